@@ -1,0 +1,65 @@
+export type DecimalMark = "." | ",";
+
+export interface NumberFormat {
+  decimals: number;
+  prefix?: string;
+  suffix?: string;
+  /** Multiplies the value for display: 100 shows a fraction as a percentage. */
+  scale?: number;
+  /** Puts + before a positive value. */
+  plus?: boolean;
+  /** The thousands mark. By default it is whichever of point and comma is not the decimal mark. */
+  thousands?: string;
+}
+
+export const SHARE_FORMAT: NumberFormat = { decimals: 2, scale: 100, suffix: "%" };
+
+/** A missing value is the empty text. A value that rounds to zero has no sign. */
+export function formatNumber(value: number, format: NumberFormat, mark: DecimalMark = "."): string {
+  if (!Number.isFinite(value)) return "";
+  const { decimals, prefix = "", suffix = "", scale = 1, plus = false, thousands = mark === "." ? "," : "." } = format;
+  const digits = Math.abs(value * scale).toFixed(decimals);
+  const [whole, fraction] = digits.split(".");
+  const sign = Number(digits) === 0 ? "" : value < 0 ? "−" : plus ? "+" : "";
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, () => thousands);
+  return sign + prefix + grouped + (fraction === undefined ? "" : mark + fraction) + suffix;
+}
+
+/** A number as an editor or the clipboard holds it: the 15 digits that a spreadsheet keeps, and no thousands marks. */
+export function editableNumber(value: number, mark: DecimalMark = "."): string {
+  return Number.isFinite(value) ? String(Number(value.toPrecision(15))).replace(".", mark) : "";
+}
+
+const TYPED = {
+  ".": /^[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
+  ",": /^[+-]?(?:(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
+};
+
+/**
+ * Reads what the user typed or pasted: NaN for a blank, and undefined for what is no number. The other mark counts as a
+ * thousands mark only between groups of three, so `1,5` is never read as 15.
+ */
+export function parseTypedNumber(text: string, mark: DecimalMark = "."): number | undefined {
+  if (text.trim() === "") return NaN;
+  const bare = text
+    .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))|\p{Sc}/gu, "")
+    .trim()
+    .replace("−", "-");
+  if (!TYPED[mark].test(bare)) return undefined;
+  const value = Number(mark === "." ? bare.replaceAll(",", "") : bare.replaceAll(".", "").replace(",", "."));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** The fewest decimals that show every weight exactly, but no finer than a millionth of the total. */
+export function weightDecimals(weights: ArrayLike<number>, total: number): number {
+  const most = total > 0 ? Math.min(8, Math.max(0, 6 - Math.round(Math.log10(total)))) : 3;
+  let decimals = Math.min(most, 1);
+  for (let i = 0; i < weights.length && decimals < most; i++) {
+    const scaled = weights[i] * 10 ** decimals;
+    if (Math.abs(scaled - Math.round(scaled)) > 1e-6) {
+      decimals++;
+      i--;
+    }
+  }
+  return decimals;
+}

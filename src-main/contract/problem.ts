@@ -1,0 +1,44 @@
+/** Something wrong with the input or the project, or an assumption made about it. */
+export interface Problem {
+  /** The cause, and what to do about it. The place is kept apart, in the fields below. */
+  message: string;
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+  code?: string;
+  /** The id of the node to jump to. */
+  node?: number;
+}
+
+export function describeProblem({ file, line, code, message }: Problem): string {
+  const place = [
+    file,
+    line === undefined ? undefined : `line ${line}`,
+    code === undefined ? undefined : `code ${code}`,
+  ];
+  const named = place.filter((part) => part !== undefined).join(", ");
+  return named ? `${named}: ${message}` : message;
+}
+
+/** Input or an action that is turned down, with every reason. Any other error is a fault of ours. */
+export class Refusal extends Error {
+  readonly problems: Problem[];
+
+  constructor(cause: string | Problem | Problem[]) {
+    const problems = typeof cause === "string" ? [{ message: cause }] : [cause].flat();
+    super(problems.map(describeProblem).join("\n"));
+    this.name = "Refusal";
+    this.problems = problems;
+  }
+}
+
+/** Thrown out of long work when the user cancels it. */
+export class Cancelled extends Error {
+  constructor() {
+    super("Cancelled.");
+    this.name = "Cancelled";
+  }
+}
+
+/** Long work calls this often, with how far it is from 0 to 1. It throws `Cancelled` when the user has cancelled. */
+export type ReportProgress = (fraction: number) => void;

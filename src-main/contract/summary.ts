@@ -1,0 +1,39 @@
+export interface WeightSetSummary {
+  id: number;
+  name: string;
+  /** The first period of a basket. Null for a single set that holds for all periods, and for a scenario. */
+  start: string | null;
+  basket: boolean;
+  signedOff: boolean;
+  total: number;
+  decimals: number;
+}
+
+export interface Headline {
+  label: string;
+  period: string;
+  value: number;
+  /** The figure as of the last save, import or change of method. */
+  before: number;
+}
+
+/** What the frame of the window shows. It is sent after every change. */
+export interface ProjectSummary {
+  /** Grows with each change. */
+  revision: number;
+  /** Differs from one open project to the next. Null on the start screen. */
+  session: number | null;
+  name: string;
+  edited: boolean;
+  undo: string | null;
+  redo: string | null;
+  nodes: number;
+  leaves: number;
+  levels: number;
+  levelNames: string[];
+  weightSets: WeightSetSummary[];
+  /** Whether there are indexes or prices, and whether there is a flat table. */
+  hasSeries: boolean;
+  hasTable: boolean;
+  headline: Headline | null;
+}

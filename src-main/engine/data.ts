@@ -1,0 +1,71 @@
+// What a file becomes once it is read: the types that importers make and that the project and the engine take.
+// A missing number is NaN throughout.
+
+export interface DataColumn {
+  name: string;
+  texts: string[];
+  /** Present where every cell is a number or missing. */
+  numbers: Float64Array | null;
+}
+
+export interface FlatTable {
+  rowCount: number;
+  columns: DataColumn[];
+}
+
+/** Weights by code. A weight given for a parent is a control total. */
+export interface WeightTable {
+  /** A column's header, or the period. */
+  name: string;
+  /** The period in which the basket starts, as the file gives it; a bare year is allowed. */
+  start: string | null;
+  codes: string[];
+  weights: Float64Array;
+}
+
+/** A valid forest with unique codes. Every array is in tree order. */
+export interface ClassificationTable {
+  codes: string[];
+  labels: string[];
+  /** The parent's position, or -1. */
+  parents: Int32Array;
+  levelNames: string[];
+  /** Null where the file has no weight column. */
+  weights: Float64Array | null;
+  /** The file's other columns. */
+  attributes: DataColumn[];
+}
+
+export type IndexKind = "fixed-base" | "period-on-period";
+
+interface IndexTableOf<Kind extends IndexKind> {
+  kind: Kind;
+  codes: string[];
+  /** In time order. */
+  periods: string[];
+  /** As they stand in the file, at `row * periods.length + t`. */
+  values: Float64Array;
+  /** The value that means no change. */
+  scale: 1 | 100;
+}
+
+export type FixedBaseTable = IndexTableOf<"fixed-base">;
+export type PeriodOnPeriodTable = IndexTableOf<"period-on-period">;
+export type IndexTable = FixedBaseTable | PeriodOnPeriodTable;
+
+/** One entry a quote in each typed array, in any order. No product has two quotes in one period. */
+export interface PriceTable {
+  kind: "prices";
+  codes: string[];
+  /** In time order. */
+  periods: string[];
+  /** Names may repeat, where different leaves number their products alike. */
+  products: string[];
+  /** Positions in the three lists above. */
+  code: Int32Array;
+  period: Int32Array;
+  product: Int32Array;
+  price: Float64Array;
+  weight: Float64Array | null;
+  quantity: Float64Array | null;
+}

@@ -1,0 +1,71 @@
+import type { Document } from "./document";
+import { findPosition, treeOf } from "./tree";
+
+/** The leaves whose weight changed in one set. A blank is NaN. */
+export interface WeightChanges {
+  weightSet: number;
+  nodes: Int32Array;
+  before: Float64Array;
+  after: Float64Array;
+}
+
+/** Any other value that changed, in words. */
+export interface FieldChange {
+  node: number | null;
+  field: string;
+  before: string;
+  after: string;
+}
+
+export interface HistoryRecord {
+  id: number;
+  who: string;
+  /** ISO 8601, in UTC. */
+  when: string;
+  summary: string;
+  reason: string;
+  origin: "manual" | "import" | "undo";
+  /** The nodes that the user acted on, which may be groups whose leaves changed. */
+  subjects: number[];
+  weights: WeightChanges[];
+  fields: FieldChange[];
+}
+
+/** Sets that only one of the documents has are not listed: the summary says that they came or went. */
+export function weightChanges(before: Document, after: Document): WeightChanges[] {
+  return after.weightSets.flatMap((set) => {
+    const old = before.weightSets.find((other) => other.id === set.id)?.weights;
+    if (!old || old === set.weights) return [];
+    const nodes: number[] = [];
+    for (let id = 0; id < Math.max(old.length, set.weights.length); id++) {
+      if (!Object.is(old[id] ?? NaN, set.weights[id] ?? NaN)) nodes.push(id);
+    }
+    if (nodes.length === 0) return [];
+    const pick = (weights: Float64Array): Float64Array => Float64Array.from(nodes, (id) => weights[id] ?? NaN);
+    return [{ weightSet: set.id, nodes: Int32Array.from(nodes), before: pick(old), after: pick(set.weights) }];
+  });
+}
+
+/** The codes, labels and parents that changed, among the nodes that both documents have. */
+export function classificationChanges(before: Document, after: Document): FieldChange[] {
+  const [old, now] = [before.classification, after.classification];
+  if (old === now) return [];
+  const oldTree = treeOf(before);
+  const changes: FieldChange[] = [];
+  for (const node of treeOf(after).ids) {
+    if (findPosition(oldTree, node) < 0) continue;
+    if (old.codes[node] !== now.codes[node])
+      changes.push({ node, field: "Code", before: old.codes[node], after: now.codes[node] });
+    if (old.labels[node] !== now.labels[node])
+      changes.push({ node, field: "Label", before: old.labels[node], after: now.labels[node] });
+    if (old.parents[node] !== now.parents[node]) {
+      changes.push({
+        node,
+        field: "Parent",
+        before: old.codes[old.parents[node]] ?? "",
+        after: now.codes[now.parents[node]] ?? "",
+      });
+    }
+  }
+  return changes;
+}

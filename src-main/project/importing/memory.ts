@@ -1,0 +1,5 @@
+export type ImportMemory = Record<string, never>;
+
+export function emptyImportMemory(): ImportMemory {
+  return {};
+}

@@ -1,0 +1,5 @@
+export type Method = Record<string, never>;
+
+export function defaultMethod(): Method {
+  return {};
+}

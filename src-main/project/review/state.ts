@@ -1,0 +1,5 @@
+export type Review = Record<string, never>;
+
+export function emptyReview(): Review {
+  return {};
+}

@@ -1,0 +1,143 @@
+import { checkLimit } from "../contract/limits";
+import { Refusal } from "../contract/problem";
+import type { Document } from "./document";
+import { classificationChanges, type FieldChange, type HistoryRecord, weightChanges } from "./history";
+import { applyPatch, difference, type Patch } from "./patch";
+import { applyReviewRules } from "./review/rules";
+import { treeOf } from "./tree";
+
+/** What a project file holds. */
+export interface Project {
+  document: Document;
+  history: HistoryRecord[];
+}
+
+/** What a command returns. Changes of weights, codes, labels and parents are recorded without being listed here. */
+export interface Change {
+  document: Document;
+  /** Completes "Undo …", as in "Set the weight of 01.1 Food". */
+  summary: string;
+  origin?: "manual" | "import";
+  reason?: string;
+  subjects?: number[];
+  fields?: FieldChange[];
+}
+
+interface Step {
+  patch: Patch;
+  record: HistoryRecord;
+}
+
+const MOST_UNDO_STEPS = 2000;
+
+/** The open project and its undo steps. Every write goes through here, one at a time. */
+export class Store {
+  #project: Project;
+  /** The history as last saved. Each change adds to the history, so it tells whether there is unsaved work. */
+  #saved: HistoryRecord[] | null;
+  #done: Step[] = [];
+  #undone: Step[] = [];
+  #nextRecord: number;
+  readonly #who: () => string;
+
+  constructor(project: Project, who: () => string, saved = true) {
+    this.#project = project;
+    this.#saved = saved ? project.history : null;
+    this.#nextRecord = (project.history.at(-1)?.id ?? -1) + 1;
+    this.#who = who;
+  }
+
+  get project(): Project {
+    return this.#project;
+  }
+
+  get edited(): boolean {
+    const [history, saved] = [this.#project.history, this.#saved];
+    return history.length !== saved?.length || history.some((record, i) => record !== saved[i]);
+  }
+
+  get undoSummary(): string | null {
+    return this.#done.at(-1)?.record.summary ?? null;
+  }
+
+  get redoSummary(): string | null {
+    return this.#undone.at(-1)?.record.summary ?? null;
+  }
+
+  markSaved(project: Project): void {
+    this.#saved = project.history;
+  }
+
+  /** Applies a change whole, as one undo step, or refuses it. One that changes nothing leaves no trace. */
+  apply(change: Change): void {
+    const before = this.#project.document;
+    checkTree(change.document);
+    const document = applyReviewRules(before, change.document);
+    const patch = difference(before, document);
+    if (!patch) return;
+    const record = this.#record({ ...change, document }, change.origin ?? "manual");
+    this.#project = { document, history: [...this.#project.history, record] };
+    this.#done.push({ patch, record });
+    if (this.#done.length > MOST_UNDO_STEPS) this.#done.shift();
+    this.#undone = [];
+  }
+
+  /** A record that was never saved goes with its change. One that was saved stays, and the undo is recorded after it. */
+  undo(): void {
+    const step = this.#done.pop();
+    if (!step) throw new Refusal("There is nothing to undo.");
+    const { history } = this.#project;
+    const document = applyPatch(this.#project.document, step.patch, "before");
+    const record = history.findLast(({ id }) => id === step.record.id) ?? step.record;
+    if (this.#saved?.some(({ id }) => id === record.id)) {
+      const fields = record.fields.map((field) => ({ ...field, before: field.after, after: field.before }));
+      const undoing = this.#record({ document, summary: `Undo: ${record.summary}`, subjects: record.subjects }, "undo");
+      this.#project = { document, history: [...history, { ...undoing, fields }] };
+    } else {
+      this.#project = { document, history: history.filter((other) => other !== record) };
+    }
+    this.#undone.push({ patch: step.patch, record });
+  }
+
+  redo(): void {
+    const step = this.#undone.pop();
+    if (!step) throw new Refusal("There is nothing to redo.");
+    const record = { ...step.record, ...this.#stamp() };
+    const document = applyPatch(this.#project.document, step.patch, "after");
+    this.#project = { document, history: [...this.#project.history, record] };
+    this.#done.push({ patch: step.patch, record });
+  }
+
+  /** A reason is given after the change, so that asking for it never interrupts typing. It is no undo step. */
+  giveReason(records: readonly number[], reason: string): void {
+    const chosen = new Set(records);
+    const history = this.#project.history.map((record) =>
+      chosen.has(record.id) && record.reason !== reason ? { ...record, reason } : record,
+    );
+    this.#project = { ...this.#project, history };
+  }
+
+  #stamp(): Pick<HistoryRecord, "id" | "who" | "when"> {
+    return { id: this.#nextRecord++, who: this.#who(), when: new Date().toISOString() };
+  }
+
+  #record(change: Change, origin: HistoryRecord["origin"]): HistoryRecord {
+    const before = this.#project.document;
+    return {
+      ...this.#stamp(),
+      summary: change.summary,
+      reason: change.reason ?? "",
+      origin,
+      subjects: change.subjects ?? [],
+      weights: weightChanges(before, change.document),
+      fields: [...classificationChanges(before, change.document), ...(change.fields ?? [])],
+    };
+  }
+}
+
+function checkTree(document: Document): void {
+  checkLimit("nodes", document.classification.order.length);
+  const tree = treeOf(document);
+  if (tree.size !== document.classification.order.length) throw new Refusal("That would put a group under itself.");
+  checkLimit("depth", tree.levels);
+}

@@ -1,0 +1,5 @@
+export type Table = Record<string, never>;
+
+export function emptyTable(): Table {
+  return {};
+}

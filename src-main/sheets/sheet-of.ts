@@ -1,0 +1,20 @@
+import type { View } from "../contract/views";
+import type { Document } from "../project/document";
+import { classificationSheet } from "./classification/sheet";
+import { indexesSheet } from "./indexes/sheet";
+import { reviewSheet } from "./review/sheet";
+import type { Sheet } from "./sheet";
+import { tableSheet } from "./table/sheet";
+
+export function sheetOf(document: Document, view: View): Sheet {
+  switch (view.name) {
+    case "classification":
+      return classificationSheet(document, view);
+    case "review":
+      return reviewSheet(document, view);
+    case "indexes":
+      return indexesSheet(document, view);
+    case "table":
+      return tableSheet(document, view);
+  }
+}

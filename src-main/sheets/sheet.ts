@@ -1,0 +1,53 @@
+import type { CellLook, ColumnSpec } from "../contract/cells";
+import type { DecimalMark } from "../contract/number-format";
+import type { Change } from "../project/store";
+import type { Tree } from "../project/tree";
+
+/** How a workbook can compute a column for itself. Other columns are named by key. */
+export type LiveRule =
+  /** A group is the sum, or the plain mean, of its children. */
+  | { rule: "sum" | "mean" }
+  /** A group is the mean of its children that have a value, weighted by another column. */
+  | { rule: "weighted"; by: string }
+  /** Every row is its value in another column over that of its parent, or over the sum of the roots. */
+  | { rule: "share"; of: string; within: "parent" | "total" };
+
+export interface SheetColumn extends ColumnSpec {
+  /** At full precision, for the node at a position. A missing number is NaN. */
+  value(at: number): number | string;
+  /** Asked only for cells in view and in formatted exports. */
+  look?(at: number, mark: DecimalMark): CellLook | undefined;
+  editable?(at: number): boolean;
+  /** A cell whose value this rule does not reproduce, such as an override, is written as a constant. */
+  live?: LiveRule;
+}
+
+export interface CellEdit {
+  at: number;
+  column: string;
+  /** As typed or pasted, and different from what the editor opened with. */
+  text: string;
+}
+
+/**
+ * One view of a document: a tree and its columns. The grid, the clipboard, the exports and the command line all read
+ * sheets, so they cannot disagree. A sheet is made for every request and must be cheap: remember what is costly.
+ */
+export interface Sheet {
+  title: string;
+  tree: Tree;
+  /** The first is the tree column, whose value is the label. */
+  columns: SheetColumn[];
+  /** Whether the tree column shows each code before its label. */
+  showsCodes: boolean;
+  /** Shows only the nodes that pass, and their ancestors. */
+  filter?(at: number): boolean;
+  /** Shows these positions as a flat list, in place of the tree. */
+  list?: ArrayLike<number>;
+  /** Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. */
+  edit?(edits: CellEdit[], mark: DecimalMark): Change;
+}
+
+export function labelColumn(tree: Tree, header = "Name"): SheetColumn {
+  return { key: "label", header, kind: "text", width: 360, value: (at) => tree.labels[at] };
+}

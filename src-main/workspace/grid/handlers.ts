@@ -1,0 +1,66 @@
+import type { GridQuery, gridRequests } from "../../contract/grid";
+import type { Handlers } from "../../contract/request";
+import { ancestorsOf } from "../../engine/hierarchy";
+import type { Document } from "../../project/document";
+import { remember } from "../../project/remember";
+import { findPosition, positionOf } from "../../project/tree";
+import type { CellEdit } from "../../sheets/sheet";
+import { sheetOf } from "../../sheets/sheet-of";
+import type { Workspace } from "../workspace";
+import { changeFrom, clearBlock, copyBlock, fillBlockDown, pasteBlock, replaceEdits } from "./block-edits";
+import { pageOf, type Shown } from "./page";
+import { visibleRows } from "./visible-rows";
+
+export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests> {
+  // Scrolling asks for the same rows again and again. The query is the key as text, since each request brings a new object.
+  const rowsOf = remember((document: Document, key: string) => {
+    const { view, folding } = JSON.parse(key) as GridQuery;
+    return visibleRows(sheetOf(document, view), folding);
+  });
+
+  function show(query: GridQuery): Shown {
+    const { document } = workspace;
+    const visible = rowsOf(document, JSON.stringify(query));
+    return { sheet: sheetOf(document, query.view), visible, mark: query.decimalMark };
+  }
+
+  function edit(query: GridQuery, editsOf: (shown: Shown) => CellEdit[]): void {
+    const shown = show(query);
+    const change = changeFrom(shown, editsOf(shown));
+    if (change) workspace.apply(change);
+  }
+
+  return {
+    "grid.page": ({ query, block, follow }) => pageOf(show(query), block, follow),
+    "grid.ancestors": ({ view, node }) => {
+      const { tree } = sheetOf(workspace.document, view);
+      const at = findPosition(tree, node);
+      return at < 0 ? [] : ancestorsOf(tree, at).map((above) => tree.ids[above]);
+    },
+    "grid.nodes": ({ query, top, bottom }) => {
+      const { sheet, visible } = show(query);
+      return Array.from(visible.positions.subarray(top, bottom + 1), (at) => sheet.tree.ids[at]);
+    },
+    "grid.nextMatch": ({ query, after }) => {
+      const { sheet, visible } = show(query);
+      const matches = (at: number): boolean => visible.matches?.[at] === 1;
+      const at = visible.positions.subarray(after + 1).find(matches) ?? visible.positions.find(matches);
+      return at === undefined ? null : sheet.tree.ids[at];
+    },
+    "grid.edit": ({ query, nodes, column, text }) =>
+      edit(query, ({ sheet }) => nodes.map((node) => ({ at: positionOf(sheet.tree, node), column, text }))),
+    "grid.copy": ({ query, block }) => copyBlock(show(query), block),
+    "grid.paste": ({ query, block, text }) => {
+      const pasted = pasteBlock(show(query), block, text);
+      edit(query, () => pasted.edits);
+      return pasted.block;
+    },
+    "grid.clear": ({ query, block }) => edit(query, (shown) => clearBlock(shown, block)),
+    "grid.fillDown": ({ query, block }) => edit(query, (shown) => fillBlockDown(shown, block)),
+    "grid.replace": ({ query, preview, ...replacement }) => {
+      const edits = replaceEdits(show(query), replacement);
+      if (!preview) edit(query, () => edits);
+      return edits.length;
+    },
+  };
+}

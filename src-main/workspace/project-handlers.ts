@@ -1,0 +1,42 @@
+import type { NodeTitle, projectRequests } from "../contract/project";
+import type { Handlers } from "../contract/request";
+import { ancestorsOf, isLeaf } from "../engine/hierarchy";
+import { findPosition, positionsByCode, type Tree, treeOf } from "../project/tree";
+import type { Summaries } from "./summaries";
+import type { Workspace } from "./workspace";
+
+const MOST_FOUND = 50;
+
+const titleOf = (tree: Tree, at: number): NodeTitle => ({
+  id: tree.ids[at],
+  code: tree.codes[at],
+  label: tree.labels[at],
+});
+
+export function projectHandlers(workspace: Workspace, summaries: Summaries): Handlers<typeof projectRequests> {
+  return {
+    "project.summary": () => summaries.current(),
+    "project.undo": () => workspace.store.undo(),
+    "project.redo": () => workspace.store.redo(),
+    "project.node": ({ node }) => {
+      const tree = treeOf(workspace.document);
+      const at = findPosition(tree, node);
+      if (at < 0) return null;
+      return {
+        ...titleOf(tree, at),
+        leaf: isLeaf(tree, at),
+        ancestors: ancestorsOf(tree, at).map((above) => titleOf(tree, above)),
+      };
+    },
+    "project.findNodes": ({ text }) => {
+      const tree = treeOf(workspace.document);
+      const wanted = text.trim().toLowerCase();
+      const exact = positionsByCode(tree).get(text.trim());
+      const found = exact === undefined ? [] : [exact];
+      for (let at = 0; at < tree.size && found.length < MOST_FOUND; at++) {
+        if (at !== exact && `${tree.codes[at]} ${tree.labels[at]}`.toLowerCase().includes(wanted)) found.push(at);
+      }
+      return found.map((at) => titleOf(tree, at));
+    },
+  };
+}

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { Cancelled, Refusal } from "../contract/problem";
+import type { Handlers } from "../contract/request";
+import { type RequestName, requests } from "../contract/requests";
+import type { Reply } from "../contract/transport";
+import { chartsHandlers } from "./charts/handlers";
+import { classificationHandlers } from "./classification/handlers";
+import { exportingHandlers } from "./exporting/handlers";
+import { filesHandlers } from "./files/handlers";
+import { gridHandlers } from "./grid/handlers";
+import { importingHandlers } from "./importing/handlers";
+import { indexesHandlers } from "./indexes/handlers";
+import { projectHandlers } from "./project-handlers";
+import { reviewHandlers } from "./review/handlers";
+import { Summaries } from "./summaries";
+import { tableHandlers } from "./table/handlers";
+import type { Workspace } from "./workspace";
+
+export type Serve = (name: unknown, params: unknown) => Promise<Reply>;
+
+/** The one way into a workspace. Requests are validated, and answered one at a time in the order they came. */
+export function serve(workspace: Workspace): Serve {
+  const summaries = new Summaries(workspace);
+  const handlers: Handlers<typeof requests> = {
+    ...projectHandlers(workspace, summaries),
+    ...gridHandlers(workspace),
+    ...filesHandlers(workspace),
+    ...importingHandlers(workspace),
+    ...exportingHandlers(workspace),
+    ...classificationHandlers(workspace),
+    ...reviewHandlers(workspace),
+    ...indexesHandlers(workspace),
+    ...tableHandlers(workspace),
+    ...chartsHandlers(workspace),
+  };
+  let announced = summaries.current();
+
+  async function answer(name: unknown, params: unknown): Promise<Reply> {
+    if (typeof name !== "string" || !Object.hasOwn(requests, name)) throw new Refusal("There is no such request.");
+    const parsed = requests[name as RequestName].params.safeParse(params);
+    if (!parsed.success) throw new Refusal(`The request ${name} is malformed. ${z.prettifyError(parsed.error)}`);
+    const before = workspace.open?.store.project;
+    const answer = await (handlers[name as RequestName] as (params: unknown) => unknown)(parsed.data);
+    if (workspace.open?.store.project !== before) for (const watch of workspace.watchers) watch();
+    const summary = summaries.current();
+    if (summary === announced) return { outcome: "done", answer };
+    announced = summary;
+    workspace.surroundings.emit({ type: "changed", summary });
+    return { outcome: "done", answer, summary };
+  }
+
+  let queue: Promise<unknown> = Promise.resolve();
+  return (name, params) => {
+    const reply = queue.then(() => answer(name, params)).catch(replyToError);
+    queue = reply;
+    return reply;
+  };
+}
+
+function replyToError(error: unknown): Reply {
+  if (error instanceof Refusal) return { outcome: "refused", problems: error.problems };
+  if (error instanceof Cancelled) return { outcome: "cancelled" };
+  const fault = error instanceof Error ? error : new Error(String(error));
+  return { outcome: "failed", message: fault.message, details: fault.stack ?? fault.message };
+}

@@ -1,0 +1,76 @@
+import { weightDecimals } from "../contract/number-format";
+import type { Headline, ProjectSummary, WeightSetSummary } from "../contract/summary";
+import { type Document, emptyDocument, type WeightSet } from "../project/document";
+import { headlineOf } from "../project/indexes/headline";
+import { hasFlatTable } from "../project/table/has-table";
+import { treeOf } from "../project/tree";
+import { basketsOf, summedWeights } from "../project/weight-sets";
+import type { Workspace } from "./workspace";
+
+const sameItems = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);
+
+/** Describes the open project for the frame of the window, and notices when it has changed. */
+export class Summaries {
+  readonly #workspace: Workspace;
+  /** Starts from the clock, so that revisions keep growing when a dead worker is replaced. */
+  #revision = Date.now();
+  #described: unknown[] = [];
+  #latest: ProjectSummary | null = null;
+  #baseline = { basis: [] as unknown[], value: NaN };
+  readonly #totals = new WeakMap<WeightSet, { ids: Int32Array; total: number; decimals: number }>();
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  /** The same object for as long as nothing has changed. */
+  current(): ProjectSummary {
+    const { open } = this.#workspace;
+    const state = [open?.session, open?.name, open?.store.project, open?.store.edited];
+    if (this.#latest && sameItems(state, this.#described)) return this.#latest;
+    const document = open?.store.project.document ?? emptyDocument();
+    const tree = treeOf(document);
+    const sets = [...basketsOf(document), ...document.weightSets.filter((set) => !set.basket)];
+    this.#latest = {
+      revision: ++this.#revision,
+      session: open?.session ?? null,
+      name: open?.name ?? "",
+      edited: open?.store.edited ?? false,
+      undo: open?.store.undoSummary ?? null,
+      redo: open?.store.redoSummary ?? null,
+      nodes: tree.size,
+      leaves: tree.leaves,
+      levels: tree.levels,
+      levelNames: document.classification.levelNames,
+      weightSets: sets.map((set) => this.#weightSet(document, set)),
+      hasSeries: document.sources.length > 0,
+      hasTable: hasFlatTable(document),
+      headline: this.#headline(document),
+    };
+    this.#described = state;
+    return this.#latest;
+  }
+
+  #weightSet(document: Document, set: WeightSet): WeightSetSummary {
+    const { ids } = treeOf(document);
+    let known = this.#totals.get(set);
+    if (known?.ids !== ids) {
+      const { total } = summedWeights(document, set.weights);
+      known = { ids, total, decimals: weightDecimals(set.weights, total) };
+      this.#totals.set(set, known);
+    }
+    const { id, name, start, basket } = set;
+    return { id, name, start, basket, signedOff: set.signOff !== null, total: known.total, decimals: known.decimals };
+  }
+
+  #headline(document: Document): Headline | null {
+    const { open } = this.#workspace;
+    const headline = headlineOf(document);
+    if (!open || !headline) return null;
+    const lastImport = open.store.project.history.findLast((record) => record.origin === "import")?.id;
+    const basis = [open.session, lastImport, document.method, treeOf(document).ids[0], headline.period];
+    if (!open.store.edited || !sameItems(basis, this.#baseline.basis))
+      this.#baseline = { basis, value: headline.value };
+    return { ...headline, before: this.#baseline.value };
+  }
+}
