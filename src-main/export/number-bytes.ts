@@ -61,7 +61,7 @@ function writeRareNumber(view: DataView, from: number, value: number, mark: numb
 
 /** For a number below 1e-7 or from 1e14 up. A long whole number keeps all the digits that it has. */
 function plainNotation(size: number, mark: string): string {
-  const [mantissa, power] = (size < 1e15 ? size.toExponential(14) : size.toExponential()).split("e");
+  const [mantissa, power] = (size < 1e15 ? size.toExponential(14) : Math.round(size).toExponential()).split("e");
   const digits = mantissa.replace(".", "").replace(/0+$/, "");
   const exponent = Number(power);
   return exponent < 0 ? `0${mark}${"0".repeat(-exponent - 1)}${digits}` : digits.padEnd(exponent + 1, "0");
