@@ -1,5 +1,26 @@
 import { z } from "zod";
+import { nodeId, weightSetId } from "../../contract/ids";
+import { LIMITS } from "../../contract/limits";
+import { LONGEST_NOTE, STATUSES } from "../../contract/review-terms";
 import type { Review } from "./state";
 
+const bytesBelow = (limit: number): z.ZodType<Uint8Array> =>
+  z.instanceof(Uint8Array).refine((bytes) => bytes.every((byte) => byte < limit), `Each must be below ${limit}.`);
+
+const setReview = z.strictObject({
+  weightSet: weightSetId,
+  copiedFrom: weightSetId.nullable(),
+  locks: bytesBelow(2),
+  statuses: bytesBelow(STATUSES.length),
+  notes: z.array(z.strictObject({ node: nodeId, text: z.string().min(1).max(LONGEST_NOTE) })),
+});
+
 /** Validates this part of a project file. */
-export const reviewSchema: z.ZodType<Review> = z.strictObject({});
+export const reviewSchema: z.ZodType<Review> = z.strictObject({
+  sets: z
+    .array(setReview)
+    .refine((sets) => new Set(sets.map((set) => set.weightSet)).size === sets.length, "A set is reviewed twice."),
+  hold: z.union([z.enum(["nothing", "parent", "total"]), z.int().min(1).max(LIMITS.depth.most)]),
+  reasonsRequired: z.boolean(),
+  firstUnusedSet: weightSetId,
+});

@@ -1,5 +1,61 @@
-export type Review = Record<string, never>;
+import { type Hold, type Status, STATUSES } from "../../contract/review-terms";
+import { isLeaf } from "../../engine/hierarchy";
+import type { Locks } from "../../engine/weights/retarget";
+import type { Document, WeightSet } from "../document";
+import { treeOf } from "../tree";
+
+/** The review of one weight set. Its arrays are by node id, and may be shorter than the classification. */
+export interface SetReview {
+  weightSet: number;
+  /** The set that this one began as a copy of. */
+  copiedFrom: number | null;
+  /** 1 for a locked leaf. */
+  locks: Uint8Array;
+  /** Places in `STATUSES`. Any node can be flagged; only leaves are approved. */
+  statuses: Uint8Array;
+  notes: { node: number; text: string }[];
+}
+
+export interface Review {
+  sets: SetReview[];
+  hold: Hold;
+  /** Whether each manual change to a set needs a reason before the set can be signed off. */
+  reasonsRequired: boolean;
+  /** Above the id of every deleted set, which the history still speaks of. */
+  firstUnusedSet: number;
+}
 
 export function emptyReview(): Review {
-  return {};
+  return { sets: [], hold: "nothing", reasonsRequired: false, firstUnusedSet: 0 };
+}
+
+const NONE = new Uint8Array(0);
+
+export function reviewOf(document: Document, set: WeightSet): SetReview {
+  const found = document.review.sets.find(({ weightSet }) => weightSet === set.id);
+  return found ?? { weightSet: set.id, copiedFrom: null, locks: NONE, statuses: NONE, notes: [] };
+}
+
+export function withReview(document: Document, set: WeightSet, changed: Partial<SetReview>): Document {
+  const { sets } = document.review;
+  const review = { ...reviewOf(document, set), ...changed };
+  const place = sets.findIndex(({ weightSet }) => weightSet === set.id);
+  return {
+    ...document,
+    review: { ...document.review, sets: place < 0 ? [...sets, review] : sets.with(place, review) },
+  };
+}
+
+export function statusOf({ statuses }: SetReview, node: number): Status {
+  return STATUSES[statuses[node] ?? 0];
+}
+
+/** A set's locks by position, as the weights engine takes them. */
+export function locksOf(document: Document, set: WeightSet): Locks {
+  const tree = treeOf(document);
+  const byId = reviewOf(document, set).locks;
+  const locks = new Uint8Array(tree.size);
+  if (byId.length === 0) return locks;
+  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) locks[at] = byId[tree.ids[at]] ?? 0;
+  return locks;
 }

@@ -1,0 +1,105 @@
+import type { DecimalMark } from "../../contract/number-format";
+import { type Problem, Refusal } from "../../contract/problem";
+import type { Hold } from "../../contract/review-terms";
+import type { SummedWeights } from "../../engine/sum-weights";
+import { outermost, retarget, sameWeight } from "../../engine/weights/retarget";
+import type { Document, WeightSet } from "../document";
+import type { Change } from "../store";
+import { nameOf, type Tree, treeOf } from "../tree";
+import { summedWeights, withLeafWeights } from "../weight-sets";
+import { checkOpen } from "./rules";
+import { locksOf } from "./state";
+import { readWeightEntry, type WeightColumn } from "./weight-entry";
+
+export interface WeightEdit {
+  at: number;
+  text: string;
+  /** Where it was typed: by default, in the weight column. */
+  as?: WeightColumn;
+}
+
+/** Shares that were rounded for display seldom add up to 100% exactly. */
+const SHARE_SLACK = 0.001;
+
+/** Applies typed weights, shares and adjustments to leaves and groups, under the set's locks and the hold mode. */
+export function editWeights(document: Document, set: WeightSet, edits: WeightEdit[], mark: DecimalMark): Change {
+  checkOpen(set);
+  const tree = treeOf(document);
+  const now = summedWeights(document, set.weights);
+  const weights = new Map<number, number>();
+  const shares = new Map<number, number>();
+  const kinds = new Set<WeightColumn>();
+  const problems: Problem[] = [];
+  for (const { at, text, as = "weight" } of edits) {
+    const entry = readWeightEntry(text, as, now.weights[at], mark);
+    if ("fault" in entry) problems.push({ code: tree.codes[at], message: entry.fault });
+    else if ("share" in entry) {
+      shares.set(at, entry.share);
+      kinds.add(as === "weight" ? "share" : as);
+    } else {
+      weights.set(at, entry.weight);
+      if (!Number.isNaN(entry.weight)) kinds.add("weight");
+    }
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+  if (kinds.size > 1) throw new Refusal("Weights and shares decide each other. Change one kind at a time.");
+
+  // A share of the parent means little if the parent moves to hold some wider total.
+  const ofParent = kinds.has("shareOfParent");
+  const hold = ofParent && document.review.hold !== "nothing" ? "parent" : document.review.hold;
+  for (const at of weights.keys()) if (!shares.has(at) && shares.size > 0) shares.set(at, 0);
+  for (const [at, weight] of weightsOfShares(tree, now, shares, ofParent, hold)) {
+    if (!weights.has(at)) weights.set(at, weight);
+  }
+  const edited = outermost(tree, weights.keys());
+  const held = hold === "nothing" ? [] : edited.map((at) => heldAbove(tree, at, hold));
+  const result = retarget(tree, now.weights, { weights, held }, locksOf(document, set));
+  if (result.every((weight, at) => sameWeight(weight, now.weights[at]))) return { document, summary: "No change" };
+  return {
+    document: withLeafWeights(document, set, result),
+    summary: weights.size === 1 ? `Set the weight of ${nameOf(tree, edited[0])}` : `Set ${weights.size} weights`,
+    subjects: Array.from(weights.keys(), (at) => tree.ids[at]),
+  };
+}
+
+/** A node at or above the held level has its parent held. */
+function heldAbove(tree: Tree, at: number, hold: Exclude<Hold, "nothing">): number {
+  if (hold === "total") return -1;
+  let above = tree.parent[at];
+  if (hold !== "parent") while (above >= 0 && tree.depth[above] >= hold) above = tree.parent[above];
+  return above;
+}
+
+/** Where the whole is held, w = s × whole. Where it is not, the rest stays, so the whole becomes rest / (1 − Σ s). */
+function weightsOfShares(
+  tree: Tree,
+  now: SummedWeights,
+  shares: Map<number, number>,
+  ofParent: boolean,
+  hold: Hold,
+): Map<number, number> {
+  const byWhole = new Map<number, number[]>();
+  for (const at of Int32Array.from(shares.keys()).sort()) {
+    const whole = ofParent ? tree.parent[at] : -1;
+    if (!byWhole.get(whole)?.push(at)) byWhole.set(whole, [at]);
+  }
+  const weights = new Map<number, number>();
+  for (const [whole, parts] of byWhole) {
+    const present = whole < 0 ? now.total : now.weights[whole];
+    const outer = outermost(tree, parts);
+    const taken = outer.reduce((sum, at) => sum + (now.weights[at] || 0), 0);
+    const asked = outer.reduce((sum, at) => sum + shares.get(at)!, 0);
+    const refuse = (message: string): Refusal => new Refusal({ code: tree.codes[outer[0]], message });
+    let size = weights.get(whole) ?? present;
+    if (present === 0) throw refuse("There is no weight yet to take a share of. Type a weight.");
+    if (sameWeight(taken, present)) {
+      if (Math.abs(asked - 1) > SHARE_SLACK) throw refuse("Nothing else has weight, so the shares must come to 100%.");
+      size /= asked;
+    } else if (hold === "nothing" && !weights.has(whole)) {
+      if (asked >= 1) throw refuse("That leaves no share for the other weights. Drop them, or hold the total.");
+      size = (present - taken) / (1 - asked);
+    }
+    for (const at of parts) weights.set(at, Number((shares.get(at)! * size).toPrecision(15)));
+  }
+  return weights;
+}

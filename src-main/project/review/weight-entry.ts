@@ -1,0 +1,45 @@
+import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
+
+/** The column that a text was typed into. */
+export type WeightColumn = "weight" | "share" | "shareOfParent";
+
+/** A weight to reach, or a share to reach as a fraction, or why the text is neither. */
+export type WeightEntry = { weight: number } | { share: number } | { fault: string };
+
+const ENTRY = /^(\+=?|-=?|[*×/÷])?\s*([^+\-%][^%]*?)\s*(%)?$/;
+
+/**
+ * Reads `21.5`, `2%` (a share), `+5%`, `-5%`, `+5`, `-=5`, `*1.1` or `/2`, where `present` is the node's weight. A bare
+ * `-5` is a negative weight, so that a pasted one is refused and not quietly subtracted.
+ */
+export function readWeightEntry(text: string, column: WeightColumn, present: number, mark: DecimalMark): WeightEntry {
+  const typed = text.trim().replace("−", "-");
+  if (typed === "") return { weight: NaN };
+  const [, operator, digits, percent] = ENTRY.exec(typed) ?? [];
+  const amount = digits === undefined ? undefined : parseTypedNumber(digits, mark);
+  if (amount === undefined || !(amount >= 0)) {
+    return { fault: `“${text}” is not a weight. Type a number like 21${mark}5, a share like 2%, or +5% to adjust it.` };
+  }
+  if (operator === undefined) {
+    if (column === "weight" && !percent) return { weight: amount };
+    return amount <= 100 ? { share: amount / 100 } : { fault: "A share cannot be more than 100%." };
+  }
+  if (column !== "weight") return { fault: "Type a share from 0% to 100% here. Adjustments go in the weight column." };
+  if (operator === "-" && !percent) {
+    return { fault: `A weight cannot be negative. To take ${digits} off, type -=${digits}.` };
+  }
+  const weight = adjusted(present, operator[0], amount, percent !== undefined);
+  if (weight < 0) return { fault: "That would make the weight negative." };
+  if (weight === Infinity || (amount === 0 && "/÷".includes(operator)))
+    return { fault: "That gives no finite weight." };
+  return { weight: Number(weight.toPrecision(15)) };
+}
+
+/** A blank stays blank when it is scaled, and counts as 0 when it is added to. */
+function adjusted(present: number, operator: string, amount: number, percent: boolean): number {
+  const operand = percent ? amount / 100 : amount;
+  if ("*×".includes(operator)) return present * operand;
+  if ("/÷".includes(operator)) return present / operand;
+  const signed = operator === "-" ? -operand : operand;
+  return percent ? present * (1 + signed) : (present || 0) + signed;
+}
