@@ -1,5 +1,47 @@
-export type Table = Record<string, never>;
+import type { Grouping, NameColumn, TableColumn } from "../../contract/table-layout";
+import { DEFAULT_THEME, type TableTheme } from "../../contract/table-theme";
+import type { FlatTable } from "../../engine/data";
+
+/**
+ * A node of a flat table, in a form that outlasts a new file and a change of the total's label: its path below the
+ * total, and the groupings that make that path.
+ */
+export interface GroupPath {
+  path: string;
+  groups: string[];
+}
+
+export interface Override {
+  /** The id of a node of the classification, or a group of a flat table. */
+  node: number | GroupPath;
+  column: number;
+  value: number;
+}
+
+export interface Layout {
+  nameColumn: NameColumn;
+  columns: TableColumn[];
+  overrides: Override[];
+}
+
+export interface FlatFile {
+  name: string;
+  data: FlatTable;
+  grouping: Grouping;
+  layout: Layout;
+}
+
+export interface Table {
+  flat: FlatFile | null;
+  /** The classification's table. Until the user changes it, it is null and shows the weights and every number. */
+  classification: Layout | null;
+  theme: TableTheme;
+}
 
 export function emptyTable(): Table {
-  return {};
+  return { flat: null, classification: null, theme: DEFAULT_THEME };
+}
+
+export function themeOf(document: { table: Table }): TableTheme {
+  return document.table.theme;
 }

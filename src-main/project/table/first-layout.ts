@@ -1,0 +1,126 @@
+import {
+  COLUMN_WIDTHS,
+  type ColumnFormat,
+  defaultHeader,
+  type Grouping,
+  type TableColumn,
+} from "../../contract/table-layout";
+import type { DataColumn, FlatTable } from "../../engine/data";
+import type { Layout } from "./state";
+
+const MOST_FIRST_GROUPINGS = 3;
+const MOST_FIRST_COLUMNS = 12;
+const SAMPLED_ROWS = 2000;
+
+const words = (list: string): RegExp => new RegExp(`(?:^|[^\\p{L}])(?:${list})s?(?:$|[^\\p{L}])`, "iu");
+/** Numbers that name or date a row, and mean nothing when added up. */
+const IDENTIFIER = /(?:^|\s)(?:id|code|year|quarter|month|period|date|zip|postcode|rank|level|no\.?)$/i;
+const NAME = words("name|label|title|holding|security|item|description|product");
+const SIZE = words("value|cap|weight|amount|total|balance|revenue|sale|budget|cost");
+const CHANGE = words("return|gain|change|growth|ytd|profit|variance|pnl");
+const RATE = words("rate|yield|margin|ratio|price|index|score|rating|average|avg|mean|per|pe|beta|duration|age");
+const PERCENT = /%|\b(?:pct|percent)\b/i;
+const PART = words("weight|share|allocation|of");
+
+const isNamed = (pattern: RegExp, column: DataColumn): boolean => pattern.test(defaultHeader(column.name));
+const isFigure = (column: DataColumn): boolean =>
+  column.numbers !== null && !isNamed(IDENTIFIER, column) && column.numbers.some((value) => !Number.isNaN(value));
+
+/** Up to two decimals where the values have them, and more only where two would hide the values. */
+function decimalsOf(values: Float64Array): number {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const most = largest >= 100_000 ? 0 : largest > 0 && largest < 1 ? 4 : 2;
+  const shows = (decimals: number): boolean => values.every((value) => Number(value.toFixed(decimals)) === value);
+  return [0, 1, 2, 3].find((decimals) => decimals < most && shows(decimals)) ?? most;
+}
+
+/** Currency and percent signs that the file had are shown again. */
+function formatOf({ name, texts, numbers }: DataColumn): ColumnFormat {
+  const values = (numbers ?? new Float64Array(0)).subarray(0, SAMPLED_ROWS).filter(Number.isFinite);
+  const written = texts.find((text) => /\d/.test(text)) ?? "";
+  const prefix = /^\D*?(\p{Sc})/u.exec(written)?.[1] ?? "";
+  const suffix = /\d(\s?\p{Sc})\s*$/u.exec(written)?.[1] ?? "";
+  const percent = written.includes("%") || PERCENT.test(defaultHeader(name));
+  const style = prefix || suffix ? "currency" : percent ? "percent" : "number";
+  return { style, decimals: decimalsOf(values), prefix, suffix, thousands: null, plus: false, fraction: false };
+}
+
+/** A summed column, formatted to suit its data. */
+export function plainColumn(id: number, data: DataColumn): TableColumn {
+  const header = defaultHeader(data.name);
+  return {
+    id,
+    source: data.name,
+    formula: false,
+    header,
+    width: Math.min(COLUMN_WIDTHS.most, Math.max(data.numbers ? 120 : 160, 8 * header.length + 36)),
+    rule: data.numbers ? "sum" : "none",
+    weightedBy: "",
+    format: formatOf(data),
+    colouring: { by: "none" },
+  };
+}
+
+/** Whether adding the column up would be nonsense, as it is for prices and for returns in percent. */
+function isAveraged(data: DataColumn, { style }: ColumnFormat): boolean {
+  if (style === "percent") return !isNamed(PART, data);
+  if (isNamed(RATE, data)) return true;
+  const small = data.numbers!.every((value) => !(Math.abs(value) > 200));
+  return isNamed(CHANGE, data) && style !== "currency" && small;
+}
+
+/** Amounts are summed. Rates are averaged, and weighted by the main amount where there is one. */
+export function suggestedColumn(id: number, data: DataColumn, all: readonly DataColumn[]): TableColumn {
+  const column = plainColumn(id, data);
+  if (!data.numbers) return column;
+  if (isNamed(CHANGE, data)) {
+    column.format.plus = true;
+    column.colouring = { by: "sign", reversed: false };
+  }
+  if (!isAveraged(data, column.format)) return column;
+  const size = all.find(
+    (other) =>
+      isFigure(other) && isNamed(SIZE, other) && !isNamed(CHANGE, other) && !isAveraged(other, formatOf(other)),
+  );
+  const format = { ...column.format, decimals: Math.max(1, column.format.decimals) };
+  return { ...column, format, rule: size ? "weighted" : "mean", weightedBy: size?.name ?? "" };
+}
+
+export function firstLayout(columns: readonly DataColumn[], name: string | null): Layout {
+  const shown = columns.filter(isFigure).slice(0, MOST_FIRST_COLUMNS);
+  return {
+    nameColumn: { header: name === null ? "Name" : defaultHeader(name), width: 300 },
+    columns: shown.map((data, id) => suggestedColumn(id, data, columns)),
+    overrides: [],
+  };
+}
+
+/** A column whose texts mostly differ names the rows. Those that repeat group them, in the file's order. */
+export function firstGrouping({ rowCount, columns }: FlatTable): Grouping {
+  const candidates = columns
+    .filter((column) => !isFigure(column))
+    .map((column) => ({ column, distinct: new Set(column.texts).size }));
+  const naming = candidates.filter(({ column, distinct }) => distinct > rowCount * (isNamed(NAME, column) ? 0.5 : 0.7));
+  const name =
+    naming.find(({ column }) => isNamed(NAME, column) && !isNamed(IDENTIFIER, column)) ??
+    naming.findLast(({ column }) => !column.numbers) ??
+    naming.at(0);
+  const repeating = candidates.filter(
+    (other) => other !== name && other.distinct > 1 && other.distinct <= rowCount * 0.7,
+  );
+
+  const groups: string[] = [];
+  let paths = Array.from({ length: rowCount }, () => "");
+  let count = 1;
+  for (const { column } of repeating.toSorted((a, b) => Number(!!a.column.numbers) - Number(!!b.column.numbers))) {
+    if (groups.length === MOST_FIRST_GROUPINGS) break;
+    const longer = paths.map((path, row) => `${path}\n${column.texts[row]}`);
+    const distinct = new Set(longer).size;
+    // A level is worth having if it splits the groups above it, and does not leave each named row alone in its group.
+    if (distinct === count || (name && groups.length > 0 && distinct > rowCount * 0.6)) continue;
+    groups.push(column.name);
+    [paths, count] = [longer, distinct];
+  }
+  const fallback = groups.length === 0 ? columns[0].name : null;
+  return { groups, name: name?.column.name ?? fallback, total: "Total" };
+}
