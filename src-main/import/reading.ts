@@ -1,0 +1,29 @@
+import type { FilePreview, ImportSettings, Question } from "../contract/import-settings";
+import type { Problem } from "../contract/problem";
+import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
+
+/** What a file yields. A part is null, or empty, where the file does not hold it or a problem prevents it. */
+export interface Contents {
+  classification: ClassificationTable | null;
+  /** Baskets in time order. Otherwise the main weights come first, and the rest are for comparison. */
+  weights: WeightTable[];
+  indexes: IndexTable | null;
+  prices: PriceTable | null;
+  table: FlatTable | null;
+}
+
+/** A file as read with some settings. It may be imported when it is whole and has no problems and no questions. */
+export interface Reading extends Contents {
+  settings: ImportSettings;
+  /** The settings that were detected and not fixed. */
+  guessed: (keyof ImportSettings)[];
+  questions: Question[];
+  problems: Problem[];
+  /** Assumptions, and what was skipped. */
+  notes: Problem[];
+  preview: FilePreview;
+  /** The same for next month's file of this layout. */
+  signature: string;
+  /** False where a quick reading stopped before the end. */
+  whole: boolean;
+}
