@@ -1,4 +1,5 @@
 import { csvContent, PLAIN_CSV } from "../../src-main/export/csv";
+import { fileFormatOf } from "../../src-main/export/file-format";
 import { writeRecords } from "../../src-main/export/records-file";
 import type { Content } from "../../src-main/export/write-atomically";
 import type { Records } from "../../src-main/sheets/records";
@@ -15,6 +16,6 @@ export async function printRecords(records: Records, out?: string): Promise<void
 }
 
 /** As `printRecords`, but a workbook, a page or JSON is made from the sheet, and so keeps the tree. */
-export async function printSheet(_sheet: Sheet, records: Records, out?: string): Promise<void> {
-  await printRecords(records, out);
+export async function printSheet(sheet: Sheet, records: Records, out?: string): Promise<void> {
+  await (out === undefined || fileFormatOf(out) === "csv" ? printRecords(records, out) : writeRecords(sheet, out));
 }

@@ -1,11 +1,11 @@
-import { Refusal, type ReportProgress } from "../contract/problem";
+import type { ReportProgress } from "../contract/problem";
 import type { Records } from "../sheets/records";
-import { csvContent, PLAIN_CSV } from "./csv";
+import type { Sheet } from "../sheets/sheet";
+import { contentOf } from "./content";
 import { fileFormatOf } from "./file-format";
 import { writeAtomically } from "./write-atomically";
 
-/** Writes a plain table in the format that the path's extension names. */
-export async function writeRecords(records: Records, path: string, report?: ReportProgress): Promise<void> {
-  if (fileFormatOf(path) !== "csv") throw new Refusal("Only CSV can be written so far.");
-  await writeAtomically(path, csvContent(records, PLAIN_CSV, report));
+/** Writes a plain table, or a tree, in the format that the path's extension names. */
+export async function writeRecords(table: Records | Sheet, path: string, report?: ReportProgress): Promise<void> {
+  await writeAtomically(path, await contentOf(table, fileFormatOf(path), { report }));
 }

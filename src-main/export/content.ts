@@ -1,0 +1,41 @@
+import type { ExportFormat } from "../contract/exporting";
+import type { ReportProgress } from "../contract/problem";
+import type { Records } from "../sheets/records";
+import type { Sheet } from "../sheets/sheet";
+import { csvContent, type CsvDialect, PLAIN_CSV } from "./csv";
+import { asSheet } from "./excerpt";
+import type { TableOptions } from "./html-table";
+import { nestedJson, recordsJson } from "./json";
+import { sheetRecords, sunburstRecords } from "./sheet-records";
+import type { Content } from "./write-atomically";
+
+export interface ExportOptions extends TableOptions {
+  csv?: CsvDialect;
+  /** The key of the column that sizes a sunburst. By default it is the first that is summed. */
+  size?: string;
+  report?: ReportProgress;
+}
+
+/** A tree or a plain table in any format. The code for workbooks and pages is loaded only when it is needed. */
+export async function contentOf(
+  table: Sheet | Records,
+  format: ExportFormat,
+  { csv = PLAIN_CSV, size, report, ...page }: ExportOptions = {},
+): Promise<Content> {
+  switch (format) {
+    case "csv":
+      return csvContent("tree" in table ? sheetRecords(table) : table, csv, report);
+    case "sunburst":
+      return csvContent(sunburstRecords(asSheet(table), size), csv, report);
+    case "json":
+      return "tree" in table ? nestedJson(table, report) : recordsJson(table, report);
+    case "xlsx":
+      return (await import("./workbook")).workbookContent([table], report);
+    case "html": {
+      const title = page.theme?.title || table.title;
+      return (await import("./html-page")).pageContent({ ...page, title, sections: [table] }, report);
+    }
+    case "fragment":
+      return (await import("./html-page")).fragmentContent(asSheet(table), page, report);
+  }
+}

@@ -1,0 +1,151 @@
+import { childrenOf, isLeaf } from "../engine/hierarchy";
+import type { Tree } from "../project/tree";
+import type { LiveRule, SheetColumn } from "../sheets/sheet";
+
+/** Up to this many scattered children are named one by one. More are picked out of their branch by level. */
+const MOST_NAMED = 20;
+/** Excel allows 255 arguments and 8,192 characters, and a weighted child takes up to 35 characters. */
+const MOST_NAMED_AT_ALL = 200;
+
+/** The header is row 1, and the nodes follow in tree order. */
+const rowOf = (at: number): number => at + 2;
+
+function letterOf(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : letterOf(Math.floor(column / 26) - 1) + last;
+}
+
+const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
+
+/** A formula, and what it comes to on the figures in the worksheet. */
+interface Candidate {
+  formula: string;
+  result: number;
+}
+
+interface Figures {
+  letter: string;
+  at(at: number): number;
+  marked(at: number, mark: "imputed" | "overridden" | "supplied"): boolean;
+}
+
+function figuresOf(column: SheetColumn, letter: string): Figures {
+  return {
+    letter,
+    at: (at) => {
+      const value = column.value(at);
+      return typeof value === "number" ? value : NaN;
+    },
+    marked: (at, mark) => column.look?.(at, ".")?.marks?.includes(mark) ?? false,
+  };
+}
+
+/**
+ * The formulas of one worksheet. Each is worked out here before it is written, and a cell whose figure it does not
+ * reproduce stays a constant. So recalculating a workbook never changes a figure.
+ */
+export class LiveFormulas {
+  readonly #tree: Tree;
+  readonly #columns: SheetColumn[];
+  readonly #figures: Map<string, Figures>;
+  readonly #level: string;
+  readonly #totals = new Map<Figures, Candidate>();
+  readonly #childCounts: Int32Array;
+
+  /** `columns` are the worksheet's, from A. `level` is the one among them that holds each row's level. */
+  constructor(tree: Tree, columns: SheetColumn[], level: SheetColumn) {
+    this.#tree = tree;
+    this.#columns = columns;
+    this.#figures = new Map(columns.map((column, i) => [column.key, figuresOf(column, letterOf(i))]));
+    this.#level = `$${letterOf(Math.max(0, columns.indexOf(level)))}`;
+    this.#childCounts = new Int32Array(tree.size);
+    for (const parent of tree.parent) if (parent >= 0) this.#childCounts[parent]++;
+  }
+
+  formulaAt(at: number, column: number): string | undefined {
+    const { live, key } = this.#columns[column];
+    if (!live) return undefined;
+    const own = this.#figures.get(key)!;
+    const candidate = this.#candidate(at, own, live);
+    if (!candidate || !agree(candidate.result, own.at(at)) || !Number.isFinite(candidate.result)) return undefined;
+    return own.marked(at, "overridden") || own.marked(at, "supplied") ? undefined : candidate.formula;
+  }
+
+  #candidate(at: number, own: Figures, live: LiveRule): Candidate | undefined {
+    const parent = this.#tree.parent[at];
+    if (live.rule === "share") {
+      const of = this.#figures.get(live.of);
+      return of && this.#share(at, of, live.within === "parent" ? parent : -1);
+    }
+    if (live.rule === "weighted" && this.#followsParent(at, own))
+      return { formula: own.letter + rowOf(parent), result: own.at(parent) };
+    if (isLeaf(this.#tree, at)) return undefined;
+    if (live.rule !== "weighted") return this.#sumOrMean(at, own, live.rule);
+    const weights = this.#figures.get(live.by);
+    return weights && this.#weightedMean(at, own, weights);
+  }
+
+  /** An imputed index is its parent's, and stays out of its parent's mean, so both move when a weight is changed. */
+  #followsParent(at: number, own: Figures): boolean {
+    const parent = this.#tree.parent[at];
+    if (parent < 0 || this.#childCounts[parent] > MOST_NAMED_AT_ALL) return false;
+    return agree(own.at(at), own.at(parent)) && own.marked(at, "imputed");
+  }
+
+  #share(at: number, of: Figures, within: number): Candidate {
+    if (within < 0 && !this.#totals.has(of)) this.#totals.set(of, this.#total(of));
+    const whole = within < 0 ? this.#totals.get(of)! : { formula: of.letter + rowOf(within), result: of.at(within) };
+    return {
+      formula: `${of.letter}${rowOf(at)}/${whole.formula.replace(/(?<=[A-Z])(?=\d)/g, "$")}`,
+      result: of.at(at) / whole.result,
+    };
+  }
+
+  #total(of: Figures): Candidate {
+    const oneRoot = this.#tree.end[0] === this.#tree.size;
+    return oneRoot ? { formula: of.letter + rowOf(0), result: of.at(0) } : this.#sumOrMean(-1, of, "sum");
+  }
+
+  #sumOrMean(at: number, own: Figures, rule: "sum" | "mean"): Candidate {
+    const children = childrenOf(this.#tree, at);
+    const values = children.map((child) => own.at(child)).filter(Number.isFinite);
+    const sum = values.reduce((total, value) => total + value, 0);
+    const result = rule === "sum" ? sum : sum / values.length;
+    const name = rule === "sum" ? "SUM" : "AVERAGE";
+    if (areAdjacent(children)) return { result, formula: `${name}(${rangeOf(own.letter, children)})` };
+    if (children.length <= MOST_NAMED)
+      return { result, formula: `${name}(${children.map((child) => own.letter + rowOf(child)).join(",")})` };
+    const level = this.#tree.depth[children[0]] + 1;
+    return {
+      result,
+      formula: `${name}IF(${rangeOf(this.#level, children)},${level},${rangeOf(own.letter, children)})`,
+    };
+  }
+
+  #weightedMean(at: number, own: Figures, weights: Figures): Candidate {
+    const children = childrenOf(this.#tree, at);
+    const entering = children.filter((child) => !this.#followsParent(child, own));
+    const valued = entering.filter((child) => Number.isFinite(own.at(child)));
+    const sumOf = (term: (child: number) => number): number =>
+      valued.reduce((total, child) => total + (term(child) || 0), 0);
+    const result = sumOf((child) => weights.at(child) * own.at(child)) / sumOf((child) => weights.at(child));
+    const weight = `$${weights.letter}`;
+    // A range over a child that follows this cell would be a circular reference.
+    if (entering.length < children.length) {
+      const terms = valued.map((child) => `${weight}${rowOf(child)}*${own.letter}${rowOf(child)}`);
+      return { result, formula: `(${terms.join("+")})/SUM(${valued.map((child) => weight + rowOf(child)).join(",")})` };
+    }
+    const level = this.#tree.depth[at] + 2;
+    const picked = areAdjacent(children) ? "" : `--(${rangeOf(this.#level, children)}=${level}),`;
+    const [w, x] = [picked + rangeOf(weight, children), rangeOf(own.letter, children)];
+    return { result, formula: `SUMPRODUCT(${w},${x})/SUMPRODUCT(${w},--ISNUMBER(${x}))` };
+  }
+}
+
+function areAdjacent(rows: number[]): boolean {
+  return rows.at(-1)! - rows[0] === rows.length - 1;
+}
+
+function rangeOf(letter: string, rows: number[]): string {
+  return `${letter}${rowOf(rows[0])}:${letter}${rowOf(rows.at(-1)!)}`;
+}
