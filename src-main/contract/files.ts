@@ -1,1 +1,38 @@
-export const filesRequests = {};
+import { z } from "zod";
+import { fileHandle, noParams } from "./ids";
+import { answering } from "./request";
+
+export interface RecentProject {
+  id: string;
+  name: string;
+  folder: string;
+}
+
+export interface FilesOverview {
+  user: string;
+  recent: RecentProject[];
+  /** Where the open project is saved, if it is. */
+  path: string | null;
+  log: string;
+}
+
+/** Anything but "saved" is a question for the user, and nothing has been written. */
+export type SaveOutcome = "saved" | "needs-destination" | "changed-on-disk";
+
+/** A request that would drop unsaved work is refused unless it says that the user agreed to that. */
+const leaving = z.strictObject({ discard: z.boolean().default(false) });
+const id = z.string().max(100);
+
+export const filesRequests = {
+  "files.overview": answering<FilesOverview>().to(noParams),
+  "files.new": answering().to(leaving),
+  "files.open": answering().to(leaving.extend({ file: fileHandle })),
+  "files.openRecent": answering().to(leaving.extend({ id })),
+  "files.close": answering().to(leaving),
+  "files.save": answering<SaveOutcome>().to(
+    z.strictObject({ file: fileHandle.optional(), overwrite: z.boolean().default(false) }),
+  ),
+  "files.clearRecent": answering().to(noParams),
+  "files.setUser": answering().to(z.strictObject({ name: z.string().trim().min(1).max(100) })),
+  "files.logError": answering().to(z.strictObject({ details: z.string().max(20_000) })),
+};

@@ -1,7 +1,82 @@
 import type { filesRequests } from "../../contract/files";
+import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
-import type { Workspace } from "../workspace";
+import { emptyDocument } from "../../project/document";
+import { isInside, transfersFolder } from "../../storage/data-folder";
+import { logError, logPath } from "../../storage/log";
+import { changedOnDisk, type ProjectFile, readProject, writeProject } from "../../storage/project-file";
+import { settingsIn } from "../../storage/settings";
+import type { OpenProject, Workspace } from "../workspace";
+import { projectNameOf, RecentProjects } from "./recent-projects";
 
-export function filesHandlers(_workspace: Workspace): Handlers<typeof filesRequests> {
-  return {};
+export function filesHandlers(workspace: Workspace): Handlers<typeof filesRequests> {
+  const { dataFolder } = workspace.surroundings;
+  const settings = settingsIn(dataFolder);
+  const recent = new RecentProjects(settings);
+  const files = new WeakMap<OpenProject, ProjectFile>();
+  const currentFile = (): ProjectFile | null => (workspace.open && files.get(workspace.open)) ?? null;
+  workspace.user = settings.read().user;
+
+  function checkLeaving(discard: boolean): void {
+    if (workspace.open?.store.edited && !discard)
+      throw new Refusal(`${workspace.open.name} has changes that are not saved. Save it or close it first.`);
+  }
+
+  async function belongTo(file: ProjectFile): Promise<void> {
+    workspace.open!.name = projectNameOf(file.path);
+    files.set(workspace.open!, file);
+    await recent.add(file.path);
+  }
+
+  async function open(path: string): Promise<void> {
+    const name = projectNameOf(path);
+    const { project, file } = await workspace.withProgress(`Opening ${name}`, (report) => readProject(path, report));
+    workspace.begin(project, name);
+    // A project that was dropped on a browser tab is a copy, and saving it asks where.
+    if (!isInside(transfersFolder(dataFolder), path)) await belongTo(file);
+  }
+
+  return {
+    "files.overview": () => ({
+      user: workspace.user,
+      recent: recent.list(),
+      path: currentFile()?.path ?? null,
+      log: logPath(dataFolder),
+    }),
+    "files.new": ({ discard }) => {
+      checkLeaving(discard);
+      workspace.begin({ document: emptyDocument(), history: [] }, "Untitled");
+    },
+    "files.open": ({ file, discard }) => {
+      checkLeaving(discard);
+      return open(workspace.file(file, "read").path);
+    },
+    "files.openRecent": ({ id, discard }) => {
+      checkLeaving(discard);
+      return open(recent.pathOf(id));
+    },
+    "files.close": ({ discard }) => {
+      checkLeaving(discard);
+      workspace.open = null;
+    },
+    "files.save": async ({ file, overwrite }) => {
+      const { store } = workspace;
+      const { project } = store;
+      const current = currentFile();
+      const path = file === undefined ? current?.path : workspace.file(file, "write").path;
+      if (path === undefined) return "needs-destination";
+      if (!overwrite && path === current?.path && (await changedOnDisk(current))) return "changed-on-disk";
+      const label = `Saving ${projectNameOf(path)}`;
+      const written = await workspace.withProgress(label, (report) => writeProject(path, project, report));
+      store.markSaved(project);
+      await belongTo(written);
+      return "saved";
+    },
+    "files.clearRecent": () => settings.update({ recent: [] }),
+    "files.setUser": async ({ name }) => {
+      await settings.update({ user: name });
+      workspace.user = name;
+    },
+    "files.logError": ({ details }) => logError(dataFolder, "page", details),
+  };
 }

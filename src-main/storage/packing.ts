@@ -1,0 +1,84 @@
+/** Stored bytes that are not what was written. The message is the cause, as a clause. */
+export class Damage extends Error {}
+
+const ARRAY_TYPES = { uint8: Uint8Array, int32: Int32Array, float64: Float64Array };
+type ArrayType = keyof typeof ARRAY_TYPES;
+
+const SPECIAL_NUMBERS = new Set<unknown>(["NaN", "Infinity", "-Infinity", "-0"]);
+
+/** Far deeper than any document, in which the tree is flat arrays, and far short of the stack. */
+const MOST_NESTING = 100;
+
+export interface Packed {
+  json: Buffer;
+  /** The typed arrays' own memory, not copies. They are stored end to end. */
+  arrays: Uint8Array[];
+}
+
+export const sizeOf = (pieces: Uint8Array[]): number => pieces.reduce((size, piece) => size + piece.length, 0);
+
+/**
+ * Turns a value into JSON and raw bytes. A typed array becomes `{$array, offset, length}`, and a number that JSON lacks
+ * `{$number}`. No key in a document is a user's text, so neither can be mistaken.
+ */
+export function pack(whole: unknown): Packed {
+  const arrays: Uint8Array[] = [];
+  let offset = 0;
+
+  function plain(value: unknown): unknown {
+    if (Object.is(value, -0)) return { $number: "-0" };
+    if (typeof value === "number") return Number.isFinite(value) ? value : { $number: String(value) };
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) return value.every((item) => typeof item === "string") ? value : value.map(plain);
+    if (ArrayBuffer.isView(value)) {
+      const type = (Object.keys(ARRAY_TYPES) as ArrayType[]).find((name) => value instanceof ARRAY_TYPES[name]);
+      if (!type) throw new TypeError(`A ${value.constructor.name} cannot be stored.`);
+      const reference = { $array: type, offset, length: value.byteLength / ARRAY_TYPES[type].BYTES_PER_ELEMENT };
+      arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+      offset += value.byteLength;
+      return reference;
+    }
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, plain(part)]));
+  }
+
+  return { json: Buffer.from(JSON.stringify(plain(whole))), arrays };
+}
+
+export function parseJson(json: Buffer): unknown {
+  try {
+    return JSON.parse(json.toString());
+  } catch {
+    throw new Damage("its text is not valid JSON");
+  }
+}
+
+const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+export function unpack(json: Buffer, bytes: Uint8Array): unknown {
+  // Each byte is spent once, so a few references to the same bytes cannot fill the memory.
+  let unspent = bytes.length;
+
+  function typedArray({ $array, offset, length }: Record<string, unknown>): unknown {
+    if (typeof $array !== "string" || !Object.hasOwn(ARRAY_TYPES, $array) || !isCount(offset) || !isCount(length))
+      throw new Damage("an array is wrongly described");
+    const Type = ARRAY_TYPES[$array as ArrayType];
+    const size = length * Type.BYTES_PER_ELEMENT;
+    unspent -= size;
+    if (unspent < 0 || offset + size > bytes.length) throw new Damage("an array runs past the end of the data");
+    const array = new Type(length);
+    new Uint8Array(array.buffer).set(bytes.subarray(offset, offset + size));
+    return array;
+  }
+
+  function revive(value: unknown, nesting: number): unknown {
+    if (typeof value !== "object" || value === null) return value;
+    if (nesting > MOST_NESTING) throw new Damage("its text is nested too deeply");
+    if (Array.isArray(value)) return value.map((item) => revive(item, nesting + 1));
+    if (Object.hasOwn(value, "__proto__")) throw new Damage("it has a field named __proto__");
+    if ("$array" in value) return typedArray(value);
+    if ("$number" in value && SPECIAL_NUMBERS.has(value.$number)) return Number(value.$number);
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revive(part, nesting + 1)]));
+  }
+
+  return revive(parseJson(json), 0);
+}

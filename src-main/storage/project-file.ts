@@ -1,0 +1,105 @@
+import { createHash } from "node:crypto";
+import { type FileHandle, open, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { checkLimit } from "../contract/limits";
+import type { ReportProgress } from "../contract/problem";
+import type { Project } from "../project/store";
+import { explainFileFault, faultCode } from "./file-faults";
+import { sizeOf } from "./packing";
+import { decodeProject, encodeProject } from "./project-format";
+import { replaceFile } from "./replace-file";
+
+const STEP_BYTES = 4 << 20;
+const TAIL_BYTES = 4096;
+
+/** A project's file, and the state it was in when it was last read or written. */
+export interface ProjectFile {
+  path: string;
+  fingerprint: string;
+}
+
+/**
+ * A zip ends with the checksum of everything in it, so its size and its tail tell one version from another. Times are
+ * no use for that on a shared drive.
+ */
+function fingerprintOf(size: number, tail: Uint8Array): string {
+  return `${size}-${createHash("sha256").update(tail.subarray(-TAIL_BYTES)).digest("hex")}`;
+}
+
+async function reading<Result>(
+  path: string,
+  read: (file: FileHandle, size: number) => Promise<Result>,
+): Promise<Result> {
+  const file = await open(path);
+  try {
+    return await read(file, (await file.stat()).size);
+  } finally {
+    await file.close();
+  }
+}
+
+export async function readProject(
+  path: string,
+  report: ReportProgress = () => {},
+): Promise<{ project: Project; file: ProjectFile }> {
+  const bytes = await reading(path, async (file, size) => {
+    checkLimit("fileBytes", size, basename(path));
+    const buffer = Buffer.allocUnsafe(size);
+    let filled = 0;
+    while (filled < size) {
+      const { bytesRead } = await file.read(buffer, filled, Math.min(STEP_BYTES, size - filled));
+      if (bytesRead === 0) break;
+      filled += bytesRead;
+      report((0.7 * filled) / size);
+    }
+    return buffer.subarray(0, filled);
+  }).catch((error: unknown) => {
+    throw explainFileFault(error, path, "read");
+  });
+  const project = decodeProject(bytes, basename(path));
+  report(1);
+  return { project, file: { path, fingerprint: fingerprintOf(bytes.length, bytes) } };
+}
+
+export async function writeProject(
+  path: string,
+  project: Project,
+  report: ReportProgress = () => {},
+): Promise<ProjectFile> {
+  const pieces = encodeProject(project);
+  const size = sizeOf(pieces);
+  await replaceFile(path, (temporary) => writeFile(temporary, inSteps(pieces, size, report)));
+  const tail = Buffer.concat(pieces.slice(-TAIL_BYTES).map((piece) => piece.subarray(-TAIL_BYTES)));
+  return { path, fingerprint: fingerprintOf(size, tail) };
+}
+
+/** Cuts large pieces, so that a save can be cancelled, and joins small ones, of which a long history has thousands. */
+function* inSteps(pieces: Uint8Array[], size: number, report: ReportProgress): Generator<Uint8Array> {
+  let step: Uint8Array[] = [];
+  let [done, taken] = [0, 0];
+  for (const piece of pieces) {
+    for (let start = 0; start < piece.length; start += STEP_BYTES) {
+      const part = piece.subarray(start, start + STEP_BYTES);
+      step.push(part);
+      taken += part.length;
+      if (taken - done < STEP_BYTES && taken < size) continue;
+      report(done / size);
+      yield step.length === 1 ? step[0] : Buffer.concat(step);
+      [step, done] = [[], taken];
+    }
+  }
+}
+
+/** Whether something else has written the file since. One that is gone has nothing in it to lose. */
+export async function changedOnDisk({ path, fingerprint }: ProjectFile): Promise<boolean> {
+  try {
+    return await reading(path, async (file, size) => {
+      const tail = Buffer.alloc(Math.min(size, TAIL_BYTES));
+      await file.read(tail, 0, tail.length, size - tail.length);
+      return fingerprintOf(size, tail) !== fingerprint;
+    });
+  } catch (error) {
+    if (faultCode(error) === "ENOENT") return false;
+    throw explainFileFault(error, path, "written");
+  }
+}

@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { access, chmod, chown, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { explainFileFault, faultCode } from "./file-faults";
+
+const RENAME_TRIES = 8;
+const RENAME_PAUSE_MS = 100;
+
+const ignore = (): void => {};
+
+/**
+ * Has `write` fill a temporary file beside `path`, and puts it in place once it is whole and on the disk. Whatever goes
+ * wrong, `path` holds either all of the old content or all of the new.
+ */
+export async function replaceFile(path: string, write: (temporaryPath: string) => Promise<void>): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.weighbridge-${randomBytes(6).toString("hex")}.tmp`);
+  try {
+    const old = await stat(target).catch(() => null);
+    // A rename would replace a read-only file without a word.
+    if (old) await access(target, constants.W_OK);
+    await write(temporary);
+    await flush(temporary, "r+");
+    if (old) {
+      // Colleagues keep their access. Not every drive has owners and modes.
+      await chown(temporary, -1, old.gid).catch(ignore);
+      await chmod(temporary, old.mode).catch(ignore);
+    }
+    await renamePatiently(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(ignore);
+    throw explainFileFault(error, path, "written");
+  }
+  // Windows cannot flush a folder.
+  await flush(dirname(target), "r").catch(ignore);
+}
+
+async function flush(path: string, flags: string): Promise<void> {
+  const file = await open(path, flags);
+  await file.sync().finally(() => file.close());
+}
+
+/** A virus scanner or an indexer may hold either file for a moment. */
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (tries === RENAME_TRIES || !["EBUSY", "EPERM", "EACCES"].includes(faultCode(error) ?? "")) throw error;
+      await pause(RENAME_PAUSE_MS);
+    }
+  }
+}

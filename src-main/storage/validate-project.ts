@@ -1,0 +1,82 @@
+import { checkLimit } from "../contract/limits";
+import type { Document, Source } from "../project/document";
+import type { HistoryRecord } from "../project/history";
+import type { Project } from "../project/store";
+import { treeOf } from "../project/tree";
+import { Damage } from "./packing";
+import { projectSchema } from "./project-schema";
+
+function demand(holds: boolean, otherwise: string): void {
+  if (!holds) throw new Damage(otherwise);
+}
+
+function allWithin(positions: Int32Array, least: number, count: number): boolean {
+  for (let i = 0; i < positions.length; i++) if (positions[i] < least || positions[i] >= count) return false;
+  return true;
+}
+
+const distinct = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
+
+/** Checks the shape of a project, and all that the engine takes for granted in one. */
+export function validateProject(content: unknown): Project {
+  const parsed = projectSchema.safeParse(content);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new Damage(`${path.join(".") || "its content"} is wrong (${message.slice(0, 200)})`);
+  }
+  const { document, history } = parsed.data;
+  checkClassification(document);
+  checkWeightSets(document);
+  demand(distinct(document.sources.map(({ id }) => id)), "two sources have the same id");
+  for (const source of document.sources) checkSource(source);
+  checkHistory(history);
+  return parsed.data;
+}
+
+function checkClassification(document: Document): void {
+  const { codes, labels, parents, order } = document.classification;
+  checkLimit("nodes", order.length);
+  demand(labels.length === codes.length && parents.length === codes.length, "its nodes' lists differ in length");
+  demand(allWithin(parents, -1, codes.length) && allWithin(order, 0, codes.length), "it names a node that it lacks");
+  // A node listed twice would send the walk of the tree round for ever.
+  demand(new Set(order).size === order.length, "a node is listed twice");
+  const tree = treeOf(document);
+  demand(tree.size === order.length, "a node is under itself, or under a node that was deleted");
+  checkLimit("depth", tree.levels);
+}
+
+function checkWeightSets({ weightSets }: Document): void {
+  demand(distinct(weightSets.map(({ id }) => id)), "two weight sets have the same id");
+  demand(
+    weightSets.some(({ basket }) => basket),
+    "it has no basket of weights",
+  );
+}
+
+function checkSource({ name, data }: Source): void {
+  checkLimit("values", data.codes.length * data.periods.length);
+  demand(distinct(data.periods), `the source ${name} has a period twice`);
+  if (data.kind !== "prices") {
+    demand(data.values.length === data.codes.length * data.periods.length, `the source ${name} has lost values`);
+    return;
+  }
+  const { code, period, product, price, weight, quantity } = data;
+  demand(
+    [code, period, product, weight, quantity].every((column) => column === null || column.length === price.length),
+    `the columns of the source ${name} differ in length`,
+  );
+  demand(
+    allWithin(code, 0, data.codes.length) &&
+      allWithin(period, 0, data.periods.length) &&
+      allWithin(product, 0, data.products.length),
+    `a price in the source ${name} has no code, period or product`,
+  );
+}
+
+function checkHistory(history: HistoryRecord[]): void {
+  history.forEach(({ id, weights }, i) => {
+    demand(i === 0 || id > history[i - 1].id, "its history is out of order");
+    for (const { nodes, before, after } of weights)
+      demand(before.length === nodes.length && after.length === nodes.length, "a history record has lost weights");
+  });
+}

@@ -1,0 +1,74 @@
+import { checkLimit } from "../../src-main/contract/limits";
+import type { AppEvent, ChosenFile, Host } from "../../src-main/contract/transport";
+import { answerTo, post } from "./post";
+import { chooseProject } from "./project-choice";
+
+function pickFiles(): Promise<File[]> {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
+  document.body.append(input);
+  return new Promise<File[]>((resolve) => {
+    input.addEventListener("change", () => resolve([...(input.files ?? [])]));
+    input.addEventListener("cancel", () => resolve([]));
+    input.click();
+  }).finally(() => input.remove());
+}
+
+export function browserHost(): Host {
+  const listeners: ((event: AppEvent) => void)[] = [];
+  const emit = (event: AppEvent): void => listeners.forEach((listener) => listener(event));
+  let events: EventSource | null = null;
+  let latest: Promise<unknown> = Promise.resolve();
+
+  // A browser allows six connections to a host, so a hidden tab lets go of its own. It is told the state on its return.
+  function followWhileVisible(): void {
+    events?.close();
+    events = document.hidden ? null : new EventSource("events");
+    events?.addEventListener("message", ({ data }: MessageEvent<string>) => emit(JSON.parse(data) as AppEvent));
+    events?.addEventListener("open", () => emit({ type: "progress", label: "", fraction: null }));
+  }
+  document.addEventListener("visibilitychange", followWhileVisible);
+
+  async function upload(files: File[]): Promise<ChosenFile[]> {
+    for (const { size, name } of files) checkLimit("fileBytes", size, name);
+    const adopted: ChosenFile[] = [];
+    try {
+      for (const [i, file] of files.entries()) {
+        emit({ type: "progress", label: "Fetching files", fraction: i / files.length });
+        adopted.push(await answerTo<ChosenFile>(`upload?name=${encodeURIComponent(file.name)}`, file));
+      }
+    } finally {
+      emit({ type: "progress", label: "Fetching files", fraction: null });
+    }
+    return adopted;
+  }
+
+  return {
+    kind: "browser",
+    // Requests on separate connections could overtake each other, and a save must not pass the edit before it.
+    request: (name, params) => {
+      const reply = latest.then(() => post("request", { name, params }));
+      latest = reply;
+      return reply;
+    },
+    listen: (listener) => {
+      listeners.push(listener);
+      if (!events) followWhileVisible();
+    },
+    cancel: () => void post("cancel", {}),
+    chooseFiles: async (purpose) => {
+      if (purpose === "import") return upload(await pickFiles());
+      const project = await chooseProject("read");
+      return project ? [project] : [];
+    },
+    adoptFiles: upload,
+    chooseDestination: (purpose, name) =>
+      purpose === "export" ? answerTo<ChosenFile>("destination", { name }) : chooseProject("write", name),
+    deliver: async ({ handle, name }) => {
+      Object.assign(document.createElement("a"), { href: `download?handle=${handle}`, download: name }).click();
+    },
+    setMenus: () => {},
+    setTitle: (title) => {
+      document.title = title;
+    },
+  };
+}
