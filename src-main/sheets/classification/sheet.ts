@@ -1,9 +1,111 @@
+import type { CellLook } from "../../contract/cells";
 import type { ClassificationView } from "../../contract/classification";
-import type { Document } from "../../project/document";
-import { treeOf } from "../../project/tree";
-import { labelColumn, type Sheet } from "../sheet";
+import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import type { DataColumn } from "../../engine/data";
+import { isLeaf } from "../../engine/hierarchy";
+import { attributeKey, editCells } from "../../project/classification/edit-cells";
+import { levelName } from "../../project/classification/levels";
+import type { Document, WeightSet } from "../../project/document";
+import { remember } from "../../project/remember";
+import { reviewOf } from "../../project/review/state";
+import { type Tree, treeOf } from "../../project/tree";
+import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
-export function classificationSheet(document: Document, _view: ClassificationView): Sheet {
+const always = (): boolean => true;
+const decimalsOf = remember(weightDecimals, 20);
+
+/** Digits with a leading zero are codes, although they read as numbers. */
+const holdsFigures = remember(
+  ({ texts, numbers }: DataColumn) => numbers !== null && !texts.some((text) => /^0\d/.test(text)),
+  20,
+);
+
+function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetColumn[] {
+  const { weights, total } = summedWeights(document, set.weights);
+  const { locks } = reviewOf(document, set);
+  function look(at: number): CellLook | undefined {
+    if (!isLeaf(tree, at)) return undefined;
+    if (locks[tree.ids[at]]) return { marks: ["locked"], tip: "Locked in the Review view" };
+    return Number.isNaN(weights[at]) ? { marks: ["problem"], tip: "This leaf has no weight yet" } : undefined;
+  }
+  return [
+    {
+      key: "weight",
+      header: "Weight",
+      tip: "A group weighs the sum of its leaves. Typing over a group scales them.",
+      kind: "number",
+      width: 120,
+      format: { decimals: decimalsOf(set.weights, total) },
+      live: { rule: "sum" },
+      value: (at) => weights[at],
+      look,
+      editable: always,
+    },
+    {
+      key: "share",
+      header: "Share",
+      tip: "Of the grand total",
+      kind: "number",
+      width: 96,
+      format: SHARE_FORMAT,
+      live: { rule: "share", of: "weight", within: "total" },
+      value: (at) => weights[at] / total,
+      editable: always,
+    },
+  ];
+}
+
+function attributeColumn(tree: Tree, attribute: DataColumn): SheetColumn {
+  const { name, texts, numbers } = attribute;
+  const column = { key: attributeKey(name), header: name, width: 130, editable: always };
+  if (!numbers || !holdsFigures(attribute))
+    return { ...column, kind: "text", value: (at) => texts[tree.ids[at]] ?? "" };
+  const format = { decimals: numbers.every((number) => !(number % 1)) ? 0 : decimalsOf(numbers, 100) };
+  return { ...column, kind: "number", format, value: (at) => numbers[tree.ids[at]] ?? NaN };
+}
+
+export function classificationSheet(document: Document, view: ClassificationView): Sheet {
   const tree = treeOf(document);
-  return { title: "Classification", tree, columns: [labelColumn(tree)], showsCodes: true };
+  const set = weightSetOf(document, view.weightSet);
+  const { levelNames, attributes } = document.classification;
+  const columns: SheetColumn[] = [
+    { ...labelColumn(tree), editable: always },
+    {
+      key: "code",
+      header: "Code",
+      tip: "Weights and data follow a row when its code changes",
+      kind: "text",
+      width: 110,
+      value: (at) => tree.codes[at],
+      editable: always,
+    },
+    {
+      key: "parent",
+      header: "Parent",
+      tip: "Type another group's code to move the row there",
+      kind: "text",
+      width: 110,
+      value: (at) => tree.codes[tree.parent[at]] ?? "",
+      editable: always,
+    },
+    ...weightColumns(document, tree, set),
+    ...attributes.map((attribute) => attributeColumn(tree, attribute)),
+  ];
+  if (levelNames.some(Boolean))
+    columns.push({
+      key: "level",
+      header: "Level",
+      kind: "text",
+      width: 120,
+      value: (at) => levelName(document, tree.depth[at]),
+      look: () => ({ tone: "muted" }),
+    });
+  return {
+    title: "Classification",
+    tree,
+    columns,
+    showsCodes: true,
+    edit: (edits, mark) => editCells(document, set, edits, mark),
+  };
 }

@@ -1,0 +1,67 @@
+import { isLeaf } from "../../engine/hierarchy";
+import type { Document } from "../document";
+import type { Change } from "../store";
+import { nameOf, positionOf, treeOf } from "../tree";
+import { checkCodes, codeMaker } from "./codes";
+import { type Inheritance, withWeightsShared } from "./node-weights";
+import { type NewNode, withNodes, withPlacements } from "./nodes";
+import { withSeriesCopied } from "./series";
+
+export interface Brood {
+  /** A position, or -1 for the top level. */
+  parent: number;
+  children: readonly { code: string; label: string }[];
+  /** Of a leaf's weight. Equal by default. */
+  shares?: readonly number[];
+}
+
+/**
+ * Adds children. Those of a leaf share its weight, repeat its attributes and, with `copyData`, start with its series,
+ * so that no total and no index moves. Those of a group start blank.
+ */
+export function withChildren(
+  document: Document,
+  broods: readonly Brood[],
+  copyData = true,
+): { document: Document; ids: number[] } {
+  const tree = treeOf(document);
+  const nodes: NewNode[] = [];
+  const inheritances: Inheritance[] = [];
+  const copies: [string, string][] = [];
+  for (const { parent, children, shares } of broods) {
+    const id = tree.ids[parent] ?? -1;
+    const inherits = parent >= 0 && isLeaf(tree, parent) && children.length > 0;
+    const first = document.classification.codes.length + nodes.length;
+    if (inherits) inheritances.push({ from: id, heirs: children.map((_, i) => first + i), shares });
+    for (const { code, label } of children) {
+      nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
+      if (inherits && copyData) copies.push([code, tree.codes[parent]]);
+    }
+  }
+  checkCodes(
+    tree,
+    nodes.map(({ code }) => code),
+  );
+  const grown = withNodes(document, nodes);
+  return { ids: grown.ids, document: withSeriesCopied(withWeightsShared(grown.document, inheritances), copies) };
+}
+
+export function addChild(document: Document, node: number): Change {
+  const tree = treeOf(document);
+  const parent = positionOf(tree, node);
+  const child = { code: codeMaker(document)(parent), label: "" };
+  const added = isLeaf(tree, parent)
+    ? withChildren(document, [{ parent, children: [child] }])
+    : withNodes(document, [{ ...child, parent: node }]);
+  return { document: added.document, summary: `Add ${child.code} under ${nameOf(tree, parent)}`, subjects: added.ids };
+}
+
+/** A blank leaf beside a node, or for null at the end of the top level. */
+export function addSibling(document: Document, node: number | null, side: "before" | "after"): Change {
+  const tree = treeOf(document);
+  const parentAt = node === null ? -1 : tree.parent[positionOf(tree, node)];
+  const [code, parent] = [codeMaker(document)(parentAt), tree.ids[parentAt] ?? -1];
+  const { document: grown, ids } = withNodes(document, [{ code, label: "", parent }]);
+  const beside = node === null ? undefined : { id: node, side };
+  return { document: withPlacements(grown, [{ ids, parent, beside }]), summary: `Add ${code}`, subjects: ids };
+}

@@ -1,0 +1,105 @@
+import { type Problem, Refusal } from "../../contract/problem";
+import { childrenOf } from "../../engine/hierarchy";
+import type { Document } from "../document";
+import { findPosition, nameOf, positionsByCode, type Tree, treeOf } from "../tree";
+import { withClassification } from "./nodes";
+import { codesWithData, withSeriesRecoded } from "./series";
+
+const MOST_NAMED = 20;
+
+/** A run of codes: a stem, and a number of at least some width. */
+interface Run {
+  stem: string;
+  width: number;
+  last: number;
+}
+
+function runOf(code: string, stem = ""): Run | null {
+  if (!code.startsWith(stem)) return null;
+  let start = code.length;
+  while (start > Math.max(stem.length, code.length - 9) && /\d/.test(code[start - 1])) start--;
+  return start < code.length
+    ? { stem: code.slice(0, start), width: code.length - start, last: Number(code.slice(start)) }
+    : null;
+}
+
+/**
+ * Makes codes in the manner of those around them: after `01.1.9` comes `01.1.10`, and a first child is numbered as its
+ * cousins are. It passes over codes that have data, so a new leaf never takes up the series of a deleted one.
+ * With `fitting`, it follows only siblings whose code begins with their parent's.
+ */
+export function codeMaker(document: Document, fitting = false): (parentAt: number, parentCode?: string) => string {
+  const tree = treeOf(document);
+  const [inTree, withData, made] = [positionsByCode(tree), codesWithData(document.sources), new Set<string>()];
+  const runs = new Map<number, Run>();
+  const firstAtDepth = new Map<number, Run | null>();
+
+  function startRun(parentAt: number, parentCode: string): Run {
+    const siblings = childrenOf(tree, parentAt).map((at) => tree.codes[at]);
+    const highest = (stem: string): Run | null =>
+      siblings.reduce<Run | null>((best, code) => {
+        const run = runOf(code, stem);
+        return run && run.last >= (best?.last ?? 0) ? run : best;
+      }, null);
+    const followed = highest(parentCode) ?? (fitting ? null : highest(""));
+    if (followed || parentAt < 0) return followed ?? { stem: "", width: 1, last: 0 };
+    const depth = tree.depth[parentAt] + 1;
+    if (!firstAtDepth.has(depth)) firstAtDepth.set(depth, suffixAtDepth(tree, depth));
+    const { stem, width } = firstAtDepth.get(depth) ?? { stem: ".", width: 1 };
+    return { stem: parentCode + stem, width, last: 0 };
+  }
+
+  return (parentAt, parentCode = tree.codes[parentAt] ?? "") => {
+    const run = runs.get(parentAt) ?? startRun(parentAt, parentCode);
+    runs.set(parentAt, run);
+    let code: string;
+    do code = run.stem + String(++run.last).padStart(run.width, "0");
+    while (inTree.has(code) || withData.has(code) || made.has(code));
+    made.add(code);
+    return code;
+  };
+}
+
+/** What a code at this depth adds to its parent's, or else one at the nearest depth above. */
+function suffixAtDepth(tree: Tree, depth: number): Run | null {
+  let found: { run: Run; depth: number } | null = null;
+  for (let at = 0; at < tree.size && found?.depth !== depth; at++) {
+    if (tree.depth[at] > depth || tree.depth[at] <= (found?.depth ?? 0)) continue;
+    const above = tree.codes[tree.parent[at]];
+    const run = tree.codes[at].startsWith(above) ? runOf(tree.codes[at].slice(above.length)) : null;
+    if (run) found = { run, depth: tree.depth[at] };
+  }
+  return found?.run ?? null;
+}
+
+/** Refuses codes that are blank, repeat each other, or belong to a node that is not `givingUp` its own. */
+export function checkCodes(tree: Tree, codes: Iterable<string>, givingUp: (id: number) => boolean = () => false): void {
+  const owners = positionsByCode(tree);
+  const seen = new Set<string>();
+  const problems: Problem[] = [];
+  for (const code of codes) {
+    const owner = owners.get(code);
+    if (code === "") problems.push({ message: "A code cannot be blank." });
+    else if (seen.has(code)) problems.push({ code, message: "Two rows would have this code. Each needs its own." });
+    else if (owner !== undefined && !givingUp(tree.ids[owner]))
+      problems.push({ message: `That code is taken by ${nameOf(tree, owner)}.`, node: tree.ids[owner] });
+    seen.add(code);
+    if (problems.length === MOST_NAMED) break;
+  }
+  if (problems.length > 0) throw new Refusal(problems);
+}
+
+/** Recodes nodes all at once, so that two can swap. Their indexes and prices are recoded with them. */
+export function withCodes(document: Document, codeOf: ReadonlyMap<number, string>): Document {
+  if (codeOf.size === 0) return document;
+  const tree = treeOf(document);
+  checkCodes(tree, codeOf.values(), (id) => codeOf.has(id));
+  const codes = document.classification.codes.slice();
+  const renamed = new Map<string, string>();
+  for (const [id, code] of codeOf) {
+    // Of nodes that share a code, the data belongs to the first.
+    if (positionsByCode(tree).get(codes[id]) === findPosition(tree, id)) renamed.set(codes[id], code);
+    codes[id] = code;
+  }
+  return withSeriesRecoded(withClassification(document, { codes }), renamed);
+}

@@ -1,0 +1,77 @@
+import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
+import { type Problem, Refusal } from "../../contract/problem";
+import type { DataColumn } from "../../engine/data";
+import type { Document } from "../document";
+import type { FieldChange } from "../history";
+import type { Change } from "../store";
+import { treeOf } from "../tree";
+import { paddedColumn, withClassification } from "./nodes";
+
+const OWN_COLUMNS = ["name", "label", "code", "parent", "weight", "share", "level"];
+
+function columnNamed(document: Document, name: string): DataColumn {
+  const column = document.classification.attributes.find((other) => other.name === name);
+  if (!column) throw new Refusal(`There is no column “${name}” any more.`);
+  return column;
+}
+
+function withColumn(document: Document, old: DataColumn, replacement: DataColumn[]): Document {
+  const attributes = document.classification.attributes.flatMap((column) => (column === old ? replacement : column));
+  return withClassification(document, { attributes });
+}
+
+export function checkedColumnName(document: Document, typed: string, renamed?: DataColumn): string {
+  const name = typed.trim();
+  const others = document.classification.attributes.flatMap((column) => (column === renamed ? [] : column.name));
+  if (name === "") throw new Refusal("A column needs a name.");
+  if ([...OWN_COLUMNS, ...others].some((other) => other.toLowerCase() === name.toLowerCase()))
+    throw new Refusal(`There is already a column “${name}”. Choose another name.`);
+  return name;
+}
+
+export function addColumn(document: Document, typed: string, kind: "text" | "number"): Change {
+  const name = checkedColumnName(document, typed);
+  const column = { name, texts: [], numbers: kind === "number" ? new Float64Array(0) : null };
+  const attributes = [...document.classification.attributes, column];
+  return { document: withClassification(document, { attributes }), summary: `Add the column ${name}` };
+}
+
+export function renameColumn(document: Document, old: string, typed: string): Change {
+  const column = columnNamed(document, old);
+  const name = checkedColumnName(document, typed, column);
+  return {
+    document: withColumn(document, column, [{ ...column, name }]),
+    summary: `Rename the column ${old} to ${name}`,
+  };
+}
+
+export function removeColumn(document: Document, name: string): Change {
+  return { document: withColumn(document, columnNamed(document, name), []), summary: `Remove the column ${name}` };
+}
+
+/** Types into one of the classification's other columns. A column of numbers takes only numbers and blanks. */
+export function editColumn(
+  document: Document,
+  name: string,
+  edits: readonly { at: number; text: string }[],
+  mark: DecimalMark,
+): { document: Document; fields: FieldChange[] } {
+  const tree = treeOf(document);
+  const old = columnNamed(document, name);
+  const column = paddedColumn(old, document.classification.codes.length);
+  const problems: Problem[] = [];
+  const fields = edits.map(({ at, text }) => {
+    const node = tree.ids[at];
+    column.texts[node] = text.trim();
+    if (column.numbers) {
+      const number = parseTypedNumber(text, mark);
+      if (number === undefined)
+        problems.push({ code: tree.codes[at], message: `${name} holds numbers, and “${text}” is not one.` });
+      column.numbers[node] = number ?? NaN;
+      if (!/^\s*\d+\s*$/.test(text)) column.texts[node] = editableNumber(column.numbers[node]);
+    }
+    return { node, field: name, before: old.texts[node] ?? "", after: column.texts[node] };
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+  return { document: withColumn(document, old, [column]), fields };
+}
