@@ -1,4 +1,5 @@
 import type { Tone } from "./cells";
+import type { NumberFormat } from "./number-format";
 
 /** `none` shows leaves' values and leaves groups empty. */
 export type RollupRule = "sum" | "mean" | "weighted" | "none";
@@ -62,6 +63,7 @@ export interface NameColumn {
 export const MOST_GROUPINGS = 50;
 export const MOST_THRESHOLDS = 10;
 export const MOST_DECIMALS = 12;
+export const SOURCE_ROWS_IN_A_PAGE = 100;
 export const COLUMN_WIDTHS = { least: 40, most: 1200 };
 
 /** The key of a column in the grid. */
@@ -72,4 +74,18 @@ export function defaultHeader(name: string): string {
   const words = name.replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, " ").split(/[\s_]+|(?<=\p{L})\.(?=\p{L}{2})/u);
   const header = words.map((word) => word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase())).join(" ");
   return header.trim() || name;
+}
+
+export function numberFormatOf({
+  style,
+  decimals,
+  prefix,
+  suffix,
+  thousands,
+  plus,
+  fraction,
+}: ColumnFormat): NumberFormat {
+  const common = { decimals, plus, thousands: thousands ?? undefined };
+  if (style === "currency") return { ...common, prefix, suffix };
+  return style === "percent" ? { ...common, suffix: "%", scale: fraction ? 100 : 1 } : common;
 }

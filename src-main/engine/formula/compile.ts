@@ -34,7 +34,8 @@ function compileOperation(operator: string, left: Term, right: Term): Term {
   const compare = COMPARISONS[operator];
   if (compare && (left.type === "text" || right.type === "text")) {
     const [a, b] = [textsOf(left), textsOf(right)];
-    if (a && b) return { ...traits, type: "truth", evaluate: (row, rows) => Number(compare(a(row, rows), b(row, rows))) };
+    if (a && b)
+      return { ...traits, type: "truth", evaluate: (row, rows) => Number(compare(a(row, rows), b(row, rows))) };
   }
   const [a, b] = [numbersOf(left, operator), numbersOf(right, operator)];
   const apply =
@@ -81,7 +82,9 @@ export interface ColumnFormula {
 export function compileColumnFormula(text: string, columns: readonly DataColumn[]): ColumnFormula {
   const term = compile(parseFormula(text), columns);
   if (term.summarises && term.bare !== undefined) {
-    throw new Refusal(`[${term.bare}] has many values in a group. Put it inside a function, as in sum([${term.bare}]).`);
+    throw new Refusal(
+      `[${term.bare}] has many values in a group. Put it inside a function, as in sum([${term.bare}]).`,
+    );
   }
   return { summarises: term.summarises, evaluate: numbersOf(term, "a formula column") };
 }

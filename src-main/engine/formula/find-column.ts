@@ -3,10 +3,17 @@ import type { DataColumn } from "../data";
 
 const MOST_LISTED = 20;
 
-const loosely = (name: string): string => name.toLowerCase().replace(/[\s_]+/g, " ").trim();
+const loosely = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_]+/g, " ")
+    .trim();
 
 /** By its exact name, or else by the one name that differs only in letter case, spaces and underscores. */
-export function findColumn<Column extends { name: string }>(columns: readonly Column[], name: string): Column | undefined {
+export function findColumn<Column extends { name: string }>(
+  columns: readonly Column[],
+  name: string,
+): Column | undefined {
   const exact = columns.find((column) => column.name === name);
   if (exact) return exact;
   const alike = columns.filter((column) => loosely(column.name) === loosely(name));

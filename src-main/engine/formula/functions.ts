@@ -67,7 +67,8 @@ function compileQuantile(inputs: Term[], name: string): Term {
   const [values, probability] = inputs.map((input) => numbersOf(input, name));
   const { bare, summarises } = inputs[1];
   const fixed = bare === undefined && !summarises ? probability(0, new Int32Array(0)) : NaN;
-  if (!(fixed >= 0 && fixed <= 1)) throw new Refusal("The second input of quantile is a number from 0 to 1, such as 0.9.");
+  if (!(fixed >= 0 && fixed <= 1))
+    throw new Refusal("The second input of quantile is a number from 0 to 1, such as 0.9.");
   return summary((rows) => quantile(observed(values, rows), fixed));
 }
 
@@ -99,7 +100,8 @@ function compileIf(inputs: Term[]): Term {
   const [yes, no] = [inputs[1], inputs.at(2)];
   if (yes.type === "text" && (!no || no.type === "text"))
     return { ...inherited(inputs), type: "text", evaluate: choose(yes.evaluate, no?.evaluate, "") };
-  if (yes.type === "text" || no?.type === "text") throw new Refusal("The two results of if must both be numbers, or both text.");
+  if (yes.type === "text" || no?.type === "text")
+    throw new Refusal("The two results of if must both be numbers, or both text.");
   const type = yes.type === "truth" && no?.type !== "number" ? "truth" : "number";
   return { ...inherited(inputs), type, evaluate: choose(yes.evaluate, no?.evaluate, NaN) };
 }
@@ -125,10 +127,13 @@ const FUNCTIONS = new Map<string, Definition>([
 
 export function compileCall(name: string, inputs: Term[]): Term {
   const definition = FUNCTIONS.get(name);
-  if (!definition) throw new Refusal(`There is no function "${name}". The functions are ${[...FUNCTIONS.keys()].join(", ")}.`);
+  if (!definition)
+    throw new Refusal(`There is no function "${name}". The functions are ${[...FUNCTIONS.keys()].join(", ")}.`);
   const [fewest, most] = definition.inputs;
   if (inputs.length < fewest || inputs.length > most) {
-    throw new Refusal(`${name} has too ${inputs.length < fewest ? "few" : "many"} inputs. Write it as ${definition.usage}.`);
+    throw new Refusal(
+      `${name} has too ${inputs.length < fewest ? "few" : "many"} inputs. Write it as ${definition.usage}.`,
+    );
   }
   return definition.compile(inputs, name);
 }

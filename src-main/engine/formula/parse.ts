@@ -85,7 +85,9 @@ function formulaOf(parsed: jsep.Expression): Formula {
       return { kind: "call", name: (node.callee.name as string).toLowerCase(), inputs: node.arguments.map(formulaOf) };
     case "Compound":
     case "SequenceExpression":
-      throw new Refusal("A formula is one value. Commas go between the inputs of a function, and decimals take a point.");
+      throw new Refusal(
+        "A formula is one value. Commas go between the inputs of a function, and decimals take a point.",
+      );
     case "ConditionalExpression":
       throw new Refusal("Write a choice as if(condition, value, other value).");
     default:

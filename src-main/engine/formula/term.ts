@@ -19,7 +19,10 @@ export type Term = {
 
 /** What a term has from its parts. */
 export function inherited(parts: Term[]): Pick<Term, "bare" | "summarises"> {
-  return { bare: parts.find((part) => part.bare !== undefined)?.bare, summarises: parts.some((part) => part.summarises) };
+  return {
+    bare: parts.find((part) => part.bare !== undefined)?.bare,
+    summarises: parts.some((part) => part.summarises),
+  };
 }
 
 export function describeText({ name, texts }: DataColumn): string {
@@ -29,7 +32,9 @@ export function describeText({ name, texts }: DataColumn): string {
 
 export function numbersOf(term: Term, user: string): Evaluate {
   if (term.type !== "text") return term.evaluate;
-  throw new Refusal(term.column ? `${describeText(term.column)}, and ${user} needs numbers.` : `${user} needs numbers, not text.`);
+  throw new Refusal(
+    term.column ? `${describeText(term.column)}, and ${user} needs numbers.` : `${user} needs numbers, not text.`,
+  );
 }
 
 /** A column of numbers can be compared with text too, as in `[code] = "01"`. */

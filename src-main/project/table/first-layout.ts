@@ -28,6 +28,7 @@ const isFigure = (column: DataColumn): boolean =>
 
 /** Up to two decimals where the values have them, and more only where two would hide the values. */
 function decimalsOf(values: Float64Array): number {
+  if (values.length === 0) return 2;
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const most = largest >= 100_000 ? 0 : largest > 0 && largest < 1 ? 4 : 2;
   const shows = (decimals: number): boolean => values.every((value) => Number(value.toFixed(decimals)) === value);
@@ -61,6 +62,12 @@ export function plainColumn(id: number, data: DataColumn): TableColumn {
   };
 }
 
+export function formulaColumn(id: number, name: string, formula: string): TableColumn {
+  const column = plainColumn(id, { name, texts: [], numbers: new Float64Array(0) });
+  const decimals = /^\s*=?\s*count\([^()]*\)\s*$/i.test(formula) ? 0 : 2;
+  return { ...column, source: formula, formula: true, format: { ...column.format, decimals } };
+}
+
 /** Whether adding the column up would be nonsense, as it is for prices and for returns in percent. */
 function isAveraged(data: DataColumn, { style }: ColumnFormat): boolean {
   if (style === "percent") return !isNamed(PART, data);
@@ -86,11 +93,11 @@ export function suggestedColumn(id: number, data: DataColumn, all: readonly Data
   return { ...column, format, rule: size ? "weighted" : "mean", weightedBy: size?.name ?? "" };
 }
 
-export function firstLayout(columns: readonly DataColumn[], name: string | null): Layout {
+export function firstLayout(columns: readonly DataColumn[], name: string | null, sizes = columns): Layout {
   const shown = columns.filter(isFigure).slice(0, MOST_FIRST_COLUMNS);
   return {
     nameColumn: { header: name === null ? "Name" : defaultHeader(name), width: 300 },
-    columns: shown.map((data, id) => suggestedColumn(id, data, columns)),
+    columns: shown.map((data, id) => suggestedColumn(id, data, sizes)),
     overrides: [],
   };
 }

@@ -1,0 +1,151 @@
+import { checkLimit } from "../../contract/limits";
+import { editableNumber } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import type { NewColumn } from "../../contract/table";
+import { defaultHeader, type Grouping, type NameColumn, type TableColumn } from "../../contract/table-layout";
+import type { TableTheme } from "../../contract/table-theme";
+import { findColumn, requireColumn } from "../../engine/formula/find-column";
+import { levelOf } from "../../engine/rollup/group-labels";
+import { type Document, nextId } from "../document";
+import type { Change } from "../store";
+import { figuresOf } from "./figures";
+import { formulaColumn, plainColumn, suggestedColumn } from "./first-layout";
+import { withFlatFile } from "./flat-table";
+import { flatTreeOf } from "./flat-tree";
+import type { TableSource } from "./source";
+import type { FlatFile, Override } from "./state";
+
+function flatFileOf(document: Document): FlatFile {
+  if (!document.table.flat) throw new Refusal("The project has no flat table.");
+  return document.table.flat;
+}
+
+export function columnWithId({ layout }: TableSource, id: number): TableColumn {
+  const column = layout.columns.find((other) => other.id === id);
+  if (!column) throw new Refusal("That column is no longer in the table.");
+  return column;
+}
+
+function checkColumn(source: TableSource, column: TableColumn, columns: TableColumn[]): void {
+  const { problem } = figuresOf({ ...source, layout: { ...source.layout, columns } }, column);
+  if (problem !== undefined) throw new Refusal(problem);
+}
+
+export function setGrouping(document: Document, grouping: Grouping): Change {
+  const old = flatFileOf(document);
+  const { columns } = old.data;
+  for (const text of grouping.groups) if (!old.grouping.groups.includes(text)) levelOf(text, columns);
+  if (new Set(grouping.groups).size < grouping.groups.length)
+    throw new Refusal("The table is grouped by that already.");
+  const headerFor = (name: string | null): string => (name === null ? "Name" : defaultHeader(name));
+  let { nameColumn } = old.layout;
+  if (grouping.name !== old.grouping.name) {
+    if (grouping.name !== null) requireColumn(columns, grouping.name);
+    if (nameColumn.header === headerFor(old.grouping.name))
+      nameColumn = { ...nameColumn, header: headerFor(grouping.name) };
+  }
+  const flat = { ...old, grouping, layout: { ...old.layout, nameColumn } };
+  // Building the tree now refuses one that is past the limit, while the old grouping still stands.
+  flatTreeOf(flat);
+  return { document: withFlatFile(document, flat), summary: "Change the grouping" };
+}
+
+export function removeFlatTable(document: Document): Change {
+  return { document: withFlatFile(document, null), summary: `Remove the table ${flatFileOf(document).name}` };
+}
+
+export function setTheme(document: Document, theme: TableTheme): Change {
+  return { document: { ...document, table: { ...document.table, theme } }, summary: "Change the table's theme" };
+}
+
+export function setNameColumn(document: Document, source: TableSource, nameColumn: NameColumn): Change {
+  return { document: source.withLayout(document, { ...source.layout, nameColumn }), summary: "Change the name column" };
+}
+
+export function addColumn(document: Document, source: TableSource, wanted: NewColumn): Change {
+  const { layout, places } = source;
+  const id = nextId(layout.columns);
+  const name = wanted.kind === "data" ? wanted.name : wanted.name.trim();
+  if (name === "" && wanted.kind !== "data") throw new Refusal("Give the column a name.");
+  checkLimit("columns", Math.max(layout.columns.length, source.columns.length) + 1);
+  let edited = document;
+  let column: TableColumn;
+  if (wanted.kind === "data") {
+    column = suggestedColumn(id, requireColumn(source.columns, name), source.columns);
+  } else if (wanted.kind === "formula") {
+    column = formulaColumn(id, name, wanted.formula);
+    checkColumn(source, column, layout.columns);
+  } else {
+    if (findColumn(source.columns, name)) throw new Refusal(`There is a column "${name}" already.`);
+    const numbers = wanted.kind === "numbers" ? new Float64Array(places).fill(NaN) : null;
+    const data = { name, texts: Array.from({ length: places }, () => ""), numbers };
+    edited = source.withData(document, data);
+    column = plainColumn(id, data);
+  }
+  return {
+    document: source.withLayout(edited, { ...layout, columns: [...layout.columns, column] }),
+    summary: `Add the column ${column.header}`,
+  };
+}
+
+export function setColumn(document: Document, source: TableSource, column: TableColumn): Change {
+  const old = columnWithId(source, column.id);
+  // A formula column is known to those weighted by it only by its header.
+  const follows = (other: TableColumn): boolean =>
+    old.formula && other.weightedBy === old.header && !findColumn(source.columns, old.header);
+  const columns = source.layout.columns.map((other) =>
+    other === old ? column : follows(other) ? { ...other, weightedBy: column.header } : other,
+  );
+  const recomputed = (["source", "formula", "rule", "weightedBy"] as const).filter((key) => old[key] !== column[key]);
+  if (recomputed.length > 0) checkColumn(source, column, columns);
+  return {
+    document: source.withLayout(document, { ...source.layout, columns }),
+    summary: `Change the column ${column.header}`,
+    fields: recomputed.map((key) => ({
+      node: null,
+      field: `${key === "rule" ? "Rule" : key === "weightedBy" ? "Weights" : "Formula"} of ${column.header}`,
+      before: String(old[key]),
+      after: String(column[key]),
+    })),
+  };
+}
+
+export function moveColumn(document: Document, source: TableSource, id: number, to: number): Change {
+  const column = columnWithId(source, id);
+  const columns = source.layout.columns.filter((other) => other !== column).toSpliced(to, 0, column);
+  return {
+    document: source.withLayout(document, { ...source.layout, columns }),
+    summary: `Move the column ${column.header}`,
+  };
+}
+
+/** The data stays, and the column can be added again. Its overrides go. */
+export function removeColumn(document: Document, source: TableSource, id: number): Change {
+  const { header } = columnWithId(source, id);
+  const columns = source.layout.columns.filter((other) => other.id !== id);
+  const overrides = source.layout.overrides.filter((override) => override.column !== id);
+  return {
+    document: source.withLayout(document, { ...source.layout, columns, overrides }),
+    summary: `Remove the column ${header}`,
+  };
+}
+
+/** Clears the overrides of some nodes, or for null every one, even those of groups that the table no longer has. */
+export function clearOverrides(document: Document, source: TableSource, nodes: number[] | null): Change {
+  const chosen = new Set(nodes);
+  const goes = (override: Override): boolean => !nodes || chosen.has(source.tree.ids[source.locate(override.node)]);
+  const cleared = source.layout.overrides.filter(goes);
+  if (cleared.length === 0) throw new Refusal("There is no override here to clear.");
+  const overrides = source.layout.overrides.filter((override) => !goes(override));
+  const headers = new Map(source.layout.columns.map(({ id, header }) => [id, header]));
+  return {
+    document: source.withLayout(document, { ...source.layout, overrides }),
+    summary: cleared.length === 1 ? "Clear an override" : `Clear ${cleared.length} overrides`,
+    fields: cleared.map(({ node, column, value }) => ({
+      node: typeof node === "number" ? node : null,
+      field: `${headers.get(column)} override${typeof node === "number" ? "" : ` of ${node.path || "the total"}`}`,
+      before: editableNumber(value),
+      after: "",
+    })),
+  };
+}

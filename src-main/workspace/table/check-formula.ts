@@ -1,0 +1,45 @@
+import { type DecimalMark, formatNumber } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import type { FormulaCheck } from "../../contract/table";
+import { compileColumnFormula } from "../../engine/formula/compile";
+import { groupLabels, levelOf } from "../../engine/rollup/group-labels";
+import { BLANK_LABEL } from "../../engine/rollup/group-rows";
+import type { TableSource } from "../../project/table/source";
+
+const MOST_LISTED = 4;
+
+function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark: DecimalMark): string {
+  const { summarises, evaluate } = compileColumnFormula(text, columns);
+  const shown = (row: number): string => {
+    const value = evaluate(row, rows);
+    return (
+      formatNumber(value, { decimals: Number.isInteger(value) ? 0 : Math.abs(value) < 1 ? 4 : 2 }, mark) || "missing"
+    );
+  };
+  if (summarises) return `Over all rows: ${shown(-1)}`;
+  return `For the first rows: ${Array.from(rows.subarray(0, 3), shown).join("; ")}. Groups follow the column's rule.`;
+}
+
+function tryGrouping({ columns, places }: TableSource, text: string): string {
+  if (text.trim() === "") throw new Refusal("The condition is empty.");
+  const counts = new Map<string, number>();
+  for (const label of groupLabels(levelOf(text, columns), places)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const listed = [...counts]
+    .slice(0, MOST_LISTED)
+    .map(([label, rows]) => `${label || BLANK_LABEL}: ${rows} ${rows === 1 ? "row" : "rows"}`);
+  return listed.join("; ") + (counts.size > MOST_LISTED ? `; and ${counts.size - MOST_LISTED} more` : "");
+}
+
+export function checkFormula(
+  source: TableSource,
+  text: string,
+  use: "column" | "grouping",
+  mark: DecimalMark,
+): FormulaCheck {
+  try {
+    return { result: use === "column" ? tryColumn(source, text, mark) : tryGrouping(source, text) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { problem: error.message };
+  }
+}

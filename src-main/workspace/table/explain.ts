@@ -1,0 +1,43 @@
+import { type DecimalMark, formatNumber } from "../../contract/number-format";
+import type { NodeFigures } from "../../contract/table";
+import { numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { childrenOf } from "../../engine/hierarchy";
+import { rowsUnder } from "../../engine/rollup/roll-up";
+import { isRow, titleOf } from "../../project/table/edit-cells";
+import { figuresOf } from "../../project/table/figures";
+import type { TableSource } from "../../project/table/source";
+import { describeOverride, describeRule } from "../../sheets/table/describe";
+
+function explain(source: TableSource, column: TableColumn, at: number, mark: DecimalMark): string {
+  const figures = figuresOf(source, column);
+  const computed = figures.computed(at);
+  if (figures.problem !== undefined) return figures.problem;
+  if (computed !== undefined) return describeOverride(column, computed, mark);
+  if (isRow(source, at)) return column.formula ? column.source : "";
+  const rule = describeRule(column, figures);
+  if (figures.summarises || column.rule === "none") return rule;
+  const children = childrenOf(source.tree, at);
+  const values =
+    children.length > 0
+      ? children.map((child) => figures.at(child))
+      : Array.from(rowsUnder(source.shape, at), (row) => figures.byRow[row]);
+  const blanks = values.filter(Number.isNaN).length;
+  const parts = children.length > 0 && !isRow(source, children[0]) ? ["subgroup", "subgroups"] : ["row", "rows"];
+  const counted = values.length - blanks;
+  return `${rule}, over ${counted.toLocaleString("en")} ${parts[Number(counted !== 1)]}${blanks > 0 ? `; ${blanks.toLocaleString("en")} blank skipped` : ""}`;
+}
+
+/** Each figure of one node, and why it is what it is. */
+export function nodeFigures(source: TableSource, at: number, mark: DecimalMark): NodeFigures {
+  const numeric = source.layout.columns.filter((column) => figuresOf(source, column).data?.numbers !== null);
+  return {
+    title: titleOf(source, at),
+    rowCount: rowsUnder(source.shape, at).length,
+    figures: numeric.map((column) => ({
+      header: column.header,
+      text: formatNumber(figuresOf(source, column).at(at), numberFormatOf(column.format), mark),
+      explanation: explain(source, column, at, mark),
+      overridden: figuresOf(source, column).computed(at) !== undefined,
+    })),
+  };
+}
