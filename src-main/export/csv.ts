@@ -1,10 +1,11 @@
+import type { Separator } from "../contract/exporting";
 import type { DecimalMark } from "../contract/number-format";
 import type { ReportProgress } from "../contract/problem";
 import type { Records } from "../sheets/records";
 import { MOST_NUMBER_BYTES, writeNumber } from "./number-bytes";
 
 export interface CsvDialect {
-  separator: "," | ";" | "\t";
+  separator: Separator;
   decimalMark: DecimalMark;
   /** Adds the byte-order mark by which Excel knows UTF-8, and ends lines with CR LF. */
   forExcel: boolean;
@@ -52,13 +53,15 @@ class Lines {
       if (column > 0) view.setUint8(at++, separator);
       const value = records.value(row, column);
       if (typeof value === "number") {
-        at = writeNumber(view, at, value, mark);
+        at = mark === separator ? this.#writeQuotedNumber(value, at) : writeNumber(view, at, value, mark);
       } else {
         const field = fieldOf(value);
         view = this.#reserve(at + 3 * field.length + room);
         at = this.#writeText(field, at);
       }
     }
+    // Readers skip an empty line.
+    if (at === this.length) at = this.#writeText('""', at);
     if (this.#crlf) view.setUint8(at++, 0x0d);
     view.setUint8(at++, 0x0a);
     this.length = at;
@@ -68,6 +71,11 @@ class Lines {
     const taken = this.#bytes.subarray(0, this.length);
     this.length = 0;
     return taken;
+  }
+
+  #writeQuotedNumber(value: number, at: number): number {
+    const end = writeNumber(this.#view, at, value, this.#mark);
+    return this.#writeText(fieldOf(this.#bytes.toString("latin1", at, end)), at);
   }
 
   /** Codes and periods are short and ASCII, and a loop copies those faster than a call to the encoder. */
