@@ -1,0 +1,52 @@
+import { parseTypedNumber } from "../../../src-main/contract/number-format";
+import { type Problem, Refusal } from "../../../src-main/contract/problem";
+import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
+import { type ReadingOptions, readFlatTable } from "../../../src-main/import/read-file";
+import type { TableSource } from "../../../src-main/project/table/source";
+import type { Override } from "../../../src-main/project/table/state";
+import { positionsByCode } from "../../../src-main/project/tree";
+import { warn } from "../warn";
+import type { AskedColumn } from "./read-flags";
+
+const HEADER = ["id", "column", "value"];
+
+export async function readOverrides(
+  file: string,
+  options: ReadingOptions,
+  source: TableSource,
+  asked: AskedColumn[],
+): Promise<Override[]> {
+  const { value: table, notes } = await readFlatTable(file, options);
+  warn(notes);
+  const [ids, keys, values] = HEADER.map((name) => {
+    const column = findColumn(table.columns, name);
+    if (!column)
+      throw new Refusal({
+        file,
+        message: `Overrides need the columns id, column and value. ${describeUnknownColumn(table.columns, name)}`,
+      });
+    return column;
+  });
+  const columns = asked.map(({ key, column }) => ({ name: key, id: column.id }));
+  const overrides = new Map<string, Override>();
+  const problems: Problem[] = [];
+  ids.texts.forEach((code, row) => {
+    const refuse = (message: string): void => void problems.push({ file, line: row + 2, code, message });
+    const at = positionsByCode(source.tree).get(code);
+    const column = findColumn(columns, keys.texts[row]);
+    const value = values.numbers?.[row] ?? parseTypedNumber(values.texts[row], options.decimalMark) ?? NaN;
+    if (at === undefined)
+      refuse(
+        `The table has no such id. An id is a whole path, such as ${source.tree.codes[1] ?? source.tree.codes[0]}.`,
+      );
+    if (!column) refuse(describeUnknownColumn(columns, keys.texts[row]));
+    if (Number.isNaN(value)) refuse(`An override needs a number, and "${values.texts[row]}" is not one.`);
+    if (at === undefined || !column || Number.isNaN(value)) return;
+    const cell = `${at} ${column.id}`;
+    if ((overrides.get(cell)?.value ?? value) !== value)
+      refuse(`An earlier line gives another value for ${column.name}.`);
+    overrides.set(cell, { node: source.refer(at), column: column.id, value });
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+  return [...overrides.values()];
+}

@@ -1,0 +1,127 @@
+import { basename } from "node:path";
+import { type Problem, Refusal } from "../../../src-main/contract/problem";
+import { type Grouping, MOST_GROUPINGS } from "../../../src-main/contract/table-layout";
+import type { FlatTable } from "../../../src-main/engine/data";
+import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
+import { levelOf, UnknownColumn } from "../../../src-main/engine/rollup/group-labels";
+import { readFlatTable } from "../../../src-main/import/read-file";
+import { emptyDocument } from "../../../src-main/project/document";
+import { figuresOf } from "../../../src-main/project/table/figures";
+import { firstGrouping, firstLayout } from "../../../src-main/project/table/first-layout";
+import { flatSource } from "../../../src-main/project/table/flat-source";
+import { withFlatFile } from "../../../src-main/project/table/flat-table";
+import { flatTreeOf } from "../../../src-main/project/table/flat-tree";
+import type { FlatFile } from "../../../src-main/project/table/state";
+import type { Records } from "../../../src-main/sheets/records";
+import type { Sheet } from "../../../src-main/sheets/sheet";
+import { tableSheet } from "../../../src-main/sheets/table/sheet";
+import { printSheet } from "../output";
+import { readingOptions, spellingOptions } from "../reading/flags";
+import { warn } from "../warn";
+import type { RollupFlags } from "./command";
+import { type AskedColumn, askedColumns, splitGroups } from "./read-flags";
+import { readOverrides } from "./read-overrides";
+
+const TREE_COLUMNS = ["id", "parent", "label"];
+
+/** What is wrong with the flags, and what is assumed about them. */
+interface Findings {
+  problems: string[];
+  warnings: string[];
+}
+
+function groupingOf(data: FlatTable, flags: RollupFlags, { problems, warnings }: Findings): Grouping {
+  const { group = [], name = null, total = null } = flags;
+  if (group.length === 0 && name === null && total === null) {
+    const guess = firstGrouping(data);
+    const chosen = [
+      guess.groups.length > 0 && `--group ${guess.groups.join(",")}`,
+      guess.name !== null && `--name ${guess.name}`,
+    ];
+    warnings.push(
+      `No grouping was given, so this is ${[...chosen.filter(Boolean), `--total ${guess.total}`].join(" ")}.`,
+    );
+    return guess;
+  }
+  const asked = group.flatMap((text) => splitGroups(text, data.columns));
+  if (asked.length > MOST_GROUPINGS) problems.push(`The limit is ${MOST_GROUPINGS} groupings.`);
+  const groups = asked.filter((text) => {
+    try {
+      return Boolean(levelOf(text, data.columns));
+    } catch (error) {
+      if (error instanceof UnknownColumn) warnings.push(`--group ${text} is skipped. ${error.message}`);
+      else if (error instanceof Refusal) problems.push(`--group ${text}: ${error.message}`);
+      else throw error;
+      return false;
+    }
+  });
+  if (name !== null && !findColumn(data.columns, name))
+    problems.push(`--name: ${describeUnknownColumn(data.columns, name)}`);
+  if (groups.length === 0 && name === null && total === null && problems.length === 0)
+    problems.push("Nothing is left to group by.");
+  return { groups: groups.slice(0, MOST_GROUPINGS), name, total };
+}
+
+function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings }: Findings): void {
+  const source = flatSource(flat);
+  asked.forEach(({ flag, key, column }, i) => {
+    const { problem, summarises } = figuresOf(source, column);
+    const said = `--column ${flag.length > 80 ? `${flag.slice(0, 80)}…` : flag}`;
+    const rules =
+      !column.formula && flag === column.source && flag.includes(":")
+        ? " A rule is :sum, :mean or :weighted:COLUMN."
+        : "";
+    if (problem !== undefined) problems.push(`${said}: ${problem}${rules}`);
+    else if (asked.findIndex((other) => other.key === key) < i)
+      problems.push(`${said}: Another column is called ${key}.`);
+    else if (column.formula && !summarises)
+      warnings.push(`${said} gives a value for each row, so a group shows the sum of them.`);
+  });
+}
+
+function recordsOf({ title, tree, columns }: Sheet, keys: string[]): Records {
+  const cells = [
+    (at: number) => tree.codes[at],
+    (at: number) => tree.codes[tree.parent[at]] ?? "",
+    ...columns.map((column) => (at: number) => column.value(at)),
+  ];
+  return { title, header: [...TREE_COLUMNS, ...keys], rowCount: tree.size, value: (at, column) => cells[column](at) };
+}
+
+export async function runRollup(file: string, flags: RollupFlags): Promise<void> {
+  const { value: data, notes } = await readFlatTable(file, readingOptions({ ...flags, total: undefined }));
+  warn(notes);
+  const findings: Findings = { problems: [], warnings: [] };
+  const grouping = groupingOf(data, flags, findings);
+  const asked = askedColumns(flags.column ?? [], data.columns);
+  const layout = { ...firstLayout([], grouping.name), columns: asked.map(({ column }) => column) };
+  const flat: FlatFile = { name: basename(file), data, grouping, layout };
+  checkColumns(flat, asked, findings);
+
+  const { repeated } = flatTreeOf(flat).shape;
+  if (repeated.length > 0) {
+    const others = repeated.length > 1 ? `, as for ${repeated.length - 1} other ids` : "";
+    findings.warnings.push(
+      `Several rows have the id ${repeated[0]}${others}. The later ones get (2), (3) and so on after it.`,
+    );
+  }
+  const inFile = (message: string): Problem => ({ file, message });
+  warn(findings.warnings.map(inFile));
+  if (findings.problems.length > 0) throw new Refusal(findings.problems.map(inFile));
+
+  const overrides =
+    flags.overrides === undefined
+      ? []
+      : await readOverrides(flags.overrides, spellingOptions(flags), flatSource(flat), asked);
+  const sheet = tableSheet(withFlatFile(emptyDocument(), { ...flat, layout: { ...layout, overrides } }), {
+    name: "table",
+  });
+  await printSheet(
+    sheet,
+    recordsOf(
+      sheet,
+      asked.map(({ key }) => key),
+    ),
+    flags.out,
+  );
+}
