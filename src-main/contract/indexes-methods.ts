@@ -1,0 +1,75 @@
+/** Each choice of method under its usual name, with what it means. The window and the command line list them from here. */
+export interface Described {
+  name: string;
+  meaning: string;
+}
+
+export const ELEMENTARY_FORMULAS = {
+  jevons: { name: "Jevons", meaning: "The geometric mean of the price relatives." },
+  carli: { name: "Carli", meaning: "The arithmetic mean of the price relatives." },
+  harmonic: { name: "Harmonic", meaning: "The harmonic mean of the price relatives." },
+  dutot: { name: "Dutot", meaning: "The sum of the prices over the sum of the previous prices." },
+  laspeyres: { name: "Laspeyres", meaning: "The change in the cost of the previous period's quantities." },
+  paasche: { name: "Paasche", meaning: "The change in the cost of this period's quantities." },
+  fisher: { name: "Fisher", meaning: "The geometric mean of Laspeyres and Paasche." },
+  tornqvist: { name: "Törnqvist", meaning: "The geometric mean of the relatives, by both periods' spending shares." },
+} satisfies Record<string, Described>;
+export type ElementaryFormula = keyof typeof ELEMENTARY_FORMULAS;
+
+export const NEEDS_QUANTITIES: readonly ElementaryFormula[] = ["laspeyres", "paasche", "fisher", "tornqvist"];
+
+export const PRICE_FILLS = {
+  none: { name: "Leave out", meaning: "A product counts only where it has a price in both periods." },
+  "carry-forward": { name: "Carry forward", meaning: "A blank price repeats the price before it." },
+  "carry-backward": { name: "Carry backward", meaning: "A blank price repeats the price after it." },
+  "overall-mean": { name: "Overall mean", meaning: "A blank price moves with its leaf's index, or else its parent's." },
+} satisfies Record<string, Described>;
+export type PriceFill = keyof typeof PRICE_FILLS;
+
+export const MISSING_RULES = {
+  parent: { name: "Impute from the parent", meaning: "A node with no value is left out, then takes its parent's." },
+  propagate: { name: "Propagate", meaning: "A group has no value when any child that has weight has none." },
+} satisfies Record<string, Described>;
+export type MissingRule = keyof typeof MISSING_RULES;
+
+/** Beyond this order, powers of ordinary index values overflow. */
+export const MOST_ORDER = 50;
+
+export function describeOrder(order: number): Described {
+  if (order === 1) return { name: "Arithmetic", meaning: "The Laspeyres, Lowe or Young index: Σ w x / Σ w." };
+  if (order === 0) return { name: "Geometric", meaning: "The geometric Laspeyres index: exp(Σ w ln x / Σ w)." };
+  if (order === -1) return { name: "Harmonic", meaning: "The Paasche index, given current weights: Σ w / Σ (w / x)." };
+  return { name: `Order ${order}`, meaning: "The mean of order r: (Σ w xʳ / Σ w)^(1/r)." };
+}
+
+export const choicesOf = <Key extends string>(described: Record<Key, Described>): Key[] =>
+  Object.keys(described) as Key[];
+
+export interface MethodSettings {
+  order: number;
+  missing: MissingRule;
+  /** The ids of the current-period weight sets of a superlative index: none, one, or one for each basket. */
+  currentWeights: number[];
+  elementary: ElementaryFormula;
+  priceFill: PriceFill;
+  /** The period, quarter or year that is 100. Null leaves the index on its own reference. */
+  reference: string | null;
+}
+
+/** How one node departs from the method. A donor is a node's id. */
+export type NodeRule = { rule: "supplied" | "no-change" } | { rule: "donor"; donor: number };
+
+export interface SpecialAggregate {
+  id: number;
+  name: string;
+  /** Whether it is made of these nodes, or of all but these. */
+  mode: "include" | "exclude";
+  nodes: number[];
+}
+
+export interface CheckSettings {
+  /** In index points. */
+  tolerance: number;
+  /** In robust standard deviations. */
+  threshold: number;
+}

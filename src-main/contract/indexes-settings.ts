@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { nodeId, weightSetId } from "./ids";
+import { choicesOf, ELEMENTARY_FORMULAS, MISSING_RULES, MOST_ORDER, PRICE_FILLS } from "./indexes-methods";
+
+// Requests and project files are held to the same schemas.
+
+export const periodLabel = z.string().min(1);
+export const indexKind = z.enum(["fixed-base", "period-on-period"]);
+
+export const methodSettings = z.strictObject({
+  order: z.number().min(-MOST_ORDER).max(MOST_ORDER),
+  missing: z.enum(choicesOf(MISSING_RULES)),
+  currentWeights: z.array(weightSetId),
+  elementary: z.enum(choicesOf(ELEMENTARY_FORMULAS)),
+  priceFill: z.enum(choicesOf(PRICE_FILLS)),
+  reference: periodLabel.nullable(),
+});
+
+export const plainRule = z.strictObject({ rule: z.enum(["supplied", "no-change"]) });
+export const donorRule = z.strictObject({ rule: z.literal("donor"), donor: nodeId });
+
+export const specialAggregate = z.strictObject({
+  id: z.int().min(0),
+  name: z.string().max(200),
+  mode: z.enum(["include", "exclude"]),
+  nodes: z.array(nodeId),
+});
+
+export const checkSettings = z.strictObject({ tolerance: z.number().min(0), threshold: z.number().positive() });

@@ -1,0 +1,41 @@
+import type { FixedBaseTable, IndexKind, IndexTable, PeriodOnPeriodTable } from "../data";
+import { rowsOf } from "./rows";
+
+/** The rows of several tables by code, on one list of periods and one scale. */
+export interface MergedIndexes {
+  scale: number;
+  rows: Map<string, Float64Array>;
+  /** The row of a leaf with no data. */
+  blank: Float64Array;
+}
+
+/** X(t) / X(t − 1). In the first period it is `opening` wherever there is a value. */
+export function unchain(table: FixedBaseTable, opening: number): PeriodOnPeriodTable {
+  const length = table.periods.length;
+  const values = table.values.map((value, i, all) => (i % length > 0 ? value / all[i - 1] : value > 0 ? opening : NaN));
+  return { ...table, kind: "period-on-period", values, scale: 1 };
+}
+
+/** Where tables overlap, the later one's value is used. A row that needs no change is a view of its table. */
+export function mergeIndexes<Kind extends IndexKind>(
+  tables: readonly (IndexTable & { kind: Kind })[],
+  periods: readonly string[],
+): MergedIndexes {
+  const scale = tables[0]?.scale ?? 1;
+  const blank = new Float64Array(periods.length).fill(NaN);
+  const rows = new Map<string, Float64Array>();
+  const columnOf = new Map(periods.map((label, t) => [label, t]));
+  for (const table of tables) {
+    const columns = table.periods.map((label) => columnOf.get(label)!);
+    const fits = table.scale === scale && columns.length === periods.length && columns.every((t, i) => t === i);
+    rowsOf(table.values, table.codes.length, columns.length).forEach((values, row) => {
+      const known = table === tables[0] ? undefined : rows.get(table.codes[row]);
+      const merged = fits && !known ? values : (known ?? blank).slice();
+      if (merged !== values)
+        for (let i = 0; i < columns.length; i++)
+          if (values[i] > 0) merged[columns[i]] = values[i] * (scale / table.scale);
+      rows.set(table.codes[row], merged);
+    });
+  }
+  return { scale, rows, blank };
+}

@@ -1,0 +1,90 @@
+import { type Aggregation, divisorOf } from "./aggregation";
+import { updateFactor } from "./mean";
+import type { Plan } from "./plan";
+import { fromTheTop } from "./rows";
+
+/** The rows of one aggregation, imputed and chained as they are asked for. Each method fills a row of all periods. */
+export class Series {
+  readonly aggregation: Aggregation;
+  readonly plan: Plan;
+  readonly #groupValues: (at: number) => Float64Array;
+
+  constructor(aggregation: Aggregation) {
+    this.aggregation = aggregation;
+    this.plan = aggregation.plan;
+    this.#groupValues = fromTheTop<Float64Array>(this.plan.tree.parent, -1, (at) => {
+      const row = new Float64Array(this.plan.periodCount);
+      this.values(at, row);
+      return row;
+    });
+  }
+
+  /** On 1, before imputation: since the link for fixed-base input, and since the period before otherwise. */
+  ownValues(at: number, into: Float64Array): void {
+    const { baskets } = this.plan;
+    const own = this.aggregation.own[at];
+    for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
+    for (let basket = 0; basket < baskets.length; basket++) {
+      const { first, end } = baskets[basket];
+      const divisor = divisorOf(this.aggregation, at, basket);
+      for (let t = first; t < end; t++) into[t] = own[t] / divisor;
+    }
+  }
+
+  /** The same, where a node with no value takes its parent's. */
+  values(at: number, into: Float64Array): void {
+    this.ownValues(at, into);
+    const parent = this.plan.tree.parent[at];
+    if (parent < 0 || this.plan.missing === "propagate") return;
+    let above: Float64Array | undefined;
+    for (let t = 0; t < into.length; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#groupValues(parent))[t];
+  }
+
+  /** The index on 1 since the reference period of the weights in force. */
+  growth(at: number, into: Float64Array): void {
+    this.values(at, into);
+    if (this.plan.leaves.kind === "fixed-base") return;
+    for (const { first, end } of this.plan.baskets) for (let t = first + 1; t < end; t++) into[t] *= into[t - 1];
+  }
+
+  /** On 1, over the period before in the data. Fixed-base input that is not linked has none in its first period. */
+  relatives(at: number, into: Float64Array): void {
+    this.values(at, into);
+    if (this.plan.leaves.kind === "period-on-period") return;
+    for (const { first, end, link } of this.plan.baskets) {
+      for (let t = end - 1; t > first; t--) into[t] /= into[t - 1];
+      if (link < 0) into[first] = NaN;
+    }
+  }
+
+  /** The chained index: I(t) = I(L) × growth, where the first link is 100. */
+  levels(at: number, into: Float64Array): void {
+    const { baskets, leaves } = this.plan;
+    const stepping = leaves.kind === "period-on-period";
+    this.values(at, into);
+    let base = 100;
+    if (baskets[0].link >= 0) into[baskets[0].link] = base;
+    for (let basket = 0; basket < baskets.length; basket++) {
+      const { first, end } = baskets[basket];
+      if (stepping) for (let t = first; t < end; t++) into[t] = base *= into[t];
+      else for (let t = first; t < end; t++) into[t] *= base;
+      base = into[end - 1];
+    }
+  }
+
+  /** w × growthʳ: the price-updated weight after each period. */
+  weightsAfter(at: number, into: Float64Array): void {
+    this.growth(at, into);
+    for (const { first, end, weights } of this.plan.baskets)
+      for (let t = first; t < end; t++) into[t] = weights[at] * updateFactor(into[t], this.plan.order);
+  }
+
+  /** The weight with which a node enters each period's change. */
+  weightsBefore(at: number, into: Float64Array): void {
+    this.weightsAfter(at, into);
+    for (const { first, end, weights } of this.plan.baskets) {
+      into.copyWithin(first + 1, first, end - 1);
+      into[first] = weights[at];
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { PriceTable } from "../data";
+
+/** A price table whose quotes are matched with the period before, and filed by period and leaf. */
+export interface Quotes {
+  table: PriceTable;
+  /** By quote: the same product's quote in the period before, or -1. In the first period it is the quote itself. */
+  previous: Int32Array;
+  /** The quotes by period and then by code. Those of one cell, `period * codes + code`, begin at its entry in `starts`. */
+  filed: Int32Array;
+  starts: Int32Array;
+}
+
+export function matchQuotes(table: PriceTable): Quotes {
+  const { code, period, product } = table;
+  const [count, codes] = [code.length, table.codes.length];
+  const starts = new Int32Array(table.periods.length * codes + 1);
+  for (let quote = 0; quote < count; quote++) starts[period[quote] * codes + code[quote] + 1]++;
+  for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
+  const next = starts.slice();
+  const filed = new Int32Array(count);
+  for (let quote = 0; quote < count; quote++) filed[next[period[quote] * codes + code[quote]]++] = quote;
+
+  const latest = new Int32Array(table.products.length).fill(-1);
+  const previous = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    const quote = filed[i];
+    const last = latest[product[quote]];
+    previous[quote] = period[quote] === 0 ? quote : last >= 0 && period[last] === period[quote] - 1 ? last : -1;
+    latest[product[quote]] = quote;
+  }
+  return { table, previous, filed, starts };
+}
+
+/** The quotes of one code in one period, both counted as in the price table. */
+export function quotesIn({ table, filed, starts }: Quotes, code: number, period: number): Int32Array {
+  const cell = period * table.codes.length + code;
+  return filed.subarray(starts[cell], starts[cell + 1]);
+}
+
+/** A quote's price over its previous price, or NaN. */
+export function relativeOf({ previous }: Quotes, prices: Float64Array, quote: number): number {
+  return previous[quote] < 0 ? NaN : prices[quote] / prices[previous[quote]];
+}

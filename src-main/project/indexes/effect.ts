@@ -1,0 +1,97 @@
+import { partsOf, sensitivities } from "../../engine/indexes/effect";
+import { basketAt } from "../../engine/indexes/plan";
+import { remember } from "../remember";
+import { findPosition } from "../tree";
+import type { Calculation } from "./calculation";
+
+/** How a change in weights moves one index, in index points on the project's reference. */
+export interface Effect {
+  before: number;
+  after: number;
+  /** The part of the node at a position in the later tree. A group's is the sum over its leaves. */
+  of(at: number): number;
+  /** What baskets, other orders, imputation or a changed tree leave unexplained. It is 0 where that is only rounding. */
+  remainder: number;
+}
+
+const ROUNDING = 1e-11;
+
+/** These belong to the earlier calculation alone, so they last through a run of edits. */
+const sensitivitiesOf = remember((before: Calculation, target: number, periodList: string) => {
+  const [series] = before.sides;
+  const periods = JSON.parse(periodList) as number[];
+  const parts = partsOf(series, target);
+  const known = new Map<number, Float64Array>();
+  function inBasket(basket: number): Float64Array {
+    if (known.has(basket)) return known.get(basket)!;
+    const fill = sensitivities(series, basket, { target, periods, reference: before.reference });
+    const row = new Float64Array(periods.length + 1);
+    const all = new Float64Array(parts.length * row.length);
+    parts.forEach((at, part) => {
+      fill(at, row);
+      for (let i = 0; i < row.length; i++) all[part * row.length + i] = row[i] || 0;
+    });
+    known.set(basket, all);
+    return all;
+  }
+  return { parts, inBasket };
+}, 3);
+
+/**
+ * Leaf i accounts for (s′ᵢ − sᵢ) × (Xᵢ − I), with X and I from the earlier calculation, summed over its baskets. The
+ * two must have the same periods. `target` is a position in the later tree.
+ */
+export function effectsOf(before: Calculation, after: Calculation, periods: number[], target = 0): Effect[] {
+  const { tree } = after;
+  const width = periods.length + 1;
+  const sums = new Float64Array(tree.size * width);
+  const was = findPosition(before.tree, tree.ids[target]);
+  before.baskets.forEach(({ weights, end }, basket) => {
+    const now = after.baskets[basketAt(after.baskets, end - 1)]?.weights;
+    if (was < 0 || !now || now === weights) return;
+    const { parts, inBasket } = sensitivitiesOf(before, was, JSON.stringify(periods));
+    const all = inBasket(basket);
+    for (let part = 0; part < parts.length; part++) {
+      const at = findPosition(tree, before.tree.ids[parts[part]]);
+      if (at < target || at >= tree.end[target]) continue;
+      const gain = (now[at] / now[target] || 0) - (weights[parts[part]] / weights[was] || 0);
+      for (let i = 0; i < width; i++) sums[at * width + i] += gain * all[part * width + i];
+    }
+  });
+  for (let at = tree.end[target] - 1; at > target; at--)
+    for (let i = 0; i < width; i++) sums[tree.parent[at] * width + i] += sums[at * width + i];
+
+  // The new weights move the reference too, which a rebased index is divided by.
+  const referenceChange = 1 + sums[target * width + periods.length];
+  return periods.map((t, i) => {
+    const [old, now] = [was < 0 ? NaN : before.level(was, t), after.level(target, t)];
+    const of = (at: number): number => (old * sums[at * width + i]) / referenceChange;
+    const remainder = now - old - of(target);
+    return { before: old, after: now, of, remainder: Math.abs(remainder) < ROUNDING * old ? 0 : remainder };
+  });
+}
+
+/** The effect on the first root in one period. */
+export const effectOf = remember(
+  (before: Calculation, after: Calculation, t: number): Effect => effectsOf(before, after, [t])[0],
+  2,
+);
+
+/**
+ * sᵢ × (Xᵢ − I) / 100, in index points: roughly what raising a node's weight by 1% in one weight set does to the first
+ * root in period t. It is 0 for a set that governs no period, and outside that root.
+ */
+export const influenceOf = remember((calculation: Calculation, t: number, set: number): ((at: number) => number) => {
+  const { baskets, sides, reference, tree } = calculation;
+  const basket = baskets.findIndex((other) => other.set.id === set);
+  if (basket < 0) return () => 0;
+  const { weights } = baskets[basket];
+  const fill = sensitivities(sides[0], basket, { target: 0, periods: [t], reference });
+  const level = calculation.level(0, t);
+  const row = new Float64Array(2);
+  return (at) => {
+    if (at >= tree.end[0] || !(weights[at] > 0)) return 0;
+    fill(at, row);
+    return ((weights[at] / weights[0]) * row[0] * level) / 100;
+  };
+}, 2);

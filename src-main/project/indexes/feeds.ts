@@ -1,0 +1,131 @@
+import { ELEMENTARY_FORMULAS, type ElementaryFormula, NEEDS_QUANTITIES } from "../../contract/indexes-methods";
+import { checkLimit } from "../../contract/limits";
+import { type Problem, Refusal } from "../../contract/problem";
+import type { IndexKind, IndexTable } from "../../engine/data";
+import { isLeaf } from "../../engine/hierarchy";
+import { calendarOf, FREQUENCY_NAMES } from "../../engine/indexes/calendar";
+import { mergeIndexes, unchain } from "../../engine/indexes/merge-indexes";
+import { sortPeriods } from "../../engine/periods";
+import { mergePrices } from "../../engine/prices/merge-prices";
+import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
+import type { Source } from "../document";
+import { remember } from "../remember";
+import { findPosition, type Tree } from "../tree";
+import type { Method } from "./method";
+
+/** The sources that give data to a leaf. Any other holds only published figures, or nothing that matches. */
+export interface Feeds {
+  sources: Source[];
+  periods: string[];
+  /** Period-on-period as soon as one source is, or holds prices. */
+  kind: IndexKind;
+  /** The indexes, all of that kind. */
+  tables: IndexTable[];
+  quotes: Quotes | null;
+}
+
+const rowsByTable = new WeakMap<string[], Map<string, number>>();
+
+/** Each code's place in a source's list of codes. */
+export function rowsByCode({ codes }: Source["data"]): ReadonlyMap<string, number> {
+  if (!rowsByTable.has(codes)) rowsByTable.set(codes, new Map(codes.map((code, row) => [code, row])));
+  return rowsByTable.get(codes)!;
+}
+
+/** By position: 1 for each node that takes its series from the sources, which is a leaf or a supplied group. */
+export const takersOf = remember((tree: Tree, rules: Method["rules"]): Uint8Array => {
+  const takers = new Uint8Array(tree.size);
+  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) takers[at] = 1;
+  for (const { node, rule } of rules)
+    if (rule === "supplied" && findPosition(tree, node) >= 0) takers[tree.positions[node]] = 1;
+  return takers;
+}, 2);
+
+function feedsAny(data: Source["data"], tree: Tree, takers: Uint8Array): boolean {
+  // The first leaf is nearly always there, and finding it so is quicker than filing every code.
+  if (data.codes.includes(tree.codes[takers.indexOf(1)])) return true;
+  const rows = rowsByCode(data);
+  return tree.codes.some((code, at) => takers[at] === 1 && rows.has(code));
+}
+
+function nothingMatches({ name, data }: Source, tree: Tree): Problem {
+  const leaves = tree.codes.filter((_, at) => isLeaf(tree, at));
+  const bare = (code: string): string => code.replace(/^0+/, "");
+  const loose = (code: string): string => code.replace(/[\s._-]/g, "").toLowerCase();
+  const example = (simplify: (code: string) => string): string | undefined => {
+    const known = new Map(leaves.map((code) => [simplify(code), code]));
+    const code = data.codes.find((other) => known.has(simplify(other)));
+    return code && `It has ${code} where the classification has ${known.get(simplify(code))}`;
+  };
+  const [zeros, spelling] = [example(bare), example(loose)];
+  const hint = zeros
+    ? `${zeros}: a leading zero may have been dropped by a spreadsheet. Save the codes as text.`
+    : spelling
+      ? `${spelling}: the two must be spelled alike.`
+      : `Its codes are like ${data.codes.slice(0, 3).join(", ")}, and the leaves' are like ${leaves.slice(0, 3).join(", ")}.`;
+  return { file: name, message: `None of its codes is a leaf of the classification. ${hint}` };
+}
+
+function checkFrequencies(sources: Source[]): void {
+  const frequencies = sources.map(({ data }) => {
+    const calendar = calendarOf(data.periods);
+    return calendar ? FREQUENCY_NAMES[calendar[0].perYear] : "not by the calendar";
+  });
+  const odd = frequencies.findIndex((frequency) => frequency !== frequencies[0]);
+  if (odd < 0) return;
+  throw new Refusal({
+    file: sources[odd].name,
+    message: `Its periods are ${frequencies[odd]}, but those of ${sources[0].name} are ${frequencies[0]}. Sources must have one frequency.`,
+  });
+}
+
+/** Fixed-base tables are joined before they are unchained, so that a series may run on from one file into the next. */
+function joinedFixedBase(tables: (IndexTable & { kind: "fixed-base" })[]): IndexTable & { kind: "fixed-base" } {
+  if (tables.length === 1) return tables[0];
+  const periods = periodsOf(tables);
+  const { rows } = mergeIndexes(tables, periods);
+  const values = new Float64Array(rows.size * periods.length);
+  [...rows.values()].forEach((row, i) => values.set(row, i * periods.length));
+  return { ...tables[0], codes: [...rows.keys()], periods, values };
+}
+
+function periodsOf(tables: Source["data"][]): string[] {
+  return tables.length === 1 ? tables[0].periods : sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
+}
+
+const joined = remember((...sources: Source[]): Feeds => {
+  checkFrequencies(sources);
+  const all = sources.map(({ data }) => data);
+  const periods = periodsOf(all);
+  const levels = all.filter((data) => data.kind === "fixed-base");
+  if (levels.length === all.length) return { sources, periods, kind: "fixed-base", tables: levels, quotes: null };
+  const steps = all.filter((data) => data.kind === "period-on-period");
+  const prices = all.filter((data) => data.kind === "prices");
+  const tables: IndexTable[] = [...steps];
+  if (levels.length > 0) {
+    const table = joinedFixedBase(levels);
+    // Beside prices alone, the first period is the reference of every leaf. Otherwise its change is unknown.
+    tables.unshift(unchain(table, steps.length === 0 && table.periods[0] === periods[0] ? 1 : NaN));
+  }
+  const merged = prices.length > 0 ? mergePrices(prices) : null;
+  if (merged) checkLimit("values", merged.codes.length * merged.periods.length);
+  return { sources, periods, kind: "period-on-period", tables, quotes: merged && matchQuotes(merged) };
+}, 2);
+
+export const feedsOf = remember((sources: Source[], tree: Tree, rules: Method["rules"]): Feeds => {
+  if (sources.length === 0) throw new Refusal("There are no indexes or prices yet. Import them to compute an index.");
+  if (tree.size === 0) throw new Refusal("There is no classification yet. Import one to compute an index.");
+  const takers = takersOf(tree, rules);
+  const feeding = sources.filter(({ data }) => data.periods.length > 0 && feedsAny(data, tree, takers));
+  if (feeding.length === 0) throw new Refusal(sources.map((source) => nothingMatches(source, tree)));
+  const feeds = joined(...feeding);
+  checkLimit("values", tree.size * feeds.periods.length);
+  return feeds;
+}, 2);
+
+export function checkQuantities({ sources }: Feeds, formula: ElementaryFormula): void {
+  const lacking = sources.filter(({ data }) => data.kind === "prices" && !data.quantity);
+  if (!NEEDS_QUANTITIES.includes(formula) || lacking.length === 0) return;
+  const message = `The ${ELEMENTARY_FORMULAS[formula].name} formula needs quantities, and these prices have no quantity column. Add one, or use Jevons, Carli, harmonic or Dutot.`;
+  throw new Refusal(lacking.map(({ name }) => ({ file: name, message })));
+}

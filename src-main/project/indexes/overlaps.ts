@@ -1,0 +1,48 @@
+import type { Problem } from "../../contract/problem";
+import type { Source } from "../document";
+import { remember } from "../remember";
+import { type Feeds, rowsByCode } from "./feeds";
+
+const MOST_NAMED = 5;
+
+/** By row and period of the source: 1 where it has a value. */
+function coverageOf({ data }: Source): Uint8Array {
+  const covered = new Uint8Array(data.codes.length * data.periods.length);
+  if (data.kind !== "prices") for (let i = 0; i < covered.length; i++) covered[i] = Number(data.values[i] > 0);
+  else {
+    for (let quote = 0; quote < data.price.length; quote++)
+      if (data.price[quote] > 0) covered[data.code[quote] * data.periods.length + data.period[quote]] = 1;
+  }
+  return covered;
+}
+
+const RANKS = { "fixed-base": 0, "period-on-period": 1, prices: 2 };
+
+function overlapOf(earlier: Source, later: Source, coverage: (source: Source) => Uint8Array): Problem[] {
+  const [a, b] = [earlier.data, later.data];
+  const rows = rowsByCode(a);
+  const shared = b.periods.map((label, t) => [a.periods.indexOf(label), t]).filter(([t]) => t >= 0);
+  const found: [code: string, period: string][] = [];
+  b.codes.forEach((code, row) => {
+    const other = rows.get(code);
+    if (other === undefined) return;
+    const [inA, inB] = [coverage(earlier), coverage(later)];
+    const both = shared.find(([s, t]) => inA[other * a.periods.length + s] && inB[row * b.periods.length + t]);
+    if (both) found.push([code, b.periods[both[1]]]);
+  });
+  if (found.length === 0) return [];
+  const named = found.slice(0, MOST_NAMED).map(([code, period]) => `${code} from ${period}`);
+  const more = found.length > MOST_NAMED ? ` and ${found.length - MOST_NAMED} more` : "";
+  const winner = RANKS[a.kind] > RANKS[b.kind] ? earlier : later;
+  const outcome =
+    a.kind === "prices" && b.kind === "prices"
+      ? `Their products are pooled, and where both price one, ${later.name} is used.`
+      : `Where both have a value, ${winner.name} is used.`;
+  return [{ file: later.name, message: `It overlaps ${earlier.name} for ${named.join(", ")}${more}. ${outcome}` }];
+}
+
+/** One problem for each pair of sources that both have data for some code in some period. */
+export const overlapsOf = remember(({ sources }: Feeds): Problem[] => {
+  const coverage = remember(coverageOf, sources.length);
+  return sources.flatMap((later, i) => sources.slice(0, i).flatMap((earlier) => overlapOf(earlier, later, coverage)));
+});

@@ -1,0 +1,49 @@
+import { Refusal } from "../../contract/problem";
+import { isLeaf } from "../../engine/hierarchy";
+import { periodsIn } from "../../engine/indexes/calendar";
+import { combined, meanOver } from "../../engine/indexes/price-index";
+import type { Document, WeightSet } from "../document";
+import { byPosition, treeOf } from "../tree";
+import { weightSetOf, withLeafWeights } from "../weight-sets";
+import { calculate } from "./calculation";
+
+const MOST_ROUNDS = 100;
+const SETTLED = 1e-12;
+
+function periodsNamed(periods: string[], label: string): number[] {
+  const found = periodsIn(periods, label);
+  if (found.length > 0) return found;
+  throw new Refusal(`There are no indexes for ${label}. The data run from ${periods[0]} to ${periods.at(-1)}.`);
+}
+
+/**
+ * The leaves' weights by position, times X(to) / X(from), where each is a period or a year. Imputed indexes depend on
+ * the weights that they update, so it repeats until they settle. A scenario stands in for the latest basket meanwhile.
+ */
+export function priceUpdatedWeights(document: Document, set: WeightSet, from: string, to: string): Float64Array {
+  const tree = treeOf(document);
+  const { periods } = calculate(document);
+  const [reference, target] = [periodsNamed(periods, from), periodsNamed(periods, to)];
+  const basket = set.basket ? set : weightSetOf(document, null);
+  const original = byPosition(tree, set.weights);
+  const row = new Float64Array(periods.length);
+  let weights = original;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const levels = combined(calculate(withLeafWeights(document, basket, weights)).sides, "levels");
+    const lacking: number[] = [];
+    const updated = original.map((weight, at) => {
+      if (!isLeaf(tree, at) || !(weight > 0)) return weight;
+      levels(at, row);
+      const change = meanOver(row, target) / meanOver(row, reference);
+      if (!(change > 0)) lacking.push(at);
+      return weight * change;
+    });
+    if (lacking.length > 0) {
+      const message = `It has no index in ${from} or in ${to}, so its weight cannot be price-updated.`;
+      throw new Refusal(lacking.slice(0, 50).map((at) => ({ code: tree.codes[at], node: tree.ids[at], message })));
+    }
+    if (!updated.some((weight, at) => Math.abs(weight - weights[at]) > SETTLED * weight)) return updated;
+    weights = updated;
+  }
+  throw new Refusal("The weights do not settle, because too much of the index is imputed in those periods.");
+}

@@ -1,0 +1,81 @@
+import { type Problem, Refusal } from "../../contract/problem";
+import { calendarOf, periodsIn } from "../../engine/indexes/calendar";
+import { calendarPeriod } from "../../engine/periods";
+import type { Document } from "../document";
+import { findPosition } from "../tree";
+import { basketsOf } from "../weight-sets";
+import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
+import { overlapsOf } from "./overlaps";
+
+export function referenceProblem(periods: string[], reference: string): string | null {
+  if (periodsIn(periods, reference).length > 0) return null;
+  return `The reference period ${reference} is not in the data, which run from ${periods[0]} to ${periods.at(-1)}.`;
+}
+
+function referenceMessages({ periods, reference, baskets }: Calculation, label: string | null): string[] {
+  if (label === null) return [];
+  const absent = referenceProblem(periods, label);
+  if (absent) return [`${absent} The index is not rebased.`];
+  if (reference[0] < baskets[0].link)
+    return [`The index begins in ${periods[baskets[0].link]}, so it cannot be rebased to ${label}.`];
+  const whole = (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
+  return reference.length < whole
+    ? [`The reference ${label} has only ${reference.length} of its ${whole} periods in the data. Their mean is 100.`]
+    : [];
+}
+
+function basketMessages(document: Document, { baskets, periods }: Calculation): string[] {
+  const weightless = baskets.filter(({ weights }) => !weights.some((weight) => weight > 0));
+  const messages = weightless.map(({ set }) => `No leaf has a weight in ${set.name}, so no group has an index there.`);
+  const latest = basketsOf(document).at(-1)!;
+  if (!baskets.some(({ set }) => set.id === latest.id))
+    messages.push(`The basket ${latest.name} governs no period yet, as the data end in ${periods.at(-1)}.`);
+  if (baskets[0].link > 0)
+    messages.push(
+      `The first basket starts in ${periods[baskets[0].first]}, so there is no index before ${periods[baskets[0].link]}.`,
+    );
+  if (currentWeightSets(document).length < document.method.settings.currentWeights.length)
+    messages.push("The current-period weights of the superlative index are no longer in the project.");
+  return messages;
+}
+
+function ruleProblems({ method }: Document, { tree, data, kind, feeds }: Calculation): Problem[] {
+  const problems = method.rules.flatMap((rule): Problem[] => {
+    const at = findPosition(tree, rule.node);
+    if (at < 0) return [];
+    const place = { node: rule.node, code: tree.codes[at] };
+    if (rule.rule === "donor" && findPosition(tree, rule.donor) < 0)
+      return [{ ...place, message: "Its donor is no longer in the classification. Choose another." }];
+    if (rule.rule === "supplied" && !data.corrected.rows[at]!.some((value) => value > 0))
+      return [{ ...place, message: "It is marked as supplied, but no source gives an index for it." }];
+    return [];
+  });
+  const idle = method.corrections.filter((correction) => correction.kind !== kind).length;
+  if (idle > 0)
+    problems.push({
+      message: `The leaf data are now ${kind}, so corrections to the other kind do not apply: ${idle}.`,
+    });
+  for (const { name, data: table } of feeds.sources) {
+    if (table.kind !== "fixed-base" || kind === "fixed-base") continue;
+    const message =
+      "Other sources are period-on-period or prices, so only the changes in these fixed-base indexes are used, and the weights belong to the start of the data.";
+    problems.push({ file: name, message });
+  }
+  return problems;
+}
+
+/** Why no index can be computed, or else what is doubtful about it. A project with no index data has no such problem. */
+export function indexProblems(document: Document): Problem[] {
+  if (document.sources.length === 0) return [];
+  const outcome = outcomeOf(document);
+  if (outcome instanceof Refusal) return outcome.problems;
+  const messages = [
+    ...basketMessages(document, outcome),
+    ...referenceMessages(outcome, document.method.settings.reference),
+  ];
+  return [
+    ...messages.map((message) => ({ message })),
+    ...overlapsOf(outcome.feeds),
+    ...ruleProblems(document, outcome),
+  ];
+}

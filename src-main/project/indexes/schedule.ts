@@ -1,0 +1,61 @@
+import { type Problem, Refusal } from "../../contract/problem";
+import { spansOf } from "../../engine/indexes/calendar";
+import type { Basket } from "../../engine/indexes/plan";
+import { calendarPeriod, periodLabel } from "../../engine/periods";
+import { sumWeights } from "../../engine/sum-weights";
+import type { WeightSet } from "../document";
+import { byPosition, type Tree } from "../tree";
+import type { Feeds } from "./feeds";
+
+/** A weight set with the periods that it governs. */
+export interface ScheduledBasket extends Basket {
+  set: WeightSet;
+}
+
+const summed = new WeakMap<Float64Array, { ids: Int32Array; weights: Float64Array }>();
+
+/** Kept for as long as the weights are, since a project may have dozens of baskets. */
+export function weightsByPosition(tree: Tree, set: WeightSet): Float64Array {
+  const known = summed.get(set.weights);
+  if (known?.ids === tree.ids) return known.weights;
+  const { weights } = sumWeights(tree, byPosition(tree, set.weights));
+  summed.set(set.weights, { ids: tree.ids, weights });
+  return weights;
+}
+
+function lacksLink(set: WeightSet, periods: string[]): Problem {
+  const [start, first] = [calendarPeriod(set.start!), calendarPeriod(periods[0])];
+  const link =
+    start && first
+      ? periodLabel(Math.ceil((start.serial * first.perYear) / start.perYear) - 1, first.perYear)
+      : "the period before";
+  return {
+    message: `The basket ${set.name} links on ${link}, but the indexes begin in ${periods[0]}. Import indexes for the link period, or let the basket start in ${periods[1] ?? "a later period"}.`,
+  };
+}
+
+/** One set holds for all periods. Of several, those that govern no period of the data are left out. */
+export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind }: Feeds): ScheduledBasket[] {
+  const starts = sets.map((set) => (sets.length === 1 ? null : set.start));
+  const problems: Problem[] = [];
+  const baskets = spansOf(periods, starts).flatMap((span, i) => {
+    const set = sets[i];
+    if (!span) {
+      const message = `The basket ${set.name} starts in ${set.start}, which is not among the periods ${periods[0]} to ${periods.at(-1)}. Give it one of them as its start.`;
+      problems.push({ message });
+    }
+    if (!span || span.end <= span.first) return [];
+    if (kind === "fixed-base" && span.link < 0 && starts[i] !== null) {
+      // A basket that governs only the first period has nothing to measure: that period is the next one's link.
+      if (span.end > 1 || periods.length === 1) problems.push(lacksLink(set, periods));
+      return [];
+    }
+    return { ...span, set, weights: weightsByPosition(tree, set) };
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+  if (baskets.length === 0)
+    throw new Refusal(
+      `Every basket starts after ${periods.at(-1)}, the last period in the data. Let one start earlier.`,
+    );
+  return baskets.sort((a, b) => a.first - b.first);
+}
