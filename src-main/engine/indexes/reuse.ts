@@ -11,6 +11,14 @@ export interface Inheritance {
 }
 
 const SAMPLED_NODES = 200;
+const ROUNDING = 1e-14;
+
+/** A group's series depends on its children's shares alone, so scaling a whole branch leaves the rows inside it valid. */
+function shareOf(weights: Float64Array, parent: Int32Array, at: number): number {
+  return parent[at] < 0 ? 1 : weights[at] / weights[parent[at]] || 0;
+}
+
+const differ = (share: number, other: number): boolean => Math.abs(share - other) > ROUNDING * share;
 
 function canReuse(plan: Plan, earlier: Plan): boolean {
   const outline = (of: Plan): string =>
@@ -23,7 +31,7 @@ function canReuse(plan: Plan, earlier: Plan): boolean {
 
 /** The reusable aggregation that differs least, judged on a sample of the nodes. None if most rows differ in all. */
 export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggregation | undefined {
-  const { size, ids } = plan.tree;
+  const { size, ids, parent } = plan.tree;
   const step = Math.ceil(size / SAMPLED_NODES);
   let closest: Aggregation | undefined;
   let least = size / step / 2;
@@ -32,7 +40,9 @@ export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggre
     let differing = 0;
     for (let at = 0; at < size; at += step) {
       const was = tree.positions[ids[at]] ?? -1;
-      const reweighted = plan.baskets.filter(({ weights }, i) => !Object.is(weights[at], baskets[i].weights[was]));
+      const reweighted = plan.baskets.filter(({ weights }, i) =>
+        differ(shareOf(weights, parent, at), shareOf(baskets[i].weights, tree.parent, was)),
+      );
       differing += was < 0 || plan.leaves.rows[at] !== leaves.rows[was] ? 1 : reweighted.length / baskets.length;
     }
     if (differing < least) [closest, least] = [candidate, differing];
@@ -76,7 +86,9 @@ export function inherit(plan: Plan, earlier: Aggregation): Inheritance {
         if (!Object.is(level, earlier.standIns[basket].get(id))) stale[positions[id]] = 1;
       const [weights, oldWeights] = [plan.baskets[basket].weights, earlier.plan.baskets[basket].weights];
       for (let at = size - 1; at >= 0; at--) {
-        if (parent[at] >= 0 && (stale[at] || (weights[at] || 0) !== (oldWeights[was[at]] || 0))) stale[parent[at]] = 1;
+        if (parent[at] < 0 || stale[parent[at]]) continue;
+        if (stale[at] || differ(shareOf(weights, parent, at), shareOf(oldWeights, old.parent, was[at])))
+          stale[parent[at]] = 1;
       }
       return stale;
     },

@@ -46,7 +46,7 @@ export function fromTheTop<Value>(
     const path: number[] = [];
     let above = at;
     for (; above >= 0 && !known.has(above); above = above === top ? -1 : parent[above]) path.push(above);
-    let value = known.get(above) ?? null;
+    let value: Value | null = known.get(above) ?? null;
     for (const below of path.reverse()) known.set(below, (value = compute(below, value)));
     return value!;
   };

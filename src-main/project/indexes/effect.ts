@@ -1,3 +1,4 @@
+import { isWithin } from "../../engine/hierarchy";
 import { partsOf, sensitivities } from "../../engine/indexes/effect";
 import { basketAt } from "../../engine/indexes/plan";
 import { remember } from "../remember";
@@ -41,7 +42,7 @@ const sensitivitiesOf = remember((before: Calculation, target: number, periodLis
  * Leaf i accounts for (s′ᵢ − sᵢ) × (Xᵢ − I), with X and I from the earlier calculation, summed over its baskets. The
  * two must have the same periods. `target` is a position in the later tree.
  */
-export function effectsOf(before: Calculation, after: Calculation, periods: number[], target = 0): Effect[] {
+export function effectsOf(before: Calculation, after: Calculation, target: number, periods: number[]): Effect[] {
   const { tree } = after;
   const width = periods.length + 1;
   const sums = new Float64Array(tree.size * width);
@@ -53,7 +54,7 @@ export function effectsOf(before: Calculation, after: Calculation, periods: numb
     const all = inBasket(basket);
     for (let part = 0; part < parts.length; part++) {
       const at = findPosition(tree, before.tree.ids[parts[part]]);
-      if (at < target || at >= tree.end[target]) continue;
+      if (!isWithin(tree, at, target)) continue;
       const gain = (now[at] / now[target] || 0) - (weights[parts[part]] / weights[was] || 0);
       for (let i = 0; i < width; i++) sums[at * width + i] += gain * all[part * width + i];
     }
@@ -71,27 +72,31 @@ export function effectsOf(before: Calculation, after: Calculation, periods: numb
   });
 }
 
-/** The effect on the first root in one period. */
+/** The effect in one period. */
 export const effectOf = remember(
-  (before: Calculation, after: Calculation, t: number): Effect => effectsOf(before, after, [t])[0],
+  (before: Calculation, after: Calculation, target: number, t: number): Effect =>
+    effectsOf(before, after, target, [t])[0],
   2,
 );
 
 /**
- * sᵢ × (Xᵢ − I) / 100, in index points: roughly what raising a node's weight by 1% in one weight set does to the first
- * root in period t. It is 0 for a set that governs no period, and outside that root.
+ * sᵢ × (Xᵢ − I) / 100, in index points: roughly what raising a node's weight by 1% in the weight set with this id does to
+ * the target in period t. It is 0 for a set that governs no period, and outside the target.
  */
-export const influenceOf = remember((calculation: Calculation, t: number, set: number): ((at: number) => number) => {
-  const { baskets, sides, reference, tree } = calculation;
-  const basket = baskets.findIndex((other) => other.set.id === set);
-  if (basket < 0) return () => 0;
-  const { weights } = baskets[basket];
-  const fill = sensitivities(sides[0], basket, { target: 0, periods: [t], reference });
-  const level = calculation.level(0, t);
-  const row = new Float64Array(2);
-  return (at) => {
-    if (at >= tree.end[0] || !(weights[at] > 0)) return 0;
-    fill(at, row);
-    return ((weights[at] / weights[0]) * row[0] * level) / 100;
-  };
-}, 2);
+export const influenceOf = remember(
+  (calculation: Calculation, set: number, target: number, t: number): ((at: number) => number) => {
+    const { baskets, sides, reference, tree } = calculation;
+    const basket = baskets.findIndex((other) => other.set.id === set);
+    if (basket < 0) return () => 0;
+    const { weights } = baskets[basket];
+    const fill = sensitivities(sides[0], basket, { target, periods: [t], reference });
+    const level = calculation.level(target, t);
+    const row = new Float64Array(2);
+    return (at) => {
+      if (!isWithin(tree, at, target) || !(weights[at] > 0)) return 0;
+      fill(at, row);
+      return ((weights[at] / weights[target]) * row[0] * level) / 100;
+    };
+  },
+  2,
+);
