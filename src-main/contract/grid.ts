@@ -52,8 +52,8 @@ export interface Page {
   branch: string | null;
   top: number;
   rows: Row[];
-  /** The row of the node that was asked for, or -1. */
-  followedRow: number;
+  /** Where the node that was asked for stands, or else the nearest group above it that shows. */
+  followed: { id: number; row: number } | null;
 }
 
 export const gridRequests = {

@@ -12,6 +12,9 @@ export interface Surroundings {
   cancelled(): boolean;
   /** Holds the settings, the recovery journals and the log. */
   dataFolder: string;
+  /** Names this run's recovery journal. A restarted worker is given the same one, and takes the work up from it. */
+  run?: string;
+  samples?: Record<"prices" | "portfolio", () => Document>;
 }
 
 export interface GrantedFile {

@@ -55,6 +55,8 @@ export function pageOf({ sheet, visible, mark }: Shown, block: Block, follow: nu
     match: visible.matches?.[at] === 1,
     cells: Object.fromEntries(columns.map((column) => [column.key, cellOf(column, at, mark)])),
   }));
+  let followed = follow === null ? -1 : findPosition(tree, follow);
+  while (followed >= 0 && visible.rows[followed] < 0) followed = sheet.list ? -1 : tree.parent[followed];
   return {
     rowCount,
     columns: sheet.columns.map(specOf),
@@ -69,6 +71,6 @@ export function pageOf({ sheet, visible, mark }: Shown, block: Block, follow: nu
           : tree.labels[visible.branch] || tree.codes[visible.branch],
     top,
     rows,
-    followedRow: follow === null ? -1 : (visible.rows[findPosition(tree, follow)] ?? -1),
+    followed: followed < 0 ? null : { id: tree.ids[followed], row: visible.rows[followed] },
   };
 }

@@ -1,0 +1,25 @@
+import { chartsFeature } from "./charts/feature";
+import { classificationFeature } from "./classification/feature";
+import { exportingFeature } from "./exporting/feature";
+import { filesFeature } from "./files/feature";
+import { importingFeature } from "./importing/feature";
+import { indexesFeature } from "./indexes/feature";
+import { reviewFeature } from "./review/feature";
+import type { Feature } from "./shell/feature";
+import { shellFeature } from "./shell/shell-feature";
+import { tableFeature } from "./table/feature";
+import { gridFeature } from "./tree-grid/feature";
+
+/** Tabs, menu items and inspector sections appear in this order. */
+export const features: Feature[] = [
+  filesFeature,
+  importingFeature,
+  exportingFeature,
+  shellFeature,
+  gridFeature,
+  classificationFeature,
+  reviewFeature,
+  indexesFeature,
+  tableFeature,
+  chartsFeature,
+];

@@ -1,0 +1,72 @@
+import { Fragment, type JSX, useState } from "react";
+import { revealNode } from "../tree-grid/selection";
+import { useGrid, useSelectedNode } from "../tree-grid/state";
+import { attempt } from "./ask";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { type InspectorSection, registeredFeatures } from "./feature";
+import { useApp } from "./state";
+import { useAnswer } from "./use-answer";
+
+/** A very deep node shows only its nearest groups. */
+const MOST_ANCESTORS = 6;
+
+function NodeHeading({ node }: { node: number }): JSX.Element | null {
+  const { answer } = useAnswer("project.node", { node });
+  if (!answer) return null;
+  return (
+    <header className="inspector-heading">
+      <h2>
+        {answer.label !== "" && answer.label !== answer.code && <span className="tone-muted">{answer.code} </span>}
+        {answer.label || answer.code}
+      </h2>
+      <nav aria-label="Groups above">
+        {answer.ancestors.slice(-MOST_ANCESTORS).map(({ id, code, label }, i) => (
+          <Fragment key={id}>
+            {i > 0 && " › "}
+            <button type="button" className="link" onClick={() => attempt(revealNode(id))}>
+              {label || code}
+            </button>
+          </Fragment>
+        ))}
+      </nav>
+    </header>
+  );
+}
+
+/** A closed section asks for nothing. An open one that has nothing to say is hidden. */
+function Section({ section: { title, Content }, node }: { section: InspectorSection; node: number }): JSX.Element {
+  const [open, setOpen] = useState(true);
+  return (
+    <details className="inspector-section" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      <div className="stack">
+        <ErrorBoundary>{open && <Content node={node} />}</ErrorBoundary>
+      </div>
+    </details>
+  );
+}
+
+export function Inspector(): JSX.Element | null {
+  const view = useApp((state) => state.view);
+  const open = useApp((state) => state.inspectorOpen);
+  const tree = useGrid((state) => state.tree);
+  const node = useSelectedNode(tree);
+  const sections = registeredFeatures()
+    .flatMap(({ inspector = [] }) => inspector)
+    .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
+  if (!open || sections.length === 0) return null;
+  return (
+    <aside className="inspector" aria-label="Inspector" tabIndex={0}>
+      {node === null ? (
+        <p className="inspector-heading tone-muted">Select a row to see more about it.</p>
+      ) : (
+        <>
+          {tree === "classification" && <NodeHeading node={node} />}
+          {sections.map((section) => (
+            <Section key={section.title} section={section} node={node} />
+          ))}
+        </>
+      )}
+    </aside>
+  );
+}

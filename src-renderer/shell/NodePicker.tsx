@@ -1,0 +1,43 @@
+import { Command } from "cmdk";
+import { type JSX, useState } from "react";
+import type { NodeTitle } from "../../src-main/contract/project";
+import { useAnswer } from "./use-answer";
+
+interface Props {
+  label: string;
+  /** The ids that are shown as chosen. */
+  chosen?: readonly number[];
+  onPick: (node: NodeTitle) => void;
+}
+
+/** A search box over the classification, with the first matches under it. */
+export function NodePicker({ label, chosen = [], onPick }: Props): JSX.Element {
+  const [text, setText] = useState("");
+  const { answer: found = [], pending } = useAnswer("project.findNodes", { text }, 0);
+  return (
+    <Command className="node-picker" label={label} shouldFilter={false} loop>
+      <Command.Input
+        className="input"
+        placeholder={`${label}: type a code or label`}
+        value={text}
+        onValueChange={setText}
+      />
+      <Command.List className="choices" label={label} aria-busy={pending}>
+        {found.map((node) => (
+          <Command.Item
+            key={node.id}
+            className="menu-item"
+            value={String(node.id)}
+            onSelect={() => pending || onPick(node)}
+          >
+            <span>
+              <span className="tone-muted">{node.code}</span> {node.label}
+            </span>
+            {chosen.includes(node.id) && <span className="tone-accent">Chosen</span>}
+          </Command.Item>
+        ))}
+      </Command.List>
+      {found.length === 0 && !pending && <p className="tone-muted">No code or label holds that text.</p>}
+    </Command>
+  );
+}

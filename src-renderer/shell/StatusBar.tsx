@@ -1,0 +1,44 @@
+import type { JSX } from "react";
+import type { Headline } from "../../src-main/contract/summary";
+import { registeredFeatures } from "./feature";
+import { counted, shownNumber } from "./locale";
+import { chosenWeightSet, useApp, useSummary } from "./state";
+
+/** A change too small for two decimals is shown with more, so that every edit is seen to count. */
+function decimalsToShow(change: number): number {
+  return Math.min(6, Math.max(2, Math.ceil(-Math.log10(Math.abs(change)))));
+}
+
+function HeadlineFigure({ headline: { label, period, value, before } }: { headline: Headline }): JSX.Element {
+  const change = value - before;
+  const moved = Math.abs(change) > 1e-9;
+  const decimals = moved ? decimalsToShow(change) : 2;
+  return (
+    <output
+      className="headline"
+      aria-label="Headline index"
+      title={moved ? "The change since the last save, import or change of method" : undefined}
+    >
+      <span className="headline-label">{label}</span>, {period}: {moved && `${shownNumber(before, { decimals })} → `}
+      <strong>{shownNumber(value, { decimals })}</strong>
+      {moved && <span className="tone-accent"> ({shownNumber(change, { decimals, plus: true })})</span>}
+    </output>
+  );
+}
+
+export function StatusBar(): JSX.Element {
+  const { leaves, headline } = useSummary();
+  const { total, decimals } = useApp(chosenWeightSet);
+  return (
+    <footer className="status-bar">
+      {registeredFeatures().map(({ StatusItem }, i) => StatusItem && <StatusItem key={i} />)}
+      {leaves > 0 && (
+        <>
+          <span>{counted(leaves, "leaf", "leaves")}</span>
+          <span>total {shownNumber(total, { decimals })}</span>
+        </>
+      )}
+      {headline && <HeadlineFigure headline={headline} />}
+    </footer>
+  );
+}

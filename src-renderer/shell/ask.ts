@@ -1,0 +1,26 @@
+import { Cancelled, Refusal } from "../../src-main/contract/problem";
+import type { Answer, Params, RequestName } from "../../src-main/contract/requests";
+import { host } from "../host/connect";
+import { reportError } from "./report-error";
+import { acceptSummary } from "./state";
+
+/** Sends a request. It throws a `Refusal` or `Cancelled`, for a caller that shows the reason in its own place. */
+export async function ask<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Answer<Name>> {
+  const reply = await host.request(name, params);
+  switch (reply.outcome) {
+    case "done":
+      if (reply.summary) acceptSummary(reply.summary);
+      return reply.answer as Answer<Name>;
+    case "refused":
+      throw new Refusal(reply.problems);
+    case "cancelled":
+      throw new Cancelled();
+    case "failed":
+      throw Object.assign(new Error(reply.message), { stack: `${name}: ${reply.details}` });
+  }
+}
+
+/** For an event handler: starts some work, and tells the user if it is refused or fails. */
+export function attempt(work: Promise<unknown> | (() => unknown)): void {
+  (async () => (typeof work === "function" ? work() : work))().catch(reportError);
+}

@@ -1,0 +1,78 @@
+import { ask } from "./ask";
+import { CommandPalette } from "./CommandPalette";
+import { runCommand } from "./commands";
+import { openDialog } from "./dialogs";
+import { type AppCommand, type Feature, registeredFeatures } from "./feature";
+import { notify } from "./Notices";
+import { ShortcutSheet } from "./ShortcutSheet";
+import { showView, useApp } from "./state";
+
+function stepCommand(step: "undo" | "redo", title: string, shortcut: string, done: string): AppCommand {
+  const summaryOfStep = (): string | null => useApp.getState().summary?.[step] ?? null;
+  return {
+    id: `edit.${step}`,
+    title,
+    menu: "Edit",
+    group: "history",
+    shortcut,
+    shortcutIn: "outside-fields",
+    enabled: () => summaryOfStep() !== null,
+    run: async () => {
+      const summary = summaryOfStep();
+      await ask(`project.${step}`, {});
+      notify(`${done}: ${summary}`);
+    },
+  };
+}
+
+function viewCommands(): AppCommand[] {
+  return registeredFeatures()
+    .flatMap(({ view }) => view ?? [])
+    .map(({ id, title }, i) => ({
+      id: `view.${id}`,
+      title,
+      menu: "View",
+      group: "views",
+      shortcut: `Mod+${i + 1}`,
+      run: () => showView(id),
+    }));
+}
+
+async function showPalette(): Promise<void> {
+  const id = await openDialog<string>((close) => <CommandPalette close={close} />);
+  if (id) runCommand(id);
+}
+
+export const shellFeature: Feature = {
+  commands: () => [
+    stepCommand("undo", "Undo", "Mod+Z", "Undone"),
+    stepCommand("redo", "Redo", "Mod+Shift+Z", "Redone"),
+    ...viewCommands(),
+    {
+      id: "view.inspector",
+      title: "Show or hide the inspector",
+      menu: "View",
+      group: "panels",
+      shortcut: "Mod+I",
+      run: () => useApp.setState(({ inspectorOpen }) => ({ inspectorOpen: !inspectorOpen })),
+    },
+    {
+      id: "help.palette",
+      title: "Find a command…",
+      menu: "Help",
+      group: "help",
+      shortcut: "Mod+K",
+      withoutProject: true,
+      run: showPalette,
+    },
+    {
+      id: "help.shortcuts",
+      title: "Keyboard shortcuts",
+      menu: "Help",
+      group: "help",
+      shortcut: "F1",
+      withoutProject: true,
+      run: () => openDialog((close) => <ShortcutSheet close={close} />),
+    },
+  ],
+};

@@ -1,0 +1,56 @@
+import { create } from "zustand";
+import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
+
+export type ViewId = "classification" | "review" | "indexes" | "table" | "charts";
+
+export interface AppState {
+  /** Null until the workspace has first answered. */
+  summary: ProjectSummary | null;
+  view: ViewId;
+  /** The weight set that the views show and edit. Null stands for the latest basket. */
+  weightSet: number | null;
+  inspectorOpen: boolean;
+  progress: { label: string; fraction: number } | null;
+}
+
+export const useApp = create<AppState>(() => ({
+  summary: null,
+  view: "classification",
+  weightSet: null,
+  inspectorOpen: true,
+  progress: null,
+}));
+
+/** A summary may come twice, with a reply and as an event, and an older one may come late. */
+export function acceptSummary(summary: ProjectSummary): void {
+  const { summary: known, weightSet } = useApp.getState();
+  if (known && known.revision >= summary.revision) return;
+  if (known?.session !== summary.session) {
+    useApp.setState({
+      summary,
+      weightSet: null,
+      view: summary.nodes === 0 && summary.hasTable ? "table" : "classification",
+    });
+  } else {
+    useApp.setState({ summary, weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null });
+  }
+}
+
+/** For whatever is drawn only once the workspace has answered, as every view is. */
+export function useSummary(): ProjectSummary {
+  return useApp((state) => state.summary!);
+}
+
+export function isProjectOpen(): boolean {
+  return (useApp.getState().summary?.session ?? null) !== null;
+}
+
+export function showView(view: ViewId): void {
+  useApp.setState({ view });
+}
+
+/** A selector for `useApp`. */
+export function chosenWeightSet({ summary, weightSet }: AppState): WeightSetSummary {
+  const sets = summary!.weightSets;
+  return sets.find(({ id }) => id === weightSet) ?? sets.findLast(({ basket }) => basket)!;
+}
