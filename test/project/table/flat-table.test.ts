@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { portfolioSample } from "../../../app/samples/portfolio";
+import { setGrouping } from "../../../src-main/project/table/edit-layout";
+import { withFlatTable } from "../../../src-main/project/table/flat-table";
+import { tableSchema } from "../../../src-main/project/table/schema";
+import { tableSheet } from "../../../src-main/sheets/table/sheet";
+import { flatDocumentOf, flatTableOf, HOLDINGS } from "../../flat-tables";
+
+test("a portfolio is grouped by what repeats, with amounts summed and rates weighted", () => {
+  const { grouping, layout } = flatDocumentOf().table.flat;
+  expect(grouping).toEqual({ groups: ["sector", "region"], name: "name", total: "Total" });
+  expect(
+    layout.columns.map(({ header, rule, weightedBy, colouring }) => [header, rule, weightedBy, colouring.by]),
+  ).toEqual([
+    ["Market Value", "sum", "", "none"],
+    ["Price", "weighted", "market_value", "none"],
+    ["Gain", "weighted", "market_value", "sign"],
+  ]);
+});
+
+test("years group and are not added up, and the file's currency and percent signs come back", () => {
+  const { grouping, layout } = flatDocumentOf([
+    "year,team,spend,margin",
+    "2024,A,$5,1.5%",
+    "2025,A,$6,2%",
+    "2024,B,$7,3%",
+    "2025,B,$8,4%",
+  ]).table.flat;
+  expect(grouping).toEqual({ groups: ["team", "year"], name: null, total: "Total" });
+  expect(layout.columns.map(({ format, rule }) => [format.style, format.prefix, rule])).toEqual([
+    ["currency", "$", "sum"],
+    ["percent", "", "mean"],
+  ]);
+});
+
+test("a new file with the same columns keeps the settings, and another starts afresh", () => {
+  const { document } = setGrouping(flatDocumentOf(), { groups: ["region"], name: null, total: "Fund" });
+  const next = withFlatTable(document, "next.csv", flatTableOf(HOLDINGS[0], "Energy,Africa,Solar,50,1,1"));
+  expect(tableSheet(next, { name: "table" }).tree.codes).toEqual(["Fund", "Fund/Africa"]);
+  const other = withFlatTable(document, "other.csv", flatTableOf("item,cost", "Rent,5", "Heat,2"));
+  expect(tableSheet(other, { name: "table" }).tree.codes).toEqual(["Total", "Total/Rent", "Total/Heat"]);
+});
+
+test("the sample says that it is synthetic, can be saved, and has every figure", () => {
+  const document = portfolioSample();
+  const { title, tree, columns } = tableSheet(document, { name: "table" });
+  expect(title).toMatch(/synthetic/);
+  expect(tableSchema.parse(document.table)).toEqual(document.table);
+  expect(columns.slice(1).every((column) => Number.isFinite(column.value(0)))).toBe(true);
+  expect(columns.at(-1).value(0)).toBe(tree.leaves);
+});
+
+test("a saved table whose columns differ in length is refused", () => {
+  const { table } = flatDocumentOf();
+  const short = { ...table, flat: { ...table.flat, data: { ...table.flat.data, rowCount: 7 } } };
+  expect(() => tableSchema.parse(short)).toThrow("not as long");
+});
