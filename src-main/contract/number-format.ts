@@ -22,7 +22,8 @@ export function formatNumber(value: number, format: NumberFormat, mark: DecimalM
   const [whole, fraction] = digits.split(".");
   const sign = Number(digits) === 0 ? "" : value < 0 ? "−" : plus ? "+" : "";
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, () => thousands);
-  return sign + prefix + grouped + (fraction === undefined ? "" : mark + fraction) + suffix;
+  const point = thousands !== mark ? mark : mark === "." ? "," : ".";
+  return sign + prefix + grouped + (fraction === undefined ? "" : point + fraction) + suffix;
 }
 
 /** A number as an editor or the clipboard holds it: the 15 digits that a spreadsheet keeps, and no thousands marks. */

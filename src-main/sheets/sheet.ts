@@ -40,6 +40,8 @@ export interface Sheet {
   columns: SheetColumn[];
   /** Whether the tree column shows each code before its label. */
   showsCodes: boolean;
+  /** Set where codes are only paths of labels, so that a search would match all that is under a match. */
+  labelsOnly?: boolean;
   /** Shows only the nodes that pass, and their ancestors. */
   filter?(at: number): boolean;
   /** Shows these positions as a flat list, in place of the tree. */

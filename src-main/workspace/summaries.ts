@@ -68,7 +68,14 @@ export class Summaries {
     const headline = headlineOf(document);
     if (!open || !headline) return null;
     const lastImport = open.store.project.history.findLast((record) => record.origin === "import")?.id;
-    const basis = [open.session, lastImport, document.method, treeOf(document).ids[0], headline.period];
+    const basis = [
+      open.session,
+      lastImport,
+      document.method.settings,
+      document.method.rules,
+      treeOf(document).ids[0],
+      headline.period,
+    ];
     if (!open.store.edited || !sameItems(basis, this.#baseline.basis))
       this.#baseline = { basis, value: headline.value };
     return { ...headline, before: this.#baseline.value };

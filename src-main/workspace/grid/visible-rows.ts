@@ -74,7 +74,7 @@ function openNodes(tree: Tree, folding: Folding, wanted: Uint8Array | null, bran
 
 export function visibleRows(sheet: Sheet, folding: Folding): VisibleRows {
   const { tree } = sheet;
-  const matches = matching(tree.codes, tree.labels, folding.search);
+  const matches = matching(sheet.labelsOnly ? tree.labels : tree.codes, tree.labels, folding.search);
   const branch = folding.branch === null ? -1 : findPosition(tree, folding.branch);
   const [first, end] = branch < 0 ? [0, tree.size] : [branch, tree.end[branch]];
   const compare = comparer(sheet, folding.sort);
