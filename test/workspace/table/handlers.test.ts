@@ -17,7 +17,7 @@ function tableOf(document = flatDocumentOf()) {
   const column = (header) => sheet().columns.find((other) => other.header === header);
   const settings = () => ask("table.settings", { view });
   return {
-    ...{ workspace, ask, sheet, id, column, settings },
+    workspace, ask, sheet, id, column, settings,
     value: (code, header) => column(header).value(at(code)),
     async cell(code, header) {
       const page = await ask("grid.page", {
