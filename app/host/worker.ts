@@ -1,9 +1,11 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { serve } from "../../src-main/workspace/serve";
 import { Workspace } from "../../src-main/workspace/workspace";
+import { portfolioSample } from "../samples/portfolio";
+import { pricesSample } from "../samples/prices";
 import type { FromWorker, ToWorker, WorkerSetup } from "./messages";
 
-const { dataFolder, cancelFlag } = workerData as WorkerSetup;
+const { dataFolder, run, cancelFlag } = workerData as WorkerSetup;
 const cancelled = new Int32Array(cancelFlag);
 const send = (message: FromWorker): void => parentPort!.postMessage(message);
 
@@ -11,6 +13,8 @@ const workspace = new Workspace({
   emit: (event) => send({ kind: "event", event }),
   cancelled: () => Atomics.load(cancelled, 0) === 1,
   dataFolder,
+  run,
+  samples: { prices: pricesSample, portfolio: portfolioSample },
 });
 const request = serve(workspace);
 

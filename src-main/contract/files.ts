@@ -8,7 +8,18 @@ export interface RecentProject {
   folder: string;
 }
 
+/** Unsaved work that a run of the app left behind. */
+export interface RecoverableWork {
+  id: string;
+  name: string;
+  /** The time of the last change. */
+  when: string;
+  /** Null for a project that was never saved. */
+  path: string | null;
+}
+
 export interface FilesOverview {
+  recoverable: RecoverableWork[];
   user: string;
   recent: RecentProject[];
   /** Where the open project is saved, if it is. */
@@ -28,6 +39,9 @@ export const filesRequests = {
   "files.new": answering().to(leaving),
   "files.open": answering().to(leaving.extend({ file: fileHandle })),
   "files.openRecent": answering().to(leaving.extend({ id })),
+  "files.openSample": answering().to(leaving.extend({ name: z.enum(["prices", "portfolio"]) })),
+  "files.recover": answering().to(leaving.extend({ id })),
+  "files.discardRecovery": answering().to(z.strictObject({ id })),
   "files.close": answering().to(leaving),
   "files.save": answering<SaveOutcome>().to(
     z.strictObject({ file: fileHandle.optional(), overwrite: z.boolean().default(false) }),

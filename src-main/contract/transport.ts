@@ -14,6 +14,8 @@ export type AppEvent =
   | { type: "notice"; message: string }
   /** The native menu asks the page to run one of its commands. */
   | { type: "command"; id: string }
+  /** The user wants to close the desktop window. */
+  | { type: "closing" }
   /** Files named on the command line or opened from the desktop. */
   | { type: "open"; files: ChosenFile[] };
 
@@ -51,4 +53,6 @@ export interface Host {
   deliver(file: ChosenFile): Promise<void>;
   setMenus(menus: Menu[]): void;
   setTitle(title: string, edited: boolean): void;
+  /** Answers a `closing` event, once unsaved work has been dealt with or the user has chosen to stay. */
+  answerClosing(agreed: boolean): void;
 }

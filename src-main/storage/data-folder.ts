@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 
@@ -21,6 +22,8 @@ export function isInside(folder: string, path: string): boolean {
 
 export function isRunning(pid: number): boolean {
   try {
+    // A killed process keeps its id until its parent has asked after it, which in a container may be never.
+    if (process.platform === "linux") return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
     return process.kill(pid, 0);
   } catch {
     return false;

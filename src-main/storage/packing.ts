@@ -1,3 +1,5 @@
+import type { ReportProgress } from "../contract/problem";
+
 /** Stored bytes that are not what was written. The message is the cause, as a clause. */
 export class Damage extends Error {}
 
@@ -16,6 +18,26 @@ export interface Packed {
 }
 
 export const sizeOf = (pieces: Uint8Array[]): number => pieces.reduce((size, piece) => size + piece.length, 0);
+
+export const STEP_BYTES = 4 << 20;
+
+/** Cuts large pieces, so that a write can be cancelled, and joins small ones, of which a long history has thousands. */
+export function* inSteps(pieces: Uint8Array[], report?: ReportProgress): Generator<Uint8Array> {
+  const size = sizeOf(pieces);
+  let step: Uint8Array[] = [];
+  let [done, taken] = [0, 0];
+  for (const piece of pieces) {
+    for (let start = 0; start < piece.length; start += STEP_BYTES) {
+      const part = piece.subarray(start, start + STEP_BYTES);
+      step.push(part);
+      taken += part.length;
+      if (taken - done < STEP_BYTES && taken < size) continue;
+      report?.(done / size);
+      yield step.length === 1 ? step[0] : Buffer.concat(step);
+      [step, done] = [[], taken];
+    }
+  }
+}
 
 /**
  * Turns a value into JSON and raw bytes. A typed array becomes `{$array, offset, length}`, and a number that JSON lacks

@@ -5,11 +5,10 @@ import { checkLimit } from "../contract/limits";
 import type { ReportProgress } from "../contract/problem";
 import type { Project } from "../project/store";
 import { explainFileFault, faultCode } from "./file-faults";
-import { sizeOf } from "./packing";
+import { inSteps, sizeOf, STEP_BYTES } from "./packing";
 import { decodeProject, encodeProject } from "./project-format";
 import { replaceFile } from "./replace-file";
 
-const STEP_BYTES = 4 << 20;
 const TAIL_BYTES = 4096;
 
 /** A project's file, and the state it was in when it was last read or written. */
@@ -68,26 +67,9 @@ export async function writeProject(
 ): Promise<ProjectFile> {
   const pieces = encodeProject(project);
   const size = sizeOf(pieces);
-  await replaceFile(path, (temporary) => writeFile(temporary, inSteps(pieces, size, report)));
+  await replaceFile(path, (temporary) => writeFile(temporary, inSteps(pieces, report)));
   const tail = Buffer.concat(pieces.slice(-TAIL_BYTES).map((piece) => piece.subarray(-TAIL_BYTES)));
   return { path, fingerprint: fingerprintOf(size, tail) };
-}
-
-/** Cuts large pieces, so that a save can be cancelled, and joins small ones, of which a long history has thousands. */
-function* inSteps(pieces: Uint8Array[], size: number, report: ReportProgress): Generator<Uint8Array> {
-  let step: Uint8Array[] = [];
-  let [done, taken] = [0, 0];
-  for (const piece of pieces) {
-    for (let start = 0; start < piece.length; start += STEP_BYTES) {
-      const part = piece.subarray(start, start + STEP_BYTES);
-      step.push(part);
-      taken += part.length;
-      if (taken - done < STEP_BYTES && taken < size) continue;
-      report(done / size);
-      yield step.length === 1 ? step[0] : Buffer.concat(step);
-      [step, done] = [[], taken];
-    }
-  }
 }
 
 /** Whether something else has written the file since. One that is gone has nothing in it to lose. */

@@ -59,11 +59,18 @@ function decode(bytes: Buffer): Project {
   };
   const version = manifestSchema.safeParse(parseJson(read(MANIFEST))).data?.version;
   if (version === undefined) throw new Damage("it does not state its format and version");
-  if (version > FORMAT_VERSION) {
-    throw new Refusal(
-      `A newer Weighbridge saved this project, in format version ${version}; this one reads up to version ${FORMAT_VERSION}. Update Weighbridge to open it.`,
-    );
-  }
-  const content = unpack(read(CONTENT), read(ARRAYS));
-  return validateProject(MIGRATIONS.slice(version - 1).reduce((older, migrate) => migrate(older), content));
+  checkVersion(version);
+  return validateProject(migrate(unpack(read(CONTENT), read(ARRAYS)), version));
+}
+
+function checkVersion(version: number): void {
+  if (version <= FORMAT_VERSION) return;
+  throw new Refusal(
+    `A newer Weighbridge saved this project, in format version ${version}; this one reads up to version ${FORMAT_VERSION}. Update Weighbridge to open it.`,
+  );
+}
+
+export function migrate(content: unknown, version: number): unknown {
+  checkVersion(version);
+  return MIGRATIONS.slice(version - 1).reduce((older, step) => step(older), content);
 }

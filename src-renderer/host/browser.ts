@@ -1,7 +1,7 @@
 import { checkLimit } from "../../src-main/contract/limits";
 import type { AppEvent, ChosenFile, Host } from "../../src-main/contract/transport";
 import { answerTo, post } from "./post";
-import { chooseProject } from "./project-choice";
+import { projectChooser } from "./project-choice";
 
 function pickFiles(): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
@@ -57,16 +57,17 @@ export function browserHost(): Host {
     cancel: () => void post("cancel", {}),
     chooseFiles: async (purpose) => {
       if (purpose === "import") return upload(await pickFiles());
-      const project = await chooseProject("read");
+      const project = await projectChooser.choose!("read", "");
       return project ? [project] : [];
     },
     adoptFiles: upload,
     chooseDestination: (purpose, name) =>
-      purpose === "export" ? answerTo<ChosenFile>("destination", { name }) : chooseProject("write", name),
+      purpose === "export" ? answerTo<ChosenFile>("destination", { name }) : projectChooser.choose!("write", name),
     deliver: async ({ handle, name }) => {
       Object.assign(document.createElement("a"), { href: `download?handle=${handle}`, download: name }).click();
     },
     setMenus: () => {},
+    answerClosing: () => {},
     setTitle: (title) => {
       document.title = title;
     },

@@ -6,11 +6,8 @@ const MOST_LOGGED = 20_000;
 /** Electron's preload script supplies `window.weighbridge`. Without it, the page is in a browser. */
 export const host: Host = (window as { weighbridge?: Host }).weighbridge ?? browserHost();
 
-/** Sends an error of the page's own to the local log. Errors that nothing catches go there by themselves. */
+/** Sends an error of the page's own to the local log. */
 export function logPageError(error: unknown): void {
   const details = (error instanceof Error && error.stack) || String(error);
   void host.request("files.logError", { details: details.slice(0, MOST_LOGGED) });
 }
-
-window.addEventListener("error", (event) => logPageError(event.error ?? event.message));
-window.addEventListener("unhandledrejection", (event) => logPageError(event.reason));

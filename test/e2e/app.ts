@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { test as base, chromium, expect, type Page } from "@playwright/test";
-import { electronBinary, hasDisplay } from "../../app/cli/open/electron-binary";
+import { electronBinary, hasDisplay } from "../../app/host/electron-binary.mjs";
 import { findBrowser } from "../../app/scripts/find-browser.mjs";
 import { launchInBrowser } from "./hosts/browser";
 import { launchInElectron } from "./hosts/electron";
@@ -23,14 +23,22 @@ export class App {
   readonly #launch;
   #running;
 
-  constructor(scratch, launcher, locale) {
+  constructor(scratch, launcher, { locale, colorScheme }) {
     this.folder = join(scratch, "work");
     this.dataFolder = join(scratch, "data");
     this.kind = launcher.kind;
     mkdirSync(this.folder);
-    const env = { ...process.env, WEIGHBRIDGE_DATA: this.dataFolder, WEIGHBRIDGE_TEST_LOCALE: locale };
+    const env = { ...process.env, WEIGHBRIDGE_DATA: this.dataFolder };
     this.#launch = (files) =>
-      launcher.launch({ root, folder: this.folder, env, files, watch: (page) => this.#watch(page) });
+      launcher.launch({
+        root,
+        folder: this.folder,
+        env,
+        files,
+        locale,
+        colorScheme,
+        watch: (page) => this.#watch(page),
+      });
   }
 
   get page(): Page {
@@ -124,9 +132,9 @@ export const test = base.extend<{ app: App }, { launcher }>({
     },
     { scope: "worker" },
   ],
-  app: async ({ launcher, locale }, provide, testInfo) => {
+  app: async ({ launcher, locale, colorScheme }, provide, testInfo) => {
     const scratch = realpathSync(mkdtempSync(join(tmpdir(), "weighbridge-")));
-    const app = new App(scratch, launcher, locale);
+    const app = new App(scratch, launcher, { locale, colorScheme });
     try {
       await app.restart();
       await provide(app);

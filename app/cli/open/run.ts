@@ -7,7 +7,7 @@ import { Refusal } from "../../../src-main/contract/problem";
 import { defaultDataFolder } from "../../../src-main/storage/data-folder";
 import { startBrowserHost } from "../../browser/server";
 import { WorkspaceThread } from "../../host/workspace-thread";
-import { electronBinary, hasDisplay } from "./electron-binary";
+import { electronBinary, hasDisplay } from "../../host/electron-binary.mjs";
 
 export interface OpenFlags {
   browser?: boolean;
@@ -37,8 +37,8 @@ export async function openApp(names: string[], flags: OpenFlags): Promise<void> 
 /** Gives what kept Electron from running, or null once it has run. */
 async function runElectron(files: string[]): Promise<string | null> {
   const binary = electronBinary();
-  if (!binary) return "Electron's binary is not installed";
   if (!hasDisplay()) return "There is no display for Electron";
+  if (!binary) return "Electron's binary is not installed";
   const packageFolder = fileURLToPath(new URL(/* @vite-ignore */ "..", import.meta.url));
   // An editor's terminal may set ELECTRON_RUN_AS_NODE, under which Electron opens no window.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };

@@ -8,6 +8,9 @@ import { changedOnDisk, type ProjectFile, readProject, writeProject } from "../.
 import { settingsIn } from "../../storage/settings";
 import type { OpenProject, Workspace } from "../workspace";
 import { projectNameOf, RecentProjects } from "./recent-projects";
+import { Recovery } from "./recovery";
+
+const SAMPLE_NAMES = { prices: "Sample price index", portfolio: "Sample portfolio" };
 
 export function filesHandlers(workspace: Workspace): Handlers<typeof filesRequests> {
   const { dataFolder } = workspace.surroundings;
@@ -15,6 +18,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
   const recent = new RecentProjects(settings);
   const files = new WeakMap<OpenProject, ProjectFile>();
   const currentFile = (): ProjectFile | null => (workspace.open && files.get(workspace.open)) ?? null;
+  const recovery = new Recovery(workspace, files);
   workspace.user = settings.read().user;
 
   function checkLeaving(discard: boolean): void {
@@ -39,6 +43,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
   return {
     "files.overview": () => ({
       user: workspace.user,
+      recoverable: recovery.offers(),
       recent: recent.list(),
       path: currentFile()?.path ?? null,
       log: logPath(dataFolder),
@@ -55,6 +60,17 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       checkLeaving(discard);
       return open(recent.pathOf(id));
     },
+    "files.openSample": ({ name, discard }) => {
+      checkLeaving(discard);
+      const sample = workspace.surroundings.samples?.[name];
+      if (!sample) throw new Refusal("There is no such sample.");
+      workspace.begin({ document: sample(), history: [] }, SAMPLE_NAMES[name]);
+    },
+    "files.recover": ({ id, discard }) => {
+      checkLeaving(discard);
+      recovery.recover(id);
+    },
+    "files.discardRecovery": ({ id }) => recovery.discard(id),
     "files.close": ({ discard }) => {
       checkLeaving(discard);
       workspace.open = null;
@@ -70,6 +86,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       const written = await workspace.withProgress(label, (report) => writeProject(path, project, report));
       store.markSaved(project);
       await belongTo(written);
+      recovery.keep();
       return "saved";
     },
     "files.clearRecent": () => settings.update({ recent: [] }),

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { expect } from "@playwright/test";
 
 /** Runs the built app in the browser host, and does for a test what a user does in the browser's dialogs. */
-export async function launchInBrowser({ browser, root, folder, env, files, watch }) {
+export async function launchInBrowser({ browser, root, folder, env, files, locale, colorScheme, watch }) {
   const server = spawn(process.execPath, [join(root, "dist/cli.js"), ...files, "--browser", "--no-open"], {
     cwd: folder,
     env,
@@ -18,7 +18,8 @@ export async function launchInBrowser({ browser, root, folder, env, files, watch
 
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
-    locale: env.WEIGHBRIDGE_TEST_LOCALE,
+    locale,
+    colorScheme,
     permissions: ["clipboard-read", "clipboard-write"],
   });
   context.on("page", watch);

@@ -4,12 +4,14 @@ import { basename, join } from "node:path";
 import { _electron, expect } from "@playwright/test";
 
 /** Runs the built app in Electron. Playwright cannot reach native dialogs, so each is given its answer beforehand. */
-export async function launchInElectron({ binary, root, folder, env, files, watch }) {
+export async function launchInElectron({ binary, root, folder, env, files, locale, colorScheme, watch }) {
   const electron = await _electron.launch({
     executablePath: binary,
-    args: [root, `--lang=${env.WEIGHBRIDGE_TEST_LOCALE}`, ...files],
+    args: [root, `--lang=${locale}`, ...files],
     cwd: folder,
     env,
+    locale,
+    colorScheme,
   });
   const page = await electron.firstWindow();
   watch(page);

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 /** Where Electron's binary is, if it has been downloaded. Importing `electron` to ask would start a download. */
-export function electronBinary(): string | null {
+export function electronBinary() {
   try {
     const folder = dirname(createRequire(import.meta.url).resolve("electron/package.json"));
     const binary = join(folder, "dist", readFileSync(join(folder, "path.txt"), "utf8").trim());
@@ -13,6 +13,6 @@ export function electronBinary(): string | null {
   }
 }
 
-export function hasDisplay(): boolean {
+export function hasDisplay() {
   return process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }

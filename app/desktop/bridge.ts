@@ -1,0 +1,64 @@
+import { app, ipcMain, Menu } from "electron";
+import { z } from "zod";
+import type { ChosenFile, Menu as PageMenu } from "../../src-main/contract/transport";
+import type { WorkspaceThread } from "../host/workspace-thread";
+import type { Channel } from "./channels";
+import { Dialogs } from "./dialogs";
+import type { MainWindow } from "./main-window";
+import { menuTemplate } from "./menu";
+import { PAGE_URL } from "./page-protocol";
+
+const text = z.string();
+const menuItem = z.object({ id: text, title: text, shortcut: text.optional(), enabled: z.boolean() });
+const menus = z.array(z.object({ title: text, groups: z.array(z.array(menuItem)) }));
+
+/** Answers the preload script. A call is taken only from the top frame of our own page, and only if it is well formed. */
+export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
+  const { window } = main;
+  const { webContents } = window;
+  const dialogs = new Dialogs(window);
+
+  function answer<Values extends unknown[]>(
+    channel: Channel,
+    schema: z.ZodType<Values>,
+    respond: (...values: Values) => unknown,
+  ): void {
+    ipcMain.handle(channel, ({ sender, senderFrame }, ...values: unknown[]) => {
+      if (sender !== webContents || senderFrame?.parent !== null || !senderFrame.url.startsWith(PAGE_URL))
+        throw new Error("The call did not come from Weighbridge's page.");
+      return respond(...schema.parse(values));
+    });
+  }
+
+  function showMenus(pageMenus: PageMenu[]): void {
+    const template = menuTemplate(pageMenus, process.platform === "darwin", {
+      run: (id) => main.send({ type: "command", id }),
+      editText: (edit) => webContents[edit](),
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
+  }
+
+  const grantReading = (paths: string[]): Promise<ChosenFile[]> =>
+    Promise.all(paths.map((path) => thread.grant(path, "read")));
+
+  answer("request", z.tuple([z.unknown(), z.unknown()]), (name, params) => thread.request(name, params));
+  answer("listening", z.tuple([]), () => main.pageIsListening());
+  answer("cancel", z.tuple([]), () => thread.cancel());
+  answer("adoptFiles", z.tuple([z.array(text)]), grantReading);
+  answer("chooseFiles", z.tuple([z.enum(["import", "project"])]), async (purpose) => {
+    const paths = await dialogs.chooseFiles(purpose);
+    if (purpose === "project") paths.forEach((path) => app.addRecentDocument(path));
+    return grantReading(paths);
+  });
+  answer("chooseDestination", z.tuple([z.enum(["export", "project"]), text]), async (purpose, name) => {
+    const path = await dialogs.chooseDestination(purpose, name);
+    return path === null ? null : thread.grant(path, "write");
+  });
+  answer("setMenus", z.tuple([menus]), showMenus);
+  answer("setTitle", z.tuple([text, z.boolean()]), (title, edited) => {
+    window.setTitle(title);
+    if (process.platform === "darwin") window.setDocumentEdited(edited);
+  });
+  answer("answerClosing", z.tuple([z.boolean()]), (agreed) => main.answerClosing(agreed));
+  showMenus([]);
+}

@@ -1,0 +1,13 @@
+/** The calls that the preload script makes, each on the channel of its own name. */
+export type Channel =
+  | "request"
+  | "listening"
+  | "cancel"
+  | "chooseFiles"
+  | "adoptFiles"
+  | "chooseDestination"
+  | "setMenus"
+  | "setTitle"
+  | "answerClosing";
+
+export const EVENT_CHANNEL = "event";

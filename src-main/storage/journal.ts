@@ -1,0 +1,137 @@
+import { closeSync, constants, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { open, utimes } from "node:fs/promises";
+import { dirname } from "node:path";
+import { applyPatch, difference, type Patch } from "../project/patch";
+import type { Project } from "../project/store";
+import { explainFileFault, faultCode } from "./file-faults";
+import { frameOf, framesIn, type JournalStatus } from "./journal-frames";
+import { inSteps, sizeOf } from "./packing";
+import { FORMAT_VERSION, migrate } from "./project-format";
+
+/** Changes are folded into a new first frame once they outweigh both this and the project, which bounds a replay. */
+const LEAST_BYTES_TO_FOLD = 16_000_000;
+export const HEARTBEAT_MS = 5000;
+
+export interface Work extends Pick<JournalStatus, "name" | "file" | "edited"> {
+  project: Project;
+}
+
+/** A patch without what only undoing it would need. */
+function forwardOnly(patch: Patch): unknown {
+  if (patch.kind === "swap") return { kind: "swap", after: patch.after };
+  if (patch.kind === "splice") return { ...patch, before: { length: patch.before.length } };
+  return { kind: "parts", parts: patch.parts.map(([key, part]) => [key, forwardOnly(part)]) };
+}
+
+/**
+ * The open project, kept on the local disk: all of it in the first frame, and one change in each frame after. It does
+ * not lean on the project's file, which a colleague may replace.
+ */
+export class Journal {
+  readonly path: string;
+  /** What the file replays to. Null where the next record must start it afresh. */
+  #written: { project: Project; bytesLeft: number } | null = null;
+  #flush: "idle" | "running" | "again" = "idle";
+  #heartbeat: NodeJS.Timeout | undefined;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+
+  /** When this returns, the work outlives the process. It outlives a power cut a moment later, unwaited for. */
+  record({ project, ...about }: Work, afresh: boolean): void {
+    const status = { ...about, version: FORMAT_VERSION, when: new Date().toISOString() };
+    const written = afresh ? null : this.#written;
+    this.#written = null;
+    try {
+      const patch = written && difference(written.project, project);
+      const frame = written && frameOf(status, patch && forwardOnly(patch));
+      const bytesLeft =
+        frame && sizeOf(frame) <= written.bytesLeft && this.#append(frame)
+          ? written.bytesLeft - sizeOf(frame)
+          : Math.max(LEAST_BYTES_TO_FOLD, this.#startWith(status, project));
+      this.#written = { project, bytesLeft };
+    } catch (error) {
+      throw explainFileFault(error, this.path, "written");
+    }
+    void this.#flushInBackground();
+    // A fresh time on the file tells other windows that it is in use, where a process id may have been reused.
+    this.#heartbeat ??= setInterval(
+      () => utimes(this.path, new Date(), new Date()).catch(() => {}),
+      HEARTBEAT_MS,
+    ).unref();
+  }
+
+  remove(): void {
+    clearInterval(this.#heartbeat);
+    this.#heartbeat = undefined;
+    this.#written = null;
+    rmSync(this.path, { force: true });
+  }
+
+  /** False where the file has gone. */
+  #append(frame: Uint8Array[]): boolean {
+    try {
+      write(this.path, constants.O_WRONLY | constants.O_APPEND, frame, false);
+      return true;
+    } catch (error) {
+      if (faultCode(error) === "ENOENT") return false;
+      throw error;
+    }
+  }
+
+  #startWith(status: JournalStatus, project: Project): number {
+    const frame = frameOf(status, project);
+    const temporary = `${this.path}.tmp`;
+    mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+    try {
+      // Unsaved work must be on the disk before the only other copy of it is replaced.
+      write(temporary, "w", frame, status.edited);
+      renameSync(temporary, this.path);
+    } finally {
+      rmSync(temporary, { force: true });
+    }
+    return sizeOf(frame);
+  }
+
+  async #flushInBackground(): Promise<void> {
+    const idle = this.#flush === "idle";
+    this.#flush = "again";
+    if (!idle) return;
+    while (this.#flush === "again") {
+      this.#flush = "running";
+      await open(this.path, "r+")
+        .then((file) => file.datasync().finally(() => file.close()))
+        .catch(() => {});
+    }
+    this.#flush = "idle";
+  }
+}
+
+function write(path: string, flags: string | number, frame: Uint8Array[], flush: boolean): void {
+  const descriptor = openSync(path, flags, 0o600);
+  try {
+    for (const step of inSteps(frame)) writeFileSync(descriptor, step);
+    if (flush) fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** The work as of the last sound frame, and whether that was the last whole one. Null where not even the first is. */
+export function replayJournal(path: string): (Work & { complete: boolean }) | null {
+  let latest: JournalStatus | null = null;
+  let content: unknown;
+  let complete = true;
+  for (const frame of framesIn(path)) {
+    const read = frame.read();
+    complete = read !== undefined;
+    if (!complete) break;
+    if (latest === null) content = read;
+    else if (read !== null) content = applyPatch(content, read as Patch, "after");
+    latest = frame.status;
+  }
+  if (!latest) return null;
+  const { name, file, edited, version } = latest;
+  return { name, file, edited, complete, project: migrate(content, version) as Project };
+}
