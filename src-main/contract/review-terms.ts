@@ -14,3 +14,39 @@ export const STATUS_NAMES: Record<Status, string> = {
 
 export const LONGEST_NOTE = 5000;
 export const LONGEST_SET_NAME = 100;
+
+/** The Review view's columns after the tree column, in the order that they are shown. */
+export const REVIEW_COLUMNS = {
+  old: "Old weight",
+  updated: "Old weight, price-updated",
+  weight: "Weight",
+  share: "Share of total",
+  shareOfParent: "Share of parent",
+  change: "Change",
+  percent: "Change in percent",
+  points: "Change of share, in points",
+  influence: "Influence",
+  effect: "Effect",
+  status: "Status",
+  approved: "Share of weight approved",
+  movement: "New or dropped",
+  note: "Note",
+} as const;
+export type ReviewColumn = keyof typeof REVIEW_COLUMNS;
+export const ALL_COLUMNS = Object.keys(REVIEW_COLUMNS) as ReviewColumn[];
+
+/** These fit beside the inspector in the smallest window. */
+export const USUAL_COLUMNS: ReviewColumn[] = [
+  "old",
+  "weight",
+  "share",
+  "change",
+  "percent",
+  "influence",
+  "effect",
+  "status",
+];
+
+/** The figures that a queue can be ordered by and given thresholds for. Each is taken by its size, whatever its sign. */
+export const MEASURES = ["influence", "effect", "change", "percent", "share"] as const;
+export type Measure = (typeof MEASURES)[number];

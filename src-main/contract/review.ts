@@ -1,7 +1,94 @@
 import { z } from "zod";
-import { weightSetId } from "./ids";
+import { decimalMark, fileHandle, nodeId, weightSetId } from "./ids";
+import { LIMITS } from "./limits";
+import { answering } from "./request";
+import type { BulkPreview, ChangedValue, HistoryPage, NodeReview, ReviewChart, ReviewOverview } from "./review-answers";
+import { ALL_COLUMNS, LONGEST_NOTE, LONGEST_SET_NAME, MEASURES, STATUSES } from "./review-terms";
 
-export const reviewView = z.strictObject({ name: z.literal("review"), weightSet: weightSetId.nullable() });
+const period = z.string().max(200);
+const typed = z.string().max(100);
+const reason = z.string().max(LONGEST_NOTE);
+const recordId = z.int().min(0);
+const nodes = z.array(nodeId).min(1);
+
+export const hold = z.union([z.enum(["nothing", "parent", "total"]), z.int().min(1).max(LIMITS.depth.most)]);
+
+/** Whatever is left out takes its default, as does a choice that the project no longer has. */
+export const reviewView = z.strictObject({
+  name: z.literal("review"),
+  weightSet: weightSetId.nullable(),
+  against: z.union([weightSetId, z.enum(["imported", "nothing"])]).optional(),
+  /** Changes are measured from the old weights as they stand, scaled to the new total, or price-updated and scaled. */
+  basis: z.enum(["unscaled", "scaled", "updated"]).optional(),
+  /** The index and the period that influence and effect are measured on. */
+  index: nodeId.optional(),
+  period: period.optional(),
+  columns: z.array(z.enum(ALL_COLUMNS)).max(ALL_COLUMNS.length).optional(),
+  /** Lists the leaves by this measure, largest first, in place of the tree. */
+  queue: z.enum(MEASURES).optional(),
+  statuses: z.array(z.enum(STATUSES)).max(STATUSES.length).optional(),
+  /** The least size of each measure, in the unit that its column shows. A row must reach all of them. */
+  thresholds: z.partialRecord(z.enum(MEASURES), z.number().min(0)).optional(),
+});
 export type ReviewView = z.output<typeof reviewView>;
 
-export const reviewRequests = {};
+const bulkAction = z.discriminatedUnion("kind", [
+  z.strictObject({ kind: z.literal("adjust"), nodes, text: typed }),
+  z.strictObject({
+    kind: z.literal("drop"),
+    nodes,
+    destination: z.union([z.enum(["siblings", "nowhere"]), nodeId]),
+  }),
+  z.strictObject({ kind: z.literal("normalise"), total: typed }),
+  z.strictObject({ kind: z.literal("round"), decimals: z.int().min(0).max(12) }),
+  z.strictObject({ kind: z.literal("priceUpdate"), reference: period, period, keepTotal: z.boolean() }),
+  z.strictObject({ kind: z.literal("copy"), from: z.union([weightSetId, z.literal("imported")]) }),
+]);
+export type BulkAction = z.output<typeof bulkAction>;
+
+const historyFilter = z.strictObject({
+  node: nodeId.nullable(),
+  /** Only the changes of weights in this set. */
+  weightSet: weightSetId.nullable(),
+  withoutReason: z.boolean(),
+});
+export type HistoryFilter = z.output<typeof historyFilter>;
+
+const view = reviewView;
+const weightSet = weightSetId;
+
+export const reviewRequests = {
+  "review.overview": answering<ReviewOverview>().to(z.strictObject({ view })),
+  "review.chart": answering<ReviewChart | null>().to(z.strictObject({ view })),
+  "review.node": answering<NodeReview | null>().to(z.strictObject({ view, node: nodeId, decimalMark })),
+  "review.setStatus": answering().to(
+    z.strictObject({ weightSet, nodes, status: z.enum(["approved", "flagged", "unreviewed"]) }),
+  ),
+  "review.toggleLocks": answering().to(z.strictObject({ weightSet, nodes })),
+  "review.setNote": answering().to(z.strictObject({ weightSet, node: nodeId, text: z.string() })),
+  "review.setHold": answering().to(z.strictObject({ hold })),
+  "review.requireReasons": answering().to(z.strictObject({ required: z.boolean() })),
+  "review.preview": answering<BulkPreview>().to(z.strictObject({ view, action: bulkAction, decimalMark })),
+  "review.apply": answering().to(z.strictObject({ view, action: bulkAction, decimalMark, reason })),
+  "review.signOff": answering().to(z.strictObject({ weightSet })),
+  "review.reopen": answering().to(z.strictObject({ weightSet })),
+  /** Answers with the id of the copy. */
+  "review.duplicateSet": answering<number>().to(z.strictObject({ weightSet })),
+  "review.renameSet": answering().to(z.strictObject({ weightSet, name: z.string().max(LONGEST_SET_NAME) })),
+  "review.deleteSet": answering().to(z.strictObject({ weightSet })),
+  "review.makeBasket": answering().to(z.strictObject({ weightSet, start: period })),
+  "review.makeScenario": answering().to(z.strictObject({ weightSet })),
+  /** Newest first. */
+  "review.history": answering<HistoryPage>().to(
+    z.strictObject({ filter: historyFilter, skip: z.int().min(0), count: z.int().min(1).max(200), decimalMark }),
+  ),
+  "review.changedValues": answering<ChangedValue[]>().to(
+    z.strictObject({ record: recordId, node: nodeId.nullable(), decimalMark }),
+  ),
+  /** For one record, or for every change of a set that has no reason yet. */
+  "review.giveReason": answering().to(
+    z.strictObject({ to: z.union([z.strictObject({ record: recordId }), z.strictObject({ weightSet })]), reason }),
+  ),
+  "review.revert": answering().to(z.strictObject({ record: recordId })),
+  "review.exportReport": answering().to(z.strictObject({ view, file: fileHandle })),
+};

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nodeId, weightSetId } from "../../contract/ids";
-import { LIMITS } from "../../contract/limits";
+import { hold } from "../../contract/review";
 import { LONGEST_NOTE, STATUSES } from "../../contract/review-terms";
 import type { Review } from "./state";
 
@@ -20,7 +20,7 @@ export const reviewSchema: z.ZodType<Review> = z.strictObject({
   sets: z
     .array(setReview)
     .refine((sets) => new Set(sets.map((set) => set.weightSet)).size === sets.length, "A set is reviewed twice."),
-  hold: z.union([z.enum(["nothing", "parent", "total"]), z.int().min(1).max(LIMITS.depth.most)]),
+  hold,
   reasonsRequired: z.boolean(),
   firstUnusedSet: weightSetId,
 });

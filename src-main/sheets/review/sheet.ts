@@ -1,9 +1,66 @@
+import type { DecimalMark } from "../../contract/number-format";
 import type { ReviewView } from "../../contract/review";
+import { ALL_COLUMNS, type Measure, MEASURES, USUAL_COLUMNS } from "../../contract/review-terms";
+import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
-import { treeOf } from "../../project/tree";
-import { labelColumn, type Sheet } from "../sheet";
+import { remember } from "../../project/remember";
+import { type Comparison, comparisonOf } from "../../project/review/comparison";
+import { editWeights } from "../../project/review/edit-weights";
+import { statusOf } from "../../project/review/state";
+import { setNotes } from "../../project/review/statuses";
+import type { WeightColumn } from "../../project/review/weight-entry";
+import type { Change } from "../../project/store";
+import { type CellEdit, labelColumn, type Sheet } from "../sheet";
+import { reviewColumns } from "./columns";
 
-export function reviewSheet(document: Document, _view: ReviewView): Sheet {
-  const tree = treeOf(document);
-  return { title: "Review", tree, columns: [labelColumn(tree)], showsCodes: true };
+function hasMeasure({ trial, old }: Comparison, measure: Measure): boolean {
+  const [needsIndex, needsOld] = [["influence", "effect"].includes(measure), !["influence", "share"].includes(measure)];
+  return (!needsIndex || trial !== null) && (!needsOld || old !== null);
+}
+
+/** The rows to review are the leaves that have or had a weight, and whatever is flagged. */
+function filterOf(comparison: Comparison, { statuses, thresholds }: ReviewView): (at: number) => boolean {
+  const { tree, review } = comparison;
+  const limited = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure));
+  return (at) => {
+    const status = statusOf(review, tree.ids[at]);
+    if (status !== "flagged" && !(isLeaf(tree, at) && comparison.progress().leaves[at] > 0)) return false;
+    // The slack lets a change that shows as 5.0% reach a threshold of 5.
+    const reaches = (measure: Measure): boolean => comparison.size(measure, at) >= thresholds![measure]! * (1 - 1e-9);
+    return (statuses?.includes(status) ?? true) && limited.every(reaches);
+  };
+}
+
+const queueOf = remember((comparison: Comparison, key: string) => {
+  const view = JSON.parse(key) as ReviewView;
+  const measure = [view.queue!, "change" as const].find((wanted) => hasMeasure(comparison, wanted)) ?? "share";
+  return comparison.ranked(measure, filterOf(comparison, view));
+});
+
+function editCells({ document, set }: Comparison, edits: CellEdit[], mark: DecimalMark): Change {
+  const notes = edits.filter(({ column }) => column === "note");
+  const weights = edits.flatMap(({ at, column, text }) =>
+    column === "note" ? [] : { at, text, as: column as WeightColumn },
+  );
+  if (weights.length === 0) return setNotes(document, set, notes);
+  const change = editWeights(document, set, weights, mark);
+  if (notes.length === 0) return change;
+  const noted = setNotes(change.document, set, notes);
+  return { ...change, document: noted.document, fields: noted.fields };
+}
+
+export function reviewSheet(document: Document, view: ReviewView): Sheet {
+  const comparison = comparisonOf(document, view);
+  const { tree, set } = comparison;
+  const shown = ALL_COLUMNS.filter((key) => key === "weight" || (view.columns ?? USUAL_COLUMNS).includes(key));
+  const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
+  return {
+    title: `Review of ${set.name}`,
+    tree,
+    columns: [{ ...labelColumn(tree), width: 270 }, ...reviewColumns(comparison, shown)],
+    showsCodes: true,
+    filter: filtered && !view.queue ? filterOf(comparison, view) : undefined,
+    list: view.queue && queueOf(comparison, JSON.stringify(view)),
+    edit: (edits, mark) => editCells(comparison, edits, mark),
+  };
 }

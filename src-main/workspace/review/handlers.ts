@@ -1,7 +1,96 @@
-import type { reviewRequests } from "../../contract/review";
+import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
+import type { reviewRequests } from "../../contract/review";
+import type { Document, WeightSet } from "../../project/document";
+import { calculationOf } from "../../project/indexes/calculation";
+import { bulkChange } from "../../project/review/bulk-actions";
+import { reviewChart } from "../../project/review/chart";
+import { comparisonOf } from "../../project/review/comparison";
+import { deleteSet, duplicateSet, makeBasket, makeScenario, renameSet } from "../../project/review/manage-sets";
+import { checkOpen } from "../../project/review/rules";
+import { requireReasons, setHold } from "../../project/review/settings";
+import { isSealed, reopen, signOff, unexplainedChanges } from "../../project/review/sign-off";
+import { setNotes, setStatus, toggleLocks } from "../../project/review/statuses";
+import type { Change } from "../../project/store";
+import { findPosition, positionOf, treeOf } from "../../project/tree";
+import { weightSetOf } from "../../project/weight-sets";
+import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
+import { changedValues, historyPage } from "./history-page";
+import { nodeReviewOf, overviewOf } from "./overview";
+import { previewOf } from "./preview";
+import { findRecord, revertRecord } from "./revert-record";
 
-export function reviewHandlers(_workspace: Workspace): Handlers<typeof reviewRequests> {
-  return {};
+const BARS = 6;
+const MOST_LISTED_VALUES = 500;
+
+export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequests> {
+  function changeSet(id: number | null, command: (document: Document, set: WeightSet) => Change): void {
+    workspace.apply(command(workspace.document, weightSetOf(workspace.document, id)));
+  }
+  const rowsOf = (nodes: number[]): number[] => nodes.map((node) => positionOf(treeOf(workspace.document), node));
+
+  function recordsFor(to: { record: number } | { weightSet: number }): number[] {
+    const { document, history } = workspace.store.project;
+    if ("record" in to) {
+      if (!isSealed(document, findRecord(history, to.record))) return [to.record];
+      throw new Refusal("This change belongs to a set that is signed off. Reopen the set to change its reason.");
+    }
+    const set = weightSetOf(document, to.weightSet);
+    checkOpen(set);
+    return unexplainedChanges(history, set).map(({ id }) => id);
+  }
+
+  return {
+    "review.overview": ({ view }) =>
+      overviewOf(comparisonOf(workspace.document, view), workspace.store.project.history, workspace.user),
+    "review.chart": ({ view }) => reviewChart(comparisonOf(workspace.document, view), BARS),
+    "review.node": ({ view, node, decimalMark }) =>
+      nodeReviewOf(comparisonOf(workspace.document, view), node, decimalMark),
+    "review.setStatus": ({ weightSet, nodes, status }) =>
+      changeSet(weightSet, (document, set) => setStatus(document, set, rowsOf(nodes), status)),
+    "review.toggleLocks": ({ weightSet, nodes }) =>
+      changeSet(weightSet, (document, set) => toggleLocks(document, set, rowsOf(nodes))),
+    "review.setNote": ({ weightSet, node, text }) =>
+      changeSet(weightSet, (document, set) => setNotes(document, set, [{ at: rowsOf([node])[0], text }])),
+    "review.setHold": ({ hold }) => workspace.apply(setHold(workspace.document, hold)),
+    "review.requireReasons": ({ required }) => workspace.apply(requireReasons(workspace.document, required)),
+    "review.preview": ({ view, action, decimalMark }) => {
+      const comparison = comparisonOf(workspace.document, view);
+      return previewOf(comparison, bulkChange(comparison.document, comparison.set, action, decimalMark), decimalMark);
+    },
+    "review.apply": ({ view, action, decimalMark, reason }) =>
+      changeSet(view.weightSet, (document, set) => ({
+        ...bulkChange(document, set, action, decimalMark),
+        reason: reason.trim(),
+      })),
+    "review.signOff": ({ weightSet }) =>
+      changeSet(weightSet, (_, set) => signOff(workspace.store.project, set, workspace.user, new Date().toISOString())),
+    "review.reopen": ({ weightSet }) => changeSet(weightSet, reopen),
+    "review.duplicateSet": ({ weightSet }) => {
+      changeSet(weightSet, duplicateSet);
+      return workspace.document.weightSets.at(-1)!.id;
+    },
+    "review.renameSet": ({ weightSet, name }) =>
+      changeSet(weightSet, (document, set) => renameSet(document, set, name)),
+    "review.deleteSet": ({ weightSet }) => changeSet(weightSet, deleteSet),
+    "review.makeBasket": ({ weightSet, start }) =>
+      changeSet(weightSet, (document, set) => makeBasket(document, set, start, calculationOf(document)?.periods ?? [])),
+    "review.makeScenario": ({ weightSet }) => changeSet(weightSet, makeScenario),
+    "review.history": ({ filter, decimalMark, ...range }) =>
+      historyPage(workspace.store.project, filter, range, decimalMark),
+    "review.changedValues": ({ record, node, decimalMark }) => {
+      const { document, history } = workspace.store.project;
+      const branch = findPosition(treeOf(document), node ?? -1);
+      return changedValues(document, findRecord(history, record), branch, MOST_LISTED_VALUES, decimalMark);
+    },
+    "review.giveReason": ({ to, reason }) => workspace.store.giveReason(recordsFor(to), reason.trim()),
+    "review.revert": ({ record }) => workspace.apply(revertRecord(workspace.store.project, record)),
+    "review.exportReport": async ({ view, file }) => {
+      const { writeReviewReport } = await import("../../export/review/write-report");
+      await writeExport(workspace, file, (path, report) =>
+        writeReviewReport(workspace.store.project, view, path, report),
+      );
+    },
+  };
 }

@@ -1,0 +1,102 @@
+import type { NodeTitle } from "./project";
+import type { Hold, Status } from "./review-terms";
+
+/** The index that a comparison is measured on, with the old weights and with the new. */
+export interface IndexChange {
+  node: NodeTitle;
+  period: string;
+  before: number | null;
+  after: number | null;
+  change: number | null;
+  /** The part of the change that the rows' effects do not account for. */
+  remainder: number;
+  /** The basket whose place the weights are tried in, where the set governs no period itself. */
+  inPlaceOf: string | null;
+}
+
+export interface ReviewOverview {
+  weightSet: number;
+  against: number | "imported" | "nothing";
+  hasImported: boolean;
+  total: number;
+  oldTotal: number | null;
+  /** Every period of the data, and every complete year that weights can be price-updated from. */
+  periods: string[];
+  years: string[];
+  /** The periods in which the set has an effect. */
+  effectPeriods: string[];
+  /** Where the old weights are price-updated from and to. */
+  priceUpdate: { reference: string; period: string } | null;
+  index: IndexChange | null;
+  /** Why there are no index figures, where the project has data. */
+  noIndex: string | null;
+  leaves: number;
+  approved: number;
+  /** As a fraction of the total weight. */
+  approvedShare: number;
+  flagged: number;
+  hold: Hold;
+  reasonsRequired: boolean;
+  signOff: { who: string; when: string } | null;
+  /** How many manual changes have no reason, and the latest of them. */
+  unexplained: number;
+  lastUnexplained: { record: number; summary: string } | null;
+  user: string;
+}
+
+export interface ReviewChart {
+  periods: string[];
+  before: (number | null)[];
+  after: (number | null)[];
+  /** The largest by size, then one for all other leaves and one for the remainder, which have no node. */
+  effects: { node: number | null; name: string; effect: number }[];
+}
+
+export interface NodeReview {
+  weightSet: number;
+  setName: string;
+  signedOff: boolean;
+  status: Status;
+  locked: boolean;
+  note: string;
+  /** The row's cell in each column that has one, shown or not. */
+  figures: { name: string; text: string; tip?: string }[];
+}
+
+/** One value that changed, in words. */
+export interface ChangedValue {
+  node: number | null;
+  name: string;
+  field: string;
+  before: string;
+  after: string;
+}
+
+export interface BulkPreview {
+  changed: number;
+  /** How many approvals would lapse. */
+  lapsing: number;
+  total: { before: string; after: string };
+  index: { name: string; before: string; after: string } | null;
+  largest: ChangedValue[];
+}
+
+export interface HistoryEntry {
+  id: number;
+  who: string;
+  when: string;
+  summary: string;
+  reason: string;
+  lacksReason: boolean;
+  /** A change of a signed-off set can be neither reverted nor given another reason. */
+  sealed: boolean;
+  revertible: boolean;
+  /** The first few values that changed, those acted on first, and how many there are. */
+  values: ChangedValue[];
+  valueCount: number;
+}
+
+export interface HistoryPage {
+  entries: HistoryEntry[];
+  more: boolean;
+}

@@ -1,0 +1,71 @@
+import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import type { BulkAction } from "../../contract/review";
+import { dropWeights } from "../../engine/weights/drop";
+import { normalise } from "../../engine/weights/normalise";
+import { roundWeights } from "../../engine/weights/round";
+import type { Document, WeightSet } from "../document";
+import { priceUpdatedWeights } from "../indexes/price-update";
+import type { Change } from "../store";
+import { byPosition, nameOf, positionOf, treeOf } from "../tree";
+import { summedWeights, weightSetOf, withLeafWeights } from "../weight-sets";
+import { editWeights } from "./edit-weights";
+import { checkOpen } from "./rules";
+import { locksOf } from "./state";
+import { nameOfRows } from "./statuses";
+
+/** A preview is this same change, looked at and not applied. */
+export function bulkChange(document: Document, set: WeightSet, action: BulkAction, mark: DecimalMark): Change {
+  checkOpen(set);
+  const tree = treeOf(document);
+  const { weights, total } = summedWeights(document, set.weights);
+  const locks = locksOf(document, set);
+  const rows = "nodes" in action ? action.nodes.map((node) => positionOf(tree, node)) : [];
+  const butLocked = (changed: Float64Array): Float64Array =>
+    changed.map((weight, at) => (locks[at] ? weights[at] : weight));
+  const change = (result: Float64Array, summary: string, subjects: number[] = []): Change => ({
+    document: withLeafWeights(document, set, result),
+    summary,
+    subjects,
+  });
+
+  switch (action.kind) {
+    case "adjust": {
+      if (action.text.trim() === "") throw new Refusal("Type a weight, a share, or an adjustment such as +5%.");
+      const edits = rows.map((at) => ({ at, text: action.text }));
+      const summary = `Adjust ${nameOfRows(tree, rows)}: ${action.text.trim()}`;
+      return { ...editWeights(document, set, edits, mark), summary };
+    }
+    case "drop": {
+      const { destination: to, nodes } = action;
+      const summary = `Drop ${nameOfRows(tree, rows)}`;
+      if (typeof to === "string") {
+        const fate = to === "siblings" ? "spread" : "remove";
+        return change(dropWeights(tree, weights, rows, to, locks), `${summary} and ${fate} the weight`, nodes);
+      }
+      const at = positionOf(tree, to);
+      const given = dropWeights(tree, weights, rows, { at }, locks);
+      return change(given, `${summary} and give the weight to ${nameOf(tree, at)}`, [...nodes, to]);
+    }
+    case "normalise": {
+      const wanted = parseTypedNumber(action.total, mark) ?? NaN;
+      return change(normalise(tree, weights, wanted, locks), `Normalise ${set.name} to ${editableNumber(wanted)}`);
+    }
+    case "round": {
+      const places = action.decimals === 1 ? "1 decimal" : `${action.decimals} decimals`;
+      return change(roundWeights(tree, weights, action.decimals, locks), `Round ${set.name} to ${places}`);
+    }
+    case "priceUpdate": {
+      const updated = butLocked(priceUpdatedWeights(document, set, action.reference, action.period));
+      const summary = `Price-update ${set.name} from ${action.reference} to ${action.period}`;
+      return change(action.keepTotal ? normalise(tree, updated, total, locks) : updated, summary);
+    }
+    case "copy": {
+      const from = action.from === "imported" ? null : weightSetOf(document, action.from);
+      const source = from?.weights ?? set.imported;
+      if (!source) throw new Refusal(`“${set.name}” was not imported.`);
+      const summary = from ? `Copy the weights of ${from.name} into ${set.name}` : `Restore ${set.name} as imported`;
+      return change(butLocked(byPosition(tree, source)), summary);
+    }
+  }
+}

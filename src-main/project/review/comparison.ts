@@ -1,0 +1,190 @@
+import type { ReviewView } from "../../contract/review";
+import type { IndexChange } from "../../contract/review-answers";
+import type { Measure } from "../../contract/review-terms";
+import { isLeaf, isWithin } from "../../engine/hierarchy";
+import type { SummedWeights } from "../../engine/sum-weights";
+import { sameWeight } from "../../engine/weights/retarget";
+import type { Document, WeightSet } from "../document";
+import type { Calculation } from "../indexes/calculation";
+import { type Effect, effectOf, influenceOf } from "../indexes/effect";
+import { remember } from "../remember";
+import { type Tree, treeOf } from "../tree";
+import { summedWeights, weightSetOf } from "../weight-sets";
+import { type Counterpart, counterpartOf } from "./counterpart";
+import { type Progress, progressOf } from "./progress";
+import { reviewOf, type SetReview } from "./state";
+import { type Trial, trialOf, updatedForComparison } from "./trial";
+
+export type ComparisonChoice = Pick<ReviewView, "weightSet" | "against" | "basis" | "index" | "period">;
+
+function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
+}
+
+/** A weight set beside its counterpart. Figures are by position, NaN where there is none, and worked out when first read. */
+export class Comparison {
+  readonly document: Document;
+  readonly tree: Tree;
+  readonly set: WeightSet;
+  readonly review: SetReview;
+  readonly counterpart: Counterpart | null;
+  readonly now: SummedWeights;
+  readonly old: SummedWeights | null;
+  readonly trial: Trial | null;
+  /** Why there is no trial. */
+  readonly noIndex: string | null;
+  readonly basis: NonNullable<ReviewView["basis"]>;
+
+  constructor(document: Document, choice: ComparisonChoice) {
+    this.document = document;
+    this.tree = treeOf(document);
+    this.set = weightSetOf(document, document.weightSets.find(({ id }) => id === choice.weightSet)?.id ?? null);
+    this.review = reviewOf(document, this.set);
+    this.counterpart = counterpartOf(document, this.set, choice.against);
+    this.now = summedWeights(document, this.set.weights);
+    this.old = this.counterpart && summedWeights(document, this.counterpart.weights);
+    const trial = trialOf(document, this.set, this.counterpart, choice);
+    [this.trial, this.noIndex] = typeof trial === "string" ? [null, trial] : [trial, null];
+    this.basis = choice.basis === "updated" && !this.trial ? "scaled" : (choice.basis ?? "unscaled");
+  }
+
+  readonly progress = once((): Progress => progressOf(this.document, this.set, this.counterpart?.weights ?? null));
+
+  readonly #updatedById = once((): Float64Array | null => {
+    const { trial, counterpart } = this;
+    const calculation = counterpart && trial?.with(counterpart.weights);
+    return calculation && trial ? updatedForComparison(calculation, counterpart.weights, trial.from, trial.to) : null;
+  });
+
+  readonly updated = once((): SummedWeights | null => {
+    const weights = this.#updatedById();
+    return weights && summedWeights(this.document, weights);
+  });
+
+  /** The index with the weights that changes are measured from, and with those under review. */
+  readonly before = once((): Calculation | null => {
+    const weights = this.basis === "updated" ? this.#updatedById() : this.counterpart?.weights;
+    return (weights && this.trial?.with(weights)) ?? null;
+  });
+
+  readonly after = once((): Calculation | null => this.trial?.with(this.set.weights) ?? null);
+
+  readonly effects = once((): Effect | null => {
+    const [{ trial }, before, after] = [this, this.before(), this.after()];
+    return trial && before && after && effectOf(before, after, trial.target, trial.t);
+  });
+
+  readonly #influences = once(() => {
+    const [{ trial }, after] = [this, this.after()];
+    return trial && after && influenceOf(after, trial.basket.set.id, trial.target, trial.t);
+  });
+
+  readonly #baseline = once((): SummedWeights | null => (this.basis === "updated" ? this.updated() : this.old));
+
+  /** The weight that a change is measured from. */
+  #from(at: number): number {
+    const baseline = this.#baseline();
+    if (!baseline) return NaN;
+    const scale = this.basis === "unscaled" ? 1 : this.now.total / baseline.total;
+    return baseline.weights[at] * scale;
+  }
+
+  share(at: number): number {
+    return this.now.weights[at] / this.now.total;
+  }
+
+  shareOfParent(at: number): number {
+    return this.now.weights[at] / (this.now.weights[this.tree.parent[at]] ?? this.now.total);
+  }
+
+  change(at: number): number {
+    const [from, to] = [this.#from(at), this.now.weights[at]];
+    if (!this.old || (Number.isNaN(from) && Number.isNaN(to))) return NaN;
+    return sameWeight(from, to) ? 0 : (to || 0) - (from || 0);
+  }
+
+  /** As a fraction. It is infinite for a new item. */
+  percent(at: number): number {
+    return this.change(at) / (this.#from(at) || 0);
+  }
+
+  /** The change of the share of the total, in percentage points. */
+  points(at: number): number {
+    const baseline = this.#baseline();
+    if (!baseline || Number.isNaN(this.change(at))) return NaN;
+    return 100 * ((this.share(at) || 0) - (baseline.weights[at] / baseline.total || 0));
+  }
+
+  movement(at: number): "new" | "dropped" | "" {
+    const [had, has] = [this.old !== null && this.old.weights[at] > 0, this.now.weights[at] > 0];
+    return !this.old || had === has ? "" : has ? "new" : "dropped";
+  }
+
+  #bears(at: number): boolean {
+    return this.trial !== null && isWithin(this.tree, at, this.trial.target);
+  }
+
+  influence(at: number): number {
+    return this.#bears(at) ? (this.#influences()?.(at) ?? NaN) : NaN;
+  }
+
+  effect(at: number): number {
+    return this.#bears(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
+  }
+
+  /** A measure's size, whatever its sign, in the unit that its column shows. */
+  size(measure: Measure, at: number): number {
+    return Math.abs(this[measure](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
+  }
+
+  /** The rows that pass, largest first, and in tree order on a tie. */
+  ranked(measure: Measure, passes: (at: number) => boolean): Int32Array {
+    const sizes = new Float64Array(this.tree.size);
+    const rows: number[] = [];
+    for (let at = 0; at < this.tree.size; at++) {
+      if (!passes(at)) continue;
+      sizes[at] = Math.min(this.size(measure, at), Number.MAX_VALUE);
+      rows.push(at);
+    }
+    return Int32Array.from(rows.sort((a, b) => sizes[b] - sizes[a]));
+  }
+
+  /** The few leaves that have most of a measure, largest first. It is one pass, and no sort of them all. */
+  largest(measure: Measure, count: number): number[] {
+    const best: { at: number; size: number }[] = [];
+    for (let at = 0; at < this.tree.size; at++) {
+      const size = isLeaf(this.tree, at) ? this.size(measure, at) : 0;
+      if (size <= (best[count - 1]?.size ?? 1e-12)) continue;
+      best.splice(best.findLastIndex((other) => other.size >= size) + 1, 0, { at, size });
+      if (best.length > count) best.pop();
+    }
+    return best.map(({ at }) => at);
+  }
+
+  indexChange(): IndexChange | null {
+    const { trial, tree } = this;
+    if (!trial) return null;
+    const { target, t } = trial;
+    const figure = (value = NaN): number | null => (Number.isFinite(value) ? value : null);
+    const [before, after] = [this.before()?.level(target, t) ?? NaN, this.after()?.level(target, t) ?? NaN];
+    return {
+      node: { id: tree.ids[target], code: tree.codes[target], label: tree.labels[target] },
+      period: trial.periods[t],
+      before: figure(before),
+      after: figure(after),
+      change: figure(after - before),
+      remainder: this.effects()?.remainder || 0,
+      inPlaceOf: trial.basket.set.id === this.set.id ? null : trial.basket.set.name,
+    };
+  }
+}
+
+const latest = remember(
+  (document: Document, choice: string) => new Comparison(document, JSON.parse(choice) as ComparisonChoice),
+);
+
+/** The grid, the chart and the inspector each ask for the same comparison after every change. */
+export function comparisonOf(document: Document, choice: ComparisonChoice): Comparison {
+  return latest(document, JSON.stringify(choice, ["weightSet", "against", "basis", "index", "period"]));
+}

@@ -1,0 +1,97 @@
+import { Refusal } from "../../contract/problem";
+import { calendarPeriod } from "../../engine/periods";
+import { type Document, nextId, type WeightSet } from "../document";
+import type { Change } from "../store";
+import { withWeightSet } from "../weight-sets";
+import { checkOpen } from "./rules";
+import { reviewOf, withReview } from "./state";
+
+const isTaken = (document: Document, name: string): boolean => document.weightSets.some((set) => set.name === name);
+
+/** The copy is a scenario, and the last of the document's sets. It keeps the locks, and starts its review afresh. */
+export function duplicateSet(document: Document, set: WeightSet): Change {
+  let name = `${set.name} copy`;
+  for (let count = 2; isTaken(document, name); count++) name = `${set.name} copy ${count}`;
+  const id = Math.max(nextId(document.weightSets), document.review.firstUnusedSet);
+  const copy = { ...set, id, name, basket: false, start: null, signOff: null };
+  const { locks, copiedFrom } = reviewOf(document, set);
+  return {
+    document: withReview({ ...document, weightSets: [...document.weightSets, copy] }, copy, {
+      locks,
+      copiedFrom: set.basket ? set.id : copiedFrom,
+    }),
+    summary: `Duplicate the weight set ${set.name}`,
+  };
+}
+
+export function renameSet(document: Document, set: WeightSet, typed: string): Change {
+  const name = typed.trim();
+  if (name === "") throw new Refusal("A weight set needs a name.");
+  if (name !== set.name) {
+    checkOpen(set);
+    if (isTaken(document, name)) throw new Refusal(`Another weight set is called “${name}”.`);
+  }
+  return {
+    document: withWeightSet(document, { ...set, name }),
+    summary: `Rename the weight set ${set.name}`,
+    fields: [{ node: null, field: "Name", before: set.name, after: name }],
+  };
+}
+
+function checkOtherBasket(document: Document, set: WeightSet): void {
+  if (document.weightSets.some((other) => other.basket && other !== set)) return;
+  throw new Refusal(`“${set.name}” is the only basket, and a project needs one. Make another set a basket first.`);
+}
+
+export function deleteSet(document: Document, set: WeightSet): Change {
+  checkOtherBasket(document, set);
+  return {
+    document: { ...document, weightSets: document.weightSets.filter((other) => other !== set) },
+    summary: `Delete the weight set ${set.name}`,
+  };
+}
+
+const roleOf = ({ basket, start }: WeightSet): string =>
+  basket ? `Basket from ${start ?? "the first period"}` : "Scenario";
+
+function withRole(document: Document, set: WeightSet, basket: boolean, start: string | null): Change {
+  const changed = { ...set, basket, start };
+  return {
+    document: withWeightSet(document, changed),
+    summary: basket ? `Start the basket ${set.name} in ${start ?? "the first period"}` : `Make ${set.name} a scenario`,
+    fields: [{ node: null, field: "Role", before: roleOf(set), after: roleOf(changed) }],
+  };
+}
+
+export function makeScenario(document: Document, set: WeightSet): Change {
+  checkOtherBasket(document, set);
+  return withRole(document, set, false, null);
+}
+
+/** Where a period falls on the calendar, so that `2024` and `2024-01` are the same start. */
+function momentOf(start: string | null): number | string | null {
+  const period = start === null ? null : calendarPeriod(start);
+  return period ? period.serial / period.perYear : start;
+}
+
+/** `periods` are those of the data. A calendar period may lie beyond them, as next year's basket does. */
+export function makeBasket(document: Document, set: WeightSet, typed: string, periods: readonly string[]): Change {
+  const start = typed.trim() || null;
+  if (start !== null && !periods.includes(start)) {
+    const [period, usual] = [calendarPeriod(start), periods.length > 0 ? calendarPeriod(periods[0]) : undefined];
+    if (!period || usual === null || (usual && period.perYear !== 1 && period.perYear !== usual.perYear)) {
+      throw new Refusal(
+        `“${start}” is not a period here. Write it like ${periods.at(-1) ?? "2025, 2025-Q1 or 2025-01"}.`,
+      );
+    }
+  }
+  const rival = document.weightSets.find(
+    (other) => other.basket && other !== set && momentOf(other.start) === momentOf(start),
+  );
+  if (rival) {
+    throw new Refusal(
+      `The basket “${rival.name}” starts in ${start ?? "the first period"} already. Give another period.`,
+    );
+  }
+  return withRole(document, set, true, start);
+}

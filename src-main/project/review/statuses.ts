@@ -1,0 +1,95 @@
+import { Refusal } from "../../contract/problem";
+import { LONGEST_NOTE, type Status, STATUS_NAMES, STATUSES } from "../../contract/review-terms";
+import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import { outermost } from "../../engine/weights/retarget";
+import type { Document, WeightSet } from "../document";
+import type { Change } from "../store";
+import { nameOf, type Tree, treeOf } from "../tree";
+import { checkOpen } from "./rules";
+import { reviewOf, statusOf, withReview } from "./state";
+
+/** "01.1 Food", or "3 rows". */
+export function nameOfRows(tree: Tree, rows: readonly number[]): string {
+  return rows.length === 1 ? nameOf(tree, rows[0]) : `${rows.length.toLocaleString("en")} rows`;
+}
+
+function covering(document: Document, bytes: Uint8Array): Uint8Array {
+  const copy = new Uint8Array(Math.max(bytes.length, document.classification.codes.length));
+  copy.set(bytes);
+  return copy;
+}
+
+const sameBytes = (longer: Uint8Array, old: Uint8Array): boolean => longer.every((byte, i) => byte === (old[i] ?? 0));
+
+const VERBS = { approved: "Approve", flagged: "Flag", unreviewed: "Clear the status of" };
+
+/**
+ * A flag goes on the row itself. Approving or clearing a group does so to its leaves, but leaves the flags inside it
+ * standing: each is someone's doubt, to be settled on its own row.
+ */
+export function setStatus(
+  document: Document,
+  set: WeightSet,
+  rows: number[],
+  status: Exclude<Status, "lapsed">,
+): Change {
+  checkOpen(set);
+  const tree = treeOf(document);
+  const review = reviewOf(document, set);
+  const statuses = covering(document, review.statuses);
+  const value = STATUSES.indexOf(status);
+  if (status !== "flagged") {
+    for (const leaf of outermost(tree, rows).flatMap((at) => leavesOf(tree, at))) {
+      if (statusOf(review, tree.ids[leaf]) !== "flagged") statuses[tree.ids[leaf]] = value;
+    }
+  }
+  for (const at of rows) statuses[tree.ids[at]] = status === "flagged" || isLeaf(tree, at) ? value : 0;
+  const subjects = rows.map((at) => tree.ids[at]);
+  const before = rows.length === 1 && isLeaf(tree, rows[0]) ? STATUS_NAMES[statusOf(review, subjects[0])] : null;
+  return {
+    document: sameBytes(statuses, review.statuses) ? document : withReview(document, set, { statuses }),
+    summary: `${VERBS[status]} ${nameOfRows(tree, rows)} in ${set.name}`,
+    subjects,
+    fields: before === null ? [] : [{ node: subjects[0], field: "Status", before, after: STATUS_NAMES[status] }],
+  };
+}
+
+/** Locks every leaf under the rows, or unlocks them where all are locked already. */
+export function toggleLocks(document: Document, set: WeightSet, rows: number[]): Change {
+  checkOpen(set);
+  const tree = treeOf(document);
+  const locks = covering(document, reviewOf(document, set).locks);
+  const leaves = outermost(tree, rows).flatMap((at) => leavesOf(tree, at));
+  const locking = leaves.some((leaf) => !locks[tree.ids[leaf]]);
+  for (const leaf of leaves) locks[tree.ids[leaf]] = Number(locking);
+  return {
+    document: withReview(document, set, { locks }),
+    summary: `${locking ? "Lock" : "Unlock"} ${nameOfRows(tree, rows)} in ${set.name}`,
+    subjects: rows.map((at) => tree.ids[at]),
+  };
+}
+
+/** An empty text removes the note. */
+export function setNotes(document: Document, set: WeightSet, edits: { at: number; text: string }[]): Change {
+  checkOpen(set);
+  const tree = treeOf(document);
+  const notes = new Map(reviewOf(document, set).notes.map(({ node, text }) => [node, text]));
+  const fields = edits
+    .map(({ at, text }) => {
+      const [node, after] = [tree.ids[at], text.trim()];
+      if (after.length > LONGEST_NOTE) {
+        throw new Refusal({ code: tree.codes[at], message: `A note can have up to ${LONGEST_NOTE} characters.` });
+      }
+      return { node, field: "Note", before: notes.get(node) ?? "", after };
+    })
+    .filter(({ before, after }) => before !== after);
+  for (const { node, after } of fields) notes.set(node, after);
+  const kept = Array.from(notes, ([node, text]) => ({ node, text })).filter(({ text }) => text !== "");
+  const rows = fields.map(({ node }) => tree.positions[node]);
+  return {
+    document: fields.length === 0 ? document : withReview(document, set, { notes: kept }),
+    summary: `Write a note on ${nameOfRows(tree, rows)} in ${set.name}`,
+    subjects: fields.map(({ node }) => node),
+    fields,
+  };
+}

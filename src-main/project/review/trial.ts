@@ -1,0 +1,81 @@
+import { Refusal } from "../../contract/problem";
+import { isLeaf } from "../../engine/hierarchy";
+import { combined } from "../../engine/indexes/price-index";
+import type { Document, WeightSet } from "../document";
+import { type Calculation, calculationOf, outcomeOf } from "../indexes/calculation";
+import type { ScheduledBasket } from "../indexes/schedule";
+import { remember } from "../remember";
+import { findPosition } from "../tree";
+import { withWeightSet } from "../weight-sets";
+import type { Counterpart } from "./counterpart";
+import { reviewOf } from "./state";
+
+/** Where a set's weights are tried out on the index. */
+export interface Trial {
+  periods: string[];
+  /** The set's own place among the baskets, or the place that it borrows where it governs no period. */
+  basket: ScheduledBasket;
+  /** The position of the node whose index is measured, and the period. */
+  target: number;
+  t: number;
+  /** The periods that the old weights are price-updated between. -1 is the base of the index data. */
+  from: number;
+  to: number;
+  /** The index with these weights, by id, in that basket's place. */
+  with(weights: Float64Array): Calculation | null;
+}
+
+/** Gives the reason where no index can be computed. */
+export function trialOf(
+  document: Document,
+  set: WeightSet,
+  counterpart: Counterpart | null,
+  chosen: { index?: number; period?: string },
+): Trial | string {
+  const calculation = outcomeOf(document);
+  if (calculation instanceof Refusal) return calculation.problems[0].message;
+  const { tree, periods, baskets, level } = calculation;
+  if (tree.size === 0) return "The classification is empty.";
+  const placeOf = (id: unknown): ScheduledBasket | undefined => baskets.find((basket) => basket.set.id === id);
+  const old = placeOf(counterpart?.against);
+  const copied = set.basket ? undefined : placeOf(reviewOf(document, set).copiedFrom);
+  const basket = placeOf(set.id) ?? copied ?? (set.basket ? undefined : old) ?? baskets.at(-1)!;
+  const target = Math.max(0, findPosition(tree, chosen.index ?? -1));
+  let t = periods.indexOf(chosen.period ?? "");
+  if (t < basket.first) {
+    t = basket.end - 1;
+    while (t > basket.first && Number.isNaN(level(target, t))) t--;
+  }
+  const [from, to] = old && old !== basket && basket.link >= 0 ? [old.link, basket.link] : [basket.link, t];
+  return {
+    periods,
+    basket,
+    target,
+    t,
+    from,
+    to,
+    with: (weights) => calculationOf(withWeightSet(document, { ...basket.set, weights })),
+  };
+}
+
+/**
+ * w × X(to) / X(from) by id, scaled back to the total that the weights had, so that the two can be read side by side. A
+ * leaf with no index keeps its weight.
+ */
+export const updatedForComparison = remember(
+  ({ tree, periods, sides }: Calculation, weights: Float64Array, from: number, to: number): Float64Array => {
+    const levels = combined(sides, "levels");
+    const row = new Float64Array(periods.length);
+    const changes = new Float64Array(weights.length);
+    let [before, after] = [0, 0];
+    for (let at = 0; at < tree.size; at++) {
+      const node = tree.ids[at];
+      if (!isLeaf(tree, at) || !(weights[node] > 0)) continue;
+      levels(at, row);
+      changes[node] = row[to] / (from < 0 ? 100 : row[from]) || 0;
+      if (changes[node] > 0) before += weights[node];
+      after += weights[node] * changes[node];
+    }
+    return weights.map((weight, node) => (changes[node] > 0 ? (weight * changes[node] * before) / after : weight));
+  },
+);

@@ -1,0 +1,152 @@
+import type { CellLook } from "../../contract/cells";
+import { formatNumber, type NumberFormat, SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import type { ReviewColumn } from "../../contract/review-terms";
+import { isLeaf } from "../../engine/hierarchy";
+import { sameWeight } from "../../engine/weights/retarget";
+import { remember } from "../../project/remember";
+import type { Comparison } from "../../project/review/comparison";
+import { nameOf } from "../../project/tree";
+import type { SheetColumn } from "../sheet";
+import { type Columns, statusColumns } from "./status-columns";
+
+const DIGIT_WIDTH = 7.6;
+const always = (): boolean => true;
+const decimalsOf = remember(weightDecimals, 4);
+
+/** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
+function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
+  const characters = Math.max(formatNumber(largest, format).length, Math.min(header.length, 14));
+  return { header, kind: "number", format, width: Math.ceil(20 + DIGIT_WIDTH * characters) };
+}
+
+export function weightFormat({ set, now, counterpart, old }: Comparison): NumberFormat {
+  const others = counterpart && old ? decimalsOf(counterpart.weights, now.total || old.total) : 0;
+  return { decimals: Math.max(decimalsOf(set.weights, now.total), others) };
+}
+
+/** The more leaves there are, the less each can do to the index. */
+export function effectFormat({ tree }: Comparison): NumberFormat {
+  return { decimals: Math.max(3, 2 + Math.round(Math.log10(tree.leaves))), plus: true };
+}
+
+function weightColumns(comparison: Comparison): Columns {
+  const { tree, set, now, review } = comparison;
+  const format = weightFormat(comparison);
+  const weight = figures("Weight", format, now.total);
+  const look: SheetColumn["look"] = (at, mark) => {
+    const leaf = isLeaf(tree, at);
+    const locked = leaf ? review.locks[tree.ids[at]] : review.locks.length > 0 && !comparison.progress().unlocked[at];
+    if (locked) return { marks: ["locked"], tip: "Locked: no edit or bulk action moves it" };
+    const imported = set.imported?.[tree.ids[at]] ?? NaN;
+    if (!leaf || !set.imported || sameWeight(imported, now.weights[at])) return undefined;
+    return { marks: ["edited"], tip: `Imported as ${formatNumber(imported, format, mark) || "a blank"}` };
+  };
+  return {
+    weight: {
+      ...weight,
+      width: weight.width + 10,
+      tip: `In ${set.name}. Type a weight, a share such as 2%, or an adjustment: +5%, -5%, +3, -=3, *1.1 or /2.`,
+      live: { rule: "sum" },
+      value: (at) => now.weights[at],
+      look,
+      editable: always,
+    },
+    share: {
+      ...figures("Share", SHARE_FORMAT, 1),
+      tip: "Of the grand total",
+      live: { rule: "share", of: "weight", within: "total" },
+      value: (at) => comparison.share(at),
+      editable: always,
+    },
+    shareOfParent: {
+      ...figures("Of parent", SHARE_FORMAT, 1),
+      tip: "Share of the parent's weight",
+      live: { rule: "share", of: "weight", within: "parent" },
+      value: (at) => comparison.shareOfParent(at),
+      editable: always,
+    },
+  };
+}
+
+const faintIfZero = (value: number): CellLook | undefined => (value === 0 ? { tone: "muted" } : undefined);
+
+export function basisInWords({ basis, counterpart }: Comparison): string {
+  const name = counterpart?.against === "imported" ? "the weights as imported" : `the weights of ${counterpart?.name}`;
+  if (basis === "unscaled") return name;
+  return `${name}, ${basis === "updated" ? "price-updated and " : ""}scaled to the present total`;
+}
+
+function changeColumns(comparison: Comparison): Columns {
+  const { counterpart, old, now } = comparison;
+  if (!counterpart || !old) return {};
+  const format = weightFormat(comparison);
+  const from = basisInWords(comparison);
+  return {
+    old: {
+      ...figures(counterpart.against === "imported" ? "Imported" : counterpart.name, format, old.total),
+      tip: `The weight to compare with: ${counterpart.name}`,
+      live: { rule: "sum" },
+      value: (at) => old.weights[at],
+    },
+    change: {
+      ...figures("Change", { ...format, plus: true }, Math.max(now.total / 10, Math.abs(now.total - old.total))),
+      tip: `In points of weight, from ${from}`,
+      value: (at) => comparison.change(at),
+      look: (at) => faintIfZero(comparison.change(at)),
+    },
+    percent: {
+      ...figures("Change %", { decimals: 1, scale: 100, suffix: "%", plus: true }, 1),
+      tip: `In percent, from ${from}`,
+      value: (at) => (comparison.movement(at) === "new" ? NaN : comparison.percent(at)),
+      look: (at) => {
+        const text = comparison.movement(at);
+        return text ? { text, badge: true, tone: "accent" } : faintIfZero(comparison.change(at));
+      },
+    },
+    points: {
+      ...figures("Share change", { decimals: 3, plus: true }, 10),
+      tip: "The change of the share of the total, in percentage points",
+      value: (at) => comparison.points(at),
+    },
+    movement: { header: "New or dropped", kind: "text", width: 120, value: (at) => comparison.movement(at) },
+  };
+}
+
+function indexColumns(comparison: Comparison): Columns {
+  const { trial, tree, old } = comparison;
+  if (!trial) return {};
+  const { periods, from, to, target, t } = trial;
+  const index = `${nameOf(tree, target)} in ${periods[t]}`;
+  const format = effectFormat(comparison);
+  const influence: Columns["influence"] = {
+    ...figures("Influence", { ...format, decimals: format.decimals + 1 }, 1),
+    tip: `Index points that 1% more of this weight would add to ${index}`,
+    value: (at) => comparison.influence(at),
+  };
+  if (!old) return { influence };
+  return {
+    influence,
+    effect: {
+      ...figures("Effect", format, 1),
+      tip: `Index points that the change of this weight adds to ${index}`,
+      value: (at) => comparison.effect(at),
+      look: (at) => faintIfZero(comparison.effect(at)),
+    },
+    updated: {
+      ...figures("Updated", weightFormat(comparison), old.total),
+      tip: `The old weight, price-updated from ${periods[from] ?? "the index base"} to ${periods[to]} and kept to its total`,
+      value: (at) => comparison.updated()?.weights[at] ?? NaN,
+    },
+  };
+}
+
+/** Those of the wanted columns that this comparison has. */
+export function reviewColumns(comparison: Comparison, wanted: readonly ReviewColumn[]): SheetColumn[] {
+  const all = {
+    ...weightColumns(comparison),
+    ...changeColumns(comparison),
+    ...indexColumns(comparison),
+    ...statusColumns(comparison),
+  };
+  return wanted.flatMap((key) => (all[key] ? { ...all[key], key } : []));
+}

@@ -1,0 +1,91 @@
+import type { NumberFormat } from "../../contract/number-format";
+import { STATUS_NAMES } from "../../contract/review-terms";
+import { isLeaf } from "../../engine/hierarchy";
+import type { HistoryRecord } from "../../project/history";
+import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
+import type { Comparison } from "../../project/review/comparison";
+import { changesWeightsOf } from "../../project/review/sign-off";
+import { statusOf } from "../../project/review/state";
+import { findPosition, nameOf } from "../../project/tree";
+import { noteOf } from "./status-columns";
+
+type Value = number | string;
+
+/** A plain table whose figures keep their full precision, with the format to print each column in. */
+export interface ReportTable {
+  title: string;
+  columns: { header: string; format?: NumberFormat }[];
+  rows: Value[][];
+}
+
+export const headed = (...headers: string[]): ReportTable["columns"] => headers.map((header) => ({ header }));
+
+export const timeInWords = (when: string): string => `${when.slice(0, 16).replace("T", " ")} UTC`;
+
+/** Past this many, the weights that one action moved in bulk are counted and not listed. */
+const MOST_VALUES_OF_A_CHANGE = 1000;
+
+/** Every change to the set's weights, oldest first. With `brief`, a bulk action or a held total takes one line. */
+export function changesTable(
+  { document, tree, set }: Comparison,
+  history: readonly HistoryRecord[],
+  format: NumberFormat,
+  brief: boolean,
+): ReportTable {
+  const rows: Value[][] = [];
+  for (const whole of history.filter((record) => changesWeightsOf(record, set))) {
+    const record = { ...whole, fields: [], weights: whole.weights.filter(({ weightSet }) => weightSet === set.id) };
+    const { who, when, summary, reason, subjects } = record;
+    const line = (name: string, before: Value, after: Value, direct: boolean): Value[] => [
+      timeInWords(when),
+      who,
+      direct ? summary : `Follows from: ${summary}`,
+      name,
+      before,
+      after,
+      reason,
+    ];
+    const count = countValues(tree, record, -1);
+    let listed = 0;
+    for (const { node, before, after, indirect } of recordedValues(document, record, -1)) {
+      const inBulk = indirect || subjects.length === 0;
+      if (listed >= MOST_VALUES_OF_A_CHANGE && (inBulk || subjects.length < listed)) break;
+      if (brief && inBulk && count > 1) break;
+      rows.push(line(nameOfNode(document, node), before, after, !indirect));
+      listed++;
+    }
+    const rest = count - listed;
+    const counted = `${rest.toLocaleString("en")} ${listed > 0 ? "more " : ""}weight${rest === 1 ? "" : "s"}`;
+    if (rest > 0) rows.push(line(counted, NaN, NaN, listed === 0));
+  }
+  const weights = ["Old weight", "New weight"].map((header) => ({ header, format }));
+  return {
+    title: "Changes",
+    columns: [...headed("When", "Who", "Change", "Node"), ...weights, ...headed("Reason")],
+    rows,
+  };
+}
+
+/** The open flags, and the notes on every other row. */
+export function remarkTables({ tree, review, now }: Comparison, format: NumberFormat): [ReportTable, ReportTable] {
+  const isFlagged = (at: number): boolean => statusOf(review, tree.ids[at]) === "flagged";
+  const flagged = Array.from(tree.ids.keys()).filter(isFlagged);
+  const noted = review.notes.map(({ node }) => findPosition(tree, node)).filter((at) => at >= 0 && !isFlagged(at));
+  const table = (title: string, positions: number[]): ReportTable => ({
+    title,
+    columns: [...headed("Node"), { header: "Weight", format }, ...headed("Status", "Note")],
+    rows: positions.map((at) => [
+      nameOf(tree, at),
+      now.weights[at],
+      isLeaf(tree, at) || isFlagged(at) ? STATUS_NAMES[statusOf(review, tree.ids[at])] : "",
+      noteOf(review, tree.ids[at]),
+    ]),
+  });
+  return [
+    table("Open flags", flagged),
+    table(
+      "Notes",
+      noted.sort((a, b) => a - b),
+    ),
+  ];
+}

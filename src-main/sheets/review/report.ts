@@ -1,0 +1,148 @@
+import { describeOrder, ELEMENTARY_FORMULAS, MISSING_RULES, PRICE_FILLS } from "../../contract/indexes-methods";
+import { formatNumber, SHARE_FORMAT } from "../../contract/number-format";
+import type { ReviewChart } from "../../contract/review-answers";
+import { ALL_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
+import type { HistoryRecord } from "../../project/history";
+import { reviewChart } from "../../project/review/chart";
+import type { Comparison } from "../../project/review/comparison";
+import { unexplainedChanges } from "../../project/review/sign-off";
+import { nameOf } from "../../project/tree";
+import { labelColumn, type Sheet } from "../sheet";
+import { basisInWords, effectFormat, reviewColumns, weightFormat } from "./columns";
+import { changesTable, headed, remarkTables, type ReportTable, timeInWords } from "./report-tables";
+
+const MOST_RANKED = 15;
+
+export interface ReviewReport {
+  title: string;
+  summary: ReportTable;
+  chart: ReviewChart | null;
+  /** The index before and after, period by period. */
+  index: ReportTable | null;
+  /** The largest effects and changes, every change, the flags, the notes and the method. */
+  findings: ReportTable[];
+  weights: Sheet;
+}
+
+function summaryTable(comparison: Comparison, history: readonly HistoryRecord[]): ReportTable {
+  const { set, tree, counterpart, now, old, trial } = comparison;
+  const { leaves, approved, approvedWeight, flagged } = comparison.progress();
+  const weight = (value: number): string => formatNumber(value, weightFormat(comparison));
+  const share = formatNumber(approvedWeight[tree.size] / now.total || 0, SHARE_FORMAT);
+  const rows = [
+    ["Weights under review", set.name],
+    ["Compared with", counterpart?.name ?? "Nothing"],
+    ["Sign-off", set.signOff ? `${set.signOff.who}, ${timeInWords(set.signOff.when)}` : "Not signed off"],
+    ...(old ? [["Total before", weight(old.total)]] : []),
+    ["Total", weight(now.total)],
+    ["Approved", `${approved[tree.size]} of ${leaves[tree.size]} leaves, with ${share} of the weight`],
+    ["Open flags", String(flagged[tree.size])],
+    ["Manual changes with no reason", String(unexplainedChanges(history, set).length)],
+  ];
+  const index = comparison.indexChange();
+  if (index && trial) {
+    const format = effectFormat(comparison);
+    const figures = [
+      ["Index before", formatNumber(index.before ?? NaN, { decimals: format.decimals })],
+      ["Index after", formatNumber(index.after ?? NaN, { decimals: format.decimals })],
+      ["Change, in index points", formatNumber(index.change ?? NaN, format)],
+    ];
+    rows.push(["Index", `${nameOf(tree, trial.target)}, ${index.period}`], ...figures.filter(([, text]) => text));
+  }
+  return { title: "Summary", columns: headed("Item", "Value"), rows };
+}
+
+function methodTable(comparison: Comparison): ReportTable {
+  const { document, trial, old } = comparison;
+  const { settings } = document.method;
+  const rows = [["Weights", "Only leaves have weights of their own. A group weighs the sum of its leaves."]];
+  if (old) rows.push(["Changes", `Measured from ${basisInWords(comparison)}.`]);
+  if (trial) {
+    const described = ({ name, meaning }: { name: string; meaning: string }): string => `${name}. ${meaning}`;
+    const { basket, periods } = trial;
+    const count = comparison.after()?.baskets.length ?? 1;
+    if (document.sources.some(({ data }) => data.kind === "prices")) {
+      rows.push(["Elementary indexes", described(ELEMENTARY_FORMULAS[settings.elementary])]);
+      rows.push(["Missing prices", described(PRICE_FILLS[settings.priceFill])]);
+    }
+    const superlative = settings.currentWeights.length > 0 ? " Made superlative with current-period weights." : "";
+    rows.push(
+      ["Aggregation", described(describeOrder(settings.order)) + superlative],
+      ["Missing values", described(MISSING_RULES[settings.missing])],
+      ["Baskets", count > 1 ? `${count}, chain-linked.` : "One for all periods."],
+      ["Reference", settings.reference === null ? "Not rebased." : `${settings.reference} = 100.`],
+      [
+        "Before and after",
+        `Each set of weights in turn governs ${periods[basket.first]} to ${periods[basket.end - 1]}, in the place of the basket ${basket.set.name}. Nothing else differs.`,
+      ],
+      [
+        "Effect",
+        "(s′ − s) × (X − I), where s and s′ are a leaf's old and new shares, X is its index and I is the index before. The effects and any remainder add up to the change in the index.",
+      ],
+      ["Influence", "s′ × (X − I) / 100, with I the index after: about what 1% more weight would do to it."],
+    );
+  }
+  return { title: "Method", columns: headed("Subject", "Rule"), rows };
+}
+
+function rankedTables(comparison: Comparison, chart: ReviewChart | null): ReportTable[] {
+  const { tree, old } = comparison;
+  if (!old) return [];
+  const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect"]);
+  const table = (title: string, rows: ReportTable["rows"]): ReportTable => ({
+    title,
+    columns: [...headed("Node"), ...columns],
+    rows,
+  });
+  const rowOf = (at: number): ReportTable["rows"][0] => [
+    nameOf(tree, at),
+    ...columns.map((column) => column.value(at)),
+  ];
+  const changes = table("Largest changes", comparison.largest("change", MOST_RANKED).map(rowOf));
+  if (!chart) return [changes];
+  const effects = chart.effects.map(({ node, name, effect }) =>
+    node === null ? [name, NaN, NaN, NaN, NaN, effect] : rowOf(tree.positions[node]),
+  );
+  return [table("Largest effects", effects), changes];
+}
+
+const PRINTED: ReviewColumn[] = ["old", "weight", "share", "change", "percent", "effect", "status"];
+
+/** One for print has fewer columns, and one line for each bulk change. */
+export function reviewReport(comparison: Comparison, history: readonly HistoryRecord[], print: boolean): ReviewReport {
+  const { tree, set, counterpart } = comparison;
+  const chart = reviewChart(comparison, MOST_RANKED);
+  const format = weightFormat(comparison);
+  const effect = effectFormat(comparison);
+  const level = { decimals: effect.decimals };
+  return {
+    title: `Review of the weights: ${set.name}${counterpart ? ` against ${counterpart.name}` : ""}`,
+    summary: summaryTable(comparison, history),
+    chart,
+    index: chart && {
+      title: "Index before and after",
+      columns: [
+        ...headed("Period"),
+        { header: "Before", format: level },
+        { header: "After", format: level },
+        { header: "Difference", format: effect },
+      ],
+      rows: chart.periods.map((period, i) => {
+        const [before, after] = [chart.before[i] ?? NaN, chart.after[i] ?? NaN];
+        return [period, before, after, after - before];
+      }),
+    },
+    findings: [
+      ...rankedTables(comparison, chart),
+      changesTable(comparison, history, { decimals: Math.max(3, format.decimals) }, print),
+      ...remarkTables(comparison, format),
+      methodTable(comparison),
+    ],
+    weights: {
+      title: "All weights",
+      tree,
+      showsCodes: true,
+      columns: [labelColumn(tree), ...reviewColumns(comparison, print ? PRINTED : ALL_COLUMNS)],
+    },
+  };
+}

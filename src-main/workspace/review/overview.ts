@@ -1,0 +1,72 @@
+import { type DecimalMark, formatNumber } from "../../contract/number-format";
+import type { NodeReview, ReviewOverview } from "../../contract/review-answers";
+import { REVIEW_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
+import { completeSpans } from "../../engine/indexes/calendar";
+import type { HistoryRecord } from "../../project/history";
+import type { Comparison } from "../../project/review/comparison";
+import { unexplainedChanges } from "../../project/review/sign-off";
+import { statusOf } from "../../project/review/state";
+import { findPosition } from "../../project/tree";
+import { reviewColumns } from "../../sheets/review/columns";
+import { noteOf } from "../../sheets/review/status-columns";
+
+export function overviewOf(comparison: Comparison, history: readonly HistoryRecord[], user: string): ReviewOverview {
+  const { document, set, tree, now, old, trial } = comparison;
+  const progress = comparison.progress();
+  const periods = trial?.periods ?? [];
+  const unexplained = unexplainedChanges(history, set);
+  const last = unexplained.at(-1);
+  return {
+    weightSet: set.id,
+    against: comparison.counterpart?.against ?? "nothing",
+    hasImported: set.imported !== null,
+    total: now.total,
+    oldTotal: old?.total ?? null,
+    periods,
+    years: completeSpans(periods, 1).flatMap(({ label }) => (periods.includes(label) ? [] : label)),
+    effectPeriods: periods.slice(trial?.basket.first),
+    priceUpdate: trial && { reference: periods[Math.max(0, trial.from)], period: periods[trial.to] },
+    index: comparison.indexChange(),
+    noIndex: document.sources.length > 0 ? comparison.noIndex : null,
+    leaves: progress.leaves[tree.size],
+    approved: progress.approved[tree.size],
+    approvedShare: progress.approvedWeight[tree.size] / now.total || 0,
+    flagged: progress.flagged[tree.size],
+    hold: document.review.hold,
+    reasonsRequired: document.review.reasonsRequired,
+    signOff: set.signOff,
+    unexplained: unexplained.length,
+    lastUnexplained: last && !set.signOff ? { record: last.id, summary: last.summary } : null,
+    user,
+  };
+}
+
+const INSPECTED: ReviewColumn[] = [
+  "old",
+  "updated",
+  "weight",
+  "share",
+  "shareOfParent",
+  "points",
+  "influence",
+  "effect",
+];
+
+export function nodeReviewOf(comparison: Comparison, node: number, mark: DecimalMark): NodeReview | null {
+  const { tree, set, review } = comparison;
+  const at = findPosition(tree, node);
+  if (at < 0) return null;
+  const figures = reviewColumns(comparison, INSPECTED).flatMap((column) => {
+    const text = formatNumber(Number(column.value(at)), column.format!, mark);
+    return text ? { name: REVIEW_COLUMNS[column.key as ReviewColumn], text, tip: column.tip } : [];
+  });
+  return {
+    weightSet: set.id,
+    setName: set.name,
+    signedOff: set.signOff !== null,
+    status: statusOf(review, node),
+    locked: comparison.progress().unlocked[at] === 0,
+    note: noteOf(review, node),
+    figures,
+  };
+}

@@ -1,0 +1,46 @@
+import { type DecimalMark, formatNumber } from "../../contract/number-format";
+import type { BulkPreview } from "../../contract/review-answers";
+import { leavesOf } from "../../engine/hierarchy";
+import { sameWeight } from "../../engine/weights/retarget";
+import type { Comparison } from "../../project/review/comparison";
+import { applyReviewRules } from "../../project/review/rules";
+import { reviewOf } from "../../project/review/state";
+import type { Change } from "../../project/store";
+import { nameOf } from "../../project/tree";
+import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { effectFormat } from "../../sheets/review/columns";
+import { weightPair } from "./history-page";
+
+const MOST_PREVIEWED = 100;
+
+/** What a change would do to the set under review. */
+export function previewOf(comparison: Comparison, change: Change, mark: DecimalMark): BulkPreview {
+  const { tree, now, trial, review } = comparison;
+  const document = applyReviewRules(comparison.document, change.document);
+  const set = weightSetOf(document, comparison.set.id);
+  const { weights, total } = summedWeights(document, set.weights);
+  const sizes = weights.map((weight, at) => Math.abs((weight || 0) - (now.weights[at] || 0)));
+  const changed = leavesOf(tree, -1)
+    .filter((at) => !sameWeight(weights[at], now.weights[at]))
+    .sort((a, b) => sizes[b] - sizes[a]);
+  const { statuses } = reviewOf(document, set);
+  const format = { decimals: effectFormat(comparison).decimals };
+  const indexWith = (byId: Float64Array): string =>
+    formatNumber(trial?.with(byId)?.level(trial.target, trial.t) ?? NaN, format, mark);
+  return {
+    changed: changed.length,
+    lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
+    total: weightPair(now.total, sameWeight(now.total, total) ? now.total : total, mark),
+    index: trial && {
+      name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}`,
+      before: indexWith(comparison.set.weights),
+      after: indexWith(set.weights),
+    },
+    largest: changed.slice(0, MOST_PREVIEWED).map((at) => ({
+      node: tree.ids[at],
+      name: nameOf(tree, at),
+      field: "Weight",
+      ...weightPair(now.weights[at], weights[at], mark),
+    })),
+  };
+}
