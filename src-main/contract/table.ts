@@ -42,7 +42,7 @@ export interface TableSettings {
   theme: TableTheme;
 }
 
-export type FormulaCheck = { problem: string } | { result: string };
+export type FormulaCheck = { problem: string } | { result: string; summarises?: boolean };
 
 export interface NodeFigures {
   title: string;

@@ -1,3 +1,69 @@
-import type { Feature } from "../shell/feature";
+import type { TableSettings } from "../../src-main/contract/table";
+import { columnKey } from "../../src-main/contract/table-layout";
+import { ask } from "../shell/ask";
+import type { AppCommand, Feature } from "../shell/feature";
+import { useApp } from "../shell/state";
+import { selectedNodes } from "../tree-grid/selection";
+import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
+import { showColumn } from "./ColumnDialog";
+import { FiguresSection } from "./FiguresSection";
+import { showNewColumn } from "./NewColumnDialog";
+import { showSourceRows } from "./SourceRowsDialog";
+import { type PanelName, shownTree, shownView, showsFlatTable, useTable } from "./state";
+import { TableContent } from "./TableContent";
 
-export const tableFeature: Feature = {};
+const settings = (): Promise<TableSettings> => ask("table.settings", { view: shownView() });
+const hasRows = (): boolean => showsFlatTable() || (useApp.getState().summary?.nodes ?? 0) > 0;
+
+function command(id: string, title: string, group: string, run: () => unknown, more?: Partial<AppCommand>): AppCommand {
+  return { id: `table.${id}`, title, menu: "Table", group, views: ["table"], enabled: hasRows, run, ...more };
+}
+
+function openPanel(panel: PanelName): void {
+  useTable.setState({ panel });
+  setTimeout(() => document.querySelector<HTMLElement>(".table-panel > .stack :is(button, input)")?.focus());
+}
+
+async function showSelectedColumn(): Promise<void> {
+  const key = selectedColumn(useGrid.getState());
+  const now = await settings();
+  showColumn(
+    now,
+    now.columns.find(({ column }) => columnKey(column.id) === key),
+  );
+}
+
+const clearOverrides = (nodes: number[] | null): Promise<void> =>
+  ask("table.clearOverrides", { view: shownView(), nodes });
+
+export const tableFeature: Feature = {
+  view: { id: "table", title: "Table", Content: TableContent },
+  commands: [
+    command("grouping", "Grouping", "panels", () => openPanel("grouping"), { enabled: showsFlatTable }),
+    command("columns", "Columns", "panels", () => openPanel("columns")),
+    command("theme", "Theme", "panels", () => openPanel("theme")),
+    command("column", "Column settings…", "columns", showSelectedColumn, { context: true }),
+    command("addFormula", "Add a formula column…", "columns", async () => showNewColumn("formula", await settings()), {
+      context: true,
+    }),
+    command("addEmpty", "Add an empty column…", "columns", async () => showNewColumn("numbers", await settings())),
+    command("sourceRows", "Source rows…", "rows", () => showSourceRows(selectedNode(shownTree())), { context: true }),
+    command(
+      "clearOverrides",
+      "Clear the overrides in these rows",
+      "rows",
+      async () => clearOverrides(await selectedNodes()),
+      { context: true },
+    ),
+    command("clearAllOverrides", "Clear every override", "rows", () => clearOverrides(null)),
+    command("removeFlat", "Remove the flat table", "remove", () => ask("table.removeFlat", {}), {
+      enabled: showsFlatTable,
+    }),
+  ],
+  inspector: (["table", "classification"] as const).map((tree) => ({
+    title: "Figures",
+    views: ["table"],
+    tree,
+    Content: FiguresSection,
+  })),
+};

@@ -61,6 +61,7 @@ export function tableSheet(document: Document, view: TableView): Sheet {
     tree,
     columns: [names, ...layout.columns.map((column) => sheetColumn(source, column))],
     showsCodes: source.kind === "classification",
+    labelsOnly: source.kind === "flat",
     edit(edits, mark) {
       const columns = new Map(layout.columns.map((column) => [columnKey(column.id), column]));
       const typed = edits.map((edit) => ({ ...edit, column: columns.get(edit.column) ?? null }));

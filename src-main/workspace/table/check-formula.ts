@@ -8,7 +8,7 @@ import type { TableSource } from "../../project/table/source";
 
 const MOST_LISTED = 4;
 
-function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark: DecimalMark): string {
+function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark: DecimalMark): FormulaCheck {
   const { summarises, evaluate } = compileColumnFormula(text, columns);
   const shown = (row: number): string => {
     const value = evaluate(row, rows);
@@ -16,8 +16,10 @@ function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark
       formatNumber(value, { decimals: Number.isInteger(value) ? 0 : Math.abs(value) < 1 ? 4 : 2 }, mark) || "missing"
     );
   };
-  if (summarises) return `Over all rows: ${shown(-1)}`;
-  return `For the first rows: ${Array.from(rows.subarray(0, 3), shown).join("; ")}. Groups follow the column's rule.`;
+  if (summarises) return { result: `Over all rows: ${shown(-1)}`, summarises };
+  return {
+    result: `For the first rows: ${Array.from(rows.subarray(0, 3), shown).join("; ")}. Groups follow the column's rule.`,
+  };
 }
 
 function tryGrouping({ columns, places }: TableSource, text: string): string {
@@ -37,7 +39,7 @@ export function checkFormula(
   mark: DecimalMark,
 ): FormulaCheck {
   try {
-    return { result: use === "column" ? tryColumn(source, text, mark) : tryGrouping(source, text) };
+    return use === "column" ? tryColumn(source, text, mark) : { result: tryGrouping(source, text) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { problem: error.message };

@@ -24,6 +24,9 @@ export function settingsOf({ table }: Document, source: TableSource): TableSetti
     overrides: layout.overrides.length,
     warnings: [
       ...source.warnings,
+      ...(source.kind === "flat" && source.tree.size === 0
+        ? ["Choose a grouping, a name column or a grand total to see rows."]
+        : []),
       ...columns.flatMap(({ column, problem }) => (problem === null ? [] : `${column.header} is empty. ${problem}`)),
       ...(waiting > 0 ? [unused] : []),
     ],

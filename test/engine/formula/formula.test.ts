@@ -130,7 +130,9 @@ describe("any text gives a result or a refusal", () => {
       formula: fc.oneof(
         { maxDepth: 4 },
         fc.constantFrom("x", "[w]", "kind", "none", "0", "0.5", '"a"'),
-        fc.tuple(tie("formula"), fc.constantFrom(..."+ - * / ^ < = &".split(" ")), tie("formula")).map((parts) => `(${parts.join(" ")})`),
+        fc
+          .tuple(tie("formula"), fc.constantFrom(..."+ - * / ^ < = &".split(" ")), tie("formula"))
+          .map((parts) => `(${parts.join(" ")})`),
         fc
           .tuple(
             fc.constantFrom("sum", "sd", "if", "max", "quantile", "wmean", "count"),

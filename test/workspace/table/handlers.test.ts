@@ -17,7 +17,12 @@ function tableOf(document = flatDocumentOf()) {
   const column = (header) => sheet().columns.find((other) => other.header === header);
   const settings = () => ask("table.settings", { view });
   return {
-    workspace, ask, sheet, id, column, settings,
+    workspace,
+    ask,
+    sheet,
+    id,
+    column,
+    settings,
     value: (code, header) => column(header).value(at(code)),
     async cell(code, header) {
       const page = await ask("grid.page", {
@@ -109,7 +114,7 @@ describe("a flat table", () => {
     const table = tableOf();
     const check = (text, use = "column") => table.ask("table.checkFormula", { view, text, use, decimalMark: "." });
     expect(await check("sum(prize)")).toEqual({ problem: expect.stringContaining('no column "prize"') });
-    expect(await check("median(price)")).toEqual({ result: "Over all rows: 5" });
+    expect(await check("median(price)")).toEqual({ result: "Over all rows: 5", summarises: true });
     expect(await check("price > 8", "grouping")).toEqual({ result: "FALSE: 5 rows; TRUE: 1 row" });
     await expect(table.add({ kind: "formula", name: "Bad", formula: "sum(" })).rejects.toThrow("closing )");
 

@@ -1,0 +1,141 @@
+import { type JSX, useState } from "react";
+import type { ColumnState, TableSettings } from "../../src-main/contract/table";
+import {
+  COLUMN_WIDTHS,
+  type NameColumn,
+  type RollupRule,
+  type TableColumn,
+} from "../../src-main/contract/table-layout";
+import { ask } from "../shell/ask";
+import { openDialog } from "../shell/dialogs";
+import { decimalMark } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { Dialog } from "../ui/Dialog";
+import { TextField } from "../ui/Field";
+import { NumberField } from "../ui/NumberField";
+import { type Option, Select } from "../ui/Select";
+import { ColourFields } from "./ColourFields";
+import { FormatFields } from "./FormatFields";
+import { FormulaField } from "./FormulaField";
+import { shownView } from "./state";
+
+const RULES: Option<RollupRule>[] = [
+  { value: "sum", label: "Sum", hint: "Of a group's children. Blanks are skipped." },
+  { value: "mean", label: "Mean", hint: "Each child counts alike, however large." },
+  { value: "weighted", label: "Weighted mean", hint: "A blank is skipped, and its weight too." },
+  { value: "none", label: "None", hint: "Only rows have a value." },
+];
+
+function HeadingFields({
+  column,
+  onChange,
+}: {
+  column: NameColumn;
+  onChange: (changes: Partial<NameColumn>) => void;
+}): JSX.Element {
+  const { least, most } = COLUMN_WIDTHS;
+  return (
+    <div className="columns">
+      <TextField label="Header" required value={column.header} onChange={(header) => onChange({ header })} />
+      <NumberField
+        label="Width in pixels"
+        whole
+        min={least}
+        max={most}
+        value={column.width}
+        onChange={(width) => onChange({ width })}
+      />
+    </div>
+  );
+}
+
+function NameColumnDialog({ saved, close }: { saved: NameColumn; close: () => void }): JSX.Element {
+  const [nameColumn, setNameColumn] = useState(saved);
+  const run = (): Promise<void> => ask("table.setNameColumn", { view: shownView(), nameColumn }).then(close);
+  return (
+    <Dialog title="The name column" size="small" onClose={close} action={{ label: "Apply", run }}>
+      <HeadingFields column={nameColumn} onChange={(changes) => setNameColumn({ ...nameColumn, ...changes })} />
+    </Dialog>
+  );
+}
+
+function ColumnDialog({
+  saved,
+  settings,
+  close,
+}: {
+  saved: ColumnState;
+  settings: TableSettings;
+  close: () => void;
+}): JSX.Element {
+  const [column, setColumn] = useState(saved.column);
+  const change = (changes: Partial<TableColumn>): void => setColumn({ ...column, ...changes });
+  const view = shownView();
+  const { answer } = useAnswer(
+    "table.checkFormula",
+    column.formula ? { view, text: column.source, use: "column", decimalMark } : null,
+    150,
+  );
+  const summarises = answer && "result" in answer ? answer.summarises : saved.holds === "summary";
+  const formulas = settings.columns.filter((other) => other.column.formula && other.column.id !== column.id);
+  const weights = [
+    ...settings.data.flatMap(({ name, numeric }) => (numeric ? name : [])),
+    ...formulas.map((other) => other.column.header),
+  ];
+  const firstWeights = column.weightedBy || (weights.find((name) => name !== column.source) ?? column.source);
+
+  return (
+    <Dialog
+      title={`The column ${saved.column.header}`}
+      onClose={close}
+      action={{ label: "Apply", run: () => ask("table.setColumn", { view, column }).then(close) }}
+    >
+      <HeadingFields column={column} onChange={change} />
+      {column.formula && (
+        <FormulaField
+          use="column"
+          data={settings.data}
+          value={column.source}
+          onChange={(source) => change({ source })}
+        />
+      )}
+      {saved.holds !== "text" && (
+        <>
+          {!summarises && (
+            <div className="columns">
+              <Select
+                label="Roll-up rule"
+                value={column.rule}
+                options={RULES}
+                onChange={(rule) => change({ rule, weightedBy: rule === "weighted" ? firstWeights : "" })}
+              />
+              {column.rule === "weighted" ? (
+                <Select
+                  label="Weighted by"
+                  value={column.weightedBy}
+                  options={weights.map((value) => ({ value, label: value }))}
+                  onChange={(weightedBy) => change({ weightedBy })}
+                />
+              ) : (
+                <span />
+              )}
+            </div>
+          )}
+          <FormatFields format={column.format} onChange={(format) => change({ format })} />
+          <ColourFields colouring={column.colouring} onChange={(colouring) => change({ colouring })} />
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+/** Opens the settings of a column or, without one, of the name column. */
+export function showColumn(settings: TableSettings, column?: ColumnState): void {
+  void openDialog((close) =>
+    column ? (
+      <ColumnDialog saved={column} settings={settings} close={close} />
+    ) : (
+      <NameColumnDialog saved={settings.nameColumn} close={close} />
+    ),
+  );
+}

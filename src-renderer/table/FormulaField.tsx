@@ -1,0 +1,72 @@
+import { type JSX, useRef } from "react";
+import { flushSync } from "react-dom";
+import type { TableSettings } from "../../src-main/contract/table";
+import { decimalMark } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { TextField } from "../ui/Field";
+import { shownView } from "./state";
+
+const FUNCTIONS = ["sum", "mean", "median", "sd", "min", "max", "count", "quantile", "wmean", "if", "abs"];
+const MOST_OFFERED = 60;
+
+const WORDING = {
+  column: { label: "Formula", example: "Such as sum([value]) / sum([units]), or quantile([price], 0.9)" },
+  grouping: { label: "Condition", example: 'Such as [price] > 5, or if([price] > 5, "Dear", "Cheap")' },
+};
+
+interface Props {
+  use: "column" | "grouping";
+  data: TableSettings["data"];
+  value: string;
+  onChange: (value: string) => void;
+}
+
+/** Says what is wrong, or what the formula gives, as it is typed. */
+export function FormulaField({ use, data, value, onChange }: Props): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  const { answer } = useAnswer(
+    "table.checkFormula",
+    value.trim() === "" ? null : { view: shownView(), text: value, use, decimalMark },
+    150,
+  );
+
+  function insert(before: string, after = ""): void {
+    const field = input.current!;
+    const [from, to] = [field.selectionStart ?? value.length, field.selectionEnd ?? value.length];
+    const inside = after === "" ? "" : value.slice(from, to);
+    flushSync(() => onChange(value.slice(0, from) + before + inside + after + value.slice(to)));
+    field.focus();
+    field.setSelectionRange(from + before.length + inside.length, from + before.length + inside.length);
+  }
+
+  return (
+    <div className="formula-field stack">
+      <div aria-live="polite">
+        <TextField
+          ref={input}
+          label={WORDING[use].label}
+          value={value}
+          onChange={onChange}
+          error={answer && "problem" in answer ? answer.problem : undefined}
+          hint={answer && "result" in answer ? answer.result : WORDING[use].example}
+        />
+      </div>
+      <div className="formula-parts" role="group" aria-label="Insert a column">
+        {data.slice(0, MOST_OFFERED).map(({ name }, i) => (
+          <button key={i} type="button" tabIndex={-1} onClick={() => insert(`[${name.replaceAll("]", "]]")}]`)}>
+            [{name}]
+          </button>
+        ))}
+      </div>
+      {use === "column" && (
+        <div className="formula-parts" role="group" aria-label="Insert a function">
+          {FUNCTIONS.map((name) => (
+            <button key={name} type="button" tabIndex={-1} onClick={() => insert(`${name}(`, ")")}>
+              {name}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

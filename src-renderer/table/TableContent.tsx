@@ -1,0 +1,111 @@
+import "./table.css";
+import { Columns3, ListTree, Palette } from "lucide-react";
+import type { JSX } from "react";
+import type { TableSettings } from "../../src-main/contract/table";
+import { COLUMN_WIDTHS, columnKey } from "../../src-main/contract/table-layout";
+import { ask, attempt } from "../shell/ask";
+import { CommandButton } from "../shell/CommandButton";
+import { useSummary } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
+import { GridToolbar } from "../tree-grid/GridToolbar";
+import { TreeGrid } from "../tree-grid/TreeGrid";
+import { Button } from "../ui/Button";
+import { EmptyState } from "../ui/EmptyState";
+import { ProblemList } from "../ui/ProblemList";
+import { Choice } from "../ui/Select";
+import { ColumnsPanel } from "./ColumnsPanel";
+import { GroupingPanel } from "./GroupingPanel";
+import { shownTree, shownView, togglePanel, useTable } from "./state";
+import { ThemedFrame } from "./ThemedFrame";
+import { ThemePanel } from "./ThemePanel";
+import { useDraft } from "./use-draft";
+
+const PANELS = [
+  { name: "grouping", title: "Grouping", icon: ListTree },
+  { name: "columns", title: "Columns", icon: Columns3 },
+  { name: "theme", title: "Theme", icon: Palette },
+] as const;
+
+const SOURCES = [
+  { value: "flat", label: "Flat table" },
+  { value: "classification", label: "Classification" },
+] as const;
+
+async function resizeColumn(key: string, dragged: number): Promise<void> {
+  const view = shownView();
+  const { columns, nameColumn } = await ask("table.settings", { view });
+  const width = Math.min(COLUMN_WIDTHS.most, Math.max(COLUMN_WIDTHS.least, dragged));
+  const column = columns.find((state) => columnKey(state.column.id) === key)?.column;
+  if (column) await ask("table.setColumn", { view, column: { ...column, width } });
+  else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
+}
+
+function ThemedTable({ settings, stale }: { settings: TableSettings; stale: boolean }): JSX.Element {
+  const panel = useTable((state) => state.panel);
+  const theme = useDraft(settings.theme, stale, (value) => ask("table.setTheme", { theme: value }));
+  return (
+    <>
+      <div className="table-warnings">
+        <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+      </div>
+      <div className="table-body">
+        <ThemedFrame theme={theme.value}>
+          <TreeGrid
+            key={shownTree()}
+            view={shownView()}
+            tree={shownTree()}
+            label="Table"
+            rowHeight={Math.round(2 * theme.value.fontSize)}
+            onResizeColumn={(key, width) => attempt(resizeColumn(key, width))}
+          />
+        </ThemedFrame>
+        {panel === "grouping" && settings.grouping && (
+          <GroupingPanel settings={settings} saved={settings.grouping} stale={stale} />
+        )}
+        {panel === "columns" && <ColumnsPanel settings={settings} />}
+        {panel === "theme" && <ThemePanel draft={theme} />}
+      </div>
+    </>
+  );
+}
+
+export function TableContent(): JSX.Element {
+  const { hasTable, nodes } = useSummary();
+  const { source, panel } = useTable();
+  const view = shownView();
+  const { answer, pending } = useAnswer("table.settings", { view });
+  if (!hasTable && nodes === 0) {
+    return (
+      <EmptyState
+        title="There is nothing to roll up yet"
+        needs="Import any table with one row per item, such as holdings or a budget, or a classification with columns of numbers."
+      >
+        <CommandButton id="import.files" primary>
+          Import files…
+        </CommandButton>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <GridToolbar>
+        {hasTable && nodes > 0 && (
+          <Choice
+            inline
+            label="Rows from"
+            value={source}
+            options={SOURCES}
+            onChange={(chosen) => useTable.setState({ source: chosen })}
+          />
+        )}
+        <span className="spacer" />
+        {PANELS.filter(({ name }) => name !== "grouping" || view.source === "flat").map(({ name, title, icon }) => (
+          <Button key={name} icon={icon} aria-pressed={panel === name} onClick={() => togglePanel(name)}>
+            {title}
+          </Button>
+        ))}
+      </GridToolbar>
+      {answer && <ThemedTable settings={answer} stale={pending} />}
+    </>
+  );
+}

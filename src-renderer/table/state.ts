@@ -1,0 +1,32 @@
+import { create } from "zustand";
+import type { TableView } from "../../src-main/contract/table";
+import { useApp } from "../shell/state";
+import type { TreeName } from "../tree-grid/state";
+
+export type PanelName = "grouping" | "columns" | "theme";
+
+interface TableState {
+  /** Which to show, where the project has both a flat table and a classification. */
+  source: "flat" | "classification";
+  panel: PanelName | null;
+}
+
+export const useTable = create<TableState>(() => ({ source: "flat", panel: null }));
+
+useApp.subscribe(({ summary }, earlier) => {
+  if (summary?.session !== earlier.summary?.session) useTable.setState(useTable.getInitialState());
+  else if (summary?.hasTable !== earlier.summary?.hasTable || summary?.nodes === 0)
+    useTable.setState({ source: "flat" });
+});
+
+export function showsFlatTable(): boolean {
+  return useApp.getState().summary?.hasTable === true && useTable.getState().source === "flat";
+}
+
+export const shownView = (): TableView => ({ name: "table", source: showsFlatTable() ? "flat" : "classification" });
+
+export const shownTree = (): TreeName => (showsFlatTable() ? "table" : "classification");
+
+export function togglePanel(name: PanelName): void {
+  useTable.setState(({ panel }) => ({ panel: panel === name ? null : name }));
+}
