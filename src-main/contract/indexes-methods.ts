@@ -73,3 +73,22 @@ export interface CheckSettings {
   /** In robust standard deviations. */
   threshold: number;
 }
+
+export const SHOWN_FIGURES = {
+  "fixed-base": { name: "Fixed-base index", meaning: "The chained index, on 100." },
+  "period-on-period": { name: "Period-on-period", meaning: "Each period over the one before, on 100." },
+  rate: { name: "Rate of change", meaning: "In percent." },
+  contributions: { name: "Contributions", meaning: "To the change in one node, in percentage points." },
+  weights: { name: "Price-updated weights", meaning: "The weights after each period's price change." },
+  data: { name: "Leaf data", meaning: "What the sources give, with corrections, on 100." },
+  imputed: { name: "Imputed weight", meaning: "The share of each node's weight that was imputed." },
+  differences: { name: "Less published", meaning: "Our index less the published one, in index points." },
+} satisfies Record<string, Described>;
+export type ShownFigure = keyof typeof SHOWN_FIGURES;
+
+export type Over = "period" | "year";
+
+export const MOST_DECIMALS = 10;
+
+/** The key of a period's column in the Indexes view is this and the period. */
+export const PERIOD_KEY = "period:";

@@ -20,7 +20,7 @@ export const plainRule = z.strictObject({ rule: z.enum(["supplied", "no-change"]
 export const donorRule = z.strictObject({ rule: z.literal("donor"), donor: nodeId });
 
 export const specialAggregate = z.strictObject({
-  id: z.int().min(0),
+  id: z.int().min(0).max(1_000_000),
   name: z.string().max(200),
   mode: z.enum(["include", "exclude"]),
   nodes: z.array(nodeId),

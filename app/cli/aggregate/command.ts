@@ -1,3 +1,115 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import {
+  choicesOf,
+  ELEMENTARY_FORMULAS,
+  type ElementaryFormula,
+  MISSING_RULES,
+  type MissingRule,
+  MOST_ORDER,
+  type Over,
+  PRICE_FILLS,
+  type PriceFill,
+} from "../../../src-main/contract/indexes-methods";
+import type { IndexKind } from "../../../src-main/engine/data";
+import { addReadingFlags, addStructureFlags, type StructureFlags } from "../reading/flags";
 
-export function addAggregateCommand(_program: Command): void {}
+const VIEWS = [
+  "fixed-base",
+  "period-on-period",
+  "rate",
+  "weights",
+  "contributions",
+  "product-contributions",
+  "effect",
+] as const;
+
+export interface AggregateFlags extends StructureFlags {
+  structure: string;
+  weights?: string;
+  indexes?: string[];
+  input?: IndexKind;
+  prices?: string[];
+  elementary?: ElementaryFormula;
+  impute?: PriceFill;
+  order?: number;
+  missing?: MissingRule;
+  currentWeights?: string;
+  exclude?: string[];
+  show: (typeof VIEWS)[number];
+  against?: string;
+  over?: Over;
+  to?: string;
+  rebase?: string;
+  average?: "quarter" | "year";
+  long?: boolean;
+  out?: string;
+}
+
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function order(text: string): number {
+  if (text.trim() !== "" && Math.abs(Number(text)) <= MOST_ORDER) return Number(text);
+  throw new InvalidArgumentError(`Give a number from -${MOST_ORDER} to ${MOST_ORDER}.`);
+}
+
+const groups = (): Record<string, Option[]> => ({
+  "Data:": [
+    new Option("--structure <file>", "the classification, with weights if it has them").makeOptionMandatory(),
+    new Option("--weights <file>", "code,weight; or code,period,weight for baskets"),
+    new Option("--indexes <file>", "leaf indexes, on 1 or on 100; may be repeated").argParser(repeated),
+    new Option("--input <kind>", "what the indexes are (default: fixed-base)").choices([
+      "fixed-base",
+      "period-on-period",
+    ]),
+    new Option("--prices <file>", "period,code,product,price, and weight or quantity; may be repeated").argParser(
+      repeated,
+    ),
+  ],
+  "Method:": [
+    new Option("--elementary <formula>", "for prices (default: jevons)").choices(choicesOf(ELEMENTARY_FORMULAS)),
+    new Option("--impute <method>", "how blank prices are filled (default: none)").choices(choicesOf(PRICE_FILLS)),
+    new Option("--order <r>", "the mean: 1 arithmetic (default), 0 geometric, -1 harmonic").argParser(order),
+    new Option("--missing <rule>", "for missing indexes (default: parent)").choices(choicesOf(MISSING_RULES)),
+    new Option("--current-weights <file>", "current-period weights, for a superlative index"),
+    new Option("--exclude <codes>", "a special aggregate: the tree without these nodes").argParser(repeated),
+  ],
+  "Result:": [
+    new Option("--show <view>", "what to print").choices(VIEWS).default("fixed-base"),
+    new Option("--against <file>", "for effect: the weights to start from"),
+    new Option("--over <span>", "for rates and contributions (default: period)").choices(["period", "year"]),
+    new Option("--to <code>", "whose change is explained (default: the first root)"),
+    new Option("--rebase <period>", "make a period, or the mean of a year, 100"),
+    new Option("--average <span>", "average the index over complete quarters or years").choices(["quarter", "year"]),
+    new Option("--long", "print code,period,value,imputed"),
+    new Option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing"),
+  ],
+});
+
+const HELP = `
+Flags that name a column, a row or a sheet apply to the --structure file.
+
+Example:
+  weighbridge aggregate --structure classification.csv --weights baskets.csv \\
+    --indexes indexes.csv --show contributions --over year`;
+
+function wrongCall({ indexes, prices, show, against, exclude, over }: AggregateFlags): string | null {
+  if (!indexes && !prices) return "give the leaves' data with --indexes or --prices";
+  if ((show === "effect") !== (against !== undefined)) return "--show effect and --against go together";
+  if (show === "effect" && exclude) return "--show effect cannot be used with --exclude";
+  if (show === "product-contributions" && !prices) return "--show product-contributions needs --prices";
+  if (show === "product-contributions" && over === "year") return "products' contributions are over one period only";
+  return null;
+}
+
+export function addAggregateCommand(program: Command): void {
+  const command = program.command("aggregate").description("roll indexes or prices up a classification");
+  for (const [heading, options] of Object.entries(groups()))
+    for (const option of options) command.addOption(option.helpGroup(heading));
+  addReadingFlags(addStructureFlags(command))
+    .addHelpText("after", HELP)
+    .action(async (flags: AggregateFlags) => {
+      const fault = wrongCall(flags);
+      if (fault) command.error(`error: ${fault}`);
+      await (await import("./run")).runAggregate(flags);
+    });
+}

@@ -11,18 +11,16 @@ export interface Regrouping {
   parent: Int32Array;
   /** By position: the node's position in the whole tree, or -1 for a new group. */
   origin: Int32Array;
-  /** By position: 1 for a group that keeps its series, as a supplied group does. */
-  whole?: Uint8Array;
 }
 
 /** Aggregates some nodes alone, with the values that they have after imputation on the whole tree. */
-export function regroup(sides: Sides, { parent, origin, whole }: Regrouping): Sides {
+export function regroup(sides: Sides, { parent, origin }: Regrouping): Sides {
   const ids = sequence(parent.length);
   const tree = { ...hierarchyOf(parent), ids, positions: ids };
   return sides.map((series) => {
     const { plan } = series;
     const rows = Array.from(origin, (from, at) => {
-      if (!isLeaf(tree, at) && !whole?.[at]) return undefined;
+      if (!isLeaf(tree, at)) return undefined;
       const row = new Float64Array(plan.periodCount).fill(NaN);
       if (from >= 0) series.values(from, row);
       return row;

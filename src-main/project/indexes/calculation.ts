@@ -29,7 +29,7 @@ export interface Figures {
   level: Cells;
   /** The change since the period before in the data, on 1. */
   relative: Cells;
-  imputed(at: number, t: number): boolean;
+  imputed: (at: number, t: number) => boolean;
 }
 
 export interface Calculation extends Figures {
@@ -114,7 +114,8 @@ function compute(document: Document): Calculation {
   const fromParent = takenFromParent(base);
   const imputed = (at: number, t: number): boolean =>
     fromParent(at, t) === 1 || (Number.isNaN(data.corrected.rows[at]?.[t]) && plan.leaves.rows[at]![t] > 0);
-  const reference = settings.reference === null ? [] : periodsIn(periods, settings.reference);
+  const named = settings.reference === null ? [] : periodsIn(periods, settings.reference);
+  const reference = named[0] >= baskets[0].link ? named : [];
   return { ...figuresOf({ tree, periods, kind, reference }, sides, imputed), baskets, feeds, data };
 }
 

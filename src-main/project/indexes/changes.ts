@@ -1,11 +1,10 @@
+import type { Over } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
 import { calendarOf, earlierPeriods } from "../../engine/indexes/calendar";
 import { longContributions, periodContributions } from "../../engine/indexes/contributions";
 import { combined } from "../../engine/indexes/price-index";
 import { byCell, type Cells } from "../../engine/indexes/rows";
 import type { Figures } from "./calculation";
-
-export type Over = "period" | "year";
 
 /** For each period, the one a year earlier, or -1. */
 function yearEarlier(periods: string[]): Int32Array {

@@ -7,17 +7,20 @@ import { basketsOf } from "../weight-sets";
 import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
 import { overlapsOf } from "./overlaps";
 
-export function referenceProblem(periods: string[], reference: string): string | null {
-  if (periodsIn(periods, reference).length > 0) return null;
-  return `The reference period ${reference} is not in the data, which run from ${periods[0]} to ${periods.at(-1)}.`;
+/** Why the index cannot be put on this reference, if it cannot. */
+export function referenceProblem({ periods, baskets }: Calculation, label: string): string | null {
+  const [first] = periodsIn(periods, label);
+  if (first === undefined)
+    return `The reference period ${label} is not in the data, which run from ${periods[0]} to ${periods.at(-1)}.`;
+  const { link } = baskets[0];
+  return first < link ? `The index begins in ${periods[link]}, so it cannot be rebased to ${label}.` : null;
 }
 
-function referenceMessages({ periods, reference, baskets }: Calculation, label: string | null): string[] {
+function referenceMessages(calculation: Calculation, label: string | null): string[] {
   if (label === null) return [];
-  const absent = referenceProblem(periods, label);
-  if (absent) return [`${absent} The index is not rebased.`];
-  if (reference[0] < baskets[0].link)
-    return [`The index begins in ${periods[baskets[0].link]}, so it cannot be rebased to ${label}.`];
+  const { periods, reference } = calculation;
+  const problem = referenceProblem(calculation, label);
+  if (problem) return [`${problem} It is left on its own reference.`];
   const whole = (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
   return reference.length < whole
     ? [`The reference ${label} has only ${reference.length} of its ${whole} periods in the data. Their mean is 100.`]

@@ -1,0 +1,55 @@
+import type { IndexesView } from "../../../src-main/contract/indexes";
+import { Refusal } from "../../../src-main/contract/problem";
+import { calculate, type Figures } from "../../../src-main/project/indexes/calculation";
+import { referenceProblem } from "../../../src-main/project/indexes/problems";
+import { figuresWithout } from "../../../src-main/project/indexes/specials";
+import { positionsByCode, type Tree } from "../../../src-main/project/tree";
+import { figuresSheet } from "../../../src-main/sheets/indexes/figures-sheet";
+import { printRecords, printSheet } from "../output";
+import { warn } from "../warn";
+import type { AggregateFlags } from "./command";
+import { readInputs } from "./read-inputs";
+import { effectResult, longRecords, productsResult, viewResult, wideRecords } from "./results";
+import { warningsOf } from "./warnings";
+
+function positionsOf(tree: Tree, flag: string, codes: string[]): number[] {
+  const positions = positionsByCode(tree);
+  const unknown = codes.filter((code) => !positions.has(code));
+  if (unknown.length > 0)
+    throw new Refusal(unknown.map((code) => ({ code, message: `${flag} names it, but the tree has no such node.` })));
+  return codes.map((code) => positions.get(code)!);
+}
+
+function without(whole: Figures, lists: string[]): Figures {
+  const { tree } = whole;
+  // Where labels serve as codes, one may hold a comma.
+  const codes = lists.flatMap((list) =>
+    positionsByCode(tree).has(list) ? list : list.split(",").map((code) => code.trim()),
+  );
+  const nodes = positionsOf(tree, "--exclude", codes.filter(Boolean)).map((at) => tree.ids[at]);
+  const figures = figuresWithout(whole, nodes);
+  if (!figures) throw new Refusal("--exclude leaves no leaf to aggregate.");
+  return figures;
+}
+
+export async function runAggregate(flags: AggregateFlags): Promise<void> {
+  const { show, over, average, out } = flags;
+  const { document, against } = await readInputs(flags);
+  const calculation = calculate(document);
+  const { reference } = document.method.settings;
+  const absent = reference === null ? null : referenceProblem(calculation, reference);
+  if (absent) throw new Refusal(absent);
+  warn(warningsOf(document, calculation, flags));
+
+  const figures = flags.exclude ? without(calculation, flags.exclude) : calculation;
+  const [target] = flags.to === undefined ? [0] : positionsOf(figures.tree, "--to", [flags.to]);
+  const recordsOf = flags.long ? longRecords : wideRecords;
+  if (show === "effect") return printRecords(recordsOf(effectResult(against!, calculation, target)), out);
+  if (show === "product-contributions")
+    return printRecords(recordsOf(productsResult(calculation, figures, target)), out);
+
+  const view: IndexesView = { name: "indexes", show, over, average, to: figures.tree.ids[target] };
+  const sheet = figuresSheet(document, figures, view);
+  const records = recordsOf(viewResult(figures, sheet.shown, show === "contributions" ? target : null));
+  return flags.long ? printRecords(records, out) : printSheet(sheet, records, out);
+}

@@ -1,0 +1,86 @@
+import type { Problem } from "../../../src-main/contract/problem";
+import { skippedPeriods } from "../../../src-main/engine/periods";
+import type { Document } from "../../../src-main/project/document";
+import type { Calculation } from "../../../src-main/project/indexes/calculation";
+import { indexProblems } from "../../../src-main/project/indexes/problems";
+import { positionsByCode } from "../../../src-main/project/tree";
+import type { AggregateFlags } from "./command";
+
+const MOST_NAMED = 20;
+
+function listed(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return names.slice(0, MOST_NAMED).join(", ") + more;
+}
+
+function idleFlags(flags: AggregateFlags): string[] {
+  const { show } = flags;
+  const applies = {
+    input: flags.indexes !== undefined,
+    elementary: flags.prices !== undefined,
+    impute: flags.prices !== undefined,
+    over: show === "rate" || show.endsWith("contributions"),
+    to: show === "effect" || show.endsWith("contributions"),
+    rebase: show === "fixed-base" || show === "effect",
+    average: show === "fixed-base",
+  };
+  return Object.entries(applies)
+    .filter(([flag, used]) => !used && flag in flags)
+    .map(([flag]) => `--${flag} has no bearing on this result.`);
+}
+
+function codeProblems({ sources }: Document, { tree, data }: Calculation): Problem[] {
+  const positions = positionsByCode(tree);
+  return sources.flatMap(({ name, data: { codes } }) => {
+    const [unknown, groups]: string[][] = [[], []];
+    for (const code of codes) {
+      const at = positions.get(code);
+      if (at === undefined) unknown.push(code);
+      else if (!data.imported.rows[at]) groups.push(code);
+    }
+    return [
+      unknown.length > 0 && `These codes are not in the classification, so they are left out: ${listed(unknown)}.`,
+      groups.length > 0 && `These are groups, so they are computed and their own data are not used: ${listed(groups)}.`,
+    ].flatMap((message) => (message ? { file: name, message } : []));
+  });
+}
+
+function gapMessages({ tree, periods, data, sides, baskets }: Calculation): string[] {
+  const { missing } = sides[0].plan;
+  const empty: string[] = [];
+  let gaps = 0;
+  let example = "";
+  data.corrected.rows.forEach((row, at) => {
+    if (!row) return;
+    let count = 0;
+    for (let t = baskets[0].first; t < row.length; t++) if (Number.isNaN(row[t])) count++;
+    if (count === row.length - baskets[0].first) empty.push(tree.codes[at]);
+    if (count > 0) example ||= `${tree.codes[at]} in ${periods[row.findLastIndex((value) => Number.isNaN(value))]}`;
+    gaps += count;
+  });
+  const outcome = missing === "parent" ? "imputed from their parents" : "left missing, as are the groups above them";
+  const messages = gaps > 0 ? [`Leaf values that are missing are ${outcome}: ${gaps}, such as ${example}.`] : [];
+  if (empty.length > 0) messages.push(`These leaves have no data at all: ${listed(empty)}.`);
+  const unweighted = tree.codes.filter(
+    (_, at) => data.corrected.rows[at] && baskets.every(({ weights }) => Number.isNaN(weights[at])),
+  );
+  if (unweighted.length > 0)
+    messages.push(`These leaves have no weight, so they do not enter their parents: ${listed(unweighted)}.`);
+  return messages;
+}
+
+/** What was assumed or left out in computing the index. The readers have reported on each file by itself. */
+export function warningsOf(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
+  const messages = [...idleFlags(flags), ...gapMessages(calculation)];
+  const skipped = skippedPeriods(calculation.periods);
+  if (skipped.length > 0)
+    messages.push(`The data skip ${listed(skipped)}, so no rate is given that would start there.`);
+  const [{ set }] = calculation.baskets;
+  if (set.start !== null && document.weightSets.filter(({ basket }) => basket).length === 1)
+    messages.push(`There is only one set of weights, so it holds for all periods and not just from ${set.start}.`);
+  return [
+    ...indexProblems(document),
+    ...codeProblems(document, calculation),
+    ...messages.map((message) => ({ message })),
+  ];
+}

@@ -1,0 +1,170 @@
+import type { IndexesView } from "../../../contract/indexes";
+import type { ExplainedProduct, Explanation, Step } from "../../../contract/indexes-answers";
+import { editableNumber } from "../../../contract/number-format";
+import { isLeaf } from "../../../engine/hierarchy";
+import { originOf } from "../../../engine/indexes/aggregation";
+import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
+import type { Document } from "../../document";
+import { findPosition, nameOf } from "../../tree";
+import { type Calculation, calculationOf } from "../calculation";
+import { rowsByCode } from "../feeds";
+import { titleOf } from "../node-title";
+import { describeRule } from "../set-method";
+import { shownFigures } from "../shown";
+import { specialFigures, specialRowOf, specialValues } from "../specials";
+import { elementaryStep, measureOf, ownStep } from "./own-steps";
+import { childrenIn, contributionsIn, orNull, productsIn } from "./parts";
+import { type ExplainedCell, viewSteps } from "./view-steps";
+
+const MOST_LISTED = 60;
+
+/** In their own order, or where there are too many, those that contribute most. */
+function listed<Part extends { contribution: number | null }>(parts: Part[]): Part[] {
+  if (parts.length <= MOST_LISTED) return parts;
+  return parts.toSorted((a, b) => Math.abs(b.contribution ?? 0) - Math.abs(a.contribution ?? 0)).slice(0, MOST_LISTED);
+}
+
+function basketIn({ baskets, periods, kind }: Calculation, t: number): string | null {
+  const basket = baskets[basketAt(baskets, t)];
+  if (!basket) return null;
+  const { set, first, end, link } = basket;
+  const updated = kind === "period-on-period" ? ", price-updated each period" : "";
+  if (baskets.length === 1 && link < 0) return `${set.name}, in all periods${updated}`;
+  const span = end - first > 1 ? `${periods[first]} to ${periods[end - 1]}` : periods[first];
+  return `${set.name}, for ${span}${link < 0 ? "" : `, linked on ${periods[link]}`}${updated}`;
+}
+
+/** Where a node's value came from, if not from its children. */
+function provenance(
+  document: Document,
+  calculation: Calculation,
+  at: number,
+  t: number,
+): Pick<Explanation, "notes" | "origin" | "corrected"> {
+  const { tree, periods, data, feeds, baskets } = calculation;
+  const [{ aggregation, plan }] = calculation.sides;
+  const basket = basketAt(baskets, t);
+  const [imported, value] = [data.imported.rows[at]?.[t], data.corrected.rows[at]?.[t]];
+  const corrected = !Object.is(imported, value);
+  const notes: string[] = [];
+  let origin = basket < 0 ? at : originOf(aggregation, at, basket, t);
+  if (imported !== undefined && imported > 0) {
+    const givers = feeds.sources.filter(
+      ({ data: table }) => table.periods.includes(periods[t]) && rowsByCode(table).has(tree.codes[at]),
+    );
+    notes.push(`${isLeaf(tree, at) ? "From" : "Supplied by"} ${givers.map(({ name }) => name).join(" and ")}.`);
+  }
+  if (corrected)
+    notes.push(`Corrected. The source gives ${editableNumber(imported! * (100 / data.imported.scale)) || "no value"}.`);
+  const rule = document.method.rules.find(({ node }) => node === tree.ids[at]);
+  if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0) {
+    notes.push(`It has no value here. Its rule: ${describeRule(tree, rule)}.`);
+    if (rule?.rule === "donor") origin = findPosition(tree, rule.donor);
+  } else if (origin >= 0 && origin !== at) {
+    const weightless = value === undefined && !(baskets[basket].weights[at] > 0);
+    notes.push(
+      weightless
+        ? "It has no weight, so it takes its parent's index."
+        : "It has no value of its own here, so it is imputed.",
+    );
+  }
+  if (basket >= 0 && value !== undefined && dividesByLink(plan, baskets[basket])) {
+    const standIn = aggregation.standIns[basket].get(tree.ids[at]);
+    const outcome = Number.isNaN(standIn) ? "it is imputed through this basket" : "its imputed level stands in";
+    if (standIn !== undefined)
+      notes.push(`It has no value at the link ${periods[baskets[basket].link]}, so ${outcome}.`);
+  }
+  return { notes, corrected, origin: origin >= 0 && origin !== at ? titleOf(tree, origin) : null };
+}
+
+function whyMissing({ figures, view, at, t }: ExplainedCell): string {
+  const { plan } = figures.sides[0];
+  if (view.show === "data")
+    return plan.leaves.rows[at] ? "No source gives a value here." : "A group is computed from its children.";
+  if (view.show === "differences") return "No published figure was imported for this cell.";
+  if (basketAt(plan.baskets, t) < 0) return "No basket is in force yet.";
+  if (Number.isNaN(figures.level(at, t)))
+    return plan.missing === "propagate"
+      ? "A value is missing here or earlier, and the method lets missing values propagate."
+      : "Nothing with weight has a value here, or in an earlier period that this one is chained to.";
+  if (view.show === "weights" || view.show === "imputed") return "It has no weight in this basket.";
+  return "There is no earlier period to compare with, or the node does not enter the index explained.";
+}
+
+function valueSteps({ document, figures, at, t }: ExplainedCell, products: ExplainedProduct[]): Step[] {
+  if (basketAt(figures.sides[0].plan.baskets, t) < 0) return [];
+  const terms = products.flatMap(({ share, relative }) => (share && relative ? { share, relative } : []));
+  if (terms.length > 0)
+    return [elementaryStep(document.method.settings.elementary, measureOf(figures, figures.sides[0], t), terms)];
+  const [base, current] = figures.sides.map((series) => ownStep(figures, series, at, t));
+  if (!current || (figures.sides[0].plan.leaves.rows[at] && base.result === current.result)) return [base];
+  const working = ["√(", base.result, " × ", current.result, ")"];
+  return [
+    { ...base, label: `${base.label}, base weights` },
+    { ...current, label: `${current.label}, current weights` },
+    {
+      label: "Superlative index",
+      symbols: "√(base × current)",
+      working,
+      result: Math.sqrt(base.result * current.result),
+    },
+  ];
+}
+
+function stepsOf(cell: ExplainedCell, products: ExplainedProduct[]): Step[] {
+  const { figures, view, t, result } = cell;
+  if (Number.isNaN(result)) return [];
+  const own = valueSteps(cell, products);
+  const later = viewSteps(cell, own.at(-1)?.result ?? NaN);
+  if (view.show === "data" || view.show === "imputed") return later;
+  if (own.length === 0 && figures.sides[0].plan.baskets[0].link === t)
+    own.push({ label: "The first link", symbols: "", working: [100], result: 100 });
+  return [...own, ...later].filter((step) => Number.isFinite(step.result));
+}
+
+/** How a cell of the Indexes view came about. `node` is the id of a node or of a special aggregate's row. */
+export function explain(
+  document: Document,
+  view: IndexesView,
+  node: number,
+  period: string | null,
+): Explanation | null {
+  const whole = calculationOf(document);
+  if (!whole) return null;
+  const special = document.method.specials.find((other) => specialRowOf(whole.tree, other) === node);
+  const figures = special ? specialFigures(whole, special) : whole;
+  const at = special ? 0 : findPosition(whole.tree, node);
+  const shown = shownFigures(document, whole, view);
+  if (at < 0 || shown.columns.length === 0 || (special && (view.show === "data" || view.show === "differences")))
+    return null;
+  const valueIn = special ? specialValues(document, whole, view, shown, special) : (i: number) => shown.value(at, i);
+  const asked = shown.columns.findIndex(({ label }) => label === period);
+  const index = asked >= 0 ? asked : shown.columns.findLastIndex((_, i) => Number.isFinite(valueIn(i)));
+  const column = shown.columns.at(index)!;
+  const t = column.periods.at(-1)!;
+  const result = (view.show === "imputed" ? 100 : 1) * (index < 0 ? NaN : valueIn(index));
+  const cell: ExplainedCell = { document, figures, view, at, column, t, result };
+
+  // A special aggregate's contribution and imputed weight are sums over its branches in the whole tree.
+  const summed = special && (view.show === "contributions" || view.show === "imputed");
+  const partsCell = special ? { ...cell, view: { ...view, to: undefined } } : cell;
+  const { target, over } = contributionsIn(partsCell);
+  const source = special ? { notes: [], origin: null, corrected: false } : provenance(document, whole, at, t);
+  const products = special ? [] : productsIn(whole, at, t, target);
+  const children = childrenIn(partsCell);
+  const sum = { label: "Over its branches in the whole tree", symbols: "", working: [result], result };
+  return {
+    ...source,
+    name: nameOf(figures.tree, at),
+    figure: shown.title,
+    period: column.label,
+    value: orNull(result),
+    basket: basketIn(whole, t),
+    steps: summed ? (Number.isNaN(result) ? [] : [sum]) : stepsOf(cell, source.corrected ? [] : products),
+    notes: Number.isNaN(result) ? [whyMissing(cell), ...source.notes] : source.notes,
+    contributionsTo: `${nameOf(figures.tree, target)} over a ${products.length > 0 ? "period" : over}`,
+    children: listed(children),
+    products: listed(products),
+    unlisted: Math.max(0, children.length + products.length - MOST_LISTED),
+  };
+}

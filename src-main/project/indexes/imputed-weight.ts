@@ -1,0 +1,39 @@
+import type { ImputationCheck } from "../../contract/indexes-answers";
+import { basketAt } from "../../engine/indexes/plan";
+import type { Cells } from "../../engine/indexes/rows";
+import { remember } from "../remember";
+import type { Figures } from "./calculation";
+
+const MOST_LISTED = 100;
+
+/** A node's weight in the basket in force. */
+export function basketWeights({ sides, periods }: Figures): Cells {
+  const { baskets } = sides[0].plan;
+  const inForce = periods.map((_, t) => baskets[basketAt(baskets, t)]?.weights);
+  return (at, t) => inForce[t]?.[at] ?? NaN;
+}
+
+/** The part of each node's weight in the basket that belongs to leaves which were imputed. */
+export const imputedWeights = remember((figures: Figures): Cells => {
+  const { tree, periods, sides, imputed } = figures;
+  const given = sides[0].plan.leaves.rows;
+  const weightOf = basketWeights(figures);
+  const groups = new Map<number, Float64Array>();
+  const cells: Cells = (at, t) => (given[at] ? (imputed(at, t) && weightOf(at, t)) || 0 : groups.get(at)![t]);
+  for (let at = tree.size - 1; at >= 0; at--) {
+    const parent = tree.parent[at];
+    if (parent < 0) continue;
+    const sums = groups.get(parent) ?? groups.set(parent, new Float64Array(periods.length)).get(parent)!;
+    for (let t = 0; t < sums.length; t++) sums[t] += cells(at, t);
+  }
+  return cells;
+});
+
+export function checkImputation(figures: Figures): ImputationCheck {
+  const [imputed, all] = [imputedWeights(figures), basketWeights(figures)];
+  const shares = figures.periods
+    .map((period, t) => ({ period, share: imputed(0, t) / all(0, t) }))
+    .filter(({ share }) => share > 0)
+    .sort((a, b) => b.share - a.share);
+  return { count: shares.length, largest: shares.slice(0, MOST_LISTED) };
+}

@@ -1,0 +1,83 @@
+import type { Difference, PublishedCheck } from "../../contract/indexes-answers";
+import type { IndexTable } from "../../engine/data";
+import { meanOver } from "../../engine/indexes/price-index";
+import type { Source } from "../document";
+import { remember } from "../remember";
+import type { Calculation } from "./calculation";
+import { rowsByCode } from "./feeds";
+import { titleOf } from "./node-title";
+
+const MOST_LISTED = 100;
+
+/** Our figure and the published one in each period, of one kind and on one reference. */
+export interface Comparison {
+  ours: number[];
+  published: number[];
+  /** How the published figures were put on our reference, if they had to be. */
+  basis: string | null;
+}
+
+/** The latest source that gives an index for a group which is computed. */
+export function publisherOf(sources: Source[], { tree, data }: Calculation, at: number): IndexTable | undefined {
+  if (data.imported.rows[at]) return undefined;
+  return sources
+    .map((source) => source.data)
+    .findLast((table): table is IndexTable => table.kind !== "prices" && rowsByCode(table).has(tree.codes[at]));
+}
+
+const columnsIn = remember((table: IndexTable, periods: string[]) => {
+  const columns = new Map(table.periods.map((label, column) => [label, column]));
+  return periods.map((label) => columns.get(label));
+}, 4);
+
+export const comparisonOf = remember((sources: Source[], calculation: Calculation, at: number): Comparison | null => {
+  const table = publisherOf(sources, calculation, at);
+  if (!table) return null;
+  const { periods, tree, reference, baskets, kind, level, relative } = calculation;
+  const start = rowsByCode(table).get(tree.codes[at])! * table.periods.length;
+  const given = columnsIn(table, periods).map((column) =>
+    column === undefined ? NaN : table.values[start + column] * (100 / table.scale),
+  );
+  if (table.kind === "period-on-period")
+    return { ours: periods.map((_, t) => 100 * relative(at, t)), published: given, basis: null };
+
+  const ours = periods.map((_, t) => level(at, t));
+  const scaled = (factor: number, basis: string): Comparison => ({
+    ours,
+    published: given.map((value) => value * factor),
+    basis,
+  });
+  const base = meanOver(Float64Array.from(given), reference);
+  if (base > 0) return scaled(100 / base, "The published figures are rebased to the same reference as ours.");
+  const first = given.findIndex((value, t) => value > 0 && ours[t] > 0);
+  const onDataReference = reference.length === 0 && kind === "fixed-base" && baskets[0].link < 0;
+  if (onDataReference || first < 0) return { ours, published: given, basis: null };
+  return scaled(ours[first] / given[first], `The published figures are scaled to equal ours in ${periods[first]}.`);
+});
+
+/** Each published node's largest difference from ours, largest first. */
+export function checkPublished(sources: Source[], calculation: Calculation, tolerance: number): PublishedCheck {
+  const { tree, periods } = calculation;
+  const differences: Difference[] = [];
+  let basis: string | null = null;
+  for (let at = 0; at < tree.size; at++) {
+    const comparison = comparisonOf(sources, calculation, at);
+    if (!comparison) continue;
+    const { ours, published } = comparison;
+    const gaps = ours.map((value, t) => Math.abs(value - published[t]));
+    const t = gaps.reduce((worst, gap, other) => (gap > (gaps[worst] ?? -1) ? other : worst), -1);
+    if (t < 0) continue;
+    basis ??= comparison.basis;
+    differences.push({
+      node: titleOf(tree, at),
+      period: periods[t],
+      ours: ours[t],
+      published: published[t],
+      difference: ours[t] - published[t],
+      beyond: gaps.filter((gap) => gap > tolerance).length,
+    });
+  }
+  differences.sort((a, b) => Math.abs(b.difference) - Math.abs(a.difference));
+  const nodesBeyond = differences.filter(({ beyond }) => beyond > 0).length;
+  return { nodes: differences.length, nodesBeyond, basis, largest: differences.slice(0, MOST_LISTED) };
+}

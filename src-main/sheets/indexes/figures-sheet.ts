@@ -1,0 +1,114 @@
+import type { CellLook } from "../../contract/cells";
+import type { IndexesView } from "../../contract/indexes";
+import { PERIOD_KEY } from "../../contract/indexes-methods";
+import { type NumberFormat, weightDecimals } from "../../contract/number-format";
+import { isWithin } from "../../engine/hierarchy";
+import { originOf } from "../../engine/indexes/aggregation";
+import { basketAt } from "../../engine/indexes/plan";
+import type { Document } from "../../project/document";
+import type { Figures } from "../../project/indexes/calculation";
+import { type ShownFigures, shownFigures, type ShownPeriod, targetOf } from "../../project/indexes/shown";
+import { nameOf } from "../../project/tree";
+import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
+
+const MOST_SPARKLINE_POINTS = 120;
+
+/** Its last columns are those of `shown`. */
+export interface FiguresSheet extends Sheet {
+  shown: ShownFigures;
+}
+
+function formatOf({ show, decimals }: IndexesView): NumberFormat {
+  if (show === "imputed") return { decimals: decimals ?? 1, scale: 100, suffix: "%" };
+  return { decimals: decimals ?? (show === "contributions" || show === "differences" ? 3 : 2) };
+}
+
+function imputedLook({ tree, sides: [series] }: Figures, at: number, { periods }: ShownPeriod): CellLook {
+  if (periods.length > 1) return { marks: ["imputed"], tip: "Some of the periods in this average are imputed" };
+  const origin = originOf(series.aggregation, at, Math.max(0, basketAt(series.plan.baskets, periods[0])), periods[0]);
+  const tip = origin < 0 || origin === at ? "Imputed" : `Imputed from ${nameOf(tree, origin)}`;
+  return { marks: ["imputed"], tip };
+}
+
+function weightColumn({ sides, tree }: Figures): SheetColumn {
+  const { baskets } = sides[0].plan;
+  const { weights } = baskets.at(-1)!;
+  return {
+    key: "weight",
+    header: "Weight",
+    tip: baskets.length > 1 ? "In the basket in force in the latest period" : undefined,
+    kind: "number",
+    width: 92,
+    pinned: true,
+    format: { decimals: weightDecimals(weights.subarray(0, Math.min(tree.size, 1000)), weights[0]) },
+    live: { rule: "sum" },
+    value: (at) => weights[at],
+    look: () => ({ tone: "muted" }),
+  };
+}
+
+export function sparklineOf(count: number, value: (column: number) => number): CellLook {
+  const length = Math.min(count, MOST_SPARKLINE_POINTS);
+  const points = Array.from({ length }, (_, i) => value(Math.round((i * (count - 1)) / Math.max(1, length - 1))));
+  return { points: points.map((point) => (Number.isFinite(point) ? point : null)) };
+}
+
+export function figuresSheet(document: Document, figures: Figures, view: IndexesView): FiguresSheet {
+  const { tree, sides, periods, reference } = figures;
+  const { show = "fixed-base" } = view;
+  const shown = shownFigures(document, figures, view);
+  const { baskets, order } = sides[0].plan;
+  const isWeightedMean =
+    show === "fixed-base" && baskets.length === 1 && order === 1 && sides.length === 1 && reference.length === 0;
+  const format = formatOf(view);
+
+  function lookOf(at: number, column: number): CellLook | undefined {
+    const value = shown.value(at, column);
+    if (show === "imputed") return value > 0 ? { bar: value } : { tone: "muted" };
+    if (show === "differences")
+      return Math.abs(value) > document.method.checks.tolerance
+        ? { marks: ["problem"], tone: "warning", tip: "Beyond the tolerance" }
+        : undefined;
+    return Number.isFinite(value) && shown.imputed(at, column)
+      ? imputedLook(figures, at, shown.columns[column])
+      : undefined;
+  }
+
+  const periodColumns = shown.columns.map(({ label, periods: [t] }, column): SheetColumn => {
+    const opens = label === periods[t] && baskets.some(({ first, link }) => first === t && link >= 0);
+    return {
+      key: PERIOD_KEY + label,
+      header: label,
+      tip: opens ? `A new basket starts, linked on ${periods[t - 1]}` : undefined,
+      kind: "number",
+      width: Math.max(show === "weights" ? 104 : 84, 62 + 8 * format.decimals, 24 + 8 * label.length),
+      format,
+      live: isWeightedMean
+        ? { rule: "weighted", by: "weight" }
+        : show === "contributions"
+          ? { rule: "sum" }
+          : undefined,
+      value: (at) => shown.value(at, column),
+      look: (at) => lookOf(at, column),
+    };
+  });
+  const trend: SheetColumn = {
+    key: "trend",
+    header: "Trend",
+    kind: "sparkline",
+    width: 96,
+    pinned: true,
+    value: () => "",
+    look: (at) => sparklineOf(shown.columns.length, (column) => shown.value(at, column)),
+  };
+  const target = show === "contributions" ? targetOf(figures, view) : -1;
+  const partial = target >= 0 && tree.end[target] - target < tree.size;
+  return {
+    title: shown.title,
+    tree,
+    columns: [{ ...labelColumn(tree), width: 300 }, weightColumn(figures), trend, ...periodColumns],
+    showsCodes: true,
+    filter: partial ? (at) => isWithin(tree, at, target) : undefined,
+    shown,
+  };
+}

@@ -1,0 +1,61 @@
+import type { IndexesView } from "../../contract/indexes";
+import type { SpecialAggregate } from "../../contract/indexes-methods";
+import { hierarchyOf } from "../../engine/hierarchy";
+import type { Document } from "../../project/document";
+import type { Calculation } from "../../project/indexes/calculation";
+import { branchesOf, specialRowOf, specialValues } from "../../project/indexes/specials";
+import { remember } from "../../project/remember";
+import type { Tree } from "../../project/tree";
+import type { Sheet, SheetColumn } from "../sheet";
+import { type FiguresSheet, sparklineOf } from "./figures-sheet";
+
+const extended = remember((tree: Tree, specials: SpecialAggregate[]): Tree => {
+  const rows = specials.map((special) => specialRowOf(tree, special));
+  const parent = new Int32Array(tree.size + specials.length).fill(-1);
+  const ids = new Int32Array(parent.length);
+  const positions = new Int32Array(rows.reduce((most, row) => Math.max(most, row + 1), 0)).fill(-1);
+  parent.set(tree.parent);
+  ids.set(tree.ids);
+  ids.set(rows, tree.size);
+  ids.forEach((id, at) => (positions[id] = at));
+  return {
+    ...hierarchyOf(parent),
+    ids,
+    positions,
+    codes: tree.codes.concat(specials.map(() => "Special")),
+    labels: tree.labels.concat(specials.map(({ name }) => name)),
+  };
+});
+
+/** Adds the special aggregates as further roots, after the tree. */
+export function withSpecials(sheet: FiguresSheet, document: Document, whole: Calculation, view: IndexesView): Sheet {
+  const { specials } = document.method;
+  if (specials.length === 0 || view.show === "data" || view.show === "differences") return sheet;
+  const { size } = sheet.tree;
+  const tree = extended(sheet.tree, specials);
+  const count = sheet.shown.columns.length;
+  const first = sheet.columns.length - count;
+  const valuesAt = remember(
+    (at: number) => specialValues(document, whole, view, sheet.shown, specials[at - size]),
+    specials.length,
+  );
+
+  const columns = sheet.columns.map((column, i): SheetColumn => {
+    function special(at: number): number | string {
+      if (i >= first) return valuesAt(at)(i - first);
+      if (column.key !== "weight") return i === 0 ? tree.labels[at] : "";
+      const { branches } = branchesOf(sheet.tree, specials[at - size]);
+      return branches.reduce((sum, branch) => sum + (Number(column.value(branch)) || 0), 0);
+    }
+    return {
+      ...column,
+      value: (at) => (at < size ? column.value(at) : special(at)),
+      look(at, mark) {
+        if (at < size || column.key === "weight") return column.look?.(at, mark);
+        return column.kind === "sparkline" ? sparklineOf(count, valuesAt(at)) : undefined;
+      },
+    };
+  });
+  const filter = sheet.filter?.bind(sheet);
+  return { ...sheet, tree, columns, filter: filter && ((at) => at >= size || filter(at)) };
+}
