@@ -1,3 +1,37 @@
-import type { Feature } from "../shell/feature";
+import type { AppCommand, Feature } from "../shell/feature";
+import { showView, useApp } from "../shell/state";
+import { selectedNodes } from "../tree-grid/selection";
+import { useGrid } from "../tree-grid/state";
+import { ChartsView } from "./ChartsView";
+import { savePicture } from "./save-picture";
+import { useCharts } from "./state";
 
-export const chartsFeature: Feature = {};
+const pictureCommands = (["png", "svg"] as const).map((format): AppCommand => ({
+  id: `export.chart.${format}`,
+  title: `Chart as ${format.toUpperCase()}…`,
+  menu: "Export",
+  group: "chart",
+  views: ["charts"],
+  enabled: () => useCharts.getState().picture !== null,
+  run: () => savePicture(useCharts.getState().picture!, format),
+}));
+
+export const chartsFeature: Feature = {
+  view: { id: "charts", title: "Charts", Content: ChartsView },
+  commands: [
+    ...pictureCommands,
+    {
+      id: "charts.selectedLines",
+      title: "Chart the selected indexes",
+      menu: "Index",
+      group: "chart",
+      views: ["classification", "review", "indexes"],
+      context: true,
+      enabled: () => useApp.getState().summary!.hasSeries && useGrid.getState().node.classification !== null,
+      async run() {
+        useCharts.setState({ kind: "lines", chosen: await selectedNodes() });
+        showView("charts");
+      },
+    },
+  ],
+};

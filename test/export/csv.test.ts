@@ -42,7 +42,7 @@ test.each([
 });
 
 test("any text survives a CSV parser, once its guard is taken off", async () => {
-  const text = fc.string({ unit: fc.constantFrom(..."=+-@'\",; \t\n\r1aé€😀") });
+  const text = fc.string({ unit: fc.constantFrom(...Array.from("=+-@'\",; \t\n\r1aé€😀")) });
   await fc.assert(
     fc.asyncProperty(fc.array(fc.tuple(text, text)), async (rows) => {
       const { data } = Papa.parse(await csvOf(["a", "b"], rows), { delimiter: ",", newline: "\n" });

@@ -1,0 +1,84 @@
+import type { Composition, CompositionQuery, Part } from "../../contract/charts";
+import { Refusal } from "../../contract/problem";
+import { childrenOf, isLeaf } from "../../engine/hierarchy";
+import type { Document } from "../../project/document";
+import { branchOf, others, shortName } from "./branch";
+import { extentsOf } from "./extents";
+import { measuresOf } from "./measures";
+
+/** The branch's own children are listed beside the chart, so they are kept apart however thin they are. */
+const MOST_CHILDREN = 200;
+/** Further out, parts below this fraction of the whole are drawn as one. So a level has at most 500 of its own. */
+const LEAST_AREA = 0.002;
+
+const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+/** Nine parts in ten lie within it, so that one outlier does not wash out the rest. */
+function changeLimitOf(whole: Part): number {
+  const sizesIn = (part: Part): number[] =>
+    part.children.flatMap((child) => [Math.abs(child.change ?? 0), ...sizesIn(child)]);
+  const sizes = sizesIn(whole)
+    .filter((size) => size > 1e-9)
+    .sort((a, b) => a - b);
+  return sizes.length === 0 ? 1 : Number(sizes[Math.floor(0.9 * sizes.length)].toPrecision(2));
+}
+
+export function compositionOf(document: Document, query: CompositionQuery): Composition {
+  const { tree, sizes, changes } = measuresOf(document, query);
+  const size = sizes.find(({ measure }) => measure.key === query.size) ?? sizes.at(0);
+  if (!size)
+    throw new Refusal("A chart is sized by a column that adds up. Give a column the rule Sum in the Table view.");
+  const change = changes.find(({ measure }) => measure.key === query.change);
+  const branch = branchOf(tree, query.node);
+  const { extents, explanation } = extentsOf(tree, branch.at, size);
+  const total = (positions: number[], of: (at: number) => number): number =>
+    positions.reduce((sum, at) => sum + (of(at) || 0), 0);
+  const together = (name: string, positions: number[]): Omit<Part, "area" | "children"> => ({
+    id: null,
+    name,
+    size: total(positions, (at) => size.value(at)),
+    change: null,
+    group: false,
+  });
+
+  const partAt = (at: number, area: number, level: number): Part => ({
+    id: tree.ids[at],
+    name: shortName(tree, at),
+    size: finite(size.value(at)),
+    area,
+    change: finite(change?.value(at) ?? NaN),
+    group: !isLeaf(tree, at),
+    children: level < query.levels ? partsUnder(at, area, level + 1) : [],
+  });
+
+  function partsUnder(at: number, area: number, level: number): Part[] {
+    const children = childrenOf(tree, at).sort((a, b) => extents[b] - extents[a]);
+    const extent = total(children, (child) => extents[child]);
+    const areaOf = (child: number): number => (extent > 0 ? (area * extents[child]) / extent : 0);
+    const firstSmall = children.findIndex((child, i) =>
+      level === 1 ? i >= MOST_CHILDREN : areaOf(child) < LEAST_AREA,
+    );
+    if (firstSmall === 0) return [];
+    const small = firstSmall > 0 && firstSmall < children.length - 1 ? children.splice(firstSmall) : [];
+    const parts = children.map((child) => partAt(child, areaOf(child), level));
+    if (small.length > 0)
+      parts.push({ ...together(others(small.length), small), area: total(small, areaOf), children: [] });
+    return parts;
+  }
+
+  const whole =
+    branch.at < 0
+      ? { ...together("All", childrenOf(tree, -1)), area: 1, children: partsUnder(-1, 1, 1) }
+      : partAt(branch.at, 1, 0);
+  const nothing = `Nothing under ${whole.name} has a ${size.measure.title} above zero, so there is no area to draw.`;
+  return {
+    ...branch.place,
+    whole,
+    sizes: sizes.map(({ measure }) => measure),
+    size: size.measure,
+    changes: changes.map(({ measure }) => measure),
+    change: change?.measure ?? null,
+    changeLimit: changeLimitOf(whole),
+    explanation: explanation ?? (whole.children.some(({ area }) => area > 0) ? null : nothing),
+  };
+}

@@ -1,0 +1,75 @@
+import type { CompositionQuery, Measure } from "../../contract/charts";
+import { calendarOf } from "../../engine/indexes/calendar";
+import { summedColumns } from "../../export/sheet-records";
+import type { Document } from "../../project/document";
+import { calculationOf } from "../../project/indexes/calculation";
+import { type Over, ratesOf } from "../../project/indexes/changes";
+import { latestPeriod } from "../../project/indexes/headline";
+import type { Tree } from "../../project/tree";
+import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { classificationSheet } from "../../sheets/classification/sheet";
+import type { SheetColumn } from "../../sheets/sheet";
+import { tableSheet } from "../../sheets/table/sheet";
+
+export interface Measured {
+  measure: Measure;
+  /** For the node at a position. NaN where it has none. */
+  value(at: number): number;
+}
+
+const CHANGE_FORMAT = { decimals: 1, plus: true, suffix: "%" };
+
+function ofColumn(column: SheetColumn): Measured {
+  const { key, header, format = { decimals: 2 } } = column;
+  return { measure: { key, title: header, format }, value: (at) => Number(column.value(at)) };
+}
+
+/** The latest change in each node's index. */
+function rates(document: Document): Measured[] {
+  const calculation = calculationOf(document);
+  if (!calculation) return [];
+  const t = latestPeriod(calculation, 0);
+  if (t < 0) return [];
+  const perYear = calendarOf(calculation.periods)?.[0].perYear ?? 1;
+  const overs: Over[] = perYear > 1 && t >= perYear ? ["year", "period"] : ["period"];
+  return overs.map((over) => {
+    const rate = ratesOf(calculation, over);
+    const title = `Index change over a ${over}, ${calculation.periods[t]}`;
+    return { measure: { key: `rate ${over}`, title, format: CHANGE_FORMAT }, value: (at) => rate(at, t) };
+  });
+}
+
+/** How each node's share of the total differs from what it was on import, and from what it is in each other set. */
+function shareChanges(document: Document, weightSet: number | null): Measured[] {
+  const set = weightSetOf(document, weightSet);
+  const earlier = [
+    ...(set.imported ? [{ id: "imported", name: "the import", weights: set.imported }] : []),
+    ...document.weightSets.filter((other) => other !== set),
+  ];
+  return earlier.map(({ id, name, weights }) => ({
+    measure: { key: `share ${id}`, title: `Share change against ${name}`, format: CHANGE_FORMAT },
+    value(at) {
+      const [now, then] = [summedWeights(document, set.weights), summedWeights(document, weights)];
+      return 100 * (now.weights[at] / now.total / (then.weights[at] / then.total) - 1);
+    },
+  }));
+}
+
+/** What can size a tree's chart, and what can colour it. */
+export function measuresOf(
+  document: Document,
+  { tree: name, weightSet }: CompositionQuery,
+): { tree: Tree; sizes: Measured[]; changes: Measured[] } {
+  const table = tableSheet(document, { name: "table", source: name === "table" ? "flat" : name });
+  const sizes = summedColumns(table).map(ofColumn);
+  const columns = table.columns.filter(({ kind }) => kind === "number").map(ofColumn);
+  if (name === "table") return { tree: table.tree, sizes, changes: columns };
+  const [weight] = summedColumns(classificationSheet(document, { name, weightSet })).map(ofColumn);
+  // The table has a column of weights too, but always those of the latest basket.
+  const isOther = ({ measure }: Measured): boolean => measure.title !== weight.measure.title;
+  return {
+    tree: table.tree,
+    sizes: [weight, ...sizes.filter(isOther)],
+    changes: [...rates(document), ...shareChanges(document, weightSet), ...columns.filter(isOther)],
+  };
+}

@@ -1,0 +1,53 @@
+import { ImageDown } from "lucide-react";
+import { type JSX, type ReactNode, useEffect } from "react";
+import { refreshMenus } from "../shell/commands";
+import { CommandButton } from "../shell/CommandButton";
+import { ProblemList } from "../ui/ProblemList";
+import { Breadcrumb, type ChartPlace } from "./Breadcrumb";
+import type { Picture } from "./save-picture";
+import { useCharts } from "./state";
+
+interface Props {
+  place: ChartPlace;
+  select: (node: number | null) => void;
+  explanation: string | null;
+  /** Null where there is nothing to draw. */
+  picture: Picture | null;
+  list: ReactNode;
+  pending: boolean;
+  children: ReactNode;
+}
+
+/** What stands around every chart: the way back up, the buttons that save it, an explanation and its figures. */
+export function ChartFrame({ place, select, explanation, picture, list, pending, children }: Props): JSX.Element {
+  useEffect(() => {
+    function offer(shown: Picture | null): void {
+      useCharts.setState({ picture: shown });
+      refreshMenus();
+    }
+    offer(picture);
+    return () => offer(null);
+  }, [picture]);
+
+  return (
+    <div className="chart-frame" aria-busy={pending}>
+      <div className="chart-main">
+        <div className="chart-heading">
+          <div>
+            <Breadcrumb place={place} select={select} />
+            <small className="tone-muted">{picture?.subtitle}</small>
+          </div>
+          <CommandButton id="export.chart.png" icon={ImageDown}>
+            PNG
+          </CommandButton>
+          <CommandButton id="export.chart.svg" icon={ImageDown}>
+            SVG
+          </CommandButton>
+        </div>
+        {picture && explanation && <ProblemList notes problems={[{ message: explanation }]} />}
+        <div className="chart-drawing">{children}</div>
+      </div>
+      {list}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { exportFile } from "../exporting/export-file";
+import { ask } from "../shell/ask";
+import type { ChartOption } from "./Chart";
+import type { ChartColours } from "./colours";
+
+export interface Picture {
+  title: string;
+  subtitle: string;
+  option: ChartOption;
+  colours: ChartColours;
+}
+
+/** The same in any window. */
+const SIZE = { width: 1100, height: 640 };
+const HEADING_HEIGHT = 64;
+const PNG_SCALE = 2;
+
+function svgElement(name: string, attributes: Record<string, string | number>, ...content: (Node | string)[]): Element {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, String(value));
+  element.append(...content);
+  return element;
+}
+
+/** XML allows few control characters, and one in a label would spoil the whole file. */
+const asXml = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, " ");
+
+/** The chart under its heading, on its background. */
+async function svgOf({ title, subtitle, option, colours }: Picture): Promise<string> {
+  const chart = (await import("./echarts")).chartOffScreen(colours, SIZE);
+  chart.setOption(option);
+  const drawing = new DOMParser().parseFromString(asXml(chart.renderToSVGString()), "image/svg+xml").documentElement;
+  chart.dispose();
+  drawing.setAttribute("y", String(HEADING_HEIGHT));
+  const [width, height] = [SIZE.width, SIZE.height + HEADING_HEIGHT];
+  const whole = svgElement(
+    "svg",
+    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "system-ui, sans-serif" },
+    svgElement("title", {}, title),
+    svgElement("rect", { width, height, fill: colours.surface }),
+    svgElement("text", { x: 16, y: 30, fill: colours.text, "font-size": 17, "font-weight": 600 }, title),
+    svgElement("text", { x: 16, y: 51, fill: colours.muted, "font-size": 12 }, subtitle),
+    drawing,
+  );
+  return asXml(new XMLSerializer().serializeToString(whole));
+}
+
+/** In base 64. */
+async function pngOf(svg: string): Promise<string> {
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  await image.decode();
+  const size = { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE };
+  const canvas = Object.assign(document.createElement("canvas"), size);
+  canvas.getContext("2d")!.drawImage(image, 0, 0, size.width, size.height);
+  return canvas.toDataURL("image/png").split(",")[1];
+}
+
+export async function savePicture(picture: Picture, format: "png" | "svg"): Promise<void> {
+  await exportFile(`${picture.title} chart`, format, async (file) => {
+    const svg = await svgOf(picture);
+    await ask("exporting.picture", { file, format, data: format === "png" ? await pngOf(svg) : svg });
+  });
+}

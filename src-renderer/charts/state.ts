@@ -1,0 +1,62 @@
+import { create } from "zustand";
+import type { ProjectSummary } from "../../src-main/contract/summary";
+import type { View } from "../../src-main/contract/views";
+import { ask } from "../shell/ask";
+import { useApp } from "../shell/state";
+import { setOpen } from "../tree-grid/folding";
+import { type TreeName, useGrid } from "../tree-grid/state";
+import type { Picture } from "./save-picture";
+
+export type ChartKind = "sunburst" | "treemap" | "lines" | "contributions";
+
+export interface ChartsState {
+  kind: ChartKind;
+  /** The tree of the grid that was last on screen, unless the user has since chosen the other. */
+  tree: TreeName;
+  size: string | null;
+  change: string | null;
+  levels: Record<"sunburst" | "treemap", number>;
+  /** Null for the index itself. */
+  linesOver: "period" | "year" | null;
+  contributionsOver: "period" | "year";
+  span: Record<"lines" | "contributions", number | null>;
+  chosen: number[];
+  /** What is on screen, for saving. */
+  picture: Picture | null;
+}
+
+export const useCharts = create<ChartsState>(() => ({
+  kind: "sunburst",
+  tree: "classification",
+  size: null,
+  change: null,
+  levels: { sunburst: 3, treemap: 2 },
+  linesOver: null,
+  contributionsOver: "year",
+  span: { lines: null, contributions: 36 },
+  chosen: [],
+  picture: null,
+}));
+
+useApp.subscribe((now, earlier) => {
+  if (now.summary?.session !== earlier.summary?.session) useCharts.setState(useCharts.getInitialState());
+});
+
+useGrid.subscribe(({ view, tree }) => {
+  if (view && tree !== useCharts.getState().tree) useCharts.setState({ tree });
+});
+
+export function chartedTree({ nodes, hasTable }: ProjectSummary, wanted: TreeName): TreeName {
+  return !hasTable ? "classification" : nodes === 0 ? "table" : wanted;
+}
+
+/** The view whose rows are a tree's nodes. */
+export function viewOfTree(tree: TreeName): View {
+  return tree === "table" ? { name: tree } : { name: tree, weightSet: useApp.getState().weightSet };
+}
+
+/** Selects a node in every view, and opens the groups above it so that the grid will show it. */
+export async function selectNode(tree: TreeName, node: number | null): Promise<void> {
+  useGrid.setState((state) => ({ node: { ...state.node, [tree]: node } }));
+  if (node !== null) setOpen(await ask("grid.ancestors", { view: viewOfTree(tree), node }), true, tree);
+}
