@@ -11,7 +11,7 @@ import type { Content } from "./write-atomically";
 
 export interface ExportOptions extends TableOptions {
   csv?: CsvDialect;
-  /** The key of the column that sizes a sunburst. By default it is the first that is summed. */
+  /** The key or header of the column that sizes a sunburst. By default it is the first that is summed. */
   size?: string;
   report?: ReportProgress;
 }

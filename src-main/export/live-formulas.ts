@@ -29,16 +29,7 @@ interface Figures {
   marked(at: number, mark: "imputed" | "overridden" | "supplied"): boolean;
 }
 
-function figuresOf(column: SheetColumn, letter: string): Figures {
-  return {
-    letter,
-    at: (at) => {
-      const value = column.value(at);
-      return typeof value === "number" ? value : NaN;
-    },
-    marked: (at, mark) => column.look?.(at, ".")?.marks?.includes(mark) ?? false,
-  };
-}
+const numberOf = (value: number | string): number => (typeof value === "number" ? value : NaN);
 
 /**
  * The formulas of one worksheet. Each is worked out here before it is written, and a cell whose figure it does not
@@ -51,15 +42,19 @@ export class LiveFormulas {
   readonly #level: string;
   readonly #totals = new Map<Figures, Candidate>();
   readonly #childCounts: Int32Array;
+  /** By position: how many siblings come before it. */
+  readonly #ranks: Int32Array;
+  /** The group whose row is being written, and its children's figures, a row of the worksheet after another. */
+  #family = { group: NaN, children: [] as number[], figures: new Float64Array(0) };
 
   /** `columns` are the worksheet's, from A. `level` is the one among them that holds each row's level. */
   constructor(tree: Tree, columns: SheetColumn[], level: SheetColumn) {
     this.#tree = tree;
     this.#columns = columns;
-    this.#figures = new Map(columns.map((column, i) => [column.key, figuresOf(column, letterOf(i))]));
+    this.#figures = new Map(columns.map((column, i) => [column.key, this.#figuresOf(column, i)]));
     this.#level = `$${letterOf(Math.max(0, columns.indexOf(level)))}`;
     this.#childCounts = new Int32Array(tree.size);
-    for (const parent of tree.parent) if (parent >= 0) this.#childCounts[parent]++;
+    this.#ranks = tree.parent.map((parent) => (parent < 0 ? 0 : this.#childCounts[parent]++));
   }
 
   formulaAt(at: number, column: number): string | undefined {
@@ -69,6 +64,31 @@ export class LiveFormulas {
     const candidate = this.#candidate(at, own, live);
     if (!candidate || !agree(candidate.result, own.at(at)) || !Number.isFinite(candidate.result)) return undefined;
     return own.marked(at, "overridden") || own.marked(at, "supplied") ? undefined : candidate.formula;
+  }
+
+  #figuresOf(column: SheetColumn, index: number): Figures {
+    return {
+      letter: letterOf(index),
+      at: (at) =>
+        this.#tree.parent[at] === this.#family.group
+          ? this.#family.figures[this.#ranks[at] * this.#columns.length + index]
+          : numberOf(column.value(at)),
+      marked: (at, mark) => column.look?.(at, ".")?.marks?.includes(mark) ?? false,
+    };
+  }
+
+  /** A sheet may compute a whole row to give one cell, so a group's children are read once, and not for each column. */
+  #childrenOf(group: number): number[] {
+    if (group < 0) return childrenOf(this.#tree, group);
+    if (this.#family.group !== group) {
+      const columns = this.#columns;
+      const children = childrenOf(this.#tree, group);
+      const figures = new Float64Array(children.length * columns.length).map((_, cell) =>
+        numberOf(columns[cell % columns.length].value(children[Math.floor(cell / columns.length)])),
+      );
+      this.#family = { group, children, figures };
+    }
+    return this.#family.children;
   }
 
   #candidate(at: number, own: Figures, live: LiveRule): Candidate | undefined {
@@ -107,7 +127,7 @@ export class LiveFormulas {
   }
 
   #sumOrMean(at: number, own: Figures, rule: "sum" | "mean"): Candidate {
-    const children = childrenOf(this.#tree, at);
+    const children = this.#childrenOf(at);
     const values = children.map((child) => own.at(child)).filter(Number.isFinite);
     const sum = values.reduce((total, value) => total + value, 0);
     const result = rule === "sum" ? sum : sum / values.length;
@@ -123,7 +143,7 @@ export class LiveFormulas {
   }
 
   #weightedMean(at: number, own: Figures, weights: Figures): Candidate {
-    const children = childrenOf(this.#tree, at);
+    const children = this.#childrenOf(at);
     const entering = children.filter((child) => !this.#followsParent(child, own));
     const valued = entering.filter((child) => Number.isFinite(own.at(child)));
     const sumOf = (term: (child: number) => number): number =>

@@ -36,10 +36,13 @@ export function sheetRecords(sheet: Sheet): Records {
 }
 
 /** The table that sunburst and treemap tools take. A group's value is its total, its children's included. */
-export function sunburstRecords(sheet: Sheet, sizeKey?: string): Records {
+export function sunburstRecords(sheet: Sheet, sizeName?: string): Records {
   const summed = summedColumns(sheet);
-  const size = summed.find(({ key }) => key === sizeKey || sizeKey === undefined);
-  if (!size) throw new Refusal("A sunburst table needs a column that adds up, such as a weight. This view has none.");
+  const size = summed.find(({ key, header }) => sizeName === undefined || key === sizeName || header === sizeName);
+  if (!size) {
+    const headers = summed.map(({ header }) => `"${header}"`).join(", ");
+    throw new Refusal(`A sunburst table needs a column that adds up. This view has ${headers || "none"}.`);
+  }
   const [id, parent, label] = links(sheet, "id");
   return recordsFrom(sheet, [
     id,

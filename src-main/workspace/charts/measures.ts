@@ -1,9 +1,10 @@
 import type { CompositionQuery, Measure } from "../../contract/charts";
+import type { Over } from "../../contract/indexes-methods";
 import { calendarOf } from "../../engine/indexes/calendar";
 import { summedColumns } from "../../export/sheet-records";
 import type { Document } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
-import { type Over, ratesOf } from "../../project/indexes/changes";
+import { ratesOf } from "../../project/indexes/changes";
 import { latestPeriod } from "../../project/indexes/headline";
 import type { Tree } from "../../project/tree";
 import { summedWeights, weightSetOf } from "../../project/weight-sets";

@@ -1,10 +1,11 @@
 import type { ContributionsQuery, LinesQuery, Trace, Trend } from "../../contract/charts";
+import type { Over } from "../../contract/indexes-methods";
 import { childrenOf } from "../../engine/hierarchy";
 import { calendarOf } from "../../engine/indexes/calendar";
 import type { Cells } from "../../engine/indexes/rows";
 import type { Document } from "../../project/document";
 import { calculate, type Calculation } from "../../project/indexes/calculation";
-import { contributionsOf, type Over, ratesOf } from "../../project/indexes/changes";
+import { contributionsOf, ratesOf } from "../../project/indexes/changes";
 import { findPosition } from "../../project/tree";
 import { summedWeights, weightSetOf } from "../../project/weight-sets";
 import { type Branch, branchOf, others, shortName } from "./branch";

@@ -26,7 +26,7 @@ export function exportingHandlers(workspace: Workspace): Handlers<typeof exporti
       writeExport(workspace, file, async (path, report) => {
         const sheet = sheetOf(workspace.document, view);
         const { positions, open } = visibleRows(sheet, folding);
-        const excerpt = excerptOf(sheet, rows === "all" ? allRows(sheet, folding.sort) : positions);
+        const excerpt = excerptOf(sheet, rows === "all" ? allRows(sheet, { sort: folding.sort }) : positions);
         const content = await contentOf(excerpt, format, {
           // Sunburst tools take plain CSV, and some would read a byte-order mark as part of the first header.
           csv: format === "csv" ? { separator, decimalMark, forExcel: true } : undefined,

@@ -1,0 +1,66 @@
+import { Refusal } from "../../../src-main/contract/problem";
+import type { ReviewView } from "../../../src-main/contract/review";
+import type { View } from "../../../src-main/contract/views";
+import type { Document } from "../../../src-main/project/document";
+import { calculate } from "../../../src-main/project/indexes/calculation";
+import { hasFlatTable } from "../../../src-main/project/table/has-table";
+import { positionsByCode, type Tree, treeOf } from "../../../src-main/project/tree";
+import type { ExportFlags } from "./command";
+
+/** The flags that only some views take. */
+const FLAGS_OF: Record<View["name"], (keyof ExportFlags)[]> = {
+  classification: ["weights"],
+  review: ["weights", "against"],
+  indexes: ["show", "over", "average", "to"],
+  table: ["source"],
+};
+
+export function nodeNamed(tree: Tree, flag: string, code: string): number {
+  const at = positionsByCode(tree).get(code);
+  if (at === undefined) throw new Refusal({ code, message: `${flag} names it, but the project has no such node.` });
+  return tree.ids[at];
+}
+
+function weightSetNamed({ weightSets }: Document, flag: string, name: string): number {
+  const set = weightSets.find((other) => other.name === name);
+  if (set) return set.id;
+  const names = weightSets.map((other) => `"${other.name}"`).join(", ");
+  throw new Refusal(`${flag} names the weight set "${name}", but the project has only ${names}.`);
+}
+
+export function chosenWeights(document: Document, flags: ExportFlags): Pick<ReviewView, "weightSet" | "against"> {
+  const { weights, against } = flags;
+  const isWord = against === undefined || against === "imported" || against === "nothing";
+  return {
+    weightSet: weights === undefined ? null : weightSetNamed(document, "--weights", weights),
+    against: isWord ? against : weightSetNamed(document, "--against", against),
+  };
+}
+
+/** Without `--view`, it is the first view that the project has data for and that takes all the flags given. */
+function viewName(document: Document, flags: ExportFlags): View["name"] {
+  const given = [...new Set(Object.values(FLAGS_OF).flat())].filter((flag) => flags[flag] !== undefined);
+  const usual = document.sources.length > 0 ? "indexes" : hasFlatTable(document) ? "table" : "classification";
+  const names = flags.view ? [flags.view] : ([usual, "classification", "review", "indexes", "table"] as const);
+  const name = names.find((candidate) => given.every((flag) => FLAGS_OF[candidate].includes(flag)));
+  if (name) return name;
+  const foreign = given.filter((flag) => !FLAGS_OF[names[0]].includes(flag)).map((flag) => `--${flag}`);
+  throw new Refusal(`The ${names[0]} view does not take ${foreign.join(" or ")}.`);
+}
+
+export function chosenView(document: Document, flags: ExportFlags): View {
+  const name = viewName(document, flags);
+  const { show, over, average, to, source } = flags;
+  switch (name) {
+    case "classification":
+      return { name, weightSet: chosenWeights(document, flags).weightSet };
+    case "review":
+      return { name, ...chosenWeights(document, flags) };
+    case "indexes":
+      // The window shows a bare tree where there can be no index. A script must hear why.
+      calculate(document);
+      return { name, show, over, average, to: to === undefined ? to : nodeNamed(treeOf(document), "--to", to) };
+    case "table":
+      return { name, source };
+  }
+}

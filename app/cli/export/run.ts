@@ -1,0 +1,45 @@
+import { Refusal } from "../../../src-main/contract/problem";
+import { contentOf } from "../../../src-main/export/content";
+import { excerptOf } from "../../../src-main/export/excerpt";
+import { fileFormatOf } from "../../../src-main/export/file-format";
+import { writeReviewReport } from "../../../src-main/export/review/write-report";
+import { writeAtomically } from "../../../src-main/export/write-atomically";
+import type { Document } from "../../../src-main/project/document";
+import { themeOf } from "../../../src-main/project/table/state";
+import { levelRecords, matrixRecords, parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
+import type { Sheet } from "../../../src-main/sheets/sheet";
+import { sheetOf } from "../../../src-main/sheets/sheet-of";
+import { readProject } from "../../../src-main/storage/project-file";
+import { allRows } from "../../../src-main/workspace/exporting/view-rows";
+import { print } from "../output";
+import { chosenView, chosenWeights, nodeNamed } from "./chosen-view";
+import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./command";
+
+const SHAPES = { links: parentLinkRecords, levels: levelRecords, matrix: matrixRecords };
+
+function chosenSheet(document: Document, flags: ExportFlags): Sheet {
+  const view = chosenView(document, flags);
+  const sheet = sheetOf(document, view);
+  if (sheet.tree.size === 0) throw new Refusal(`The project has no rows in its ${view.name} view.`);
+  const branch = flags.branch === undefined ? null : nodeNamed(sheet.tree, "--branch", flags.branch);
+  return excerptOf(sheet, allRows(sheet, { branch, level: flags.depth ?? Infinity }));
+}
+
+export async function runExport(path: string, flags: ExportFlags): Promise<void> {
+  const { report, out, decimal = "point", separator = decimal === "comma" ? "semicolon" : "comma" } = flags;
+  const { project } = await readProject(path);
+  const { document } = project;
+  if (report === "review") return writeReviewReport(project, chosenWeights(document, flags), out!);
+
+  const table = report
+    ? SHAPES[report](document, chosenWeights(document, flags).weightSet)
+    : chosenSheet(document, flags);
+  const decimalMark = DECIMAL_MARKS[decimal];
+  const content = await contentOf(table, flags.format ?? (out === undefined ? "csv" : fileFormatOf(out)), {
+    csv: { separator: SEPARATORS[separator], decimalMark, forExcel: flags.excel ?? false },
+    size: flags.value,
+    decimalMark,
+    theme: themeOf(document),
+  });
+  await (out === undefined ? print(content) : writeAtomically(out, content));
+}
