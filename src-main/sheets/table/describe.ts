@@ -9,7 +9,7 @@ export function describeRule(column: TableColumn, { summarises, data, weightedBy
   if (data?.numbers === null) return "Text";
   const weights = weightedBy?.header ?? defaultHeader(column.weightedBy);
   const rule = { sum: "Sum", mean: "Mean", weighted: `Mean weighted by ${weights}`, none: "Rows only" }[column.rule];
-  return column.formula ? `${rule}: ${column.source}` : rule;
+  return column.formula ? `${column.source} for each row. ${rule}` : rule;
 }
 
 export function describeOverride(column: TableColumn, computed: number, mark: DecimalMark): string {
