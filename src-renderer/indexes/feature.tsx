@@ -1,3 +1,94 @@
-import type { Feature } from "../shell/feature";
+import { choicesOf, SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
+import { ask } from "../shell/ask";
+import type { AppCommand, Feature } from "../shell/feature";
+import { showView, useApp } from "../shell/state";
+import { selectedNodes } from "../tree-grid/selection";
+import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
+import { ExplainSection } from "./ExplainSection";
+import { IndexesContent, PANELS } from "./IndexesContent";
+import { giveRule, RuleSection } from "./RuleSection";
+import { editSpecial } from "./SpecialDialog";
+import { type IndexesState, openPanel, selectedPeriod, useIndexes } from "./state";
 
-export const indexesFeature: Feature = {};
+/** Further nodes can be added in the dialog. */
+const MOST_PRESELECTED = 50;
+
+const hasSeries = (): boolean => useApp.getState().summary?.hasSeries === true;
+const isGroupSelected = (): boolean => (selectedRow(useGrid.getState())?.state ?? "leaf") !== "leaf";
+
+function command(id: string, title: string, group: string, run: () => unknown): AppCommand {
+  return { id: `indexes.${id}`, title, menu: "Index", group, enabled: hasSeries, run };
+}
+
+function onRows(base: AppCommand, enabled = (): boolean => selectedNode() !== null): AppCommand {
+  return { ...base, views: ["indexes"], context: true, enabled: () => hasSeries() && enabled() };
+}
+
+function show(choices: Partial<IndexesState>): void {
+  showView("indexes");
+  useIndexes.setState(choices);
+}
+
+function explainCell(): void {
+  useIndexes.setState({ panel: null });
+  useApp.setState({ inspectorOpen: true });
+}
+
+function isCorrectionSelected(): boolean {
+  const grid = useGrid.getState();
+  return selectedRow(grid)?.cells[selectedColumn(grid) ?? ""]?.marks?.includes("edited") === true;
+}
+
+async function addSpecial(): Promise<void> {
+  const selected = (await selectedNodes()).slice(0, MOST_PRESELECTED);
+  const nodes = await Promise.all(selected.map((node) => ask("project.node", { node })));
+  // A root is selected at first, and an aggregate of all or none of the tree is never what is meant.
+  await editSpecial({
+    name: "",
+    mode: "exclude",
+    nodes: nodes.flatMap((node) => (node?.ancestors.length ? node : [])),
+  });
+}
+
+const ruleCommand = (id: string, title: string, rule: Parameters<typeof giveRule>[1]): AppCommand =>
+  command(`rule.${id}`, title, "rules", async () => giveRule(await selectedNodes(), rule));
+
+export const indexesFeature: Feature = {
+  view: { id: "indexes", title: "Indexes", Content: IndexesContent },
+  commands: [
+    ...PANELS.map(({ name }) => command(name.toLowerCase(), name, "panels", () => openPanel(name))),
+    ...choicesOf(SHOWN_FIGURES).map((figure) =>
+      command(`show.${figure}`, `Show ${SHOWN_FIGURES[figure].name.toLowerCase()}`, "views", () =>
+        show({ show: figure }),
+      ),
+    ),
+    onRows(command("explain", "Explain this figure", "cell", explainCell)),
+    onRows(
+      command("contributions", "Contributions to this group", "cell", () =>
+        show({ show: "contributions", to: selectedNode()! }),
+      ),
+      isGroupSelected,
+    ),
+    onRows(
+      command("rebase", "Rebase to this period", "cell", () =>
+        ask("indexes.setMethod", { reference: selectedPeriod(useGrid.getState()) }),
+      ),
+      () => selectedPeriod(useGrid.getState()) !== null,
+    ),
+    onRows(
+      command("restore", "Restore the imported value", "cell", () =>
+        ask("indexes.restore", { cell: { node: selectedNode()!, period: selectedPeriod(useGrid.getState())! } }),
+      ),
+      isCorrectionSelected,
+    ),
+    onRows(command("addSpecial", "Add a special aggregate…", "cell", addSpecial), () => true),
+    onRows(ruleCommand("donor", "Impute from a donor…", "donor")),
+    onRows(ruleCommand("noChange", "Impute as no change", "no-change")),
+    onRows(ruleCommand("supplied", "Use the supplied index", "supplied"), isGroupSelected),
+    onRows(ruleCommand("none", "Remove the rule", null)),
+  ],
+  inspector: [
+    { title: "How it is computed", views: ["indexes", "review"], Content: ExplainSection },
+    { title: "Rule", views: ["indexes"], Content: RuleSection },
+  ],
+};

@@ -1,0 +1,80 @@
+import type { JSX } from "react";
+import type { Step } from "../../src-main/contract/indexes-answers";
+import { ask, attempt } from "../shell/ask";
+import { shownNumber } from "../shell/locale";
+import { useApp } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
+import { useGrid } from "../tree-grid/state";
+import { Button } from "../ui/Button";
+import { NodeLink } from "./NodeLink";
+import { Parts } from "./Parts";
+import { selectedPeriod } from "./state";
+
+const SIGNIFICANT_DIGITS = 8;
+const MOST_DECIMALS = 10;
+
+/** Enough digits to check the arithmetic by hand, and no trailing zeros. */
+function digitsOf(value: number | null): string {
+  if (value === null) return "missing";
+  const most = Math.min(
+    MOST_DECIMALS,
+    Math.max(0, SIGNIFICANT_DIGITS - 1 - Math.floor(Math.log10(Math.abs(value) || 1))),
+  );
+  const decimals = value.toFixed(most).replace(/^[^.]*\.?|0+$/g, "").length;
+  return shownNumber(value, { decimals });
+}
+
+function StepLine({ label, symbols, working, result }: Step): JSX.Element {
+  const numbers = working.map((part) => (typeof part === "string" ? part : digitsOf(part))).join("");
+  return (
+    <li>
+      <span>{label}</span>
+      {symbols && <small className="tone-muted">{symbols}</small>}
+      <small>
+        {working.length > 1 && `${numbers} `}
+        <strong>= {digitsOf(result)}</strong>
+      </small>
+    </li>
+  );
+}
+
+/** In the Indexes view it explains the cell under the cursor. Elsewhere it explains the node's latest index. */
+export function ExplainSection({ node }: { node: number }): JSX.Element | null {
+  const shown = useGrid((state) => state.view);
+  const period = useGrid(selectedPeriod);
+  const hasSeries = useApp((state) => state.summary?.hasSeries);
+  const view = shown?.name === "indexes" ? shown : { name: "indexes" as const };
+  const { answer } = useAnswer("indexes.explain", hasSeries ? { view, node, period } : null);
+  if (!answer) return null;
+  const { figure, value, steps, notes, origin, basket, corrected } = answer;
+  return (
+    <>
+      <p className="explained-figure">
+        <span>
+          <strong>{answer.period}</strong> <span className="tone-muted">{figure}</span>
+        </span>
+        <strong className="figure">{shownNumber(value, { decimals: 4 }) || "No value"}</strong>
+      </p>
+      {steps.length > 0 && (
+        <ol className="index-steps" aria-label="Steps">
+          {steps.map((step, i) => (
+            <StepLine key={i} {...step} />
+          ))}
+        </ol>
+      )}
+      {notes.length > 0 && <small>{notes.join(" ")}</small>}
+      {origin && (
+        <small>
+          Imputed from <NodeLink node={origin} />
+        </small>
+      )}
+      {corrected && (
+        <Button onClick={() => attempt(ask("indexes.restore", { cell: { node, period: answer.period } }))}>
+          Restore the imported value
+        </Button>
+      )}
+      {basket && <small className="tone-muted">Basket: {basket}.</small>}
+      <Parts {...answer} />
+    </>
+  );
+}

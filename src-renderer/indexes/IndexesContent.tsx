@@ -1,0 +1,117 @@
+import "./indexes.css";
+import { Files, type LucideIcon, Shapes, ShieldCheck, Sigma } from "lucide-react";
+import type { ComponentType, JSX } from "react";
+import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
+import { SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
+import { CommandButton } from "../shell/CommandButton";
+import { useAnswer } from "../shell/use-answer";
+import { GridToolbar } from "../tree-grid/GridToolbar";
+import { TreeGrid } from "../tree-grid/TreeGrid";
+import { Button } from "../ui/Button";
+import { EmptyState } from "../ui/EmptyState";
+import { ProblemList } from "../ui/ProblemList";
+import { Select } from "../ui/Select";
+import { CheckPanel } from "./CheckPanel";
+import { MethodPanel } from "./MethodPanel";
+import { optionsOf } from "./options";
+import { SidePanel } from "./SidePanel";
+import { SourcesPanel } from "./SourcesPanel";
+import { SpecialsPanel } from "./SpecialsPanel";
+import { type PanelName, useIndexes, viewOf } from "./state";
+import { ViewOptions } from "./ViewOptions";
+
+interface Panel {
+  name: PanelName;
+  icon: LucideIcon;
+  Content: ComponentType<{ overview: IndexesOverview }>;
+  /** Whether it can help where no index can be computed. */
+  mends?: boolean;
+}
+
+export const PANELS: Panel[] = [
+  { name: "Method", icon: Sigma, Content: MethodPanel, mends: true },
+  { name: "Sources", icon: Files, Content: SourcesPanel, mends: true },
+  { name: "Special aggregates", icon: Shapes, Content: SpecialsPanel },
+  { name: "Check", icon: ShieldCheck, Content: CheckPanel },
+];
+
+function PanelButtons({ panels }: { panels: Panel[] }): JSX.Element[] {
+  const open = useIndexes((state) => state.panel);
+  return panels.map(({ name, icon }) => (
+    <Button
+      key={name}
+      icon={icon}
+      title={name}
+      aria-pressed={open === name}
+      onClick={() => useIndexes.setState({ panel: open === name ? null : name })}
+    >
+      {name === "Special aggregates" ? "Special" : name}
+    </Button>
+  ));
+}
+
+const ImportButton = (): JSX.Element => (
+  <CommandButton id="import.files" primary>
+    Import files…
+  </CommandButton>
+);
+
+export function IndexesContent(): JSX.Element | null {
+  const state = useIndexes();
+  const { answer: overview } = useAnswer("indexes.overview", {});
+  if (!overview) return null;
+  if (overview.sources.length === 0) {
+    return (
+      <EmptyState
+        title="There are no indexes yet"
+        needs="Import the leaves’ indexes, or price quotes by period, code and product. Every group is then computed from them and the weights."
+      >
+        <ImportButton />
+      </EmptyState>
+    );
+  }
+  const computed = overview.obstacles.length === 0;
+  const panels = PANELS.filter(({ mends }) => computed || mends);
+  const panel = panels.find(({ name }) => name === state.panel);
+  const view = viewOf(state, overview);
+  const figures = optionsOf(SHOWN_FIGURES).map((option) => ({
+    ...option,
+    disabled: option.value === "differences" && !overview.hasPublished,
+  }));
+  return (
+    <div className="indexes-view">
+      {computed ? (
+        <div className="indexes-figures">
+          <GridToolbar>
+            <Select
+              inline
+              label="Show"
+              value={state.show}
+              options={figures}
+              onChange={(show) => useIndexes.setState({ show })}
+            />
+            <span className="spacer" />
+            <PanelButtons panels={panels} />
+          </GridToolbar>
+          <ViewOptions view={view} overview={overview} />
+          <ProblemList notes problems={overview.warnings} />
+          <TreeGrid view={view} label="Indexes" firstColumn="last" />
+        </div>
+      ) : (
+        <div className="empty-state">
+          <h2>No index can be computed yet</h2>
+          <ProblemList problems={overview.obstacles} />
+          <div className="inline">
+            <ImportButton />
+            <PanelButtons panels={panels} />
+          </div>
+        </div>
+      )}
+      {panel && (
+        <SidePanel title={panel.name}>
+          <panel.Content overview={overview} />
+        </SidePanel>
+      )}
+    </div>
+  );
+}

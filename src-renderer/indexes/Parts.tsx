@@ -1,0 +1,103 @@
+import type { JSX, ReactNode } from "react";
+import type { Explanation } from "../../src-main/contract/indexes-answers";
+import { editableNumber } from "../../src-main/contract/number-format";
+import { counted, decimalMark, shownNumber } from "../shell/locale";
+import { NodeLink } from "./NodeLink";
+
+interface Part {
+  name: ReactNode;
+  /** Says why its value is not an observed one. */
+  mark: string | null;
+  figures: (number | null)[];
+}
+
+interface Column {
+  header: string;
+  decimals: number;
+  scale?: number;
+}
+
+/** The inspector is narrow, so each name has a line of its own over its figures. */
+function PartsTable({ label, columns, parts }: { label: string; columns: Column[]; parts: Part[] }): JSX.Element {
+  return (
+    <table className="index-parts" aria-label={label}>
+      <thead>
+        <tr>
+          {columns.map(({ header }) => (
+            <th key={header} scope="col" className="figure">
+              {header}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {parts.map(({ name, mark, figures }, i) => (
+        <tbody key={i}>
+          <tr>
+            <th scope="rowgroup" colSpan={columns.length}>
+              {name} {mark && <span className="badge tone-warning">{mark}</span>}
+            </th>
+          </tr>
+          <tr>
+            {figures.map((figure, column) => (
+              <td
+                key={column}
+                className="figure"
+                title={editableNumber((figure ?? NaN) * (columns[column].scale ?? 1), decimalMark)}
+              >
+                {shownNumber(figure, columns[column]) || "–"}
+              </td>
+            ))}
+          </tr>
+        </tbody>
+      ))}
+    </table>
+  );
+}
+
+const CHILD_COLUMNS: Column[] = [
+  { header: "Weight, w", decimals: 3 },
+  { header: "Value, x", decimals: 3 },
+  { header: "Contribution", decimals: 4 },
+];
+
+const PRODUCT_COLUMNS: Column[] = [
+  { header: "Before", decimals: 2 },
+  { header: "Price", decimals: 2 },
+  { header: "Relative", decimals: 2 },
+  { header: "Share", decimals: 3 },
+  { header: "Contrib.", decimals: 4 },
+];
+
+/** The children or products that a figure is made of. A child's name leads to its own explanation. */
+export function Parts({ children, products, unlisted, contributionsTo }: Explanation): JSX.Element | null {
+  if (children.length + products.length === 0) return null;
+  return (
+    <>
+      {children.length > 0 ? (
+        <PartsTable
+          label="Children"
+          columns={CHILD_COLUMNS}
+          parts={children.map(({ node, imputed, weight, value, contribution }) => ({
+            name: <NodeLink node={node} />,
+            mark: imputed ? "Imputed" : null,
+            figures: [weight, value, contribution],
+          }))}
+        />
+      ) : (
+        <PartsTable
+          label="Products"
+          columns={PRODUCT_COLUMNS}
+          parts={products.map(({ name, filled, previous, price, relative, share, contribution }) => ({
+            name,
+            mark: filled ? "Filled" : null,
+            figures: [previous, price, relative, share, contribution],
+          }))}
+        />
+      )}
+      <small className="tone-muted">
+        {unlisted > 0 && `${counted(unlisted, "smaller one is", "smaller ones are")} not listed. `}
+        Contributions are in points, to {contributionsTo}.
+      </small>
+    </>
+  );
+}
