@@ -5,9 +5,8 @@ import type { Cell, ColumnSpec } from "../../src-main/contract/cells";
 import type { Row } from "../../src-main/contract/grid";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
+import { describeCell } from "./roles";
 import { type GridState, rowAt, selectedBlock, useGrid } from "./state";
-
-export const CURSOR_ID = "tree-grid-cursor";
 
 /** Past this depth the indent stops growing, so that the label stays in view. */
 const DEEPEST_INDENT = 12;
@@ -28,27 +27,6 @@ function selectionClasses(state: GridState, row: number, column: number, key: st
   ]
     .filter(Boolean)
     .join(" ");
-}
-
-/** AG Grid Community knows nothing of the tree or of our selection, so the cells tell its elements. */
-function describe(
-  content: HTMLElement | null,
-  row: Row | undefined,
-  inTreeColumn: boolean,
-  classes: string[],
-  editable: boolean,
-): void {
-  const cell = content?.closest("[role=gridcell]");
-  if (!cell || !row) return;
-  cell.id = classes.includes("cursor") ? CURSOR_ID : "";
-  cell.ariaSelected = String(classes.includes("cursor") || classes.includes("selected"));
-  cell.ariaReadOnly = String(!editable);
-  const line = inTreeColumn ? cell.closest<HTMLElement>("[role=row]") : null;
-  if (!line) return;
-  line.ariaLevel = String(row.depth + 1);
-  line.ariaExpanded = row.state === "leaf" ? null : String(row.state === "open");
-  line.ariaSelected = String(classes.includes("in-selected-row"));
-  line.dataset.code = row.code;
 }
 
 function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
@@ -79,7 +57,7 @@ export function GridCell({
   const content = useRef<HTMLDivElement>(null);
   const cell = row?.cells[spec.key];
   const classes = selection.split(" ");
-  useLayoutEffect(() => describe(content.current, row, index === 0, classes, cell?.draft !== undefined));
+  useLayoutEffect(() => describeCell(content.current, row, index === 0, classes, cell?.draft !== undefined));
 
   const kinds = [
     `cell cell-${spec.kind}-kind`,

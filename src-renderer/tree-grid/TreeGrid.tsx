@@ -11,10 +11,10 @@ import { paste } from "./clipboard";
 import { dragOptions, type DropRows } from "./dragging";
 import { currentFolding } from "./folding";
 import { columnDefinitions, GRID_MODULES, GRID_OPTIONS } from "./grid-options";
-import { CURSOR_ID } from "./GridCell";
 import { handleGridKey, inTurn } from "./keys";
 import { mouseHandlers } from "./mouse";
 import { keepPageFresh } from "./paging";
+import { CURSOR_ID, describeGrid } from "./roles";
 import { attachGrid, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
 import { placeCursor } from "./selection";
 import { FIRST_VIEWPORT, focusGrid, selectedRow, type TreeName, useGrid } from "./state";
@@ -106,12 +106,7 @@ export function TreeGrid({
 
   function start({ api }: GridReadyEvent): void {
     attachGrid(api);
-    const grid = frame.current?.querySelector<HTMLElement>("[role=grid]");
-    if (!grid) return;
-    Object.assign(grid, { role: "treegrid", tabIndex: 0, ariaLabel: label, ariaMultiSelectable: "true" });
-    // The grid is one stop for Tab.
-    for (const guard of frame.current!.querySelectorAll(".ag-tab-guard")) guard.setAttribute("hidden", "");
-    setElement(grid);
+    setElement(frame.current && describeGrid(frame.current, label));
   }
 
   useLayoutEffect(syncRowCount, [rowCount, element]);
