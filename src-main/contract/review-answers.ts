@@ -1,5 +1,5 @@
 import type { NodeTitle } from "./project";
-import type { Hold, Status } from "./review-terms";
+import type { Hold } from "./review-terms";
 
 /** The index that a comparison is measured on, with the old weights and with the new. */
 export interface IndexChange {
@@ -8,8 +8,8 @@ export interface IndexChange {
   before: number | null;
   after: number | null;
   change: number | null;
-  /** The part of the change that the rows' effects do not account for. */
-  remainder: number;
+  /** How many decimals show an effect. */
+  decimals: number;
   /** The basket whose place the weights are tried in, where the set governs no period itself. */
   inPlaceOf: string | null;
 }
@@ -18,8 +18,6 @@ export interface ReviewOverview {
   weightSet: number;
   against: number | "imported" | "nothing";
   hasImported: boolean;
-  total: number;
-  oldTotal: number | null;
   /** Every period of the data, and every complete year that weights can be price-updated from. */
   periods: string[];
   years: string[];
@@ -41,7 +39,6 @@ export interface ReviewOverview {
   /** How many manual changes have no reason, and the latest of them. */
   unexplained: number;
   lastUnexplained: { record: number; summary: string } | null;
-  user: string;
 }
 
 export interface ReviewChart {
@@ -52,15 +49,18 @@ export interface ReviewChart {
   effects: { node: number | null; name: string; effect: number }[];
 }
 
-export interface NodeReview {
+export interface NamedFigure {
+  name: string;
+  text: string;
+  tip?: string;
+}
+
+export interface NodeNote {
   weightSet: number;
   setName: string;
   signedOff: boolean;
-  status: Status;
-  locked: boolean;
-  note: string;
-  /** The row's cell in each column that has one, shown or not. */
-  figures: { name: string; text: string; tip?: string }[];
+  node: number;
+  text: string;
 }
 
 /** One value that changed, in words. */
@@ -91,8 +91,8 @@ export interface HistoryEntry {
   /** A change of a signed-off set can be neither reverted nor given another reason. */
   sealed: boolean;
   revertible: boolean;
-  /** The first few values that changed, those acted on first, and how many there are. */
-  values: ChangedValue[];
+  /** The first value that changed, of those acted on, and how many there are in all. */
+  first: ChangedValue | null;
   valueCount: number;
 }
 

@@ -2,7 +2,15 @@ import { z } from "zod";
 import { decimalMark, fileHandle, nodeId, weightSetId } from "./ids";
 import { LIMITS } from "./limits";
 import { answering } from "./request";
-import type { BulkPreview, ChangedValue, HistoryPage, NodeReview, ReviewChart, ReviewOverview } from "./review-answers";
+import type {
+  BulkPreview,
+  ChangedValue,
+  HistoryPage,
+  NamedFigure,
+  NodeNote,
+  ReviewChart,
+  ReviewOverview,
+} from "./review-answers";
 import { ALL_COLUMNS, LONGEST_NOTE, LONGEST_SET_NAME, MEASURES, STATUSES } from "./review-terms";
 
 const period = z.string().max(200);
@@ -48,8 +56,7 @@ export type BulkAction = z.output<typeof bulkAction>;
 
 const historyFilter = z.strictObject({
   node: nodeId.nullable(),
-  /** Only the changes of weights in this set. */
-  weightSet: weightSetId.nullable(),
+  weightsOnly: z.boolean(),
   withoutReason: z.boolean(),
 });
 export type HistoryFilter = z.output<typeof historyFilter>;
@@ -60,7 +67,9 @@ const weightSet = weightSetId;
 export const reviewRequests = {
   "review.overview": answering<ReviewOverview>().to(z.strictObject({ view })),
   "review.chart": answering<ReviewChart | null>().to(z.strictObject({ view })),
-  "review.node": answering<NodeReview | null>().to(z.strictObject({ view, node: nodeId, decimalMark })),
+  /** A row's figures, whether or not their columns are showing. */
+  "review.figures": answering<NamedFigure[]>().to(z.strictObject({ view, node: nodeId, decimalMark })),
+  "review.note": answering<NodeNote>().to(z.strictObject({ weightSet: weightSet.nullable(), node: nodeId })),
   "review.setStatus": answering().to(
     z.strictObject({ weightSet, nodes, status: z.enum(["approved", "flagged", "unreviewed"]) }),
   ),

@@ -162,6 +162,11 @@ export class Comparison {
     return best.map(({ at }) => at);
   }
 
+  /** The more leaves there are, the less each can do to the index. */
+  get effectDecimals(): number {
+    return Math.max(3, 2 + Math.round(Math.log10(this.tree.leaves)));
+  }
+
   indexChange(): IndexChange | null {
     const { trial, tree } = this;
     if (!trial) return null;
@@ -174,7 +179,7 @@ export class Comparison {
       before: figure(before),
       after: figure(after),
       change: figure(after - before),
-      remainder: this.effects()?.remainder || 0,
+      decimals: this.effectDecimals,
       inPlaceOf: trial.basket.set.id === this.set.id ? null : trial.basket.set.name,
     };
   }

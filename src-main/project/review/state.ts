@@ -2,6 +2,7 @@ import { type Hold, type Status, STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Locks } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
+import { remember } from "../remember";
 import { treeOf } from "../tree";
 
 /** The review of one weight set. Its arrays are by node id, and may be shorter than the classification. */
@@ -48,6 +49,12 @@ export function withReview(document: Document, set: WeightSet, changed: Partial<
 
 export function statusOf({ statuses }: SetReview, node: number): Status {
   return STATUSES[statuses[node] ?? 0];
+}
+
+const notesByNode = remember((notes: SetReview["notes"]) => new Map(notes.map(({ node, text }) => [node, text])));
+
+export function noteOf({ notes }: SetReview, node: number): string {
+  return notes.length === 0 ? "" : (notesByNode(notes).get(node) ?? "");
 }
 
 /** A set's locks by position, as the weights engine takes them. */

@@ -24,9 +24,8 @@ export function weightFormat({ set, now, counterpart, old }: Comparison): Number
   return { decimals: Math.max(decimalsOf(set.weights, now.total), others) };
 }
 
-/** The more leaves there are, the less each can do to the index. */
-export function effectFormat({ tree }: Comparison): NumberFormat {
-  return { decimals: Math.max(3, 2 + Math.round(Math.log10(tree.leaves))), plus: true };
+export function effectFormat({ effectDecimals }: Comparison): NumberFormat {
+  return { decimals: effectDecimals, plus: true };
 }
 
 function weightColumns(comparison: Comparison): Columns {

@@ -5,9 +5,8 @@ import type { HistoryRecord } from "../../project/history";
 import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
 import type { Comparison } from "../../project/review/comparison";
 import { changesWeightsOf } from "../../project/review/sign-off";
-import { statusOf } from "../../project/review/state";
+import { noteOf, statusOf } from "../../project/review/state";
 import { findPosition, nameOf } from "../../project/tree";
-import { noteOf } from "./status-columns";
 
 type Value = number | string;
 

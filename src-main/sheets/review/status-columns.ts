@@ -2,20 +2,13 @@ import type { CellLook, Tone } from "../../contract/cells";
 import { SHARE_FORMAT } from "../../contract/number-format";
 import { type ReviewColumn, type Status, STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
-import { remember } from "../../project/remember";
 import type { Comparison } from "../../project/review/comparison";
-import { type SetReview, statusOf } from "../../project/review/state";
+import { noteOf, statusOf } from "../../project/review/state";
 import type { SheetColumn } from "../sheet";
 
 export type Columns = Partial<Record<ReviewColumn, Omit<SheetColumn, "key">>>;
 
 const TONES: Record<Status, Tone> = { unreviewed: "muted", approved: "good", flagged: "bad", lapsed: "warning" };
-
-const notesByNode = remember((notes: SetReview["notes"]) => new Map(notes.map(({ node, text }) => [node, text])));
-
-export function noteOf({ notes }: SetReview, node: number): string {
-  return notes.length === 0 ? "" : (notesByNode(notes).get(node) ?? "");
-}
 
 export function statusColumns(comparison: Comparison): Columns {
   const { tree, review, now } = comparison;

@@ -10,6 +10,7 @@ import { deleteSet, duplicateSet, makeBasket, makeScenario, renameSet } from "..
 import { checkOpen } from "../../project/review/rules";
 import { requireReasons, setHold } from "../../project/review/settings";
 import { isSealed, reopen, signOff, unexplainedChanges } from "../../project/review/sign-off";
+import { noteOf, reviewOf } from "../../project/review/state";
 import { setNotes, setStatus, toggleLocks } from "../../project/review/statuses";
 import type { Change } from "../../project/store";
 import { findPosition, positionOf, treeOf } from "../../project/tree";
@@ -17,11 +18,11 @@ import { weightSetOf } from "../../project/weight-sets";
 import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
 import { changedValues, historyPage } from "./history-page";
-import { nodeReviewOf, overviewOf } from "./overview";
+import { figuresOfRow, overviewOf } from "./overview";
 import { previewOf } from "./preview";
 import { findRecord, revertRecord } from "./revert-record";
 
-const BARS = 6;
+const BARS = 5;
 const MOST_LISTED_VALUES = 500;
 
 export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequests> {
@@ -43,10 +44,15 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
 
   return {
     "review.overview": ({ view }) =>
-      overviewOf(comparisonOf(workspace.document, view), workspace.store.project.history, workspace.user),
+      overviewOf(comparisonOf(workspace.document, view), workspace.store.project.history),
     "review.chart": ({ view }) => reviewChart(comparisonOf(workspace.document, view), BARS),
-    "review.node": ({ view, node, decimalMark }) =>
-      nodeReviewOf(comparisonOf(workspace.document, view), node, decimalMark),
+    "review.figures": ({ view, node, decimalMark }) =>
+      figuresOfRow(comparisonOf(workspace.document, view), node, decimalMark),
+    "review.note": ({ weightSet, node }) => {
+      const set = weightSetOf(workspace.document, weightSet);
+      const text = noteOf(reviewOf(workspace.document, set), node);
+      return { weightSet: set.id, setName: set.name, signedOff: set.signOff !== null, node, text };
+    },
     "review.setStatus": ({ weightSet, nodes, status }) =>
       changeSet(weightSet, (document, set) => setStatus(document, set, rowsOf(nodes), status)),
     "review.toggleLocks": ({ weightSet, nodes }) =>

@@ -9,8 +9,6 @@ import type { Project } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
 import { isRevertible } from "./revert-record";
 
-const VALUES_IN_AN_ENTRY = 3;
-
 /** Two weights with the same decimals: enough to be exact or to give six digits, and to tell them apart. */
 export function weightPair(before: number, after: number, mark: DecimalMark): { before: string; after: string } {
   let decimals = weightDecimals([before || 0, after || 0], Math.max(before || 0, after || 0) * 10);
@@ -46,7 +44,7 @@ export function historyPage(
   const branch = filter.node === null ? -1 : findPosition(tree, filter.node);
   const passes = (record: HistoryRecord): boolean =>
     (!filter.withoutReason || lacksReason(record)) &&
-    (filter.weightSet === null || record.weights.some(({ weightSet }) => weightSet === filter.weightSet)) &&
+    (!filter.weightsOnly || record.weights.length > 0) &&
     (filter.node === null || (branch >= 0 && concerns(tree, record, branch)));
   const found: HistoryRecord[] = [];
   for (let i = history.length - 1; i >= 0 && found.length <= skip + count; i--) {
@@ -63,7 +61,7 @@ export function historyPage(
       lacksReason: lacksReason(record),
       sealed: isSealed(document, record),
       revertible: isRevertible(record),
-      values: changedValues(document, record, branch, VALUES_IN_AN_ENTRY, mark),
+      first: changedValues(document, record, branch, 1, mark)[0] ?? null,
       valueCount: countValues(tree, record, branch),
     };
   });

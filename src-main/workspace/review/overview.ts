@@ -1,17 +1,15 @@
 import { type DecimalMark, formatNumber } from "../../contract/number-format";
-import type { NodeReview, ReviewOverview } from "../../contract/review-answers";
+import type { NamedFigure, ReviewOverview } from "../../contract/review-answers";
 import { REVIEW_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import { completeSpans } from "../../engine/indexes/calendar";
 import type { HistoryRecord } from "../../project/history";
 import type { Comparison } from "../../project/review/comparison";
 import { unexplainedChanges } from "../../project/review/sign-off";
-import { statusOf } from "../../project/review/state";
 import { findPosition } from "../../project/tree";
 import { reviewColumns } from "../../sheets/review/columns";
-import { noteOf } from "../../sheets/review/status-columns";
 
-export function overviewOf(comparison: Comparison, history: readonly HistoryRecord[], user: string): ReviewOverview {
-  const { document, set, tree, now, old, trial } = comparison;
+export function overviewOf(comparison: Comparison, history: readonly HistoryRecord[]): ReviewOverview {
+  const { document, set, tree, now, trial } = comparison;
   const progress = comparison.progress();
   const periods = trial?.periods ?? [];
   const unexplained = unexplainedChanges(history, set);
@@ -20,8 +18,6 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
     weightSet: set.id,
     against: comparison.counterpart?.against ?? "nothing",
     hasImported: set.imported !== null,
-    total: now.total,
-    oldTotal: old?.total ?? null,
     periods,
     years: completeSpans(periods, 1).flatMap(({ label }) => (periods.includes(label) ? [] : label)),
     effectPeriods: periods.slice(trial?.basket.first),
@@ -37,36 +33,15 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
     signOff: set.signOff,
     unexplained: unexplained.length,
     lastUnexplained: last && !set.signOff ? { record: last.id, summary: last.summary } : null,
-    user,
   };
 }
 
-const INSPECTED: ReviewColumn[] = [
-  "old",
-  "updated",
-  "weight",
-  "share",
-  "shareOfParent",
-  "points",
-  "influence",
-  "effect",
-];
+const INSPECTED: ReviewColumn[] = ["old", "updated", "weight", "shareOfParent", "points"];
 
-export function nodeReviewOf(comparison: Comparison, node: number, mark: DecimalMark): NodeReview | null {
-  const { tree, set, review } = comparison;
-  const at = findPosition(tree, node);
-  if (at < 0) return null;
-  const figures = reviewColumns(comparison, INSPECTED).flatMap((column) => {
+export function figuresOfRow(comparison: Comparison, node: number, mark: DecimalMark): NamedFigure[] {
+  const at = findPosition(comparison.tree, node);
+  return reviewColumns(comparison, at < 0 ? [] : INSPECTED).flatMap((column) => {
     const text = formatNumber(Number(column.value(at)), column.format!, mark);
     return text ? { name: REVIEW_COLUMNS[column.key as ReviewColumn], text, tip: column.tip } : [];
   });
-  return {
-    weightSet: set.id,
-    setName: set.name,
-    signedOff: set.signOff !== null,
-    status: statusOf(review, node),
-    locked: comparison.progress().unlocked[at] === 0,
-    note: noteOf(review, node),
-    figures,
-  };
 }

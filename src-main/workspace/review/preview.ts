@@ -8,7 +8,6 @@ import { reviewOf } from "../../project/review/state";
 import type { Change } from "../../project/store";
 import { nameOf } from "../../project/tree";
 import { summedWeights, weightSetOf } from "../../project/weight-sets";
-import { effectFormat } from "../../sheets/review/columns";
 import { weightPair } from "./history-page";
 
 const MOST_PREVIEWED = 100;
@@ -24,7 +23,7 @@ export function previewOf(comparison: Comparison, change: Change, mark: DecimalM
     .filter((at) => !sameWeight(weights[at], now.weights[at]))
     .sort((a, b) => sizes[b] - sizes[a]);
   const { statuses } = reviewOf(document, set);
-  const format = { decimals: effectFormat(comparison).decimals };
+  const format = { decimals: comparison.effectDecimals };
   const indexWith = (byId: Float64Array): string =>
     formatNumber(trial?.with(byId)?.level(trial.target, trial.t) ?? NaN, format, mark);
   return {

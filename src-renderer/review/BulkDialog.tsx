@@ -1,0 +1,87 @@
+import { type JSX, type ReactNode, useState } from "react";
+import type { BulkAction } from "../../src-main/contract/review";
+import type { BulkPreview } from "../../src-main/contract/review-answers";
+import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
+import { ask } from "../shell/ask";
+import { counted, decimalMark } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { Dialog } from "../ui/Dialog";
+import { TextField } from "../ui/Field";
+import { ProblemList } from "../ui/ProblemList";
+import { useReviewView } from "./state";
+import { ValueTable } from "./ValueTable";
+
+interface Props {
+  title: string;
+  description: string;
+  /** The main button's word. */
+  verb: string;
+  /** Null while the form lacks something. */
+  action: BulkAction | null;
+  close: () => void;
+  children: ReactNode;
+}
+
+const PREVIEW_DELAY_MS = 120;
+
+const fromTo = ({ before, after }: { before: string; after: string }): string =>
+  before === after ? `${after}, unchanged` : `${before} → ${after}`;
+
+function Preview({ preview: { changed, lapsing, total, index, largest } }: { preview: BulkPreview }): JSX.Element {
+  if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
+  const facts = [
+    ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
+    ["Total", fromTo(total)],
+    ...(index ? [[index.name, fromTo(index)]] : []),
+  ];
+  return (
+    <>
+      <dl className="facts">
+        {facts.map(([name, text]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{text}</dd>
+          </div>
+        ))}
+      </dl>
+      <ValueTable values={largest} count={changed} />
+    </>
+  );
+}
+
+/** A form for an action on many weights, beside what it would do. */
+export function BulkDialog({ title, description, verb, action, close, children }: Props): JSX.Element {
+  const view = useReviewView();
+  const [reason, setReason] = useState("");
+  const { answer, problems, pending } = useAnswer(
+    "review.preview",
+    action && { view, action, decimalMark },
+    PREVIEW_DELAY_MS,
+  );
+  async function run(): Promise<void> {
+    await ask("review.apply", { view, action: action!, decimalMark, reason });
+    close();
+  }
+  const disabled = !action || (!pending && !answer?.changed);
+  return (
+    <Dialog {...{ title, description }} size="large" onClose={close} action={{ label: verb, disabled, run }}>
+      <div className="bulk-form">
+        <div className="stack">
+          {children}
+          <TextField
+            label="Reason"
+            hint="It can also be given later, in the history."
+            value={reason}
+            onChange={setReason}
+            maxLength={LONGEST_NOTE}
+          />
+        </div>
+        <section className="stack" aria-label="Preview" aria-busy={pending}>
+          {answer && <Preview preview={answer} />}
+          <ProblemList problems={problems} />
+          {!action && <p className="tone-muted">The result will show here before anything is changed.</p>}
+        </section>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,104 @@
+import { type JSX, useMemo } from "react";
+import type { ReviewView } from "../../src-main/contract/review";
+import type { IndexChange, ReviewChart, ReviewOverview } from "../../src-main/contract/review-answers";
+import { Chart, type ChartOption } from "../charts/Chart";
+import { type ChartColours, useChartColours } from "../charts/colours";
+import { attempt } from "../shell/ask";
+import { shownNumber } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { revealNode } from "../tree-grid/selection";
+import { Select } from "../ui/Select";
+import { IndexChooser } from "./IndexChooser";
+import { useChoices } from "./state";
+
+/** Longer than the grid's wait, so that a run of edits is not held up by drawing. */
+const CHART_DELAY_MS = 150;
+
+function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
+  const line = { type: "line", showSymbol: periods.length < 2 } as const;
+  return {
+    animation: false,
+    grid: { left: 4, right: 12, top: 22, bottom: 2 },
+    legend: { top: 0, right: 8, padding: 0, itemWidth: 20, itemHeight: 0, selectedMode: false },
+    tooltip: { trigger: "axis", confine: true, valueFormatter: (value) => shownNumber(Number(value), { decimals }) },
+    xAxis: { type: "category", data: periods, boundaryGap: false },
+    yAxis: { type: "value", scale: true, splitNumber: 3 },
+    series: [
+      { ...line, name: "Before", data: before, color: colours.muted, lineStyle: { type: "dashed", width: 1.5 } },
+      { ...line, name: "After", data: after, color: colours.accent, lineStyle: { width: 1.5 } },
+    ],
+  };
+}
+
+/** Plain elements, so that each bar is a button that the keyboard can reach. */
+function Bars({ effects, decimals }: { effects: ReviewChart["effects"]; decimals: number }): JSX.Element {
+  const { rise, fall } = useChartColours();
+  if (effects.length === 0) return <p className="tone-muted">No change of weight moves this index.</p>;
+  const longest = Math.max(...effects.map(({ effect }) => Math.abs(effect)));
+  return (
+    <ul className="effect-bars" aria-label="Largest effects">
+      {effects.map(({ node, name, effect }) => (
+        <li key={node ?? name}>
+          {node === null ? (
+            <span className="tone-muted">{name}</span>
+          ) : (
+            <button type="button" className="link" title={name} onClick={() => attempt(revealNode(node))}>
+              {name}
+            </button>
+          )}
+          <span
+            className="effect-bar"
+            style={{ scale: `${effect / longest} 1`, background: effect < 0 ? fall : rise }}
+          />
+          <span className="figure">{shownNumber(effect, { decimals, plus: true })}</span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface Props {
+  view: ReviewView;
+  overview: ReviewOverview;
+  index: IndexChange;
+}
+
+/** What the change from the old weights to the new does to one index. */
+export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
+  const { answer: chart } = useAnswer("review.chart", { view }, CHART_DELAY_MS);
+  const colours = useChartColours();
+  const { decimals } = index;
+  const option = useMemo(() => chart && linesOption(chart, colours, decimals), [chart, colours, decimals]);
+  return (
+    <section className="effects-strip" aria-label="Effect on the index">
+      <div className="effects-summary">
+        <IndexChooser node={index.node} />
+        <Select
+          inline
+          label="in"
+          value={index.period}
+          options={overview.effectPeriods.map((value) => ({ value, label: value }))}
+          onChange={(period) => useChoices.setState({ period })}
+        />
+        <output aria-label="Index before and after">
+          {index.change !== null && (
+            <>
+              <strong>{shownNumber(index.change, { decimals, plus: true })}</strong>
+              {shownNumber(index.before, { decimals })} →{" "}
+            </>
+          )}
+          {shownNumber(index.after, { decimals })}
+        </output>
+        {index.inPlaceOf !== null && <small className="tone-muted">Tried in the place of {index.inPlaceOf}</small>}
+      </div>
+      {chart && option ? (
+        <>
+          <Chart label="The index with the old weights and with the new" option={option} />
+          <Bars effects={chart.effects} decimals={decimals} />
+        </>
+      ) : (
+        chart === null && <p className="tone-muted">Choose weights to compare with, to see what the change does.</p>
+      )}
+    </section>
+  );
+}

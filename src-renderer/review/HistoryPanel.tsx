@@ -1,0 +1,77 @@
+import { ChevronLeft, ChevronRight, X } from "lucide-react";
+import { type JSX, useState } from "react";
+import type { HistoryFilter } from "../../src-main/contract/review";
+import { shownTime } from "../files/shown-time";
+import { decimalMark } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { focusGrid, useSelectedNode } from "../tree-grid/state";
+import { IconButton } from "../ui/Button";
+import { Checkbox } from "../ui/Field";
+import { OldAndNew, Reason, Revert } from "./history-parts";
+import { useHistoryPanel } from "./state";
+
+const PAGE = 50;
+
+function close(): void {
+  useHistoryPanel.setState({ open: false });
+  focusGrid();
+}
+
+function OpenPanel(): JSX.Element {
+  const { byNode, weightsOnly, withoutReason } = useHistoryPanel();
+  const selected = useSelectedNode();
+  const filter: HistoryFilter = { node: byNode ? selected : null, weightsOnly, withoutReason };
+  const [paging, setPaging] = useState({ filter: "", skip: 0 });
+  const skip = paging.filter === JSON.stringify(filter) ? paging.skip : 0;
+  const turn = (by: number): void => setPaging({ filter: JSON.stringify(filter), skip: skip + by * PAGE });
+  const { answer } = useAnswer("review.history", { filter, skip, count: PAGE, decimalMark });
+  const set = useHistoryPanel.setState;
+  return (
+    <section className="history-panel" aria-label="History">
+      <div className="toolbar">
+        <h2>History</h2>
+        <Checkbox label="Selected row only" checked={byNode} onChange={(on) => set({ byNode: on })} />
+        <Checkbox label="Weights only" checked={weightsOnly} onChange={(on) => set({ weightsOnly: on })} />
+        <Checkbox label="With no reason" checked={withoutReason} onChange={(on) => set({ withoutReason: on })} />
+        <span className="spacer" />
+        <IconButton icon={ChevronLeft} label="Newer changes" disabled={skip === 0} onClick={() => turn(-1)} />
+        <IconButton icon={ChevronRight} label="Older changes" disabled={!answer?.more} onClick={() => turn(1)} />
+        <IconButton icon={X} label="Close the history" onClick={close} />
+      </div>
+      <div className="history-rows" key={skip}>
+        <table className="plain-table">
+          <thead>
+            <tr>
+              {["When", "Who", "Change", "Old and new", "Reason", "Revert"].map((header) => (
+                <th key={header}>{header}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {answer?.entries.map((entry) => (
+              <tr key={entry.id}>
+                <td className="tone-muted">{shownTime(entry.when)}</td>
+                <td>{entry.who}</td>
+                <td>{entry.summary}</td>
+                <td>
+                  <OldAndNew entry={entry} node={filter.node} />
+                </td>
+                <td>
+                  <Reason entry={entry} />
+                </td>
+                <td>
+                  <Revert entry={entry} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {answer?.entries.length === 0 && <p className="tone-muted">No change to show.</p>}
+      </div>
+    </section>
+  );
+}
+
+export function HistoryPanel(): JSX.Element | null {
+  return useHistoryPanel((state) => state.open) ? <OpenPanel /> : null;
+}

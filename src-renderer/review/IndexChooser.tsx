@@ -1,0 +1,23 @@
+import { type JSX, useState } from "react";
+import type { NodeTitle } from "../../src-main/contract/project";
+import { NodePicker } from "../shell/NodePicker";
+import { PopoverButton } from "./PopoverButton";
+import { useChoices } from "./state";
+
+export function IndexChooser({ node }: { node: NodeTitle }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  function choose({ id }: NodeTitle): void {
+    useChoices.setState({ index: id });
+    setOpen(false);
+  }
+  return (
+    <PopoverButton
+      label="Index to measure effects on"
+      text={node.label || node.code}
+      open={open}
+      onOpenChange={setOpen}
+    >
+      <NodePicker label="Index" chosen={[node.id]} onPick={choose} />
+    </PopoverButton>
+  );
+}

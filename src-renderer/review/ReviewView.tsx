@@ -1,0 +1,41 @@
+import "./review.css";
+import type { JSX } from "react";
+import { CommandButton } from "../shell/CommandButton";
+import { useSummary } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
+import { GridToolbar } from "../tree-grid/GridToolbar";
+import { TreeGrid } from "../tree-grid/TreeGrid";
+import { EmptyState } from "../ui/EmptyState";
+import { CompareControls } from "./CompareControls";
+import { EffectsStrip } from "./EffectsStrip";
+import { ProgressBar } from "./ProgressBar";
+import { QueueControls } from "./QueueControls";
+import { useHistoryPanel, useLayout, useReviewView } from "./state";
+
+export function ReviewView(): JSX.Element {
+  const view = useReviewView();
+  const { nodes } = useSummary();
+  const { answer: overview } = useAnswer("review.overview", nodes > 0 ? { view } : null);
+  const { effectsOpen } = useLayout();
+  const historyOpen = useHistoryPanel((state) => state.open);
+  if (nodes === 0) {
+    return (
+      <EmptyState title="No weights to review" needs="Import a classification with its weights, or type one in.">
+        <CommandButton id="import.files" primary />
+        <CommandButton id="view.classification">Go to the Classification</CommandButton>
+      </EmptyState>
+    );
+  }
+  return (
+    <>
+      <GridToolbar>{overview && <CompareControls overview={overview} />}</GridToolbar>
+      {overview && <QueueControls overview={overview} />}
+      <TreeGrid view={view} label="Review" firstColumn="weight" />
+      {overview?.noIndex && <p className="review-no-index tone-muted">No effects can be shown. {overview.noIndex}</p>}
+      {overview?.index && effectsOpen && !historyOpen && (
+        <EffectsStrip view={view} overview={overview} index={overview.index} />
+      )}
+      {overview && <ProgressBar overview={overview} />}
+    </>
+  );
+}

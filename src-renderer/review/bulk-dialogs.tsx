@@ -1,0 +1,153 @@
+import { type JSX, useState } from "react";
+import type { NodeTitle } from "../../src-main/contract/project";
+import type { ReviewOverview } from "../../src-main/contract/review-answers";
+import { NodePicker } from "../shell/NodePicker";
+import { useSummary } from "../shell/state";
+import { Button } from "../ui/Button";
+import { Checkbox, TextField } from "../ui/Field";
+import { NumberField } from "../ui/NumberField";
+import { Choice, Select } from "../ui/Select";
+import { BulkDialog } from "./BulkDialog";
+
+export interface BulkProps {
+  overview: ReviewOverview;
+  /** The selected rows, and their name in a title. */
+  nodes: number[];
+  name: string;
+  close: () => void;
+}
+
+export function AdjustDialog({ nodes, name, close }: BulkProps): JSX.Element {
+  const [text, setText] = useState("");
+  return (
+    <BulkDialog
+      title={`Adjust ${name}`}
+      description="A group scales its unlocked leaves. The total that is held stays as it is."
+      verb="Adjust"
+      action={text.trim() === "" ? null : { kind: "adjust", nodes, text }}
+      close={close}
+    >
+      <TextField
+        label="Adjustment"
+        hint="+5%, -5%, +3, -=3, *2 or /2; or a weight; or a share of the total, such as 2%."
+        maxLength={100}
+        value={text}
+        onChange={setText}
+      />
+    </BulkDialog>
+  );
+}
+
+const FATES = [
+  { value: "siblings", label: "Spread it over the siblings", hint: "In proportion. The parent's total holds." },
+  { value: "node", label: "Give it to another node", hint: "The grand total holds." },
+  { value: "nowhere", label: "Remove it", hint: "The totals fall." },
+] as const;
+
+export function DropDialog({ nodes, name, close }: BulkProps): JSX.Element {
+  const [fate, setFate] = useState<(typeof FATES)[number]["value"]>("siblings");
+  const [heir, setHeir] = useState<NodeTitle>();
+  const destination = fate === "node" ? heir?.id : fate;
+  return (
+    <BulkDialog
+      title={`Drop ${name}`}
+      description="Its weight in this set becomes blank. It stays in the classification and in the other sets."
+      verb="Drop"
+      action={destination === undefined ? null : { kind: "drop", nodes, destination }}
+      close={close}
+    >
+      <Choice label="What becomes of the weight" value={fate} options={FATES} onChange={setFate} />
+      {fate === "node" && <NodePicker label="Give it to" chosen={heir && [heir.id]} onPick={setHeir} />}
+    </BulkDialog>
+  );
+}
+
+export function NormaliseDialog({ close }: BulkProps): JSX.Element {
+  const [total, setTotal] = useState("1000");
+  return (
+    <BulkDialog
+      title="Normalise the weights"
+      description="Every unlocked weight is multiplied by the same factor."
+      verb="Normalise"
+      action={{ kind: "normalise", total }}
+      close={close}
+    >
+      <TextField label="Total" inputMode="decimal" maxLength={100} value={total} onChange={setTotal} />
+      <div className="inline">
+        {["1", "100", "1000", "10000"].map((usual) => (
+          <Button key={usual} aria-pressed={usual === total} onClick={() => setTotal(usual)}>
+            {usual}
+          </Button>
+        ))}
+      </div>
+    </BulkDialog>
+  );
+}
+
+export function RoundDialog({ close }: BulkProps): JSX.Element {
+  const [decimals, setDecimals] = useState(1);
+  return (
+    <BulkDialog
+      title="Round the weights"
+      description="Children add up to their parent at every level, and each stays within one unit of the last decimal."
+      verb="Round"
+      action={{ kind: "round", decimals }}
+      close={close}
+    >
+      <NumberField label="Decimals" whole min={0} max={12} value={decimals} onChange={setDecimals} />
+    </BulkDialog>
+  );
+}
+
+export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
+  const { periods, years, priceUpdate } = overview;
+  const [reference, setReference] = useState(priceUpdate?.reference ?? "");
+  const [period, setPeriod] = useState(priceUpdate?.period ?? "");
+  const [keepTotal, setKeepTotal] = useState(true);
+  const single = periods.toReversed().map((value) => ({ value, label: value }));
+  const means = years.toReversed().map((value) => ({ value, label: `${value}, the year's mean` }));
+  return (
+    <BulkDialog
+      title="Price-update the weights"
+      description="Each unlocked weight is multiplied by the change in its own index."
+      verb="Price-update"
+      action={{ kind: "priceUpdate", reference, period, keepTotal }}
+      close={close}
+    >
+      <Select
+        label="From"
+        hint="The period whose prices the weights are in now."
+        value={reference}
+        options={[...means, ...single]}
+        onChange={setReference}
+      />
+      <Select label="To" value={period} options={single} onChange={setPeriod} />
+      <Checkbox label="Scale back to the present total" checked={keepTotal} onChange={setKeepTotal} />
+    </BulkDialog>
+  );
+}
+
+/** The sets that the one under review can be compared with, or take its weights from. */
+export function useOtherSets(overview: ReviewOverview): { value: number | "imported"; label: string }[] {
+  const others = useSummary().weightSets.filter(({ id }) => id !== overview.weightSet);
+  return [
+    ...(overview.hasImported ? [{ value: "imported" as const, label: "As imported" }] : []),
+    ...others.map(({ id, name, basket }) => ({ value: id, label: basket ? name : `${name} (scenario)` })),
+  ];
+}
+
+export function CopyDialog({ overview, close }: BulkProps): JSX.Element {
+  const options = useOtherSets(overview);
+  const [from, setFrom] = useState(overview.against);
+  return (
+    <BulkDialog
+      title="Take the weights of another set"
+      description="This adopts a scenario, or goes back to the weights as imported. Locked weights stay."
+      verb="Take the weights"
+      action={from === "nothing" ? null : { kind: "copy", from }}
+      close={close}
+    >
+      <Select<typeof from> label="From" value={from} options={options} onChange={setFrom} />
+    </BulkDialog>
+  );
+}

@@ -1,0 +1,207 @@
+import type { ComponentType } from "react";
+import { exportFile } from "../exporting/export-file";
+import { ask } from "../shell/ask";
+import { openDialog } from "../shell/dialogs";
+import type { AppCommand } from "../shell/feature";
+import { counted } from "../shell/locale";
+import { notify } from "../shell/Notices";
+import { chosenWeightSet, showView, useApp } from "../shell/state";
+import { changeFolding } from "../tree-grid/folding";
+import { gridSettled } from "../tree-grid/paging";
+import { goTo, selectedNodes } from "../tree-grid/selection";
+import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
+import {
+  AdjustDialog,
+  type BulkProps,
+  CopyDialog,
+  DropDialog,
+  NormaliseDialog,
+  PriceUpdateDialog,
+  RoundDialog,
+} from "./bulk-dialogs";
+import { markAndMoveOn } from "./marking";
+import { TO_REVIEW } from "./QueueControls";
+import { SignOffDialog } from "./SignOffDialog";
+import { reviewedSetId, reviewView, useChoices, useHistoryPanel, useLayout } from "./state";
+import { askForText } from "./TextDialog";
+import { WeightSetsDialog } from "./WeightSetsDialog";
+
+const hasNodes = (): boolean => useApp.getState().summary!.nodes > 0;
+const isOpen = (): boolean => hasNodes() && !chosenWeightSet(useApp.getState()).signedOff;
+const hasOpenRow = (): boolean => isOpen() && selectedNode() !== null && (useGrid.getState().page?.rowCount ?? 0) > 0;
+
+async function nameOfRows(nodes: number[]): Promise<string> {
+  const only = nodes.length === 1 && (await ask("project.node", { node: nodes[0] }));
+  if (!only) return counted(nodes.length, "row");
+  return only.label === only.code ? only.code : `${only.code} ${only.label}`.trim();
+}
+
+const bulk = (Form: ComponentType<BulkProps>) => async (): Promise<void> => {
+  const nodes = await selectedNodes();
+  const [name, overview] = [await nameOfRows(nodes), await ask("review.overview", { view: reviewView() })];
+  await openDialog((close) => <Form {...{ overview, nodes, name }} close={() => close()} />);
+};
+
+async function writeNote(): Promise<void> {
+  const { weightSet, node, setName, text } = await ask("review.note", {
+    weightSet: reviewedSetId(),
+    node: selectedNode()!,
+  });
+  await askForText({
+    title: `Note on ${await nameOfRows([node])}`,
+    description: `It belongs to the review of ${setName}, and goes into its report.`,
+    label: "Note",
+    text,
+    save: (typed) => ask("review.setNote", { weightSet, node, text: typed }),
+  });
+}
+
+async function giveReason(): Promise<void> {
+  const { lastUnexplained } = await ask("review.overview", { view: reviewView() });
+  if (!lastUnexplained) return notify("Every change to these weights has its reason.");
+  await askForText({
+    title: "Give a reason",
+    description: lastUnexplained.summary,
+    label: "Reason",
+    text: "",
+    save: (reason) => ask("review.giveReason", { to: { record: lastUnexplained.record }, reason }),
+  });
+}
+
+async function toggleQueue(): Promise<void> {
+  if (useChoices.getState().queue) return useChoices.setState({ queue: undefined, statuses: undefined });
+  const { index, against } = await ask("review.overview", { view: reviewView() });
+  changeFolding({ sort: null });
+  useChoices.setState({ queue: index ? "influence" : against === "nothing" ? "share" : "change", statuses: TO_REVIEW });
+  // The grid takes its view from the next render.
+  useGrid.setState({ view: reviewView() });
+  await gridSettled();
+  await goTo({ row: 0 });
+}
+
+function toggleEffects(): void {
+  const showing = useLayout.getState().effectsOpen && !useHistoryPanel.getState().open;
+  useLayout.setState({ effectsOpen: !showing });
+  if (!showing) useHistoryPanel.setState({ open: false });
+}
+
+function exportReport(extension: string): Promise<unknown> {
+  const subject = `review of ${chosenWeightSet(useApp.getState()).name}`;
+  return exportFile(subject, extension, (file) => ask("review.exportReport", { view: reviewView(), file }));
+}
+
+/** A letter is a command, except in the one column where it is text. */
+function letter(key: string): Pick<AppCommand, "shortcut" | "shortcutIn"> {
+  return { shortcut: selectedColumn(useGrid.getState()) === "note" ? undefined : key, shortcutIn: "grid" };
+}
+
+const onRows = { menu: "Weights", context: true, enabled: hasOpenRow } as const;
+const marking = { ...onRows, group: "marking", views: ["review"] } satisfies Partial<AppCommand>;
+const changing = { ...onRows, group: "rows", views: ["review", "classification"] } satisfies Partial<AppCommand>;
+const onSet = { menu: "Weights", group: "set", enabled: isOpen } as const;
+const ending = { menu: "Weights", group: "ending" } as const;
+const reporting = { menu: "Export", group: "review report", enabled: hasNodes } as const;
+
+export function reviewCommands(): AppCommand[] {
+  return [
+    { ...marking, ...letter("A"), id: "review.approve", title: "Approve", run: () => markAndMoveOn("approved") },
+    { ...marking, ...letter("F"), id: "review.flag", title: "Flag", run: () => markAndMoveOn("flagged") },
+    {
+      ...marking,
+      ...letter("U"),
+      id: "review.clear",
+      title: "Clear the status",
+      run: () => markAndMoveOn("unreviewed"),
+    },
+    { ...marking, ...letter("N"), id: "review.note", title: "Write a note…", run: writeNote },
+    {
+      ...marking,
+      ...letter("R"),
+      id: "review.reason",
+      title: "Give a reason…",
+      context: false,
+      enabled: isOpen,
+      run: giveReason,
+    },
+    {
+      ...marking,
+      ...letter("Q"),
+      id: "review.queue",
+      title: "Start or leave the queue",
+      context: false,
+      enabled: hasNodes,
+      run: toggleQueue,
+    },
+    {
+      ...changing,
+      ...letter("L"),
+      views: ["review"],
+      id: "review.lock",
+      title: "Lock or unlock",
+      run: async () => ask("review.toggleLocks", { weightSet: reviewedSetId(), nodes: await selectedNodes() }),
+    },
+    { ...changing, id: "review.adjust", title: "Adjust the selected weights…", run: bulk(AdjustDialog) },
+    { ...changing, id: "review.drop", title: "Drop from this weight set…", run: bulk(DropDialog) },
+    { ...onSet, id: "review.normalise", title: "Normalise…", run: bulk(NormaliseDialog) },
+    { ...onSet, id: "review.round", title: "Round so that totals hold…", run: bulk(RoundDialog) },
+    {
+      ...onSet,
+      id: "review.priceUpdate",
+      title: "Price-update…",
+      enabled: () => isOpen() && useApp.getState().summary!.hasSeries,
+      run: bulk(PriceUpdateDialog),
+    },
+    { ...onSet, id: "review.copy", title: "Take the weights of another set…", run: bulk(CopyDialog) },
+    {
+      ...ending,
+      id: "review.sets",
+      title: "Weight sets and baskets…",
+      run: () => openDialog((close) => <WeightSetsDialog close={() => close()} />),
+    },
+    {
+      ...ending,
+      id: "review.signOff",
+      title: "Sign off…",
+      enabled: isOpen,
+      run: () => {
+        showView("review");
+        return openDialog((close) => <SignOffDialog close={() => close()} />);
+      },
+    },
+    {
+      ...ending,
+      id: "review.reopen",
+      title: "Reopen the signed-off set",
+      enabled: () => chosenWeightSet(useApp.getState()).signedOff,
+      run: () => ask("review.reopen", { weightSet: reviewedSetId() }),
+    },
+    {
+      id: "review.history",
+      title: "Show or hide the history",
+      menu: "View",
+      group: "panels",
+      shortcut: "Mod+Shift+H",
+      run: () => useHistoryPanel.setState(({ open }) => ({ open: !open })),
+    },
+    {
+      id: "review.effects",
+      title: "Show or hide the effects",
+      menu: "View",
+      group: "panels",
+      views: ["review"],
+      run: toggleEffects,
+    },
+    {
+      ...reporting,
+      id: "review.reportWorkbook",
+      title: "Review report as a workbook…",
+      run: () => exportReport("xlsx"),
+    },
+    {
+      ...reporting,
+      id: "review.reportPage",
+      title: "Review report as a printable page…",
+      run: () => exportReport("html"),
+    },
+  ];
+}

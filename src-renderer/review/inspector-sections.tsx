@@ -1,0 +1,72 @@
+import type { JSX } from "react";
+import type { NodeNote } from "../../src-main/contract/review-answers";
+import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
+import { shownTime } from "../files/shown-time";
+import { ask } from "../shell/ask";
+import { decimalMark } from "../shell/locale";
+import { useAnswer } from "../shell/use-answer";
+import { OldAndNew, Reason, Revert } from "./history-parts";
+import { SavedInput } from "./SavedInput";
+import { useHistoryPanel, useReviewView } from "./state";
+
+const LATEST_CHANGES = 4;
+
+export function FiguresSection({ node }: { node: number }): JSX.Element {
+  const { answer } = useAnswer("review.figures", { view: useReviewView(), node, decimalMark });
+  return (
+    <dl className="facts">
+      {answer?.map(({ name, text, tip }) => (
+        <div key={name} title={tip}>
+          <dt>{name}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Note({ note: { weightSet, setName, node, text, signedOff } }: { note: NodeNote }): JSX.Element {
+  return (
+    <SavedInput
+      label={`Note in ${setName}`}
+      placeholder={signedOff ? "No note" : `Add a note in ${setName}`}
+      title={text}
+      value={text}
+      maxLength={LONGEST_NOTE}
+      readOnly={signedOff}
+      save={(typed) => ask("review.setNote", { weightSet, node, text: typed })}
+    />
+  );
+}
+
+export function NotesAndHistory({ node }: { node: number }): JSX.Element {
+  const { weightSet } = useReviewView();
+  const { answer: note } = useAnswer("review.note", { weightSet, node });
+  const filter = { node, weightsOnly: false, withoutReason: false };
+  const { answer: history } = useAnswer("review.history", { filter, skip: 0, count: LATEST_CHANGES, decimalMark });
+  const showAll = (): void =>
+    useHistoryPanel.setState({ ...useHistoryPanel.getInitialState(), open: true, byNode: true });
+  return (
+    <>
+      {note && <Note key={`${note.weightSet} ${note.node}`} note={note} />}
+      {history?.entries.map((entry) => (
+        <div key={entry.id} className="history-entry">
+          <div>
+            <p>{entry.summary}</p>
+            <OldAndNew entry={entry} node={node} />
+            <small className="tone-muted">
+              {entry.who}, {shownTime(entry.when)}
+            </small>
+          </div>
+          <Revert entry={entry} />
+          {(entry.lacksReason || entry.reason) && <Reason entry={entry} />}
+        </div>
+      ))}
+      {history?.more && (
+        <button type="button" className="link" onClick={showAll}>
+          Show the whole history of this row
+        </button>
+      )}
+    </>
+  );
+}
