@@ -70,5 +70,7 @@ function revertInSet(
   if (weights.size === 0)
     throw new Refusal("These weights have been changed again since. Revert the later change first.");
   const held = weights.size < nodes.length && sameWeight(sum(before), sum(after)) ? [commonGroup(tree, positions)] : [];
-  return withLeafWeights(document, set, retarget(tree, now, { weights, held }, locksOf(document, set)));
+  // What was typed since absorbs nothing.
+  const fixed = locksOf(document, set).map((locked, at) => locked | (weights.has(at) ? 0 : others[at]));
+  return withLeafWeights(document, set, retarget(tree, now, { weights, held }, fixed));
 }

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ExcelJS from "exceljs";
+import { expect, test } from "vitest";
+import { writeReviewReport } from "../../../src-main/export/review/write-report";
+import { temporaryFolder } from "../../documents";
+import { scene, twoYears } from "../../workspace/review/scene";
+
+const REASON = '=1+1 <img src=x onerror="alert(1)">';
+
+async function reportOf(name, document = twoYears()) {
+  const { ask, type, mark, workspace } = scene(document);
+  await ask("review.setHold", { hold: "parent" });
+  await type("bread", "40");
+  await ask("review.giveReason", { to: { weightSet: 1 }, reason: REASON });
+  await mark("rail", "flagged");
+  await type("rail", "Fares <b>or</b> passes?", "note");
+  const path = join(temporaryFolder(), name);
+  await writeReviewReport(workspace.store.project, { weightSet: 1 }, path);
+  return path;
+}
+
+test("the workbook has the figures as numbers, and the reasons as text", async () => {
+  const workbook = await new ExcelJS.Workbook().xlsx.readFile(await reportOf("review.xlsx"));
+  const rows = (name) =>
+    workbook
+      .getWorksheet(name)
+      .getSheetValues()
+      .slice(2)
+      .map((row) => row.slice(1));
+  expect(Object.fromEntries(rows("Summary"))).toMatchObject({
+    "Compared with": "2024",
+    Total: "100.0",
+    "Index before": "121.000",
+    "Index after": "119.900",
+  });
+  expect(rows("Changes").map((row) => row.slice(1))).toEqual([
+    ["analyst", "Set the weight of bread", "bread", 30, 40, REASON],
+    ["analyst", "Follows from: Set the weight of bread", "meat", 50, 40, REASON],
+  ]);
+  expect(rows("Open flags")).toEqual([["rail", 20, "Flagged", "Fares <b>or</b> passes?"]]);
+  expect(rows("Largest effects").map((row) => [row[0], row.at(-1)])).toEqual([["rail", expect.closeTo(-1.1, 9)]]);
+  expect(rows("Largest changes").map(([name]) => name)).toEqual(["bus", "rail"]);
+  expect(rows("Method").map(([subject]) => subject)).toContain("Aggregation");
+  expect(rows("All weights")).toHaveLength(7);
+});
+
+test("the page needs no other file, and users' text stays text", async () => {
+  const page = readFileSync(await reportOf("review.html"), "utf8");
+  expect(page).toContain("<dt>Index after</dt><dd>119.900</dd>");
+  expect(page).toContain("=1+1 &lt;img src=x");
+  expect(page).toContain("<svg");
+  expect(page).not.toMatch(/<img|<b>|<link|https?:/);
+});
+
+test("a project with no index data has a report without index figures", async () => {
+  const page = readFileSync(await reportOf("review.html", twoYears({ indexes: false })), "utf8");
+  expect(page).toContain("Largest changes");
+  expect(page).not.toMatch(/Largest effects|Index after/);
+});
+
+test("any other format is refused", async () => {
+  await expect(reportOf("review.csv")).rejects.toThrow(/\.xlsx or \.html/);
+});

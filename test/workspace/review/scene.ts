@@ -1,0 +1,67 @@
+import { withSource } from "../../../src-main/project/assemble";
+import { reviewSheet } from "../../../src-main/sheets/review/sheet";
+import { documentOf, idOf, queryOf, workspaceWith } from "../../documents";
+
+const rows = (bread, meat, bus, rail) => [
+  ["T", "", NaN, "Total"],
+  ["F", "T", NaN, "Food"],
+  ["bread", "F", bread],
+  ["meat", "F", meat],
+  ["V", "T", NaN, "Travel"],
+  ["bus", "V", bus],
+  ["rail", "V", rail],
+];
+
+/** Two yearly baskets: bus is dropped in 2025, and rail is new. In 2025 bread rises 20%, meat stays, and rail rises 5%. */
+export function twoYears({ indexes = true } = {}) {
+  const [earlier, later] = [documentOf(rows(40, 40, 20, NaN)), documentOf(rows(30, 50, NaN, 20))];
+  const weightSets = [
+    { ...earlier.weightSets[0], id: 0, name: "2024", start: "2024" },
+    { ...later.weightSets[0], id: 1, name: "2025", start: "2025" },
+  ];
+  if (!indexes) return { ...later, weightSets };
+  return withSource({ ...later, weightSets }, "Indexes", {
+    kind: "fixed-base",
+    codes: ["bread", "meat", "bus", "rail"],
+    periods: ["2023", "2024", "2025"],
+    values: Float64Array.of(100, 125, 150, 100, 100, 100, 100, 100, 110, 100, 100, 105),
+    scale: 100,
+  });
+}
+
+/** A workspace under review, driven by codes. */
+export function scene(document = twoYears()) {
+  const { workspace, ask } = workspaceWith(document);
+  workspace.user = "analyst";
+  const viewOf = (choices = {}) => ({ name: "review", weightSet: 1, ...choices });
+  const id = (code) => idOf(workspace.document, code);
+  const leaves = ["bread", "meat", "bus", "rail"];
+  const column = (key, choices = {}, codes = leaves) => {
+    const { tree, columns } = reviewSheet(workspace.document, viewOf({ columns: [key], ...choices }));
+    const { value } = columns.find((other) => other.key === key);
+    const tidy = (figure) => (typeof figure === "number" ? Number(figure.toFixed(9)) + 0 : figure);
+    return codes.map((code) => tidy(value(tree.positions[id(code)])));
+  };
+  const history = async (filter = {}) => {
+    const all = { node: null, weightsOnly: false, withoutReason: false, ...filter };
+    return (await ask("review.history", { filter: all, skip: 0, count: 50, decimalMark: "." })).entries;
+  };
+  return {
+    workspace,
+    ask,
+    id,
+    viewOf,
+    column,
+    history,
+    type: (code, text, key = "weight") =>
+      ask("grid.edit", { query: queryOf(viewOf({ columns: [key] })), nodes: [id(code)], column: key, text }),
+    mark: (code, status) => ask("review.setStatus", { weightSet: 1, nodes: [id(code)], status }),
+    bulk: (action, name = "review.apply") =>
+      ask(name, { view: viewOf(), action, decimalMark: ".", ...(name === "review.apply" && { reason: "" }) }),
+    shown: async (choices) => {
+      const block = { top: 0, bottom: 50, left: 0, right: 0 };
+      const page = await ask("grid.page", { query: queryOf(viewOf(choices)), block, follow: null });
+      return page.rows.map(({ code }) => code);
+    },
+  };
+}
