@@ -4,7 +4,8 @@ import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
 import { temporaryFolder } from "../../documents";
-import { scene, twoYears } from "../../workspace/review/scene";
+import { scene } from "../../workspace/review/scene";
+import { twoYears } from "../../workspace/review/two-years";
 
 const REASON = '=1+1 <img src=x onerror="alert(1)">';
 

@@ -97,7 +97,10 @@ test("held totals hold, the edit lands, and nothing outside the held group moves
       while (hold === 2 && tree.depth[held] > 1) held = tree.parent[held];
       const before = weightsOf(document);
       const edit = () => editWeights(document, document.weightSets[0], [{ at, text: `-${cut + 1}%` }], ".");
-      if (before[held] === before[at]) return expect(edit).toThrow(/absorb/);
+      if (before[held] === before[at]) {
+        expect(edit).toThrow(/absorb/);
+        return;
+      }
       const after = weightsOf(edit().document);
       expect(after[at]).toBeCloseTo((before[at] * (99 - cut)) / 100, 8);
       expect(after[held]).toBeCloseTo(before[held], 8);

@@ -6,7 +6,8 @@ import { reviewChart } from "../../../src-main/project/review/chart";
 import { comparisonOf } from "../../../src-main/project/review/comparison";
 import { treeOf } from "../../../src-main/project/tree";
 import { arbitraryRows, documentOf } from "../../documents";
-import { scene, twoYears } from "./scene";
+import { scene } from "./scene";
+import { twoYears } from "./two-years";
 
 test("each row is compared with last year's", () => {
   const { column } = scene();
