@@ -27,4 +27,3 @@ export function twoYears({ indexes = true } = {}) {
     scale: 100,
   });
 }
-
