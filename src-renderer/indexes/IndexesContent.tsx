@@ -1,11 +1,13 @@
 import "./indexes.css";
 import { Files, type LucideIcon, Shapes, ShieldCheck, Sigma } from "lucide-react";
-import type { ComponentType, JSX } from "react";
+import { type ComponentType, type JSX, useEffect } from "react";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
 import { CommandButton } from "../shell/CommandButton";
 import { useAnswer } from "../shell/use-answer";
 import { GridToolbar } from "../tree-grid/GridToolbar";
+import { scrollToCursor } from "../tree-grid/scrolling";
+import { useGrid } from "../tree-grid/state";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
@@ -57,6 +59,9 @@ const ImportButton = (): JSX.Element => (
 );
 
 export function IndexesContent(): JSX.Element | null {
+  // Another figure or more decimals may widen the columns, which would push the cursor out of sight.
+  const width = useGrid((grid) => grid.page?.columns.at(-1)?.width);
+  useEffect(() => void requestAnimationFrame(scrollToCursor), [width]);
   const state = useIndexes();
   const { answer: overview } = useAnswer("indexes.overview", {});
   if (!overview) return null;

@@ -74,9 +74,17 @@ export class Series {
 
   /** w × growthʳ: the price-updated weight after each period. */
   weightsAfter(at: number, into: Float64Array): void {
-    this.growth(at, into);
-    for (const { first, end, weights } of this.plan.baskets)
-      for (let t = first; t < end; t++) into[t] = weights[at] * updateFactor(into[t], this.plan.order);
+    const { baskets, leaves, order, missing } = this.plan;
+    this.values(at, into);
+    for (const { first, end, weights } of baskets) {
+      let weight = weights[at];
+      for (let t = first; t < end; t++) {
+        if (leaves.kind === "fixed-base") weight = weights[at];
+        // A period in which nothing at all has a value leaves the weights as they were.
+        else if (missing === "parent") into[t] ||= 1;
+        into[t] = weight *= updateFactor(into[t], order);
+      }
+    }
   }
 
   /** The weight with which a node enters each period's change. */

@@ -22,6 +22,8 @@ export interface Feeds {
   /** The indexes, all of that kind. */
   tables: IndexTable[];
   quotes: Quotes | null;
+  /** The first period that is aggregated. Changes often begin with a blank period, which is then their reference. */
+  opening: number;
 }
 
 const rowsByTable = new WeakMap<string[], Map<string, number>>();
@@ -93,12 +95,18 @@ function periodsOf(tables: Source["data"][]): string[] {
   return tables.length === 1 ? tables[0].periods : sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
 }
 
+function hasValueIn({ codes, periods, values }: IndexTable, period: string): boolean {
+  const t = periods.indexOf(period);
+  return t >= 0 && codes.some((_, row) => values[row * periods.length + t] > 0);
+}
+
 const joined = remember((...sources: Source[]): Feeds => {
   checkFrequencies(sources);
   const all = sources.map(({ data }) => data);
   const periods = periodsOf(all);
   const levels = all.filter((data) => data.kind === "fixed-base");
-  if (levels.length === all.length) return { sources, periods, kind: "fixed-base", tables: levels, quotes: null };
+  if (levels.length === all.length)
+    return { sources, periods, kind: "fixed-base", tables: levels, quotes: null, opening: 0 };
   const steps = all.filter((data) => data.kind === "period-on-period");
   const prices = all.filter((data) => data.kind === "prices");
   const tables: IndexTable[] = [...steps];
@@ -109,7 +117,11 @@ const joined = remember((...sources: Source[]): Feeds => {
   }
   const merged = prices.length > 0 ? mergePrices(prices) : null;
   if (merged) checkLimit("values", merged.codes.length * merged.periods.length);
-  return { sources, periods, kind: "period-on-period", tables, quotes: merged && matchQuotes(merged) };
+  const opening = Math.max(
+    0,
+    periods.findIndex((label) => merged?.periods[0] === label || tables.some((table) => hasValueIn(table, label))),
+  );
+  return { sources, periods, kind: "period-on-period", tables, quotes: merged && matchQuotes(merged), opening };
 }, 2);
 
 export const feedsOf = remember((sources: Source[], tree: Tree, rules: Method["rules"]): Feeds => {

@@ -2,7 +2,7 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { calendarOf, periodsIn } from "../../engine/indexes/calendar";
 import { calendarPeriod } from "../../engine/periods";
 import type { Document } from "../document";
-import { findPosition } from "../tree";
+import { findPosition, nameOf } from "../tree";
 import { basketsOf } from "../weight-sets";
 import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
 import { overlapsOf } from "./overlaps";
@@ -35,11 +35,22 @@ function basketMessages(document: Document, { baskets, periods }: Calculation): 
     messages.push(`The basket ${latest.name} governs no period yet, as the data end in ${periods.at(-1)}.`);
   if (baskets[0].link > 0)
     messages.push(
-      `The first basket starts in ${periods[baskets[0].first]}, so there is no index before ${periods[baskets[0].link]}.`,
+      `${periods[baskets[0].first]} is the first period with both weights and data, so there is no index before ${periods[baskets[0].link]}.`,
     );
   if (currentWeightSets(document).length < document.method.settings.currentWeights.length)
     messages.push("The current-period weights of the superlative index are no longer in the project.");
   return messages;
+}
+
+function gapMessages({ periods, baskets, tree, level, sides }: Calculation): string[] {
+  const gaps = periods.filter((_, t) => t >= baskets[0].first && !Number.isFinite(level(0, t)));
+  if (gaps.length === 0) return [];
+  const cause =
+    sides[0].plan.missing === "propagate"
+      ? "A value that it needs is missing, and missing values propagate."
+      : "No leaf with weight has a value in a period that it needs.";
+  const when = gaps.length > 1 ? `${gaps.length} periods, from ${gaps[0]}` : gaps[0];
+  return [`${nameOf(tree, 0)} has no index in ${when}. ${cause}`];
 }
 
 function ruleProblems({ method }: Document, { tree, data, kind, feeds }: Calculation): Problem[] {
@@ -74,6 +85,7 @@ export function indexProblems(document: Document): Problem[] {
   if (outcome instanceof Refusal) return outcome.problems;
   const messages = [
     ...basketMessages(document, outcome),
+    ...gapMessages(outcome),
     ...referenceMessages(outcome, document.method.settings.reference),
   ];
   return [

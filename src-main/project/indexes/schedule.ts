@@ -35,7 +35,7 @@ function lacksLink(set: WeightSet, periods: string[]): Problem {
 }
 
 /** One set holds for all periods. Of several, those that govern no period of the data are left out. */
-export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind }: Feeds): ScheduledBasket[] {
+export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, opening }: Feeds): ScheduledBasket[] {
   const starts = sets.map((set) => (sets.length === 1 ? null : set.start));
   const problems: Problem[] = [];
   const baskets = spansOf(periods, starts).flatMap((span, i) => {
@@ -44,13 +44,14 @@ export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind }: Fee
       const message = `The basket ${set.name} starts in ${set.start}, which is not among the periods ${periods[0]} to ${periods.at(-1)}. Give it one of them as its start.`;
       problems.push({ message });
     }
-    if (!span || span.end <= span.first) return [];
+    if (!span || span.end <= Math.max(span.first, opening)) return [];
     if (kind === "fixed-base" && span.link < 0 && starts[i] !== null) {
       // A basket that governs only the first period has nothing to measure: that period is the next one's link.
       if (span.end > 1 || periods.length === 1) problems.push(lacksLink(set, periods));
       return [];
     }
-    return { ...span, set, weights: weightsByPosition(tree, set) };
+    const first = Math.max(span.first, opening);
+    return { first, end: span.end, link: first - 1, set, weights: weightsByPosition(tree, set) };
   });
   if (problems.length > 0) throw new Refusal(problems);
   if (baskets.length === 0)

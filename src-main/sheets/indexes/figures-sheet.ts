@@ -81,7 +81,7 @@ export function figuresSheet(document: Document, figures: Figures, view: Indexes
       header: label,
       tip: opens ? `A new basket starts, linked on ${periods[t - 1]}` : undefined,
       kind: "number",
-      width: Math.max(show === "weights" ? 104 : 84, 62 + 8 * format.decimals, 24 + 8 * label.length),
+      width: Math.max(show === "weights" ? 104 : 82, 58 + 8 * format.decimals, 24 + 8 * label.length),
       format,
       live: isWeightedMean
         ? { rule: "weighted", by: "weight" }

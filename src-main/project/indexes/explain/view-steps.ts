@@ -11,7 +11,7 @@ import { contributionsOf } from "../changes";
 import { basketWeights, imputedWeights } from "../imputed-weight";
 import { comparisonOf } from "../published";
 import { type ShownPeriod, targetOf } from "../shown";
-import { cellOf, joined } from "./own-steps";
+import { cellOf, joined, weightInMean } from "./own-steps";
 
 /** A cell of the Indexes view. `t` is the last of its periods, and `result` its value. */
 export interface ExplainedCell {
@@ -124,11 +124,9 @@ export function viewSteps(cell: ExplainedCell, value: number): Step[] {
       return contributionSteps(cell, value);
     case "weights": {
       const [series] = figures.sides;
-      const growth = cellOf(figures, series.growth.bind(series), at, t);
-      const working = [basketWeights(figures)(at, t), " × ", growth, "^(", series.plan.order, ")"];
-      return [
-        { label: "Price-updated weight", symbols: "w × Xʳ, with X since the weights' reference", working, result },
-      ];
+      const change = cellOf(figures, series.values.bind(series), at, t) || 1;
+      const working = [weightInMean(figures, series, at, t), " × ", change, "^(", series.plan.order, ")"];
+      return [{ label: "Price-updated weight", symbols: "w × xʳ, with x on 1", working, result }];
     }
     case "imputed": {
       const working = [100, " × ", imputedWeights(figures)(at, t), " / ", basketWeights(figures)(at, t)];
