@@ -11,9 +11,9 @@ export function scene(document = twoYears()) {
   const leaves = ["bread", "meat", "bus", "rail"];
   const column = (key, choices = {}, codes = leaves) => {
     const { tree, columns } = reviewSheet(workspace.document, viewOf({ columns: [key], ...choices }));
-    const { value } = columns.find((other) => other.key === key);
+    const found = columns.find((other) => other.key === key);
     const tidy = (figure) => (typeof figure === "number" ? Number(figure.toFixed(9)) + 0 : figure);
-    return codes.map((code) => tidy(value(tree.positions[id(code)])));
+    return codes.map((code) => tidy(found.value(tree.positions[id(code)])));
   };
   const history = async (filter = {}) => {
     const all = { node: null, weightsOnly: false, withoutReason: false, ...filter };
