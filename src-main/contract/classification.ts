@@ -1,17 +1,164 @@
 import { z } from "zod";
-import { nodeId, weightSetId } from "./ids";
+import type {
+  CarryReport,
+  ColumnTitle,
+  Comparison,
+  Dimension,
+  Outcome,
+  Preview,
+  ProblemList,
+} from "./classification-answers";
+import { CHANGE_KINDS, PROBLEM_KINDS, WIDEST_NUMBER } from "./classification-answers";
+import { decimalMark, fileHandle, nodeId, noParams, weightSetId } from "./ids";
+import { answering } from "./request";
 
-export const classificationView = z.strictObject({
-  name: z.literal("classification"),
-  weightSet: weightSetId.nullable(),
-});
+const weightSet = weightSetId.nullable();
+
+export const classificationView = z.strictObject({ name: z.literal("classification"), weightSet });
 export type ClassificationView = z.output<typeof classificationView>;
 
 /** Where weight goes that a node gives up: over its siblings, out of the total, or to a named node. */
 const weightFate = z.union([z.enum(["siblings", "nowhere"]), z.strictObject({ node: nodeId })]);
 export type WeightFate = z.output<typeof weightFate>;
 
+/** A leaf that takes in children may also keep its weight, as a child of its own. */
+const hostFate = z.union([weightFate, z.literal("keep")]).optional();
+
 const moveTarget = z.strictObject({ node: nodeId, side: z.enum(["before", "after", "inside"]) });
 export type MoveTarget = z.output<typeof moveTarget>;
 
-export const classificationRequests = {};
+const nodes = z.array(nodeId);
+const name = z.string().max(1000);
+const level = z.int().min(1);
+const sort = z.strictObject({ column: z.string(), descending: z.boolean() });
+
+const split = z.strictObject({
+  node: nodeId,
+  /** Shares are as typed, in any unit: each counts against their sum. */
+  parts: z.array(z.strictObject({ code: name, label: name, share: name })).max(1000),
+  asChildren: z.boolean(),
+  /** Divides the columns of numbers by the same shares, rather than repeating them. */
+  divideColumns: z.boolean(),
+  decimalMark,
+});
+export type Split = z.output<typeof split>;
+
+const generation = z.strictObject({
+  parents: z.union([
+    z.literal("top"),
+    /** The leaves of these branches, or for none, all leaves. */
+    z.strictObject({ leavesOf: nodes }),
+    z.strictObject({ nodes }),
+    z.strictObject({ level }),
+  ]),
+  /** Positions count the parents as the view shows them. */
+  sort: sort.nullable(),
+  weightSet,
+  rules: z.array(z.string().max(1_000_000)).max(100_000),
+  numbering: z.strictObject({
+    prefix: name,
+    suffix: name,
+    leadingZeros: z.union([z.literal("auto"), z.int().min(0).max(WIDEST_NUMBER)]).nullable(),
+    distinct: z.boolean(),
+  }),
+  /** Joins a parent's code to its child's label, to make the child's code. Null makes the label the code. */
+  separator: z.string().max(10).nullable(),
+  levelName: name,
+  copyData: z.boolean(),
+});
+export type Generation = z.output<typeof generation>;
+
+const crossing = z.strictObject({
+  /** A file, or lines that each hold a name and perhaps a weight. */
+  other: z.union([z.strictObject({ file: fileHandle }), z.strictObject({ list: z.string().max(1_000_000) })]),
+  ownName: name,
+  otherName: name,
+  otherFirst: z.boolean(),
+  decimalMark,
+});
+export type Crossing = z.output<typeof crossing>;
+
+/** Keys of dimensions, outermost first. */
+const regrouping = z.strictObject({ dimensions: z.array(z.string()).max(50) });
+
+const versions = z.strictObject({ file: fileHandle, fileIsNewer: z.boolean(), weightSet });
+export type Versions = z.output<typeof versions>;
+
+const carrying = z.strictObject({
+  correspondence: fileHandle,
+  /** `table` picks among the weight sets of a file. */
+  from: z.union([z.strictObject({ file: fileHandle, table: z.int().min(0) }), z.strictObject({ weightSet })]),
+  /** Whether a code that the table does not list keeps its weight, where it is still a leaf. */
+  keepUnlisted: z.boolean(),
+});
+export type Carrying = z.output<typeof carrying>;
+
+const problemKind = z.enum(PROBLEM_KINDS);
+
+export const structureRequests = {
+  "classification.add": answering<Outcome>().to(
+    z.strictObject({ node: nodeId.nullable(), side: z.enum(["before", "after", "inside"]) }),
+  ),
+  "classification.delete": answering<Outcome>().to(z.strictObject({ nodes, fate: weightFate.optional() })),
+  "classification.move": answering<Outcome>().to(
+    z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate }),
+  ),
+  "classification.shift": answering<Outcome>().to(
+    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate }),
+  ),
+  "classification.group": answering<Outcome>().to(z.strictObject({ nodes })),
+  "classification.ungroup": answering<Outcome>().to(z.strictObject({ nodes })),
+  "classification.split": answering<Outcome>().to(split),
+  "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name })),
+  "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),
+  /** The number of nodes, and of leaves, at each level. */
+  "classification.levels": answering<{ nodes: number; leaves: number }[]>().to(noParams),
+  "classification.cut": answering().to(z.strictObject({ level })),
+  "classification.keepBelow": answering().to(z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]) })),
+
+  "classification.columns": answering<ColumnTitle[]>().to(noParams),
+  "classification.addColumn": answering().to(z.strictObject({ name, kind: z.enum(["text", "number"]) })),
+  "classification.renameColumn": answering().to(z.strictObject({ column: z.string(), name })),
+  "classification.removeColumn": answering().to(z.strictObject({ column: z.string() })),
+};
+
+export const reshapingRequests = {
+  "classification.keepOrder": answering().to(z.strictObject({ sort, weightSet })),
+  "classification.previewChildren": answering<Preview>().to(generation),
+  "classification.generate": answering<Outcome>().to(generation),
+  "classification.previewCross": answering<Preview>().to(crossing),
+  "classification.cross": answering().to(crossing),
+  "classification.dimensions": answering<Dimension[]>().to(noParams),
+  "classification.previewRegroup": answering<Preview>().to(regrouping),
+  "classification.regroup": answering().to(regrouping),
+};
+
+export const versionRequests = {
+  "classification.export": answering().to(
+    z.strictObject({ shape: z.enum(["links", "levels", "matrix", "nested"]), weightSet, file: fileHandle }),
+  ),
+  "classification.compare": answering<Comparison>().to(
+    z.strictObject({ versions, kind: z.enum(CHANGE_KINDS).nullable() }),
+  ),
+  "classification.exportCorrespondence": answering().to(z.strictObject({ versions, file: fileHandle })),
+  "classification.previewCarry": answering<CarryReport>().to(carrying),
+  "classification.exportUnmapped": answering().to(z.strictObject({ carrying, file: fileHandle })),
+  /** Puts the weights into a set, or for null into a new one. Answers with that set. */
+  "classification.carry": answering<number>().to(z.strictObject({ carrying, into: weightSetId.nullable() })),
+};
+
+export const problemRequests = {
+  /** Lists up to `most` problems of each kind, and counts them all. */
+  "classification.problems": answering<ProblemList>().to(z.strictObject({ weightSet, most: z.int().min(0).max(1000) })),
+  /** Applies a fix to the problem with this key, or for null to every problem of the kind that offers it. */
+  "classification.fix": answering().to(
+    z.strictObject({ weightSet, kind: problemKind, fix: name, key: z.string().nullable() }),
+  ),
+};
+
+export const classificationRequests = {
+  ...structureRequests,
+  ...reshapingRequests,
+  ...versionRequests,
+  ...problemRequests,
+};

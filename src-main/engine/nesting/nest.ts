@@ -2,8 +2,6 @@ import { checkLimit } from "../../contract/limits";
 import type { Problem } from "../../contract/problem";
 import { type NestingRule, ruleProblem } from "./rules";
 
-export const WIDEST_NUMBER = 30;
-
 /** How counted children are labelled. */
 export interface Numbering {
   prefix: string;

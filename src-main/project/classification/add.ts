@@ -5,7 +5,7 @@ import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
 import { type Inheritance, withWeightsShared } from "./node-weights";
 import { type NewNode, withNodes, withPlacements } from "./nodes";
-import { withSeriesCopied } from "./series";
+import { withMethodInherited, withSeriesCopied } from "./series";
 
 export interface Brood {
   /** A position, or -1 for the top level. */
@@ -35,7 +35,7 @@ export function withChildren(
     if (inherits) inheritances.push({ from: id, heirs: children.map((_, i) => first + i), shares });
     for (const { code, label } of children) {
       nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
-      if (inherits && copyData) copies.push([code, tree.codes[parent]]);
+      if (inherits) copies.push([code, tree.codes[parent]]);
     }
   }
   checkCodes(
@@ -43,7 +43,11 @@ export function withChildren(
     nodes.map(({ code }) => code),
   );
   const grown = withNodes(document, nodes);
-  return { ids: grown.ids, document: withSeriesCopied(withWeightsShared(grown.document, inheritances), copies) };
+  const weighted = withWeightsShared(grown.document, inheritances);
+  return {
+    ids: grown.ids,
+    document: copyData ? withMethodInherited(withSeriesCopied(weighted, copies), inheritances) : weighted,
+  };
 }
 
 export function addChild(document: Document, node: number): Change {

@@ -3,11 +3,18 @@ import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import type { Document } from "../document";
 import type { FieldChange } from "../history";
+import { remember } from "../remember";
 import type { Change } from "../store";
 import { treeOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";
 
 const OWN_COLUMNS = ["name", "label", "code", "parent", "weight", "share", "level"];
+
+/** Digits with a leading zero are codes, although they read as numbers. */
+export const holdsFigures = remember(
+  ({ texts, numbers }: DataColumn) => numbers !== null && !texts.some((text) => /^0\d/.test(text)),
+  20,
+);
 
 function columnNamed(document: Document, name: string): DataColumn {
   const column = document.classification.attributes.find((other) => other.name === name);

@@ -11,15 +11,12 @@ import { padded } from "./nodes";
 
 /**
  * Changes a copy of each set's weights by id, and of its weights as imported, so that a comparison with those is still
- * leaf for leaf. `old` is the array as it was.
+ * leaf for leaf.
  */
-export function withEveryWeight(
-  document: Document,
-  change: (weights: Float64Array, old: Float64Array) => void,
-): Document {
+export function withEveryWeight(document: Document, change: (weights: Float64Array) => void): Document {
   function changed(old: Float64Array): Float64Array {
     const weights = padded(old, document.classification.codes.length);
-    change(weights, old);
+    change(weights);
     return weights;
   }
   const weightSets = document.weightSets.map((set) => ({

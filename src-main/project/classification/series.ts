@@ -4,6 +4,7 @@ import type { IndexTable, PriceTable } from "../../engine/data";
 import type { Document, Source } from "../document";
 import { remember } from "../remember";
 import { freeCode } from "./free-code";
+import type { Inheritance } from "./node-weights";
 
 export const codesWithData = remember((sources: readonly Source[]): ReadonlySet<string> => {
   const codes = new Set<string>();
@@ -101,4 +102,19 @@ export function withSeriesCopied(
 
 export function withoutSeries(document: Document, codes: Iterable<string>): Document {
   return withSeriesCopied(document, [], new Set(codes));
+}
+
+/** A leaf's corrections, and its rule for missing values, are part of its series, so its heirs get them too. */
+export function withMethodInherited(document: Document, inheritances: readonly Inheritance[]): Document {
+  const { rules, corrections } = document.method;
+  if (rules.length === 0 && corrections.length === 0) return document;
+  const heirsOf = new Map(inheritances.map(({ from, heirs }) => [from, heirs]));
+  const inherited = <Entry extends { node: number }>(entries: Entry[]): Entry[] =>
+    entries.flatMap((entry) => heirsOf.get(entry.node)?.map((node) => ({ ...entry, node })) ?? []);
+  const method = {
+    ...document.method,
+    rules: rules.concat(inherited(rules.filter(({ rule }) => rule !== "supplied"))),
+    corrections: corrections.concat(inherited(corrections)),
+  };
+  return { ...document, method };
 }

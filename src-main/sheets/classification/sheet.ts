@@ -3,6 +3,7 @@ import type { ClassificationView } from "../../contract/classification";
 import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
+import { holdsFigures } from "../../project/classification/columns";
 import { attributeKey, editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
 import type { Document, WeightSet } from "../../project/document";
@@ -14,12 +15,6 @@ import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const always = (): boolean => true;
 const decimalsOf = remember(weightDecimals, 20);
-
-/** Digits with a leading zero are codes, although they read as numbers. */
-const holdsFigures = remember(
-  ({ texts, numbers }: DataColumn) => numbers !== null && !texts.some((text) => /^0\d/.test(text)),
-  20,
-);
 
 function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetColumn[] {
   const { weights, total } = summedWeights(document, set.weights);

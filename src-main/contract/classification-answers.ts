@@ -1,0 +1,125 @@
+/** The most digits that a generated number is padded to. */
+export const WIDEST_NUMBER = 30;
+
+/** A structure command is done, or nothing is done until the user says where some weight goes. */
+export type Outcome = { select: number[] } | { question: WeightQuestion };
+
+export interface WeightQuestion {
+  /** The rows that hold the weight. */
+  rows: string;
+  weights: { set: number; weight: number }[];
+}
+
+export interface ColumnTitle {
+  name: string;
+  numbers: boolean;
+}
+
+export interface PreviewRow {
+  depth: number;
+  code: string;
+  label: string;
+  weight: number | null;
+  /** `more` stands for rows that are not listed, and its label counts them. */
+  kind: "present" | "new" | "more";
+  /** A parent's position, as a rule names it. */
+  position?: number;
+}
+
+export interface Preview {
+  rows: PreviewRow[];
+  summary: string;
+  notes: string[];
+  decimals: number;
+}
+
+/** Something that leaves can be grouped by: a level, or a column of text. */
+export interface Dimension {
+  key: string;
+  name: string;
+  examples: string[];
+  /** Whether the tree is grouped by it now. Those that are come first, outermost first. */
+  inUse: boolean;
+}
+
+export const CHANGE_KINDS = ["added", "removed", "moved", "relabelled", "recoded", "split", "merged"] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+export interface VersionChange {
+  kind: ChangeKind;
+  before: string;
+  after: string;
+  /** What a guess rests on. Empty where the change is plain from the codes. */
+  guess: string;
+  /** The node of the open project that it concerns. */
+  node: number | null;
+}
+
+export interface Comparison {
+  counts: Record<ChangeKind, number>;
+  /** The first few hundred. */
+  changes: VersionChange[];
+  notes: string[];
+}
+
+export interface UnmappedWeight {
+  code: string;
+  weight: number;
+  cause: string;
+}
+
+export interface CarryReport {
+  /** The names of the weight sets in the file of old weights. */
+  tables: string[];
+  total: number;
+  carried: number;
+  unmappedWeight: number;
+  unmappedCount: number;
+  /** The largest few hundred. */
+  unmapped: UnmappedWeight[];
+  /** Leaves that receive nothing. */
+  blankLeaves: number;
+  notes: string[];
+  decimals: number;
+}
+
+export const PROBLEM_KINDS = [
+  "repeatedCode",
+  "leafWithoutWeight",
+  "groupWithoutWeight",
+  "controlTotal",
+  "damagedCode",
+  "leafWithoutData",
+  "dataWithoutLeaf",
+  "misfitCode",
+  "index",
+] as const;
+export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+
+export interface Fix {
+  id: string;
+  title: string;
+}
+
+export interface ListedProblem {
+  key: string;
+  place: string;
+  message: string;
+  /** The row to jump to. */
+  node: number | null;
+  weightSet: number | null;
+}
+
+export interface ProblemGroup {
+  kind: ProblemKind;
+  title: string;
+  count: number;
+  problems: ListedProblem[];
+  /** Each can be applied to one problem or to them all. */
+  fixes: Fix[];
+}
+
+export interface ProblemList {
+  count: number;
+  groups: ProblemGroup[];
+}

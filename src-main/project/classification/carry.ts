@@ -1,0 +1,100 @@
+import type { CarryReport, UnmappedWeight } from "../../contract/classification-answers";
+import { weightDecimals } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import type { WeightTable } from "../../engine/data";
+import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import { sumWeights } from "../../engine/sum-weights";
+import { briefWeight } from "../../engine/weights/retarget";
+import { type Document, nextId, type WeightSet } from "../document";
+import type { Change } from "../store";
+import { positionsByCode, type Tree, treeOf } from "../tree";
+import { summedWeights, weightSetOf, withLeafWeights } from "../weight-sets";
+import type { Correspondence } from "./correspondence";
+import { freeCode } from "./free-code";
+
+const MOST_LISTED = 300;
+
+export function leafWeightsOf(document: Document, set: WeightSet): WeightTable {
+  const tree = treeOf(document);
+  const { weights } = summedWeights(document, set.weights);
+  const leaves = leavesOf(tree, -1);
+  const codes = leaves.map((at) => tree.codes[at]);
+  return { name: set.name, start: set.start, codes, weights: Float64Array.from(leaves, (at) => weights[at]) };
+}
+
+export interface Carried {
+  /** By position. */
+  weights: Float64Array;
+  /** Largest first. With the weights, it adds up to the old total. */
+  unmapped: UnmappedWeight[];
+}
+
+/** new weight = Σ old weight × share. Whatever reaches no leaf is listed with the cause. */
+export function carryWeights(
+  tree: Tree,
+  old: Pick<WeightTable, "codes" | "weights">,
+  links: Correspondence,
+  keepUnlisted: boolean,
+): Carried {
+  const positions = positionsByCode(tree);
+  const weights = new Float64Array(tree.size).fill(NaN);
+  const unmapped: UnmappedWeight[] = [];
+  old.codes.forEach((code, row) => {
+    const weight = old.weights[row];
+    if (Number.isNaN(weight)) return;
+    const leave = (share: number, cause: string): void => {
+      if (weight * share > 0) unmapped.push({ code, weight: weight * share, cause });
+    };
+    const parts = links.get(code) ?? (keepUnlisted && positions.has(code) ? [{ to: code, share: 1 }] : null);
+    if (!parts) return leave(1, "It is not in the correspondence table.");
+    for (const { to, share } of parts) {
+      const at = positions.get(to);
+      if (to === "") leave(share, "It has no new code.");
+      else if (at === undefined) leave(share, `Its new code ${to} is not in the classification.`);
+      else if (!isLeaf(tree, at)) leave(share, `Its new code ${to} is a group, and only leaves take weight.`);
+      else weights[at] = (weights[at] || 0) + weight * share;
+    }
+    const given = parts.reduce((sum, { share }) => sum + share, 0);
+    if (given < 1 - 1e-9) leave(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
+  });
+  return { weights, unmapped: unmapped.sort((a, b) => b.weight - a.weight) };
+}
+
+const sumOf = (unmapped: UnmappedWeight[]): number => unmapped.reduce((sum, { weight }) => sum + weight, 0);
+
+export function carryReport(tree: Tree, { weights, unmapped }: Carried): Omit<CarryReport, "tables" | "notes"> {
+  const carried = sumWeights(tree, weights).total;
+  const [unmappedWeight, listed] = [sumOf(unmapped), unmapped.slice(0, MOST_LISTED)];
+  const total = carried + unmappedWeight;
+  return {
+    total,
+    carried,
+    unmappedWeight,
+    unmappedCount: unmapped.length,
+    unmapped: listed,
+    blankLeaves: leavesOf(tree, -1).filter((at) => Number.isNaN(weights[at])).length,
+    decimals: weightDecimals([total, ...listed.map(({ weight }) => weight)], total),
+  };
+}
+
+/** Replaces a set's weights, or for null makes a scenario of them. */
+export function putCarried(document: Document, carried: Carried, into: number | null): { change: Change; set: number } {
+  if (carried.weights.every(Number.isNaN)) throw new Refusal("No weight reaches a leaf, so there is nothing to carry.");
+  const { weightSets, review } = document;
+  const set: WeightSet =
+    into === null
+      ? {
+          id: Math.max(nextId(weightSets), review.firstUnusedSet),
+          name: freeCode("Carried weights", (name) => weightSets.some((other) => other.name === name)),
+          basket: false,
+          start: null,
+          weights: new Float64Array(0),
+          imported: null,
+          signOff: null,
+        }
+      : weightSetOf(document, into);
+  const ready = into === null ? { ...document, weightSets: [...weightSets, set] } : document;
+  const left = carried.unmapped.length > 0 ? `, leaving ${briefWeight(sumOf(carried.unmapped))} unmapped` : "";
+  const summary = `Carry weights into “${set.name}”${left}`;
+  return { change: { document: withLeafWeights(ready, set, carried.weights), summary }, set: set.id };
+}

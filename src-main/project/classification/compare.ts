@@ -1,0 +1,133 @@
+import { CHANGE_KINDS, type ChangeKind, type Comparison } from "../../contract/classification-answers";
+import { leavesOf } from "../../engine/hierarchy";
+import type { Document } from "../document";
+import { nameOf, positionsByCode, treeOf } from "../tree";
+import { summedWeights, weightSetOf } from "../weight-sets";
+import { divisions, type Side, type Version } from "./divisions";
+
+export function versionOf(document: Document, weightSet: number | null): Version {
+  return { tree: treeOf(document), weights: summedWeights(document, weightSetOf(document, weightSet).weights).weights };
+}
+
+/** Positions in the older version and in the newer one. */
+export interface Difference {
+  kind: ChangeKind;
+  before: number[];
+  after: number[];
+  guess: string;
+}
+
+const plain = (label: string): string => label.trim().toLowerCase();
+
+/** Nodes match by code. Of the rest, two match if no other of them has their label. */
+function matchNodes(old: Side, now: Side): void {
+  function pair(was: number, at: number): void {
+    old.match[was] = at;
+    now.match[at] = was;
+  }
+  const positions = positionsByCode(now.tree);
+  old.tree.codes.forEach((code, was) => positions.has(code) && pair(was, positions.get(code)!));
+  const [oldLabels, newLabels] = [old, now].map(({ tree, match }) => {
+    const alone = new Map<string, number>();
+    tree.labels.forEach((label, at) => {
+      if (match[at] < 0 && label !== "") alone.set(plain(label), alone.has(plain(label)) ? -1 : at);
+    });
+    return alone;
+  });
+  for (const [label, was] of oldLabels) {
+    const at = newLabels.get(label) ?? -1;
+    if (was >= 0 && at >= 0) pair(was, at);
+  }
+}
+
+/** One row of a correspondence table. A removed leaf has no new code, an added one no old code, and neither a share. */
+export interface Link {
+  from: string;
+  to: string;
+  share: number;
+}
+
+export function compareVersions(older: Version, newer: Version): { differences: Difference[]; links: Link[] } {
+  const [old, now] = [older, newer].map((version): Side => ({
+    ...version,
+    match: new Int32Array(version.tree.size).fill(-1),
+    explained: new Uint8Array(version.tree.size),
+  }));
+  matchNodes(old, now);
+  const differences: Difference[] = [];
+  const note = (kind: ChangeKind, before: number[], after: number[], guess = ""): number =>
+    differences.push({ kind, before, after, guess });
+  const heirs = new Map<number, number[]>();
+  for (const { leaf, into, guess } of divisions(old, now)) {
+    note("split", [leaf], into, guess);
+    heirs.set(leaf, into);
+  }
+  for (const { leaf, into, guess } of divisions(now, old)) {
+    note("merged", into, [leaf], guess);
+    for (const was of into) heirs.set(was, [leaf]);
+  }
+  now.match.forEach((was, at) => {
+    if (was < 0 && !now.explained[at]) note("added", [], [at]);
+    if (was < 0) return;
+    if (old.tree.codes[was] !== now.tree.codes[at]) note("recoded", [was], [at], "the labels are the same");
+    const [oldParent, parent] = [old.tree.parent[was], now.tree.parent[at]];
+    if (oldParent < 0 ? parent >= 0 : parent < 0 || old.match[oldParent] !== parent) note("moved", [was], [at]);
+    const labels = [old.tree.labels[was], now.tree.labels[at]];
+    if (labels[0] !== labels[1] && !labels.includes("") && !now.explained[at]) note("relabelled", [was], [at]);
+  });
+  old.match.forEach((at, was) => at < 0 && !old.explained[was] && note("removed", [was], []));
+  return { differences, links: linksOf(old, now, heirs) };
+}
+
+/** A split leaf is shared as its parts' weights are, or equally where they have none. */
+function linksOf(old: Side, now: Side, heirs: Map<number, number[]>): Link[] {
+  const links: Link[] = [];
+  const reached = new Uint8Array(now.tree.size);
+  for (const was of leavesOf(old.tree, -1)) {
+    const from = old.tree.codes[was];
+    const into = heirs.get(was) ?? (old.match[was] < 0 ? [] : leavesOf(now.tree, old.match[was]));
+    if (into.length === 0) links.push({ from, to: "", share: NaN });
+    const total = into.reduce((sum, at) => sum + (now.weights[at] || 0), 0);
+    for (const at of into) {
+      links.push({ from, to: now.tree.codes[at], share: total > 0 ? (now.weights[at] || 0) / total : 1 / into.length });
+      reached[at] = 1;
+    }
+  }
+  for (const at of leavesOf(now.tree, -1))
+    if (!reached[at]) links.push({ from: "", to: now.tree.codes[at], share: NaN });
+  return links;
+}
+
+const MOST_LISTED = 500;
+const MOST_NAMED = 8;
+
+/** The differences in words, kind by kind. `own` says which of the two versions is the open project. */
+export function comparisonOf(
+  older: Version,
+  newer: Version,
+  own: "before" | "after",
+  only: ChangeKind | null,
+): Omit<Comparison, "notes"> {
+  const { differences } = compareVersions(older, newer);
+  const byKind = CHANGE_KINDS.map((kind) => ({ kind, found: differences.filter((one) => one.kind === kind) }));
+  function describe({ tree }: Version, positions: number[], kind: ChangeKind): string {
+    const names = positions.slice(0, MOST_NAMED).map((at) => nameOf(tree, at));
+    if (positions.length > MOST_NAMED) names.push(`${positions.length - MOST_NAMED} more`);
+    if (kind !== "moved") return names.join("; ");
+    const parent = tree.parent[positions[0]];
+    return `${names[0]}, ${parent < 0 ? "at the top level" : `under ${nameOf(tree, parent)}`}`;
+  }
+  const listed = byKind.flatMap(({ kind, found }) =>
+    only === null || kind === only ? found.slice(0, MOST_LISTED) : [],
+  );
+  return {
+    counts: Object.fromEntries(byKind.map(({ kind, found }) => [kind, found.length])) as Comparison["counts"],
+    changes: listed.slice(0, MOST_LISTED).map((difference) => ({
+      kind: difference.kind,
+      before: describe(older, difference.before, difference.kind),
+      after: describe(newer, difference.after, difference.kind),
+      guess: difference.guess,
+      node: (own === "before" ? older : newer).tree.ids[difference[own][0]] ?? null,
+    })),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Fix, ListedProblem, ProblemGroup, ProblemKind } from "../../../contract/classification-answers";
+import { Refusal } from "../../../contract/problem";
+import type { Document, WeightSet } from "../../document";
+import type { Change } from "../../store";
+import { nameOf, type Tree } from "../../tree";
+import { countOf } from "../nodes";
+
+/** What a check looks at: the document, and the weight set that the user has in view. */
+export interface Subject {
+  document: Document;
+  tree: Tree;
+  set: WeightSet;
+}
+
+interface Rule<Finding> {
+  kind: ProblemKind;
+  title: string;
+  /** Runs after every edit, so it remembers what it can and words nothing. */
+  find(subject: Subject): readonly Finding[];
+  describe(
+    subject: Subject,
+    finding: Finding,
+  ): Pick<ListedProblem, "key" | "place" | "message"> & Partial<ListedProblem>;
+  fixes?: (Fix & { apply(subject: Subject, findings: readonly Finding[]): Document })[];
+}
+
+export interface Check {
+  kind: ProblemKind;
+  list(subject: Subject, most: number): ProblemGroup;
+  /** For the problem with this key, or for null all of them. */
+  fix(subject: Subject, id: string, key: string | null): Change;
+}
+
+export function placeOf(tree: Tree, at: number): Pick<ListedProblem, "key" | "place" | "node"> {
+  return { key: String(tree.ids[at]), place: nameOf(tree, at), node: tree.ids[at] };
+}
+
+export function checkOf<Finding>(rule: Rule<Finding>): Check {
+  const { kind, title } = rule;
+  const fixes = rule.fixes?.map(({ id, title }) => ({ id, title })) ?? [];
+  return {
+    kind,
+    list(subject, most) {
+      const findings = rule.find(subject);
+      const problems = findings
+        .slice(0, most)
+        .map((finding) => ({ node: null, weightSet: null, ...rule.describe(subject, finding) }));
+      return { kind, title, count: findings.length, problems, fixes };
+    },
+    fix(subject, id, key) {
+      const fix = rule.fixes?.find((other) => other.id === id);
+      const all = rule.find(subject);
+      const one = key === null ? -1 : all.findIndex((finding) => rule.describe(subject, finding).key === key);
+      const findings = key === null ? all : all.slice(one, one + 1);
+      if (!fix || findings.length === 0) throw new Refusal("That problem is no longer there.");
+      const { place, node } = rule.describe(subject, findings[0]);
+      return {
+        document: fix.apply(subject, findings),
+        summary: `${fix.title}: ${findings.length === 1 ? place : countOf(findings.length, "problem")}`,
+        subjects: findings.length === 1 && typeof node === "number" ? [node] : [],
+      };
+    },
+  };
+}

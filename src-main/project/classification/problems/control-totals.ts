@@ -1,0 +1,145 @@
+import { isLeaf } from "../../../engine/hierarchy";
+import { sumWeights } from "../../../engine/sum-weights";
+import { briefWeight, retarget } from "../../../engine/weights/retarget";
+import type { Document, WeightSet } from "../../document";
+import { locksOf } from "../../review/state";
+import { byPosition, type Tree } from "../../tree";
+import { summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";
+import { checkOf, placeOf } from "./check";
+
+interface Mismatch {
+  set: WeightSet;
+  at: number;
+  control: number;
+  sum: number;
+}
+
+/** The groups that have a control total, lowest first, and how far each may be from its sum through rounding alone. */
+interface Controls {
+  parent: Int32Array;
+  groups: { at: number; tolerance: number }[];
+  sample: number[];
+}
+
+const MOST_DECIMALS = 10;
+const SAMPLED_LEAVES = 51;
+
+const controlsByImport = new WeakMap<Float64Array, Controls>();
+const mismatchesBySet = new WeakMap<WeightSet, { parent: Int32Array; mismatches: Mismatch[] }>();
+
+/** Each figure may be off by half a unit of the last decimal that the file has: the total, and each leaf under it. */
+function controlsOf(tree: Tree, imported: Float64Array): Controls {
+  const known = controlsByImport.get(imported);
+  if (known?.parent === tree.parent) return known;
+  const figures = byPosition(tree, imported);
+  const counts = sumWeights(
+    tree,
+    figures.map((figure) => Number(figure > 0)),
+  );
+  let decimals = 0;
+  const groups: number[] = [];
+  const leaves: number[] = [];
+  for (let at = tree.size - 1; at >= 0; at--) {
+    if (!(figures[at] >= 0)) continue;
+    (isLeaf(tree, at) ? leaves : groups).push(at);
+    const isWhole = (scaled: number): boolean => Math.abs(scaled - Math.round(scaled)) <= 1e-12 * scaled;
+    while (decimals < MOST_DECIMALS && !isWhole(figures[at] * 10 ** decimals)) decimals++;
+  }
+  const stride = Math.ceil(leaves.length / SAMPLED_LEAVES);
+  const controls = {
+    parent: tree.parent,
+    groups: groups.map((at) => ({
+      at,
+      tolerance: (counts.weights[at] + 1) / 2 / 10 ** decimals + 1e-12 * figures[at],
+    })),
+    sample: leaves.filter((_, i) => i % stride === 0),
+  };
+  controlsByImport.set(imported, controls);
+  return controls;
+}
+
+/**
+ * Weights that were normalised are compared on their new scale, which is the middle ratio of present to imported weight.
+ * A group is passed over where the mismatches under it account for its own.
+ */
+function mismatchesOf(document: Document, tree: Tree, set: WeightSet, imported: Float64Array): Mismatch[] {
+  const { groups, sample } = controlsOf(tree, imported);
+  if (groups.length === 0) return [];
+  const { weights } = summedWeights(document, set.weights);
+  const ratios = Float64Array.from(sample, (at) => weights[at] / imported[tree.ids[at]])
+    .filter((ratio) => ratio > 0 && ratio < Infinity)
+    .sort();
+  const middle = ratios[ratios.length >> 1];
+  const alike = ratios.filter((ratio) => Math.abs(ratio / middle - 1) < 0.01).length;
+  const scale = alike > 1 && alike > ratios.length / 2 && Math.abs(middle - 1) > 0.01 ? middle : 1;
+  const explained = new Map<number, number>();
+  const mismatches: Mismatch[] = [];
+  for (const { at, tolerance } of groups) {
+    const [given, sum] = [imported[tree.ids[at]], weights[at]];
+    const gap = sum - given * scale;
+    const own = gap - (explained.get(at) ?? 0);
+    if (Math.abs(sum - given) <= tolerance || Math.min(Math.abs(gap), Math.abs(own)) <= tolerance * scale) continue;
+    mismatches.push({ set, at, control: given * scale, sum });
+    for (let above = tree.parent[at]; above >= 0; above = tree.parent[above])
+      explained.set(above, (explained.get(above) ?? 0) + own);
+  }
+  return mismatches.reverse();
+}
+
+function inEachSet(
+  document: Document,
+  mismatches: readonly Mismatch[],
+  change: (document: Document, set: WeightSet, mismatches: Mismatch[]) => Document,
+): Document {
+  return document.weightSets.reduce((changed, set) => {
+    const own = mismatches.filter((mismatch) => mismatch.set === set);
+    return own.length > 0 ? change(changed, set, own) : changed;
+  }, document);
+}
+
+export const controlTotals = checkOf<Mismatch>({
+  kind: "controlTotal",
+  title: "Control totals that differ",
+  find: ({ document, tree }) =>
+    document.weightSets.flatMap((set) => {
+      if (!set.imported) return [];
+      if (mismatchesBySet.get(set)?.parent !== tree.parent)
+        mismatchesBySet.set(set, { parent: tree.parent, mismatches: mismatchesOf(document, tree, set, set.imported) });
+      return mismatchesBySet.get(set)!.mismatches;
+    }),
+  describe: ({ tree }, { set, at, control, sum }) => ({
+    ...placeOf(tree, at),
+    key: `${set.id} ${tree.ids[at]}`,
+    weightSet: set.id,
+    message: `In “${set.name}” its leaves add up to ${briefWeight(sum)}, but its control total is ${briefWeight(control)}.`,
+  }),
+  fixes: [
+    {
+      id: "accept",
+      title: "Accept the sum",
+      // The totals above it include the figure that is given up, so they go too.
+      apply: ({ document, tree }, mismatches) =>
+        inEachSet(document, mismatches, (changed, set, own) => {
+          const imported = set.imported!.slice();
+          const { weights } = summedWeights(document, set.weights);
+          const listed = new Set(mismatchesBySet.get(set)!.mismatches.map(({ at }) => at));
+          for (const { at } of own) {
+            imported[tree.ids[at]] = NaN;
+            for (let above = tree.parent[at]; above >= 0; above = tree.parent[above])
+              if (!listed.has(above) && imported[tree.ids[above]] !== weights[above]) imported[tree.ids[above]] = NaN;
+          }
+          return withWeightSet(changed, { ...set, imported });
+        }),
+    },
+    {
+      id: "scale",
+      title: "Scale the leaves to it",
+      apply: ({ document, tree }, mismatches) =>
+        inEachSet(document, mismatches, (changed, set, own) => {
+          const targets = { weights: new Map(own.map(({ at, control }) => [at, control])) };
+          const { weights } = summedWeights(document, set.weights);
+          return withLeafWeights(changed, set, retarget(tree, weights, targets, locksOf(document, set)));
+        }),
+    },
+  ],
+});

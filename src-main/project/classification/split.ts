@@ -1,0 +1,61 @@
+import type { Split } from "../../contract/classification";
+import { editableNumber, parseTypedNumber } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import { isLeaf } from "../../engine/hierarchy";
+import type { Document } from "../document";
+import type { Change } from "../store";
+import { nameOf, positionOf, treeOf } from "../tree";
+import { checkCodes } from "./codes";
+import { holdsFigures } from "./columns";
+import { withWeightsShared } from "./node-weights";
+import { countOf, paddedColumn, withClassification, withNodes, withoutNodes, withPlacements } from "./nodes";
+import { withMethodInherited, withSeriesCopied } from "./series";
+
+function sharesOf({ parts, decimalMark }: Split): number[] {
+  const amounts = parts.map(({ share }) => parseTypedNumber(share.replace(/%\s*$/, ""), decimalMark) ?? NaN);
+  const problems = amounts.flatMap((amount, i) =>
+    amount >= 0 ? [] : { message: `The share of part ${i + 1} must be a number, and not a negative one.` },
+  );
+  if (problems.length > 0) throw new Refusal(problems);
+  const sum = amounts.reduce((total, amount) => total + amount, 0);
+  if (!(sum > 0 && sum < Infinity)) throw new Refusal("Give at least one part a share above 0.");
+  return amounts.map((amount) => amount / sum);
+}
+
+function withColumnsDivided(document: Document, ids: number[], shares: number[]): Document {
+  const attributes = document.classification.attributes.map((old) => {
+    if (!holdsFigures(old)) return old;
+    const { name, texts, numbers } = paddedColumn(old, 0);
+    ids.forEach((id, i) => (texts[id] = editableNumber((numbers![id] *= shares[i]))));
+    return { name, texts, numbers };
+  });
+  return withClassification(document, { attributes });
+}
+
+/** The parts divide the leaf's weight in every set, and each starts with its series, so no total and no index moves. */
+export function splitLeaf(document: Document, split: Split): Change {
+  const { node, asChildren } = split;
+  const tree = treeOf(document);
+  const at = positionOf(tree, node);
+  if (!isLeaf(tree, at)) throw new Refusal(`${nameOf(tree, at)} is a group. Only a leaf can be split.`);
+  if (split.parts.length < 2) throw new Refusal("A split needs at least two parts.");
+  const shares = sharesOf(split);
+  const codes = split.parts.map(({ code }) => code.trim());
+  checkCodes(tree, codes, (id) => id === node && !asChildren);
+
+  const parent = asChildren ? node : document.classification.parents[node];
+  const parts = split.parts.map(({ label }, i) => ({ code: codes[i], label: label.trim(), parent, like: node }));
+  const { document: grown, ids } = withNodes(document, parts);
+  const inheritances = [{ from: node, heirs: ids, shares }];
+  let changed = withMethodInherited(withWeightsShared(grown, inheritances), inheritances);
+  if (split.divideColumns) changed = withColumnsDivided(changed, ids, shares);
+  if (!asChildren)
+    changed = withoutNodes(withPlacements(changed, [{ ids, parent, beside: { id: node, side: "after" } }]), [node]);
+  const old = tree.codes[at];
+  const copies = codes.map((code) => [code, old] as const);
+  return {
+    document: withSeriesCopied(changed, copies, new Set(asChildren || codes.includes(old) ? [] : [old])),
+    summary: `Split ${nameOf(tree, at)} into ${countOf(ids.length, "part")}`,
+    subjects: ids,
+  };
+}

@@ -1,0 +1,38 @@
+import type { problemRequests } from "../../contract/classification";
+import type { Handlers } from "../../contract/request";
+import type { Subject } from "../../project/classification/problems/check";
+import { misfitCodes, repeatedCodes } from "../../project/classification/problems/codes";
+import { controlTotals } from "../../project/classification/problems/control-totals";
+import { dataWithoutLeaves, indexDoubts, leavesWithoutData } from "../../project/classification/problems/data";
+import { groupsWithoutWeight, leavesWithoutWeight } from "../../project/classification/problems/weights";
+import { treeOf } from "../../project/tree";
+import { weightSetOf } from "../../project/weight-sets";
+import type { Workspace } from "../workspace";
+
+/** A cause comes before what follows from it. */
+const CHECKS = [
+  repeatedCodes,
+  indexDoubts,
+  leavesWithoutWeight,
+  groupsWithoutWeight,
+  controlTotals,
+  leavesWithoutData,
+  dataWithoutLeaves,
+  misfitCodes,
+];
+
+export function problemHandlers(workspace: Workspace): Handlers<typeof problemRequests> {
+  function subjectOf(weightSet: number | null): Subject {
+    const { document } = workspace;
+    return { document, tree: treeOf(document), set: weightSetOf(document, weightSet) };
+  }
+  return {
+    "classification.problems": ({ weightSet, most }) => {
+      const subject = subjectOf(weightSet);
+      const groups = CHECKS.map((check) => check.list(subject, most)).filter(({ count }) => count > 0);
+      return { count: groups.reduce((sum, { count }) => sum + count, 0), groups };
+    },
+    "classification.fix": ({ weightSet, kind, fix, key }) =>
+      workspace.apply(CHECKS.find((check) => check.kind === kind)!.fix(subjectOf(weightSet), fix, key)),
+  };
+}
