@@ -7,8 +7,9 @@ import { dirname } from "node:path";
 import { Refusal } from "../../src-main/contract/problem";
 import type { AppEvent, Reply } from "../../src-main/contract/transport";
 import { detailsOf, logError } from "../../src-main/storage/log";
+import { builtFile } from "../host/built-file";
 import { SECURITY_HEADERS } from "../host/content-policy";
-import { BUILT_PAGE, pageFile } from "../host/page-bundle";
+import { pageFile } from "../host/page-bundle";
 import type { WorkspaceThread } from "../host/workspace-thread";
 import { callsOf } from "./calls";
 import { reasonToRefuse } from "./guard";
@@ -24,8 +25,6 @@ export interface BrowserHostOptions {
   port: number;
   /** Absolute paths, which the first tab is asked to open. */
   files: string[];
-  places?: string[];
-  bundle?: string;
 }
 
 export interface BrowserHost {
@@ -43,8 +42,10 @@ function sendText(response: ServerResponse, status: number, text: string): void 
 
 const sendEvent = (tab: ServerResponse, event: AppEvent): void => void tab.write(`data: ${JSON.stringify(event)}\n\n`);
 
-export async function startBrowserHost(thread: WorkspaceThread, options: BrowserHostOptions): Promise<BrowserHost> {
-  const { port, files, places = [process.cwd(), homedir()], bundle = BUILT_PAGE } = options;
+export async function startBrowserHost(
+  thread: WorkspaceThread,
+  { port, files }: BrowserHostOptions,
+): Promise<BrowserHost> {
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }).listen(port, LOOPBACK);
   await once(server, "listening").catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === "EADDRINUSE" ? "is in use" : `cannot be used (${error.code})`;
@@ -53,7 +54,11 @@ export async function startBrowserHost(thread: WorkspaceThread, options: Browser
   const { host } = new URL(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}`);
   const token = randomBytes(24).toString("hex");
   const transfers = new Transfers(thread);
-  const calls = callsOf(thread, transfers, new ProjectFolders([...files.map((file) => dirname(file)), ...places]));
+  const calls = callsOf(
+    thread,
+    transfers,
+    new ProjectFolders([...files.map((file) => dirname(file)), process.cwd(), homedir()]),
+  );
   const unopened = [...files];
   const tabs = new Set<ServerResponse>();
   thread.listen((event) => tabs.forEach((tab) => sendEvent(tab, event)));
@@ -79,7 +84,7 @@ export async function startBrowserHost(thread: WorkspaceThread, options: Browser
     if (request.method !== "GET") return sendText(response, 405, "There is no such call.");
     if (path === "events") return follow(response);
     if (path === "download") return transfers.send(query.get("handle") ?? "", response);
-    const file = await pageFile(bundle, path);
+    const file = await pageFile(builtFile("page"), path);
     if (!file) return sendText(response, 404, "There is no such file.");
     response.writeHead(200, { "Content-Type": file.type }).end(file.body);
   }

@@ -1,6 +1,10 @@
+import { writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { app, ipcMain, Menu } from "electron";
 import { z } from "zod";
-import type { ChosenFile, Menu as PageMenu } from "../../src-main/contract/transport";
+import { Refusal } from "../../src-main/contract/problem";
+import type { ChosenFile, Menu as PageMenu, Reply } from "../../src-main/contract/transport";
+import { replaceFile } from "../../src-main/storage/replace-file";
 import type { WorkspaceThread } from "../host/workspace-thread";
 import type { Channel } from "./channels";
 import { Dialogs } from "./dialogs";
@@ -38,6 +42,19 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
 
+  async function savePdf(suggestedName: string): Promise<Reply<string>> {
+    const path = await dialogs.chooseDestination("export", suggestedName);
+    if (path === null) return { outcome: "cancelled" };
+    const pdf = await webContents.printToPDF({ landscape: true, pageSize: "A4" });
+    try {
+      await replaceFile(path, (temporary) => writeFile(temporary, pdf));
+      return { outcome: "done", answer: basename(path) };
+    } catch (error) {
+      if (error instanceof Refusal) return { outcome: "refused", problems: error.problems };
+      throw error;
+    }
+  }
+
   const grantReading = (paths: string[]): Promise<ChosenFile[]> =>
     Promise.all(paths.map((path) => thread.grant(path, "read")));
 
@@ -54,6 +71,7 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
     const path = await dialogs.chooseDestination(purpose, name);
     return path === null ? null : thread.grant(path, "write");
   });
+  answer("savePdf", z.tuple([text]), savePdf);
   answer("setMenus", z.tuple([menus]), showMenus);
   answer("setTitle", z.tuple([text, z.boolean()]), (title, edited) => {
     window.setTitle(title);

@@ -6,6 +6,7 @@ export type Channel =
   | "chooseFiles"
   | "adoptFiles"
   | "chooseDestination"
+  | "savePdf"
   | "setMenus"
   | "setTitle"
   | "answerClosing";

@@ -1,7 +1,7 @@
-import { fileURLToPath } from "node:url";
 import { BrowserWindow, dialog, nativeTheme } from "electron";
 import type { AppEvent } from "../../src-main/contract/transport";
 import { logError } from "../../src-main/storage/log";
+import { builtFile } from "../host/built-file";
 import type { WorkspaceThread } from "../host/workspace-thread";
 import { EVENT_CHANNEL } from "./channels";
 import { PAGE_URL } from "./page-protocol";
@@ -9,8 +9,6 @@ import { WindowPlace } from "./window-place";
 
 /** A page that crashes again this soon after a reload would go on doing so. */
 const CRASH_LOOP_MS = 10_000;
-
-const built = (name: string): string => fileURLToPath(new URL(/* @vite-ignore */ name, import.meta.url));
 
 /** The app's one window. The work is in the workspace, so the page can be lost and loaded again at any time. */
 export class MainWindow {
@@ -32,7 +30,7 @@ export class MainWindow {
       title: "Weighbridge",
       backgroundColor: nativeTheme.shouldUseDarkColors ? "#17181b" : "#ffffff",
       webPreferences: {
-        preload: built("./preload.cjs"),
+        preload: builtFile("preload.cjs"),
         contextIsolation: true,
         sandbox: true,
         nodeIntegration: false,

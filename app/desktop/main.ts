@@ -1,7 +1,7 @@
 import { app, dialog } from "electron";
 import { defaultDataFolder } from "../../src-main/storage/data-folder";
 import { detailsOf, logError } from "../../src-main/storage/log";
-import { BUILT_PAGE } from "../host/page-bundle";
+import { builtFile } from "../host/built-file";
 import { startDesktop } from "./start";
 
 const dataFolder = defaultDataFolder();
@@ -14,7 +14,9 @@ function reportFault(error: unknown): void {
 process.on("uncaughtException", reportFault);
 
 // Not awaited: Electron becomes ready only once this module has finished.
-startDesktop({ argv: process.argv, dataFolder, bundle: BUILT_PAGE }).catch((error: unknown) => {
-  reportFault(error);
-  app.exit(1);
-});
+startDesktop({ argv: process.argv, dataFolder, bundle: builtFile("page"), worker: builtFile("worker.js") }).catch(
+  (error: unknown) => {
+    reportFault(error);
+    app.exit(1);
+  },
+);

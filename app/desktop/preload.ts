@@ -23,6 +23,7 @@ const host: Host = {
     ),
   chooseDestination: (purpose, suggestedName) => call("chooseDestination", purpose, suggestedName),
   deliver: () => Promise.resolve(),
+  savePdf: (suggestedName) => call("savePdf", suggestedName),
   setMenus: (menus) => void call("setMenus", menus),
   setTitle: (title, edited) => void call("setTitle", title, edited),
   answerClosing: (agreed) => void call("answerClosing", agreed),

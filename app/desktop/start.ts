@@ -17,10 +17,11 @@ export interface DesktopOptions {
   argv: string[];
   dataFolder: string;
   bundle: string;
+  worker: string;
 }
 
 /** All that comes before the first `await` has to be done before Electron is ready. */
-export async function startDesktop({ argv, dataFolder, bundle }: DesktopOptions): Promise<void> {
+export async function startDesktop({ argv, dataFolder, bundle, worker }: DesktopOptions): Promise<void> {
   // The lock is on this folder, so apps with different data folders run side by side.
   const profile = join(dataFolder, "electron");
   mkdirSync(profile, { recursive: true, mode: 0o700 });
@@ -28,7 +29,7 @@ export async function startDesktop({ argv, dataFolder, bundle }: DesktopOptions)
   const files = filesIn(argv);
   if (!app.requestSingleInstanceLock({ files })) return app.quit();
   registerScheme();
-  const thread = new WorkspaceThread(dataFolder);
+  const thread = new WorkspaceThread(dataFolder, worker);
 
   const main = app.whenReady().then(() => {
     servePage(bundle);

@@ -14,7 +14,4 @@ export type Call =
 
 export type ToWorker = Call & { id: number };
 
-export type FromWorker =
-  | { kind: "ready" }
-  | { kind: "reply"; id: number; reply: Reply }
-  | { kind: "event"; event: AppEvent };
+export type FromWorker = { kind: "reply"; id: number; reply: Reply } | { kind: "event"; event: AppEvent };

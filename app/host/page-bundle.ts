@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 const CONTENT_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
@@ -11,8 +10,6 @@ const CONTENT_TYPES: Record<string, string> = {
   ".png": "image/png",
   ".woff2": "font/woff2",
 };
-
-export const BUILT_PAGE = fileURLToPath(new URL(/* @vite-ignore */ "./page", import.meta.url));
 
 /**
  * A file of the built page, by its path in a URL. Each step of the path is looked for in a listing of its folder, so no

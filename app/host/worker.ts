@@ -29,4 +29,3 @@ parentPort!.on("message", async (message: ToWorker) => {
   Atomics.store(cancelled, 0, 0);
   send({ kind: "reply", id, reply });
 });
-send({ kind: "ready" });

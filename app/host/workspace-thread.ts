@@ -14,7 +14,7 @@ const MOST_FAILED_STARTS = 2;
 /** The workspace as both hosts see it: in a thread of its own, which is started again if it dies. */
 export class WorkspaceThread {
   readonly dataFolder: string;
-  readonly #script: URL | string;
+  readonly #script: string;
   readonly #listeners = new Set<(event: AppEvent) => void>();
   readonly #waiting = new Map<number, (reply: Reply) => void>();
   readonly #cancelled = new Int32Array(new SharedArrayBuffer(4));
@@ -24,7 +24,7 @@ export class WorkspaceThread {
   #failedStarts = 0;
   #progressLabel: string | null = null;
 
-  constructor(dataFolder: string, script: URL | string = new URL(/* @vite-ignore */ "./worker.js", import.meta.url)) {
+  constructor(dataFolder: string, script: string) {
     this.dataFolder = dataFolder;
     this.#script = script;
     this.#start();
@@ -80,25 +80,23 @@ export class WorkspaceThread {
   #start(): Worker {
     const workerData: WorkerSetup = { dataFolder: this.dataFolder, run: this.#run, cancelFlag: this.#cancelled.buffer };
     const worker = new Worker(this.#script, { workerData, resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
-    let ready = false;
+    let answered = false;
     let cause = "The worker thread ended.";
     worker.on("message", (message: FromWorker) => {
-      if (message.kind === "ready") ready = true;
-      else if (message.kind === "event") this.#emit(message.event);
-      else {
-        this.#waiting.get(message.id)?.(message.reply);
-        this.#waiting.delete(message.id);
-      }
+      if (message.kind === "event") return this.#emit(message.event);
+      answered = true;
+      this.#waiting.get(message.id)?.(message.reply);
+      this.#waiting.delete(message.id);
     });
     worker.on("error", (error) => (cause = detailsOf(error)));
     worker.on("exit", () => {
-      if (this.#worker === worker) void this.#replaceDead(ready, cause);
+      if (this.#worker === worker) void this.#replaceDead(answered, cause);
     });
     this.#worker = worker;
     return worker;
   }
 
-  async #replaceDead(wasReady: boolean, details: string): Promise<void> {
+  async #replaceDead(hadAnswered: boolean, details: string): Promise<void> {
     logError(this.dataFolder, "worker", details);
     this.#worker = null;
     const message = "The calculation stopped unexpectedly, and the last action was not finished.";
@@ -106,10 +104,10 @@ export class WorkspaceThread {
     this.#waiting.clear();
     if (this.#progressLabel !== null) this.#emit({ type: "progress", label: this.#progressLabel, fraction: null });
 
-    this.#failedStarts = wasReady ? 0 : this.#failedStarts + 1;
+    this.#failedStarts = hadAnswered ? 0 : this.#failedStarts + 1;
     if (this.#failedStarts >= MOST_FAILED_STARTS) return;
     // If taking the work up again is what killed it, the journal is left for the start screen to offer.
-    if (!wasReady) this.#run = randomUUID();
+    if (!hadAnswered) this.#run = randomUUID();
     const summary = await this.summary();
     if (!summary) return;
     this.#emit({ type: "changed", summary });

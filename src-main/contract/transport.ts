@@ -51,6 +51,8 @@ export interface Host {
   chooseDestination(purpose: "export" | "project", suggestedName: string): Promise<ChosenFile | null>;
   /** Hands a written export to the user: a download in the browser host. */
   deliver(file: ChosenFile): Promise<void>;
+  /** Prints the page to a file that the user chooses, and answers with its name. A browser has this in its own dialog. */
+  savePdf?(suggestedName: string): Promise<Reply<string>>;
   setMenus(menus: Menu[]): void;
   setTitle(title: string, edited: boolean): void;
   /** Answers a `closing` event, once unsaved work has been dealt with or the user has chosen to stay. */

@@ -1,9 +1,11 @@
 import { randomBytes } from "node:crypto";
-import { access, chmod, chown, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, chmod, chown, constants, open, readdir, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { explainFileFault, faultCode } from "./file-faults";
 
+const LEFTOVER = /^\.weighbridge-[0-9a-f]{12}\.tmp$/;
+const LEFTOVER_AGE_MS = 24 * 3600 * 1000;
 const RENAME_TRIES = 8;
 const RENAME_PAUSE_MS = 100;
 
@@ -34,6 +36,15 @@ export async function replaceFile(path: string, write: (temporaryPath: string) =
   }
   // Windows cannot flush a folder.
   await flush(dirname(target), "r").catch(ignore);
+  await removeLeftovers(dirname(target)).catch(ignore);
+}
+
+/** A crash in the middle of a write leaves its temporary file. A recent one may be a colleague's save in progress. */
+async function removeLeftovers(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    const path = join(folder, name);
+    if (LEFTOVER.test(name) && Date.now() - (await stat(path)).mtimeMs > LEFTOVER_AGE_MS) await rm(path);
+  }
 }
 
 async function flush(path: string, flags: string): Promise<void> {

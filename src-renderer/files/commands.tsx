@@ -5,6 +5,7 @@ import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
 import { AboutDialog } from "./AboutDialog";
 import { refreshOverview, useOverview } from "./overview";
+import { printView, saveViewAsPdf } from "./printing";
 import { leaveProject, save, saveAs } from "./saving";
 import { UserDialog } from "./UserDialog";
 
@@ -63,11 +64,14 @@ function openingCommands(): AppCommand[] {
 
 export function fileCommands(): AppCommand[] {
   const saving = { menu: "File", group: "save" } as const;
+  const printing = { menu: "File", group: "print" } as const;
   return [
     ...openingCommands(),
     { ...saving, id: "file.save", title: "Save", shortcut: "Mod+S", run: () => save() },
     { ...saving, id: "file.saveAs", title: "Save as…", shortcut: "Mod+Shift+S", run: () => saveAs() },
     { ...saving, id: "file.close", title: "Close the project", shortcut: onDesktop("Mod+W"), run: closeProject },
+    { ...printing, id: "file.print", title: "Print…", shortcut: "Mod+P", run: printView },
+    ...(host.savePdf ? [{ ...printing, id: "file.pdf", title: "Save as PDF…", run: saveViewAsPdf }] : []),
     {
       id: "file.user",
       title: "Your name…",

@@ -2,10 +2,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { Refusal } from "../../../src-main/contract/problem";
 import { defaultDataFolder } from "../../../src-main/storage/data-folder";
 import { startBrowserHost } from "../../browser/server";
+import { builtFile } from "../../host/built-file";
 import { WorkspaceThread } from "../../host/workspace-thread";
 import { electronBinary, hasDisplay } from "../../host/electron-binary.mjs";
 
@@ -39,7 +39,7 @@ async function runElectron(files: string[]): Promise<string | null> {
   const binary = electronBinary();
   if (!hasDisplay()) return "There is no display for Electron";
   if (!binary) return "Electron's binary is not installed";
-  const packageFolder = fileURLToPath(new URL(/* @vite-ignore */ "..", import.meta.url));
+  const packageFolder = builtFile("..");
   // An editor's terminal may set ELECTRON_RUN_AS_NODE, under which Electron opens no window.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const started = Date.now();
@@ -52,7 +52,7 @@ async function runElectron(files: string[]): Promise<string | null> {
 }
 
 async function runBrowserHost(files: string[], { open, port = 0 }: OpenFlags): Promise<void> {
-  const thread = new WorkspaceThread(defaultDataFolder());
+  const thread = new WorkspaceThread(defaultDataFolder(), builtFile("worker.js"));
   try {
     const host = await startBrowserHost(thread, { port, files });
     const stopped = Promise.race(["SIGINT", "SIGTERM", "SIGHUP"].map((signal) => once(process, signal)));

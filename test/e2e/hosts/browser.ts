@@ -1,21 +1,10 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
 import { expect } from "@playwright/test";
+import { runBrowserHost } from "../../hosts/run-browser-host";
 
 /** Runs the built app in the browser host, and does for a test what a user does in the browser's dialogs. */
 export async function launchInBrowser({ browser, root, folder, env, files, locale, colorScheme, watch }) {
-  const server = spawn(process.execPath, [join(root, "dist/cli.js"), ...files, "--browser", "--no-open"], {
-    cwd: folder,
-    env,
-  });
-  const exited = once(server, "exit");
-  let complaints = "";
-  server.stderr.on("data", (text) => (complaints += text));
-  const [url] = await Promise.race([once(createInterface(server.stdout), "line"), exited]);
-  if (typeof url !== "string") throw new Error(`The browser host did not start.\n${complaints}`);
-
+  const host = await runBrowserHost({ command: [process.execPath, join(root, "dist/cli.js"), ...files], folder, env });
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     locale,
@@ -24,7 +13,7 @@ export async function launchInBrowser({ browser, root, folder, env, files, local
   });
   context.on("page", watch);
   const page = await context.newPage();
-  await page.goto(url);
+  await page.goto(host.url);
 
   async function pickProject(title, path, action) {
     await action();
@@ -36,11 +25,7 @@ export async function launchInBrowser({ browser, root, folder, env, files, local
 
   return {
     page,
-    request: (name, params) =>
-      page.evaluate(
-        async (body) => (await fetch("request", { method: "POST", body })).json(),
-        JSON.stringify({ name, params }),
-      ),
+    request: host.request,
     async chooseFiles(paths, action) {
       const [chooser] = await Promise.all([page.waitForEvent("filechooser"), action()]);
       await chooser.setFiles(paths);
@@ -55,8 +40,7 @@ export async function launchInBrowser({ browser, root, folder, env, files, local
     },
     async kill() {
       await context.close();
-      server.kill("SIGKILL");
-      await exited;
+      await host.kill();
     },
   };
 }

@@ -1,0 +1,101 @@
+import type { JSX } from "react";
+import { flushSync } from "react-dom";
+import { createRoot } from "react-dom/client";
+import type { Block, GridQuery, Page, Row } from "../../src-main/contract/grid";
+import { Refusal } from "../../src-main/contract/problem";
+import { host } from "../host/connect";
+import { ask } from "../shell/ask";
+import { registeredFeatures } from "../shell/feature";
+import { counted } from "../shell/locale";
+import { notify } from "../shell/Notices";
+import { useApp } from "../shell/state";
+import { currentQuery, useGrid } from "../tree-grid/state";
+import { shownTime } from "./shown-time";
+
+const MOST_ROWS = 5000;
+const ROWS_AT_A_TIME = 500;
+/** As many as fit across a sheet in landscape. A view with more prints those that are on the screen. */
+const MOST_COLUMNS = 15;
+
+async function wholePage(query: GridQuery, shown: Page, viewport: Block): Promise<Page> {
+  const { rowCount, columns } = shown;
+  if (rowCount > MOST_ROWS)
+    throw new Refusal(`The limit is ${counted(MOST_ROWS, "row")} on paper. Close some levels, or use Export.`);
+  const left = Math.max(0, Math.min(viewport.left, columns.length - MOST_COLUMNS));
+  const rows: Row[] = [];
+  for (let top = 0; top < rowCount; top += ROWS_AT_A_TIME) {
+    const bottom = Math.min(top + ROWS_AT_A_TIME, rowCount) - 1;
+    const block = { top, bottom, left, right: left + MOST_COLUMNS - 1 };
+    rows.push(...(await ask("grid.page", { query, block, follow: null })).rows);
+  }
+  return { ...shown, rows };
+}
+
+function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.Element {
+  const printable = page.columns.filter(({ kind }) => kind !== "sparkline");
+  const [tree, ...columns] = printable.filter(({ key }) => page.rows[0]?.cells[key]);
+  const leftOut = printable.length - columns.length - 1;
+  return (
+    <table>
+      <caption>
+        <strong>{caption}</strong>
+        {leftOut > 0 && ` · ${counted(leftOut, "other column")} not printed`}
+      </caption>
+      <thead>
+        <tr>
+          {[tree, ...columns].map(({ key, header, kind }) => (
+            <th key={key} className={`printed-${kind}`}>
+              {header}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {page.rows.map(({ id, code, depth, state, cells }) => (
+          <tr key={id} className={state === "open" ? "printed-group" : undefined}>
+            <td style={{ paddingLeft: `${Math.min(depth, 20)}em` }}>
+              {page.showsCodes && cells[tree.key].text !== code && `${code} `}
+              {cells[tree.key].text}
+            </td>
+            {columns.map(({ key, kind }) => (
+              <td key={key} className={`printed-${kind}`}>
+                {cells[key].marks?.includes("imputed") && "(imputed) "}
+                {cells[key].text}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The grid draws only the rows on the screen, so a plain table of them all takes its place while `print` runs. */
+async function onPaper(print: (title: string) => void | Promise<void>): Promise<void> {
+  const { summary, view } = useApp.getState();
+  const title = `${summary?.name} – ${registeredFeatures().find((feature) => feature.view?.id === view)?.view?.title}`;
+  const query = currentQuery();
+  const { page, viewport } = useGrid.getState();
+  if (!query || !page?.rowCount) return print(title);
+  const caption = `${title}, ${shownTime(new Date().toISOString())}`;
+  const whole = await wholePage(query, page, viewport);
+  const sheet = Object.assign(document.createElement("div"), { className: "printed-view" });
+  const root = createRoot(document.body.appendChild(sheet));
+  try {
+    flushSync(() => root.render(<PrintedView caption={caption} page={whole} />));
+    await print(title);
+  } finally {
+    root.unmount();
+    sheet.remove();
+  }
+}
+
+/** `window.print` returns once the page has been laid out for paper. */
+export const printView = (): Promise<void> => onPaper(() => window.print());
+
+export const saveViewAsPdf = (): Promise<void> =>
+  onPaper(async (title) => {
+    const reply = await host.savePdf?.(`${title}.pdf`);
+    if (reply?.outcome === "refused") throw new Refusal(reply.problems);
+    if (reply?.outcome === "done") notify(`Saved ${reply.answer}.`);
+  });
