@@ -1,11 +1,10 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type JSX, useState } from "react";
 import { SOURCE_ROWS_IN_A_PAGE } from "../../src-main/contract/table-layout";
-import { host } from "../host/connect";
+import { exportFile } from "../exporting/export-file";
 import { ask, attempt } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { counted, shownNumber } from "../shell/locale";
-import { notify } from "../shell/Notices";
 import { useAnswer } from "../shell/use-answer";
 import { Button, IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -13,16 +12,10 @@ import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { shownView } from "./state";
 
-async function exportGroups(node: number | null, title: string, holding: "rows" | "values"): Promise<void> {
-  const stem = title
-    .replace(/\.[a-z]{3,4}$/i, "")
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
-  const file = await host.chooseDestination("export", `${stem.slice(0, 80)} ${holding}.json`.trim());
-  if (!file) return;
-  await ask("table.exportGroups", { view: shownView(), node, holding, file: file.handle });
-  await host.deliver(file);
-  notify(`Exported ${file.name}.`);
+function exportGroups(node: number | null, title: string, holding: "rows" | "values"): Promise<boolean> {
+  return exportFile(`${title} ${holding}`, "json", (file) =>
+    ask("table.exportGroups", { view: shownView(), node, holding, file }),
+  );
 }
 
 function SourceRowsDialog({ selected, close }: { selected: number | null; close: () => void }): JSX.Element {

@@ -98,7 +98,7 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
   const flat: FlatFile = { name: basename(file), data, grouping, layout };
   checkColumns(flat, asked, findings);
 
-  const { repeated } = flatTreeOf(flat).shape;
+  const { repeated } = flatTreeOf(flat);
   if (repeated.length > 0) {
     const others = repeated.length > 1 ? `, as for ${repeated.length - 1} other ids` : "";
     findings.warnings.push(

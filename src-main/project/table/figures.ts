@@ -37,7 +37,7 @@ function numbersIn(column: DataColumn): Float64Array {
 
 function eachRow({ places, shape }: TableSource, evaluate: Evaluate): Float64Array {
   const byRow = new Float64Array(places).fill(NaN);
-  shape.rows.forEach((row, i) => (byRow[row] = evaluate(row, shape.rows.subarray(i, i + 1))));
+  shape.rows.forEach((row) => (byRow[row] = evaluate(row, shape.rows)));
   return byRow;
 }
 
@@ -63,7 +63,7 @@ function rolledUp(
 function summarised(source: TableSource, evaluate: Evaluate, overrides: ReadonlyMap<number, number>): Figures {
   const { size, parent } = source.tree;
   const [values, known] = [new Float64Array(size), new Uint8Array(size)];
-  const byRow = once(() => eachRow(source, evaluate));
+  const byRow = once(() => eachRow(source, (row) => evaluate(row, Int32Array.of(row))));
   const compute = (at: number): number => {
     if (known[at]) return values[at];
     const rows = rowsUnder(source.shape, at);

@@ -1,4 +1,3 @@
-import { findColumn } from "../../engine/formula/find-column";
 import { positionsByCode } from "../tree";
 import { withFlatFile } from "./flat-table";
 import { flatTreeOf } from "./flat-tree";
@@ -6,8 +5,8 @@ import { type TableSource, withColumn } from "./source";
 import type { FlatFile, GroupPath } from "./state";
 
 export function flatSource(flat: FlatFile): TableSource {
-  const { shape, skipped } = flatTreeOf(flat);
-  const { tree, groups } = shape;
+  const shape = flatTreeOf(flat);
+  const { tree, groups, names, skipped } = shape;
   const total = flat.grouping.total === null ? null : tree.codes[0];
   const refer = (at: number): GroupPath =>
     total === null
@@ -20,7 +19,7 @@ export function flatSource(flat: FlatFile): TableSource {
     shape,
     columns: flat.data.columns,
     places: flat.data.rowCount,
-    names: flat.grouping.name === null ? undefined : findColumn(flat.data.columns, flat.grouping.name),
+    names,
     layout: flat.layout,
     warnings: skipped,
     refer,

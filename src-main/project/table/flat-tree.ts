@@ -1,5 +1,5 @@
 import { Refusal } from "../../contract/problem";
-import type { Grouping } from "../../contract/table-layout";
+import { MOST_GROUPINGS } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { findColumn } from "../../engine/formula/find-column";
 import { isLeaf } from "../../engine/hierarchy";
@@ -15,11 +15,14 @@ export interface FlatTree extends RowTree {
   tree: Tree;
   /** The groupings that could be applied. */
   groups: string[];
+  /** Why the others could not. */
+  skipped: string[];
+  names: DataColumn | undefined;
   /** The paths that several rows would have shared. */
   repeated: string[];
 }
 
-export const pathStep = (label: string): string => label.replace(/[\\/]/g, "\\$&");
+const pathStep = (label: string): string => label.replace(/[\\/]/g, "\\$&");
 
 /** Labels joined by `/`. A row with the name of an earlier sibling gets a number, so that each path is one node's. */
 function pathsOf({ tree, labels }: GroupedRows): { codes: string[]; repeated: string[] } {
@@ -65,34 +68,43 @@ function idsOf(grouped: GroupedRows, known: Map<string, number>, hasTotal: boole
   return { ids, positions };
 }
 
-/** It takes only the columns that the grouping reads, so an edit to any other leaves the tree as it is. */
-const arrange = remember((file: string, rowCount: number, settings: string, ...columns: DataColumn[]): FlatTree => {
-  const { groups, name, total } = JSON.parse(settings) as Grouping;
-  const levels = groups.map((text) => groupLabels(levelOf(text, columns), rowCount));
-  const grouped = groupRows(rowCount, levels, name === null ? null : findColumn(columns, name)!.texts, total);
-  const { codes, repeated } = pathsOf(grouped);
-  const ids = idsOf(grouped, groupIds(file, rowCount), total !== null);
-  return { ...grouped, tree: { ...grouped.tree, ...ids, codes, labels: grouped.labels }, groups, repeated };
-}, 2);
+type Labels = readonly string[];
+
+const arrange = remember(
+  (file: string, rowCount: number, total: string | null, names: Labels | null, ...levels: Labels[]) => {
+    const grouped = groupRows(rowCount, levels, names, total);
+    const { codes, repeated } = pathsOf(grouped);
+    const ids = idsOf(grouped, groupIds(file, rowCount), total !== null);
+    return { ...grouped, tree: { ...grouped.tree, ...ids, codes, labels: grouped.labels }, repeated };
+  },
+  2,
+);
+
+const latestLabels = remember((_grouping: string): { labels?: Labels } => ({}), MOST_GROUPINGS);
+
+/** Most edits move no row to another group. The labels are then the same list as before, and so the tree is kept. */
+const labelsOf = remember((text: string, rowCount: number, ...read: DataColumn[]): Labels => {
+  const [latest, labels] = [latestLabels(text), groupLabels(levelOf(text, read), rowCount)];
+  if (latest.labels?.length !== rowCount || latest.labels.some((label, row) => label !== labels[row]))
+    latest.labels = labels;
+  return latest.labels;
+}, 8);
 
 /** A grouping that the data cannot serve, as after a new file, is skipped and said to be. */
-export function flatTreeOf({ name: file, data, grouping }: FlatFile): { shape: FlatTree; skipped: string[] } {
-  const read = new Set<DataColumn>();
+export function flatTreeOf({ name: file, data: { rowCount, columns }, grouping }: FlatFile): FlatTree {
+  const groups: string[] = [];
+  const levels: Labels[] = [];
   const skipped: string[] = [];
-  const usable = (text: string): boolean => {
+  for (const text of grouping.groups) {
     try {
-      for (const column of levelOf(text, data.columns).columns) read.add(column);
-      return true;
+      levels.push(labelsOf(text, rowCount, ...levelOf(text, columns).columns));
+      groups.push(text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       skipped.push(`The grouping by ${text} is skipped. ${error.message}`);
-      return false;
     }
-  };
-  const groups = grouping.groups.filter(usable);
-  const names = grouping.name === null ? undefined : findColumn(data.columns, grouping.name);
-  if (names) read.add(names);
-  else if (grouping.name !== null) skipped.push(`There is no column "${grouping.name}" to name the rows.`);
-  const settings = JSON.stringify({ groups, name: names?.name ?? null, total: grouping.total });
-  return { shape: arrange(file, data.rowCount, settings, ...read), skipped };
+  }
+  const names = grouping.name === null ? undefined : findColumn(columns, grouping.name);
+  if (grouping.name !== null && !names) skipped.push(`There is no column "${grouping.name}" to name the rows.`);
+  return { ...arrange(file, rowCount, grouping.total, names?.texts ?? null, ...levels), groups, skipped, names };
 }
