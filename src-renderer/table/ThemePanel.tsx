@@ -123,7 +123,7 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
                 value={theme[name] || "#808080"}
                 onChange={(event) => preview({ [name]: event.target.value })}
               />
-              <small className="tone-muted">{theme[name] || "Automatic"}</small>
+              <small className="tone-muted">{theme[name] || "Auto"}</small>
             </span>
             <IconButton
               icon={RotateCcw}

@@ -20,7 +20,6 @@ export const PRESETS = [
   }),
   preset("Ledger", {
     font: "Charter, Cambria, Georgia, serif",
-    fontSize: 14,
     background: "#fdfaf2",
     textColour: "#2d271c",
     headerBackground: "#efe6d0",
@@ -45,7 +44,6 @@ export const PRESETS = [
   }),
   preset("Compact", { fontSize: 11, indent: 12 }),
   preset("Slides", {
-    fontSize: 14,
     zoom: 1.15,
     background: "#ffffff",
     headerBackground: "#0d6660",

@@ -1,0 +1,143 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { portfolioSample } from "../../app/samples/portfolio";
+import { expect, test } from "./app";
+import { TableView } from "./table-view";
+
+const [VALUE, GAIN, YIELD, ADDED] = [0, 1, 3, 6].map((id) => `column${id}`);
+
+const { columns, rowCount } = portfolioSample().table.flat.data;
+const holdings = Array.from({ length: rowCount }, (_, row) =>
+  Object.fromEntries(columns.map(({ name, texts, numbers }) => [name, numbers?.[row] ?? texts[row]])),
+);
+const valueOf = (rows) => rows.reduce((sum, row) => sum + row.market_value, 0);
+const dollars = (amount) => `$${amount.toLocaleString("en")}`;
+const bonds = holdings.filter((row) => row.asset_class === "Bonds");
+
+test("a portfolio is regrouped, edited and overridden, and its rows are exported", async ({ app, page }) => {
+  const table = await TableView.ofSample(page, "portfolio");
+  await expect(table.cell("Portfolio", VALUE)).toHaveText(dollars(valueOf(holdings)));
+
+  await table.enter("Portfolio/Bonds", VALUE, "1000000");
+  await expect(table.cell("Portfolio", VALUE)).toHaveText(dollars(valueOf(holdings) - valueOf(bonds) + 1e6));
+  await expect(table.cell("Portfolio/Bonds", VALUE).getByRole("img", { name: "Overridden" })).toBeVisible();
+  await expect(table.cell("Portfolio/Bonds", VALUE).getByTitle(dollars(valueOf(bonds)))).toBeVisible();
+  await table.cell("Portfolio/Bonds", VALUE).click();
+  await page.keyboard.press("Delete");
+  await expect(table.cell("Portfolio", VALUE)).toHaveText(dollars(valueOf(holdings)));
+
+  await page.getByRole("button", { name: `See ${bonds.length} source rows` }).click();
+  await expect(table.dialog.getByRole("row")).toHaveCount(bonds.length + 1);
+  const exported = async (name) => JSON.parse(readFileSync(await app.receiveExport(() => table.press(name)), "utf8"));
+  expect((await exported("Export rows as JSON…")).children.flatMap(({ rows }) => rows)).toEqual(bonds);
+  expect((await exported("Export group values as JSON…")).values["Market Value"]).toBe(valueOf(bonds));
+  await table.press("Close");
+
+  await table.press("Grouping");
+  await table.press("Remove sector");
+  await table.add("Add a grouping", "A condition…");
+  await table.field("Condition").fill("[yeld] > 3");
+  await expect(table.dialog).toContainText('There is no column "yeld"');
+  await table.field("Condition").fill("[yield] > 3");
+  const high = holdings.filter((row) => row.yield > 3);
+  await expect(table.dialog).toContainText(`TRUE: ${high.length} rows`);
+  await page.keyboard.press("Enter");
+  await table.press("Move [yield] > 3 up");
+  await table.field("Grand total").uncheck();
+  await expect(table.cell("TRUE", VALUE)).toHaveText(dollars(valueOf(high)));
+
+  await table.enter("FALSE/Equities/Chip maker", YIELD, "9%");
+  await expect(table.cell("TRUE", VALUE)).toHaveText(dollars(valueOf([...high, holdings[0]])));
+  await expect(table.cell("TRUE/Equities/Chip maker", YIELD)).toHaveText("9.00%");
+});
+
+test("a formula is checked as it is typed, and a column takes its format, colours and width", async ({ page }) => {
+  const table = await TableView.ofSample(page, "portfolio");
+  await table.press("Columns");
+  await table.press("Remove Gain");
+  await expect(table.cell("Portfolio", GAIN)).toHaveCount(0);
+  await table.add("Add a column", "A formula…");
+  await table.field("Name").fill("top_holding");
+  await table.field("Formula").fill("max([cost]");
+  await expect(table.dialog).toContainText("A closing ) is missing at the end.");
+  await table.field("Formula").clear();
+  await table.press("max");
+  await table.press("[market_value]");
+  const top = Math.max(...holdings.map((row) => row.market_value));
+  await expect(table.dialog).toContainText(`Over all rows: ${top.toLocaleString("en")}`);
+  await page.keyboard.press("Enter");
+
+  await table.press("Settings of Top Holding");
+  await table.field("Header").fill("<b>Top</b>");
+  await table.field("Width in pixels").fill("150");
+  await table.field("Format").selectOption({ label: "Currency" });
+  await table.field("Suffix").fill(" €");
+  await table.field("Decimals").fill("1");
+  await table.field("Thousands mark").selectOption({ label: "Point" });
+  await table.field("Colour").selectOption({ label: "By thresholds" });
+  await table.field("From").fill(String(top));
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await table.press("Apply");
+  await expect(table.cell("Portfolio", ADDED).locator(".tone-good")).toHaveText(`${top.toLocaleString("de")},0 €`);
+  await expect(table.cell("Portfolio/Bonds", ADDED).locator(".tone-bad")).toBeVisible();
+  await expect(table.cell("Portfolio", ADDED)).toHaveCSS("width", "150px");
+  await expect(page.getByRole("columnheader", { name: "<b>Top</b>" })).toBeVisible();
+
+  const edge = await page.getByRole("columnheader", { name: "Market Value" }).boundingBox();
+  await page.mouse.move(edge.x + edge.width - 2, edge.y + 10);
+  await page.mouse.down();
+  await page.mouse.move(edge.x + edge.width + 28, edge.y + 10, { steps: 3 });
+  await page.mouse.up();
+  await table.press("Settings of Market Value");
+  await expect(table.field("Width in pixels")).toHaveValue("154");
+});
+
+test("a theme shows at once, stays harmless, and is saved with the project", async ({ app, page }) => {
+  const table = await TableView.ofSample(page, "portfolio");
+  await table.press("Theme");
+  for (const preset of await page.getByRole("radiogroup", { name: "Presets" }).getByRole("radio").all()) {
+    await preset.check();
+    await expect(table.cell("Portfolio", VALUE)).toBeVisible();
+    expect(
+      (await new AxeBuilder({ page }).include(".table-body").withRules(["color-contrast", "label"]).analyze())
+        .violations,
+    ).toEqual([]);
+  }
+  await table.field("Background").fill("#102030");
+  await expect(table.row("Portfolio")).toHaveCSS("background-color", "rgb(16, 32, 48)");
+  await table.field("Parent weight").fill("900");
+  await expect(table.cell("Portfolio").locator(".cell")).toHaveCSS("font-weight", "900");
+  await table.field("Zoom").fill("2");
+  await table.cell("Portfolio").click();
+  await page.keyboard.press("ControlOrMeta+ArrowDown");
+  await expect(table.cell("Portfolio/Cash/Deposits")).toBeInViewport({ ratio: 0.9 });
+
+  const hostile = "x}body{display:none}</style><script>alert(1)</script>";
+  await table.field("Font").fill(hostile);
+  await table.field("Title").fill(hostile);
+  await app.restart([await app.saveProject("themed.weighbridge")]);
+  await expect(app.page.getByRole("heading", { name: hostile })).toBeVisible();
+  await expect(new TableView(app.page).row("Portfolio")).toHaveCSS("background-color", "rgb(16, 32, 48)");
+});
+
+test("a classification takes a column of its own, weighted by its weights", async ({ app, page }) => {
+  const table = await TableView.ofSample(page, "price index");
+  await page.getByRole("button", { name: "All", exact: true }).click();
+  await table.press("Columns");
+  await table.add("Add a column", "An empty column…");
+  await table.field("Name").fill("response_rate");
+  await page.keyboard.press("Enter");
+  await table.press("Settings of Response Rate");
+  await table.field("Roll-up rule").selectOption({ label: "Weighted mean" });
+  await table.press("Apply");
+
+  const leaves = table.root.locator("[role=row][data-code]:not([aria-expanded])");
+  const [first, second] = await Promise.all([0, 1].map((i) => leaves.nth(i).getAttribute("data-code")));
+  const codes = await table.codes();
+  await table.cell(first, "column0").click();
+  await table.paste("1\t60\n3\t80\n");
+  await expect(table.cell(second, "column1")).toHaveText("80.00");
+  await expect(table.cell(codes[codes.indexOf(first) - 1], "column1")).toHaveText("75.00");
+  const { headline } = await app.request("project.summary");
+  expect(headline.value).not.toBe(headline.before);
+});
