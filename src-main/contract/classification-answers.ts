@@ -1,6 +1,15 @@
 /** The most digits that a generated number is padded to. */
 export const WIDEST_NUMBER = 30;
 
+const ATTRIBUTE = "column:";
+
+/** The key in the grid of one of the classification's other columns. */
+export const attributeKey = (name: string): string => ATTRIBUTE + name;
+
+export function attributeOf(key: string): string | undefined {
+  return key.startsWith(ATTRIBUTE) ? key.slice(ATTRIBUTE.length) : undefined;
+}
+
 /** A structure command is done, or nothing is done until the user says where some weight goes. */
 export type Outcome = { select: number[] } | { question: WeightQuestion };
 

@@ -108,6 +108,8 @@ export const structureRequests = {
   ),
   "classification.group": answering<Outcome>().to(z.strictObject({ nodes })),
   "classification.ungroup": answering<Outcome>().to(z.strictObject({ nodes })),
+  /** The weight that each part would have. */
+  "classification.previewSplit": answering<(number | null)[]>().to(z.strictObject({ split, weightSet })),
   "classification.split": answering<Outcome>().to(split),
   "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name })),
   "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),

@@ -1,4 +1,5 @@
 import type { Crossing } from "../../contract/classification";
+import { attributeKey } from "../../contract/classification-answers";
 import { checkLimit } from "../../contract/limits";
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
@@ -12,7 +13,6 @@ import { summedWeights, weightSetOf } from "../weight-sets";
 import { checkCodes } from "./codes";
 import { checkedColumnName } from "./columns";
 import { CROSS_MARK, dimensionsOf, grandTotalOf, PATH_MARK } from "./dimensions";
-import { attributeKey } from "./edit-cells";
 import { type Inheritance, withWeightsShared } from "./node-weights";
 import { type NewNode, withClassification, withNodes } from "./nodes";
 import { regroup } from "./regroup";

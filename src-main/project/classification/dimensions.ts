@@ -1,11 +1,10 @@
-import type { Dimension } from "../../contract/classification-answers";
+import { attributeKey, type Dimension } from "../../contract/classification-answers";
 import { Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { leavesOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import { type Tree, treeOf } from "../tree";
 import { holdsFigures } from "./columns";
-import { attributeKey } from "./edit-cells";
 import { levelName } from "./levels";
 
 /** Between the steps of a path in a column, as in `01 › 01.1`. */

@@ -1,3 +1,4 @@
+import { attributeKey } from "../../contract/classification-answers";
 import type { DecimalMark } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
@@ -17,8 +18,6 @@ interface Edit {
   column: string;
   text: string;
 }
-
-export const attributeKey = (name: string): string => `column:${name}`;
 
 function withLabels(document: Document, edits: Edit[]): Document {
   if (edits.length === 0) return document;

@@ -30,8 +30,10 @@ function parentsOf(tree: Tree, { parents }: Generation, shown: Int32Array): numb
 
 /** `shown` lists every position in the order of the view. A rule names a parent by its code or else by its label. */
 function broodsOf(tree: Tree, generation: Generation, shown: Int32Array): { broods: Brood[]; notes: string[] } {
-  const rules = parseRules(generation.rules);
   const parents = parentsOf(tree, generation, shown);
+  if (generation.rules.every((rule) => rule.trim() === ""))
+    return { broods: parents.map((parent) => ({ parent, children: [] })), notes: [] };
+  const rules = parseRules(generation.rules);
   const indexBy = (texts: readonly string[]): Map<string, number[]> => {
     const index = new Map<string, number[]>();
     parents.forEach((at, position) => index.get(texts[at])?.push(position) ?? index.set(texts[at], [position]));
@@ -96,7 +98,8 @@ export function previewChildren(document: Document, generation: Generation, show
       );
   }
   const childless = broods.filter(({ children }) => children.length === 0).length;
-  if (childless > 0) notes.push(`No rule gives children to ${countOf(childless, "parent")}.`);
+  if (childless > 0 && childless < broods.length)
+    notes.push(`No rule gives children to ${countOf(childless, "parent")}.`);
   if (broods.some(({ parent, children }) => parent >= 0 && children.length > 0 && !isLeaf(tree, parent)))
     notes.push("Under a group that has children already, the new ones start with no weight.");
   const decimals = weightDecimals(

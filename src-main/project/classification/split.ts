@@ -5,6 +5,7 @@ import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import type { Change } from "../store";
 import { nameOf, positionOf, treeOf } from "../tree";
+import { weightSetOf } from "../weight-sets";
 import { checkCodes } from "./codes";
 import { holdsFigures } from "./columns";
 import { withWeightsShared } from "./node-weights";
@@ -30,6 +31,12 @@ function withColumnsDivided(document: Document, ids: number[], shares: number[])
     return { name, texts, numbers };
   });
   return withClassification(document, { attributes });
+}
+
+export function previewSplit(document: Document, split: Split, weightSet: number | null): (number | null)[] {
+  const { document: after, subjects } = splitLeaf({ ...document, sources: [] }, split);
+  const { weights } = weightSetOf(after, weightSet);
+  return subjects!.map((id) => (Number.isNaN(weights[id]) ? null : weights[id]));
 }
 
 /** The parts divide the leaf's weight in every set, and each starts with its series, so no total and no index moves. */

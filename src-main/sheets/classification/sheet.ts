@@ -1,10 +1,11 @@
 import type { CellLook } from "../../contract/cells";
 import type { ClassificationView } from "../../contract/classification";
+import { attributeKey } from "../../contract/classification-answers";
 import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { holdsFigures } from "../../project/classification/columns";
-import { attributeKey, editCells } from "../../project/classification/edit-cells";
+import { editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
 import type { Document, WeightSet } from "../../project/document";
 import { remember } from "../../project/remember";

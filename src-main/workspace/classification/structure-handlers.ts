@@ -12,7 +12,7 @@ import { mergeNodes } from "../../project/classification/merge";
 import { moveNodes, shiftNodes, type WeightInQuestion } from "../../project/classification/move";
 import { weightsAtStake } from "../../project/classification/node-weights";
 import { namesOf } from "../../project/classification/nodes";
-import { splitLeaf } from "../../project/classification/split";
+import { previewSplit, splitLeaf } from "../../project/classification/split";
 import type { Change } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
@@ -41,6 +41,7 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
       settle(shiftNodes(workspace.document, nodes, direction, fate)),
     "classification.group": ({ nodes }) => settle(groupNodes(workspace.document, nodes)),
     "classification.ungroup": ({ nodes }) => settle(ungroupNodes(workspace.document, nodes)),
+    "classification.previewSplit": ({ split, weightSet }) => previewSplit(workspace.document, split, weightSet),
     "classification.split": (split) => settle(splitLeaf(workspace.document, split)),
     "classification.merge": ({ nodes, code, label }) => settle(mergeNodes(workspace.document, nodes, code, label)),
     "classification.nameLevels": ({ names }) => workspace.apply(nameLevels(workspace.document, names)),

@@ -1,0 +1,60 @@
+import "./classification.css";
+import {
+  ArrowDown,
+  ArrowUp,
+  CornerDownRight,
+  ListIndentDecrease,
+  ListIndentIncrease,
+  Plus,
+  Trash2,
+} from "lucide-react";
+import type { JSX } from "react";
+import { CommandButton } from "../shell/CommandButton";
+import { CommandMenu } from "../shell/CommandMenu";
+import { describeShortcut } from "../shell/shortcuts";
+import { useApp } from "../shell/state";
+import { WeightSetSelect } from "../shell/WeightSetSelect";
+import { GridToolbar } from "../tree-grid/GridToolbar";
+import { TreeGrid } from "../tree-grid/TreeGrid";
+import { EmptyState } from "../ui/EmptyState";
+import { dropRows } from "./structure-actions";
+
+export function ClassificationView(): JSX.Element {
+  const weightSet = useApp((state) => state.weightSet);
+  const empty = useApp((state) => state.summary?.nodes === 0);
+  const severalSets = useApp((state) => (state.summary?.weightSets.length ?? 0) > 1);
+  return (
+    <>
+      <GridToolbar>
+        {severalSets && <WeightSetSelect />}
+        <span className="spacer" />
+        <div className="structure-buttons" role="group" aria-label="Edit the structure">
+          <CommandButton id="structure.addBelow" icon={Plus} />
+          <CommandButton id="structure.addChild" icon={CornerDownRight} />
+          <CommandButton id="structure.outdent" icon={ListIndentDecrease} />
+          <CommandButton id="structure.indent" icon={ListIndentIncrease} />
+          <CommandButton id="structure.moveUp" icon={ArrowUp} />
+          <CommandButton id="structure.moveDown" icon={ArrowDown} />
+          <CommandButton id="structure.delete" icon={Trash2} />
+        </div>
+        <CommandMenu title="Structure" include={({ menu }) => menu === "Structure"} />
+      </GridToolbar>
+      {/* The grid stays under the invitation, so that it takes the very first keys. */}
+      <div className="classification-body">
+        <TreeGrid view={{ name: "classification", weightSet }} label="Classification" onDropRows={dropRows} />
+        {empty && (
+          <EmptyState
+            title="There is no classification yet"
+            needs={`Import one, or build it here: ${describeShortcut("Alt+Enter")} adds a row, and ${describeShortcut("Alt+Shift+Enter")} adds a child.`}
+          >
+            <CommandButton id="structure.addBelow" primary>
+              Add the first row
+            </CommandButton>
+            <CommandButton id="structure.generate">Generate rows by rule…</CommandButton>
+            <CommandButton id="import.files">Import…</CommandButton>
+          </EmptyState>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { JSX } from "react";
+import type { Preview } from "../../src-main/contract/classification-answers";
+import { shownNumber } from "../shell/locale";
+import type { Answered } from "../shell/use-answer";
+import { ProblemList } from "../ui/ProblemList";
+
+const INDENT = 16;
+
+/** The tree as a dialog would leave it, or why it cannot. `waiting` says what is needed while nothing has been asked. */
+export function TreePreview({ preview, waiting }: { preview: Answered<Preview>; waiting?: string }): JSX.Element {
+  const { answer, problems, pending } = preview;
+  return (
+    <section className="stack tree-preview" aria-label="Preview" aria-busy={pending}>
+      <strong role="status">{answer?.summary ?? "Preview"}</strong>
+      <ProblemList problems={problems} />
+      <div className="scroll-box" tabIndex={0} role="group" aria-label="Rows of the preview">
+        {!answer && !problems && <p className="tone-muted">{waiting}</p>}
+        {answer && (
+          <table className="plain-table">
+            <thead>
+              <tr>
+                <th>Code and name</th>
+                <th className="figure">Weight</th>
+              </tr>
+            </thead>
+            <tbody>
+              {answer.rows.map(({ depth, code, label, weight, kind, position }, i) => (
+                <tr key={i} className={`preview-${kind}`}>
+                  <td style={{ paddingLeft: 8 + Math.min(depth, 12) * INDENT }}>
+                    {position !== undefined && <span className="badge">#{position}</span>}
+                    {kind === "new" && <span className="tone-accent">+</span>}
+                    {code !== label && <span className="tone-muted">{code}</span>}
+                    <span>{kind === "more" ? `… ${label}` : label}</span>
+                  </td>
+                  <td className="figure">{shownNumber(weight, { decimals: answer.decimals })}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+      <ProblemList notes problems={answer?.notes.map((message) => ({ message }))} />
+    </section>
+  );
+}

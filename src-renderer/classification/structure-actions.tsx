@@ -1,0 +1,95 @@
+import type { MoveTarget, WeightFate } from "../../src-main/contract/classification";
+import type { Outcome } from "../../src-main/contract/classification-answers";
+import { Cancelled, Refusal } from "../../src-main/contract/problem";
+import { ask } from "../shell/ask";
+import { openDialog } from "../shell/dialogs";
+import { notify } from "../shell/Notices";
+import { useApp } from "../shell/state";
+import type { DropRows } from "../tree-grid/dragging";
+import { startEditing } from "../tree-grid/editing";
+import { currentFolding, setOpen } from "../tree-grid/folding";
+import { revealNode, selectedNodes } from "../tree-grid/selection";
+import { focusGrid, selectedNode, useGrid } from "../tree-grid/state";
+import { MoveDialog } from "./MoveDialog";
+import { WeightFateDialog } from "./WeightFateDialog";
+
+/** Says what was just done, in the words that Undo uses for it. */
+export function announceChange(): void {
+  notify(`Done: ${useApp.getState().summary?.undo}`);
+}
+
+/** Selects the rows that a command made or moved. The cursor stays on its row if that is one of them. */
+export async function showOutcome(outcome: Outcome | undefined, column?: string): Promise<void> {
+  if (!outcome || !("select" in outcome) || outcome.select.length === 0) return;
+  const current = outcome.select.find((node) => node === selectedNode());
+  await revealNode(current ?? outcome.select[0], { column, others: outcome.select });
+}
+
+/** Sends a command, and if weight would vanish, asks where it should go and sends the command again. */
+async function withFate(
+  purpose: "delete" | "host",
+  send: (fate?: WeightFate | "keep") => Promise<Outcome>,
+): Promise<Outcome> {
+  const first = await send();
+  if ("select" in first) return first;
+  const outcome = await openDialog<Outcome>((close) => (
+    <WeightFateDialog purpose={purpose} question={first.question} send={send} close={close} />
+  ));
+  if (!outcome) throw new Cancelled();
+  return outcome;
+}
+
+async function nameNewRow(outcome: Outcome): Promise<void> {
+  await showOutcome(outcome, "label");
+  focusGrid();
+  startEditing();
+}
+
+export async function addRow(side: MoveTarget["side"]): Promise<void> {
+  const node = useApp.getState().summary?.nodes ? selectedNode() : null;
+  await nameNewRow(await ask("classification.add", { node, side }));
+}
+
+export async function editCell(column: "label" | "code"): Promise<void> {
+  await revealNode(selectedNode()!, { column });
+  focusGrid();
+  startEditing();
+}
+
+export async function deleteRows(): Promise<void> {
+  const nodes = await selectedNodes();
+  await withFate("delete", (fate) => ask("classification.delete", { nodes, fate: fate === "keep" ? undefined : fate }));
+  announceChange();
+}
+
+export async function shiftRows(direction: "up" | "down" | "in" | "out"): Promise<void> {
+  if (direction !== "out" && currentFolding(useGrid.getState()).sort)
+    throw new Refusal(
+      "The view is sorted, so the row above may not be the one it seems. Keep this order, or undo the sort.",
+    );
+  const nodes = await selectedNodes();
+  await showOutcome(await withFate("host", (fate) => ask("classification.shift", { nodes, direction, fate })));
+}
+
+function move(nodes: number[], target: MoveTarget | null): Promise<Outcome> {
+  return withFate("host", (fate) => ask("classification.move", { nodes, target, fate }));
+}
+
+export const dropRows: DropRows = (nodes, node, side) => move(nodes, { node, side });
+
+export async function moveRowsTo(): Promise<void> {
+  const nodes = await selectedNodes();
+  const parent = await openDialog<number | "top">((close) => <MoveDialog count={nodes.length} close={close} />);
+  if (parent !== undefined)
+    await showOutcome(await move(nodes, parent === "top" ? null : { node: parent, side: "inside" }));
+}
+
+export async function groupRows(): Promise<void> {
+  const outcome = await ask("classification.group", { nodes: await selectedNodes() });
+  if ("select" in outcome) setOpen(outcome.select, true);
+  await nameNewRow(outcome);
+}
+
+export async function ungroupRows(): Promise<void> {
+  await showOutcome(await ask("classification.ungroup", { nodes: await selectedNodes() }));
+}
