@@ -27,10 +27,10 @@ export function ExportShapeDialog({ close }: { close: () => void }): JSX.Element
   const [format, setFormat] = useState<"csv" | "xlsx">("csv");
   async function run(): Promise<void> {
     const subject = SHAPES.find(({ value }) => value === shape)!.label.toLowerCase();
-    await exportFile(subject, shape === "nested" ? "json" : format, (file) =>
+    const written = await exportFile(subject, shape === "nested" ? "json" : format, (file) =>
       ask("classification.export", { shape, weightSet, file }),
     );
-    close();
+    if (written) close();
   }
   return (
     <Dialog
