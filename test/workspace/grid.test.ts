@@ -23,7 +23,7 @@ function scene() {
     id: (code) => idOf(document, code),
     codes: async (folding) => (await page(folding)).rows.map(({ code }) => code).join(" "),
     drafts: async (key) => (await page()).rows.map(({ cells }) => cells[key].draft),
-    async block(key, top, bottom = top) {
+    block: async (key, top, bottom = top) => {
       const left = (await page()).columns.findIndex((column) => column.key === key);
       return { query: queryOf(VIEW), block: { top, bottom, left, right: left } };
     },
