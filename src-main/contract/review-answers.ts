@@ -23,7 +23,7 @@ export interface ReviewOverview {
   years: string[];
   /** The periods in which the set has an effect. */
   effectPeriods: string[];
-  /** Where the old weights are price-updated from and to. */
+  /** The periods that a price update suggests: from the link to the chosen period. */
   priceUpdate: { reference: string; period: string } | null;
   index: IndexChange | null;
   /** Why there are no index figures, where the project has data. */

@@ -35,17 +35,10 @@ export const REVIEW_COLUMNS = {
 export type ReviewColumn = keyof typeof REVIEW_COLUMNS;
 export const ALL_COLUMNS = Object.keys(REVIEW_COLUMNS) as ReviewColumn[];
 
-/** These fit beside the inspector in the smallest window. */
-export const USUAL_COLUMNS: ReviewColumn[] = [
-  "old",
-  "weight",
-  "share",
-  "change",
-  "percent",
-  "influence",
-  "effect",
-  "status",
-];
+/** These fit beside the inspector in the smallest window. A queue by influence shows that in place of the share. */
+export function usualColumns(queue?: Measure): ReviewColumn[] {
+  return ["old", "weight", "change", "percent", queue === "influence" ? queue : "share", "effect", "status"];
+}
 
 /** The figures that a queue can be ordered by and given thresholds for. Each is taken by its size, whatever its sign. */
 export const MEASURES = ["influence", "effect", "change", "percent", "share"] as const;

@@ -34,6 +34,8 @@ export const reviewView = z.strictObject({
   columns: z.array(z.enum(ALL_COLUMNS)).max(ALL_COLUMNS.length).optional(),
   /** Lists the leaves by this measure, largest first, in place of the tree. */
   queue: z.enum(MEASURES).optional(),
+  /** While this stays the same, so does the queue's order: a row does not jump away when its weight is edited. */
+  ranking: z.number().optional(),
   statuses: z.array(z.enum(STATUSES)).max(STATUSES.length).optional(),
   /** The least size of each measure, in the unit that its column shows. A row must reach all of them. */
   thresholds: z.partialRecord(z.enum(MEASURES), z.number().min(0)).optional(),

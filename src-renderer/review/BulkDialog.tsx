@@ -8,7 +8,7 @@ import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
-import { useReviewView } from "./state";
+import { useChoices, useReviewView } from "./state";
 import { ValueTable } from "./ValueTable";
 
 interface Props {
@@ -60,6 +60,7 @@ export function BulkDialog({ title, description, verb, action, close, children }
   );
   async function run(): Promise<void> {
     await ask("review.apply", { view, action: action!, decimalMark, reason });
+    useChoices.setState({ ranking: Date.now() });
     close();
   }
   const disabled = !action || (!pending && !answer?.changed);

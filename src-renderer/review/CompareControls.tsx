@@ -1,7 +1,7 @@
 import { Settings2 } from "lucide-react";
 import type { JSX } from "react";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
-import { ALL_COLUMNS, REVIEW_COLUMNS, type ReviewColumn, USUAL_COLUMNS } from "../../src-main/contract/review-terms";
+import { ALL_COLUMNS, REVIEW_COLUMNS, type ReviewColumn } from "../../src-main/contract/review-terms";
 import { CommandButton } from "../shell/CommandButton";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
 import { Button } from "../ui/Button";
@@ -9,10 +9,10 @@ import { Checkbox } from "../ui/Field";
 import { Select } from "../ui/Select";
 import { useOtherSets } from "./bulk-dialogs";
 import { PopoverButton } from "./PopoverButton";
-import { useChoices, useLayout } from "./state";
+import { useChoices, useLayout, useReviewView } from "./state";
 
 function ColumnChooser(): JSX.Element {
-  const { columns } = useLayout();
+  const { columns = [] } = useReviewView();
   const toggle = (key: ReviewColumn, shown: boolean): void =>
     void useLayout.setState({ columns: shown ? [...columns, key] : columns.filter((other) => other !== key) });
   return (
@@ -28,7 +28,7 @@ function ColumnChooser(): JSX.Element {
           />
         ))}
       </div>
-      <Button onClick={() => useLayout.setState({ columns: USUAL_COLUMNS })}>The usual columns</Button>
+      <Button onClick={() => useLayout.setState({ columns: null })}>The usual columns</Button>
     </PopoverButton>
   );
 }

@@ -10,7 +10,7 @@ import { Button } from "../ui/Button";
 import { NumberField } from "../ui/NumberField";
 import { type Option, Select } from "../ui/Select";
 import { PopoverButton } from "./PopoverButton";
-import { useChoices } from "./state";
+import { chooseOrder, useChoices } from "./state";
 
 const MOST_HELD_LEVELS = 6;
 
@@ -82,7 +82,7 @@ export function QueueControls({ overview }: { overview: ReviewOverview }): JSX.E
         label="Order"
         value={queue}
         options={[{ value: undefined, label: "Tree" }, ...measures]}
-        onChange={(chosen) => useChoices.setState({ queue: chosen })}
+        onChange={(chosen) => chooseOrder({ queue: chosen })}
       />
       <Select
         inline

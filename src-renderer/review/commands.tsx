@@ -6,7 +6,6 @@ import type { AppCommand } from "../shell/feature";
 import { counted } from "../shell/locale";
 import { notify } from "../shell/Notices";
 import { chosenWeightSet, showView, useApp } from "../shell/state";
-import { changeFolding } from "../tree-grid/folding";
 import { gridSettled } from "../tree-grid/paging";
 import { goTo, selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
@@ -22,7 +21,7 @@ import {
 import { markAndMoveOn } from "./marking";
 import { TO_REVIEW } from "./QueueControls";
 import { SignOffDialog } from "./SignOffDialog";
-import { reviewedSetId, reviewView, useChoices, useHistoryPanel, useLayout } from "./state";
+import { chooseOrder, reviewedSetId, reviewView, useChoices, useHistoryPanel, useLayout } from "./state";
 import { askForText } from "./TextDialog";
 import { WeightSetsDialog } from "./WeightSetsDialog";
 
@@ -71,9 +70,8 @@ async function giveReason(): Promise<void> {
 async function toggleQueue(): Promise<void> {
   if (useChoices.getState().queue) return useChoices.setState({ queue: undefined, statuses: undefined });
   const { index, against } = await ask("review.overview", { view: reviewView() });
-  changeFolding({ sort: null });
-  useChoices.setState({ queue: index ? "influence" : against === "nothing" ? "share" : "change", statuses: TO_REVIEW });
-  // The grid takes its view from the next render.
+  chooseOrder({ queue: index ? "influence" : against === "nothing" ? "share" : "change", statuses: TO_REVIEW });
+  // Handed over at once, since the next render would come after the cursor has moved.
   useGrid.setState({ view: reviewView() });
   await gridSettled();
   await goTo({ row: 0 });

@@ -33,7 +33,7 @@ export function OldAndNew({ entry, node }: Props & { node: number | null }): JSX
     <span className="old-and-new">
       {!named && `${first.name}: `}
       <span className="tone-muted">
-        {first.field} {first.before || "blank"} →
+        {first.field}: {first.before || "blank"} →
       </span>{" "}
       {first.after || "blank"}{" "}
       {valueCount > 1 && (

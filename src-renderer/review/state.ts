@@ -1,8 +1,9 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import type { ReviewView } from "../../src-main/contract/review";
-import { ALL_COLUMNS, type ReviewColumn, USUAL_COLUMNS } from "../../src-main/contract/review-terms";
+import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
 import { chosenWeightSet, useApp } from "../shell/state";
+import { changeFolding } from "../tree-grid/folding";
 
 type Choices = Omit<ReviewView, "name" | "weightSet" | "columns">;
 
@@ -11,7 +12,7 @@ export const useChoices = create<Choices>(() => ({}));
 
 /** The user's own preferences, which outlast the project. */
 export const useLayout = create(
-  persist(() => ({ columns: USUAL_COLUMNS, effectsOpen: true }), { name: "weighbridge.review" }),
+  persist(() => ({ columns: null as ReviewColumn[] | null, effectsOpen: true }), { name: "weighbridge.review" }),
 );
 
 export const useHistoryPanel = create(() => ({ open: false, byNode: false, weightsOnly: false, withoutReason: false }));
@@ -23,8 +24,20 @@ useApp.subscribe((now, earlier) => {
   } else if (now.weightSet !== earlier.weightSet) useChoices.setState({ against: undefined, period: undefined });
 });
 
-function viewOf(weightSet: number | null, choices: Choices, columns: ReviewColumn[]): ReviewView {
+/** From this width on there is room for more than the usual columns. */
+const WIDE_WINDOW = 1700;
+
+/** Null columns stand for the usual ones. */
+function viewOf(weightSet: number | null, choices: Choices, chosen: ReviewColumn[] | null): ReviewView {
+  const more = innerWidth >= WIDE_WINDOW ? ["updated", "share", "shareOfParent", "influence"] : [];
+  const columns = chosen ?? [...usualColumns(choices.queue), ...more];
   return { name: "review", weightSet, ...choices, columns: ALL_COLUMNS.filter((key) => columns.includes(key)) };
+}
+
+/** Ranks the queue afresh, and lifts any sorting by a column, which would override it. */
+export function chooseOrder(choices: Choices): void {
+  changeFolding({ sort: null });
+  useChoices.setState({ ...choices, ranking: Date.now() });
 }
 
 export function useReviewView(): ReviewView {

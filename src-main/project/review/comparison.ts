@@ -1,7 +1,7 @@
 import type { ReviewView } from "../../contract/review";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
-import { isLeaf, isWithin } from "../../engine/hierarchy";
+import { isLeaf, isWithin, sequence } from "../../engine/hierarchy";
 import type { SummedWeights } from "../../engine/sum-weights";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
@@ -138,16 +138,11 @@ export class Comparison {
     return Math.abs(this[measure](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
   }
 
-  /** The rows that pass, largest first, and in tree order on a tie. */
-  ranked(measure: Measure, passes: (at: number) => boolean): Int32Array {
-    const sizes = new Float64Array(this.tree.size);
-    const rows: number[] = [];
-    for (let at = 0; at < this.tree.size; at++) {
-      if (!passes(at)) continue;
-      sizes[at] = Math.min(this.size(measure, at), Number.MAX_VALUE);
-      rows.push(at);
-    }
-    return Int32Array.from(rows.sort((a, b) => sizes[b] - sizes[a]));
+  /** Every position, largest first, and in tree order on a tie. */
+  ranked(measure: Measure): Int32Array {
+    const positions = sequence(this.tree.size);
+    const sizes = Float64Array.from(positions, (at) => Math.min(this.size(measure, at), Number.MAX_VALUE));
+    return positions.sort((a, b) => sizes[b] - sizes[a] || a - b);
   }
 
   /** The few leaves that have most of a measure, largest first. It is one pass, and no sort of them all. */

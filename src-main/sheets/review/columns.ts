@@ -9,14 +9,18 @@ import { nameOf } from "../../project/tree";
 import type { SheetColumn } from "../sheet";
 import { type Columns, statusColumns } from "./status-columns";
 
-const DIGIT_WIDTH = 7.6;
+/** In pixels, in the widest of the system fonts. Groups' figures are bold. */
+const WIDTHS = { padding: 23, digit: 9.1, point: 5, sign: 12, letter: 8 };
 const always = (): boolean => true;
 const decimalsOf = remember(weightDecimals, 4);
 
 /** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
 function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
-  const characters = Math.max(formatNumber(largest, format).length, Math.min(header.length, 14));
-  return { header, kind: "number", format, width: Math.ceil(20 + DIGIT_WIDTH * characters) };
+  const text = formatNumber(largest, format);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const figure = WIDTHS.digit * count(/\d/g) + WIDTHS.point * count(/[.,]/g) + WIDTHS.sign * count(/[+%]/g);
+  const width = WIDTHS.padding + Math.max(figure, WIDTHS.letter * Math.min(header.length, 14));
+  return { header, kind: "number", format, width: Math.ceil(width) };
 }
 
 export function weightFormat({ set, now, counterpart, old }: Comparison): NumberFormat {
@@ -43,7 +47,7 @@ function weightColumns(comparison: Comparison): Columns {
   return {
     weight: {
       ...weight,
-      width: weight.width + 10,
+      width: weight.width + 8,
       tip: `In ${set.name}. Type a weight, a share such as 2%, or an adjustment: +5%, -5%, +3, -=3, *1.1 or /2.`,
       live: { rule: "sum" },
       value: (at) => now.weights[at],

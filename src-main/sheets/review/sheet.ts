@@ -1,6 +1,6 @@
 import type { DecimalMark } from "../../contract/number-format";
 import type { ReviewView } from "../../contract/review";
-import { ALL_COLUMNS, type Measure, MEASURES, USUAL_COLUMNS } from "../../contract/review-terms";
+import { ALL_COLUMNS, type Measure, MEASURES, usualColumns } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
 import { remember } from "../../project/remember";
@@ -31,10 +31,15 @@ function filterOf(comparison: Comparison, { statuses, thresholds }: ReviewView):
   };
 }
 
+const keptRanking = remember((_ids: Int32Array, _key: string): { rows?: Int32Array } => ({}));
+
 const queueOf = remember((comparison: Comparison, key: string) => {
   const view = JSON.parse(key) as ReviewView;
   const measure = [view.queue!, "change" as const].find((wanted) => hasMeasure(comparison, wanted)) ?? "share";
-  return comparison.ranked(measure, filterOf(comparison, view));
+  const ranking =
+    view.ranking === undefined ? {} : keptRanking(comparison.tree.ids, JSON.stringify({ ...view, columns: undefined }));
+  ranking.rows ??= comparison.ranked(measure);
+  return ranking.rows.filter(filterOf(comparison, view));
 });
 
 function editCells({ document, set }: Comparison, edits: CellEdit[], mark: DecimalMark): Change {
@@ -52,12 +57,14 @@ function editCells({ document, set }: Comparison, edits: CellEdit[], mark: Decim
 export function reviewSheet(document: Document, view: ReviewView): Sheet {
   const comparison = comparisonOf(document, view);
   const { tree, set } = comparison;
-  const shown = ALL_COLUMNS.filter((key) => key === "weight" || (view.columns ?? USUAL_COLUMNS).includes(key));
+  const shown = ALL_COLUMNS.filter(
+    (key) => key === "weight" || (view.columns ?? usualColumns(view.queue)).includes(key),
+  );
   const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
   return {
     title: `Review of ${set.name}`,
     tree,
-    columns: [{ ...labelColumn(tree), width: 270 }, ...reviewColumns(comparison, shown)],
+    columns: [{ ...labelColumn(tree), width: 290 }, ...reviewColumns(comparison, shown)],
     showsCodes: true,
     filter: filtered && !view.queue ? filterOf(comparison, view) : undefined,
     list: view.queue && queueOf(comparison, JSON.stringify(view)),

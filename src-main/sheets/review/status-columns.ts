@@ -34,7 +34,7 @@ export function statusColumns(comparison: Comparison): Columns {
     const percent = Math.floor(100 * (approvedShare(at) || 0) + 1e-9);
     return {
       text: `${approved[at]}/${leaves[at]} · ${percent}%${flagged[at] > 0 ? " ⚑" : ""}`,
-      bar: percent / 100,
+      tone: approved[at] === leaves[at] && flagged[at] === 0 ? "good" : undefined,
       tip: `${words(at)}, with ${percent}% of the weight.${flagged[at] > 0 ? ` ${flagged[at]} flagged.` : ""}`,
     };
   }
@@ -44,7 +44,7 @@ export function statusColumns(comparison: Comparison): Columns {
       header: "Status",
       tip: "A group shows how many of its leaves are approved, and what share of its weight",
       kind: "text",
-      width: 90 + 15 * String(tree.leaves).length,
+      width: 100 + 18 * String(tree.leaves).length,
       value: words,
       look: (at) => {
         const look = lookOf(at);

@@ -1,20 +1,20 @@
-import { type DecimalMark, formatNumber, weightDecimals } from "../../contract/number-format";
+import type { DecimalMark } from "../../contract/number-format";
 import type { HistoryFilter } from "../../contract/review";
 import type { ChangedValue, HistoryEntry, HistoryPage } from "../../contract/review-answers";
 import type { Document } from "../../project/document";
 import type { HistoryRecord } from "../../project/history";
-import { concerns, countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
+import {
+  concerns,
+  countValues,
+  nameOfNode,
+  type RecordedValue,
+  recordedValues,
+} from "../../project/review/changed-values";
 import { isSealed, lacksReason } from "../../project/review/sign-off";
 import type { Project } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
+import { inWords } from "./in-words";
 import { isRevertible } from "./revert-record";
-
-/** Two weights with the same decimals: enough to be exact or to give six digits, and to tell them apart. */
-export function weightPair(before: number, after: number, mark: DecimalMark): { before: string; after: string } {
-  let decimals = weightDecimals([before || 0, after || 0], Math.max(before || 0, after || 0) * 10);
-  while (decimals < 12 && before !== after && before.toFixed(decimals) === after.toFixed(decimals)) decimals++;
-  return { before: formatNumber(before, { decimals }, mark), after: formatNumber(after, { decimals }, mark) };
-}
 
 export function changedValues(
   document: Document,
@@ -23,15 +23,15 @@ export function changedValues(
   most: number,
   mark: DecimalMark,
 ): ChangedValue[] {
-  const values: ChangedValue[] = [];
-  for (const { node, field, before, after } of recordedValues(document, record, branch)) {
-    const texts =
-      typeof before === "number" && typeof after === "number"
-        ? weightPair(before, after, mark)
-        : { before: String(before), after: String(after) };
-    if (values.push({ node, name: nameOfNode(document, node), field, ...texts }) === most) break;
-  }
-  return values;
+  const values: RecordedValue[] = [];
+  for (const value of recordedValues(document, record, branch)) if (values.push(value) === most) break;
+  return inWords(values, mark).map(({ node, field, before, after }) => ({
+    node,
+    name: nameOfNode(document, node),
+    field,
+    before,
+    after,
+  }));
 }
 
 export function historyPage(

@@ -21,7 +21,7 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
     periods,
     years: completeSpans(periods, 1).flatMap(({ label }) => (periods.includes(label) ? [] : label)),
     effectPeriods: periods.slice(trial?.basket.first),
-    priceUpdate: trial && { reference: periods[Math.max(0, trial.from)], period: periods[trial.to] },
+    priceUpdate: trial && { reference: periods[Math.max(0, trial.basket.link)], period: periods[trial.t] },
     index: comparison.indexChange(),
     noIndex: document.sources.length > 0 ? comparison.noIndex : null,
     leaves: progress.leaves[tree.size],
@@ -36,7 +36,7 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
   };
 }
 
-const INSPECTED: ReviewColumn[] = ["old", "updated", "weight", "shareOfParent", "points"];
+const INSPECTED: ReviewColumn[] = ["updated", "share", "shareOfParent", "points", "influence", "effect"];
 
 export function figuresOfRow(comparison: Comparison, node: number, mark: DecimalMark): NamedFigure[] {
   const at = findPosition(comparison.tree, node);

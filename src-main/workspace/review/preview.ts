@@ -8,7 +8,7 @@ import { reviewOf } from "../../project/review/state";
 import type { Change } from "../../project/store";
 import { nameOf } from "../../project/tree";
 import { summedWeights, weightSetOf } from "../../project/weight-sets";
-import { weightPair } from "./history-page";
+import { inWords } from "./in-words";
 
 const MOST_PREVIEWED = 100;
 
@@ -29,17 +29,21 @@ export function previewOf(comparison: Comparison, change: Change, mark: DecimalM
   return {
     changed: changed.length,
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
-    total: weightPair(now.total, sameWeight(now.total, total) ? now.total : total, mark),
+    total: inWords([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
     index: trial && {
       name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}`,
       before: indexWith(comparison.set.weights),
       after: indexWith(set.weights),
     },
-    largest: changed.slice(0, MOST_PREVIEWED).map((at) => ({
-      node: tree.ids[at],
-      name: nameOf(tree, at),
-      field: "Weight",
-      ...weightPair(now.weights[at], weights[at], mark),
-    })),
+    largest: inWords(
+      changed.slice(0, MOST_PREVIEWED).map((at) => ({
+        node: tree.ids[at],
+        name: nameOf(tree, at),
+        field: "Weight",
+        before: now.weights[at],
+        after: weights[at],
+      })),
+      mark,
+    ),
   };
 }

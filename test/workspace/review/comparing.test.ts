@@ -75,6 +75,14 @@ test("the queue orders the leaves, and filters by status and thresholds", async 
   expect(await shown({ statuses: ["flagged"] })).toEqual(["T", "V", "rail"]);
 });
 
+test("an edit does not move its row in the queue until it is ranked again", async () => {
+  const { shown, type } = scene();
+  await shown({ queue: "share", ranking: 1 });
+  await type("rail", "500");
+  expect(await shown({ queue: "share", ranking: 1 })).toEqual(["meat", "bread", "rail", "bus"]);
+  expect(await shown({ queue: "share", ranking: 2 })).toEqual(["rail", "meat", "bread", "bus"]);
+});
+
 test("effects add up to the change in the index, at every level and in the bars", () => {
   const factors = fc.array(fc.integer({ min: 50, max: 200 }), { minLength: 100, maxLength: 100 });
   fc.assert(
