@@ -69,7 +69,7 @@ export function makeScenario(document: Document, set: WeightSet): Change {
 }
 
 /** Where a period falls on the calendar, so that `2024` and `2024-01` are the same start. */
-function momentOf(start: string | null): number | string | null {
+export function momentOf(start: string | null): number | string | null {
   const period = start === null ? null : calendarPeriod(start);
   return period ? period.serial / period.perYear : start;
 }
