@@ -87,7 +87,7 @@ export function portfolioSample(): Document {
     more: Partial<TableColumn> = {},
   ): TableColumn => ({
     ...column,
-    width: 104,
+    width: 108,
     format: { ...column.format, ...format },
     ...more,
   });
@@ -95,14 +95,14 @@ export function portfolioSample(): Document {
   const bySign = { colouring: { by: "sign", reversed: false } } as const;
   const byValue = { rule: "weighted", weightedBy: value.name } as const;
   const columns = [
-    styled(plainColumn(0, value), dollars, { width: 124 }),
-    styled(formulaColumn(1, "Gain", "[market_value] - [cost]"), { ...dollars, plus: true }, bySign),
+    styled(plainColumn(0, value), dollars, { width: 140 }),
+    styled(formulaColumn(1, "Gain", "[market_value] - [cost]"), { ...dollars, plus: true }, { ...bySign, width: 128 }),
     styled(
       formulaColumn(2, "Return", "sum([market_value]) / sum([cost]) - 1"),
       { style: "percent", fraction: true, plus: true, decimals: 1 },
-      { ...bySign, width: 88 },
+      { ...bySign, width: 100 },
     ),
-    styled(plainColumn(3, income), { style: "percent", decimals: 2 }, { ...byValue, width: 80 }),
+    styled(plainColumn(3, income), { style: "percent", decimals: 2 }, { ...byValue, width: 96 }),
     styled(
       plainColumn(4, risk),
       { decimals: 1 },
@@ -127,7 +127,7 @@ export function portfolioSample(): Document {
         name: "Synthetic portfolio",
         data: { rowCount: rows.length, columns: data },
         grouping: { groups: ["asset_class", "sector"], name: "holding", total: "Portfolio" },
-        layout: { nameColumn: { header: "Holding", width: 260 }, columns, overrides: [] },
+        layout: { nameColumn: { header: "Holding", width: 240 }, columns, overrides: [] },
       },
       classification: null,
       theme: { ...DEFAULT_THEME, title: "Sample portfolio (synthetic: every holding and figure is made up)" },

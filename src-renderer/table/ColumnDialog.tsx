@@ -2,6 +2,7 @@ import { type JSX, useState } from "react";
 import type { ColumnState, TableSettings } from "../../src-main/contract/table";
 import {
   COLUMN_WIDTHS,
+  columnKey,
   type NameColumn,
   type RollupRule,
   type TableColumn,
@@ -82,6 +83,9 @@ function ColumnDialog({
     ...settings.data.flatMap(({ name, numeric }) => (numeric ? name : [])),
     ...formulas.map((other) => other.column.header),
   ];
+  const weightsShown = settings.columns.some(
+    ({ column: other }) => (other.formula ? other.header : other.source) === column.weightedBy,
+  );
   const firstWeights = column.weightedBy || (weights.find((name) => name !== column.source) ?? column.source);
 
   return (
@@ -113,6 +117,7 @@ function ColumnDialog({
                 <Select
                   label="Weighted by"
                   value={column.weightedBy}
+                  hint={weightsShown ? undefined : "Add that column too, for live formulas in a workbook."}
                   options={weights.map((value) => ({ value, label: value }))}
                   onChange={(weightedBy) => change({ weightedBy })}
                 />
@@ -129,11 +134,13 @@ function ColumnDialog({
   );
 }
 
-/** Opens the settings of a column or, without one, of the name column. */
-export function showColumn(settings: TableSettings, column?: ColumnState): void {
+/** Opens the settings of the column that has this key in the grid. */
+export async function showColumn(key: string | null): Promise<void> {
+  const settings = await ask("table.settings", { view: shownView() });
+  const saved = settings.columns.find(({ column }) => columnKey(column.id) === key);
   void openDialog((close) =>
-    column ? (
-      <ColumnDialog saved={column} settings={settings} close={close} />
+    saved ? (
+      <ColumnDialog saved={saved} settings={settings} close={close} />
     ) : (
       <NameColumnDialog saved={settings.nameColumn} close={close} />
     ),

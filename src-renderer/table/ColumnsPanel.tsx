@@ -1,5 +1,6 @@
 import type { JSX } from "react";
 import type { TableSettings } from "../../src-main/contract/table";
+import { columnKey } from "../../src-main/contract/table-layout";
 import { ask, attempt } from "../shell/ask";
 import { counted } from "../shell/locale";
 import { Button } from "../ui/Button";
@@ -28,7 +29,7 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
           <ColumnButton
             header={settings.nameColumn.header}
             about="The name column"
-            onClick={() => showColumn(settings)}
+            onClick={() => attempt(showColumn("label"))}
           />
         </li>
         {columns.map((state, index) => {
@@ -45,7 +46,7 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
               <ColumnButton
                 header={header}
                 about={state.problem ?? state.description}
-                onClick={() => showColumn(settings, state)}
+                onClick={() => attempt(showColumn(columnKey(id)))}
               />
             </OrderedItem>
           );

@@ -1,3 +1,4 @@
+import { Toolbar } from "radix-ui";
 import { type JSX, useRef } from "react";
 import { flushSync } from "react-dom";
 import type { TableSettings } from "../../src-main/contract/table";
@@ -51,21 +52,21 @@ export function FormulaField({ use, data, value, onChange }: Props): JSX.Element
           hint={answer && "result" in answer ? answer.result : WORDING[use].example}
         />
       </div>
-      <div className="formula-parts" role="group" aria-label="Insert a column">
+      <Toolbar.Root className="formula-parts" aria-label="Insert a column">
         {data.slice(0, MOST_OFFERED).map(({ name }, i) => (
-          <button key={i} type="button" tabIndex={-1} onClick={() => insert(`[${name.replaceAll("]", "]]")}]`)}>
+          <Toolbar.Button key={i} onClick={() => insert(`[${name.replaceAll("]", "]]")}]`)}>
             [{name}]
-          </button>
+          </Toolbar.Button>
         ))}
-      </div>
+      </Toolbar.Root>
       {use === "column" && (
-        <div className="formula-parts" role="group" aria-label="Insert a function">
+        <Toolbar.Root className="formula-parts" aria-label="Insert a function">
           {FUNCTIONS.map((name) => (
-            <button key={name} type="button" tabIndex={-1} onClick={() => insert(`${name}(`, ")")}>
+            <Toolbar.Button key={name} onClick={() => insert(`${name}(`, ")")}>
               {name}
-            </button>
+            </Toolbar.Button>
           ))}
-        </div>
+        </Toolbar.Root>
       )}
     </div>
   );

@@ -57,7 +57,15 @@ export function OrderedItem({ name, index, count, onMove, onRemove, children }: 
       {children}
       <IconButton icon={ArrowUp} label={`Move ${name} up`} {...mover(index - 1)} />
       <IconButton icon={ArrowDown} label={`Move ${name} down`} {...mover(index + 1)} />
-      <IconButton icon={X} label={`Remove ${name}`} onClick={onRemove} />
+      <IconButton
+        icon={X}
+        label={`Remove ${name}`}
+        onClick={({ currentTarget }) => {
+          // The button is about to go, so the focus moves on to what follows the list.
+          (currentTarget.closest("ol")?.nextElementSibling as HTMLElement | null)?.focus();
+          onRemove();
+        }}
+      />
     </li>
   );
 }

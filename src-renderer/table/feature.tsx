@@ -1,5 +1,4 @@
 import type { TableSettings } from "../../src-main/contract/table";
-import { columnKey } from "../../src-main/contract/table-layout";
 import { ask } from "../shell/ask";
 import type { AppCommand, Feature } from "../shell/feature";
 import { useApp } from "../shell/state";
@@ -24,15 +23,6 @@ function openPanel(panel: PanelName): void {
   setTimeout(() => document.querySelector<HTMLElement>(".table-panel > .stack :is(button, input)")?.focus());
 }
 
-async function showSelectedColumn(): Promise<void> {
-  const key = selectedColumn(useGrid.getState());
-  const now = await settings();
-  showColumn(
-    now,
-    now.columns.find(({ column }) => columnKey(column.id) === key),
-  );
-}
-
 const clearOverrides = (nodes: number[] | null): Promise<void> =>
   ask("table.clearOverrides", { view: shownView(), nodes });
 
@@ -42,7 +32,9 @@ export const tableFeature: Feature = {
     command("grouping", "Grouping", "panels", () => openPanel("grouping"), { enabled: showsFlatTable }),
     command("columns", "Columns", "panels", () => openPanel("columns")),
     command("theme", "Theme", "panels", () => openPanel("theme")),
-    command("column", "Column settings…", "columns", showSelectedColumn, { context: true }),
+    command("column", "Column settings…", "columns", () => showColumn(selectedColumn(useGrid.getState())), {
+      context: true,
+    }),
     command("addFormula", "Add a formula column…", "columns", async () => showNewColumn("formula", await settings()), {
       context: true,
     }),

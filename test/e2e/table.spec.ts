@@ -51,7 +51,7 @@ test("a portfolio is regrouped, edited and overridden, and its rows are exported
   await expect(table.cell("TRUE/Equities/Chip maker", YIELD)).toHaveText("9.00%");
 });
 
-test("a formula is checked as it is typed, and a column takes its format, colours and width", async ({ page }) => {
+test("a formula is checked as it is typed, and a column takes its format, colours and width", async ({ app, page }) => {
   const table = await TableView.ofSample(page, "portfolio");
   await table.press("Columns");
   await table.press("Remove Gain");
@@ -88,8 +88,8 @@ test("a formula is checked as it is typed, and a column takes its format, colour
   await page.mouse.down();
   await page.mouse.move(edge.x + edge.width + 28, edge.y + 10, { steps: 3 });
   await page.mouse.up();
-  await table.press("Settings of Market Value");
-  await expect(table.field("Width in pixels")).toHaveValue("154");
+  const settings = () => app.request("table.settings", { view: { name: "table" } });
+  await expect.poll(async () => (await settings()).columns[0].column.width).toBe(edge.width + 30);
 });
 
 test("a theme shows at once, stays harmless, and is saved with the project", async ({ app, page }) => {

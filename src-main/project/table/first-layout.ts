@@ -1,8 +1,10 @@
+import { formatNumber } from "../../contract/number-format";
 import {
   COLUMN_WIDTHS,
   type ColumnFormat,
   defaultHeader,
   type Grouping,
+  numberFormatOf,
   type TableColumn,
 } from "../../contract/table-layout";
 import type { DataColumn, FlatTable } from "../../engine/data";
@@ -46,18 +48,26 @@ function formatOf({ name, texts, numbers }: DataColumn): ColumnFormat {
   return { style, decimals: decimalsOf(values), prefix, suffix, thousands: null, plus: false, fraction: false };
 }
 
+/** Room for the header, and for the grand total in bold beside the mark of an override. */
+function widthOf(header: string, { numbers }: DataColumn, format: ColumnFormat): number {
+  const total = numbers?.reduce((sum, value) => sum + (Math.abs(value) || 0), 0) ?? 0;
+  const figures = 9 * formatNumber(-total, numberFormatOf(format)).length + 36;
+  return Math.min(COLUMN_WIDTHS.most, Math.max(numbers ? 110 : 160, figures, 8 * header.length + 36));
+}
+
 /** A summed column, formatted to suit its data. */
 export function plainColumn(id: number, data: DataColumn): TableColumn {
   const header = defaultHeader(data.name);
+  const format = formatOf(data);
   return {
     id,
     source: data.name,
     formula: false,
     header,
-    width: Math.min(COLUMN_WIDTHS.most, Math.max(data.numbers ? 120 : 160, 8 * header.length + 36)),
+    width: widthOf(header, data, format),
     rule: data.numbers ? "sum" : "none",
     weightedBy: "",
-    format: formatOf(data),
+    format,
     colouring: { by: "none" },
   };
 }
@@ -65,7 +75,13 @@ export function plainColumn(id: number, data: DataColumn): TableColumn {
 export function formulaColumn(id: number, name: string, formula: string): TableColumn {
   const column = plainColumn(id, { name, texts: [], numbers: new Float64Array(0) });
   const decimals = /^\s*=?\s*count\([^()]*\)\s*$/i.test(formula) ? 0 : 2;
-  return { ...column, source: formula, formula: true, format: { ...column.format, decimals } };
+  return {
+    ...column,
+    width: Math.max(column.width, 140),
+    source: formula,
+    formula: true,
+    format: { ...column.format, decimals },
+  };
 }
 
 /** Whether adding the column up would be nonsense, as it is for prices and for returns in percent. */
