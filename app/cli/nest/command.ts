@@ -25,8 +25,8 @@ export function addNestCommand(program: Command): void {
     .argument("<file>", "the table")
     .option("--parent <column>", "the column of parents; needed unless the table has one column")
     .option("--name <column>", "the name of the new column", "child")
-    .requiredOption("--rule <rule>", "a nesting rule; may be repeated", (rule, earlier: string[] = []) => [
-      ...earlier,
+    .requiredOption("--rule <rule>", "a nesting rule; may be repeated", (rule, earlier?: string[]) => [
+      ...(earlier ?? []),
       rule,
     ])
     .option("--prefix <text>", "goes before each counted child's number")

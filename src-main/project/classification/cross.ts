@@ -81,7 +81,8 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   );
   if (names[0].toLowerCase() === names[1]?.toLowerCase()) throw new Refusal("Give the two dimensions different names.");
 
-  const [ownPaths, otherPaths] = [pathsOf(tree), pathsOf(second)];
+  // A lone row becomes the grand total.
+  const [ownPaths, otherPaths] = [tree.size === 1 ? [""] : pathsOf(tree), pathsOf(second)];
   const firstId = document.classification.codes.length;
   const ownTexts = Array.from({ length: firstId }, (_, id) => ownPaths[tree.positions[id]] ?? "");
   const otherTexts = ownTexts.map(() => "");
