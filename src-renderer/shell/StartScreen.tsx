@@ -42,9 +42,12 @@ export function StartScreen(): JSX.Element {
             A classification, weights, indexes or prices, or any table to roll up. CSV, Excel or OpenDocument, as they
             were saved.
           </p>
-          <CommandButton id="import.files" primary>
-            Choose files…
-          </CommandButton>
+          <div className="inline">
+            <CommandButton id="import.files" primary>
+              Choose files…
+            </CommandButton>
+            <CommandButton id="import.paste">Paste a table</CommandButton>
+          </div>
         </section>
         <div className="start-ways">
           {WAYS_IN.map(({ id, icon: Icon, title, about }) => (

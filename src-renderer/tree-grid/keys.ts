@@ -84,7 +84,8 @@ function editorAction(editing: Editing, stroke: Keystroke, native: boolean): Act
   const step = stroke.shiftKey ? -1 : 1;
   const sideways = (by: number): Promise<void> => goTo({ column: useGrid.getState().cursor.column + by });
   if (stroke.key === "Escape") return cancelEditing;
-  if (stroke.key === "Enter") return hasMod(stroke) ? () => finishEditing(true) : enterThen(() => stepRows(step));
+  if (stroke.key === "Enter" && !stroke.altKey)
+    return hasMod(stroke) ? () => finishEditing(true) : enterThen(() => stepRows(step));
   if (stroke.key === "Tab") return enterThen(() => sideways(step));
   if (editing.typedOver && !stroke.shiftKey && !stroke.altKey && !hasMod(stroke)) {
     if (stroke.key === "ArrowUp" || stroke.key === "ArrowDown")

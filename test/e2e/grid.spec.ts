@@ -26,14 +26,14 @@ const weightsOf = (grid, ...codes) => Promise.all(codes.map((code) => grid.cell(
 
 test("the keyboard moves, folds, searches and sorts, and the roles say so", async ({ app, page }) => {
   const { grid } = await open(app);
-  await expect(grid.cell("E")).toHaveText("<b>Engines</b>");
+  await expect(grid.cell("E")).toHaveText("E <b>Engines</b>");
   await grid.cell("A").click();
   await expect(grid.row("A")).toHaveAttribute("aria-level", "3");
   await page.keyboard.press("ArrowLeft");
   await page.keyboard.press("ArrowLeft");
   await grid.expectCodes(["T", "F", "G", "D", "E"]);
   await expect(grid.row("F")).toHaveAttribute("aria-expanded", "false");
-  await expect(page.locator(`#${await grid.root.getAttribute("aria-activedescendant")}`)).toHaveText("Food");
+  await expect(page.locator(`#${await grid.root.getAttribute("aria-activedescendant")}`)).toHaveText("F Food");
 
   await page.keyboard.press("ControlOrMeta+f");
   await page.getByRole("searchbox", { name: "Find" }).fill("bread");
@@ -79,7 +79,7 @@ test("blocks go to and from the clipboard", async ({ app, page }) => {
   await page.getByLabel("Replace with").fill("Buns");
   await expect(page.getByText("1 cell will change")).toBeVisible();
   await page.keyboard.press("Enter");
-  await expect(grid.cell("B")).toHaveText("Buns");
+  await expect(grid.cell("B")).toHaveText("B Buns");
 });
 
 test("fast typing loses nothing, a refused entry stays, and Save takes what is being typed", async ({ app, page }) => {
