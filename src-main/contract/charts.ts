@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { nodeId, weightSetId } from "./ids";
+import type { IndexesView } from "./indexes";
 import type { NumberFormat } from "./number-format";
 import { answering } from "./request";
 
@@ -7,6 +8,9 @@ export interface NamedNode {
   id: number;
   name: string;
 }
+
+/** As many as there are colours to tell apart. */
+export const MOST_SHADES = 12;
 
 /** A figure that can size or colour a chart. */
 export interface Measure {
@@ -24,8 +28,8 @@ export interface Part {
   /** Its fraction of the whole that is drawn. */
   area: number;
   change: number | null;
-  /** Whether it has children, drawn or not. */
-  group: boolean;
+  /** Tells siblings apart. A few are counted in tree order, so that they keep their colours from chart to chart. */
+  shade: number;
   /** Largest first. Empty past the levels that are drawn. */
   children: Part[];
 }
@@ -61,6 +65,8 @@ export interface Trend {
   title: string;
   /** What the figures are. */
   unit: string;
+  /** The view that holds the same figures. */
+  view: IndexesView;
   format: NumberFormat;
   /** Whether the traces are bars, stacked under the branch's line. */
   stacked: boolean;

@@ -13,6 +13,8 @@ export interface ExportOptions extends TableOptions {
   csv?: CsvDialect;
   /** The key or header of the column that sizes a sunburst. By default it is the first that is summed. */
   size?: string;
+  /** The name of the project. */
+  project?: string;
   report?: ReportProgress;
 }
 
@@ -20,7 +22,7 @@ export interface ExportOptions extends TableOptions {
 export async function contentOf(
   table: Sheet | Records,
   format: ExportFormat,
-  { csv = PLAIN_CSV, size, report, ...page }: ExportOptions = {},
+  { csv = PLAIN_CSV, size, project, report, ...page }: ExportOptions = {},
 ): Promise<Content> {
   switch (format) {
     case "csv":
@@ -32,10 +34,17 @@ export async function contentOf(
     case "xlsx":
       return (await import("./workbook")).workbookContent([table], report);
     case "html": {
-      const title = page.theme?.title || table.title;
-      return (await import("./html-page")).pageContent({ ...page, title, sections: [table] }, report);
+      const sheet = titled(table, project, page);
+      return (await import("./html-page")).pageContent({ ...page, title: sheet.title, sections: [sheet] }, report);
     }
     case "fragment":
-      return (await import("./html-page")).fragmentContent(asSheet(table), page, report);
+      return (await import("./html-page")).fragmentContent(titled(table, project, page), page, report);
   }
+}
+
+/** A page is read away from its project, so it names that, unless the user has given the table a title. */
+function titled(table: Sheet | Records, project: string | undefined, { theme }: TableOptions): Sheet {
+  const sheet = asSheet(table);
+  const plain = !project || sheet.title === theme?.title || sheet.title === project;
+  return plain ? sheet : { ...sheet, title: `${project}: ${sheet.title}` };
 }

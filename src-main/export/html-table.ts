@@ -104,7 +104,7 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
   }
 
   const variables = Object.entries(themeVariables(theme)).map(([name, value]) => `${name}:${value}`);
-  const title = escapeHtml(theme.title || sheet.title);
+  const title = escapeHtml(sheet.title);
   yield `<div class="weighbridge-table"${attribute("style", variables.join(";"))}>
 ${tree.levels > 1 ? `<script>${FOLD_SCRIPT}</script>` : ""}
 <div class="wb-bar"><h2 class="wb-title">${title}</h2>${levelButtons(tree.levels)}</div>

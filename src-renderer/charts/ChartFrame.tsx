@@ -25,9 +25,9 @@ export function ChartFrame({ place, select, explanation, picture, list, pending,
       useCharts.setState({ picture: shown });
       refreshMenus();
     }
-    offer(picture);
+    offer(picture && { ...picture, explanation });
     return () => offer(null);
-  }, [picture]);
+  }, [picture, explanation]);
 
   return (
     <div className="chart-frame" aria-busy={pending}>

@@ -39,10 +39,10 @@ export function CompositionChart({ kind, tree, composition, pending }: Props): J
     else if (part && part.id !== null) select(part.id);
   }
 
-  const rows = whole.children.map((part, i) => ({
+  const rows = whole.children.map((part) => ({
     id: part.id,
     name: part.name,
-    colour: part.area > 0 ? colourOfPart(drawing, part, i, 1) : "transparent",
+    colour: part.area > 0 ? colourOfPart(drawing, part, part.shade, 1) : "transparent",
     figures: [
       shownNumber(part.size, size.format),
       change ? shownNumber(part.change, change.format) : part.area > 0 ? shownNumber(part.area, AREA_FORMAT) : "",

@@ -18,7 +18,13 @@ export function TrendChart({ trend, pending }: { trend: Trend; pending: boolean 
   const option = useMemo(() => trendOption({ trend, colours, selected }), [trend, colours, selected]);
   const picture = useMemo(() => {
     if (periods.length === 0) return null;
-    return { title, subtitle: unit, option: trendOption({ trend, colours, selected }, true), colours };
+    return {
+      title,
+      subtitle: unit,
+      option: trendOption({ trend, colours, selected }, true),
+      colours,
+      view: trend.view,
+    };
   }, [trend, colours, selected, title, unit, periods]);
   const select = (node: number | null): void => attempt(selectNode("classification", node));
 

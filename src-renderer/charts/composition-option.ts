@@ -31,32 +31,35 @@ interface Drawing {
 
 const noChangeColour = ({ neutral, surface }: ChartColours): string => mix(neutral, surface, 0.4);
 
-/** `branch` counts the whole's children, and `level` is 1 for them. */
-export function colourOfPart({ composition, colours }: Drawing, part: Part, branch: number, level: number): string {
+/** `shade` is that of the branch under the whole, and `level` is 1 for such a branch. */
+export function colourOfPart({ composition, colours }: Drawing, part: Part, shade: number, level: number): string {
   if (composition.change) {
     if (part.change === null) return mix(colours.neutral, colours.muted, 0.35);
     const strength = Math.min(1, Math.abs(part.change) / composition.changeLimit);
     return mix(noChangeColour(colours), part.change < 0 ? colours.fall : colours.rise, strength);
   }
   if (part.id === null && level === 1) return colours.neutral;
-  return mix(seriesColour(colours, branch), colours.surface, 0.2 * (level - 1) + (part.id === null ? 0.15 : 0));
+  return mix(seriesColour(colours, shade), colours.surface, 0.2 * (level - 1) + (part.id === null ? 0.15 : 0));
 }
 
 const drawnChildren = (part: Part): Part[] => part.children.filter(({ area }) => area > 0);
 
-function itemsOf(drawing: Drawing, style: (colour: string, selected: boolean, part: Part) => object): PartItem[] {
-  function itemOf(part: Part, branch: number, level: number): PartItem {
-    const children = drawnChildren(part).map((child) => itemOf(child, branch, level + 1));
+function itemsOf(
+  drawing: Drawing,
+  style: (colour: string, selected: boolean, part: Part, level: number) => object,
+): PartItem[] {
+  function itemOf(part: Part, shade: number, level: number): PartItem {
+    const children = drawnChildren(part).map((child) => itemOf(child, shade, level + 1));
     const selected = part.id !== null && part.id === drawing.selected;
     return {
       name: part.name,
       value: part.area,
       part: () => part,
       ...(children.length > 0 && { children }),
-      ...style(colourOfPart(drawing, part, branch, level), selected, part),
+      ...style(colourOfPart(drawing, part, shade, level), selected, part, level),
     };
   }
-  return drawing.composition.whole.children.flatMap((part, i) => (part.area > 0 ? itemOf(part, i, 1) : []));
+  return drawnChildren(drawing.composition.whole).map((part) => itemOf(part, part.shade, 1));
 }
 
 function levelsIn(part: Part): number {
@@ -69,9 +72,15 @@ function sunburstOf(drawing: Drawing): SunburstSeriesOption {
   const rings = levelsIn(whole);
   const step = (RIM_PERCENT - HOLE_PERCENT) / Math.max(1, rings);
   const pixels = (percent: number): number => (RADIUS_PIXELS * percent) / 100;
-  const children = itemsOf(drawing, (color, selected) => ({
+  /** A label lies across a wedge that is wider than it is deep, as far as a straight line stays inside its ring. */
+  function across(part: Part, level: number): object {
+    const radius = pixels(HOLE_PERCENT + (level - 0.5) * step);
+    const width = Math.min(0.85 * 2 * Math.PI * radius * part.area, 1.6 * Math.sqrt(radius * pixels(step)));
+    return width > pixels(step) ? { rotate: "tangential", width } : {};
+  }
+  const children = itemsOf(drawing, (color, selected, part, level) => ({
     itemStyle: { color, ...(selected && { borderColor: colours.text, borderWidth: 2.5 }) },
-    label: { color: textOn(color), fontWeight: selected ? 700 : 400 },
+    label: { color: textOn(color), fontWeight: selected ? 700 : 400, ...across(part, level) },
   }));
   const ringLevels = Array.from({ length: rings }, (_, ring) => {
     const inner = HOLE_PERCENT + ring * step;
@@ -106,9 +115,13 @@ function treemapOf(drawing: Drawing): TreemapSeriesOption {
     const text = { color: textOn(color), fontWeight: selected ? 700 : 400 };
     const upperLabel = { ...text, fontWeight: 600, formatter: () => ` ${part.name}  ${figureOf(part)}` };
     return drawnChildren(part).length > 0
-      ? { itemStyle: { borderColor: color, borderWidth: 2, gapWidth: 1 }, upperLabel, emphasis: { upperLabel } }
+      ? { itemStyle: { borderColor: color, borderWidth: 1.5, gapWidth: 0 }, upperLabel, emphasis: { upperLabel } }
       : {
-          itemStyle: { color, ...(selected && { borderColor: colours.text, borderWidth: 2.5 }) },
+          itemStyle: {
+            color,
+            borderColor: selected ? colours.text : colours.surface,
+            borderWidth: selected ? 2.5 : 0.5,
+          },
           label: { ...text, formatter: () => `${part.name}\n${figureOf(part)}` },
         };
   });
@@ -150,7 +163,7 @@ function scaleOf({ composition: { change, changeLimit }, colours }: Drawing): Gr
 function partTooltip({ whole, size, change }: Composition, part: Part): HTMLElement {
   return tooltipOf(part.name, [
     { name: size.title, figure: shownNumber(part.size, size.format) },
-    ...(part === whole ? [] : [{ name: `Of ${whole.name}`, figure: shownNumber(part.area, AREA_FORMAT) }]),
+    ...(part === whole ? [] : [{ name: `Share of ${whole.name}`, figure: shownNumber(part.area, AREA_FORMAT) }]),
     ...(change ? [{ name: change.title, figure: shownNumber(part.change, change.format) || "none" }] : []),
   ]);
 }

@@ -1,3 +1,4 @@
+import type { View } from "../../src-main/contract/views";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
 import type { ChartOption } from "./Chart";
@@ -8,11 +9,16 @@ export interface Picture {
   subtitle: string;
   option: ChartOption;
   colours: ChartColours;
+  /** For lines and bars: the Indexes view that holds their figures. */
+  view?: View;
+  /** What the reader must know, such as that some rows are left out. */
+  explanation?: string | null;
 }
 
 /** The same in any window. */
 const SIZE = { width: 1100, height: 640 };
 const HEADING_HEIGHT = 64;
+const NOTE_HEIGHT = 16;
 const PNG_SCALE = 2;
 
 function svgElement(name: string, attributes: Record<string, string | number>, ...content: (Node | string)[]): Element {
@@ -26,13 +32,15 @@ function svgElement(name: string, attributes: Record<string, string | number>, .
 const asXml = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, " ");
 
 /** The chart under its heading, on its background. */
-async function svgOf({ title, subtitle, option, colours }: Picture): Promise<string> {
+async function svgOf({ title, subtitle, option, colours, explanation }: Picture): Promise<string> {
   const chart = (await import("./echarts")).chartOffScreen(colours, SIZE);
   chart.setOption(option);
   const drawing = new DOMParser().parseFromString(asXml(chart.renderToSVGString()), "image/svg+xml").documentElement;
   chart.dispose();
   drawing.setAttribute("y", String(HEADING_HEIGHT));
-  const [width, height] = [SIZE.width, SIZE.height + HEADING_HEIGHT];
+  const notes = explanation?.split(/(?<=\.) (?=\p{Lu})/u) ?? [];
+  const foot = SIZE.height + HEADING_HEIGHT;
+  const [width, height] = [SIZE.width, foot + NOTE_HEIGHT * (notes.length + 0.5)];
   const whole = svgElement(
     "svg",
     { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "system-ui, sans-serif" },
@@ -41,6 +49,9 @@ async function svgOf({ title, subtitle, option, colours }: Picture): Promise<str
     svgElement("text", { x: 16, y: 30, fill: colours.text, "font-size": 17, "font-weight": 600 }, title),
     svgElement("text", { x: 16, y: 51, fill: colours.muted, "font-size": 12 }, subtitle),
     drawing,
+    ...notes.map((note, i) =>
+      svgElement("text", { x: 16, y: foot + NOTE_HEIGHT * (i + 0.75), fill: colours.muted, "font-size": 12 }, note),
+    ),
   );
   return asXml(new XMLSerializer().serializeToString(whole));
 }

@@ -1,7 +1,9 @@
 import { create } from "zustand";
+import type { GridQuery } from "../../src-main/contract/grid";
 import type { ProjectSummary } from "../../src-main/contract/summary";
 import type { View } from "../../src-main/contract/views";
 import { ask } from "../shell/ask";
+import { decimalMark } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { setOpen } from "../tree-grid/folding";
 import { type TreeName, useGrid } from "../tree-grid/state";
@@ -51,8 +53,17 @@ export function chartedTree({ nodes, hasTable }: ProjectSummary, wanted: TreeNam
 }
 
 /** The view whose rows are a tree's nodes. */
-export function viewOfTree(tree: TreeName): View {
+function viewOfTree(tree: TreeName): View {
   return tree === "table" ? { name: tree } : { name: tree, weightSet: useApp.getState().weightSet };
+}
+
+/** The figures behind the chart, as a view that can be exported. */
+export function chartedQuery(): GridQuery {
+  const summary = useApp.getState().summary!;
+  const { tree: wanted, picture } = useCharts.getState();
+  const tree = picture?.view ? "classification" : chartedTree(summary, wanted);
+  const view = picture?.view ?? viewOfTree(tree);
+  return { view, folding: useGrid.getState().folding[tree], decimalMark };
 }
 
 /** Selects a node in every view, and opens the groups above it so that the grid will show it. */

@@ -1,24 +1,16 @@
-import type { GridQuery } from "../../src-main/contract/grid";
-import { chartedTree, useCharts, viewOfTree } from "../charts/state";
+import { chartedQuery } from "../charts/state";
 import { ask } from "../shell/ask";
 import { allCommands, isEnabled, runCommand } from "../shell/commands";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { decimalMark } from "../shell/locale";
 import { useApp } from "../shell/state";
-import { currentQuery, useGrid } from "../tree-grid/state";
+import { currentQuery } from "../tree-grid/state";
 import { ExportDialog } from "./ExportDialog";
 
 const EXPORT_VIEW = "export.view";
 
-/** What the grid shows or, where there is no grid, the tree behind the charts. */
-function exportedQuery(): GridQuery {
-  const tree = chartedTree(useApp.getState().summary!, useCharts.getState().tree);
-  return currentQuery() ?? { view: viewOfTree(tree), folding: useGrid.getState().folding[tree], decimalMark };
-}
-
 async function exportView(): Promise<void> {
-  const query = exportedQuery();
+  const query = currentQuery() ?? chartedQuery();
   const choices = await ask("exporting.choices", { view: query.view, folding: query.folding });
   const others = allCommands().filter(
     (other) => other.menu === "Export" && other.id !== EXPORT_VIEW && isEnabled(other),

@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import { Refusal } from "../../../src-main/contract/problem";
 import { contentOf } from "../../../src-main/export/content";
 import { excerptOf } from "../../../src-main/export/excerpt";
@@ -39,6 +40,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<void>
     csv: { separator: SEPARATORS[separator], decimalMark, forExcel: flags.excel ?? false },
     size: flags.value,
     decimalMark,
+    project: parse(path).name,
     theme: themeOf(document),
   });
   await (out === undefined ? print(content) : writeAtomically(out, content));

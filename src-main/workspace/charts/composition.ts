@@ -1,6 +1,6 @@
-import type { Composition, CompositionQuery, Part } from "../../contract/charts";
+import { type Composition, type CompositionQuery, MOST_SHADES, type Part } from "../../contract/charts";
 import { Refusal } from "../../contract/problem";
-import { childrenOf, isLeaf } from "../../engine/hierarchy";
+import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
 import { branchOf, others, shortName } from "./branch";
 import { extentsOf } from "./extents";
@@ -38,7 +38,7 @@ export function compositionOf(document: Document, query: CompositionQuery): Comp
     name,
     size: total(positions, (at) => size.value(at)),
     change: null,
-    group: false,
+    shade: 0,
   });
 
   const partAt = (at: number, area: number, level: number): Part => ({
@@ -47,12 +47,13 @@ export function compositionOf(document: Document, query: CompositionQuery): Comp
     size: finite(size.value(at)),
     area,
     change: finite(change?.value(at) ?? NaN),
-    group: !isLeaf(tree, at),
+    shade: 0,
     children: level < query.levels ? partsUnder(at, area, level + 1) : [],
   });
 
   function partsUnder(at: number, area: number, level: number): Part[] {
-    const children = childrenOf(tree, at).sort((a, b) => extents[b] - extents[a]);
+    const siblings = childrenOf(tree, at);
+    const children = siblings.toSorted((a, b) => extents[b] - extents[a]);
     const extent = total(children, (child) => extents[child]);
     const areaOf = (child: number): number => (extent > 0 ? (area * extents[child]) / extent : 0);
     const firstSmall = children.findIndex((child, i) =>
@@ -60,7 +61,10 @@ export function compositionOf(document: Document, query: CompositionQuery): Comp
     );
     if (firstSmall === 0) return [];
     const small = firstSmall > 0 && firstSmall < children.length - 1 ? children.splice(firstSmall) : [];
-    const parts = children.map((child) => partAt(child, areaOf(child), level));
+    const parts = children.map((child, i) => ({
+      ...partAt(child, areaOf(child), level),
+      shade: siblings.length > MOST_SHADES ? i : siblings.indexOf(child),
+    }));
     if (small.length > 0)
       parts.push({ ...together(others(small.length), small), area: total(small, areaOf), children: [] });
     return parts;

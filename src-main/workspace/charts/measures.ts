@@ -1,6 +1,6 @@
 import type { CompositionQuery, Measure } from "../../contract/charts";
 import type { Over } from "../../contract/indexes-methods";
-import { calendarOf } from "../../engine/indexes/calendar";
+import { earlierPeriods } from "../../engine/indexes/calendar";
 import { summedColumns } from "../../export/sheet-records";
 import type { Document } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
@@ -25,17 +25,20 @@ function ofColumn(column: SheetColumn): Measured {
   return { measure: { key, title: header, format }, value: (at) => Number(column.value(at)) };
 }
 
+export function hasYearlyChange(periods: string[]): boolean {
+  return earlierPeriods(periods, "year").some((earlier) => earlier >= 0);
+}
+
 /** The latest change in each node's index. */
 function rates(document: Document): Measured[] {
   const calculation = calculationOf(document);
   if (!calculation) return [];
   const t = latestPeriod(calculation, 0);
   if (t < 0) return [];
-  const perYear = calendarOf(calculation.periods)?.[0].perYear ?? 1;
-  const overs: Over[] = perYear > 1 && t >= perYear ? ["year", "period"] : ["period"];
+  const overs: Over[] = hasYearlyChange(calculation.periods) ? ["year", "period"] : ["period"];
   return overs.map((over) => {
     const rate = ratesOf(calculation, over);
-    const title = `Index change over a ${over}, ${calculation.periods[t]}`;
+    const title = `Rate over a ${over}, ${calculation.periods[t]}`;
     return { measure: { key: `rate ${over}`, title, format: CHANGE_FORMAT }, value: (at) => rate(at, t) };
   });
 }

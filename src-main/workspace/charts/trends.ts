@@ -1,23 +1,21 @@
-import type { ContributionsQuery, LinesQuery, Trace, Trend } from "../../contract/charts";
+import { type ContributionsQuery, type LinesQuery, MOST_SHADES, type Trace, type Trend } from "../../contract/charts";
+import type { IndexesView } from "../../contract/indexes";
 import type { Over } from "../../contract/indexes-methods";
 import { childrenOf } from "../../engine/hierarchy";
-import { calendarOf } from "../../engine/indexes/calendar";
 import type { Cells } from "../../engine/indexes/rows";
 import type { Document } from "../../project/document";
 import { calculate, type Calculation } from "../../project/indexes/calculation";
 import { contributionsOf, ratesOf } from "../../project/indexes/changes";
 import { findPosition } from "../../project/tree";
 import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { indexesSheet } from "../../sheets/indexes/sheet";
 import { type Branch, branchOf, others, shortName } from "./branch";
+import { hasYearlyChange } from "./measures";
 
-/** As many as there are colours to tell apart. */
-const MOST_TRACES = 12;
 /** The bars are the largest contributions among this many of the heaviest children. */
 const MOST_CANDIDATES = 500;
 
-const isYearly = ({ periods }: Calculation): boolean => calendarOf(periods) !== null;
-
-function traceOf({ tree, periods }: Calculation, cells: Cells, at: number): Trace {
+function traceOf({ tree, periods }: Pick<Calculation, "tree" | "periods">, cells: Cells, at: number): Trace {
   const values = periods.map((_, t) => (Number.isFinite(cells(at, t)) ? cells(at, t) : null));
   return { id: tree.ids[at], name: shortName(tree, at), values };
 }
@@ -30,9 +28,10 @@ function foremost(positions: number[], count: number, { selected }: Branch, rank
   return kept.map(({ at }) => at).sort((a, b) => a - b);
 }
 
+/** A special aggregate has a position past the weights, and is always kept. */
 function heaviest(document: Document, positions: number[], count: number, branch: Branch): number[] {
   const { weights } = summedWeights(document, weightSetOf(document, null).weights);
-  return foremost(positions, count, branch, (at) => weights[at]);
+  return foremost(positions, count, branch, (at) => weights[at] ?? Number.MAX_VALUE);
 }
 
 /** Leaves out the periods at either end in which nothing has a figure, and keeps the latest `span` of the rest. */
@@ -49,33 +48,39 @@ function trendOf(calculation: Calculation, span: number | null, trend: Omit<Tren
   return {
     ...trend,
     periods: drawn(calculation.periods),
-    yearly: isYearly(calculation),
+    yearly: hasYearlyChange(calculation.periods),
     whole: trend.whole && cut(trend.whole),
     traces: trend.traces.map(cut),
   };
 }
 
+/** The lines are rows of the Indexes view, so special aggregates are among them, drawn beside the total. */
 export function linesOf(document: Document, query: LinesQuery): Trend {
   const calculation = calculate(document);
-  const { tree } = calculation;
-  const branch = branchOf(tree, query.node);
-  const over = query.over && (isYearly(calculation) ? query.over : "period");
-  const cells = over ? ratesOf(calculation, over) : calculation.level;
+  const over = query.over && (hasYearlyChange(calculation.periods) ? query.over : "period");
+  const view: IndexesView = { name: "indexes", ...(over && { show: "rate", over }) };
+  const { title, tree, columns } = indexesSheet(document, view);
+  const periodColumns = columns.slice(-calculation.periods.length);
+  const cells: Cells = (at, t) => Number(periodColumns[t].value(at));
+  const lineAt = (at: number): Trace => traceOf({ tree, periods: calculation.periods }, cells, at);
+
+  const branch = branchOf(calculation.tree, query.node);
   const chosen = query.chosen.map((id) => findPosition(tree, id)).filter((at) => at >= 0);
-  const wanted = chosen.length > 0 ? chosen : childrenOf(tree, branch.at);
-  const whole = chosen.length > 0 || branch.at < 0 ? null : traceOf(calculation, cells, branch.at);
-  const { reference } = document.method.settings;
+  const specials = branch.place.path.length > 1 ? [] : childrenOf(tree, -1).filter((at) => at >= calculation.tree.size);
+  const wanted = chosen.length > 0 ? chosen : childrenOf(calculation.tree, branch.at).concat(specials);
+  const whole = chosen.length > 0 || branch.at < 0 ? null : lineAt(branch.at);
   return trendOf(calculation, query.span, {
     ...branch.place,
     title: whole?.name ?? (chosen.length > 0 ? "Chosen indexes" : "All"),
-    unit: over ? `Change over a ${over}, in percent` : reference ? `Index, ${reference} = 100` : "Index",
+    unit: title,
+    view,
     format: { decimals: 2, plus: over !== null },
     stacked: false,
     whole,
-    traces: heaviest(document, wanted, MOST_TRACES, branch).map((at) => traceOf(calculation, cells, at)),
+    traces: heaviest(document, wanted, MOST_SHADES, branch).map(lineAt),
     explanation:
-      wanted.length > MOST_TRACES
-        ? `The ${MOST_TRACES} that weigh most are drawn, and ${others(wanted.length - MOST_TRACES)} left out.`
+      wanted.length > MOST_SHADES
+        ? `The ${MOST_SHADES} that weigh most are drawn, and ${others(wanted.length - MOST_SHADES)} left out.`
         : null,
   });
 }
@@ -87,7 +92,7 @@ export function contributionBarsOf(document: Document, query: ContributionsQuery
   const branch = branchOf(tree, query.node);
   // Several roots have no rate in common.
   const target = branch.at >= 0 ? branch.at : Math.max(0, branch.selected);
-  const over: Over = isYearly(calculation) ? query.over : "period";
+  const over: Over = hasYearlyChange(calculation.periods) ? query.over : "period";
   const whole = traceOf(calculation, ratesOf(calculation, over), target);
   const cells = contributionsOf(calculation, target, over);
   const drawn = drawnPeriods(calculation.periods, [whole], query.span);
@@ -95,7 +100,7 @@ export function contributionBarsOf(document: Document, query: ContributionsQuery
     drawn(traceOf(calculation, cells, at).values).reduce((sum: number, value) => sum + Math.abs(value ?? 0), 0);
 
   const children = childrenOf(tree, target);
-  const count = children.length > MOST_TRACES ? MOST_TRACES - 1 : MOST_TRACES;
+  const count = children.length > MOST_SHADES ? MOST_SHADES - 1 : MOST_SHADES;
   const shown = foremost(heaviest(document, children, MOST_CANDIDATES, branch), count, branch, sizeOf);
   const traces = shown.map((at) => traceOf(calculation, cells, at));
   if (shown.length < children.length) {
@@ -109,6 +114,7 @@ export function contributionBarsOf(document: Document, query: ContributionsQuery
     ...branch.place,
     title: whole.name,
     unit: `Change over a ${over} in percent, and contributions in percentage points`,
+    view: { name: "indexes", show: "contributions", over, to: tree.ids[target] },
     format: { decimals: 3, plus: true },
     stacked: true,
     whole,

@@ -32,6 +32,7 @@ export function exportingHandlers(workspace: Workspace): Handlers<typeof exporti
           csv: format === "csv" ? { separator, decimalMark, forExcel: true } : undefined,
           size,
           decimalMark,
+          project: workspace.open?.name,
           theme: themeOf(workspace.document),
           isOpen: (id) => open[sheet.tree.positions[id]] === 1,
           report,
