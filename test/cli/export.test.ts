@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { expect, test } from "vitest";
+import { addExportCommand } from "../../app/cli/export/command";
+import { addRollupCommand } from "../../app/cli/rollup/command";
+import { portfolioSample } from "../../app/samples/portfolio";
+import { pricesSample } from "../../app/samples/prices";
+import { writeAtomically } from "../../src-main/export/write-atomically";
+import { writeProject } from "../../src-main/storage/project-file";
+import { documentOf, temporaryFolder } from "../documents";
+import { BASKET, workbookIn } from "../export/sheets";
+
+function run(...words) {
+  const program = new Command().exitOverride().configureOutput({ writeErr: () => {} });
+  addRollupCommand(program);
+  addExportCommand(program);
+  return program.parseAsync(words, { from: "user" });
+}
+
+async function exported(document, name, flags = "") {
+  const folder = temporaryFolder();
+  const project = join(folder, "basket.weighbridge");
+  await writeProject(project, { document, history: [] });
+  await run("export", project, ...flags.split(" ").filter(Boolean), "--out", join(folder, name));
+  return readFileSync(join(folder, name));
+}
+
+const linesOf = async (document, flags) =>
+  String(await exported(document, "out.csv", flags))
+    .trim()
+    .split("\n");
+
+test("the default view is the one that the project has data for, or that the flags belong to", async () => {
+  expect((await linesOf(documentOf(BASKET)))[0]).toBe("code,parent,label,Weight,Share");
+  expect((await linesOf(pricesSample()))[0]).toMatch(/^code,parent,label,Weight,2022-12,/);
+  expect((await linesOf(portfolioSample()))[0]).toMatch(/^id,parent,label,Market Value,/);
+  expect((await linesOf(pricesSample(), "--against 2023"))[0]).toMatch(/^code,parent,label,2023,Weight,/);
+});
+
+test("a branch, a depth and a dialect can be chosen", async () => {
+  expect(await linesOf(documentOf(BASKET), "--branch 01 --decimal comma")).toEqual([
+    "code;parent;label;Weight;Share",
+    "01;;Food;40;0,4",
+    "01.1.1;01;Bread;30;0,3",
+    "9.10;01;'=1+1;10;0,1",
+  ]);
+  expect(await linesOf(documentOf(BASKET), "--depth 1 --format sunburst")).toEqual([
+    "id,parent,label,value",
+    "T,,All items,100",
+  ]);
+});
+
+test("the reports are the review and the classification's shapes", async () => {
+  expect(await linesOf(documentOf(BASKET), "--report matrix")).toEqual([
+    "code,01.1.1,9.10,02",
+    "T,0.3,0.1,0.6",
+    "01,0.75,0.25,0",
+  ]);
+  const workbook = await workbookIn(await exported(pricesSample(), "review.xlsx", "--report review --weights 2024"));
+  expect(workbook.worksheets.length).toBeGreaterThan(2);
+});
+
+test("a page is titled by its project and view", async () => {
+  expect(String(await exported(documentOf(BASKET), "out.html"))).toContain("<title>basket: Classification</title>");
+});
+
+test.each([
+  ["out.csv", "--weights 1999", 'the project has only "Weights"'],
+  ["out.csv", "--branch 99", "code 99: --branch names it"],
+  ["out.csv", "--view indexes", /indexes or prices/i],
+  ["out.csv", "--view table --show rate", "The table view does not take --show."],
+  ["out.csv", "--format sunburst --value Share", 'This view has "Weight"'],
+  ["out.csv", "--report review", "ends in .xlsx or .html"],
+  ["out.pdf", "", "End the name with .csv"],
+  ["absent/out.csv", "", "Its folder does not exist"],
+])("--out %s %s is refused", async (name, flags, message) => {
+  await expect(exported(documentOf(BASKET), name, flags)).rejects.toThrow(message);
+});
+
+test("no command replaces one of its inputs", async () => {
+  const folder = temporaryFolder();
+  const [input, overrides] = [join(folder, "in.csv"), join(folder, "overrides.csv")];
+  await writeAtomically(input, ["kind,value\na,1\n"]);
+  await writeAtomically(overrides, ["id,column,value\n"]);
+  for (const out of [`${folder}/./in.csv`, overrides]) {
+    await expect(run("rollup", input, "--group", "kind", "--overrides", overrides, "--out", out)).rejects.toThrow(
+      "one of the inputs",
+    );
+  }
+  expect(readFileSync(input, "utf8")).toBe("kind,value\na,1\n");
+});
