@@ -82,7 +82,7 @@ export const SHOWN_FIGURES = {
   weights: { name: "Price-updated weights", meaning: "The weights after each period's price change." },
   data: { name: "Leaf data", meaning: "What the sources give, with corrections, on 100." },
   imputed: { name: "Imputed weight", meaning: "The share of each node's weight that was imputed." },
-  differences: { name: "Less published", meaning: "Our index less the published one, in index points." },
+  differences: { name: "Against published", meaning: "Our index less the published one, in index points." },
 } satisfies Record<string, Described>;
 export type ShownFigure = keyof typeof SHOWN_FIGURES;
 

@@ -57,7 +57,7 @@ function Published({ overview: { checks, hasPublished } }: Props): JSX.Element {
     <>
       <SettingField
         label="Tolerance"
-        hint="In index points."
+        hint="For our index less the published one, in index points."
         value={checks.tolerance}
         min={0}
         onCommit={(tolerance) => ask("indexes.setChecks", { tolerance })}
@@ -77,7 +77,7 @@ function Published({ overview: { checks, hasPublished } }: Props): JSX.Element {
             node={node}
             period={period}
             show="differences"
-            detail={`${period}: ${level(ours)}, published ${level(published)}`}
+            detail={`${period}: ${level(ours)} vs ${level(published)}`}
           >
             {shownNumber(difference, { decimals: 3, plus: true })}
             {beyond > 0 && (

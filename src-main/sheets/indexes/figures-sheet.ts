@@ -1,7 +1,7 @@
 import type { CellLook } from "../../contract/cells";
 import type { IndexesView } from "../../contract/indexes";
 import { PERIOD_KEY } from "../../contract/indexes-methods";
-import { type NumberFormat, weightDecimals } from "../../contract/number-format";
+import { formatNumber, type NumberFormat, weightDecimals } from "../../contract/number-format";
 import { isWithin } from "../../engine/hierarchy";
 import { originOf } from "../../engine/indexes/aggregation";
 import { basketAt } from "../../engine/indexes/plan";
@@ -12,6 +12,7 @@ import { nameOf } from "../../project/tree";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const MOST_SPARKLINE_POINTS = 120;
+const WEIGHTS_SAMPLED = 1000;
 
 /** Its last columns are those of `shown`. */
 export interface FiguresSheet extends Sheet {
@@ -30,20 +31,24 @@ function imputedLook({ tree, sides: [series] }: Figures, at: number, { periods }
   return { marks: ["imputed"], tip };
 }
 
+/** Wide enough for the first root's weight. It grows in steps, so that an edit seldom moves the columns. */
+const widthFor = (weight: number, format: NumberFormat): number =>
+  Math.max(84, 12 + 17 * Math.ceil(formatNumber(weight, format).length / 2));
+
 function weightColumn({ sides, tree }: Figures): SheetColumn {
   const { baskets } = sides[0].plan;
   const { weights } = baskets.at(-1)!;
+  const format = { decimals: weightDecimals(weights.subarray(0, Math.min(tree.size, WEIGHTS_SAMPLED)), weights[0]) };
   return {
     key: "weight",
     header: "Weight",
     tip: baskets.length > 1 ? "In the basket in force in the latest period" : undefined,
     kind: "number",
-    width: 92,
+    width: widthFor(weights[0], format),
     pinned: true,
-    format: { decimals: weightDecimals(weights.subarray(0, Math.min(tree.size, 1000)), weights[0]) },
+    format,
     live: { rule: "sum" },
     value: (at) => weights[at],
-    look: () => ({ tone: "muted" }),
   };
 }
 
@@ -61,6 +66,8 @@ export function figuresSheet(document: Document, figures: Figures, view: Indexes
   const isWeightedMean =
     show === "fixed-base" && baskets.length === 1 && order === 1 && sides.length === 1 && reference.length === 0;
   const format = formatOf(view);
+  const width =
+    show === "weights" ? widthFor(10 * baskets[0].weights[0], format) : Math.max(82, 58 + 8 * format.decimals);
 
   function lookOf(at: number, column: number): CellLook | undefined {
     const value = shown.value(at, column);
@@ -81,7 +88,7 @@ export function figuresSheet(document: Document, figures: Figures, view: Indexes
       header: label,
       tip: opens ? `A new basket starts, linked on ${periods[t - 1]}` : undefined,
       kind: "number",
-      width: Math.max(show === "weights" ? 104 : 82, 58 + 8 * format.decimals, 24 + 8 * label.length),
+      width: Math.max(width, 24 + 8 * label.length),
       format,
       live: isWeightedMean
         ? { rule: "weighted", by: "weight" }

@@ -3,16 +3,32 @@ import { Refusal } from "../../contract/problem";
 import type { Document } from "../../project/document";
 import { type Calculation, outcomeOf } from "../../project/indexes/calculation";
 import { remember } from "../../project/remember";
+import { editWeights } from "../../project/review/edit-weights";
 import { treeOf } from "../../project/tree";
+import { weightSetOf } from "../../project/weight-sets";
 import { labelColumn, type Sheet } from "../sheet";
 import { withCorrections } from "./correctable";
-import { figuresSheet } from "./figures-sheet";
+import { type FiguresSheet, figuresSheet } from "./figures-sheet";
 import { withSpecials } from "./special-rows";
+
+/** The weights shown are those of the basket in force in the latest period. */
+function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets }: Calculation): FiguresSheet {
+  return {
+    ...sheet,
+    columns: sheet.columns.map((column) => (column.key === "weight" ? { ...column, editable: () => true } : column)),
+    edit(edits, mark) {
+      const weighed = edits.filter(({ column }) => column === "weight");
+      if (weighed.length === 0) return sheet.edit!(edits, mark);
+      if (weighed.length < edits.length) throw new Refusal("Change the weights and the indexes in separate steps.");
+      return editWeights(document, weightSetOf(document, baskets.at(-1)!.set.id), edits, mark);
+    },
+  };
+}
 
 const sheetFor = remember((document: Document, calculation: Calculation, viewText: string): Sheet => {
   const view = JSON.parse(viewText) as IndexesView;
   const sheet = withCorrections(figuresSheet(document, calculation, view), document, calculation, view);
-  return withSpecials(sheet, document, calculation, view);
+  return withSpecials(withEditableWeights(sheet, document, calculation), document, calculation, view);
 }, 2);
 
 /** Where no index can be computed it is the bare tree, and the list of problems says why. */

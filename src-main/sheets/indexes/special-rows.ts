@@ -50,8 +50,9 @@ export function withSpecials(sheet: FiguresSheet, document: Document, whole: Cal
     return {
       ...column,
       value: (at) => (at < size ? column.value(at) : special(at)),
+      editable: (at) => at < size && column.editable?.(at) === true,
       look(at, mark) {
-        if (at < size || column.key === "weight") return column.look?.(at, mark);
+        if (at < size) return column.look?.(at, mark);
         return column.kind === "sparkline" ? sparklineOf(count, valuesAt(at)) : undefined;
       },
     };
