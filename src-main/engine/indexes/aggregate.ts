@@ -10,12 +10,16 @@ import { emptyRows } from "./rows";
  */
 export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
   const inherited = earlier && inherit(plan, earlier);
-  const aggregation: Aggregation = { plan, own: inherited?.own ?? unwrittenRows(plan), standIns: [] };
+  const aggregation: Aggregation = {
+    plan,
+    own: inherited?.own ?? unwrittenRows(plan),
+    standIns: inherited?.standIns ?? [],
+  };
   const { own } = aggregation;
   const given = plan.leaves.rows;
   const mean = new GroupMean(aggregation);
   const copied = new Uint8Array(plan.tree.size);
-  for (let basket = 0; basket < plan.baskets.length; basket++) {
+  for (let basket = aggregation.standIns.length; basket < plan.baskets.length; basket++) {
     aggregation.standIns.push(standInsOf(aggregation, basket, inherited));
     const stale = inherited?.staleIn(basket, aggregation.standIns[basket]);
     for (let at = plan.tree.size - 1; at >= 0; at--) {

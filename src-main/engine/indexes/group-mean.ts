@@ -2,20 +2,23 @@ import { type Aggregation, divisorOf } from "./aggregation";
 import { fromPower, toPower } from "./mean";
 import type { Span } from "./plan";
 
+/** Weights that have grown or shrunk this far are scaled back, so that a long chain cannot overflow. */
+const FAR_FROM_ONE = 1e50;
+
 /** The children that have weight, gathered for one group at a time. */
 export class GroupMean {
   readonly #aggregation: Aggregation;
   readonly #rows: Float64Array[] = [];
   readonly #weights: Float64Array;
   readonly #divisors: Float64Array;
-  readonly #powers: Float64Array;
+  readonly #gaps: Int32Array;
 
   constructor(aggregation: Aggregation) {
     const { leaves } = aggregation.plan.tree;
     this.#aggregation = aggregation;
     this.#weights = new Float64Array(leaves);
     this.#divisors = new Float64Array(leaves);
-    this.#powers = new Float64Array(leaves);
+    this.#gaps = new Int32Array(leaves);
   }
 
   /** Writes a group's own values for the periods of one basket. */
@@ -34,8 +37,8 @@ export class GroupMean {
   }
 
   /**
-   * M = (Σ w xʳ / Σ w)^(1/r) over the children with a value. Period-on-period weights then become w × xʳ / Mʳ: dividing
-   * all by Mʳ changes no share, and leaves the weight of a child that moves with the group as it is.
+   * M = (Σ w xʳ / Σ w)^(1/r) over the children with a value. Period-on-period weights then become w × xʳ, or w × Mʳ for
+   * a child with none, since it moves with the group.
    */
   #means(count: number, { first, end }: Span, into: Float64Array): void {
     const { order, missing, leaves } = this.#aggregation.plan;
@@ -44,22 +47,26 @@ export class GroupMean {
     const rows = this.#rows;
     const weights = this.#weights;
     const divisors = this.#divisors;
-    const powers = this.#powers;
+    const gaps = this.#gaps;
     for (let t = first; t < end; t++) {
       let sum = 0;
-      let weight = 0;
+      let total = 0;
+      let gapCount = 0;
       for (let i = 0; i < count; i++) {
-        const power = toPower(rows[i][t] / divisors[i], order);
-        powers[i] = power;
-        if (Number.isNaN(power) && !propagating) continue;
-        sum += weights[i] * power;
-        weight += weights[i];
+        const x = rows[i][t] / divisors[i];
+        if (x > 0 || propagating) {
+          const term = weights[i] * toPower(x, order);
+          sum += term;
+          total += weights[i];
+          if (updating) weights[i] = term;
+        } else {
+          gaps[gapCount++] = i;
+        }
       }
-      const mean = sum / weight;
-      into[t] = fromPower(mean, order);
-      if (!updating) continue;
-      const inverse = 1 / mean;
-      for (let i = 0; i < count; i++) if (propagating || !Number.isNaN(powers[i])) weights[i] *= powers[i] * inverse;
+      into[t] = fromPower(sum / total, order);
+      if (!updating || total === 0) continue;
+      for (let gap = 0; gap < gapCount; gap++) weights[gaps[gap]] *= sum / total;
+      if (sum > FAR_FROM_ONE || sum < 1 / FAR_FROM_ONE) for (let i = 0; i < count; i++) weights[i] /= sum;
     }
   }
 }

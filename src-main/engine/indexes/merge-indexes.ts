@@ -1,10 +1,11 @@
 import type { FixedBaseTable, IndexKind, IndexTable, PeriodOnPeriodTable } from "../data";
 import { rowsOf } from "./rows";
 
-/** The rows of several tables by code, on one list of periods and one scale. */
+/** The rows of several tables, on one list of periods and one scale. */
 export interface MergedIndexes {
   scale: number;
-  rows: Map<string, Float64Array>;
+  codes: string[];
+  rows: Float64Array[];
   /** The row of a leaf with no data. */
   blank: Float64Array;
 }
@@ -23,19 +24,21 @@ export function mergeIndexes<Kind extends IndexKind>(
 ): MergedIndexes {
   const scale = tables[0]?.scale ?? 1;
   const blank = new Float64Array(periods.length).fill(NaN);
-  const rows = new Map<string, Float64Array>();
   const columnOf = new Map(periods.map((label, t) => [label, t]));
+  const byCode = new Map<string, Float64Array>();
   for (const table of tables) {
     const columns = table.periods.map((label) => columnOf.get(label)!);
     const fits = table.scale === scale && columns.length === periods.length && columns.every((t, i) => t === i);
-    rowsOf(table.values, table.codes.length, columns.length).forEach((values, row) => {
-      const known = table === tables[0] ? undefined : rows.get(table.codes[row]);
+    const rows = rowsOf(table.values, table.codes.length, columns.length);
+    if (fits && tables.length === 1) return { scale, codes: table.codes, rows, blank };
+    rows.forEach((values, row) => {
+      const known = byCode.get(table.codes[row]);
       const merged = fits && !known ? values : (known ?? blank).slice();
       if (merged !== values)
         for (let i = 0; i < columns.length; i++)
           if (values[i] > 0) merged[columns[i]] = values[i] * (scale / table.scale);
-      rows.set(table.codes[row], merged);
+      byCode.set(table.codes[row], merged);
     });
   }
-  return { scale, rows, blank };
+  return { scale, codes: [...byCode.keys()], rows: [...byCode.values()], blank };
 }

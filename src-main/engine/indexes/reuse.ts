@@ -4,6 +4,8 @@ import { dividesByLink, type Plan } from "./plan";
 /** What a new aggregation takes over from an earlier one. */
 export interface Inheritance {
   own: Float64Array[];
+  /** The stand-ins of the first baskets, in which nothing at all differs. */
+  standIns: Map<number, number>[];
   /** The positions of all the leaves that may lack a value at a basket's link. */
   possibleGaps(basket: number): number[];
   /** By position: 1 where a row must be computed again for a basket. */
@@ -74,8 +76,13 @@ export function inherit(plan: Plan, earlier: Aggregation): Inheritance {
     if (parent[at] >= 0 && was[parent[at]] !== old.parent[from]) reshaped[parent[at]] = 1;
   }
 
+  const alike = parent === old.parent && !reshaped.includes(1);
+  const firstChanged = plan.baskets.findIndex(
+    ({ weights }, i) => !alike || weights !== earlier.plan.baskets[i].weights,
+  );
   return {
     own,
+    standIns: earlier.standIns.slice(0, firstChanged < 0 ? undefined : firstChanged),
     possibleGaps: (basket) =>
       Array.from(earlier.standIns[basket].keys(), (id) => positions[id] ?? -1)
         .filter((at) => at >= 0)

@@ -25,6 +25,12 @@ export function emptyRows(count: number, length: number): Float64Array[] {
   return rowsOf(new Float64Array(count * length), count, length);
 }
 
+/** Gives empty rows one at a time, where it is not known how many will be wanted. */
+export function rowSupply(length: number): () => Float64Array {
+  let spare: Float64Array[] = [];
+  return () => (spare.length > 0 ? spare : (spare = emptyRows(ROWS_KEPT, length))).pop()!;
+}
+
 export function rowsOf(values: Float64Array, count: number, length: number): Float64Array[] {
   const { buffer, byteOffset } = values;
   const rows: Float64Array[] = [];
@@ -43,6 +49,8 @@ export function fromTheTop<Value>(
 ): (at: number) => Value {
   const known = new Map<number, Value>();
   return (at) => {
+    const found = known.get(at);
+    if (found) return found;
     const path: number[] = [];
     let above = at;
     for (; above >= 0 && !known.has(above); above = above === top ? -1 : parent[above]) path.push(above);

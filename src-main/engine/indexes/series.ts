@@ -1,22 +1,31 @@
 import { type Aggregation, divisorOf } from "./aggregation";
 import { updateFactor } from "./mean";
 import type { Plan } from "./plan";
-import { fromTheTop } from "./rows";
+import { fromTheTop, rowSupply } from "./rows";
 
 /** The rows of one aggregation, imputed and chained as they are asked for. Each method fills a row of all periods. */
 export class Series {
   readonly aggregation: Aggregation;
   readonly plan: Plan;
+  readonly #nothing: Float64Array;
   readonly #groupValues: (at: number) => Float64Array;
 
   constructor(aggregation: Aggregation) {
     this.aggregation = aggregation;
     this.plan = aggregation.plan;
+    this.#nothing = new Float64Array(this.plan.periodCount).fill(NaN);
+    const newRow = rowSupply(this.plan.periodCount);
     this.#groupValues = fromTheTop<Float64Array>(this.plan.tree.parent, -1, (at) => {
-      const row = new Float64Array(this.plan.periodCount);
+      const row = newRow();
       this.values(at, row);
       return row;
     });
+  }
+
+  /** What a node takes where it has no value of its own. */
+  #inherited(at: number): Float64Array {
+    const parent = this.plan.tree.parent[at];
+    return parent < 0 || this.plan.missing === "propagate" ? this.#nothing : this.#groupValues(parent);
   }
 
   /** On 1, before imputation: since the link for fixed-base input, and since the period before otherwise. */
@@ -34,10 +43,9 @@ export class Series {
   /** The same, where a node with no value takes its parent's. */
   values(at: number, into: Float64Array): void {
     this.ownValues(at, into);
-    const parent = this.plan.tree.parent[at];
-    if (parent < 0 || this.plan.missing === "propagate") return;
+
     let above: Float64Array | undefined;
-    for (let t = 0; t < into.length; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#groupValues(parent))[t];
+    for (let t = 0; t < into.length; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#inherited(at))[t];
   }
 
   /** The index on 1 since the reference period of the weights in force. */
@@ -57,17 +65,24 @@ export class Series {
     }
   }
 
-  /** The chained index: I(t) = I(L) × growth, where the first link is 100. */
+  /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
   levels(at: number, into: Float64Array): void {
     const { baskets, leaves } = this.plan;
     const stepping = leaves.kind === "period-on-period";
-    this.values(at, into);
+    const own = this.aggregation.own[at];
+    let above: Float64Array | undefined;
     let base = 100;
+    for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
     if (baskets[0].link >= 0) into[baskets[0].link] = base;
     for (let basket = 0; basket < baskets.length; basket++) {
       const { first, end } = baskets[basket];
-      if (stepping) for (let t = first; t < end; t++) into[t] = base *= into[t];
-      else for (let t = first; t < end; t++) into[t] *= base;
+      const divisor = divisorOf(this.aggregation, at, basket);
+      for (let t = first; t < end; t++) {
+        const value = own[t] / divisor;
+        const level = base * (value > 0 ? value : (above ??= this.#inherited(at))[t]);
+        into[t] = level;
+        if (stepping) base = level;
+      }
       base = into[end - 1];
     }
   }

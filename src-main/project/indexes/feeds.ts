@@ -29,7 +29,7 @@ export interface Feeds {
 const rowsByTable = new WeakMap<string[], Map<string, number>>();
 
 /** Each code's place in a source's list of codes. */
-export function rowsByCode({ codes }: Source["data"]): ReadonlyMap<string, number> {
+export function rowsByCode({ codes }: { codes: string[] }): ReadonlyMap<string, number> {
   if (!rowsByTable.has(codes)) rowsByTable.set(codes, new Map(codes.map((code, row) => [code, row])));
   return rowsByTable.get(codes)!;
 }
@@ -85,10 +85,10 @@ function checkFrequencies(sources: Source[]): void {
 function joinedFixedBase(tables: (IndexTable & { kind: "fixed-base" })[]): IndexTable & { kind: "fixed-base" } {
   if (tables.length === 1) return tables[0];
   const periods = periodsOf(tables);
-  const { rows } = mergeIndexes(tables, periods);
-  const values = new Float64Array(rows.size * periods.length);
-  [...rows.values()].forEach((row, i) => values.set(row, i * periods.length));
-  return { ...tables[0], codes: [...rows.keys()], periods, values };
+  const { codes, rows } = mergeIndexes(tables, periods);
+  const values = new Float64Array(rows.length * periods.length);
+  rows.forEach((row, i) => values.set(row, i * periods.length));
+  return { ...tables[0], codes, periods, values };
 }
 
 function periodsOf(tables: Source["data"][]): string[] {

@@ -9,7 +9,7 @@ import type { Quotes } from "../../engine/prices/quotes";
 import type { Document } from "../document";
 import { remember } from "../remember";
 import { findPosition, positionsByCode, type Tree, treeOf } from "../tree";
-import { checkQuantities, type Feeds, takersOf } from "./feeds";
+import { checkQuantities, type Feeds, rowsByCode, takersOf } from "./feeds";
 import type { Correction } from "./method";
 
 export interface LeafData {
@@ -30,18 +30,17 @@ const merged = remember((feeds: Feeds, elementary: Elementary | null): MergedInd
   return mergeIndexes(tables, feeds.periods);
 }, 3);
 
-/** Rows are looked up by id first, so that moving a branch looks up no code. */
-const rowsById = remember(({ rows }: MergedIndexes, codes: string[]) => codes.map((code) => rows.get(code)), 3);
-
-const placed = remember((feeds: Feeds, data: MergedIndexes, codes: string[], tree: Tree, takers: Uint8Array) => {
-  const byId = rowsById(data, codes);
+const placed = remember(({ kind }: Feeds, data: MergedIndexes, tree: Tree, takers: Uint8Array): LeafIndexes => {
+  const { scale, codes, blank } = data;
   const rows: LeafIndexes["rows"] = [];
-  for (let at = 0; at < tree.size; at++) rows.push(takers[at] ? (byId[tree.ids[at]] ?? data.blank) : undefined);
-  const { kind } = feeds;
-  const { scale } = data;
-  return (
-    kind === "fixed-base" ? { kind, rows, scale, sinceLink: false } : { kind, rows, scale }
-  ) satisfies LeafIndexes;
+  // Files mostly list the leaves in tree order, and trying the next row first spares looking each code up.
+  let next = 0;
+  for (let at = 0; at < tree.size; at++) {
+    const row = !takers[at] ? undefined : codes[next] === tree.codes[at] ? next : rowsByCode(data).get(tree.codes[at]);
+    if (row !== undefined) next = row + 1;
+    rows.push(row === undefined ? (takers[at] ? blank : undefined) : data.rows[row]);
+  }
+  return kind === "fixed-base" ? { kind, rows, scale, sinceLink: false } : { kind, rows, scale };
 }, 3);
 
 const corrected = remember((leaves: LeafIndexes, corrections: Correction[], tree: Tree, periods: string[]) => {
@@ -84,7 +83,7 @@ export function leafDataOf(document: Document, feeds: Feeds, baskets: Basket[]):
   const { settings, rules, corrections } = document.method;
   const tree = treeOf(document);
   const leavesWith = (elementary: Elementary | null): LeafIndexes =>
-    placed(feeds, merged(feeds, elementary), document.classification.codes, tree, takersOf(tree, rules));
+    placed(feeds, merged(feeds, elementary), tree, takersOf(tree, rules));
   checkQuantities(feeds, settings.elementary);
   const elementary =
     feeds.quotes &&
