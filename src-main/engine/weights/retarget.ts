@@ -44,8 +44,8 @@ type Scaling = { factor: number } | { each: number };
  * Gives the leaves' weights by position.
  */
 export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: Targets, locks?: Locks): Float64Array {
-  const now = sumWeights(tree, weights);
   const held = new Set(targets.held);
+  const now = held.size > 0 ? sumWeights(tree, weights) : null;
   const result = weights.slice();
   const problems: Problem[] = [];
   const scalings = new Map<number, Scaling>();
@@ -53,6 +53,9 @@ export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: T
   const settled = new Float64Array(tree.size + 1);
   const free = new Float64Array(tree.size + 1);
   const freeLeaves = new Int32Array(tree.size + 1);
+  // Spares a look-up in a map for each of the many nodes that have no target.
+  const aimed = new Uint8Array(tree.size + 1);
+  for (const at of [...targets.weights.keys(), ...held]) aimed[at + 1] = 1;
 
   function reach(at: number, target: number, holding: boolean): void {
     const [fixed, movable, count] = [settled[at + 1], free[at + 1], freeLeaves[at + 1]];
@@ -67,7 +70,7 @@ export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: T
   }
 
   for (let at = tree.size - 1; at >= -1; at--) {
-    const target = targets.weights.get(at);
+    const target = aimed[at + 1] ? targets.weights.get(at) : undefined;
     if (at >= 0 && isLeaf(tree, at)) {
       if (target !== undefined && !sameWeight(target, weights[at])) {
         if (locks?.[at]) problems.push({ code: tree.codes[at], message: LOCKED });
@@ -79,22 +82,23 @@ export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: T
         freeLeaves[at + 1] = 1;
       }
     } else if (target !== undefined) reach(at, target, false);
-    else if (held.has(at)) reach(at, at < 0 ? now.total : now.weights[at], true);
+    else if (now && aimed[at + 1]) reach(at, at < 0 ? now.total : now.weights[at], true);
     if (at < 0) break;
     settled[tree.parent[at] + 1] += settled[at + 1];
     free[tree.parent[at] + 1] += free[at + 1];
     freeLeaves[tree.parent[at] + 1] += freeLeaves[at + 1];
   }
   if (problems.length > 0) throw new Refusal(problems.reverse());
+  if (settled[0] + free[0] === Infinity) throw new Refusal("The weights would be too large to add up.");
+  if (scalings.size === 0) return result;
 
   const inForce = [scalings.get(-1)];
   for (let at = 0; at < tree.size; at++) {
     const above = inForce[tree.depth[at]];
     if (!isLeaf(tree, at)) inForce[tree.depth[at] + 1] = scalings.get(at) ?? above;
-    else if (above && !locks?.[at] && !targets.weights.has(at))
+    else if (above && !locks?.[at] && !aimed[at + 1])
       result[at] = "each" in above ? above.each : weights[at] * above.factor;
   }
-  if (sumWeights(tree, result).total === Infinity) throw new Refusal("The weights would be too large to add up.");
   return result;
 }
 

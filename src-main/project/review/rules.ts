@@ -52,10 +52,12 @@ function movedLeaves(
   set: WeightSet,
 ): { nodes: number[]; uniformly: boolean } {
   const [oldTree, tree] = [treeOf(before), treeOf(after)];
+  const sameShape = oldTree.parent === tree.parent;
   const nodes: number[] = [];
   let factor = NaN;
   let uniformly = true;
   for (let node = 0; node < Math.max(old.weights.length, set.weights.length); node++) {
+    if (!uniformly && sameShape && Object.is(old.weights[node], set.weights[node])) continue;
     const from = leafWeight(oldTree, old, node);
     const to = leafWeight(tree, set, node);
     if (from !== to && !sameWeight(from, to)) nodes.push(node);

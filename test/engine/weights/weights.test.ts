@@ -145,3 +145,8 @@ test("a tree 10,000 deep is normalised and rounded", () => {
   const rounded = roundWeights(tree, normalise(tree, new Float64Array(10_000).fill(3), 99.6), 0);
   expect([rounded[0], rounded[9999]]).toEqual([100, 100]);
 });
+
+test("weights that would overflow their total are refused", () => {
+  const { tree, weights } = flat(1e308, 1);
+  expect(() => retarget(tree, weights, { weights: new Map([[1, 1e308]]) })).toThrow(/too large/);
+});
