@@ -1,10 +1,11 @@
-import { readFile } from "node:fs/promises";
-import Papa from "papaparse";
-import type { FixedSettings } from "../contract/import-settings";
+import type { Content, FixedSettings, Question } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
 import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
-import { sequence, treeOrder } from "../engine/hierarchy";
-import { sortPeriods } from "../engine/periods";
+import { readSource } from "./read-source";
+import type { TableOrigin } from "./read/flat-table";
+import { likelyKind } from "./read/index-table";
+import type { Reading } from "./reading";
+import { openSource } from "./source";
 
 export interface ReadingOptions extends FixedSettings {
   report?: ReportProgress;
@@ -15,104 +16,56 @@ export interface Read<Value> {
   notes: Problem[];
 }
 
-const numberOf = (text: string): number => (text === "" || text === "NA" ? NaN : Number(text));
-
-export async function readFlatTable(path: string, _options: ReadingOptions = {}): Promise<Read<FlatTable>> {
-  const text = await readFile(path, "utf8").catch(() => "");
-  const [header, ...rows] = Papa.parse<string[]>(text, { delimiter: ",", skipEmptyLines: true }).data;
-  if (!header) throw new Refusal({ file: path, message: "The file is empty or cannot be read." });
-  const columns = header.map((name, column) => {
-    const texts = rows.map((row) => row[column] ?? "");
-    const numeric = texts.every((cell) => cell === "" || cell === "NA" || !Number.isNaN(Number(cell)));
-    return { name, texts, numbers: numeric ? Float64Array.from(texts, numberOf) : null };
-  });
-  return { value: { rowCount: rows.length, columns }, notes: [] };
+/** The command line's way of making a choice. */
+function flagOf({ filters, roles, mainWeights, qualify, decimalMark, dateOrder, frequency }: FixedSettings): string {
+  const role = roles?.find((named) => named.role !== "ignore");
+  if (filters) return `--where "${filters[0].column}=${filters[0].value}"`;
+  if (role) return `--${role.role} "${role.column}"`;
+  if (mainWeights) return `--weight "${mainWeights}"`;
+  if (decimalMark) return `--decimal-mark "${decimalMark}"`;
+  return qualify ? "--qualify" : dateOrder ? `--date-order ${dateOrder}` : `--frequency ${frequency}`;
 }
 
-async function columnsOf(path: string): Promise<Map<string, string[]>> {
-  return new Map((await readFlatTable(path)).value.columns.map(({ name, texts }) => [name, texts]));
+function asProblem({ message, line, choices }: Question, file: string): Problem {
+  const flags = choices.slice(0, 8).map(({ fix }) => flagOf(fix));
+  return { file, line, message: `${message} Add ${flags.join(" or ")}${choices.length > flags.length ? ", or the like" : ""}.` };
 }
 
-function positionsIn(list: string[], texts: string[]): Int32Array {
-  const positions = new Map(list.map((text, at) => [text, at]));
-  return Int32Array.from(texts, (text) => positions.get(text) ?? -1);
+/** Reads a whole file where nobody can be asked, so that an open question is a refusal. */
+async function readWhole(path: string, holds: Content[], { report, ...fixed }: ReadingOptions): Promise<Reading> {
+  const reading = await readSource(await openSource({ name: path, path }), { ...fixed, holds }, { report });
+  const problems = [...reading.problems, ...reading.questions.map((question) => asProblem(question, path))];
+  if (problems.length > 0) throw new Refusal(problems);
+  return reading;
 }
 
-export async function readClassification(path: string, _options?: ReadingOptions): Promise<Read<ClassificationTable>> {
-  const columns = await columnsOf(path);
-  const weights = columns.get("weight");
-  const nodes = new Map<string, { parent: string; label: string; weight: number }>();
-  const levels = [...columns].filter(([name]) => name !== "weight").map(([, texts]) => texts);
-  const own = columns.get("code");
-  levels[0].forEach((_, row) => {
-    const names = own ? [own[row]] : levels.map((level) => level[row]);
-    names.forEach((code, depth) => {
-      const parent = names[depth - 1] ?? columns.get("parent")?.[row] ?? "";
-      const weight = weights && depth === names.length - 1 ? numberOf(weights[row]) : NaN;
-      nodes.set(code, { parent, label: columns.get("label")?.[row] ?? "", weight });
-    });
-  });
-  const parentsOf = (codes: string[]): Int32Array =>
-    positionsIn(
-      codes,
-      codes.map((code) => nodes.get(code)!.parent),
-    );
-  const listed = [...nodes.keys()];
-  const codes = Array.from(treeOrder(parentsOf(listed), sequence(listed.length)), (row) => listed[row]);
-  const value = {
-    codes,
-    labels: codes.map((code) => nodes.get(code)!.label),
-    parents: parentsOf(codes),
-    weights: weights ? Float64Array.from(codes, (code) => nodes.get(code)!.weight) : null,
-    levelNames: [],
-    attributes: [],
-  };
-  return { value, notes: [] };
+/** The classification has the main weights, or the latest basket's. `weights` lists every set in the file. */
+export async function readClassification(path: string, options: ReadingOptions = {}): Promise<Read<ClassificationTable> & { weights: WeightTable[] }> {
+  const { classification, weights, notes } = await readWhole(path, ["classification", "weights"], options);
+  return { value: classification!, weights, notes };
 }
 
-export async function readWeights(path: string, _options?: ReadingOptions): Promise<Read<WeightTable[]>> {
-  const columns = await columnsOf(path);
-  const periods = columns.get("period");
-  const value = (periods ? sortPeriods([...new Set(periods)]) : [null]).map((start) => {
-    const within = (_: string, row: number): boolean => !periods || periods[row] === start;
-    const weights = Float64Array.from(columns.get("weight")!.filter(within), numberOf);
-    return { name: start ?? "Weights", start, codes: columns.get("code")!.filter(within), weights };
-  });
-  return { value, notes: [] };
+/** Baskets in time order, or the one main set. */
+export async function readWeights(path: string, options: ReadingOptions = {}): Promise<Read<WeightTable[]>> {
+  const { weights, notes } = await readWhole(path, ["weights"], options);
+  return { value: weights[0].start === null ? weights.slice(0, 1) : weights, notes };
 }
 
+/** The indexes are fixed-base unless the options say otherwise. */
 export async function readIndexes(path: string, options: ReadingOptions = {}): Promise<Read<IndexTable>> {
-  const columns = await columnsOf(path);
-  const long = columns.get("period");
-  const codes = [...new Set(columns.get("code"))];
-  const periods = sortPeriods(long ? [...new Set(long)] : [...columns.keys()].slice(1));
-  const values = new Float64Array(codes.length * periods.length).fill(NaN);
-  const times = long && positionsIn(periods, long);
-  positionsIn(codes, columns.get("code")!).forEach((at, row) => {
-    if (times) values[at * periods.length + times[row]] = numberOf(columns.get("value")![row]);
-    else periods.forEach((period, t) => (values[at * periods.length + t] = numberOf(columns.get(period)![row])));
-  });
-  const scale = values.some((value) => value > 10) ? 100 : 1;
-  return { value: { kind: options.indexKind ?? "fixed-base", codes, periods, values, scale }, notes: [] };
+  const { indexes, notes } = await readWhole(path, ["indexes"], { ...options, indexKind: options.indexKind ?? "fixed-base" });
+  const { kind, values, periods, scale } = indexes!;
+  if (kind === "fixed-base" && likelyKind(values, periods.length, scale) !== kind)
+    notes.push({ file: path, message: "These look like period-on-period indexes. If they are, aggregate them with --input period-on-period." });
+  return { value: indexes!, notes };
 }
 
-export async function readPrices(path: string, _options?: ReadingOptions): Promise<Read<PriceTable>> {
-  const columns = await columnsOf(path);
-  const numbers = (name: string): Float64Array | null =>
-    columns.has(name) ? Float64Array.from(columns.get(name)!, numberOf) : null;
-  const [codes, listed, products] = ["code", "period", "product"].map((name) => [...new Set(columns.get(name))]);
-  const periods = sortPeriods(listed);
-  const value: PriceTable = {
-    kind: "prices",
-    codes,
-    periods,
-    products,
-    code: positionsIn(codes, columns.get("code")!),
-    period: positionsIn(periods, columns.get("period")!),
-    product: positionsIn(products, columns.get("product")!),
-    price: numbers("price")!,
-    weight: numbers("weight"),
-    quantity: numbers("quantity"),
-  };
-  return { value, notes: [] };
+export async function readPrices(path: string, options: ReadingOptions = {}): Promise<Read<PriceTable>> {
+  const { prices, notes } = await readWhole(path, ["prices"], options);
+  return { value: prices!, notes };
+}
+
+export async function readFlatTable(path: string, options: ReadingOptions = {}): Promise<Read<FlatTable> & TableOrigin> {
+  const { table, origin, notes } = await readWhole(path, ["table"], options);
+  return { value: table!, notes, ...origin! };
 }

@@ -1,6 +1,7 @@
 import type { FilePreview, ImportSettings, Question } from "../contract/import-settings";
 import type { Problem } from "../contract/problem";
 import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
+import type { TableOrigin } from "./read/flat-table";
 
 /** What a file yields. A part is null, or empty, where the file does not hold it or a problem prevents it. */
 export interface Contents {
@@ -10,6 +11,7 @@ export interface Contents {
   indexes: IndexTable | null;
   prices: PriceTable | null;
   table: FlatTable | null;
+  origin: TableOrigin | null;
 }
 
 /** A file as read with some settings. It may be imported when it is whole and has no problems and no questions. */

@@ -1,0 +1,23 @@
+/** Without accents: English, French, German, Spanish, Italian, Portuguese, Dutch, the Nordic languages, Polish, Turkish. */
+const MONTHS = [
+  "january janvier januar janner enero gennaio janeiro januari tammikuu styczen ocak",
+  "february fevrier februar febrero febbraio fevereiro februari helmikuu luty subat",
+  "march mars marz maerz mrz marzo marco maart mrt marts maaliskuu marzec mart",
+  "april avril abril aprile huhtikuu kwiecien nisan",
+  "may mai mayo maggio maio mei maj toukokuu mayis",
+  "june juin juni junio giugno junho kesakuu czerwiec haziran",
+  "july juillet juli julio luglio julho heinakuu lipiec temmuz",
+  "august aout agosto augustus augusti elokuu sierpien agustos",
+  "september septembre septiembre settembre setembro syyskuu wrzesien eylul",
+  "october octobre oktober octubre ottobre outubro lokakuu pazdziernik ekim",
+  "november novembre noviembre novembro marraskuu listopad kasim",
+  "december decembre dezember diciembre dicembre dezembro desember joulukuu grudzien aralik",
+].map((names) => names.split(" "));
+
+/** 1 to 12 for a month's name or its first three letters or more, else 0. */
+export function monthNumber(word: string): number {
+  if (word.length < 3) return 0;
+  const months = MONTHS.flatMap((names, at) => (names.some((name) => name.startsWith(word)) ? at + 1 : []));
+  // "mar" and "jui" each begin two months' names, and only the first is ever written for one.
+  return word === "mar" ? 3 : months.length === 1 ? months[0] : 0;
+}

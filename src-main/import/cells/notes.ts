@@ -1,0 +1,27 @@
+import { isMissing, isNumber } from "./numbers";
+import { filledCells, folded } from "./text";
+
+const NOTE_WORDS =
+  "(?:data )?sources?|(?:foot)?notes?|n\\.?b\\.?|legend|symbol legend|how to cite|copyright|last (?:updated?|modified)|special values?|available flags|quelle|fuente|fonte|bron|notas?|stand|anmerkung(?:en)?";
+const NOTE_START = new RegExp(
+  `^(?:(?:${NOTE_WORDS})(?: ?\\d*[:：]|$)|(?:generated|downloaded|exported|extracted|printed|prepared|created|data extracted) (?:on|by|from|at)\\b|©|\\(c\\) |https?://|_{3,}|end of |[*†]+ ?\\p{L}+ |#+ |[注※]|\\(\\d+ rows?)`,
+  "u",
+);
+
+/** Whether a row announces itself as a note, as "Source: …" does. */
+export function startsNote(cells: readonly string[]): boolean {
+  const filled = filledCells(cells);
+  if (filled.length === 0 || !NOTE_START.test(folded(filled[0].slice(0, 80)))) return false;
+  // "Notes" and "Stand" can be goods as well, and then a figure follows.
+  return filled[0].includes(":") || !filled.slice(1).some((cell) => isNumber(cell) || isMissing(cell));
+}
+
+export function isSentence(text: string): boolean {
+  return text.split(/\s+/, 5).length >= 5;
+}
+
+/** A line drawn with dashes or equals signs. */
+export function isRule(cells: readonly string[]): boolean {
+  const filled = filledCells(cells);
+  return filled.length > 0 && filled.every((cell) => /^[-=_:+]{3,}$/.test(cell));
+}

@@ -1,0 +1,46 @@
+const isPlain = (character: number): boolean => character > 32 && character < 127;
+
+/** A cell without what is not its content: spaces around it, and the guards that keep a spreadsheet from changing it. */
+export function clean(cell: string | undefined): string {
+  if (!cell) return "";
+  let plain = cell[0] !== "'" && cell[0] !== "=";
+  for (let at = 0; plain && at < cell.length; at++) plain = isPlain(cell.charCodeAt(at));
+  if (plain) return cell;
+  return cell
+    .replace(/[\u200B\u2060\uFEFF]/g, "")
+    .replaceAll("\u00A0", " ")
+    .trim()
+    .replace(/^="([^"]*)"$/, "$1")
+    .replace(/^'(?='*[=+\-@\t\r]|[\d.]+$)/, "")
+    .normalize();
+}
+
+export function isBlank(cell: string | undefined): boolean {
+  return !cell || (!isPlain(cell.charCodeAt(0)) && clean(cell) === "");
+}
+
+export function filledCells(cells: readonly string[]): string[] {
+  return cells.filter((cell) => !isBlank(cell)).map(clean);
+}
+
+/** For comparing names: in small letters, with no accents and single spaces. */
+export function folded(text: string): string {
+  return clean(text)
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036F]/g, "")
+    .normalize()
+    .toLowerCase()
+    .replace(/\s+/g, " ");
+}
+
+/** A cell as a message quotes it. */
+export function quoted(text: string): string {
+  const line = clean(text).replace(/\p{Cc}+/gu, " ");
+  return `"${line.length > 60 ? `${line.slice(0, 57)}…` : line}"`;
+}
+
+/** The first few of a list, and how many more there are. */
+export function listed(items: readonly string[], most = 5): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "");
+}

@@ -1,0 +1,72 @@
+import type { DecimalMark } from "../../contract/number-format";
+import { parseNumber } from "../cells/numbers";
+import { clean, quoted } from "../cells/text";
+import type { Findings } from "../findings";
+import type { Column, Frame } from "./frame";
+
+interface Evidence {
+  /** Cells that are numbers under one mark only. */
+  only: Record<DecimalMark, number>;
+  /** The first cell, such as 1,234, that is a different number under each. */
+  open: { text: string; line: number; mark: DecimalMark } | null;
+  /** Whole numbers with no mark: below 1000, and from there up. */
+  short: number;
+  long: number;
+}
+
+function gather(frame: Frame, columns: Column[]): Evidence {
+  const evidence: Evidence = { only: { ".": 0, ",": 0 }, open: null, short: 0, long: 0 };
+  const { only } = evidence;
+  const weigh = (cells: string[], line: number): void => {
+    for (const { at } of columns) {
+      const cell = cells[at];
+      if (!cell || frame.rows.isNumber?.(line, at)) continue;
+      const point = parseNumber(cell, ".");
+      if (Number.isNaN(point)) continue;
+      const comma = parseNumber(cell, ",");
+      if (point === comma) evidence[point! >= 1000 && /^\d+$/.test(cell) ? "long" : "short"] += point === undefined ? 0 : 1;
+      else if (point === undefined || comma === undefined) only[point === undefined ? "," : "."]++;
+      else evidence.open ??= { text: clean(cell), line, mark: /\d,\d/.test(cell) ? "," : "." };
+    }
+  };
+  for (const { cells, line } of frame.sample) weigh(cells, line);
+  const undecided = (): boolean => only["."] + only[","] === 0;
+  if (undecided() && !frame.whole)
+    frame.rows.scan((cells, line) => {
+      if (line >= frame.firstLine) weigh(cells, line);
+      return undecided();
+    });
+  return evidence;
+}
+
+/**
+ * One mark for the whole file. A single cell such as 12,5 settles it. Where every cell is like 1,234, the separator and
+ * the other figures give a likely answer, and if they do not, the user is asked.
+ */
+export function detectDecimalMark(frame: Frame, columns: Column[], file: { separator: string; indexes: boolean }, findings: Findings): DecimalMark {
+  // Three decimals after a point are what most programs write, and no doubt to be worth a pass over the whole file.
+  const usual = file.separator === "," && columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) && !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
+  const { only, open, short, long } = gather(usual ? { ...frame, whole: true } : frame, columns);
+  if (only["."] + only[","] > 0) return only[","] > only["."] ? "," : ".";
+  if (!open) return ".";
+  if (open.mark === "." && file.separator === ",") return ".";
+
+  const other = open.mark === "." ? "," : ".";
+  const reading = (mark: DecimalMark): string => String(parseNumber(open.text, mark));
+  let mark: DecimalMark | null = null;
+  if (file.indexes || long > 0) mark = open.mark;
+  else if (file.separator === ",") mark = other;
+  else if (file.separator === ";") mark = open.mark === "," || short === 0 ? open.mark : null;
+  else if (open.mark === ".") mark = ".";
+  if (mark) {
+    findings.note(`No figure shows which mark is the decimal one, so ${quoted(open.text)} is read as ${reading(mark)}.`, { line: open.line });
+    return mark;
+  }
+  findings.ask({
+    setting: "decimalMark",
+    line: open.line,
+    message: `${quoted(open.text)} could be ${reading(open.mark)} or ${reading(other)}, and no other figure shows which.`,
+    choices: ([".", ","] as const).map((decimalMark) => ({ label: `It is ${reading(decimalMark)}`, fix: { decimalMark } })),
+  });
+  return ".";
+}

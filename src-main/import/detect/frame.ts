@@ -1,0 +1,118 @@
+import type { FixedSettings } from "../../contract/import-settings";
+import { startsNote } from "../cells/notes";
+import { isMissing, isNumber } from "../cells/numbers";
+import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { clean, filledCells, isBlank } from "../cells/text";
+import type { Head, Row, Rows } from "../rows";
+import { SEPARATOR_LINE } from "../text/separator";
+import { findHeader, firstPeriodRow, isUnitRow } from "./header";
+import { type Hint, hintOf, withoutMeasureName } from "./names";
+
+export interface Column {
+  at: number;
+  /** Unique, and never empty. */
+  name: string;
+  /** As the file has it. A blank takes the cell above. */
+  header: string;
+  /** What the table's other header rows say of it. */
+  captions: string[];
+  hint: Hint | null;
+  /** The header as a period, joined to the year above it where it needs that. */
+  period: string | null;
+  /** Its cells in the sample, cleaned. */
+  cells: string[];
+  numbers: number;
+  /** How many of those are neither numbers nor missing. */
+  texts: number;
+}
+
+/** Where a table lies in a file, and what its first rows look like. */
+export interface Frame {
+  rows: Rows;
+  header: Row | null;
+  /** The rows above the data that are not empty, the header among them. */
+  preamble: Row[];
+  firstLine: number;
+  /** Whether each row starts with a period. */
+  startsWithPeriods: boolean;
+  /** The first rows of data, and whether there are no more. */
+  sample: Row[];
+  whole: boolean;
+  columns: Column[];
+}
+
+const PROFILED_ROWS = 500;
+
+export const isNumeric = ({ numbers, texts }: Column): boolean => numbers > 0 && numbers >= texts;
+export const filledOf = (column: Column): string[] => column.cells.filter((cell) => cell !== "");
+
+export function repeatsHeader(cells: string[], header: Row | null): boolean {
+  return header !== null && header.cells.length > 1 && header.cells.every((cell, at) => clean(cell) === clean(cells[at]));
+}
+
+/** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */
+export function spread({ cells }: Row, width: number): string[] {
+  let last = "";
+  return Array.from({ length: width }, (_, at) => (at === 0 ? clean(cells[0]) : (last = clean(cells[at]) || last)));
+}
+
+function withoutNotes(rows: Row[], header: Row | null): Row[] {
+  const last = rows.findLastIndex(({ cells }) => !startsNote(cells) && cells.slice(1).some(isNumber));
+  const end = rows.findIndex((row, at) => at > last && at > 0 && (startsNote(row.cells) || (last >= 0 && row.line > rows[at - 1].line + 1)));
+  return (end < 0 ? rows : rows.slice(0, end)).filter(({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header));
+}
+
+function periodOf(header: string, above: string): string | null {
+  const bare = withoutMeasureName(header);
+  const year = withoutMeasureName(above);
+  const underYear = parsePeriod(year)?.unit === "year";
+  if (underYear && (isPartOfYear(bare) || /^\d\d?$/.test(bare)) && parsePeriod(`${year} ${bare}`)) return `${year} ${bare}`;
+  if (parsePeriod(bare)) return bare;
+  return bare === "" && header !== "" && parsePeriod(year) ? year : null;
+}
+
+function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[] {
+  const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+  const width = sample.reduce((most, row) => Math.max(most, widthOf(row)), header ? widthOf(header) : 0);
+  const others = preamble.filter((row) => row !== header && widthOf(row) > 1).map((row) => ({ row, cells: spread(row, width) }));
+  const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
+  const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
+  const taken = new Set<string>();
+  return Array.from({ length: width }, (_, at) => {
+    const own = clean(header?.cells[at]).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
+    const text = (own || (hasGaps ? clean(above?.row.cells[at]) : "")).replace(/\s+/g, " ");
+    let name = text || `Column ${at + 1}`;
+    if (taken.has(name)) name = `${name} (column ${at + 1})`;
+    taken.add(name);
+    const cells = sample.slice(0, PROFILED_ROWS).map((row) => clean(row.cells[at]));
+    const numbers = cells.filter(isNumber).length;
+    const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
+    const period = periodOf(text, above?.cells[at] ?? "");
+    const captions = others.map((other) => other.cells[at]);
+    return { at, name, header: text, captions, hint: hintOf(text), period, cells, numbers, texts };
+  });
+}
+
+/** With `turned`, every row above the first period belongs to the header. */
+export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, turned = false): Frame {
+  const skipped = new Set(fixed.skipRows);
+  const filled = head.rows.filter(
+    ({ cells, line }) => !skipped.has(line) && !cells.every(isBlank) && !(line === 1 && SEPARATOR_LINE.test(cells.join(";"))),
+  );
+  const periodRow = filled.length > 0 ? firstPeriodRow(filled) : null;
+  const searched = periodRow ? filled.slice(0, filled.indexOf(periodRow)) : filled;
+  const assumed = periodRow ? searched.at(-1) : fixed.holds?.includes("table") ? filled.find(({ cells }) => filledCells(cells).some((cell) => !isNumber(cell)) && filledCells(cells).length > 1) : null;
+  const header =
+    fixed.headerRow === undefined
+      ? (findHeader(searched, filled) ?? assumed ?? null)
+      : (filled.find(({ line }) => line === fixed.headerRow) ?? null);
+
+  const isData = (row: Row): boolean =>
+    header ? row.line > header.line && !isUnitRow(row, header) : !startsNote(row.cells) && (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
+  const first = turned && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);
+  const firstLine = first?.line ?? (head.rows.at(-1)?.line ?? 0) + 1;
+  const preamble = filled.filter(({ line }) => line < firstLine);
+  const sample = withoutNotes(filled.slice(preamble.length), header);
+  const columns = columnsOf(header, preamble, sample);
+  return { rows, header, preamble, firstLine, startsWithPeriods: periodRow !== null, sample, whole: head.whole, columns };
+}

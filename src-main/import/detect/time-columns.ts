@@ -1,0 +1,81 @@
+import type { Layout } from "../../contract/import-settings";
+import { isNumber } from "../cells/numbers";
+import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
+import type { Casting } from "./casting";
+import { type Column, filledOf, isNumeric } from "./frame";
+
+function mostly(column: Column, test: (cell: string) => boolean): boolean {
+  const cells = [...new Set(filledOf(column))].slice(0, 30);
+  return cells.slice(0, 3).some(test) && cells.filter(test).length >= cells.length * 0.6;
+}
+
+const holdsFigures = (column: Column): boolean => isNumeric(column) || column.texts === 0;
+
+/** The free columns that a period heads. Beside a column of years, a month's name is enough. */
+export function periodColumns(casting: Casting): Column[] {
+  if (casting.has("period")) return [];
+  if (casting.has("year")) return casting.free(({ header }) => isPartOfYear(header));
+  const dated = casting.free(({ period }) => period !== null);
+  return dated.some(holdsFigures) ? dated : [];
+}
+
+/** How strongly a column claims to hold the periods. */
+function claim(casting: Casting, column: Column, leads: boolean): number {
+  const named = column.hint === "period" || column.hint === "year";
+  if (!named && !leads && column.hint !== null && column.hint !== "label" && column.hint !== "code") return 0;
+  if (!mostly(column, (cell) => parsePeriod(cell) !== null && (named || !parsePeriod(cell)!.doubtful))) return 0;
+  if (named || leads) return mostly(column, isYear) ? 3 : 4;
+  // A date of a classification's own, such as "valid from", is no period.
+  const timed = casting.wants("indexes") || casting.wants("prices");
+  if (mostly(column, isNumber)) return timed && column.hint === null && column.at > 0 && !mostly(column, (cell) => /[.,]/.test(cell)) ? 1 : 0;
+  const describesNodes = casting.frame.columns.some(({ hint }) => hint === "parent");
+  return timed || !describesNodes ? 2 : 0;
+}
+
+function castPeriods(casting: Casting): void {
+  const { frame, fixed } = casting;
+  const lead = frame.startsWithPeriods ? casting.free()[0] : undefined;
+  if (!casting.has("period", "year")) {
+    if (fixed.layout === "wide" && !lead) return;
+    if (!lead && fixed.layout === undefined && periodColumns(casting).length > 0) return;
+    const claims = casting.free().slice(0, 60).map((column) => ({ column, claim: claim(casting, column, column === lead) }));
+    const best = claims.sort((a, b) => b.claim - a.claim)[0];
+    if (!best?.claim) {
+      casting.giveOne("period", (column) => column.hint === "period" || column.hint === "year");
+      if (fixed.layout === "turned") casting.giveOne("period", () => true);
+      return;
+    }
+    const partsFollow = casting.free(isPart).some((column) => column !== best.column) || casting.free(({ header }) => isPartOfYear(header)).length >= 4;
+    casting.give(mostly(best.column, isYear) && partsFollow ? "year" : "period", [best.column]);
+  }
+  if (casting.has("year")) casting.giveOne("period", isPart);
+  else if (isPart(casting.with("period")[0])) casting.giveOne("year", (column) => column.hint === "year");
+}
+
+function isPart(column: Column): boolean {
+  return mostly(column, (cell) => isPartOfYear(cell) || (column.hint === "period" && /^\d\d?$/.test(cell)));
+}
+
+function isTurned(casting: Casting): boolean {
+  if (casting.has("code", "level", "product", "price", "weight") || casting.wants("prices")) return false;
+  const others = casting.free(({ hint }) => hint !== "remark" && hint !== "year" && hint !== "period");
+  const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
+  const namesNodes = (column: Column, at: number): boolean =>
+    (!holdsFigures(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
+    (at < 3 && column.header.length < 20 && /^(?:code|key|product|level|parent)$/.test(column.hint ?? ""));
+  if (others.some(namesNodes) || casting.free().some((column) => column.at < casting.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")) return false;
+  const timing = [...casting.with("year"), ...casting.with("period")];
+  const periods = timing[0].cells.map((_, row) => timing.map(({ cells }) => cells[row]).join(" ")).filter((period) => !period.startsWith(" "));
+  return new Set(periods).size > periods.length * 0.7;
+}
+
+/** Finds the columns that hold periods, and from them the layout. */
+export function detectLayout(casting: Casting): Layout {
+  const { layout } = casting.fixed;
+  if (layout === "list") return layout;
+  castPeriods(casting);
+  if (layout) return layout;
+  if (periodColumns(casting).length > 0 || (!casting.has("period") && casting.with("value").length > 1)) return "wide";
+  if (!casting.has("period", "year")) return "list";
+  return isTurned(casting) ? "turned" : "long";
+}

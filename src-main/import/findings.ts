@@ -1,0 +1,77 @@
+import type { PreviewRow, Question } from "../contract/import-settings";
+import type { Problem } from "../contract/problem";
+import { listed, quoted } from "./cells/text";
+import type { Row } from "./rows";
+
+const MOST_LISTED = 1_000;
+const MOST_SKIPPED = 400;
+
+type Place = Pick<Problem, "line" | "code">;
+
+/** Skipped rows of these kinds hold nothing, or were asked for, so no note tells of them. */
+export const QUIET_SKIPS = { empty: "empty", filtered: "left out by the filter", chosen: "left out by choice" };
+
+function lineRanges(lines: number[]): string[] {
+  const ranges: [number, number][] = [];
+  for (const line of lines.toSorted((a, b) => a - b)) {
+    const last = ranges.at(-1);
+    if (last?.[1] === line - 1) last[1] = line;
+    else ranges.push([line, line]);
+  }
+  return ranges.map(([from, to]) => (from === to ? String(from) : `${from}-${to}`));
+}
+
+/** All that one reading has to say about a file. Reading goes on after a problem, so that every one is named. */
+export class Findings {
+  readonly questions: Question[] = [];
+  readonly skipped = new Map<number, PreviewRow>();
+  private readonly faults: Problem[] = [];
+  private readonly assumptions: Problem[] = [];
+  private readonly skippedByReason = new Map<string, { lines: number[]; text: string }>();
+  private unlisted = 0;
+
+  constructor(readonly file: string) {}
+
+  get failed(): boolean {
+    return this.faults.length > 0;
+  }
+
+  problem(message: string, place: Place = {}): void {
+    if (this.faults.length < MOST_LISTED) this.faults.push({ file: this.file, ...place, message });
+    else this.unlisted++;
+  }
+
+  note(message: string, place: Place = {}): void {
+    if (this.assumptions.length < MOST_LISTED) this.assumptions.push({ file: this.file, ...place, message });
+  }
+
+  ask(question: Question): void {
+    if (!this.questions.some(({ message }) => message === question.message)) this.questions.push(question);
+  }
+
+  /** `reason` completes "skipped as …". */
+  skip({ line, cells }: Row, reason: string): void {
+    const quiet = Object.values(QUIET_SKIPS).includes(reason);
+    if (this.skipped.has(line)) return;
+    if (quiet ? line <= MOST_SKIPPED : this.skipped.size < 2 * MOST_SKIPPED)
+      this.skipped.set(line, { line, cells, kind: "skipped", reason });
+    if (quiet) return;
+    if (!this.skippedByReason.has(reason))
+      this.skippedByReason.set(reason, { lines: [], text: cells.find((cell) => cell.trim()) ?? "" });
+    this.skippedByReason.get(reason)!.lines.push(line);
+  }
+
+  problems(): Problem[] {
+    const more = { file: this.file, message: `There are ${this.unlisted.toLocaleString("en")} more problems.` };
+    const inOrder = this.faults.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return this.unlisted > 0 ? [...inOrder, more] : inOrder;
+  }
+
+  notes(): Problem[] {
+    const skips = [...this.skippedByReason].map(([reason, { lines, text }]) => {
+      const which = lines.length === 1 ? `Line ${lines[0]} is` : `Lines ${listed(lineRanges(lines), 8)} are`;
+      return { file: this.file, message: `${which} skipped as ${reason}: ${quoted(text)}.` };
+    });
+    return [...skips, ...this.assumptions];
+  }
+}

@@ -1,0 +1,29 @@
+import { findDamagedCodes } from "../damaged-codes";
+import type { Findings } from "../findings";
+import type { Entries } from "../read/entries";
+
+const NO_PARENT = /^(?:na|n\/a|#n\/a|nan|null|none|root|top|-1?|–|0|\.)$/i;
+
+/** The parent of each entry, from the code in its parent column. */
+export function linkedParents({ codes, parents, lines }: Entries, findings: Findings): number[] {
+  const entryOf = new Map<string, number>();
+  codes.forEach((code, entry) => entryOf.has(code) || entryOf.set(code, entry));
+  // Where no parent is blank, the file marks its roots in another way: by a word, or as their own parents.
+  const marksRoots = !parents.includes("");
+  const unknown = [...new Set(parents.filter((parent) => parent !== "" && !entryOf.has(parent)))];
+  const repairs = new Map(findDamagedCodes(unknown, codes)?.repairs.map((repair) => [repair.from, repair]));
+  return parents.map((parent, entry) => {
+    const place = { line: lines[entry], code: codes[entry] };
+    const found = entryOf.get(parent);
+    if (parent === "") return -1;
+    if (marksRoots && (found === undefined ? NO_PARENT.test(parent) : found === entry)) {
+      findings.note(`Its parent is given as "${parent}", so it is read as a root.`, place);
+      return -1;
+    }
+    if (found !== undefined) return found;
+    const repair = repairs.get(parent);
+    const advice = repair ? `It may be ${repair.to}, ${repair.cause}.` : "Add a row for it, or correct it.";
+    findings.problem(`Its parent ${parent} is not among the codes. ${advice}`, place);
+    return -1;
+  });
+}

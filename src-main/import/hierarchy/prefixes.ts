@@ -1,0 +1,67 @@
+const SEPARATOR = /[.\-_/: ]/;
+const RANGE = /^([A-Z]*)(\d+)[-–]\1(\d+)$/;
+
+/** The prefixes that a code such as 31-33 stands for, or null. */
+function rangeOf(code: string): string[] | null {
+  const [, letters, from, to] = RANGE.exec(code) ?? [];
+  const count = Number(to) - Number(from) + 1;
+  if (!from || from.length !== to.length || count < 2 || count > 100) return null;
+  return Array.from({ length: count }, (_, step) => letters + String(Number(from) + step).padStart(from.length, "0"));
+}
+
+/** Codes without the zeros that pad them to one length, so that 0100 begins 0110. */
+function unpadded(codes: string[], separated: boolean): string[] {
+  const lengths = new Map<number, number>();
+  for (const { length } of codes) lengths.set(length, (lengths.get(length) ?? 0) + 1);
+  const [usual, count] = [...lengths].sort((a, b) => b[1] - a[1])[0];
+  if (separated) {
+    const pieces = (code: string): number => code.split(SEPARATOR).length;
+    const even = codes.every((code) => pieces(code) === pieces(codes[0]));
+    return even ? codes.map((code) => code.replace(/(?:[.\-_/: ]0+)+$/, "")) : codes;
+  }
+  if (codes.some((code) => code.length !== usual && /\d/.test(code)) || count < 2) return codes;
+  const listed = new Set(codes);
+  return codes.map((code) => {
+    const stem = code.length === usual ? code.replace(/0+$/, "") : code;
+    if (stem === code || !/\d$/.test(stem)) return stem;
+    // After 09 comes 10, whose zero is its own. At the top, a leading zero shows that two digits go together.
+    const before = stem.slice(0, -1);
+    const twoDigits = (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) => listed.has((before + pair).padEnd(usual, "0")));
+    return twoDigits ? `${stem}0` : stem;
+  });
+}
+
+/** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. */
+export function onlyCount(codes: string[]): boolean {
+  const stem = codes[0].replace(/\d+$/, "");
+  const numbers = codes.map((code) => (code.startsWith(stem) && /^(?:0|[1-9]\d*)$/.test(code.slice(stem.length)) ? Number(code.slice(stem.length)) : NaN));
+  return !numbers.includes(NaN) && numbers.every((number) => number <= codes.length) && codes.length >= 9;
+}
+
+/** Each code's parent is the longest listed code that begins it. Where codes have separators, a prefix ends at one. */
+export function prefixParents(codes: string[]): number[] {
+  const dashed = codes.filter((code) => /\d[-–][A-Z]*\d/.test(code));
+  const ranges = new Map(dashed.every(rangeOf) ? dashed.map((code) => [code, rangeOf(code)!]) : []);
+  const single = codes.filter((code) => !ranges.has(code));
+  const separated = single.filter((code) => SEPARATOR.test(code)).length >= Math.max(1, single.length / 5);
+  const stems = ranges.size > 0 ? codes : unpadded(codes, separated);
+  const entryOf = new Map(stems.map((stem, entry) => [stem, entry]));
+  // Of two ranges that hold a prefix, the narrower is the nearer.
+  const rangesOf = new Map<string, number[]>();
+  for (const [code, prefixes] of [...ranges].sort((a, b) => a[1].length - b[1].length))
+    for (const prefix of prefixes) rangesOf.set(prefix, [...(rangesOf.get(prefix) ?? []), entryOf.get(code)!]);
+
+  return stems.map((stem, entry) => {
+    const own = ranges.get(stem);
+    const start = own?.[0] ?? stem;
+    const holds = (range: number): boolean => range !== entry && (!own || ranges.get(codes[range])!.includes(own.at(-1)!));
+    for (let end = Math.min(start.length, 200); end >= 0; end--) {
+      const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
+      if (separated && !atBreak && end > 0) continue;
+      const prefix = start.slice(0, end);
+      const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? rangesOf.get(prefix)?.find(holds);
+      if (found !== undefined && found !== entry) return found;
+    }
+    return -1;
+  });
+}

@@ -1,0 +1,92 @@
+import type { Shape } from "../../contract/import-settings";
+import { checkLimit } from "../../contract/limits";
+import { sequence, treeOrder } from "../../engine/hierarchy";
+import { isStaircase } from "../detect/node-columns";
+import type { Plan } from "../detect/plan";
+import type { Entries } from "../read/entries";
+import type { Forest } from "./forest";
+import { indentedParents, isIndented } from "./indents";
+import { linkedParents } from "./parent-links";
+import { cutSteps, levelSteps, pathForest, splitSteps, type Step } from "./paths";
+import { onlyCount, prefixParents } from "./prefixes";
+
+export interface Shaping {
+  shape: Shape;
+  qualify: boolean;
+  /** The file has no codes, so its names serve as codes and as labels. */
+  namesServe: boolean;
+}
+
+export function detectShape(plan: Plan, entries: Entries): Shaping {
+  const { fixed, holds } = plan;
+  const { codes } = entries;
+  const [code] = plan.columns("code");
+  const uncoded = code?.hint !== "code" && entries.labels.length === 0;
+  const namesServe = uncoded && codes.slice(0, 200).filter((text) => /\d/.test(text) && !text.includes(" ")).length < Math.min(200, codes.length) / 2;
+  const detect = (): Shape => {
+    if (entries.parents.length > 0) return "parents";
+    if (entries.levels.length > 0) return isStaircase(plan.columns("level")) ? "staircase" : "levels";
+    if (entries.leaves.length > 0) return "levels";
+    if (plan.columns("depth").length > 0 || isIndented(entries)) return "indent";
+    if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
+    return prefixParents(codes).some((parent) => parent >= 0) ? "prefixes" : "flat";
+  };
+  const shape = fixed.shape ?? detect();
+  // A series keeps its plain name unless another has it too.
+  const needsPath = holds.includes("classification") || new Set(shape === "indent" ? codes : []).size < (shape === "indent" ? codes.length : 0);
+  const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath);
+  return { shape, qualify: fixed.qualify ?? implied, namesServe };
+}
+
+function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): Forest {
+  const { fixed, findings } = plan;
+  const hasLevels = entries.levels.length > 0 && (shape === "levels" || shape === "staircase");
+  const widths = fixed.widths ?? [1];
+  const above = (entry: number): Step[] => {
+    const code = entries.codes[entry];
+    if (hasLevels && entries.levels.some((level) => level[entry] !== "")) return levelSteps(entries, entry);
+    const steps = shape === "widths" ? cutSteps(code, widths) : splitSteps(code, shape === "split" ? (fixed.splitAt ?? ".") : "");
+    const message = `It does not end at any cut of the widths ${widths.join(", ")}. It may have lost a leading zero.`;
+    if (!steps) findings.problem(message, { line: entries.lines[entry], code });
+    return steps ?? [{ name: code, label: "" }];
+  };
+  const stepsOf = (entry: number): Step[] => {
+    const steps = above(entry);
+    if (entries.leaves[entry]) steps.push({ name: entries.leaves[entry], label: "" });
+    return steps;
+  };
+  const ownCode = (entry: number): string => (hasLevels && !entries.leaves[entry] ? entries.codes[entry] : "");
+  return pathForest(entries, { stepsOf, qualify, ownCode }, findings);
+}
+
+function qualified({ codes, parents }: Forest, file: string): string[] {
+  const paths = [...codes];
+  const depths = new Int32Array(codes.length);
+  for (const node of treeOrder(parents, sequence(codes.length))) {
+    if (parents[node] < 0) continue;
+    checkLimit("depth", (depths[node] = depths[parents[node]] + 1) + 1, file);
+    paths[node] = `${paths[parents[node]]}/${codes[node]}`;
+  }
+  return paths;
+}
+
+export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest {
+  const { shape, qualify, namesServe } = shaping;
+  const { findings, fixed } = plan;
+  const { codes, lines } = entries;
+  const linksMatter = plan.holds.includes("classification") || qualify;
+  if (["levels", "staircase", "widths", "split"].includes(shape) || entries.levels.length > 0) return pathsOf(plan, entries, shaping);
+
+  let parents = codes.map(() => -1);
+  if (linksMatter && shape === "parents") {
+    if (entries.parents.length > 0) parents = linkedParents(entries, findings);
+    else findings.problem("There is no column of parents. Name one, or choose another shape of hierarchy.");
+  } else if (linksMatter && shape === "indent") parents = indentedParents(entries, findings);
+  else if (linksMatter && shape === "prefixes") parents = prefixParents(codes);
+  if (linksMatter && !fixed.shape && shape === "prefixes") findings.note("There is no column of parents, so each code's parent is the longest listed code that begins it.");
+  if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0) findings.note("The hierarchy is read from the indents.");
+
+  const labels = entries.labels.length > 0 ? entries.labels : namesServe ? codes : codes.map(() => "");
+  const forest = { codes, labels, parents, lines, nodeOf: codes.map((_, entry) => entry) };
+  return qualify ? { ...forest, codes: qualified(forest, findings.file) } : forest;
+}

@@ -1,0 +1,48 @@
+import { namesTotal } from "../detect/names";
+import type { Plan } from "../detect/plan";
+import type { Forest } from "./forest";
+
+const rounded = (weight: number): number => Number(weight.toPrecision(12));
+
+/**
+ * A row of totals that nothing hangs under would count as a leaf, and double the weights. One that adds up the rest
+ * becomes their parent, or is dropped where it only closes the table. Changes `forest.parents`, and gives the dropped nodes.
+ */
+export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Float64Array): Set<number> {
+  const { codes, labels, parents, lines } = forest;
+  const dropped = new Set<number>();
+  const groups = new Set(parents);
+  const drop = (node: number): void => {
+    dropped.add(node);
+    findings.skip({ line: lines[node], cells: [labels[node] || codes[node], String(weights[node])] }, "a total of other rows");
+  };
+
+  // A pivot table closes each group with a row such as "Food Total".
+  let nodeOf: Map<string, number> | undefined;
+  codes.forEach((code, node) => {
+    if (groups.has(node) || !/ (?:sub)?total$|(?:^|\/)total /i.test(code)) return;
+    nodeOf ??= new Map(codes.map((other, at) => [other, at]));
+    const group = nodeOf.get(code.replace(/ (?:sub)?total$|(?<=^|\/)total /i, ""));
+    if (group === undefined || !groups.has(group) || parents[group] !== parents[node]) return;
+    if (Number.isNaN(weights[group])) weights[group] = weights[node];
+    drop(node);
+  });
+
+  const last = codes.length - 1;
+  for (const node of new Set([last, 0])) {
+    const named = namesTotal(codes[node]) || namesTotal(labels[node]) || /^[A-Z]*0+$/.test(codes[node]);
+    if (!named || groups.has(node) || parents[node] >= 0 || codes.length < 3 || !(weights[node] > 0)) continue;
+    const sum = weights.reduce((total, weight, other) => (other === node || groups.has(other) || dropped.has(other) ? total : total + (weight || 0)), 0);
+    const addsUp = Math.abs(sum - weights[node]) <= 0.005 * sum;
+    const closes = node === last && /^(?:grand )?total:?$|^sum$/i.test(codes[node]);
+    if (closes) {
+      drop(node);
+      if (!addsUp) findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, { line: lines[node] });
+    } else if (addsUp) {
+      parents.forEach((parent, other) => (parents[other] = parent < 0 && other !== node ? node : parent));
+      groups.add(node);
+      findings.note("Its weight is the sum of all the others, so it is read as their parent.", { line: lines[node], code: codes[node] });
+    }
+  }
+  return dropped;
+}

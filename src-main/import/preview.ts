@@ -1,0 +1,56 @@
+import type { FilePreview, PreviewRow } from "../contract/import-settings";
+import { folded, isBlank } from "./cells/text";
+import { filledOf } from "./detect/frame";
+import type { Plan } from "./detect/plan";
+import { QUIET_SKIPS } from "./findings";
+import type { Head, Row } from "./rows";
+
+const SHOWN = { rows: 200, cells: 200, characters: 300, values: 50 };
+
+/** Whether a row above the data was read as part of the header. */
+function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): boolean {
+  if (row.line === header?.line || Object.values(seriesRows ?? {}).includes(row)) return true;
+  const lent = columns.some(({ at, header: name, period }) => (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])));
+  return lent && row.line === (header?.line ?? 0) - 1;
+}
+
+/** Records the titles, units and other rows above the data as skipped. */
+export function skipPreamble(plan: Plan): void {
+  const { preamble, header } = plan.frame;
+  for (const row of preamble.filter((other) => !isHeader(plan, other)))
+    plan.findings.skip(row, header && row.line > header.line ? "units or other text under the header" : "text above the table");
+  if (!header && plan.fixed.headerRow === undefined && plan.frame.sample.length > 0)
+    plan.findings.note("No header was found, so the first row is read as data.", { line: plan.frame.firstLine });
+}
+
+export function trimmed(row: PreviewRow): PreviewRow {
+  return { ...row, cells: row.cells.slice(0, SHOWN.cells).map((cell) => cell.slice(0, SHOWN.characters)) };
+}
+
+export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" | "rows"> {
+  const { frame, findings } = plan;
+  const first = head.rows.slice(0, SHOWN.rows).map((row): PreviewRow => {
+    const skipped = findings.skipped.get(row.line);
+    if (skipped) return { ...skipped, cells: row.cells };
+    if (row.cells.every(isBlank)) return { ...row, kind: "skipped", reason: QUIET_SKIPS.empty };
+    if (row.line >= frame.firstLine) return { ...row, kind: "data" };
+    return frame.preamble.includes(row) ? { ...row, kind: "header" } : { ...row, kind: "skipped", reason: "text above the table" };
+  });
+  const quiet: (string | undefined)[] = Object.values(QUIET_SKIPS);
+  const later = [...findings.skipped.values()].filter(({ line, reason }) => line > (first.at(-1)?.line ?? 0) && !quiet.includes(reason));
+  return {
+    rows: [...first, ...later.sort((a, b) => a.line - b.line).slice(0, SHOWN.values)].map(trimmed),
+    columns: frame.columns.map((column) => {
+      const role = plan.roles[column.at];
+      const values = role === "value" || role === "price" ? [] : [...new Set(filledOf(column))].slice(0, SHOWN.values);
+      return { name: column.name, role, values };
+    }),
+  };
+}
+
+/** The names of the columns, leaving out those that each new period or series adds. */
+export function layoutText({ frame, layout, roles }: Plan): string {
+  const isDated = frame.columns.some(({ period }) => period !== null);
+  const lasting = frame.columns.filter(({ at, period, header }) => header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"));
+  return [isDated ? "dated" : "", ...lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header))].join("\n");
+}

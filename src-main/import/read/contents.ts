@@ -1,0 +1,135 @@
+import type { ColumnRole, Content, ImportSettings } from "../../contract/import-settings";
+import type { ReportProgress } from "../../contract/problem";
+import type { WeightTable } from "../../engine/data";
+import type { PeriodSeries } from "../cells/period-series";
+import { listed, quoted } from "../cells/text";
+import { isNumeric } from "../detect/frame";
+import type { Plan } from "../detect/plan";
+import { classificationOf } from "../hierarchy/classification";
+import type { Forest } from "../hierarchy/forest";
+import { detectShape, forestOf } from "../hierarchy/shape";
+import { settleTotalRows } from "../hierarchy/total-rows";
+import type { Contents } from "../reading";
+import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
+import { hasRowsPerNode } from "./entries";
+import { readFlatRows } from "./flat-table";
+import { indexTableOf } from "./index-table";
+import type { Listing } from "./listing";
+import { readRowPerNode, readRowsPerNode } from "./node-rows";
+import { readPriceRows } from "./prices";
+import { MOST_REPEATS, type Repeat, reportRepeats } from "./repeats";
+import { readTurned } from "./turned";
+
+export interface Outcome {
+  contents: Partial<Contents>;
+  /** The settings that only the rows themselves could show. */
+  found: Partial<ImportSettings>;
+  whole: boolean;
+}
+
+const timing = (series: PeriodSeries | null): Outcome["found"] => ({ frequency: series?.frequency ?? null, dateOrder: series?.dateOrder ?? null });
+
+/** What the table lacks for what it is said to hold. */
+function lacking(plan: Plan): string[] {
+  const { holds, layout, seriesRows } = plan;
+  const has = (...roles: ColumnRole[]): boolean => roles.some((role) => plan.roles.includes(role));
+  const timed = has("period", "year") || layout === "wide";
+  const needs: [boolean, boolean, string][] = [
+    [!holds.includes("table"), has("code", "level") || layout === "turned" || (hasRowsPerNode(plan) && holds[0] === "indexes"), "codes"],
+    [holds.includes("indexes") || holds.includes("prices") || layout === "long", timed, "periods"],
+    [holds.includes("indexes") && timed, has("value"), "indexes"],
+    [holds.includes("weights") && !holds.includes("classification"), has("weight") || seriesRows?.weights !== undefined, "weights"],
+    [layout === "turned", has("value", "weight"), "figures"],
+    [holds.includes("prices"), has("product"), "products"],
+    [holds.includes("prices"), has("price"), "prices"],
+  ];
+  return needs.flatMap(([needed, met, what]) => (needed && !met ? what : []));
+}
+
+function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
+  const firsts = new Map<string | number, number>();
+  const repeats: Repeat[] = [];
+  // Where paths make the nodes, one code under two parents has been reported already.
+  const byPath = nodeOf.length !== codes.length || nodeOf.some((node, entry) => node !== entry);
+  nodeOf.forEach((node, entry) => {
+    const key = byPath ? node : codes[node];
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, entry);
+    else if (repeats.length < MOST_REPEATS) repeats.push({ first: lines[first], line: lines[entry], code: codes[node], what: "This code" });
+  });
+  return repeats;
+}
+
+function assemble(plan: Plan, listing: Listing): Outcome {
+  const { entries, whole } = listing;
+  const { findings, fixed } = plan;
+  if (entries.lines.length === 0) {
+    if (!findings.failed) findings.problem("The table is empty: no row has a code.");
+    return { contents: {}, found: {}, whole };
+  }
+  dropFootnoteNumbers(plan, entries);
+  const codeInLabel = partCodesFromLabels(plan, entries);
+  const shaping = detectShape(plan, entries);
+  const forest = forestOf(plan, entries, shaping);
+  if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
+
+  const main = listing.weights[0]?.start ? listing.weights.at(-1) : listing.weights[0];
+  const byNode = main ? new Float64Array(forest.codes.length).fill(NaN) : null;
+  if (byNode) forest.nodeOf.forEach((node, entry) => (byNode[node] = main!.weights[entry]));
+  const classifies = plan.holds.includes("classification");
+  const dropped = classifies && byNode && whole ? settleTotalRows(plan, forest, byNode) : new Set<number>();
+  const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
+  const figures = plan.columns("attribute").filter(isNumeric);
+  if (classifies && !main && plan.holds.includes("weights") && figures.length > 0)
+    findings.note(`No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`);
+
+  const codes = forest.nodeOf.map((node) => forest.codes[node]);
+  const weights = listing.weights.map(({ name, start, weights: all, lists }): WeightTable => {
+    const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
+    return { name, start, codes: codes.filter(kept), weights: all.filter(kept) };
+  });
+  const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
+  // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.
+  const bare = !fixed.holds && shaping.shape === "flat" && main !== undefined && entries.labels.length === 0 && !shaping.namesServe;
+  const holds = plan.holds.filter((content: Content) => (content === "classification" ? !bare : content !== "weights" || main));
+  const found = {
+    ...timing(listing.series),
+    holds,
+    codeInLabel,
+    shape: shaping.shape,
+    qualify: shaping.qualify,
+    mainWeights: weights.length > 1 && weights[0].start === null ? (fixed.mainWeights ?? weights[0].name) : null,
+    ...(indexes && { indexKind: indexes.kind, scale: indexes.scale }),
+  };
+  return { contents: { classification: bare ? null : classification, weights, indexes }, found, whole };
+}
+
+export function readContents(plan: Plan, report?: ReportProgress): Outcome {
+  const { findings, frame, holds, layout } = plan;
+  const nothing = { contents: {}, found: {}, whole: true };
+  if (findings.failed) return nothing;
+  if (holds.length === 0 || (holds.length > 1 && (holds.includes("prices") || holds.includes("table")))) {
+    findings.problem("Say what the file holds: prices, a table, or any of a classification, weights and indexes.");
+    return nothing;
+  }
+  if (frame.sample.length === 0) {
+    findings.problem(frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.");
+    return nothing;
+  }
+  const lacks = lacking(plan);
+  if (lacks.length > 0) {
+    const names = listed(frame.columns.map(({ name }) => quoted(name)), 12);
+    findings.problem(`No ${lacks.join(" or ")} were found. The columns are ${names}. Name the column, or check the header row and the separator.`, { line: frame.header?.line });
+    return nothing;
+  }
+  if (holds.includes("table")) {
+    const { table, origin, whole } = readFlatRows(plan, report);
+    return { contents: { table, origin }, found: {}, whole };
+  }
+  if (holds.includes("prices")) {
+    const { prices, series, whole } = readPriceRows(plan, report);
+    return { contents: { prices }, found: timing(series), whole };
+  }
+  const read = layout === "turned" ? readTurned : hasRowsPerNode(plan) ? readRowsPerNode : readRowPerNode;
+  return assemble(plan, read(plan, report));
+}

@@ -1,0 +1,90 @@
+import type { IndexKind, IndexTable } from "../../engine/data";
+import { skippedPeriods } from "../../engine/periods";
+import { listed } from "../cells/text";
+import { filledOf } from "../detect/frame";
+import { speaksOfRates } from "../detect/names";
+import type { Plan } from "../detect/plan";
+import type { Grid } from "./observations";
+
+const SAMPLED = 5_000;
+
+/** Figures from all over the table, in order of size. */
+function spreadOf(values: Float64Array): Float64Array {
+  const sample: number[] = [];
+  for (let at = 0, step = Math.max(1, values.length / SAMPLED); at < values.length; at += step)
+    if (!Number.isNaN(values[Math.floor(at)])) sample.push(values[Math.floor(at)]);
+  return (sample.length > 0 ? Float64Array.from(sample) : values.filter((value) => !Number.isNaN(value))).sort();
+}
+
+/** Whether the file says of its figures, in a unit row, a filter or a column that never varies, that they are rates. */
+function declaresRates(plan: Plan): boolean {
+  const values = plan.columns("value");
+  const steady = plan.frame.columns.map(filledOf).filter((cells) => cells.length > 1 && new Set(cells).size === 1).map(([cell]) => cell);
+  const filtered = plan.filtering.applied.flatMap((filter) => filter.values);
+  const said = [...(filtered.length > 0 ? filtered : steady), values[0].header, ...values[0].captions];
+  return said.some(speaksOfRates) || filledOf(values[0]).some((cell) => cell.endsWith("%"));
+}
+
+/** A fixed-base index stays near its last value, where a period-on-period one keeps going back to no change. */
+export function likelyKind(values: Float64Array, width: number, scale: number): IndexKind {
+  let [steps, departures, count] = [0, 0, 0];
+  for (let at = 1; at < values.length && count < 20_000; at++) {
+    const step = values[at] - values[at - 1];
+    if (at % width === 0 || Number.isNaN(step)) continue;
+    steps += step ** 2;
+    departures += (values[at] - scale) ** 2;
+    count++;
+  }
+  return width >= 8 && count >= 20 && steps > 0.9 * departures ? "period-on-period" : "fixed-base";
+}
+
+function reportUnfit(plan: Plan, { series: { periods }, values, lineOf }: Grid, codes: string[], median: number, spread: Float64Array): void {
+  const { findings } = plan;
+  const placeOf = (at: number): { line: number; code: string } => {
+    const entry = Math.floor(at / periods.length);
+    return { line: lineOf(entry, at % periods.length), code: codes[entry] };
+  };
+  const unfit: number[] = [];
+  for (let at = 0; at < values.length && unfit.length <= 1000; at++) if (values[at] <= 0) unfit.push(at);
+  const negatives = spread.filter((value) => value < 0).length;
+  if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= spread.length / 50))) {
+    const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));
+    const example = `${values[at]} for ${periods[at % periods.length]}`;
+    findings.problem(`The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead.`, placeOf(at));
+    return;
+  }
+  for (const at of unfit)
+    findings.problem(`The index for ${periods[at % periods.length]} is ${values[at]}, and an index must be above zero. Leave it blank if it is missing.`, placeOf(at));
+}
+
+/** Series whose first figure is a hundred times off the others' would take over a mean, or vanish from it. */
+function noteOtherScales(plan: Plan, { series: { periods }, values }: Grid, codes: string[], scale: number): void {
+  const odd = codes.filter((_, entry) => {
+    let seen = false;
+    for (let at = entry * periods.length; at < (entry + 1) * periods.length; at++) {
+      if (scale === 100 ? values[at] >= 5 : values[at] <= 20) return false;
+      seen ||= values[at] > 0;
+    }
+    return seen;
+  });
+  if (odd.length > 0) plan.findings.note(`The indexes are read as being on ${scale}, but those of ${listed(odd)} are of quite another size. Check that they are indexes on the same scale.`);
+}
+
+export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTable {
+  const { fixed, findings } = plan;
+  const { values, series: { periods } } = grid;
+  const spread = spreadOf(values);
+  const median = spread[spread.length >> 1] ?? 100;
+  const scale = fixed.scale ?? (median < 10 ? 1 : 100);
+  // While stacked tables or frequencies are still mixed, their figures say nothing.
+  if (findings.questions.length === 0) {
+    if (spread.length === 0 && !findings.failed) findings.problem("The table holds no index: every figure is missing.");
+    reportUnfit(plan, grid, codes, median, spread);
+    noteOtherScales(plan, grid, codes, scale);
+    if (scale === 1 && !fixed.scale && spread[Math.floor(spread.length * 0.9)] > 4 * spread[Math.floor(spread.length * 0.1)])
+      findings.note("The figures are read as indexes on 1, but they vary as rates or prices do. Check that they are indexes.");
+  }
+  const skipped = skippedPeriods(periods);
+  if (skipped.length > 0) findings.note(`The periods skip ${listed(skipped, 12)}.`);
+  return { kind: fixed.indexKind ?? likelyKind(values, periods.length, scale), codes, periods, values, scale };
+}

@@ -1,0 +1,62 @@
+import { clean, listed, quoted } from "../cells/text";
+import { distinctValues, headerRowName } from "../detect/filters";
+import { type Column, isNumeric, spread } from "../detect/frame";
+import type { Plan } from "../detect/plan";
+
+/** Two lines that give the same thing. `what` completes "… is given again". */
+export interface Repeat {
+  first: number;
+  line: number;
+  code: string;
+  what: string;
+}
+
+export const MOST_REPEATS = 1_000;
+
+function askForFilter({ findings }: Plan, name: string, values: string[]): void {
+  findings.ask({
+    setting: "filters",
+    message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them.`,
+    choices: values.map((value) => ({ label: value, fix: { filters: [{ column: name, value }] } })),
+  });
+}
+
+/** The column in which the repeated rows most often differ. */
+function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
+  const rows = new Map<number, string[]>(repeats.flatMap(({ first, line }) => [[first, []], [line, []]]));
+  const last = Math.max(...rows.keys());
+  plan.frame.rows.scan((cells, line) => {
+    if (rows.has(line)) rows.set(line, cells);
+    return line < last;
+  });
+  const spare = [...plan.columns("attribute"), ...plan.columns("ignore"), ...(plan.layout === "list" ? [] : plan.columns("label"))];
+  const differing = spare
+    .filter((column) => column.hint !== "remark" && column.period === null && (!isNumeric(column) || new Set(column.cells).size <= Math.max(2, column.cells.length / 4)))
+    .map((column) => ({ column, count: repeats.filter(({ first, line }) => clean(rows.get(first)![column.at]) !== clean(rows.get(line)![column.at])).length }));
+  const best = differing.sort((a, b) => b.count - a.count)[0];
+  return best?.count >= repeats.length / 2 ? best.column : undefined;
+}
+
+/** Repeats that another column explains mean stacked tables, and are a question. Any others are faults. */
+export function reportRepeats(plan: Plan, repeats: Repeat[], rowCount: number): void {
+  if (repeats.length === 0) return;
+  const many = repeats.length >= Math.min(MOST_REPEATS, rowCount / 4) || (plan.layout === "long" && repeats.length > 2);
+  const column = many ? tellingColumn(plan, repeats) : undefined;
+  if (column) return askForFilter(plan, column.name, distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0]);
+  for (const { first, line, code, what } of repeats)
+    plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, { line, code });
+}
+
+/** As `reportRepeats`, for columns that share a period or a code, which another header row may tell apart. */
+export function reportRepeatedColumns(plan: Plan, pairs: { first: Column; column: Column; what: string }[]): void {
+  if (pairs.length === 0) return;
+  const { preamble, header, columns } = plan.frame;
+  for (const row of preamble.filter((other) => other !== header)) {
+    const captions = spread(row, columns.length);
+    const values = [...new Set(pairs.flatMap(({ first, column }) => [captions[first.at], captions[column.at]]))];
+    const tells = pairs.every(({ first, column }) => captions[first.at] !== captions[column.at]);
+    if (tells && values.length <= pairs.length + 1 && !values.includes("")) return askForFilter(plan, headerRowName(row), values);
+  }
+  for (const { first, column, what } of pairs)
+    plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, { line: header?.line });
+}

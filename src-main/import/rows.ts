@@ -1,0 +1,46 @@
+import type { ReportProgress } from "../contract/problem";
+
+export interface Row {
+  /** Where the row starts in the file, counted from 1. */
+  line: number;
+  cells: string[];
+}
+
+/** The cells of a text file or of one sheet, as text. They can be gone through any number of times. */
+export interface Rows {
+  /** Stops early, and gives false, when `visit` gives false. */
+  scan(visit: (cells: string[], line: number) => boolean, report?: ReportProgress): boolean;
+  /** In a workbook: whether the cell is a true number, whose text has a decimal point whatever the file's mark. */
+  isNumber?(line: number, column: number): boolean;
+}
+
+export interface Head {
+  rows: Row[];
+  /** Whether these are all the rows there are. */
+  whole: boolean;
+}
+
+const HEAD = { leastRows: 120, mostRows: 2_000, cells: 20_000 };
+
+/** The first rows, from which the layout is told. */
+export function headOf(all: Rows): Head {
+  const rows: Row[] = [];
+  let count = 0;
+  const whole = all.scan((cells, line) => {
+    rows.push({ cells, line });
+    count += cells.length;
+    return rows.length < HEAD.leastRows || (rows.length < HEAD.mostRows && count < HEAD.cells);
+  });
+  return { rows, whole };
+}
+
+/** The same rows, ending after about this many rows or cells. */
+export function shortened(all: Rows, most: { rows: number; cells: number }): Rows {
+  return {
+    ...all,
+    scan(visit, report) {
+      let [rows, cells] = [0, 0];
+      return all.scan((row, line) => ++rows <= most.rows && (cells += row.length) <= most.cells && visit(row, line), report);
+    },
+  };
+}

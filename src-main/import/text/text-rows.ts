@@ -1,0 +1,91 @@
+import Papa from "papaparse";
+import { checkLimit } from "../../contract/limits";
+import { Refusal } from "../../contract/problem";
+import type { Bytes } from "../bytes";
+import type { Rows } from "../rows";
+import type { Decoder } from "./encoding";
+
+/** Small enough that a piece's cells are dropped while they are still cheap to collect. */
+const PIECE_BYTES = 1 << 15;
+const LONGEST_ROW = 4_000_000;
+
+export interface Text {
+  file: string;
+  bytes: Bytes;
+  decoder: () => Decoder;
+}
+
+/** Decoded, with no byte-order mark, and with every kind of line end as a line feed. */
+export function* textPieces({ bytes, decoder }: Text): Generator<{ text: string; fraction: number }> {
+  const decode = decoder();
+  const plain = (text: string): string => (text.includes("\r") ? text.replace(/\r{1,2}\n|\r/g, "\n") : text);
+  let [held, done] = ["", 0];
+  for (const piece of bytes.pieces(PIECE_BYTES)) {
+    let text = held + decode.write(piece);
+    if (done === 0) text = text.replace(/^\uFEFF+/, "");
+    done += piece.length;
+    held = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
+    yield { text: plain(text.slice(0, text.length - held.length)), fraction: Math.min(1, done / bytes.size) };
+  }
+  yield { text: plain(held + (decode.end() ?? "")), fraction: 1 };
+}
+
+/** Where a space is typed after each separator, papaparse would take a quotation mark after it for text. */
+function spaceBeforeQuote(opening: string, separator: string): RegExp | null {
+  if (separator === " ") return null;
+  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const spaced = new RegExp(`(?<=${mark}) +(?="[^"\\n]+" *(?:${mark}|$))`, "gm");
+  return spaced.test(opening) && !opening.includes(`${separator}"`) && !opening.includes('""') ? spaced : null;
+}
+
+function linesWithin(cells: string[]): number {
+  let count = 0;
+  for (const cell of cells) for (let at = cell.indexOf("\n"); at >= 0; at = cell.indexOf("\n", at + 1)) count++;
+  return count;
+}
+
+export function textRows(source: Text, separator: string): Rows {
+  const { file } = source;
+  const unclosed = (line: number): Refusal =>
+    new Refusal({
+      file,
+      line,
+      message: 'A cell opens with a quotation mark that does not close where the cell ends. Close it, and write "" for a mark inside it.',
+    });
+  return {
+    scan(visit, report) {
+      const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
+      let line = 1;
+      let rest = "";
+      let spaced: RegExp | null | undefined;
+
+      const take = (given: string, last: boolean): boolean => {
+        if (spaced === undefined) spaced = spaceBeforeQuote(given, separator);
+        const text = spaced ? given.replace(spaced, "") : given;
+        const { data, errors, meta } = parser.parse(text, 0, !last) as Papa.ParseResult<string[]>;
+        const quoted = text.includes('"');
+        const faulty = errors[0]?.row ?? -1;
+        for (let row = 0; row < data.length; row++) {
+          const cells = data[row];
+          if (row === faulty) throw unclosed(line);
+          if (cells.length > 1000) checkLimit("columns", cells.length, file);
+          if (!visit(cells, line)) return false;
+          line += quoted ? 1 + linesWithin(cells) : 1;
+        }
+        checkLimit("rows", line - 1, file);
+        rest = text.slice(meta.cursor);
+        if (rest.length <= LONGEST_ROW) return true;
+        if (quoted) throw unclosed(line);
+        const message = `The limit is ${LONGEST_ROW.toLocaleString("en")} characters in a row, and this row has more.`;
+        throw new Refusal({ file, line, message });
+      };
+
+      for (const { text, fraction } of textPieces(source)) {
+        if (!take(rest + text, false)) return false;
+        report?.(fraction);
+      }
+      // MS-DOS programs end a file with Ctrl+Z.
+      return rest === "\u001a" || take(rest, true);
+    },
+  };
+}

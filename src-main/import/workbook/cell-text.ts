@@ -1,0 +1,33 @@
+import { type CellObject, SSF, utils } from "@e965/xlsx";
+
+const dateFormats = new Map<string, boolean>();
+
+function isDateFormat(format: string): boolean {
+  if (!dateFormats.has(format)) {
+    const bare = format.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "");
+    dateFormats.set(format, SSF.is_date(format) && (/[yd]/i.test(bare) || !/[hs]/i.test(bare)));
+  }
+  return dateFormats.get(format)!;
+}
+
+function numberText(value: number, format: string, date1904: boolean): string {
+  if (format === "General") return String(value);
+  if (isDateFormat(format)) {
+    const date = SSF.parse_date_code(value, { date1904 }) as { y: number; m: number; d: number } | null;
+    if (date) return [date.y, date.m, date.d].map((part) => String(part).padStart(2, "0")).join("-");
+  }
+  if (/[0#]\s?%/.test(format)) return `${Number((value * 100).toPrecision(15))}%`;
+  // A format such as 000 or 0.00 is how a sheet keeps the zeros of the codes 011 and 1.10. It is never allowed to round.
+  const shown = /^0+(?:\.0+)?$/.test(format) ? (SSF.format(format, value) as string) : "";
+  return shown !== "" && Number(shown) === value ? shown : String(value);
+}
+
+/** A number with all its digits and a decimal point, and a date as year, month and day. */
+export function cellText(cell: CellObject | undefined, date1904: boolean): string {
+  if (!cell) return "";
+  if (cell.v === undefined || cell.t === "z") return cell.f ? `=${cell.f}` : "";
+  if (cell.t === "n") return numberText(cell.v as number, String(cell.z ?? "General"), date1904);
+  if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
+  if (cell.t === "b") return cell.v ? "TRUE" : "FALSE";
+  return cell.t === "e" ? utils.format_cell(cell) : String(cell.v);
+}

@@ -1,0 +1,47 @@
+import { unzipSync } from "fflate";
+import { checkLimit } from "../../contract/limits";
+import { Refusal } from "../../contract/problem";
+
+export type Parts = Record<string, Uint8Array>;
+
+export function partText(part: Uint8Array | undefined): string {
+  return part ? Buffer.from(part.buffer, part.byteOffset, part.length).toString() : "";
+}
+
+/** A few bytes of OpenDocument can ask for a filled cell to be repeated a billion times. */
+function checkRepeats(content: string, file: string): void {
+  let cells = 0;
+  for (const row of content.split("<table:table-row")) {
+    if (!/office:value-type|<text:p/.test(row)) continue;
+    const times = Number(/^[^>]*number-rows-repeated="(\d+)"/.exec(row)?.[1] ?? 1);
+    checkLimit("rows", times, file);
+    for (const cell of row.split("<table:table-cell")) {
+      if (!/office:value-type|<text:p/.test(cell)) continue;
+      const across = Number(/^[^>]*number-columns-repeated="(\d+)"/.exec(cell)?.[1] ?? 1);
+      checkLimit("columns", across, file);
+      cells += times * across;
+    }
+  }
+  // Written out, a cell takes about this many bytes.
+  checkLimit("unpackedWorkbookBytes", cells * 50, file);
+}
+
+/** Sizes are checked before anything is unpacked, and no part gets more room than it declares. */
+export function unpack(packed: Uint8Array, file: string): Parts {
+  const names: string[] = [];
+  let total = 0;
+  unzipSync(packed, {
+    filter({ name, originalSize }) {
+      names.push(name);
+      checkLimit("unpackedWorkbookBytes", (total += originalSize), file);
+      return false;
+    },
+  });
+  if (!names.some((name) => /^(?:xl\/workbook\.\w+|content\.xml)$/i.test(name))) {
+    const message = "This is a zip archive, not a workbook. Unpack it and import the table that it holds.";
+    throw new Refusal({ file, message });
+  }
+  const parts = unzipSync(packed, { filter: ({ name }) => !/\/(?:media|embeddings)\/|^Pictures\//.test(name) });
+  checkRepeats(partText(parts["content.xml"]), file);
+  return parts;
+}
