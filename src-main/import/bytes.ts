@@ -33,7 +33,7 @@ function* piecesOnDisk(path: string, file: string, size: number): Generator<Buff
   const handle = attempt(file, () => openSync(path, "r"));
   try {
     const buffer = Buffer.allocUnsafe(size);
-    for (let total = 0; ; ) {
+    for (let total = 0; ;) {
       const count = attempt(file, () => readSync(handle, buffer));
       if (count === 0) return;
       checkLimit("fileBytes", (total += count), file);

@@ -10,7 +10,10 @@ const SHOWN = { rows: 200, cells: 200, characters: 300, values: 50 };
 /** Whether a row above the data was read as part of the header. */
 function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): boolean {
   if (row.line === header?.line || Object.values(seriesRows ?? {}).includes(row)) return true;
-  const lent = columns.some(({ at, header: name, period }) => (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])));
+  const lent = columns.some(
+    ({ at, header: name, period }) =>
+      (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])),
+  );
   return lent && row.line === (header?.line ?? 0) - 1;
 }
 
@@ -18,7 +21,10 @@ function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): b
 export function skipPreamble(plan: Plan): void {
   const { preamble, header } = plan.frame;
   for (const row of preamble.filter((other) => !isHeader(plan, other)))
-    plan.findings.skip(row, header && row.line > header.line ? "units or other text under the header" : "text above the table");
+    plan.findings.skip(
+      row,
+      header && row.line > header.line ? "units or other text under the header" : "text above the table",
+    );
   if (!header && plan.fixed.headerRow === undefined && plan.frame.sample.length > 0)
     plan.findings.note("No header was found, so the first row is read as data.", { line: plan.frame.firstLine });
 }
@@ -34,10 +40,14 @@ export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" |
     if (skipped) return { ...skipped, cells: row.cells };
     if (row.cells.every(isBlank)) return { ...row, kind: "skipped", reason: QUIET_SKIPS.empty };
     if (row.line >= frame.firstLine) return { ...row, kind: "data" };
-    return frame.preamble.includes(row) ? { ...row, kind: "header" } : { ...row, kind: "skipped", reason: "text above the table" };
+    return frame.preamble.includes(row)
+      ? { ...row, kind: "header" }
+      : { ...row, kind: "skipped", reason: "text above the table" };
   });
   const quiet: (string | undefined)[] = Object.values(QUIET_SKIPS);
-  const later = [...findings.skipped.values()].filter(({ line, reason }) => line > (first.at(-1)?.line ?? 0) && !quiet.includes(reason));
+  const later = [...findings.skipped.values()].filter(
+    ({ line, reason }) => line > (first.at(-1)?.line ?? 0) && !quiet.includes(reason),
+  );
   return {
     rows: [...first, ...later.sort((a, b) => a.line - b.line).slice(0, SHOWN.values)].map(trimmed),
     columns: frame.columns.map((column) => {
@@ -51,6 +61,12 @@ export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" |
 /** The names of the columns, leaving out those that each new period or series adds. */
 export function layoutText({ frame, layout, roles }: Plan): string {
   const isDated = frame.columns.some(({ period }) => period !== null);
-  const lasting = frame.columns.filter(({ at, period, header }) => header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"));
-  return [isDated ? "dated" : "", ...lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header))].join("\n");
+  const lasting = frame.columns.filter(
+    ({ at, period, header }) =>
+      header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"),
+  );
+  return [
+    isDated ? "dated" : "",
+    ...lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header)),
+  ].join("\n");
 }

@@ -28,7 +28,11 @@ function flagOf({ filters, roles, mainWeights, qualify, decimalMark, dateOrder, 
 
 function asProblem({ message, line, choices }: Question, file: string): Problem {
   const flags = choices.slice(0, 8).map(({ fix }) => flagOf(fix));
-  return { file, line, message: `${message} Add ${flags.join(" or ")}${choices.length > flags.length ? ", or the like" : ""}.` };
+  return {
+    file,
+    line,
+    message: `${message} Add ${flags.join(" or ")}${choices.length > flags.length ? ", or the like" : ""}.`,
+  };
 }
 
 /** Reads a whole file where nobody can be asked, so that an open question is a refusal. */
@@ -40,7 +44,10 @@ async function readWhole(path: string, holds: Content[], { report, ...fixed }: R
 }
 
 /** The classification has the main weights, or the latest basket's. `weights` lists every set in the file. */
-export async function readClassification(path: string, options: ReadingOptions = {}): Promise<Read<ClassificationTable> & { weights: WeightTable[] }> {
+export async function readClassification(
+  path: string,
+  options: ReadingOptions = {},
+): Promise<Read<ClassificationTable> & { weights: WeightTable[] }> {
   const { classification, weights, notes } = await readWhole(path, ["classification", "weights"], options);
   return { value: classification!, weights, notes };
 }
@@ -53,10 +60,16 @@ export async function readWeights(path: string, options: ReadingOptions = {}): P
 
 /** The indexes are fixed-base unless the options say otherwise. */
 export async function readIndexes(path: string, options: ReadingOptions = {}): Promise<Read<IndexTable>> {
-  const { indexes, notes } = await readWhole(path, ["indexes"], { ...options, indexKind: options.indexKind ?? "fixed-base" });
+  const { indexes, notes } = await readWhole(path, ["indexes"], {
+    ...options,
+    indexKind: options.indexKind ?? "fixed-base",
+  });
   const { kind, values, periods, scale } = indexes!;
   if (kind === "fixed-base" && likelyKind(values, periods.length, scale) !== kind)
-    notes.push({ file: path, message: "These look like period-on-period indexes. If they are, aggregate them with --input period-on-period." });
+    notes.push({
+      file: path,
+      message: "These look like period-on-period indexes. If they are, aggregate them with --input period-on-period.",
+    });
   return { value: indexes!, notes };
 }
 
@@ -65,7 +78,10 @@ export async function readPrices(path: string, options: ReadingOptions = {}): Pr
   return { value: prices!, notes };
 }
 
-export async function readFlatTable(path: string, options: ReadingOptions = {}): Promise<Read<FlatTable> & TableOrigin> {
+export async function readFlatTable(
+  path: string,
+  options: ReadingOptions = {},
+): Promise<Read<FlatTable> & TableOrigin> {
   const { table, origin, notes } = await readWhole(path, ["table"], options);
   return { value: table!, notes, ...origin! };
 }

@@ -16,7 +16,14 @@ export interface ReadSourceOptions {
 
 const QUICK = { rows: 20_000, cells: 300_000 };
 
-const NO_CONTENTS: Contents = { classification: null, weights: [], indexes: null, prices: null, table: null, origin: null };
+const NO_CONTENTS: Contents = {
+  classification: null,
+  weights: [],
+  indexes: null,
+  prices: null,
+  table: null,
+  origin: null,
+};
 
 const DEFAULTS: ImportSettings = {
   holds: ["table"],
@@ -59,13 +66,18 @@ function planned({ frame, holds, layout, decimalMark, roles }: Plan): FixedSetti
 }
 
 /** A quick reading has not seen the rest of the file, where a parent or the only figures may be. */
-const isPremature = ({ message }: Problem): boolean => /is not among the codes|every figure is missing|no row has a code/.test(message);
+const isPremature = ({ message }: Problem): boolean =>
+  /is not among the codes|every figure is missing|no row has a code/.test(message);
 
 /**
  * Detects what `fixed` leaves open and reads the file. Content that cannot be read is never thrown: it comes back as
  * problems and questions, beside as much of a preview as could be made.
  */
-export async function readSource(source: TableSource, given: FixedSettings = {}, options: ReadSourceOptions = {}): Promise<Reading> {
+export async function readSource(
+  source: TableSource,
+  given: FixedSettings = {},
+  options: ReadSourceOptions = {},
+): Promise<Reading> {
   const fixed: FixedSettings = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   let table: ChosenTable | undefined;
   let head: Head | undefined;
@@ -77,9 +89,15 @@ export async function readSource(source: TableSource, given: FixedSettings = {},
     const { rows } = table;
     head = headOf(rows);
     // Detection may go through the whole file before reading does, and can be cancelled there too.
-    const watched: typeof rows = { ...rows, scan: (visit, report) => rows.scan(visit, report ?? (() => options.report?.(0))) };
+    const watched: typeof rows = {
+      ...rows,
+      scan: (visit, report) => rows.scan(visit, report ?? (() => options.report?.(0))),
+    };
     plan = planOf({ ...table, rows: options.quick ? shortened(watched, QUICK) : watched }, fixed, head);
-    if (fixed.headerRow && !plan.frame.header) plan.findings.problem("This line is empty or beyond the table's start, so it cannot be the header.", { line: fixed.headerRow });
+    if (fixed.headerRow && !plan.frame.header)
+      plan.findings.problem("This line is empty or beyond the table's start, so it cannot be the header.", {
+        line: fixed.headerRow,
+      });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
   } catch (error) {
@@ -88,15 +106,22 @@ export async function readSource(source: TableSource, given: FixedSettings = {},
   }
 
   const whole = outcome?.whole ?? true;
-  const problems = [...(plan?.findings.problems() ?? []), ...refused].filter((problem) => whole || !isPremature(problem));
+  const problems = [...(plan?.findings.problems() ?? []), ...refused].filter(
+    (problem) => whole || !isPremature(problem),
+  );
   const located = table && { encoding: table.encoding, separator: table.separator || ",", sheet: table.sheet };
   const settings = { ...DEFAULTS, ...fixed, ...located, ...(plan && planned(plan)), ...outcome?.found };
-  const unplanned = { columns: [], rows: head?.rows.slice(0, 200).map((row) => trimmed({ ...row, kind: "data" })) ?? [] };
+  const unplanned = {
+    columns: [],
+    rows: head?.rows.slice(0, 200).map((row) => trimmed({ ...row, kind: "data" })) ?? [],
+  };
   return {
     ...NO_CONTENTS,
     ...(problems.length === 0 && outcome?.contents),
     settings,
-    guessed: (Object.keys(DEFAULTS) as (keyof ImportSettings)[]).filter((name) => !(name in fixed) && !NEVER_DETECTED.includes(name)),
+    guessed: (Object.keys(DEFAULTS) as (keyof ImportSettings)[]).filter(
+      (name) => !(name in fixed) && !NEVER_DETECTED.includes(name),
+    ),
     questions: plan?.findings.questions ?? [],
     problems,
     notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? [])],

@@ -40,7 +40,10 @@ export function shortened(all: Rows, most: { rows: number; cells: number }): Row
     ...all,
     scan(visit, report) {
       let [rows, cells] = [0, 0];
-      return all.scan((row, line) => ++rows <= most.rows && (cells += row.length) <= most.cells && visit(row, line), report);
+      return all.scan(
+        (row, line) => ++rows <= most.rows && (cells += row.length) <= most.cells && visit(row, line),
+        report,
+      );
     },
   };
 }

@@ -32,7 +32,9 @@ const OTHER_KINDS: [RegExp, string][] = [
 ];
 
 /** Tells the kind of file from its content, since a name such as .xls is often wrong. `name` is what messages call it. */
-export async function openSource(given: { name: string; path: string } | { name: string; text: string }): Promise<TableSource> {
+export async function openSource(
+  given: { name: string; path: string } | { name: string; text: string },
+): Promise<TableSource> {
   const { name } = given;
   const bytes = "path" in given ? bytesOnDisk(given.path, name) : bytesInMemory(Buffer.from(given.text));
   checkLimit("fileBytes", bytes.size, name);

@@ -1,3 +1,24 @@
 import type { Command } from "commander";
+import { addIndexColumnFlags, addReadingFlags, type ColumnFlags, type ReadingFlags } from "../reading/flags";
 
-export function addIndexesCommand(_program: Command): void {}
+export interface IndexesFlags extends ReadingFlags, ColumnFlags {
+  out?: string;
+}
+
+const HELP = `
+Prints code and one column per period, in time order. The file may have a row per code
+and period, a column per period, or a row per period.
+
+Example:
+  weighbridge indexes download.csv --where 'Unit=Index' --frequency month`;
+
+export function addIndexesCommand(program: Command): void {
+  const command = program
+    .command("indexes")
+    .description("print a table of indexes, as read")
+    .argument("<file>", "a CSV file, text file or workbook")
+    .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
+  addReadingFlags(addIndexColumnFlags(command))
+    .addHelpText("after", HELP)
+    .action(async (file: string, flags: IndexesFlags) => (await import("./run")).runIndexes(file, flags));
+}

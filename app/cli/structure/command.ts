@@ -1,3 +1,30 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { addReadingFlags, addStructureFlags, type StructureFlags } from "../reading/flags";
 
-export function addStructureCommand(_program: Command): void {}
+export interface StructureCommandFlags extends StructureFlags {
+  as?: "levels" | "matrix";
+  out?: string;
+}
+
+const HELP = `
+Prints code,parent,label,level,weight,share in tree order.
+
+Example:
+  weighbridge structure weights.csv --split . --root ALL --total 1000 --decimals 1`;
+
+export function addStructureCommand(program: Command): void {
+  const command = program
+    .command("structure")
+    .description("print a classification and its weights, as read")
+    .argument("<file>", "a CSV file, text file or workbook")
+    .addOption(
+      new Option("--as <form>", "a row per leaf with its levels, or a row per group with its leaves' shares").choices([
+        "levels",
+        "matrix",
+      ]),
+    )
+    .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
+  addReadingFlags(addStructureFlags(command))
+    .addHelpText("after", HELP)
+    .action(async (file: string, flags: StructureCommandFlags) => (await import("./run")).runStructure(file, flags));
+}

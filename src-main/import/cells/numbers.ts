@@ -6,9 +6,11 @@ const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const MISSING =
   /^(?:[.:\-–—−_*/?·]*|: ?[a-z@]{1,3}|#?n[./]? ?[adpv]\.?|n\.?[cs]\.?|nan|null|none|nil|missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
 
-const CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł|Kč|Rs\\.?|円)";
+const CURRENCY =
+  "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł|Kč|Rs\\.?|円)";
 /** Neither k, m nor bn is among the flags, as they would change the number. */
-const FLAG = "(?:(?!bn)[a-fipr-vxzA-FIPR-VXZ]|(?<= )(?!bn)[b-fnprsuz]{2,3}|[[(][A-Za-z\\d, ]{1,5}[\\])]|\\d\\)(?<= ..)|[*†‡]+)";
+const FLAG =
+  "(?:(?!bn)[a-fipr-vxzA-FIPR-VXZ]|(?<= )(?!bn)[b-fnprsuz]{2,3}|[[(][A-Za-z\\d, ]{1,5}[\\])]|\\d\\)(?<= ..)|[*†‡]+)";
 const DRESSED = new RegExp(
   `^(\\()?([+-])? ?(?:${CURRENCY} ?)?(\\()?([+-])?([.,]?\\d(?:[\\d.,'’ ]*\\d)?[.,]?)([eE][+-]?\\d+)?(-)? ?(?:%|‰|${CURRENCY})?(\\))?(?: ?${FLAG})?$`,
   "u",

@@ -29,7 +29,8 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every(isFiscal)) return null;
   if (all(/^[2-6]\d{4}$/)) {
     const time = (text: string): number => Date.UTC(1899, 11, 30) + Number(text) * DAY;
-    const allOnFirst = (shift: number): boolean => texts.every((text) => new Date(time(text) + shift).getUTCDate() === 1);
+    const allOnFirst = (shift: number): boolean =>
+      texts.every((text) => new Date(time(text) + shift).getUTCDate() === 1);
     if (!allOnFirst(0) && !allOnFirst(DAY)) return texts;
     const dates = texts.map((text) => new Date(time(text)).toISOString().slice(0, 10));
     findings.note(`The periods are read as a spreadsheet's day numbers: ${texts[0]} is ${dates[0]}.`);
@@ -38,9 +39,12 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   // Beside 2024.09, a spreadsheet has made 2024.1 out of October.
   if (all(/^\d{4}[.,]\d\d?$/) && texts.some((text) => /[.,]0\d$/.test(text)))
     return texts.map((text) => text.replace(/[.,]1$/, ".10"));
-  const yearTurnsAfterFour = texts.some((text) => texts.includes(`${Number(text.slice(0, 4)) + 1}${text[4]}1`) && text[5] === "4");
+  const yearTurnsAfterFour = texts.some(
+    (text) => texts.includes(`${Number(text.slice(0, 4)) + 1}${text[4]}1`) && text[5] === "4",
+  );
   if (all(/^\d{4}\D[1-4]$/) && (frequency === "quarter" || (!frequency && yearTurnsAfterFour))) {
-    if (!frequency) findings.note(`Periods such as ${quoted(texts[0])} run from 1 to 4 in each year, so they are read as quarters.`);
+    if (!frequency)
+      findings.note(`Periods such as ${quoted(texts[0])} run from 1 to 4 in each year, so they are read as quarters.`);
     return texts.map((text) => `${text.slice(0, 4)} Q${text[5]}`);
   }
   return texts;
@@ -70,8 +74,10 @@ function unitOfDates(dates: Dated[]): Frequency | null {
   const months = [...new Set(dates.map(({ year, first }) => year * 12 + first))].sort((a, b) => a - b);
   const days = new Set(dates.map(({ year, first, second }) => (year * 12 + first) * 32 + second));
   if (days.size > months.length) return null;
-  const allSteps = (size: number): boolean => months.length > 2 && months.every((month, t) => t === 0 || month - months[t - 1] === size);
-  const boundsYear = ({ first, second }: Dated): boolean => (first === 1 && second === 1) || (first === 12 && second === 31);
+  const allSteps = (size: number): boolean =>
+    months.length > 2 && months.every((month, t) => t === 0 || month - months[t - 1] === size);
+  const boundsYear = ({ first, second }: Dated): boolean =>
+    (first === 1 && second === 1) || (first === 12 && second === 31);
   return allSteps(3) ? "quarter" : allSteps(12) && dates.every(boundsYear) ? "year" : "month";
 }
 
@@ -82,7 +88,10 @@ function labelOf(spelled: Spelled): string {
   return periodLabel(spelled.year * perYear + spelled.within - 1, perYear);
 }
 
-function arranged(labels: (string | null)[], inOrder: (labels: string[]) => string[]): Pick<PeriodSeries, "periods" | "positions"> {
+function arranged(
+  labels: (string | null)[],
+  inOrder: (labels: string[]) => string[],
+): Pick<PeriodSeries, "periods" | "positions"> {
   const periods = inOrder([...new Set(labels)].filter((label) => label !== null));
   const places = new Map(periods.map((period, t) => [period, t]));
   return { periods, positions: Int32Array.from(labels, (label) => (label === null ? -1 : places.get(label)!)) };
@@ -93,7 +102,9 @@ const PLURALS = { month: "months", quarter: "quarters", half: "half-years", year
 function chooseUnit(units: (Unit | "date")[], wanted: Frequency | null | undefined, findings: Findings): Unit | "date" {
   const offered = (["month", "quarter", "year"] as const).filter((unit) => units.includes(unit));
   if (wanted && !units.includes(wanted))
-    findings.problem(`There are no ${PLURALS[wanted]} among the periods, only ${units.map((unit) => PLURALS[unit]).join(" and ")}.`);
+    findings.problem(
+      `There are no ${PLURALS[wanted]} among the periods, only ${units.map((unit) => PLURALS[unit]).join(" and ")}.`,
+    );
   else if (wanted) return wanted;
   else if (units.length > 1)
     findings.ask({
@@ -105,7 +116,12 @@ function chooseUnit(units: (Unit | "date")[], wanted: Frequency | null | undefin
 }
 
 /** Reads the distinct labels of one series together. The starts of baskets may mix years with months. */
-export function readPeriods(cells: PeriodCell[], of: "series" | "baskets", fixed: FixedSettings, findings: Findings): PeriodSeries {
+export function readPeriods(
+  cells: PeriodCell[],
+  of: "series" | "baskets",
+  fixed: FixedSettings,
+  findings: Findings,
+): PeriodSeries {
   const typed = cells.map(({ text }) => text);
   const texts = cells.length > 0 ? respelled(typed, fixed.frequency, findings) : null;
   let spelled = texts?.map(parsePeriod) ?? [];
@@ -114,7 +130,9 @@ export function readPeriods(cells: PeriodCell[], of: "series" | "baskets", fixed
   if (known === 0 || known < cells.length / 2 || numbered) {
     const labels = numbered ? typed.map((text) => String(Number(text))) : typed;
     if (!numbered && cells.length > 0)
-      findings.note(`Periods such as ${quoted(typed[0])} are not months, quarters or years, so they keep the file's order.`);
+      findings.note(
+        `Periods such as ${quoted(typed[0])} are not months, quarters or years, so they keep the file's order.`,
+      );
     return { ...arranged(labels, sortPeriods), frequency: null, dateOrder: null };
   }
 

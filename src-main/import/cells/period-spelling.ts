@@ -72,7 +72,11 @@ const PATTERNS: [RegExp, Reader][] = [
   [/^nM$/, ([year, month], text) => (/^\d\d/.test(text) ? doubtful(period("month", year, month)) : null)],
   [/^Y(?:Q[nR]|[nR]Q|R)$/, ([year, quarter]) => period("quarter", year, quarter)],
   [/^(?:Q[nR]|[nR]Q|R)Y$/, ([quarter, year]) => period("quarter", year, quarter)],
-  [/^(?:Qnn|nQn)$/, ([a, b], text) => doubtful(/^\d\d/.test(text) ? period("quarter", a, b) : /\d\d$/.test(text) ? period("quarter", b, a) : null)],
+  [
+    /^(?:Qnn|nQn)$/,
+    ([a, b], text) =>
+      doubtful(/^\d\d/.test(text) ? period("quarter", a, b) : /\d\d$/.test(text) ? period("quarter", b, a) : null),
+  ],
   [/^MMY$/, ([from, to, year]) => (to === from + 2 && to % 3 === 0 ? period("quarter", year, to / 3) : null)],
   [/^YMM$/, ([year, from, to]) => (to === from + 2 && to % 3 === 0 ? period("quarter", year, to / 3) : null)],
   [/^MQY$/, ([month, year]) => period("quarter", year, Math.ceil(month / 3))],
@@ -82,10 +86,13 @@ const PATTERNS: [RegExp, Reader][] = [
   [/^nM[Yn]$/, ([day, month, year]) => date(year, month, day, true)],
   [/^MnY$/, ([month, day, year]) => date(year, month, day, true)],
   [/^nnY$/, ([first, second, year]) => date(year, first, second, false)],
-  [/^nnn$/, ([first, second, year], text) => {
-    if (/^\d+\/\d+\/\d\d$/.test(text)) return date(year, first, second, false);
-    return /^\d\d([.-])\d\d\1\d\d$/.test(text) ? doubtful(date(year, first, second, false)) : null;
-  }],
+  [
+    /^nnn$/,
+    ([first, second, year], text) => {
+      if (/^\d+\/\d+\/\d\d$/.test(text)) return date(year, first, second, false);
+      return /^\d\d([.-])\d\d\1\d\d$/.test(text) ? doubtful(date(year, first, second, false)) : null;
+    },
+  ],
 ];
 
 /** What one label says by itself, or null where it is no period of the calendar. */

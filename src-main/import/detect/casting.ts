@@ -6,7 +6,12 @@ import { namesRowNumbers } from "./names";
 
 function countsRows({ header, cells }: Column): boolean {
   const numbers = cells.map((cell) => (/^(?:0|[1-9]\d*)\.?$/.test(cell) ? Number(cell) : NaN));
-  return namesRowNumbers(header) && numbers.length > 1 && numbers[0] <= 1 && numbers.every((number, row) => number === numbers[0] + row);
+  return (
+    namesRowNumbers(header) &&
+    numbers.length > 1 &&
+    numbers[0] <= 1 &&
+    numbers.every((number, row) => number === numbers[0] + row)
+  );
 }
 
 /** Columns being given their roles: first those that the user named, then the rest, one kind after another. */
@@ -22,16 +27,25 @@ export class Casting {
     for (const { column: name, role } of fixed.roles ?? []) {
       const column = findColumn(frame, name);
       // Last month's file may have had a period that this one lacks.
-      const mayBeGone = fixed.roles!.filter((other) => other.role === role).length > 1 && /^(?:value|price|weight|attribute)$/.test(role);
+      const mayBeGone =
+        fixed.roles!.filter((other) => other.role === role).length > 1 &&
+        /^(?:value|price|weight|attribute)$/.test(role);
       if (column) this.roles.set(column, role);
       else if (!mayBeGone) findings.problem(noSuchColumn(frame, name), { line: frame.header?.line });
     }
-    const unused = this.free((column) => filtering.dropped.has(column.at) || (column.header === "" && filledOf(column).length === 0));
+    const unused = this.free(
+      (column) => filtering.dropped.has(column.at) || (column.header === "" && filledOf(column).length === 0),
+    );
     this.give("ignore", unused);
     const [first, ...others] = this.free();
     if (others.length > 1 || (others.length === 1 && others[0].numbers === 0)) {
-      const counts = countsRows(first) && (first.header !== "" || others[0].header !== "") && !others.some(({ hint }) => hint === "parent" && !others.some((other) => other.hint === "code"));
-      const anotherNames = others.some(({ hint, texts }) => texts > 0 || /^(?:code|key|level|period|year)$/.test(hint ?? ""));
+      const counts =
+        countsRows(first) &&
+        (first.header !== "" || others[0].header !== "") &&
+        !others.some(({ hint }) => hint === "parent" && !others.some((other) => other.hint === "code"));
+      const anotherNames = others.some(
+        ({ hint, texts }) => texts > 0 || /^(?:code|key|level|period|year)$/.test(hint ?? ""),
+      );
       if (counts && anotherNames) {
         this.give("ignore", [first]);
         findings.note(`The first column only numbers the rows, so it is left out.`);

@@ -24,7 +24,8 @@ function gather(frame: Frame, columns: Column[]): Evidence {
       const point = parseNumber(cell, ".");
       if (Number.isNaN(point)) continue;
       const comma = parseNumber(cell, ",");
-      if (point === comma) evidence[point! >= 1000 && /^\d+$/.test(cell) ? "long" : "short"] += point === undefined ? 0 : 1;
+      if (point === comma)
+        evidence[point! >= 1000 && /^\d+$/.test(cell) ? "long" : "short"] += point === undefined ? 0 : 1;
       else if (point === undefined || comma === undefined) only[point === undefined ? "," : "."]++;
       else evidence.open ??= { text: clean(cell), line, mark: /\d,\d/.test(cell) ? "," : "." };
     }
@@ -43,9 +44,17 @@ function gather(frame: Frame, columns: Column[]): Evidence {
  * One mark for the whole file. A single cell such as 12,5 settles it. Where every cell is like 1,234, the separator and
  * the other figures give a likely answer, and if they do not, the user is asked.
  */
-export function detectDecimalMark(frame: Frame, columns: Column[], file: { separator: string; indexes: boolean }, findings: Findings): DecimalMark {
+export function detectDecimalMark(
+  frame: Frame,
+  columns: Column[],
+  file: { separator: string; indexes: boolean },
+  findings: Findings,
+): DecimalMark {
   // Three decimals after a point are what most programs write, and no doubt to be worth a pass over the whole file.
-  const usual = file.separator === "," && columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) && !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
+  const usual =
+    file.separator === "," &&
+    columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) &&
+    !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
   const { only, open, short, long } = gather(usual ? { ...frame, whole: true } : frame, columns);
   if (only["."] + only[","] > 0) return only[","] > only["."] ? "," : ".";
   if (!open) return ".";
@@ -59,14 +68,20 @@ export function detectDecimalMark(frame: Frame, columns: Column[], file: { separ
   else if (file.separator === ";") mark = open.mark === "," || short === 0 ? open.mark : null;
   else if (open.mark === ".") mark = ".";
   if (mark) {
-    findings.note(`No figure shows which mark is the decimal one, so ${quoted(open.text)} is read as ${reading(mark)}.`, { line: open.line });
+    findings.note(
+      `No figure shows which mark is the decimal one, so ${quoted(open.text)} is read as ${reading(mark)}.`,
+      { line: open.line },
+    );
     return mark;
   }
   findings.ask({
     setting: "decimalMark",
     line: open.line,
     message: `${quoted(open.text)} could be ${reading(open.mark)} or ${reading(other)}, and no other figure shows which.`,
-    choices: ([".", ","] as const).map((decimalMark) => ({ label: `It is ${reading(decimalMark)}`, fix: { decimalMark } })),
+    choices: ([".", ","] as const).map((decimalMark) => ({
+      label: `It is ${reading(decimalMark)}`,
+      fix: { decimalMark },
+    })),
   });
   return ".";
 }

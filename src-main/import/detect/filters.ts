@@ -5,7 +5,7 @@ import type { Row } from "../rows";
 import { type Column, type Frame, spread } from "./frame";
 
 export interface Filtering {
-  keepsRow(cells: string[]): boolean;
+  keepsRow: (cells: string[]) => boolean;
   /** The columns that filters on header rows leave out. */
   dropped: Set<number>;
   /** The columns that rows are filtered by, with the values asked for. */
@@ -13,11 +13,16 @@ export interface Filtering {
 }
 
 export function findColumn({ columns }: Frame, name: string): Column | undefined {
-  return columns.find((column) => column.name === name) ?? columns.find((column) => folded(column.name) === folded(name));
+  return (
+    columns.find((column) => column.name === name) ?? columns.find((column) => folded(column.name) === folded(name))
+  );
 }
 
 export function noSuchColumn({ columns }: Frame, name: string): string {
-  return `There is no column ${quoted(name)}. The columns are ${listed(columns.map((column) => quoted(column.name)), 20)}.`;
+  return `There is no column ${quoted(name)}. The columns are ${listed(
+    columns.map((column) => quoted(column.name)),
+    20,
+  )}.`;
 }
 
 export const headerRowName = ({ cells, line }: Row): string => clean(cells[0]) || `Row ${line}`;
@@ -53,11 +58,20 @@ export function filteringOf(frame: Frame, filters: RowFilter[], findings: Findin
       return verdict;
     };
   });
-  return { keepsRow: tests.length === 0 ? () => true : (cells) => tests.every((test) => test(cells)), dropped, applied };
+  return {
+    keepsRow: tests.length === 0 ? () => true : (cells) => tests.every((test) => test(cells)),
+    dropped,
+    applied,
+  };
 }
 
 /** The distinct values of some columns over the whole table, up to `most` of each. */
-export function distinctValues(frame: Frame, columns: Column[], keepsRow: Filtering["keepsRow"], most: number): string[][] {
+export function distinctValues(
+  frame: Frame,
+  columns: Column[],
+  keepsRow: Filtering["keepsRow"],
+  most: number,
+): string[][] {
   const found = columns.map(() => new Set<string>());
   const visit = (cells: string[], line: number): boolean => {
     if (line < frame.firstLine || cells.length < frame.columns.length / 2 || !keepsRow(cells)) return true;

@@ -47,7 +47,9 @@ export const isNumeric = ({ numbers, texts }: Column): boolean => numbers > 0 &&
 export const filledOf = (column: Column): string[] => column.cells.filter((cell) => cell !== "");
 
 export function repeatsHeader(cells: string[], header: Row | null): boolean {
-  return header !== null && header.cells.length > 1 && header.cells.every((cell, at) => clean(cell) === clean(cells[at]));
+  return (
+    header !== null && header.cells.length > 1 && header.cells.every((cell, at) => clean(cell) === clean(cells[at]))
+  );
 }
 
 /** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */
@@ -58,15 +60,20 @@ export function spread({ cells }: Row, width: number): string[] {
 
 function withoutNotes(rows: Row[], header: Row | null): Row[] {
   const last = rows.findLastIndex(({ cells }) => !startsNote(cells) && cells.slice(1).some(isNumber));
-  const end = rows.findIndex((row, at) => at > last && at > 0 && (startsNote(row.cells) || (last >= 0 && row.line > rows[at - 1].line + 1)));
-  return (end < 0 ? rows : rows.slice(0, end)).filter(({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header));
+  const end = rows.findIndex(
+    (row, at) => at > last && at > 0 && (startsNote(row.cells) || (last >= 0 && row.line > rows[at - 1].line + 1)),
+  );
+  return (end < 0 ? rows : rows.slice(0, end)).filter(
+    ({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header),
+  );
 }
 
 function periodOf(header: string, above: string): string | null {
   const bare = withoutMeasureName(header);
   const year = withoutMeasureName(above);
   const underYear = parsePeriod(year)?.unit === "year";
-  if (underYear && (isPartOfYear(bare) || /^\d\d?$/.test(bare)) && parsePeriod(`${year} ${bare}`)) return `${year} ${bare}`;
+  if (underYear && (isPartOfYear(bare) || /^\d\d?$/.test(bare)) && parsePeriod(`${year} ${bare}`))
+    return `${year} ${bare}`;
   if (parsePeriod(bare)) return bare;
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
@@ -74,7 +81,9 @@ function periodOf(header: string, above: string): string | null {
 function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[] {
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width = sample.reduce((most, row) => Math.max(most, widthOf(row)), header ? widthOf(header) : 0);
-  const others = preamble.filter((row) => row !== header && widthOf(row) > 1).map((row) => ({ row, cells: spread(row, width) }));
+  const others = preamble
+    .filter((row) => row !== header && widthOf(row) > 1)
+    .map((row) => ({ row, cells: spread(row, width) }));
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const taken = new Set<string>();
@@ -97,22 +106,39 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
 export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, turned = false): Frame {
   const skipped = new Set(fixed.skipRows);
   const filled = head.rows.filter(
-    ({ cells, line }) => !skipped.has(line) && !cells.every(isBlank) && !(line === 1 && SEPARATOR_LINE.test(cells.join(";"))),
+    ({ cells, line }) =>
+      !skipped.has(line) && !cells.every(isBlank) && !(line === 1 && SEPARATOR_LINE.test(cells.join(";"))),
   );
   const periodRow = filled.length > 0 ? firstPeriodRow(filled) : null;
   const searched = periodRow ? filled.slice(0, filled.indexOf(periodRow)) : filled;
-  const assumed = periodRow ? searched.at(-1) : fixed.holds?.includes("table") ? filled.find(({ cells }) => filledCells(cells).some((cell) => !isNumber(cell)) && filledCells(cells).length > 1) : null;
+  const assumed = periodRow
+    ? searched.at(-1)
+    : fixed.holds?.includes("table")
+      ? filled.find(({ cells }) => filledCells(cells).some((cell) => !isNumber(cell)) && filledCells(cells).length > 1)
+      : null;
   const header =
     fixed.headerRow === undefined
       ? (findHeader(searched, filled) ?? assumed ?? null)
       : (filled.find(({ line }) => line === fixed.headerRow) ?? null);
 
   const isData = (row: Row): boolean =>
-    header ? row.line > header.line && !isUnitRow(row, header) : !startsNote(row.cells) && (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
+    header
+      ? row.line > header.line && !isUnitRow(row, header)
+      : !startsNote(row.cells) &&
+        (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
   const first = turned && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);
   const firstLine = first?.line ?? (head.rows.at(-1)?.line ?? 0) + 1;
   const preamble = filled.filter(({ line }) => line < firstLine);
   const sample = withoutNotes(filled.slice(preamble.length), header);
   const columns = columnsOf(header, preamble, sample);
-  return { rows, header, preamble, firstLine, startsWithPeriods: periodRow !== null, sample, whole: head.whole, columns };
+  return {
+    rows,
+    header,
+    preamble,
+    firstLine,
+    startsWithPeriods: periodRow !== null,
+    sample,
+    whole: head.whole,
+    columns,
+  };
 }

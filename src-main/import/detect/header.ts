@@ -15,7 +15,9 @@ const isPeriod = (cell: string): boolean => parsePeriod(withoutMeasureName(cell)
 function areNumberedPeriods(numbers: string[]): boolean {
   const steps = numbers.slice(1).map((cell, at) => Math.abs(Number(cell) - Number(numbers[at])));
   if (steps.length === 0 || !numbers.every((cell) => /^(?:0|[1-9]\d*)$/.test(cell))) return false;
-  return steps.every((step) => step === 1) || (numbers[0].length === 5 && steps.every((step) => step >= 28 && step <= 31));
+  return (
+    steps.every((step) => step === 1) || (numbers[0].length === 5 && steps.every((step) => step >= 28 && step <= 31))
+  );
 }
 
 /** How much a row looks like a header: -1 where it holds figures, and 0 where nothing in it is known. */
@@ -24,13 +26,18 @@ function headerScore(row: Row): number {
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
   const names = cells.filter((cell) => hintOf(cell) !== null).length;
   if (figures.length > 0) return hintOf(cells[0]) && areNumberedPeriods(figures) ? names + 2 : -1;
-  const periods = new Set(cells.slice(isBlank(row.cells[0]) ? 0 : 1).filter((cell) => isPeriod(cell) || isPartOfYear(cell)));
+  const periods = new Set(
+    cells.slice(isBlank(row.cells[0]) ? 0 : 1).filter((cell) => isPeriod(cell) || isPartOfYear(cell)),
+  );
   return cells.length < 2 && periods.size === 0 ? 0 : names + Math.min(periods.size, 3);
 }
 
 /** The usual number of filled cells among the fuller rows. */
 function bodyWidth(rows: Row[]): number {
-  const widths = rows.slice(0, 200).map((row) => opening(row).length).filter((width) => width > 1);
+  const widths = rows
+    .slice(0, 200)
+    .map((row) => opening(row).length)
+    .filter((width) => width > 1);
   return widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.6)] ?? 1;
 }
 
@@ -48,7 +55,9 @@ function continuesHeader(header: Row, next: Row | undefined): boolean {
 export function findHeader(rows: Row[], table: Row[]): Row | null {
   const width = bodyWidth(table);
   const isFull = (row: Row): boolean => opening(row).length >= Math.min(width, Math.max(2, width / 2));
-  const searched = rows.slice(0, SEARCHED_ROWS).filter(({ cells }) => !startsNote(cells) || hintOf(cells[0]) === "remark");
+  const searched = rows
+    .slice(0, SEARCHED_ROWS)
+    .filter(({ cells }) => !startsNote(cells) || hintOf(cells[0]) === "remark");
   const scores = searched.map(headerScore);
   const firstFigures = searched.findIndex((row, at) => scores[at] < 0 && isFull(row));
   let best = -1;
@@ -57,13 +66,17 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
     const named = scores[at] >= 2 && opening(row).filter((cell) => hintOf(cell) !== null).length >= 2;
     const above = firstFigures < 0 || at < firstFigures;
     if (!above && !(named && (best < 0 || scores[best] < 2))) return;
-    const stands = isFull(row) || scores[at] >= 2 || (scores[at] === 1 && opening(row).some(isPeriod) && isBlank(row.cells[0]));
+    const stands =
+      isFull(row) || scores[at] >= 2 || (scores[at] === 1 && opening(row).some(isPeriod) && isBlank(row.cells[0]));
     if (scores[at] < 0 || !stands) return;
     // One known word in a row of data is chance, so it does not beat an earlier row that is as full.
-    const beats = best < 0 || (scores[at] > scores[best] && (scores[at] >= 2 || opening(row).length > opening(searched[best]).length));
+    const beats =
+      best < 0 ||
+      (scores[at] > scores[best] && (scores[at] >= 2 || opening(row).length > opening(searched[best]).length));
     // A caption such as "Region,North" is as full as a narrow table, but an empty row sets it apart.
     const apart = above && firstFigures > at && searched[at - 1]?.line < row.line - 1 && scores[at] >= scores[best];
-    const isCaption = best >= 0 && scores[best] < 2 && (opening(searched[best])[0].endsWith(":") || (apart && scores[at] > 0));
+    const isCaption =
+      best >= 0 && scores[best] < 2 && (opening(searched[best])[0].endsWith(":") || (apart && scores[at] > 0));
     if (beats || isCaption) best = at;
   });
   if (best < 0) return firstFigures < 0 ? (searched[0] ?? null) : null;
@@ -83,7 +96,9 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
   const own = cells.filter((cell, at) => !isBlank(cell) && clean(cell) !== clean(header.cells[at])).map(clean);
   const units = own.filter((cell) => UNIT.test(cell)).length;
   const hasOwnLead = !isBlank(cells[lead]) && clean(cells[lead]) !== clean(header.cells[lead]);
-  return hasOwnLead ? units === own.filter((cell) => !isMissing(cell)).length && units > 0 : units > 0 || own.length === 0;
+  return hasOwnLead
+    ? units === own.filter((cell) => !isMissing(cell)).length && units > 0
+    : units > 0 || own.length === 0;
 }
 
 /** Where the rows start that each begin with a period, if the table is made of such rows. */
@@ -94,7 +109,9 @@ export function firstPeriodRow(rows: Row[]): Row | null {
     return spelled !== null && !spelled.doubtful;
   };
   const hasFigures = ({ cells }: Row): boolean => cells.slice(column + 1).some(isNumber);
-  const start = rows.slice(0, SEARCHED_ROWS).findIndex((row) => startsWithPeriod(row) && row.cells.length > column + 1 && headerScore(row) < 2);
+  const start = rows
+    .slice(0, SEARCHED_ROWS)
+    .findIndex((row) => startsWithPeriod(row) && row.cells.length > column + 1 && headerScore(row) < 2);
   if (start < 1) return null;
   const body = rows.slice(start, start + 200).filter((row) => hasFigures(row) && !isBlank(row.cells[column]));
   if (body.length === 0 || body.filter(startsWithPeriod).length < body.length * 0.8) return null;
@@ -102,7 +119,9 @@ export function firstPeriodRow(rows: Row[]): Row | null {
   const mayBeCodes = body.every(({ cells }) => isNumber(cells[column]));
   const headed = rows.slice(0, start).some((row) => {
     const [lead, ...others] = opening(row);
-    const known = others.some((cell) => /^(?:weight|parent|label|value|period)$/.test(hintOf(cell) ?? "")) || others.every(isPeriod);
+    const known =
+      others.some((cell) => /^(?:weight|parent|label|value|period)$/.test(hintOf(cell) ?? "")) ||
+      others.every(isPeriod);
     return /^(?:code|key|level|group)$/.test(hintOf(lead) ?? "") && others.length > 0 && known;
   });
   return mayBeCodes && headed ? null : rows[start];

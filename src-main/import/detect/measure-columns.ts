@@ -9,11 +9,17 @@ import { speaksOfRates, speaksOfWeights } from "./names";
 import { isStaircase } from "./node-columns";
 import { periodColumns } from "./time-columns";
 
-const names = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)), 3);
+const names = (columns: Column[]): string =>
+  listed(
+    columns.map(({ name }) => quoted(name)),
+    3,
+  );
 const holdsFigures = (column: Column): boolean => isNumeric(column) || (column.texts === 0 && column.header !== "");
 
 function figuresOf(columns: Column[]): number[] {
-  const figures = columns.slice(0, 20).flatMap(({ cells }) => cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN));
+  const figures = columns
+    .slice(0, 20)
+    .flatMap(({ cells }) => cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN));
   return figures.filter(Number.isFinite).sort((a, b) => a - b);
 }
 
@@ -23,7 +29,12 @@ function lieClose(figures: number[]): boolean {
 }
 
 /** What figures by period are, where neither the user nor a column's name says. */
-function measureOf(casting: Casting, columns: Column[], periods: string[], title: string): "value" | "weight" | "ignore" {
+function measureOf(
+  casting: Casting,
+  columns: Column[],
+  periods: string[],
+  title: string,
+): "value" | "weight" | "ignore" {
   const [indexes, weights] = [casting.wants("indexes"), casting.wants("weights")];
   if (indexes || (indexes === undefined && casting.has("weight"))) return "value";
   if (casting.has("weight") || weights === false) return "ignore";
@@ -52,19 +63,27 @@ function castPrices(casting: Casting, layout: Layout): void {
   casting.giveOne("product", ({ hint }) => hint === "product");
   casting.giveOne("code", ({ header }) => /^code$/i.test(header));
   // Of two columns that name things, the products are the more numerous.
-  const naming = casting.free((column) => column.hint !== "remark" && (column.texts > 0 || /^(?:code|key|group)$/.test(column.hint ?? "")));
+  const naming = casting.free(
+    (column) => column.hint !== "remark" && (column.texts > 0 || /^(?:code|key|group)$/.test(column.hint ?? "")),
+  );
   if (!casting.has("product") && naming.length > (casting.has("code") ? 0 : 1)) {
-    const counts = distinctValues(casting.frame, naming, casting.filtering.keepsRow, 20_000).map(({ length }) => length);
+    const counts = distinctValues(casting.frame, naming, casting.filtering.keepsRow, 20_000).map(
+      ({ length }) => length,
+    );
     const product = naming[counts.indexOf(Math.max(...counts))];
     casting.give("product", [product]);
     casting.findings.note(`The products are taken from the column ${quoted(product.name)}.`);
   }
-  if (!casting.has("price")) casting.give("price", casting.free((column) => isNumeric(column) && !naming.includes(column)).slice(-1));
+  if (!casting.has("price"))
+    casting.give("price", casting.free((column) => isNumeric(column) && !naming.includes(column)).slice(-1));
 }
 
 function holdsPrices(casting: Casting, layout: Layout): boolean {
   const has = (hint: string): boolean => casting.free().some((column) => column.hint === hint);
-  const named = layout === "long" ? has("price") && !has("value") : layout === "wide" && has("product") && (has("code") || has("key"));
+  const named =
+    layout === "long"
+      ? has("price") && !has("value")
+      : layout === "wide" && has("product") && (has("code") || has("key"));
   return casting.wants("prices") ?? (casting.has("price") || named);
 }
 
@@ -72,31 +91,55 @@ function holdsPrices(casting: Casting, layout: Layout): boolean {
 export function castNamedMeasures(casting: Casting, layout: Layout, title: string): void {
   if (holdsPrices(casting, layout)) return castPrices(casting, layout);
   if (layout === "turned") {
-    const series = casting.free((column) => holdsFigures(column) && column.hint !== "year" && (column.hint !== "remark" || column.numbers > 0) && (column.hint !== "period" || column.header.length > 8));
+    const series = casting.free(
+      (column) =>
+        holdsFigures(column) &&
+        column.hint !== "year" &&
+        (column.hint !== "remark" || column.numbers > 0) &&
+        (column.hint !== "period" || column.header.length > 8),
+    );
     const periods = casting.has("year") ? ["a month"] : filledOf(casting.with("period")[0] ?? casting.frame.columns[0]);
     if (measureOf(casting, series, periods, title) === "weight") casting.give("weight", series);
     else casting.give("value", leaveOutRates(casting, series));
     return;
   }
   const dated = layout === "wide" ? periodColumns(casting) : [];
-  const isWeight = (column: Column): boolean => column.hint === "weight" || (column.period !== null && column.captions.slice(-1).some(speaksOfWeights));
+  const isWeight = (column: Column): boolean =>
+    column.hint === "weight" || (column.period !== null && column.captions.slice(-1).some(speaksOfWeights));
   // One column named by the user is the only one. Several are the whole list as it stood, which a new year may add to.
   if (casting.with("weight").length !== 1) {
     const named = casting.free(isWeight);
-    const figures = named.filter((column) => holdsFigures(column) && (column.numbers > 0 || named.every(({ numbers }) => numbers === 0)));
+    const figures = named.filter(
+      (column) => holdsFigures(column) && (column.numbers > 0 || named.every(({ numbers }) => numbers === 0)),
+    );
     casting.give("weight", figures.length > 0 ? figures : named.filter(({ header }) => !header.includes(" ")));
   }
   const undecided = dated.filter((column) => !isWeight(column));
   if (undecided.length > 0) {
-    const followsWeights = casting.with("weight").some(({ period }) => period !== null) && casting.with("weight").length > 1 && !casting.wants("indexes") && !dated.some(isWeight);
-    const role = followsWeights ? "weight" : measureOf(casting, undecided, undecided.map(({ period, header }) => period ?? header), title);
+    const followsWeights =
+      casting.with("weight").some(({ period }) => period !== null) &&
+      casting.with("weight").length > 1 &&
+      !casting.wants("indexes") &&
+      !dated.some(isWeight);
+    const role = followsWeights
+      ? "weight"
+      : measureOf(
+          casting,
+          undecided,
+          undecided.map(({ period, header }) => period ?? header),
+          title,
+        );
     casting.give(role, role === "value" ? leaveOutRates(casting, undecided) : undecided);
   }
 }
 
 function castLongFigures(casting: Casting, title: string): void {
   if (casting.has("value")) return;
-  const figures = casting.free((column) => (isNumeric(column) || column.hint === "value") && !/^(?:remark|code|key|year|period|depth)$/.test(column.hint ?? ""));
+  const figures = casting.free(
+    (column) =>
+      (isNumeric(column) || column.hint === "value") &&
+      !/^(?:remark|code|key|year|period|depth)$/.test(column.hint ?? ""),
+  );
   const named = figures.filter(({ hint }) => hint === "value");
   if (named.length === 0 && casting.has("weight") && !casting.wants("indexes")) return;
   const choices = leaveOutRates(casting, named.length > 0 ? named : figures);
@@ -116,8 +159,15 @@ function castLongFigures(casting: Casting, title: string): void {
 /** Gives roles to the figures that are left once the nodes' columns are known, and so may settle the layout. */
 export function castOtherMeasures(casting: Casting, layout: Layout, title: string): Layout {
   if (layout === "turned" || casting.has("price")) return layout;
-  const figures = casting.free((column) => isNumeric(column) && !/^(?:remark|code|key|depth|year)$/.test(column.hint ?? ""));
-  const unnamedPeriods = !casting.has("value", "weight") && figures.length > 1 && !casting.has("level", "parent") && lieClose(figuresOf(figures)) && Math.abs(figuresOf(figures)[0] - 100) < 50;
+  const figures = casting.free(
+    (column) => isNumeric(column) && !/^(?:remark|code|key|depth|year)$/.test(column.hint ?? ""),
+  );
+  const unnamedPeriods =
+    !casting.has("value", "weight") &&
+    figures.length > 1 &&
+    !casting.has("level", "parent") &&
+    lieClose(figuresOf(figures)) &&
+    Math.abs(figuresOf(figures)[0] - 100) < 50;
   if (layout === "list" && !casting.fixed.layout && (casting.wants("indexes") ?? unnamedPeriods)) {
     const [value] = figures.filter(({ hint }) => hint === "value");
     const [other] = casting.free((column) => column.texts > 0 && column.hint !== "remark");
@@ -128,20 +178,31 @@ export function castOtherMeasures(casting: Casting, layout: Layout, title: strin
     } else if (figures.length > (value ? 1 : 0)) layout = "wide";
   }
   if (layout === "long") castLongFigures(casting, title);
-  else if (layout === "wide" && !casting.has("value", "weight") && casting.wants("indexes") !== false) casting.give("value", figures);
+  else if (layout === "wide" && !casting.has("value", "weight") && casting.wants("indexes") !== false)
+    casting.give("value", figures);
   else if (layout === "wide" && casting.has("value")) {
     const undated = casting.with("value").every(({ period, header }) => period === null && !isPartOfYear(header));
     if (undated) casting.give("value", figures);
-    else if (figures.length > 0) casting.findings.note(`Columns of figures that no period heads are not read as indexes: ${names(figures)}.`);
+    else if (figures.length > 0)
+      casting.findings.note(`Columns of figures that no period heads are not read as indexes: ${names(figures)}.`);
   } else if (layout === "wide" && casting.wants("indexes")) casting.give("value", figures);
   else if (!casting.has("weight") && casting.wants("weights") !== false) castUnnamedWeights(casting, figures);
-  if (isStaircase(casting.with("level"))) casting.give("weight", casting.free((column) => holdsSameSet(column, casting.with("weight"))));
+  if (isStaircase(casting.with("level")))
+    casting.give(
+      "weight",
+      casting.free((column) => holdsSameSet(column, casting.with("weight"))),
+    );
   return layout;
 }
 
 /** Beside a staircase, one set of weights steps across columns that share a header. */
 function holdsSameSet(column: Column, weights: Column[]): boolean {
-  return isNumeric(column) && weights.some(({ header, at }) => at < column.at && (column.header === header || (column.header === "" && column.at - at < 8)));
+  return (
+    isNumeric(column) &&
+    weights.some(
+      ({ header, at }) => at < column.at && (column.header === header || (column.header === "" && column.at - at < 8)),
+    )
+  );
 }
 
 function castUnnamedWeights(casting: Casting, figures: Column[]): void {

@@ -21,27 +21,76 @@ export type Hint =
 const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
-const WEIGHT = "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|\\S*(?:ウエイト|ウェイト|权重|가중치)\\S*|веса?";
+const WEIGHT =
+  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|\\S*(?:ウエイト|ウェイト|权重|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
-  ["remark", holding("status|flags?|footnotes?|notes?|comments?|remarks?|symbol|imputed|uom|scalar|decimals|terminated|dguid|vector|coordinate|dataflow|last update|obs conf|conf status|unit mult|sort sequence|selectable")],
+  [
+    "remark",
+    holding(
+      "status|flags?|footnotes?|notes?|comments?|remarks?|symbol|imputed|uom|scalar|decimals|terminated|dguid|vector|coordinate|dataflow|last update|obs conf|conf status|unit mult|sort sequence|selectable",
+    ),
+  ],
   ["remark", /^parent (?:label|name|title|description|weight)$/],
-  ["parent", holding("parents?|parentid|parentcode|padre|pai|pere|ouder|eltern\\w*|ubergeordnet\\w*|belongs to|rolls up to|親\\S*")],
-  ["depth", exactly("(?:display |hierarchy |hierarchical |indent )?(?:level|lvl|depth|indent|niveau|nivel|ebene|livello)")],
+  [
+    "parent",
+    holding(
+      "parents?|parentid|parentcode|padre|pai|pere|ouder|eltern\\w*|ubergeordnet\\w*|belongs to|rolls up to|親\\S*",
+    ),
+  ],
+  [
+    "depth",
+    exactly("(?:display |hierarchy |hierarchical |indent )?(?:level|lvl|depth|indent|niveau|nivel|ebene|livello)"),
+  ],
   ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id)?$/],
   ["weight", holding(WEIGHT)],
   ["weight", exactly("w")],
-  ["product", exactly("(?:product|produit|produkt|producto|quote|variety|article|sku|ean|gtin|barcode)(?: id| code| no| number)?")],
+  [
+    "product",
+    exactly(
+      "(?:product|produit|produkt|producto|quote|variety|article|sku|ean|gtin|barcode)(?: id| code| no| number)?",
+    ),
+  ],
   ["price", exactly("(?:unit |observed |average )?(?:prices?|prix|preis|precio|prezzo|preco|prijs|pris)(?: \\w{3})?")],
   ["quantity", exactly("quantity|quantities|qty|quantite|menge|cantidad|units sold|volume")],
-  ["code", holding("code|id|identifier|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|key|schlussel|\\S*(?:符号|コード|代码)\\S*")],
+  [
+    "code",
+    holding(
+      "code|id|identifier|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
+    ),
+  ],
   ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|年)")],
-  ["period", exactly("(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月")],
-  ["label", holding("labels?|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?")],
-  ["value", exactly("(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|relative|rel")],
-  ["group", exactly("(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product) (?:group|class)")],
-  ["key", exactly("ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child")],
+  [
+    "period",
+    exactly(
+      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月",
+    ),
+  ],
+  [
+    "label",
+    holding(
+      "labels?|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
+    ),
+  ],
+  [
+    "value",
+    exactly(
+      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|relative|rel",
+    ),
+  ],
+  [
+    "group",
+    exactly(
+      "(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product) (?:group|class)",
+    ),
+  ],
+  [
+    "key",
+    exactly(
+      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child",
+    ),
+  ],
 ];
 
 function wordsOf(name: string): string {
@@ -68,10 +117,14 @@ const RATES =
   /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|inflation|growth) rate|rate of change|month (?:percent )?change|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
 export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
 
-const ROW_NUMBER = exactly("|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|serial|order");
+const ROW_NUMBER = exactly(
+  "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|serial|order",
+);
 export const namesRowNumbers = (name: string): boolean => ROW_NUMBER.test(wordsOf(name));
 
-const TOTAL = exactly("(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|totaal|totale|合計|総合");
+const TOTAL = exactly(
+  "(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|totaal|totale|合計|総合",
+);
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
 
 /** A header without the words around its period, as "2024" from "Weight 2024". */

@@ -4,7 +4,10 @@ import type { Casting } from "./casting";
 import { distinctValues } from "./filters";
 import { type Column, filledOf, isNumeric } from "./frame";
 
-const hinted = (hints: RegExp) => (column: Column): boolean => hints.test(column.hint ?? "");
+const hinted =
+  (hints: RegExp) =>
+  (column: Column): boolean =>
+    hints.test(column.hint ?? "");
 const namesLevel = hinted(/^(?:level|group)$/);
 const namesCodes = hinted(/^(?:code|key|product)$/);
 const isPlainCode = ({ header }: Column): boolean => /^(?:code|id)$/i.test(header);
@@ -25,12 +28,16 @@ function staircaseIn(candidates: Column[]): Column[] {
 
 /** The free columns that could name a node or a level. */
 function candidatesOf(casting: Casting): Column[] {
-  const free = casting.free((column) => !hinted(/^(?:remark|weight|price|quantity|period|year)$/)(column) || column.at === 0);
+  const free = casting.free(
+    (column) => !hinted(/^(?:remark|weight|price|quantity|period|year)$/)(column) || column.at === 0,
+  );
   const weightAt = casting.with("weight")[0]?.at ?? -1;
   return free.filter((column, place) => {
     if (namesCodes(column) || namesLevel(column)) return true;
     if (!isNumeric(column)) return filledOf(column).length > 0 && (column.texts > 0 || place === 0);
-    return column.hint !== "value" && (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null));
+    return (
+      column.hint !== "value" && (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null))
+    );
   });
 }
 
@@ -53,26 +60,50 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
   const measureAt = casting.with("weight")[0]?.at ?? Infinity;
   const isFiltered = (column: Column): boolean => casting.filtering.applied.some((filter) => filter.column === column);
   const named = candidates.filter((column) => column.header !== "" && !isFiltered(column));
-  const before = named.filter(({ at }) => at < measureAt).length >= 2 ? named.filter(({ at }) => at < measureAt) : named.filter(namesLevel);
+  const before =
+    named.filter(({ at }) => at < measureAt).length >= 2
+      ? named.filter(({ at }) => at < measureAt)
+      : named.filter(namesLevel);
   const coded = before.filter(({ hint }) => hint === "code");
   const asked = shape === "levels" || shape === "staircase" || qualify === true;
 
   const [code] = [...candidates.filter(isPlainCode), ...casting.with("code"), ...coded];
-  if (coded.length >= 2 && !coded.some(isPlainCode) && !casting.has("code") && repeats(coded[0]) && new Set(coded[0].cells).size > 1)
-    return layout === "list" || casting.has("weight") || asked ? before.filter((column) => column.hint === "code" || column.hint === "level") : [];
+  if (
+    coded.length >= 2 &&
+    !coded.some(isPlainCode) &&
+    !casting.has("code") &&
+    repeats(coded[0]) &&
+    new Set(coded[0].cells).size > 1
+  )
+    return layout === "list" || casting.has("weight") || asked
+      ? before.filter((column) => column.hint === "code" || column.hint === "level")
+      : [];
   if (code) {
     const codes = filledOf(code).sort();
-    const nested = codes.filter((other, row) => row > 0 && other !== codes[row - 1] && other.startsWith(codes[row - 1])).length > codes.length / 12;
+    const nested =
+      codes.filter((other, row) => row > 0 && other !== codes[row - 1] && other.startsWith(codes[row - 1])).length >
+      codes.length / 12;
     const grouping = named.filter(namesLevel);
     const plain = grouping.some(({ hint }) => hint === "level") || (grouping.length >= 2 && !nested);
     if (!asked && !plain) return [];
     const item = named.find((column) => column.hint === "key" && column.at === (grouping.at(-1)?.at ?? NaN) + 1);
-    return grouping.length > 0 ? [...grouping, ...(item ? [item] : [])] : before.filter((column) => column !== code && column.hint !== "label");
+    return grouping.length > 0
+      ? [...grouping, ...(item ? [item] : [])]
+      : before.filter((column) => column !== code && column.hint !== "label");
   }
   // A label after a column of unique names describes them, and is no level of its own.
-  const levels = before.filter((column, place) => column.hint !== "label" || (place > 0 && place === before.length - 1 && repeats(before[place - 1]) && !namesCodes(before[place - 1]) && layout !== "long"));
+  const levels = before.filter(
+    (column, place) =>
+      column.hint !== "label" ||
+      (place > 0 &&
+        place === before.length - 1 &&
+        repeats(before[place - 1]) &&
+        !namesCodes(before[place - 1]) &&
+        layout !== "long"),
+  );
   if (levels.length < 2) return asked && shape ? before : [];
-  if (asked || namesLevel(levels[0]) && (layout === "list" || namesLevel(levels[1]) || casting.has("weight"))) return levels;
+  if (asked || (namesLevel(levels[0]) && (layout === "list" || namesLevel(levels[1]) || casting.has("weight"))))
+    return levels;
   if (layout !== "list" && !casting.has("weight")) return [];
   return repeats(levels[0]) && !namesCodes(levels[0]) ? levels : [];
 }
@@ -82,11 +113,17 @@ function codeIn(casting: Casting, candidates: Column[], layout: Layout): Column 
   const [parent] = casting.with("parent");
   if (parent) {
     const named = new Set(filledOf(parent));
-    const matches = (column: Column): number => column.cells.filter((cell) => named.has(cell)).length * (repeats(column) && layout !== "long" ? 0.1 : 1);
-    const best = candidates.reduce((most, column) => (matches(column) > matches(most) ? column : most), candidates.find(isPlainCode) ?? candidates[0]);
+    const matches = (column: Column): number =>
+      column.cells.filter((cell) => named.has(cell)).length * (repeats(column) && layout !== "long" ? 0.1 : 1);
+    const best = candidates.reduce(
+      (most, column) => (matches(column) > matches(most) ? column : most),
+      candidates.find(isPlainCode) ?? candidates[0],
+    );
     if (matches(best) > 0) return best;
   }
-  const plain = candidates.find(({ header }) => /^code$/i.test(header)) ?? (layout === "list" ? candidates.find(isPlainCode) : undefined);
+  const plain =
+    candidates.find(({ header }) => /^code$/i.test(header)) ??
+    (layout === "list" ? candidates.find(isPlainCode) : undefined);
   if (plain) return plain;
   // A long file is often sorted by code, so its first rows do not show which column varies.
   const counts =
@@ -95,8 +132,13 @@ function codeIn(casting: Casting, candidates: Column[], layout: Layout): Column 
       : distinctValues(casting.frame, candidates, casting.filtering.keepsRow, 20_000).map(({ length }) => length);
   const most = Math.max(...counts);
   const rank = (column: Column, place: number): number =>
-    counts[place] * (namesCodes(column) && (counts[place] > 1 || most === 1) ? 1e6 : 1) * (column.hint === "code" ? 1.3 : 1) * (place === 0 && layout === "list" ? 1.25 : 1);
-  const code = candidates.map((column, place) => ({ column, rank: rank(column, place) })).sort((a, b) => b.rank - a.rank)[0].column;
+    counts[place] *
+    (namesCodes(column) && (counts[place] > 1 || most === 1) ? 1e6 : 1) *
+    (column.hint === "code" ? 1.3 : 1) *
+    (place === 0 && layout === "list" ? 1.25 : 1);
+  const code = candidates
+    .map((column, place) => ({ column, rank: rank(column, place) }))
+    .sort((a, b) => b.rank - a.rank)[0].column;
   if (code.hint !== "code") casting.findings.note(`The codes are taken from the column ${quoted(code.name)}.`);
   return code;
 }
@@ -104,25 +146,40 @@ function codeIn(casting: Casting, candidates: Column[], layout: Layout): Column 
 /** A label goes with its code one to one, where another text column would cut across the codes. */
 function describes(column: Column, code: Column): boolean {
   const labels = new Map<string, string>();
-  const steady = code.cells.every((cell, row) => (labels.get(cell) ?? labels.set(cell, column.cells[row]).get(cell)) === column.cells[row]);
+  const steady = code.cells.every(
+    (cell, row) => (labels.get(cell) ?? labels.set(cell, column.cells[row]).get(cell)) === column.cells[row],
+  );
   return !isNumeric(column) && (steady || column.hint === "label") && new Set(labels.values()).size > labels.size / 2;
 }
 
 /** Finds the columns that say which node a row is about, and where it hangs. */
 export function castNodes(casting: Casting, layout: Layout): void {
   const { shape } = casting.fixed;
-  const isLevelNumber = (column: Column): boolean => column.numbers > 0 && filledOf(column).every((cell) => /^\d\d?$/.test(cell));
+  const isLevelNumber = (column: Column): boolean =>
+    column.numbers > 0 && filledOf(column).every((cell) => /^\d\d?$/.test(cell));
   if (!casting.has("level") && (shape ?? "parents") === "parents") casting.giveOne("parent", hinted(/^parent$/));
-  if (casting.has("parent", "level")) casting.give("ignore", casting.free((column) => column.hint === "depth" && isLevelNumber(column)));
-  else if ((shape ?? "indent") === "indent") casting.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
+  if (casting.has("parent", "level"))
+    casting.give(
+      "ignore",
+      casting.free((column) => column.hint === "depth" && isLevelNumber(column)),
+    );
+  else if ((shape ?? "indent") === "indent")
+    casting.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
 
   const candidates = candidatesOf(casting);
-  const mayHaveLevels = shape ? shape === "levels" || shape === "staircase" : !casting.has("parent", "depth", "code", "leaf");
+  const mayHaveLevels = shape
+    ? shape === "levels" || shape === "staircase"
+    : !casting.has("parent", "depth", "code", "leaf");
   if (mayHaveLevels && !casting.has("level") && !casting.has("price")) {
     const levels = levelsIn(casting, candidates, layout);
     casting.give("level", levels);
     if (levels.length > 0 && !shape && !isStaircase(levels) && !levels.some(({ hint }) => hint === "level"))
-      casting.findings.note(`The columns ${listed(levels.map(({ name }) => quoted(name)), 8)} are read as levels, from the top down.`);
+      casting.findings.note(
+        `The columns ${listed(
+          levels.map(({ name }) => quoted(name)),
+          8,
+        )} are read as levels, from the top down.`,
+      );
   }
   const rest = candidates.filter((column) => casting.free().includes(column));
   if (casting.has("level")) {
@@ -137,5 +194,15 @@ export function castNodes(casting: Casting, layout: Layout): void {
   if (!code) return;
   casting.giveOne("label", (column) => column.hint === "label" && column.at === code.at + 1 && !isNumeric(column));
   casting.giveOne("label", (column) => column.hint === "label" && describes(column, code));
-  if (code.hint !== "label") casting.giveOne("label", (column) => rest.includes(column) && Math.abs(column.at - code.at) <= 2 && column.hint !== "group" && describes(column, code) && code.cells.length > 1 && new Set(code.cells).size > 1);
+  if (code.hint !== "label")
+    casting.giveOne(
+      "label",
+      (column) =>
+        rest.includes(column) &&
+        Math.abs(column.at - code.at) <= 2 &&
+        column.hint !== "group" &&
+        describes(column, code) &&
+        code.cells.length > 1 &&
+        new Set(code.cells).size > 1,
+    );
 }

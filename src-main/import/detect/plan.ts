@@ -24,7 +24,7 @@ export interface Plan {
   /** By column. */
   roles: ColumnRole[];
   /** The columns that have a role. Levels come top first, and others from left to right. */
-  columns(role: ColumnRole): Column[];
+  columns: (role: ColumnRole) => Column[];
   seriesRows: SeriesRows | null;
 }
 
@@ -48,7 +48,11 @@ function laidOut(table: Table, head: Head, fixed: FixedSettings): { casting: Cas
   if (frame.startsWithPeriods || fixed.layout === "turned") {
     const whole = frameOf(table.rows, head, fixed, true);
     const headerRow = fixed.headerRow ?? seriesRowsOf(whole).codes?.line ?? 0;
-    const casting = castingOf(table, headerRow === whole.header?.line ? whole : frameOf(table.rows, head, { ...fixed, headerRow }, true), fixed);
+    const casting = castingOf(
+      table,
+      headerRow === whole.header?.line ? whole : frameOf(table.rows, head, { ...fixed, headerRow }, true),
+      fixed,
+    );
     if (detectLayout(casting) === "turned") return { casting, layout: "turned" };
   }
   const casting = castingOf(table, frame, fixed);
@@ -59,7 +63,10 @@ function contentsOf(casting: Casting, layout: Layout, seriesRows: SeriesRows | n
   if (casting.has("price")) return ["prices"];
   const weights = casting.has("weight") || seriesRows?.weights !== undefined;
   const indexes = casting.has("value");
-  const linked = casting.has("parent", "level", "depth") || seriesRows?.parents !== undefined || (casting.fixed.shape ?? "flat") !== "flat";
+  const linked =
+    casting.has("parent", "level", "depth") ||
+    seriesRows?.parents !== undefined ||
+    (casting.fixed.shape ?? "flat") !== "flat";
   const coded = casting.has("parent") || casting.with("code").some(({ hint }) => hint === "code" || hint === "key");
   if (!weights && !indexes && !coded && casting.free(isNumeric).length > 0) return ["table"];
   const classification = linked || (!indexes && layout !== "long" && layout !== "turned");
@@ -71,7 +78,9 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
   const { frame, findings, filtering } = casting;
   const seriesRows = layout === "turned" ? seriesRowsOf(frame) : null;
   if (!casting.wants("table") && frame.columns.length > 0) {
-    const titles = frame.preamble.filter(({ cells }) => filledCells(cells).length === 1).map(({ cells }) => cells.join(" "));
+    const titles = frame.preamble
+      .filter(({ cells }) => filledCells(cells).length === 1)
+      .map(({ cells }) => cells.join(" "));
     const title = [table.name, ...titles].join(" ");
     castNamedMeasures(casting, layout, title);
     if (layout !== "turned") castNodes(casting, layout);
@@ -81,17 +90,25 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
   if (!fixed.holds && holds[0] === "table") return planOf(table, { ...fixed, holds }, head);
 
   const kept = holds.includes("table") || (holds.includes("classification") && layout !== "turned");
-  casting.give("attribute", casting.free((column) => kept && (holds.includes("table") || (column.header !== "" && filledOf(column).length > 0))));
+  casting.give(
+    "attribute",
+    casting.free(
+      (column) => kept && (holds.includes("table") || (column.header !== "" && filledOf(column).length > 0)),
+    ),
+  );
   const roles = frame.columns.map((column) => {
     const role = casting.roleOf(column);
     return holds.includes("table") && role !== "ignore" ? "attribute" : role;
   });
-  const columns = (role: ColumnRole): Column[] => (role === "level" ? casting.with(role) : frame.columns).filter(({ at }) => roles[at] === role);
+  const columns = (role: ColumnRole): Column[] =>
+    (role === "level" ? casting.with(role) : frame.columns).filter(({ at }) => roles[at] === role);
 
   const measures = frame.columns.filter(({ at }) => /^(?:weight|value|price|quantity)$/.test(roles[at]));
   const figures = measures.length > 0 ? measures : columns("attribute").filter(isNumeric);
   const decimalMark =
     fixed.decimalMark ??
-    (figures.length === 0 ? "." : detectDecimalMark(frame, figures, { separator: table.separator, indexes: casting.has("value") }, findings));
+    (figures.length === 0
+      ? "."
+      : detectDecimalMark(frame, figures, { separator: table.separator, indexes: casting.has("value") }, findings));
   return { frame, fixed, findings, filtering, layout, holds, decimalMark, roles, columns, seriesRows };
 }

@@ -15,7 +15,10 @@ export interface ChosenTable extends Table {
   notes: Problem[];
 }
 
-async function textTable({ name: file, bytes, encoding: found }: TextSource, fixed: FixedSettings): Promise<ChosenTable> {
+async function textTable(
+  { name: file, bytes, encoding: found }: TextSource,
+  fixed: FixedSettings,
+): Promise<ChosenTable> {
   const encoding = fixed.encoding ?? found.name;
   const text = { file, bytes, decoder: await decoderFor(encoding, file) };
   let opening = "";
@@ -48,22 +51,47 @@ function merit(table: Table, holds: Content[] | undefined): number {
   if (rows.length < 2) return head.rows.some(({ cells }) => filledCells(cells).length > 0) ? 0.01 : 0;
   const plan = planOf(table, {}, head);
   const size = Math.log2(2 + rows.reduce((count, cells) => count + cells.filter(isNumber).length, 0));
-  const known = plan.frame.columns.some(({ hint, period }) => hint !== null || period !== null) || plan.layout === "turned";
+  const known =
+    plan.frame.columns.some(({ hint, period }) => hint !== null || period !== null) || plan.layout === "turned";
   const linked = plan.columns("parent").length + plan.columns("level").length > 0;
   const wanted = holds?.[0];
   const fits = wanted === "table" || (wanted ? plan.holds.includes(wanted) : !plan.holds.includes("table"));
   const figures = plan.roles.some((role) => role === "value" || role === "weight" || role === "price");
-  const bonus = (wanted === "classification" && linked ? 30 : 0) + (wanted && fits && SHEET_NAMES[wanted].test(table.name) ? 10 : 0);
-  return (fits ? 100 : 0) + (known ? 20 : 0) + (figures || linked ? 20 : 0) + bonus + size;
+  const bonus =
+    (wanted === "classification" && linked ? 30 : 0) + (wanted && fits && SHEET_NAMES[wanted].test(table.name) ? 3 : 0);
+  return (
+    (fits ? 100 : 0) +
+    (known ? 20 : 0) +
+    (figures || linked ? 20 : 0) +
+    bonus +
+    size -
+    10 * plan.findings.questions.length
+  );
 }
 
 function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings): ChosenTable {
-  const tableOf = ({ name, rows }: (typeof sheets)[number]): ChosenTable => ({ file, name, rows, separator: "", encoding: "utf-8", sheet: name, notes: [] });
-  const names = (some: typeof sheets): string => listed(some.map(({ name }) => quoted(name)), 12);
+  const tableOf = ({ name, rows }: (typeof sheets)[number]): ChosenTable => ({
+    file,
+    name,
+    rows,
+    separator: "",
+    encoding: "utf-8",
+    sheet: name,
+    notes: [],
+  });
+  const names = (some: typeof sheets): string =>
+    listed(
+      some.map(({ name }) => quoted(name)),
+      12,
+    );
   const wanted = fixed.sheet;
   if (typeof wanted === "string") {
-    const sheet = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => folded(name) === folded(wanted)) ?? sheets[Number(wanted) - 1];
-    if (!sheet) throw new Refusal({ file, message: `There is no sheet ${quoted(wanted)}. The sheets are ${names(sheets)}.` });
+    const sheet =
+      sheets.find(({ name }) => name === wanted) ??
+      sheets.find(({ name }) => folded(name) === folded(wanted)) ??
+      sheets[Number(wanted) - 1];
+    if (!sheet)
+      throw new Refusal({ file, message: `There is no sheet ${quoted(wanted)}. The sheets are ${names(sheets)}.` });
     return tableOf(sheet);
   }
   if (sheets.length === 1) return tableOf(sheets[0]);
@@ -72,7 +100,8 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
   const most = Math.max(...merits);
   const chosen = sheets[merits.findIndex((own) => own >= most - Math.min(2, most / 2))];
   const others = sheets.filter((sheet, at) => sheet !== chosen && merits[at] !== 0);
-  const notes = others.length > 0 ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${names(others)}.` }] : [];
+  const notes =
+    others.length > 0 ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${names(others)}.` }] : [];
   return { ...tableOf(chosen), notes };
 }
 

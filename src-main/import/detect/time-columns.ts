@@ -27,7 +27,8 @@ function claim(casting: Casting, column: Column, leads: boolean): number {
   if (named || leads) return mostly(column, isYear) ? 3 : 4;
   // A date of a classification's own, such as "valid from", is no period.
   const timed = casting.wants("indexes") || casting.wants("prices");
-  if (mostly(column, isNumber)) return timed && column.hint === null && column.at > 0 && !mostly(column, (cell) => /[.,]/.test(cell)) ? 1 : 0;
+  if (mostly(column, isNumber))
+    return timed && column.hint === null && column.at > 0 && !mostly(column, (cell) => /[.,]/.test(cell)) ? 1 : 0;
   const describesNodes = casting.frame.columns.some(({ hint }) => hint === "parent");
   return timed || !describesNodes ? 2 : 0;
 }
@@ -38,14 +39,19 @@ function castPeriods(casting: Casting): void {
   if (!casting.has("period", "year")) {
     if (fixed.layout === "wide" && !lead) return;
     if (!lead && fixed.layout === undefined && periodColumns(casting).length > 0) return;
-    const claims = casting.free().slice(0, 60).map((column) => ({ column, claim: claim(casting, column, column === lead) }));
+    const claims = casting
+      .free()
+      .slice(0, 60)
+      .map((column) => ({ column, claim: claim(casting, column, column === lead) }));
     const best = claims.sort((a, b) => b.claim - a.claim)[0];
     if (!best?.claim) {
       casting.giveOne("period", (column) => column.hint === "period" || column.hint === "year");
       if (fixed.layout === "turned") casting.giveOne("period", () => true);
       return;
     }
-    const partsFollow = casting.free(isPart).some((column) => column !== best.column) || casting.free(({ header }) => isPartOfYear(header)).length >= 4;
+    const partsFollow =
+      casting.free(isPart).some((column) => column !== best.column) ||
+      casting.free(({ header }) => isPartOfYear(header)).length >= 4;
     casting.give(mostly(best.column, isYear) && partsFollow ? "year" : "period", [best.column]);
   }
   if (casting.has("year")) casting.giveOne("period", isPart);
@@ -63,9 +69,17 @@ function isTurned(casting: Casting): boolean {
   const namesNodes = (column: Column, at: number): boolean =>
     (!holdsFigures(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
     (at < 3 && column.header.length < 20 && /^(?:code|key|product|level|parent)$/.test(column.hint ?? ""));
-  if (others.some(namesNodes) || casting.free().some((column) => column.at < casting.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")) return false;
+  if (
+    others.some(namesNodes) ||
+    casting
+      .free()
+      .some((column) => column.at < casting.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")
+  )
+    return false;
   const timing = [...casting.with("year"), ...casting.with("period")];
-  const periods = timing[0].cells.map((_, row) => timing.map(({ cells }) => cells[row]).join(" ")).filter((period) => !period.startsWith(" "));
+  const periods = timing[0].cells
+    .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
+    .filter((period) => !period.startsWith(" "));
   return new Set(periods).size > periods.length * 0.7;
 }
 

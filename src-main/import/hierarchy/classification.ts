@@ -1,7 +1,8 @@
 import { checkLimit } from "../../contract/limits";
-import { unmetControlTotals } from "../../engine/control-totals";
+import { controlTolerances } from "../../engine/control-totals";
 import type { ClassificationTable } from "../../engine/data";
 import { hierarchyOf, isLeaf, sequence, treeOrder } from "../../engine/hierarchy";
+import { sumWeights } from "../../engine/sum-weights";
 import { listed } from "../cells/text";
 import type { Plan } from "../detect/plan";
 import type { Findings } from "../findings";
@@ -31,16 +32,26 @@ function noteWeights(table: ClassificationTable, lines: number[], findings: Find
   const tree = hierarchyOf(table.parents);
   checkLimit("depth", tree.levels, findings.file);
   if (!weights || findings.failed) return;
-  for (const { at, given, sum } of unmetControlTotals(tree, weights, weights)) {
+  const sums = sumWeights(tree, weights).weights;
+  for (const { at, tolerance } of controlTolerances(tree, weights).reverse()) {
+    const [given, sum] = [weights[at], sums[at]];
+    if (Math.abs(given - sum) <= tolerance) continue;
     const message = `Its weight is given as ${given}, but those under it add up to ${Number(sum.toPrecision(12))}, which is used.`;
     findings.note(message, { line: lines[at], code: codes[at] });
   }
   const blank = codes.filter((_, at) => isLeaf(tree, at) && Number.isNaN(weights[at]));
-  if (blank.length > 0) findings.note(`These leaves have no weight, and so do not count in their parents: ${listed(blank)}.`);
+  if (blank.length > 0)
+    findings.note(`These leaves have no weight, and so do not count in their parents: ${listed(blank)}.`);
 }
 
 /** Puts the forest in tree order. `weights` is by node. */
-export function classificationOf(plan: Plan, entries: Entries, forest: Forest, weights: Float64Array | null, dropped: Set<number>): ClassificationTable {
+export function classificationOf(
+  plan: Plan,
+  entries: Entries,
+  forest: Forest,
+  weights: Float64Array | null,
+  dropped: Set<number>,
+): ClassificationTable {
   const nodes = sequence(forest.codes.length).filter((node) => !dropped.has(node));
   const order = treeOrder(forest.parents, nodes);
   if (order.length < nodes.length) reportCycles(forest, order, plan.findings);
@@ -58,7 +69,14 @@ export function classificationOf(plan: Plan, entries: Entries, forest: Forest, w
     parents: order.map((node) => (forest.parents[node] < 0 ? -1 : positions[forest.parents[node]])),
     levelNames: steps.every(({ header }) => header !== "") ? steps.map(({ header }) => header) : [],
     weights: weights && Float64Array.from(order, (node) => weights[node]),
-    attributes: entries.attributes.map(({ column, texts }) => dataColumn(plan, column, ordered((node) => texts[entryOf[node]] ?? ""), lines)),
+    attributes: entries.attributes.map(({ column, texts }) =>
+      dataColumn(
+        plan,
+        column,
+        ordered((node) => texts[entryOf[node]] ?? ""),
+        lines,
+      ),
+    ),
   };
   noteWeights(table, lines, plan.findings);
   return table;

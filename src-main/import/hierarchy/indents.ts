@@ -8,7 +8,10 @@ export function isIndented({ depths, codes }: Entries): boolean {
   if (deeper.length === 0 || (depths[0] > least && depths.at(-1)! > least)) return false;
   if (depths.every((depth, entry) => depth + codes[entry].length === depths[0] + codes[0].length)) return false;
   const wide = deeper.some((depth) => depth > least + 1);
-  return deeper.length >= depths.length * (wide ? 0.2 : 0.5) && (wide || depths.some((depth, entry) => entry > 0 && depth === least));
+  return (
+    deeper.length >= depths.length * (wide ? 0.2 : 0.5) &&
+    (wide || depths.some((depth, entry) => entry > 0 && depth === least))
+  );
 }
 
 /** A row's parent is the nearest less indented row above it, or below it where totals follow their parts. */

@@ -12,7 +12,8 @@ export interface Step {
 export function levelSteps({ levels, levelLabels }: Entries, entry: number): Step[] {
   const steps: Step[] = [];
   for (let level = 0; level < levels.length; level++)
-    if (levels[level][entry] !== "") steps.push({ name: levels[level][entry], label: levelLabels[level]?.[entry] ?? "" });
+    if (levels[level][entry] !== "")
+      steps.push({ name: levels[level][entry], label: levelLabels[level]?.[entry] ?? "" });
   return steps;
 }
 
@@ -22,23 +23,28 @@ const named = (names: string[]): Step[] => names.map((name) => ({ name, label: "
 export function cutSteps(code: string, widths: number[]): Step[] | null {
   const names: string[] = [];
   let end = 0;
-  while (end < code.length && names.length <= 200) names.push(code.slice(0, (end += Math.max(1, widths[names.length] ?? widths.at(-1) ?? 1))));
+  while (end < code.length && names.length <= 200)
+    names.push(code.slice(0, (end += Math.max(1, widths[names.length] ?? widths.at(-1) ?? 1))));
   return end === code.length ? named(names) : null;
 }
 
 /** 01.1.2 split at its points gives 01, 01.1 and 01.1.2. */
 export function splitSteps(code: string, mark: string): Step[] {
   const names: string[] = [];
-  for (let end = mark ? code.indexOf(mark, 1) : -1; end > 0 && end + mark.length < code.length && names.length < 200; end = code.indexOf(mark, end + mark.length))
+  for (
+    let end = mark ? code.indexOf(mark, 1) : -1;
+    end > 0 && end + mark.length < code.length && names.length < 200;
+    end = code.indexOf(mark, end + mark.length)
+  )
     names.push(code.slice(0, end));
   return named([...names, code]);
 }
 
 export interface PathOptions {
-  stepsOf(entry: number): Step[];
+  stepsOf: (entry: number) => Step[];
   qualify: boolean;
   /** The code that an entry gives to the end of its path, or "". */
-  ownCode(entry: number): string;
+  ownCode: (entry: number) => string;
 }
 
 /** Makes a node for every step of every path. A node's code is its own, its name, or with `qualify` its whole path. */
@@ -84,14 +90,21 @@ export function pathForest(entries: Entries, { stepsOf, qualify, ownCode }: Path
   });
   const under = (node: number): string => (parents[node] < 0 ? "at the top" : `under ${codes[parents[node]]}`);
   for (const { node, first } of clashes)
-    findings.problem(`It stands ${under(node)} here, and ${under(first)} on line ${lines[first]}.`, { line: lines[node], code: codes[node] });
+    findings.problem(`It stands ${under(node)} here, and ${under(first)} on line ${lines[first]}.`, {
+      line: lines[node],
+      code: codes[node],
+    });
   const ownChildren = shortened.filter((entry) => children.has(forest.nodeOf[entry]));
   for (const entry of ownChildren)
-    findings.problem("It is the name of a group, and of one of that group's parts.", { line: entries.lines[entry], code: codes[forest.nodeOf[entry]] });
+    findings.problem("It is the name of a group, and of one of that group's parts.", {
+      line: entries.lines[entry],
+      code: codes[forest.nodeOf[entry]],
+    });
   if (!qualify && ownChildren.length + clashes.filter(({ node }) => codes[node] === names[node]).length > 0)
     findings.ask({
       setting: "qualify",
-      message: "Some names stand under more than one parent. If they are different things, qualify each name by its path.",
+      message:
+        "Some names stand under more than one parent. If they are different things, qualify each name by its path.",
       choices: [{ label: "Make each code its whole path", fix: { qualify: true } }],
     });
   return forest;

@@ -26,7 +26,9 @@ function unpadded(codes: string[], separated: boolean): string[] {
     if (stem === code || !/\d$/.test(stem)) return stem;
     // After 09 comes 10, whose zero is its own. At the top, a leading zero shows that two digits go together.
     const before = stem.slice(0, -1);
-    const twoDigits = (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) => listed.has((before + pair).padEnd(usual, "0")));
+    const twoDigits = (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) =>
+      listed.has((before + pair).padEnd(usual, "0")),
+    );
     return twoDigits ? `${stem}0` : stem;
   });
 }
@@ -34,7 +36,9 @@ function unpadded(codes: string[], separated: boolean): string[] {
 /** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. */
 export function onlyCount(codes: string[]): boolean {
   const stem = codes[0].replace(/\d+$/, "");
-  const numbers = codes.map((code) => (code.startsWith(stem) && /^(?:0|[1-9]\d*)$/.test(code.slice(stem.length)) ? Number(code.slice(stem.length)) : NaN));
+  const numbers = codes.map((code) =>
+    code.startsWith(stem) && /^(?:0|[1-9]\d*)$/.test(code.slice(stem.length)) ? Number(code.slice(stem.length)) : NaN,
+  );
   return !numbers.includes(NaN) && numbers.every((number) => number <= codes.length) && codes.length >= 9;
 }
 
@@ -54,7 +58,8 @@ export function prefixParents(codes: string[]): number[] {
   return stems.map((stem, entry) => {
     const own = ranges.get(stem);
     const start = own?.[0] ?? stem;
-    const holds = (range: number): boolean => range !== entry && (!own || ranges.get(codes[range])!.includes(own.at(-1)!));
+    const holds = (range: number): boolean =>
+      range !== entry && (!own || ranges.get(codes[range])!.includes(own.at(-1)!));
     for (let end = Math.min(start.length, 200); end >= 0; end--) {
       const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
       if (separated && !atBreak && end > 0) continue;

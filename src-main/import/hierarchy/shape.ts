@@ -22,7 +22,10 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
   const { codes } = entries;
   const [code] = plan.columns("code");
   const uncoded = code?.hint !== "code" && entries.labels.length === 0;
-  const namesServe = uncoded && codes.slice(0, 200).filter((text) => /\d/.test(text) && !text.includes(" ")).length < Math.min(200, codes.length) / 2;
+  const namesServe =
+    uncoded &&
+    codes.slice(0, 200).filter((text) => /\d/.test(text) && !text.includes(" ")).length <
+      Math.min(200, codes.length) / 2;
   const detect = (): Shape => {
     if (entries.parents.length > 0) return "parents";
     if (entries.levels.length > 0) return isStaircase(plan.columns("level")) ? "staircase" : "levels";
@@ -33,7 +36,9 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
   };
   const shape = fixed.shape ?? detect();
   // A series keeps its plain name unless another has it too.
-  const needsPath = holds.includes("classification") || new Set(shape === "indent" ? codes : []).size < (shape === "indent" ? codes.length : 0);
+  const needsPath =
+    holds.includes("classification") ||
+    new Set(shape === "indent" ? codes : []).size < (shape === "indent" ? codes.length : 0);
   const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath);
   return { shape, qualify: fixed.qualify ?? implied, namesServe };
 }
@@ -45,7 +50,8 @@ function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): For
   const above = (entry: number): Step[] => {
     const code = entries.codes[entry];
     if (hasLevels && entries.levels.some((level) => level[entry] !== "")) return levelSteps(entries, entry);
-    const steps = shape === "widths" ? cutSteps(code, widths) : splitSteps(code, shape === "split" ? (fixed.splitAt ?? ".") : "");
+    const steps =
+      shape === "widths" ? cutSteps(code, widths) : splitSteps(code, shape === "split" ? (fixed.splitAt ?? ".") : "");
     const message = `It does not end at any cut of the widths ${widths.join(", ")}. It may have lost a leading zero.`;
     if (!steps) findings.problem(message, { line: entries.lines[entry], code });
     return steps ?? [{ name: code, label: "" }];
@@ -75,7 +81,8 @@ export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest
   const { findings, fixed } = plan;
   const { codes, lines } = entries;
   const linksMatter = plan.holds.includes("classification") || qualify;
-  if (["levels", "staircase", "widths", "split"].includes(shape) || entries.levels.length > 0) return pathsOf(plan, entries, shaping);
+  if (["levels", "staircase", "widths", "split"].includes(shape) || entries.levels.length > 0)
+    return pathsOf(plan, entries, shaping);
 
   let parents = codes.map(() => -1);
   if (linksMatter && shape === "parents") {
@@ -83,8 +90,10 @@ export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest
     else findings.problem("There is no column of parents. Name one, or choose another shape of hierarchy.");
   } else if (linksMatter && shape === "indent") parents = indentedParents(entries, findings);
   else if (linksMatter && shape === "prefixes") parents = prefixParents(codes);
-  if (linksMatter && !fixed.shape && shape === "prefixes") findings.note("There is no column of parents, so each code's parent is the longest listed code that begins it.");
-  if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0) findings.note("The hierarchy is read from the indents.");
+  if (linksMatter && !fixed.shape && shape === "prefixes")
+    findings.note("There is no column of parents, so each code's parent is the longest listed code that begins it.");
+  if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0)
+    findings.note("The hierarchy is read from the indents.");
 
   const labels = entries.labels.length > 0 ? entries.labels : namesServe ? codes : codes.map(() => "");
   const forest = { codes, labels, parents, lines, nodeOf: codes.map((_, entry) => entry) };

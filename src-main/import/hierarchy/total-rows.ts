@@ -14,7 +14,10 @@ export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Flo
   const groups = new Set(parents);
   const drop = (node: number): void => {
     dropped.add(node);
-    findings.skip({ line: lines[node], cells: [labels[node] || codes[node], String(weights[node])] }, "a total of other rows");
+    findings.skip(
+      { line: lines[node], cells: [labels[node] || codes[node], String(weights[node])] },
+      "a total of other rows",
+    );
   };
 
   // A pivot table closes each group with a row such as "Food Total".
@@ -32,16 +35,26 @@ export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Flo
   for (const node of new Set([last, 0])) {
     const named = namesTotal(codes[node]) || namesTotal(labels[node]) || /^[A-Z]*0+$/.test(codes[node]);
     if (!named || groups.has(node) || parents[node] >= 0 || codes.length < 3 || !(weights[node] > 0)) continue;
-    const sum = weights.reduce((total, weight, other) => (other === node || groups.has(other) || dropped.has(other) ? total : total + (weight || 0)), 0);
+    const sum = weights.reduce(
+      (total, weight, other) =>
+        other === node || groups.has(other) || dropped.has(other) ? total : total + (weight || 0),
+      0,
+    );
     const addsUp = Math.abs(sum - weights[node]) <= 0.005 * sum;
     const closes = node === last && /^(?:grand )?total:?$|^sum$/i.test(codes[node]);
     if (closes) {
       drop(node);
-      if (!addsUp) findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, { line: lines[node] });
+      if (!addsUp)
+        findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
+          line: lines[node],
+        });
     } else if (addsUp) {
       parents.forEach((parent, other) => (parents[other] = parent < 0 && other !== node ? node : parent));
       groups.add(node);
-      findings.note("Its weight is the sum of all the others, so it is read as their parent.", { line: lines[node], code: codes[node] });
+      findings.note("Its weight is the sum of all the others, so it is read as their parent.", {
+        line: lines[node],
+        code: codes[node],
+      });
     }
   }
   return dropped;

@@ -11,7 +11,7 @@ import type { Row } from "../rows";
 export const NOTE = "a note";
 
 export interface BodyReader {
-  visit(cells: string[], line: number): void;
+  visit: (cells: string[], line: number) => void;
   /** Whether another row names this one as its parent. */
   isReferredTo?(cells: string[], held: Row[]): boolean;
 }
@@ -22,9 +22,14 @@ interface HeldRow extends Row {
 
 /** The columns whose figures make a row data. */
 function figureColumns(plan: Plan): number[] {
-  const measures = plan.roles.flatMap((role, at) => (role === "value" || role === "weight" || role === "price" ? at : []));
+  const measures = plan.roles.flatMap((role, at) =>
+    role === "value" || role === "weight" || role === "price" ? at : [],
+  );
   if (measures.length > 0 || !plan.holds.includes("table")) return measures;
-  return plan.columns("attribute").filter((column) => isNumeric(column) && column.at > 0).map(({ at }) => at);
+  return plan
+    .columns("attribute")
+    .filter((column) => isNumeric(column) && column.at > 0)
+    .map(({ at }) => at);
 }
 
 /** Tells data from notes among the last rows, none of which holds a figure. */
@@ -38,12 +43,18 @@ function trailingData(plan: Plan, held: HeldRow[], figures: number[], reader: Bo
     const { cells, afterGap } = row;
     const filled = filledCells(cells);
     const marked = figures.some((at) => !isBlank(cells[at]) && isMissing(cells[at]));
-    const prose = cells.some((cell, at) => isSentence(clean(cell)) && (filled.length === 1 || (at > 0 && !labels.has(at))));
+    const prose = cells.some(
+      (cell, at) => isSentence(clean(cell)) && (filled.length === 1 || (at > 0 && !labels.has(at))),
+    );
     let isData: boolean;
     if (reader.isReferredTo?.(cells, held)) isData = true;
     else if (inNotes || startsNote(cells)) isData = false;
     else if (marked) isData = true;
-    else if (figures.length === 0) isData = !(filled.length === 1 && (afterGap ? filled[0].includes(" ") : prose && plan.columns("label").length + ties.length > 0));
+    else if (figures.length === 0)
+      isData = !(
+        filled.length === 1 &&
+        (afterGap ? filled[0].includes(" ") : prose && plan.columns("label").length + ties.length > 0)
+      );
     else if (filled.length === 1) isData = flat && !afterGap && !prose;
     else isData = !prose && (!afterGap || ties.some((at) => !isBlank(cells[at])));
     if (isData) data.add(row);
@@ -73,7 +84,13 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   let count = 0;
 
   const holdsFigure = (cells: string[]): boolean => {
-    if (figures.length === 0) return filledCells(cells).length > 1 && !startsNote(cells) && !isRule(cells) && !held.some((row) => row.afterGap && startsNote(row.cells));
+    if (figures.length === 0)
+      return (
+        filledCells(cells).length > 1 &&
+        !startsNote(cells) &&
+        !isRule(cells) &&
+        !held.some((row) => row.afterGap && startsNote(row.cells))
+      );
     for (const at of figures) {
       const cell = cells[at];
       if (cell && isNumber(cell)) return (held.length === 0 && !afterGap) || !startsNote(cells);
@@ -102,7 +119,8 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
       findings.skip({ cells, line }, QUIET_SKIPS.empty);
       afterGap = count + held.length > 0;
     } else if (line < firstLine) return true;
-    else if (cells[leadAt] === headerLead && repeatsHeader(cells, header)) findings.skip({ cells, line }, "the header again");
+    else if (cells[leadAt] === headerLead && repeatsHeader(cells, header))
+      findings.skip({ cells, line }, "the header again");
     else if (!filtering.keepsRow(cells)) findings.skip({ cells, line }, QUIET_SKIPS.filtered);
     else {
       if (!holdsFigure(cells)) held.push({ cells, line, afterGap });
@@ -119,7 +137,10 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   const data = whole ? trailingData(plan, held, figures, reader) : null;
   release((row) => !isRule(row.cells) && (data?.has(row) ?? true));
   if (short.length > 0 && short.length <= count / 2 && plan.layout !== "list")
-    findings.note("This row is shorter than the header, so its last figures are missing. Check that the file is whole.", { line: short.at(-1) });
+    findings.note(
+      "This row is shorter than the header, so its last figures are missing. Check that the file is whole.",
+      { line: short.at(-1) },
+    );
   if (count === 0 && whole) findings.problem(noRows(plan));
   return whole;
 }
@@ -128,11 +149,14 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
 const MOST_NOTES = 2_000;
 
 function isPlainRow({ cells }: Row): boolean {
-  return !isRule(cells) && !(startsNote(cells) && (filledCells(cells).length === 1 || /^#|:/.test(filledCells(cells)[0])));
+  return (
+    !isRule(cells) && !(startsNote(cells) && (filledCells(cells).length === 1 || /^#|:/.test(filledCells(cells)[0])))
+  );
 }
 
 function noRows({ filtering, frame }: Plan): string {
-  if (filtering.applied.length === 0) return frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.";
+  if (filtering.applied.length === 0)
+    return frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.";
   const choices = filtering.applied.map(({ column }) => {
     const [values] = distinctValues(frame, [column], () => true, 200);
     return `${quoted(column.name)} holds ${listed(values.map(quoted), 12)}.`;

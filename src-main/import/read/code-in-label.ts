@@ -32,7 +32,8 @@ export function partCodesFromLabels(plan: Plan, entries: Entries): boolean {
   const texts = inLevels ? entries.levels.flatMap((level) => level.slice(0, 5_000)) : entries.codes;
   if (!(plan.fixed.codeInLabel ?? (alone && holdsBoth(texts)))) return false;
   const example = texts.find(parted);
-  if (plan.fixed.codeInLabel === undefined) plan.findings.note(`Cells such as "${example}" are read as a code and a label.`);
+  if (plan.fixed.codeInLabel === undefined)
+    plan.findings.note(`Cells such as "${example}" are read as a code and a label.`);
   const codeOf = (text: string): string => parted(text)?.[0] ?? text;
   const labelOf = (text: string): string => parted(text)?.[1] ?? text;
   if (alone && inLevels) entries.levelLabels = entries.levels.map((level) => level.map(labelOf));

@@ -27,7 +27,10 @@ export interface Outcome {
   whole: boolean;
 }
 
-const timing = (series: PeriodSeries | null): Outcome["found"] => ({ frequency: series?.frequency ?? null, dateOrder: series?.dateOrder ?? null });
+const timing = (series: PeriodSeries | null): Outcome["found"] => ({
+  frequency: series?.frequency ?? null,
+  dateOrder: series?.dateOrder ?? null,
+});
 
 /** What the table lacks for what it is said to hold. */
 function lacking(plan: Plan): string[] {
@@ -35,10 +38,18 @@ function lacking(plan: Plan): string[] {
   const has = (...roles: ColumnRole[]): boolean => roles.some((role) => plan.roles.includes(role));
   const timed = has("period", "year") || layout === "wide";
   const needs: [boolean, boolean, string][] = [
-    [!holds.includes("table"), has("code", "level") || layout === "turned" || (hasRowsPerNode(plan) && holds[0] === "indexes"), "codes"],
+    [
+      !holds.includes("table"),
+      has("code", "level") || layout === "turned" || (hasRowsPerNode(plan) && holds[0] === "indexes"),
+      "codes",
+    ],
     [holds.includes("indexes") || holds.includes("prices") || layout === "long", timed, "periods"],
     [holds.includes("indexes") && timed, has("value"), "indexes"],
-    [holds.includes("weights") && !holds.includes("classification"), has("weight") || seriesRows?.weights !== undefined, "weights"],
+    [
+      holds.includes("weights") && !holds.includes("classification"),
+      has("weight") || seriesRows?.weights !== undefined,
+      "weights",
+    ],
     [layout === "turned", has("value", "weight"), "figures"],
     [holds.includes("prices"), has("product"), "products"],
     [holds.includes("prices"), has("price"), "prices"],
@@ -55,7 +66,8 @@ function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
     const key = byPath ? node : codes[node];
     const first = firsts.get(key);
     if (first === undefined) firsts.set(key, entry);
-    else if (repeats.length < MOST_REPEATS) repeats.push({ first: lines[first], line: lines[entry], code: codes[node], what: "This code" });
+    else if (repeats.length < MOST_REPEATS)
+      repeats.push({ first: lines[first], line: lines[entry], code: codes[node], what: "This code" });
   });
   return repeats;
 }
@@ -81,7 +93,9 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
   const figures = plan.columns("attribute").filter(isNumeric);
   if (classifies && !main && plan.holds.includes("weights") && figures.length > 0)
-    findings.note(`No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`);
+    findings.note(
+      `No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`,
+    );
 
   const codes = forest.nodeOf.map((node) => forest.codes[node]);
   const weights = listing.weights.map(({ name, start, weights: all, lists }): WeightTable => {
@@ -90,8 +104,15 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   });
   const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
   // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.
-  const bare = !fixed.holds && shaping.shape === "flat" && main !== undefined && entries.labels.length === 0 && !shaping.namesServe;
-  const holds = plan.holds.filter((content: Content) => (content === "classification" ? !bare : content !== "weights" || main));
+  const bare =
+    !fixed.holds &&
+    shaping.shape === "flat" &&
+    main !== undefined &&
+    entries.labels.length === 0 &&
+    !shaping.namesServe;
+  const holds = plan.holds.filter((content: Content) =>
+    content === "classification" ? !bare : content !== "weights" || main,
+  );
   const found = {
     ...timing(listing.series),
     holds,
@@ -113,13 +134,21 @@ export function readContents(plan: Plan, report?: ReportProgress): Outcome {
     return nothing;
   }
   if (frame.sample.length === 0) {
-    findings.problem(frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.");
+    findings.problem(
+      frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.",
+    );
     return nothing;
   }
   const lacks = lacking(plan);
   if (lacks.length > 0) {
-    const names = listed(frame.columns.map(({ name }) => quoted(name)), 12);
-    findings.problem(`No ${lacks.join(" or ")} were found. The columns are ${names}. Name the column, or check the header row and the separator.`, { line: frame.header?.line });
+    const names = listed(
+      frame.columns.map(({ name }) => quoted(name)),
+      12,
+    );
+    findings.problem(
+      `No ${lacks.join(" or ")} were found. The columns are ${names}. Name the column, or check the header row and the separator.`,
+      { line: frame.header?.line },
+    );
     return nothing;
   }
   if (holds.includes("table")) {

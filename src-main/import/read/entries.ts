@@ -20,7 +20,17 @@ export interface Entries {
 }
 
 export function noEntries(): Entries {
-  return { lines: [], codes: [], labels: [], parents: [], leaves: [], depths: [], levels: [], levelLabels: [], attributes: [] };
+  return {
+    lines: [],
+    codes: [],
+    labels: [],
+    parents: [],
+    leaves: [],
+    depths: [],
+    levels: [],
+    levelLabels: [],
+    attributes: [],
+  };
 }
 
 /** Dots or dashes before a name, as some offices indent. */
@@ -65,7 +75,13 @@ export class EntryCollector {
     this.levels = plan.columns("level");
     const paired = labels.length > 1 && this.levels.length > 0;
     this.levelLabels = paired ? this.levels.map((level) => labels.find(({ at }) => at === level.at + 1)) : [];
-    this.at = { code: first("code"), label: paired ? -1 : first("label"), parent: first("parent"), leaf: first("leaf"), depth: first("depth") };
+    this.at = {
+      code: first("code"),
+      label: paired ? -1 : first("label"),
+      parent: first("parent"),
+      leaf: first("leaf"),
+      depth: first("depth"),
+    };
     this.path = this.levels.map(() => "");
     this.entries.levels = this.levels.map(() => []);
     this.entries.levelLabels = this.levelLabels.map(() => []);
@@ -109,7 +125,10 @@ export class EntryCollector {
       const known = this.known.get(key);
       if (known !== undefined) {
         if (at.parent >= 0 && cell(at.parent) !== entries.parents[known] && cell(at.parent) !== "")
-          plan.findings.problem(`Its parent is ${cell(at.parent)} here, but not on line ${entries.lines[known]}.`, { line, code });
+          plan.findings.problem(`Its parent is ${cell(at.parent)} here, but not on line ${entries.lines[known]}.`, {
+            line,
+            code,
+          });
         return (this.last = known);
       }
       this.known.set(key, entries.lines.length);
@@ -119,7 +138,8 @@ export class EntryCollector {
     if (at.label >= 0) entries.labels.push(label);
     if (at.parent >= 0) entries.parents.push(cell(at.parent));
     if (at.leaf >= 0) entries.leaves.push(leaf);
-    const indent = Math.max(at.code < 0 ? 0 : indentOf(cells[at.code]), at.label < 0 ? 0 : indentOf(cells[at.label])) + 2 * leader;
+    const indent =
+      Math.max(at.code < 0 ? 0 : indentOf(cells[at.code]), at.label < 0 ? 0 : indentOf(cells[at.label])) + 2 * leader;
     entries.depths.push(at.depth < 0 ? indent : Number(cell(at.depth) || NaN));
     for (let level = 0; level < this.levels.length; level++) entries.levels[level].push(path?.[level] ?? "");
     this.levelLabels.forEach((column, level) => entries.levelLabels[level].push(cell(column?.at ?? -1)));

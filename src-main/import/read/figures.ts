@@ -15,6 +15,7 @@ export function notANumber({ decimalMark }: Plan, cell: string, what: string): s
   const [own, other] = decimalMark === "." ? ["point", "comma"] : ["comma", "point"];
   if (parseNumber(cell, decimalMark === "." ? "," : ".") !== undefined)
     return `The ${what}, ${quoted(cell)}, has a decimal ${other}, but the file is read with a decimal ${own}.`;
-  if (cell.startsWith("=")) return `The ${what}, ${quoted(cell)}, is a formula with no result. Open the file in a spreadsheet and save it again.`;
+  if (cell.startsWith("="))
+    return `The ${what}, ${quoted(cell)}, is a formula with no result. Open the file in a spreadsheet and save it again.`;
   return `The ${what}, ${quoted(cell)}, is not a number. Correct it, or leave it blank if it is missing.`;
 }

@@ -12,7 +12,7 @@ import { figureReader } from "./figures";
 export interface TableOrigin {
   lines: number[];
   /** The rows whose cell in this column is neither a number nor missing. */
-  notNumbers(column: number): number[];
+  notNumbers: (column: number) => number[];
 }
 
 function figuresOf(plan: Plan, { at }: Column, texts: string[], lines: number[]): (row: number) => number | undefined {
@@ -50,7 +50,10 @@ function endsInTotal(columns: DataColumn[], count: number): boolean {
   return count > 2 && columns.some(({ texts }) => namesTotal(texts[count - 1])) && columns.some(addsUp);
 }
 
-export function readFlatRows(plan: Plan, report?: ReportProgress): { table: FlatTable; origin: TableOrigin; whole: boolean } {
+export function readFlatRows(
+  plan: Plan,
+  report?: ReportProgress,
+): { table: FlatTable; origin: TableOrigin; whole: boolean } {
   const kept = plan.columns("attribute");
   const texts = kept.map((): string[] => []);
   const lines: number[] = [];

@@ -19,7 +19,10 @@ function spreadOf(values: Float64Array): Float64Array {
 /** Whether the file says of its figures, in a unit row, a filter or a column that never varies, that they are rates. */
 function declaresRates(plan: Plan): boolean {
   const values = plan.columns("value");
-  const steady = plan.frame.columns.map(filledOf).filter((cells) => cells.length > 1 && new Set(cells).size === 1).map(([cell]) => cell);
+  const steady = plan.frame.columns
+    .map(filledOf)
+    .filter((cells) => cells.length > 1 && new Set(cells).size === 1)
+    .map(([cell]) => cell);
   const filtered = plan.filtering.applied.flatMap((filter) => filter.values);
   const said = [...(filtered.length > 0 ? filtered : steady), values[0].header, ...values[0].captions];
   return said.some(speaksOfRates) || filledOf(values[0]).some((cell) => cell.endsWith("%"));
@@ -38,7 +41,13 @@ export function likelyKind(values: Float64Array, width: number, scale: number): 
   return width >= 8 && count >= 20 && steps > 0.9 * departures ? "period-on-period" : "fixed-base";
 }
 
-function reportUnfit(plan: Plan, { series: { periods }, values, lineOf }: Grid, codes: string[], median: number, spread: Float64Array): void {
+function reportUnfit(
+  plan: Plan,
+  { series: { periods }, values, lineOf }: Grid,
+  codes: string[],
+  median: number,
+  spread: Float64Array,
+): void {
   const { findings } = plan;
   const placeOf = (at: number): { line: number; code: string } => {
     const entry = Math.floor(at / periods.length);
@@ -50,11 +59,17 @@ function reportUnfit(plan: Plan, { series: { periods }, values, lineOf }: Grid, 
   if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= spread.length / 50))) {
     const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));
     const example = `${values[at]} for ${periods[at % periods.length]}`;
-    findings.problem(`The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead.`, placeOf(at));
+    findings.problem(
+      `The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead.`,
+      placeOf(at),
+    );
     return;
   }
   for (const at of unfit)
-    findings.problem(`The index for ${periods[at % periods.length]} is ${values[at]}, and an index must be above zero. Leave it blank if it is missing.`, placeOf(at));
+    findings.problem(
+      `The index for ${periods[at % periods.length]} is ${values[at]}, and an index must be above zero. Leave it blank if it is missing.`,
+      placeOf(at),
+    );
 }
 
 /** Series whose first figure is a hundred times off the others' would take over a mean, or vanish from it. */
@@ -67,12 +82,18 @@ function noteOtherScales(plan: Plan, { series: { periods }, values }: Grid, code
     }
     return seen;
   });
-  if (odd.length > 0) plan.findings.note(`The indexes are read as being on ${scale}, but those of ${listed(odd)} are of quite another size. Check that they are indexes on the same scale.`);
+  if (odd.length > 0)
+    plan.findings.note(
+      `The indexes are read as being on ${scale}, but those of ${listed(odd)} are of quite another size. Check that they are indexes on the same scale.`,
+    );
 }
 
 export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTable {
   const { fixed, findings } = plan;
-  const { values, series: { periods } } = grid;
+  const {
+    values,
+    series: { periods },
+  } = grid;
   const spread = spreadOf(values);
   const median = spread[spread.length >> 1] ?? 100;
   const scale = fixed.scale ?? (median < 10 ? 1 : 100);
@@ -81,8 +102,14 @@ export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTabl
     if (spread.length === 0 && !findings.failed) findings.problem("The table holds no index: every figure is missing.");
     reportUnfit(plan, grid, codes, median, spread);
     noteOtherScales(plan, grid, codes, scale);
-    if (scale === 1 && !fixed.scale && spread[Math.floor(spread.length * 0.9)] > 4 * spread[Math.floor(spread.length * 0.1)])
-      findings.note("The figures are read as indexes on 1, but they vary as rates or prices do. Check that they are indexes.");
+    if (
+      scale === 1 &&
+      !fixed.scale &&
+      spread[Math.floor(spread.length * 0.9)] > 4 * spread[Math.floor(spread.length * 0.1)]
+    )
+      findings.note(
+        "The figures are read as indexes on 1, but they vary as rates or prices do. Check that they are indexes.",
+      );
   }
   const skipped = skippedPeriods(periods);
   if (skipped.length > 0) findings.note(`The periods skip ${listed(skipped, 12)}.`);

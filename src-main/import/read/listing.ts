@@ -22,7 +22,10 @@ export interface Listing {
 }
 
 /** A set of weights for each period of a grid. */
-export function basketsIn({ series: { periods }, values, places }: Grid & { places: Int32Array }, count: number): WeightColumn[] {
+export function basketsIn(
+  { series: { periods }, values, places }: Grid & { places: Int32Array },
+  count: number,
+): WeightColumn[] {
   return periods.map((start, t) => ({
     name: start,
     start,

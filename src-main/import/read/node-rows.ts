@@ -26,9 +26,15 @@ function readEntries(plan: Plan, collector: EntryCollector, visit: Visit, report
   const isReferredTo = (cells: string[], held: Row[]): boolean => {
     const own = code ? clean(cells[code.at]) : "";
     if (own === "") return false;
-    if (parent) return (named ??= new Set([...entries.parents, ...held.map((row) => clean(row.cells[parent.at]))])).has(own);
+    if (parent)
+      return (named ??= new Set([...entries.parents, ...held.map((row) => clean(row.cells[parent.at]))])).has(own);
     const begins = (other: string): boolean => other !== own && other.startsWith(own);
-    return plan.holds.includes("classification") && held.length < 200 && filledCells(cells).every((cell) => cell.length < 60) && entries.codes.some(begins);
+    return (
+      plan.holds.includes("classification") &&
+      held.length < 200 &&
+      filledCells(cells).every((cell) => cell.length < 60) &&
+      entries.codes.some(begins)
+    );
   };
   return readBody(
     plan,
@@ -80,13 +86,30 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
     checkLimit("values", values.length, plan.findings.file);
     for (let t = 0; t < places.length; t++) {
       const value = figure(cells, places[t], line);
-      if (value === undefined) plan.findings.problem(notANumber(plan, cells[places[t]], `index for ${series.periods[t]}`), { line, code: code() });
+      if (value === undefined)
+        plan.findings.problem(notANumber(plan, cells[places[t]], `index for ${series.periods[t]}`), {
+          line,
+          code: code(),
+        });
       values.push(value ?? NaN);
     }
   };
   const whole = readEntries(plan, collector, visit, report);
-  const indexes = indexColumns.length > 0 ? { series, values: values.finish(), lineOf: (entry: number) => entries.lines[entry] } : null;
-  return { entries, weights: namedWeights(plan, groups, weights.map((set) => set.finish())), indexes, series, whole };
+  const indexes =
+    indexColumns.length > 0
+      ? { series, values: values.finish(), lineOf: (entry: number) => entries.lines[entry] }
+      : null;
+  return {
+    entries,
+    weights: namedWeights(
+      plan,
+      groups,
+      weights.map((set) => set.finish()),
+    ),
+    indexes,
+    series,
+    whole,
+  };
 }
 
 /** Beside indexes, weights are repeated in every period, and a basket starts only where they change. */
@@ -96,7 +119,9 @@ function changedBaskets(baskets: WeightColumn[], withIndexes: boolean, plan: Pla
     sets[0].weights.map((_, entry) => sets.find(({ weights }) => !Number.isNaN(weights[entry]))?.weights[entry] ?? NaN);
   if (filled.length === 0) return baskets.slice(0, 1);
   if (!withIndexes) {
-    const once = filled.length > 1 && filled[0].weights.every((_, entry) => filled.filter(({ lists }) => lists!(entry)).length <= 1);
+    const once =
+      filled.length > 1 &&
+      filled[0].weights.every((_, entry) => filled.filter(({ lists }) => lists!(entry)).length <= 1);
     if (!once || /period|basket|start|year/i.test(plan.columns("period")[0]?.header ?? "year")) return filled;
     plan.findings.note("No code has weights for two dates, so the dates are not read as baskets.");
     return [{ name: "Weights", start: null, weights: merged(filled) }];
@@ -104,7 +129,8 @@ function changedBaskets(baskets: WeightColumn[], withIndexes: boolean, plan: Pla
   const runs: WeightColumn[][] = [];
   for (const basket of filled) {
     const before = runs.at(-1)?.at(-1)?.weights;
-    if (before && !basket.weights.some((weight, entry) => Math.abs(weight - before[entry]) > 0)) runs.at(-1)!.push(basket);
+    if (before && !basket.weights.some((weight, entry) => Math.abs(weight - before[entry]) > 0))
+      runs.at(-1)!.push(basket);
     else runs.push([basket]);
   }
   if (runs.length === 1) return [{ name: "Weights", start: null, weights: merged(filled) }];
@@ -138,13 +164,18 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
     const observe = (column: Column | undefined, key: number): void => {
       if (key < 0) {
         const figures = [...read, ...(group ?? [])].some(({ at }) => isNumber(cells[at] ?? ""));
-        if (figures) findings.problem("This row has no period. Give it one, or leave the row out.", { line, code: code() });
+        if (figures)
+          findings.problem("This row has no period. Give it one, or leave the row out.", { line, code: code() });
         return;
       }
       if (group) weights.add(entry, key, weight(cells, group, line, code), line);
       if (!column) return;
       const value = figure(cells, column.at, line);
-      if (value === undefined) findings.problem(notANumber(plan, cells[column.at], `index for ${keys.cells[key].text}`), { line, code: code() });
+      if (value === undefined)
+        findings.problem(notANumber(plan, cells[column.at], `index for ${keys.cells[key].text}`), {
+          line,
+          code: code(),
+        });
       indexes.add(entry, key, value ?? NaN, line);
     };
     if (!across) return observe(read[0], keys.of(cells, line));
@@ -159,7 +190,9 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
   return {
     entries,
     indexes: read.length > 0 ? indexes.toGrid(plan, series, count, nameOf, "index") : null,
-    weights: group ? changedBaskets(basketsIn(weights.toGrid(plan, series, count, nameOf, "weight"), count), read.length > 0, plan) : [],
+    weights: group
+      ? changedBaskets(basketsIn(weights.toGrid(plan, series, count, nameOf, "weight"), count), read.length > 0, plan)
+      : [],
     series,
     whole,
   };

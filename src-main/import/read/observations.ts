@@ -8,7 +8,7 @@ import { MOST_REPEATS, type Repeat, reportRepeats } from "./repeats";
 export interface Grid {
   series: PeriodSeries;
   values: Float64Array;
-  lineOf(entry: number, t: number): number;
+  lineOf: (entry: number, t: number) => number;
 }
 
 /** The line of each of many figures. Most follow on from the one before, so only the jumps are kept. */
@@ -53,7 +53,13 @@ export class Observations {
   }
 
   /** `places` holds one more than the place of each cell's figure, or 0 where the file has none. */
-  toGrid(plan: Plan, series: PeriodSeries, count: number, nameOf: (entry: number) => string, noun: string): Grid & { places: Int32Array } {
+  toGrid(
+    plan: Plan,
+    series: PeriodSeries,
+    count: number,
+    nameOf: (entry: number) => string,
+    noun: string,
+  ): Grid & { places: Int32Array } {
     const width = series.periods.length;
     checkLimit("values", count * width, plan.findings.file);
     const [entries, keys, figures] = [this.entries.finish(), this.keys.finish(), this.values.finish()];
@@ -69,7 +75,12 @@ export class Observations {
         values[cell] = figures[i];
       } else if (repeats.length < MOST_REPEATS) {
         const what = `The ${noun} for ${series.periods[t]}`;
-        repeats.push({ first: this.lines.at(places[cell] - 1), line: this.lines.at(i), code: nameOf(entries[i]), what });
+        repeats.push({
+          first: this.lines.at(places[cell] - 1),
+          line: this.lines.at(i),
+          code: nameOf(entries[i]),
+          what,
+        });
       }
     }
     reportRepeats(plan, repeats, entries.length);

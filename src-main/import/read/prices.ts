@@ -25,7 +25,8 @@ class Products {
   /** -1 where the code or the name is blank. */
   of(codeCell: string, nameCell: string): number {
     const expected = this.last < 0 ? -1 : this.followers[this.last];
-    if (expected >= 0 && this.names[expected] === nameCell && this.codes[this.codeOf[expected]] === codeCell) return (this.last = expected);
+    if (expected >= 0 && this.names[expected] === nameCell && this.codes[this.codeOf[expected]] === codeCell)
+      return (this.last = expected);
     const [code, name] = [clean(codeCell), clean(nameCell)];
     if (code === "" || name === "") return -1;
     if (!this.byCode.has(code)) this.byCode.set(code, { code: this.codes.push(code) - 1, products: new Map() });
@@ -54,7 +55,8 @@ function repeatsIn(table: PriceTable, lines: Lines): Repeat[] {
     seen[cell >>> 3] |= 1 << (cell & 7);
   }
   const firsts = new Map(repeated.map((quote) => [cellOf(quote), -1]));
-  for (let quote = 0; quote < (repeated.at(-1) ?? 0); quote++) if (period[quote] >= 0 && firsts.get(cellOf(quote)) === -1) firsts.set(cellOf(quote), quote);
+  for (let quote = 0; quote < (repeated.at(-1) ?? 0); quote++)
+    if (period[quote] >= 0 && firsts.get(cellOf(quote)) === -1) firsts.set(cellOf(quote), quote);
   return repeated.map((quote) => ({
     first: lines.at(firsts.get(cellOf(quote))!),
     line: lines.at(quote),
@@ -77,10 +79,17 @@ function inKeptPeriods(table: PriceTable): PriceTable {
   };
 }
 
-export function readPriceRows(plan: Plan, report?: ReportProgress): { prices: PriceTable; series: PeriodSeries; whole: boolean } {
+export function readPriceRows(
+  plan: Plan,
+  report?: ReportProgress,
+): { prices: PriceTable; series: PeriodSeries; whole: boolean } {
   const { findings } = plan;
   const [[{ at: codeAt }], [{ at: productAt }]] = [plan.columns("code"), plan.columns("product")];
-  const [priceColumns, [weightColumn], [quantityColumn]] = [plan.columns("price"), plan.columns("weight"), plan.columns("quantity")];
+  const [priceColumns, [weightColumn], [quantityColumn]] = [
+    plan.columns("price"),
+    plan.columns("weight"),
+    plan.columns("quantity"),
+  ];
   const [products, keys, lines, figure] = [new Products(), new PeriodKeys(plan), new Lines(), figureReader(plan)];
   const [productOfQuote, keyOfQuote] = [new Growing(Int32Array), new Growing(Int32Array)];
   const [prices, weights, quantities] = [0, 1, 2].map(() => new Growing(Float64Array));
@@ -90,7 +99,8 @@ export function readPriceRows(plan: Plan, report?: ReportProgress): { prices: Pr
     if (value !== undefined && (value > 0 || Number.isNaN(value) || (value === 0 && noun !== "price"))) return value;
     const what = `${noun} of ${clean(cells[productAt])}`;
     const rule = noun === "price" ? "must be above zero. Leave it blank if it is missing" : "cannot be negative";
-    const message = value === undefined ? notANumber(plan, cells[at], what) : `The ${what} is ${value}, and a ${noun} ${rule}.`;
+    const message =
+      value === undefined ? notANumber(plan, cells[at], what) : `The ${what} is ${value}, and a ${noun} ${rule}.`;
     findings.problem(message, { line, code: clean(cells[codeAt]) });
     return NaN;
   };
@@ -117,7 +127,11 @@ export function readPriceRows(plan: Plan, report?: ReportProgress): { prices: Pr
 
   const series = readPeriods(keys.cells, "series", plan.fixed, findings);
   // A product takes a bit in each period, where a node takes 64.
-  checkLimit("values", Math.max(products.codes.length, Math.floor(products.names.length / 32)) * series.periods.length, findings.file);
+  checkLimit(
+    "values",
+    Math.max(products.codes.length, Math.floor(products.names.length / 32)) * series.periods.length,
+    findings.file,
+  );
   const [product, period] = [productOfQuote.finish(), keyOfQuote.finish()];
   const code = new Int32Array(product.length);
   for (let at = 0; at < product.length; at++) {

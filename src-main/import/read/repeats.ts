@@ -23,16 +23,35 @@ function askForFilter({ findings }: Plan, name: string, values: string[]): void 
 
 /** The column in which the repeated rows most often differ. */
 function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
-  const rows = new Map<number, string[]>(repeats.flatMap(({ first, line }) => [[first, []], [line, []]]));
+  const rows = new Map<number, string[]>(
+    repeats.flatMap(({ first, line }) => [
+      [first, []],
+      [line, []],
+    ]),
+  );
   const last = Math.max(...rows.keys());
   plan.frame.rows.scan((cells, line) => {
     if (rows.has(line)) rows.set(line, cells);
     return line < last;
   });
-  const spare = [...plan.columns("attribute"), ...plan.columns("ignore"), ...(plan.layout === "list" ? [] : plan.columns("label"))];
+  const spare = [
+    ...plan.columns("attribute"),
+    ...plan.columns("ignore"),
+    ...(plan.layout === "list" ? [] : plan.columns("label")),
+  ];
   const differing = spare
-    .filter((column) => column.hint !== "remark" && column.period === null && (!isNumeric(column) || new Set(column.cells).size <= Math.max(2, column.cells.length / 4)))
-    .map((column) => ({ column, count: repeats.filter(({ first, line }) => clean(rows.get(first)![column.at]) !== clean(rows.get(line)![column.at])).length }));
+    .filter(
+      (column) =>
+        column.hint !== "remark" &&
+        column.period === null &&
+        (!isNumeric(column) || new Set(column.cells).size <= Math.max(2, column.cells.length / 4)),
+    )
+    .map((column) => ({
+      column,
+      count: repeats.filter(
+        ({ first, line }) => clean(rows.get(first)![column.at]) !== clean(rows.get(line)![column.at]),
+      ).length,
+    }));
   const best = differing.sort((a, b) => b.count - a.count)[0];
   return best?.count >= repeats.length / 2 ? best.column : undefined;
 }
@@ -42,7 +61,8 @@ export function reportRepeats(plan: Plan, repeats: Repeat[], rowCount: number): 
   if (repeats.length === 0) return;
   const many = repeats.length >= Math.min(MOST_REPEATS, rowCount / 4) || (plan.layout === "long" && repeats.length > 2);
   const column = many ? tellingColumn(plan, repeats) : undefined;
-  if (column) return askForFilter(plan, column.name, distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0]);
+  if (column)
+    return askForFilter(plan, column.name, distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0]);
   for (const { first, line, code, what } of repeats)
     plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, { line, code });
 }
@@ -55,8 +75,11 @@ export function reportRepeatedColumns(plan: Plan, pairs: { first: Column; column
     const captions = spread(row, columns.length);
     const values = [...new Set(pairs.flatMap(({ first, column }) => [captions[first.at], captions[column.at]]))];
     const tells = pairs.every(({ first, column }) => captions[first.at] !== captions[column.at]);
-    if (tells && values.length <= pairs.length + 1 && !values.includes("")) return askForFilter(plan, headerRowName(row), values);
+    if (tells && values.length <= pairs.length + 1 && !values.includes(""))
+      return askForFilter(plan, headerRowName(row), values);
   }
   for (const { first, column, what } of pairs)
-    plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, { line: header?.line });
+    plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, {
+      line: header?.line,
+    });
 }

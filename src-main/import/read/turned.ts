@@ -23,7 +23,14 @@ export function readTurned(plan: Plan, report?: ReportProgress): Listing {
   const { labels, parents, weights: weightRow } = plan.seriesRows!;
   const codes = columns.map(({ header, name }) => header || name);
   const lines = columns.map(() => frame.header?.line ?? frame.firstLine);
-  const entries = { ...noEntries(), codes, lines, labels: labels === frame.header ? [] : across(labels), parents: across(parents), depths: columns.map(() => 0) };
+  const entries = {
+    ...noEntries(),
+    codes,
+    lines,
+    labels: labels === frame.header ? [] : across(labels),
+    parents: across(parents),
+    depths: columns.map(() => 0),
+  };
 
   const firsts = new Map<string, Column>();
   const pairs = columns.flatMap((column, entry) => {
@@ -39,22 +46,36 @@ export function readTurned(plan: Plan, report?: ReportProgress): Listing {
   const visit = (cells: string[], line: number): void => {
     const key = keys.of(cells, line);
     if (key < 0) {
-      if (columns.some(({ at }) => isNumber(cells[at] ?? ""))) findings.problem("This row has no period. Give it one, or leave the row out.", { line });
+      if (columns.some(({ at }) => isNumber(cells[at] ?? "")))
+        findings.problem("This row has no period. Give it one, or leave the row out.", { line });
       else findings.skip({ cells, line }, "a heading");
       return;
     }
     columns.forEach((column, entry) => {
       const value = ofWeights ? weight(cells, [column], line, () => codes[entry]) : figure(cells, column.at, line);
-      if (value === undefined) findings.problem(notANumber(plan, cells[column.at], `index for ${keys.cells[key].text}`), { line, code: codes[entry] });
+      if (value === undefined)
+        findings.problem(notANumber(plan, cells[column.at], `index for ${keys.cells[key].text}`), {
+          line,
+          code: codes[entry],
+        });
       figures.add(entry, key, value ?? NaN, line);
     });
   };
   const whole = readBody(plan, { visit }, report);
   const series = readPeriods(keys.cells, ofWeights ? "baskets" : "series", plan.fixed, findings);
   const grid = figures.toGrid(plan, series, columns.length, (entry) => codes[entry], ofWeights ? "weight" : "index");
-  if (ofWeights) return { entries, weights: holds.includes("weights") ? basketsIn(grid, columns.length) : [], indexes: null, series, whole };
+  if (ofWeights)
+    return {
+      entries,
+      weights: holds.includes("weights") ? basketsIn(grid, columns.length) : [],
+      indexes: null,
+      series,
+      whole,
+    };
 
-  const rowOfWeights = (row: Row): Float64Array => Float64Array.from(columns, (column, entry) => weight(row.cells, [column], row.line, () => codes[entry]));
-  const weights = weightRow && holds.includes("weights") ? [{ name: "Weights", start: null, weights: rowOfWeights(weightRow) }] : [];
+  const rowOfWeights = (row: Row): Float64Array =>
+    Float64Array.from(columns, (column, entry) => weight(row.cells, [column], row.line, () => codes[entry]));
+  const weights =
+    weightRow && holds.includes("weights") ? [{ name: "Weights", start: null, weights: rowOfWeights(weightRow) }] : [];
   return { entries, weights, indexes: holds.includes("indexes") ? grid : null, series, whole };
 }

@@ -13,9 +13,11 @@ export function weightGroups(plan: Plan): Column[][] {
   const groups: Column[][] = [];
   for (const column of plan.holds.includes("weights") ? plan.columns("weight") : []) {
     const group = groups.at(-1);
-    const isFree = (other: Column): boolean => other.cells.every((cell, row) => cell === "" || column.cells[row] === "");
+    const isFree = (other: Column): boolean =>
+      other.cells.every((cell, row) => cell === "" || column.cells[row] === "");
     const sameName = column.header === "" || column.header === group?.[0].header;
-    if (stepped && group && (sameName || group.length < plan.columns("level").length) && group.every(isFree)) group.push(column);
+    if (stepped && group && (sameName || group.length < plan.columns("level").length) && group.every(isFree))
+      group.push(column);
     else groups.push([column]);
   }
   return groups;
@@ -27,10 +29,12 @@ export type WeightReader = (cells: string[], columns: { at: number }[], line: nu
 export function weightReader(plan: Plan): WeightReader {
   const figure = figureReader(plan);
   return (cells, columns, line, code) => {
-    const { at } = columns.length === 1 ? columns[0] : (columns.find((column) => !isBlank(cells[column.at])) ?? columns[0]);
+    const { at } =
+      columns.length === 1 ? columns[0] : (columns.find((column) => !isBlank(cells[column.at])) ?? columns[0]);
     const weight = figure(cells, at, line);
     if (weight === undefined) plan.findings.problem(notANumber(plan, cells[at], "weight"), { line, code: code() });
-    else if (weight < 0) plan.findings.problem(`The weight is ${weight}, and a weight cannot be negative.`, { line, code: code() });
+    else if (weight < 0)
+      plan.findings.problem(`The weight is ${weight}, and a weight cannot be negative.`, { line, code: code() });
     return weight ?? NaN;
   };
 }
@@ -44,12 +48,18 @@ export function namedWeights(plan: Plan, groups: Column[][], weights: Float64Arr
     const { periods, positions } = readPeriods(cells, "baskets", fixed, findings);
     const pairs = columns.flatMap((column, at) => {
       const first = positions.indexOf(positions[at]);
-      return first < at && positions[at] >= 0 ? { first: columns[first], column, what: `the weights for ${periods[positions[at]]}` } : [];
+      return first < at && positions[at] >= 0
+        ? { first: columns[first], column, what: `the weights for ${periods[positions[at]]}` }
+        : [];
     });
     reportRepeatedColumns(plan, pairs);
     return periods.map((start, t) => ({ name: start, start, weights: weights[positions.indexOf(t)] }));
   }
-  const sets = columns.map(({ name, header }, at) => ({ name: header === "" || /^weights?$/i.test(name) ? "Weights" : name, start: null, weights: weights[at] }));
+  const sets = columns.map(({ name, header }, at) => ({
+    name: header === "" || /^weights?$/i.test(name) ? "Weights" : name,
+    start: null,
+    weights: weights[at],
+  }));
   const plain = columns.filter(({ header }) => /^weights?$/i.test(header));
   const main = columns.find(({ name }) => name === fixed.mainWeights) ?? (plain.length === 1 ? plain[0] : undefined);
   if (!main && columns.length > 1)

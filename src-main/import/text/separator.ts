@@ -42,6 +42,16 @@ export function withUnpackedKeys(rows: Rows, opening: string): Rows {
   if (!/^\w+(?:,\w+)+\\\w+\t/.test(opening)) return rows;
   return {
     scan: (visit, report) =>
-      rows.scan((cells, line) => visit(cells[0].replace(/\\\w+$/, "").split(",").concat(cells.slice(1)), line), report),
+      rows.scan(
+        (cells, line) =>
+          visit(
+            cells[0]
+              .replace(/\\\w+$/, "")
+              .split(",")
+              .concat(cells.slice(1)),
+            line,
+          ),
+        report,
+      ),
   };
 }

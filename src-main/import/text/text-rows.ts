@@ -44,13 +44,27 @@ function linesWithin(cells: string[]): number {
   return count;
 }
 
+/** A stray quotation mark inside a cell is harmless, unless the cell then runs on over other rows or figures. */
+function swallowsCells(cell: string, separator: string): boolean {
+  return (
+    cell.includes('"') &&
+    (cell.includes("\n") ||
+      cell
+        .slice(cell.indexOf('"'))
+        .split(separator)
+        .slice(1)
+        .some((rest) => /^(?:$|"|[\d.,]+$)/.test(rest)))
+  );
+}
+
 export function textRows(source: Text, separator: string): Rows {
   const { file } = source;
   const unclosed = (line: number): Refusal =>
     new Refusal({
       file,
       line,
-      message: 'A cell opens with a quotation mark that does not close where the cell ends. Close it, and write "" for a mark inside it.',
+      message:
+        'A cell opens with a quotation mark that does not close where the cell ends. Close it, and write "" for a mark inside it.',
     });
   return {
     scan(visit, report) {
@@ -64,10 +78,12 @@ export function textRows(source: Text, separator: string): Rows {
         const text = spaced ? given.replace(spaced, "") : given;
         const { data, errors, meta } = parser.parse(text, 0, !last) as Papa.ParseResult<string[]>;
         const quoted = text.includes('"');
-        const faulty = errors[0]?.row ?? -1;
+        const faulty = errors.length > 0 ? new Set(errors.map(({ row }) => row)) : null;
+        const open = errors.find(({ code }) => code === "MissingQuotes")?.row;
         for (let row = 0; row < data.length; row++) {
           const cells = data[row];
-          if (row === faulty) throw unclosed(line);
+          if (row === open || (faulty?.has(row) && cells.some((cell) => swallowsCells(cell, separator))))
+            throw unclosed(line);
           if (cells.length > 1000) checkLimit("columns", cells.length, file);
           if (!visit(cells, line)) return false;
           line += quoted ? 1 + linesWithin(cells) : 1;

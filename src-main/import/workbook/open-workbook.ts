@@ -18,7 +18,8 @@ function repeatMergedNames(sheet: WorkSheet, cells: Cells): void {
   for (const { s: start, e: end } of sheet["!merges"] ?? []) {
     const cell = cells[start.r]?.[start.c];
     if (cell?.t !== "s" || /^[\d\s.,]*$/.test(String(cell.v))) continue;
-    for (let row = start.r + 1; row <= Math.min(end.r, cells.length - 1); row++) if (cells[row]) cells[row][start.c] = cell;
+    for (let row = start.r + 1; row <= Math.min(end.r, cells.length - 1); row++)
+      if (cells[row]) cells[row][start.c] = cell;
   }
 }
 
