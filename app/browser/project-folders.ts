@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
+import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import type { FolderListing, ProjectChoice } from "../../src-main/contract/files-chooser";
 import { isProjectName, withProjectExtension } from "../../src-main/contract/files-names";
@@ -33,7 +34,10 @@ export class ProjectFolders {
     const listing: FolderListing = {
       path,
       parent: dirname(path) !== path && this.#covers(dirname(path)) ? dirname(path) : null,
-      places: this.#places.map((place) => ({ name: basename(place) || place, path: place })),
+      places: this.#places.map((place) => ({
+        name: place === homedir() ? "Home" : basename(place) || place,
+        path: place,
+      })),
       folders: [],
       projects: [],
     };

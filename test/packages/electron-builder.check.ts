@@ -12,7 +12,7 @@ test("electron-builder.yml meets electron-builder's schema", async () => {
   const config = await getConfig(checkout, null, null);
   const validate = (candidate) => validateConfiguration(candidate, { isEnabled: false });
   await validate(config);
-  await expect(validate({ ...config, nsis: { perMachin: false } })).rejects.toThrow("perMachin");
+  await expect(validate({ ...config, nsis: { perMachin: false } })).rejects.toThrow("configuration.nsis");
 });
 
 test("app.asar holds all that the app loads, and nothing else", async () => {
