@@ -35,9 +35,10 @@ export const REVIEW_COLUMNS = {
 export type ReviewColumn = keyof typeof REVIEW_COLUMNS;
 export const ALL_COLUMNS = Object.keys(REVIEW_COLUMNS) as ReviewColumn[];
 
-/** These fit beside the inspector in the smallest window. A queue by influence shows that in place of the share. */
-export function usualColumns(queue?: Measure): ReviewColumn[] {
-  return ["old", "weight", "change", "percent", queue === "influence" ? queue : "share", "effect", "status"];
+/** These fit beside the inspector in the smallest window, so what the view is about takes the place of another. */
+export function usualColumns({ queue, basis }: { queue?: Measure; basis?: string }): ReviewColumn[] {
+  const [from, size] = [basis === "updated" ? basis : "old", queue === "influence" ? queue : "share"] as const;
+  return [from, "weight", size, "change", "percent", "effect", "status"];
 }
 
 /** The figures that a queue can be ordered by and given thresholds for. Each is taken by its size, whatever its sign. */

@@ -29,8 +29,8 @@ const WIDE_WINDOW = 1700;
 
 /** Null columns stand for the usual ones. */
 function viewOf(weightSet: number | null, choices: Choices, chosen: ReviewColumn[] | null): ReviewView {
-  const more = innerWidth >= WIDE_WINDOW ? ["updated", "share", "shareOfParent", "influence"] : [];
-  const columns = chosen ?? [...usualColumns(choices.queue), ...more];
+  const more = innerWidth >= WIDE_WINDOW ? ["old", "updated", "share", "shareOfParent", "influence"] : [];
+  const columns = chosen ?? [...usualColumns(choices), ...more];
   return { name: "review", weightSet, ...choices, columns: ALL_COLUMNS.filter((key) => columns.includes(key)) };
 }
 

@@ -58,7 +58,7 @@ export function reviewSheet(document: Document, view: ReviewView): Sheet {
   const comparison = comparisonOf(document, view);
   const { tree, set } = comparison;
   const shown = ALL_COLUMNS.filter(
-    (key) => key === "weight" || (view.columns ?? usualColumns(view.queue)).includes(key),
+    (key) => key === "weight" || (view.columns ?? usualColumns(view)).includes(key),
   );
   const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
   return {
