@@ -1,1 +1,75 @@
-export const importingRequests = {};
+import { z } from "zod";
+import { decimalMark, fileHandle, noParams, weightSetId } from "./ids";
+import {
+  COLUMN_ROLES,
+  CONTENTS,
+  DATE_ORDERS,
+  type FixedSettings,
+  FREQUENCIES,
+  INDEX_KINDS,
+  LAYOUTS,
+  SHAPES,
+} from "./import-settings";
+import type { Choices, ImportPlan } from "./importing-plan";
+import { LIMITS } from "./limits";
+import { answering } from "./request";
+import type { ChosenFile } from "./transport";
+
+const row = z.int().min(0).max(LIMITS.rows.most);
+
+export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
+  .strictObject({
+    holds: z.array(z.enum(CONTENTS)).min(1).max(CONTENTS.length),
+    encoding: z.string().min(1).max(100),
+    separator: z.string().min(1).max(10),
+    decimalMark,
+    sheet: z.string().nullable(),
+    headerRow: row,
+    skipRows: z.array(row),
+    layout: z.enum(LAYOUTS),
+    roles: z.array(z.strictObject({ column: z.string(), role: z.enum(COLUMN_ROLES) })).max(LIMITS.columns.most),
+    shape: z.enum(SHAPES),
+    widths: z.array(z.int().min(1).max(1000)).min(1).max(LIMITS.depth.most),
+    splitAt: z.string().min(1).max(10),
+    qualify: z.boolean(),
+    codeInLabel: z.boolean(),
+    filters: z.array(z.strictObject({ column: z.string(), value: z.string() })),
+    mainWeights: z.string().nullable(),
+    frequency: z.enum(FREQUENCIES).nullable(),
+    dateOrder: z.enum(DATE_ORDERS).nullable(),
+    indexKind: z.enum(INDEX_KINDS),
+    scale: z.literal([1, 100]),
+  })
+  .partial();
+
+export const importChoices: z.ZodType<Choices, Choices> = z
+  .strictObject({
+    classification: z.enum(["update", "replace"]),
+    listCodes: z.boolean(),
+    weights: z.enum(["basket", "scenario", "replace"]),
+    weightSet: weightSetId,
+    start: z.string().max(1000),
+    keepUnlisted: z.boolean(),
+    keepEdits: z.boolean(),
+    series: z.enum(["merge", "replace", "new"]),
+    source: z.int().min(0),
+    repair: z.boolean(),
+  })
+  .partial();
+
+/** Where `fixed` or `choices` is left out, the project's memory of the file's layout supplies it. */
+const item = z.strictObject({ file: fileHandle, fixed: fixedSettings.optional(), choices: importChoices.optional() });
+export type ImportItem = z.output<typeof item>;
+
+const items = z.array(item).min(1);
+
+export const importingRequests = {
+  /** Keeps pasted text, and gives a handle that serves as a file's does. */
+  "import.paste": answering<ChosenFile>().to(z.strictObject({ text: z.string() })),
+  /** Changes nothing. Without `whole`, it reads only the start of a long file. */
+  "import.plan": answering<ImportPlan>().to(z.strictObject({ items, whole: z.boolean() })),
+  /** One undo step. On the start screen it begins a project. It answers with the weight set to show, if any. */
+  "import.apply": answering<{ summary: string; weightSet: number | null }>().to(z.strictObject({ items })),
+  /** Lets go of what was read. */
+  "import.end": answering().to(noParams),
+};

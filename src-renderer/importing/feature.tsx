@@ -1,3 +1,59 @@
+import "./importing.css";
+import { isProjectName } from "../../src-main/contract/files-names";
+import type { ChosenFile } from "../../src-main/contract/transport";
+import { host } from "../host/connect";
+import { ask, attempt } from "../shell/ask";
+import { isDialogOpen, openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
+import { isProjectOpen } from "../shell/state";
+import { ImportDialog } from "./ImportDialog";
+import { PasteDialog } from "./PasteDialog";
 
-export const importingFeature: Feature = {};
+/** Files may arrive from the desktop while the dialog is open. They wait their turn. */
+let dialogs: Promise<unknown> = Promise.resolve();
+
+function showImport(chosen: ChosenFile[]): void {
+  if (chosen.length === 0) return;
+  const shown = dialogs.then(async () => {
+    await openDialog((close) => <ImportDialog chosen={chosen} close={close} />);
+    await ask("import.end", {});
+  });
+  dialogs = Promise.allSettled([shown]);
+  attempt(shown);
+}
+
+async function importText(text: string | undefined): Promise<void> {
+  if (text !== undefined) showImport([await ask("import.paste", { text })]);
+}
+
+const clipboardText = (): Promise<string | undefined> =>
+  navigator.clipboard.readText().catch(() => openDialog<string>((close) => <PasteDialog close={close} />));
+
+const importing = { menu: "File", group: "import", withoutProject: true } as const;
+
+export const importingFeature: Feature = {
+  commands: [
+    {
+      ...importing,
+      id: "import.files",
+      title: "Import files…",
+      run: async () => showImport(await host.chooseFiles("import")),
+    },
+    {
+      ...importing,
+      id: "import.paste",
+      title: "Import a table from the clipboard…",
+      run: async () => importText(await clipboardText()),
+    },
+  ],
+  start: () =>
+    document.addEventListener("paste", (event) => {
+      if (!event.defaultPrevented && !isProjectOpen() && !isDialogOpen())
+        attempt(importText(event.clipboardData?.getData("text/plain")));
+    }),
+  onEvent: (event) => event.type === "open" && showImport(event.files.filter(({ name }) => !isProjectName(name))),
+  onDrop: async (files) => {
+    showImport(await host.adoptFiles(files));
+    return true;
+  },
+};

@@ -1,0 +1,94 @@
+import type { Content, FilePreview, FixedSettings, ImportSettings, Question } from "./import-settings";
+import type { Problem } from "./problem";
+import type { Headline } from "./summary";
+
+/** What the user has decided about where a file's contents go. The rest is guessed. */
+export interface Choices {
+  /** To replace is to update, and to remove the nodes that the file lacks. */
+  classification?: "update" | "replace";
+  /** With no classification, whether the codes of the series are listed as one. */
+  listCodes?: boolean;
+  weights?: "basket" | "scenario" | "replace";
+  /** The set that is replaced. */
+  weightSet?: number;
+  /** The first period of a new basket. */
+  start?: string;
+  /** Whether leaves that the file lacks keep their weight. */
+  keepUnlisted?: boolean;
+  /** Whether edits stay, where the file only repeats the weights that were imported before. */
+  keepEdits?: boolean;
+  series?: "merge" | "replace" | "new";
+  /** The source that is merged into or replaced. */
+  source?: number;
+  /** Whether codes that a spreadsheet damaged are repaired. */
+  repair?: boolean;
+}
+
+export interface Decision {
+  label: string;
+  /** Why it has to be made, where there is no safe guess. */
+  cause?: string;
+  options: { label: string; choose: Choices }[];
+  /** -1 while it is open. */
+  chosen: number;
+  guessed: boolean;
+}
+
+/** One thing that the import does to the project, or leaves undone. */
+export interface Effect {
+  kind: "added" | "changed" | "removed" | "unmatched" | "kept";
+  text: string;
+  /** The first of the things that it counts, and how many more there are. */
+  examples: string[];
+  more: number;
+}
+
+/** The first rows of what a file becomes. */
+export interface Excerpt {
+  content: Content;
+  caption: string;
+  columns: { name: string; figures: boolean }[];
+  rows: { depth: number; group: boolean; cells: (string | number | null)[] }[];
+  moreRows: number;
+}
+
+export interface FileReading {
+  settings: ImportSettings;
+  guessed: (keyof ImportSettings)[];
+  questions: Question[];
+  notes: Problem[];
+  preview: FilePreview;
+  excerpts: Excerpt[];
+}
+
+export interface Placement {
+  decisions: Decision[];
+  /** The first period of a new basket, where one has to be given. */
+  start: string | null;
+  effects: Effect[];
+  problems: Problem[];
+}
+
+export interface FilePlan extends Placement {
+  file: string;
+  name: string;
+  fixed: FixedSettings;
+  choices: Choices;
+  /** Whether those two are what the project remembers from a file of this layout. */
+  remembered: boolean;
+  /** Null where the file cannot be opened at all. */
+  reading: FileReading | null;
+}
+
+export interface ImportPlan {
+  files: FilePlan[];
+  /** False while a long file has been read only in part. No effect is known until then. */
+  whole: boolean;
+  /** Whether nothing that is known so far stands in the way. */
+  ready: boolean;
+  /** Why the project would refuse the files taken together. */
+  problems: Problem[];
+  /** Why no index could be computed afterwards. */
+  warnings: Problem[];
+  headline: { before: Omit<Headline, "before"> | null; after: Omit<Headline, "before"> } | null;
+}

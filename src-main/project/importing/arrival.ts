@@ -1,0 +1,71 @@
+import type { Choices, Decision, Effect, Placement } from "../../contract/importing-plan";
+import type { ClassificationTable, FlatTable, WeightTable } from "../../engine/data";
+import { countOf } from "../classification/nodes";
+import type { Source } from "../document";
+
+const MOST_EXAMPLES = 100;
+
+export interface Tables {
+  classification: ClassificationTable | null;
+  /** Baskets in time order. Otherwise the main weights come first, and the rest are for comparison. */
+  weights: WeightTable[];
+  series: Source["data"] | null;
+  table: FlatTable | null;
+}
+
+/** A file on its way into a project. Each step of the import notes here what it decided and what it did. */
+export class Arrival {
+  readonly placement: Placement = { decisions: [], start: null, effects: [], problems: [] };
+  readonly name: string;
+  readonly choices: Choices;
+  tables: Tables;
+
+  constructor(name: string, tables: Tables, choices: Choices) {
+    this.name = name;
+    this.tables = tables;
+    this.choices = choices;
+  }
+
+  /** The name without its extension. */
+  get stem(): string {
+    return this.name.replace(/(?<=.)\.\w{2,4}$/, "");
+  }
+
+  /** The codes that its weights and series are given for. */
+  get codes(): string[] {
+    const { weights, series } = this.tables;
+    if (series && weights.length === 0) return series.codes;
+    return [...new Set([...weights, ...(series ? [series] : [])].flatMap(({ codes }) => codes))];
+  }
+
+  /**
+   * Gives the option that the user chose, or else the guess. `key` is the choice that tells the kinds of option apart.
+   * Where the user chose a kind but no set or source, or one that is gone, the first of that kind is taken.
+   */
+  decide(label: string, key: keyof Choices, options: Decision["options"], guess: Choices[keyof Choices]): Choices {
+    const ofKind = (kind: unknown): number => options.findIndex(({ choose }) => choose[key] === kind);
+    const exact = options.findIndex(({ choose }) =>
+      Object.entries(choose).every(([name, value]) => this.choices[name as keyof Choices] === value),
+    );
+    const chosen = [exact, ofKind(this.choices[key]), ofKind(guess), 0].find((option) => option >= 0)!;
+    if (options.length > 1) this.placement.decisions.push({ label, options, chosen, guessed: exact < 0 });
+    return options[chosen].choose;
+  }
+
+  tell(kind: Effect["kind"], text: string): void {
+    this.placement.effects.push({ kind, text, examples: [], more: 0 });
+  }
+
+  /** Tells of some things, if there are any. The words for one and for many follow their number. */
+  count<Item>(
+    kind: Effect["kind"],
+    items: readonly Item[],
+    [one, many]: [string, string],
+    describe: (item: Item) => string = String,
+    total = items.length,
+  ): void {
+    if (total === 0) return;
+    const examples = items.slice(0, MOST_EXAMPLES).map((item) => describe(item));
+    this.placement.effects.push({ kind, text: countOf(total, one, many), examples, more: total - examples.length });
+  }
+}

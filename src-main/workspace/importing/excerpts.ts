@@ -1,0 +1,108 @@
+import type { Content } from "../../contract/import-settings";
+import type { Excerpt } from "../../contract/importing-plan";
+import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../../engine/data";
+import { hierarchyOf, isLeaf } from "../../engine/hierarchy";
+import { sumWeights } from "../../engine/sum-weights";
+import type { Contents } from "../../import/reading";
+import { countOf } from "../../project/classification/nodes";
+import { spanOf } from "../../project/importing/place-series";
+
+const MOST_ROWS = 100;
+const MOST_COLUMNS = 30;
+
+interface Column {
+  name: string;
+  figures: boolean;
+  cell(row: number): string | number | null;
+}
+
+const texts = (name: string, cell: (row: number) => string): Column => ({ name, figures: false, cell });
+const figures = (name: string, value: (row: number) => number): Column => ({
+  name,
+  figures: true,
+  cell: (row) => (Number.isFinite(value(row)) ? Number(value(row).toPrecision(12)) : null),
+});
+
+/** The first and the last of many, since a misread period shows at the ends. */
+function ends(columns: Column[]): Column[] {
+  return columns.length <= 5 ? columns : [...columns.slice(0, 2), texts("…", () => "…"), ...columns.slice(-2)];
+}
+
+function excerpt(content: Content, caption: string, rowCount: number, columns: Column[]): Excerpt {
+  const rows = Array.from({ length: Math.min(rowCount, MOST_ROWS) }, (_, row) => ({
+    depth: 0,
+    group: false,
+    cells: columns.map((column) => column.cell(row)),
+  }));
+  const headers = columns.map((column) => ({ name: column.name, figures: column.figures }));
+  return { content, caption, columns: headers, rows, moreRows: rowCount - rows.length };
+}
+
+function ofClassification({ codes, labels, parents, weights }: ClassificationTable): Excerpt {
+  const tree = hierarchyOf(parents);
+  const summed = weights && sumWeights(tree, weights).weights;
+  const labelled = labels.some((label, at) => label !== "" && label !== codes[at]);
+  const caption = `${countOf(tree.size, "node")}, ${countOf(tree.leaves, "leaf", "leaves")}, ${countOf(tree.levels, "level")}`;
+  const plain = excerpt("classification", caption, tree.size, [
+    ...(labelled ? [texts("Label", (at) => labels[at] || codes[at])] : []),
+    ...(labelled ? [] : [texts("Code", (at) => codes[at])]),
+    ...(summed ? [figures("Weight", (at) => summed[at])] : []),
+    ...(labelled ? [texts("Code", (at) => codes[at])] : []),
+  ]);
+  return { ...plain, rows: plain.rows.map((row, at) => ({ ...row, depth: tree.depth[at], group: !isLeaf(tree, at) })) };
+}
+
+function ofWeights(tables: WeightTable[]): Excerpt {
+  const codes = [...new Set(tables.flatMap((table) => table.codes))];
+  const starts = tables.flatMap(({ start }) => start ?? []);
+  const sets =
+    starts.length > 0 ? `${countOf(starts.length, "basket")}, ${spanOf(starts)}` : countOf(tables.length, "set");
+  const columns = tables.map((table) => figures(table.name, (row) => table.weights[table.codes.indexOf(codes[row])]));
+  return excerpt("weights", `${countOf(codes.length, "code")}, ${sets}`, codes.length, [
+    texts("Code", (row) => codes[row]),
+    ...ends(columns),
+  ]);
+}
+
+const periodsIn = (periods: string[]): string => `${countOf(periods.length, "period")}, ${spanOf(periods)}`;
+
+function ofIndexes({ codes, periods, values }: IndexTable): Excerpt {
+  const columns = periods.map((label, t) => figures(label, (row) => values[row * periods.length + t]));
+  return excerpt("indexes", `${countOf(codes.length, "series", "series")}, ${periodsIn(periods)}`, codes.length, [
+    texts("Code", (row) => codes[row]),
+    ...ends(columns),
+  ]);
+}
+
+function ofPrices(table: PriceTable): Excerpt {
+  const { codes, periods, products, price, weight, quantity } = table;
+  const caption = `${countOf(price.length, "price")} of ${countOf(products.length, "product")}, ${periodsIn(periods)}`;
+  return excerpt("prices", caption, price.length, [
+    texts("Period", (row) => periods[table.period[row]]),
+    texts("Code", (row) => codes[table.code[row]]),
+    texts("Product", (row) => products[table.product[row]]),
+    figures("Price", (row) => price[row]),
+    ...(weight ? [figures("Weight", (row) => weight[row])] : []),
+    ...(quantity ? [figures("Quantity", (row) => quantity[row])] : []),
+  ]);
+}
+
+function ofTable({ rowCount, columns }: FlatTable): Excerpt {
+  const shown = columns
+    .slice(0, MOST_COLUMNS)
+    .map(({ name, texts: cells, numbers }) =>
+      numbers ? figures(name, (row) => numbers[row]) : texts(name, (row) => cells[row]),
+    );
+  return excerpt("table", `${countOf(rowCount, "row")}, ${countOf(columns.length, "column")}`, rowCount, shown);
+}
+
+export function excerptsOf({ classification, weights, indexes, prices, table }: Contents): Excerpt[] {
+  const inTree = weights.length === 1 && classification?.weights;
+  return [
+    classification && ofClassification(classification),
+    weights.length > 0 && !inTree ? ofWeights(weights) : null,
+    indexes && ofIndexes(indexes),
+    prices && ofPrices(prices),
+    table && ofTable(table),
+  ].filter((one) => one !== null);
+}

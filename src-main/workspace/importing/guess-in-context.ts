@@ -1,0 +1,31 @@
+import type { FixedSettings } from "../../contract/import-settings";
+import type { Reading } from "../../import/reading";
+import type { Document } from "../../project/document";
+import { likeness } from "../../project/importing/place-series";
+
+/** A list of codes with figures, whose tree was only inferred from the codes. */
+function isFiguresByCode({ settings: { holds, shape } }: Reading): boolean {
+  return holds.length > 1 && holds.includes("classification") && (shape === "flat" || shape === "prefixes");
+}
+
+/**
+ * What a file alone cannot tell, but the project and the files that came with it can. Figures by code are no new
+ * classification where there is one already, and next month's indexes are of the same kind as the source they continue.
+ */
+export function guessInContext(document: Document, reading: Reading, all: readonly Reading[]): FixedSettings {
+  const guess: FixedSettings = {};
+  const { settings, guessed, indexes } = reading;
+  if (guessed.includes("holds") && guessed.includes("shape") && isFiguresByCode(reading)) {
+    const trees = all.filter((other) => other.settings.holds.includes("classification"));
+    const size = (other: Reading): number => other.classification?.codes.length ?? 0;
+    const best = trees.find((other) => !isFiguresByCode(other)) ?? trees.toSorted((a, b) => size(b) - size(a))[0];
+    if (document.classification.order.length > 0 || best !== reading)
+      guess.holds = settings.holds.filter((content) => content !== "classification");
+  }
+  if (indexes && guessed.includes("indexKind")) {
+    const kinds = document.sources.filter((source) => likeness(source, indexes) >= 0.5).map(({ data }) => data.kind);
+    const kind = kinds.find((other) => other !== "prices");
+    if (kind && !kinds.includes(indexes.kind)) guess.indexKind = kind;
+  }
+  return guess;
+}

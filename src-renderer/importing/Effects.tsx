@@ -1,0 +1,83 @@
+import type { JSX } from "react";
+import type { Choices, Effect, FilePlan } from "../../src-main/contract/importing-plan";
+import { counted } from "../shell/locale";
+import { TextField } from "../ui/Field";
+import { Select } from "../ui/Select";
+import { Guess } from "./Guess";
+
+const KINDS: Record<Effect["kind"], { name: string; tone: string }> = {
+  added: { name: "Added", tone: "good" },
+  changed: { name: "Changed", tone: "accent" },
+  removed: { name: "Removed", tone: "bad" },
+  unmatched: { name: "Unmatched", tone: "warning" },
+  kept: { name: "Kept", tone: "muted" },
+};
+
+function EffectLine({ effect: { kind, text, examples, more } }: { effect: Effect }): JSX.Element {
+  return (
+    <li>
+      <span className={`badge tone-${KINDS[kind].tone}`}>{KINDS[kind].name}</span>{" "}
+      {examples.length === 0 ? (
+        <span>{text}</span>
+      ) : (
+        <details>
+          <summary>
+            {text} <span className="tone-muted">{examples.length === 1 && examples[0]}</span>
+          </summary>
+          <ul className="tone-muted">
+            {examples.map((example, i) => (
+              <li key={i}>{example}</li>
+            ))}
+            {more > 0 && <li>And {counted(more, "more", "more")}</li>}
+          </ul>
+        </details>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  plan: FilePlan;
+  choices: Choices;
+  choose: (choices: Choices) => void;
+}
+
+/** Where the file's contents go, and what that does to the project. */
+export function Effects({ plan, choices, choose }: Props): JSX.Element | null {
+  const decisions = plan.decisions.filter(({ chosen }) => chosen >= 0);
+  if (decisions.length + plan.effects.length === 0) return null;
+  return (
+    <section className="import-effects" aria-label="What changes in the project">
+      <h3>What changes in the project</h3>
+      {decisions.length > 0 && (
+        <div className="import-decisions">
+          {decisions.map(({ label, options, chosen, guessed }, i) => (
+            <Guess key={`${label} ${i}`} label={label} guessed={guessed}>
+              <Select
+                label={label}
+                value={chosen}
+                options={options.map((option, value) => ({ value, label: option.label }))}
+                onChange={(option) => choose(options[option].choose)}
+              />
+            </Guess>
+          ))}
+          {plan.start !== null && (
+            <Guess label="First period" guessed={choices.start === undefined}>
+              <TextField
+                label="First period"
+                maxLength={100}
+                value={choices.start ?? plan.start}
+                onChange={(start) => choose({ start })}
+              />
+            </Guess>
+          )}
+        </div>
+      )}
+      <ul>
+        {plan.effects.map((effect, i) => (
+          <EffectLine key={i} effect={effect} />
+        ))}
+      </ul>
+    </section>
+  );
+}

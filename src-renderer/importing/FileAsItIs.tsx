@@ -1,0 +1,143 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { Fragment, type JSX, useState } from "react";
+import type { ColumnRole, PreviewRow } from "../../src-main/contract/import-settings";
+import type { Problem } from "../../src-main/contract/problem";
+import { IconButton } from "../ui/Button";
+import { type FileInHand, settingOf } from "./file-in-hand";
+import { withRole } from "./roles";
+import { ROLE_OPTIONS } from "./words";
+
+const COLUMNS_AT_ONCE = 24;
+
+function RoleSelect({ file, column }: { file: FileInHand; column: number }): JSX.Element {
+  const { columns } = file.reading.preview;
+  const { name, role: detected } = columns[column];
+  const own = file.fixed.roles?.find((role) => role.column === name)?.role;
+
+  return (
+    <select
+      className="input"
+      aria-label={`Role of ${name || `column ${column + 1}`}`}
+      title={own ? name : `${name}: a guess`}
+      data-guessed={!own}
+      value={own ?? detected}
+      onChange={(event) => file.setFixed(withRole(file, column, event.target.value as ColumnRole))}
+    >
+      {ROLE_OPTIONS.map(({ value, label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** The keyboard's way to skip a line is the field among the settings, which spares it a stop on each of these. */
+function LineNumber({ file, row: { line, kind } }: { file: FileInHand; row: PreviewRow }): JSX.Element {
+  const skipped = settingOf(file, "skipRows");
+  const chosen = skipped.includes(line);
+  const skipRows = chosen ? skipped.filter((other) => other !== line) : [...skipped, line].sort((a, b) => a - b);
+  return (
+    <label>
+      {(kind === "data" || chosen) && (
+        <input
+          type="checkbox"
+          tabIndex={-1}
+          aria-label={`Read line ${line}`}
+          checked={!chosen}
+          onChange={() => file.setFixed({ ...file.fixed, skipRows })}
+        />
+      )}
+      {line}
+    </label>
+  );
+}
+
+export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Problem[] }): JSX.Element {
+  const { columns, rows } = file.reading.preview;
+  const [wantedFirst, setFirst] = useState(0);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), columns.length);
+  const first = wantedFirst < width ? wantedFirst : 0;
+  const shown = Array.from({ length: Math.min(COLUMNS_AT_ONCE, width - first) }, (_, i) => first + i);
+  const { roles, ...unnamed } = file.fixed;
+  const faults = new Map(problems.map(({ line, message }) => [line, message]));
+  return (
+    <section className="import-pane" aria-label="The file as it is">
+      <header>
+        <h3>The file as it is</h3>
+        {roles ? (
+          <button type="button" className="link" onClick={() => file.setFixed(unnamed)}>
+            Guess the roles again
+          </button>
+        ) : (
+          <small className="tone-muted">The columns’ roles are guesses</small>
+        )}
+        {width > COLUMNS_AT_ONCE && (
+          <>
+            <span className="spacer" />
+            <span className="tone-muted">
+              Columns {first + 1} to {first + shown.length} of {width}
+            </span>
+            <IconButton
+              icon={ChevronLeft}
+              label="Earlier columns"
+              disabled={first === 0}
+              onClick={() => setFirst(first - COLUMNS_AT_ONCE)}
+            />
+            <IconButton
+              icon={ChevronRight}
+              label="Later columns"
+              disabled={first + shown.length === width}
+              onClick={() => setFirst(first + COLUMNS_AT_ONCE)}
+            />
+          </>
+        )}
+      </header>
+      <div className="scroll-box" tabIndex={0} role="group" aria-label="Lines of the file">
+        <table className="plain-table import-lines">
+          <thead>
+            <tr>
+              <th scope="col">Line</th>
+              {shown.map((column) => (
+                <td key={column}>{column < columns.length && <RoleSelect file={file} column={column} />}</td>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, i) => (
+              <Fragment key={i}>
+                {row.line > (rows[i - 1]?.line ?? 0) + 1 && (
+                  <tr className="tone-muted">
+                    <th scope="row">⋮</th>
+                    <td colSpan={shown.length} />
+                  </tr>
+                )}
+                <tr data-kind={row.kind} data-faulty={faults.has(row.line)} title={faults.get(row.line)}>
+                  <th scope="row">
+                    <LineNumber file={file} row={row} />
+                  </th>
+                  {row.kind === "skipped" ? (
+                    <td colSpan={shown.length} className="import-skipped">
+                      <span className="badge">Skipped: {row.reason}</span>{" "}
+                      {shown.flatMap((column) => row.cells[column] || []).join(" · ")}
+                    </td>
+                  ) : (
+                    shown.map((column) => (
+                      <td
+                        key={column}
+                        data-role={columns[column]?.role}
+                        title={row.cells[column]?.length > 24 ? row.cells[column] : undefined}
+                      >
+                        {row.cells[column]}
+                      </td>
+                    ))
+                  )}
+                </tr>
+              </Fragment>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,91 @@
+import { CircleHelp } from "lucide-react";
+import type { JSX } from "react";
+import { withChoice } from "../../src-main/contract/import-settings";
+import type { ImportItem } from "../../src-main/contract/importing";
+import type { Choices, FilePlan } from "../../src-main/contract/importing-plan";
+import type { Problem } from "../../src-main/contract/problem";
+import { Button } from "../ui/Button";
+import { ProblemList } from "../ui/ProblemList";
+import { Effects } from "./Effects";
+import { Excerpts } from "./Excerpts";
+import { FileAsItIs } from "./FileAsItIs";
+import type { FileInHand } from "./file-in-hand";
+import { Settings } from "./Settings";
+
+interface OpenQuestion {
+  message: string;
+  answers: { label: string; give: () => void }[];
+}
+
+function Question({ message, answers }: OpenQuestion): JSX.Element {
+  return (
+    <div className="import-question" role="group" aria-label="Question">
+      <CircleHelp className="tone-warning" aria-hidden />
+      <p role="alert">{message}</p>
+      <div className="inline">
+        {answers.map(({ label, give }, i) => (
+          <Button key={i} onClick={give}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface Props {
+  plan: FilePlan;
+  item: ImportItem;
+  whole: boolean;
+  onChange: (item: ImportItem) => void;
+}
+
+export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
+  const { reading, problems } = plan;
+  if (!reading) return <ProblemList problems={problems} />;
+  const { fixed = plan.fixed, choices = plan.choices } = item;
+  const file: FileInHand = { reading, fixed, setFixed: (changed) => onChange({ ...item, choices, fixed: changed }) };
+  const choose = (chosen: Choices): void => onChange({ ...item, fixed, choices: { ...choices, ...chosen } });
+  const questions: OpenQuestion[] = [
+    ...reading.questions.map(({ message, line, choices: answers }) => ({
+      message: line === undefined ? message : `Line ${line}: ${message}`,
+      answers: answers.map(({ label, fix }) => ({ label, give: () => file.setFixed(withChoice(fixed, fix)) })),
+    })),
+    ...plan.decisions
+      .filter(({ chosen }) => chosen < 0)
+      .map(({ cause, label, options }) => ({
+        message: cause ?? label,
+        answers: options.map((option) => ({ label: option.label, give: () => choose(option.choose) })),
+      })),
+  ];
+  const notes = reading.notes.map((note): Problem => ({ ...note, file: undefined }));
+  return (
+    <>
+      <Settings file={file} />
+      <div className="import-main">
+        {plan.remembered && (
+          <p className="import-remembered">
+            <span>Read with the settings of the last file of this layout.</span>
+            <button type="button" className="link" onClick={() => onChange({ ...item, fixed: {}, choices: {} })}>
+              Guess afresh
+            </button>
+          </p>
+        )}
+        {questions.slice(0, 1).map((question) => (
+          <Question key="first" {...question} />
+        ))}
+        <ProblemList problems={problems} />
+        <div className="import-panes">
+          <div>
+            <FileAsItIs file={file} problems={problems} />
+            <ProblemList notes problems={notes} />
+          </div>
+          <div>
+            <Excerpts excerpts={reading.excerpts} whole={whole} />
+            <Effects plan={plan} choices={choices} choose={choose} />
+          </div>
+        </div>
+      </div>
+    </>
+  );
+}

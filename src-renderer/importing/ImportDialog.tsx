@@ -1,0 +1,128 @@
+import { Plus, X } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { type JSX, useEffect, useRef, useState } from "react";
+import type { ImportItem } from "../../src-main/contract/importing";
+import type { ImportPlan } from "../../src-main/contract/importing-plan";
+import type { ChosenFile } from "../../src-main/contract/transport";
+import { host } from "../host/connect";
+import { ask, attempt } from "../shell/ask";
+import { counted, shownNumber } from "../shell/locale";
+import { notify } from "../shell/Notices";
+import { isProjectOpen, showView, useApp } from "../shell/state";
+import { Button } from "../ui/Button";
+import { Dialog } from "../ui/Dialog";
+import { ProblemList } from "../ui/ProblemList";
+import { FilePanel } from "./FilePanel";
+import { FileTabs, needsAttention } from "./FileTabs";
+import { type Planning, usePlan } from "./use-plan";
+
+function headlineText({ before, after }: NonNullable<ImportPlan["headline"]>): string {
+  const figure = (value: number): string => shownNumber(value, { decimals: 2 });
+  const now = `${figure(after.value)} in ${after.period}`;
+  if (!before || (before.period === after.period && before.value === after.value)) return `${after.label}: ${now}`;
+  return `${after.label}: ${figure(before.value)} in ${before.period} → ${now}`;
+}
+
+function Outcome({ planning }: { planning: Planning }): JSX.Element {
+  const { plan, busy } = planning;
+  const waiting = plan?.files.filter(needsAttention) ?? [];
+  const unread = plan?.ready && !plan.whole;
+  return (
+    <>
+      <span role="status" className="tone-muted">
+        {waiting.length > 0 &&
+          `${waiting.length === 1 ? `${waiting[0].name} needs` : `${waiting.length} files need`} your attention.`}
+        {unread && (busy ? "Reading to the end, to find what changes…" : "Only the first rows have been read.")}
+        {plan?.headline && headlineText(plan.headline)}
+      </span>
+      {unread && !busy && <Button onClick={() => planning.resume()}>Read the rest</Button>}
+    </>
+  );
+}
+
+export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: () => void }): JSX.Element {
+  const [files, setFiles] = useState(chosen);
+  const [items, setItems] = useState<ImportItem[]>(() => chosen.map(({ handle }) => ({ file: handle })));
+  const [picked, setPicked] = useState<string>();
+  const planning = usePlan(items);
+  const { plan, busy } = planning;
+  const body = useRef<HTMLDivElement>(null);
+  const plans = plan?.files ?? [];
+  const listed = files.filter(({ handle }) => items.some(({ file }) => file === handle));
+  const item =
+    [picked, plans.find(needsAttention)?.file]
+      .flatMap((handle) => items.find(({ file }) => file === handle) ?? [])
+      .at(0) ?? items[0];
+  const shown = plans.find(({ file }) => file === item.file);
+  // What an import does to an open project is shown before it can be applied.
+  const ready = plan !== undefined && plan.ready && (plan.whole || (busy && !isProjectOpen()));
+
+  useEffect(() => {
+    if (ready && picked === undefined)
+      body.current?.closest("form")?.querySelector<HTMLElement>("[type=submit]")?.focus();
+  }, [ready, picked]);
+
+  function add(more: ChosenFile[]): void {
+    setFiles((old) => [...old, ...more]);
+    setItems((old) => [...old, ...more.map(({ handle }) => ({ file: handle }))]);
+    if (more.length > 0) setPicked(more[0].handle);
+  }
+
+  async function apply(): Promise<void> {
+    if (!(await planning.settled())) return;
+    const { summary, weightSet } = await ask("import.apply", { items });
+    close();
+    if (weightSet !== null) useApp.setState({ weightSet });
+    if (plans.every(({ reading }) => reading?.settings.holds.includes("table"))) showView("table");
+    notify(`${summary.replace("Import", "Imported")}.`);
+  }
+
+  return (
+    <Dialog
+      size="full"
+      title={items.length === 1 ? "Import" : `Import ${counted(items.length, "file")}`}
+      onClose={close}
+      action={{ label: "Import", disabled: !ready, run: apply }}
+      extra={<Outcome planning={planning} />}
+    >
+      <Tabs.Root
+        ref={body}
+        className="import-dialog"
+        aria-busy={busy}
+        value={item.file}
+        onValueChange={setPicked}
+        onDrop={({ dataTransfer }) => attempt(host.adoptFiles([...dataTransfer.files]).then(add))}
+      >
+        <div className="import-bar">
+          <FileTabs files={listed} plans={plans} />
+          <Button icon={Plus} onClick={() => attempt(host.chooseFiles("import").then(add))}>
+            Add files…
+          </Button>
+          {items.length > 1 && (
+            <Button icon={X} onClick={() => setItems(items.filter((other) => other !== item))}>
+              Leave this file out
+            </Button>
+          )}
+        </div>
+        <Tabs.Content key={item.file} value={item.file} className="import-file" tabIndex={-1}>
+          {shown && (
+            <FilePanel
+              plan={shown}
+              item={item}
+              whole={plan!.whole}
+              onChange={(changed) => {
+                setPicked(item.file);
+                setItems(items.map((other) => (other === item ? changed : other)));
+              }}
+            />
+          )}
+        </Tabs.Content>
+        <ProblemList problems={plan?.problems} />
+        <ProblemList
+          notes
+          problems={plan?.warnings.map((one) => ({ ...one, message: `No index can be computed yet. ${one.message}` }))}
+        />
+      </Tabs.Root>
+    </Dialog>
+  );
+}

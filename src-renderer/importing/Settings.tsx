@@ -1,0 +1,138 @@
+import type { JSX } from "react";
+import { ENCODINGS, SEPARATORS } from "../../src-main/contract/import-settings";
+import { LIMITS } from "../../src-main/contract/limits";
+import { Select } from "../ui/Select";
+import { type FileInHand, settingOf } from "./file-in-hand";
+import { Filters } from "./Filters";
+import { numberListText, parseNumberList } from "./number-lists";
+import { ListedSetting, SettingFrame, TypedField, TypedSetting } from "./Setting";
+import * as words from "./words";
+
+const MOST_DIGITS = 1000;
+
+function TreeSettings({ file }: { file: FileInHand }): JSX.Element {
+  const shape = settingOf(file, "shape");
+  return (
+    <>
+      <ListedSetting file={file} setting="shape" label="Hierarchy from" options={words.SHAPE_OPTIONS} />
+      {shape === "widths" && (
+        <TypedSetting
+          file={file}
+          setting="widths"
+          label="Digits per level"
+          write={(widths) => widths.join(", ")}
+          parse={(text) => (text.trim() ? parseNumberList(text, MOST_DIGITS) : undefined)}
+          wanted="Type widths such as 2, 1, 1. The last one repeats."
+        />
+      )}
+      {shape === "split" && (
+        <TypedSetting
+          file={file}
+          setting="splitAt"
+          label="Split the code at"
+          write={String}
+          parse={(text) => (text.length > 0 && text.length <= 10 ? text : undefined)}
+          wanted="Type the mark between the parts."
+        />
+      )}
+      {shape === "levels" && (
+        <ListedSetting file={file} setting="qualify" label="Names repeat in branches" options={words.YES_OR_NO} />
+      )}
+    </>
+  );
+}
+
+function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
+  const { settings, preview } = file.reading;
+  const weights = [...new Set(preview.columns.filter(({ role }) => role === "weight").map(({ name }) => name))];
+  return (
+    <>
+      {settings.mainWeights !== null && weights.length > 1 && (
+        <ListedSetting
+          file={file}
+          setting="mainWeights"
+          label="Main weights"
+          options={weights.map((name) => ({ value: name, label: name }))}
+        />
+      )}
+      {settings.holds.includes("indexes") && (
+        <>
+          <ListedSetting file={file} setting="indexKind" label="The indexes are" options={words.KIND_OPTIONS} />
+          <ListedSetting file={file} setting="scale" label="No change is" options={words.SCALE_OPTIONS} />
+        </>
+      )}
+      {settings.frequency && (
+        <ListedSetting file={file} setting="frequency" label="Periods" options={words.FREQUENCY_OPTIONS} />
+      )}
+      {settings.dateOrder && (
+        <ListedSetting file={file} setting="dateOrder" label="Dates" options={words.DATE_ORDER_OPTIONS} />
+      )}
+    </>
+  );
+}
+
+function FileSettings({ file }: { file: FileInHand }): JSX.Element {
+  const { format, sheets } = file.reading.preview;
+  return (
+    <>
+      {format === "workbook" ? (
+        <ListedSetting
+          file={file}
+          setting="sheet"
+          label="Sheet"
+          options={sheets.map((name) => ({ value: name, label: name }))}
+        />
+      ) : (
+        <>
+          <ListedSetting file={file} setting="encoding" label="Encoding" options={ENCODINGS} />
+          <ListedSetting file={file} setting="separator" label="Separator" options={SEPARATORS} />
+        </>
+      )}
+      <ListedSetting file={file} setting="decimalMark" label="Decimal mark" options={words.DECIMAL_OPTIONS} />
+      <div className="columns">
+        <TypedSetting
+          file={file}
+          setting="headerRow"
+          label="Header"
+          write={String}
+          parse={(text) => (/^\d{1,7}$/.test(text.trim()) ? Number(text) : undefined)}
+          wanted="Type its line, or 0 for none."
+        />
+        <TypedField
+          file={file}
+          setting="skipRows"
+          label="Skip lines"
+          placeholder="3, 7-9"
+          write={numberListText}
+          parse={(text) => parseNumberList(text, LIMITS.rows.most)}
+          wanted="Type lines such as 3, 7-9."
+        />
+      </div>
+      <Filters file={file} />
+    </>
+  );
+}
+
+export function Settings({ file }: { file: FileInHand }): JSX.Element {
+  const holds = settingOf(file, "holds");
+  const flat = holds.includes("table");
+  return (
+    <section className="import-settings" aria-label="How the file is read">
+      <SettingFrame file={file} setting="holds" label="The file holds">
+        <Select
+          label="The file holds"
+          value={words.HOLDINGS.find((other) => words.contentsName(other) === words.contentsName(holds))}
+          options={words.HOLDINGS.map((value) => ({ value, label: words.contentsName(value) }))}
+          onChange={(chosen) => file.setFixed({ ...file.fixed, holds: chosen })}
+        />
+      </SettingFrame>
+      {!flat && <ListedSetting file={file} setting="layout" label="Layout" options={words.LAYOUT_OPTIONS} />}
+      {holds.includes("classification") && <TreeSettings file={file} />}
+      <FigureSettings file={file} />
+      <FileSettings file={file} />
+      {!flat && (
+        <ListedSetting file={file} setting="codeInLabel" label="Code and label in one cell" options={words.YES_OR_NO} />
+      )}
+    </section>
+  );
+}
