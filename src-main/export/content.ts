@@ -35,7 +35,10 @@ export async function contentOf(
       return (await import("./workbook")).workbookContent([table], report);
     case "html": {
       const sheet = titled(table, project, page);
-      return (await import("./html-page")).pageContent({ ...page, title: sheet.title, sections: [sheet] }, report);
+      return (await import("./html-page")).pageContent(
+        { ...page, title: sheet.title, heading: "h1", sections: [sheet] },
+        report,
+      );
     }
     case "fragment":
       return (await import("./html-page")).fragmentContent(titled(table, project, page), page, report);

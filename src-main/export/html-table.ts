@@ -12,6 +12,8 @@ import foldSource from "./page/fold.js?raw";
 export interface TableOptions {
   theme?: TableTheme;
   decimalMark?: DecimalMark;
+  /** The element of its title. By default it is one section among others. */
+  heading?: "h1" | "h2";
   /** Whether the group with this node id starts unfolded. By default the top levels do. */
   isOpen?: (id: number) => boolean;
 }
@@ -21,6 +23,8 @@ export const FOLD_SCRIPT = foldSource.replaceAll("\r", "");
 
 /** Past this a browser takes minutes to open the page. */
 const MOST_CELLS = 3_000_000;
+/** A table that is too wide for upright paper is turned, and then shrunk to fit. */
+const PAPER_PIXELS = { upright: 720, across: 940 };
 const MOST_ROWS_OPEN = 200;
 const MOST_LEVEL_BUTTONS = 6;
 const MOST_INDENTS = 30;
@@ -79,7 +83,7 @@ function dataCell(column: SheetColumn, at: number, decimalMark: DecimalMark, mar
 /** One table whose groups fold. It needs the rules of `page/table.css` somewhere in the page. */
 export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportProgress): Generator<string> {
   const { tree } = sheet;
-  const { theme = DEFAULT_THEME, decimalMark = "." } = options;
+  const { theme = DEFAULT_THEME, decimalMark = ".", heading = "h2" } = options;
   const columns = writtenColumns(sheet).filter(({ key }) => !sheet.showsCodes || key !== "code");
   if (tree.size * columns.length > MOST_CELLS)
     throw new Refusal(
@@ -103,11 +107,15 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
     return `<tr data-level="${tree.depth[at] + 1}"${traits}>${rowHeader}${cells.join("")}</tr>\n`;
   }
 
-  const variables = Object.entries(themeVariables(theme)).map(([name, value]) => `${name}:${value}`);
+  const width = (columns.reduce((sum, column) => sum + column.width, 0) * theme.fontSize) / DEFAULT_THEME.fontSize;
+  const printZoom = { "--table-print-zoom": Math.min(1, PAPER_PIXELS.across / width).toFixed(3) };
+  const variables = Object.entries({ ...themeVariables(theme), ...printZoom }).map(
+    ([name, value]) => `${name}:${value}`,
+  );
   const title = escapeHtml(sheet.title);
-  yield `<div class="weighbridge-table"${attribute("style", variables.join(";"))}>
+  yield `<div class="weighbridge-table${width > PAPER_PIXELS.upright ? " wb-wide" : ""}"${attribute("style", variables.join(";"))}>
 ${tree.levels > 1 ? `<script>${FOLD_SCRIPT}</script>` : ""}
-<div class="wb-bar"><h2 class="wb-title">${title}</h2>${levelButtons(tree.levels)}</div>
+<div class="wb-bar"><${heading} class="wb-title">${title}</${heading}>${levelButtons(tree.levels)}</div>
 <div class="wb-scroll" role="group" aria-label="${title}" tabindex="0"><table aria-label="${title}">
 <thead><tr>${columns.map(headerCell).join("")}</tr></thead>
 <tbody>\n`;

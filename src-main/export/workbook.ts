@@ -21,6 +21,8 @@ export async function* workbookContent(
   tables: (Sheet | Records)[],
   report?: ReportProgress,
 ): AsyncGenerator<Uint8Array> {
+  // The writer's zip library calls `new Buffer`, and Node's warning of that would stand among ours on standard error.
+  process.noDeprecation ||= true;
   const zipped = new PassThrough();
   const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({ stream: zipped, useStyles: true, useSharedStrings: true });
   workbook.creator = workbook.lastModifiedBy = "Weighbridge";

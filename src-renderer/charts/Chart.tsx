@@ -44,7 +44,10 @@ export function Chart({ label, option, height, onClick }: Props): JSX.Element {
   }, [colours]);
 
   useEffect(() => {
-    if (chart && !chart.isDisposed()) chart.setOption(option, { notMerge: true });
+    if (!chart || chart.isDisposed()) return;
+    // A treemap that is given new data leaves the labels of vanished groups behind.
+    chart.clear();
+    chart.setOption(option);
   }, [chart, option]);
 
   return (

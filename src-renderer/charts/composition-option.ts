@@ -13,6 +13,8 @@ const HOLE_PERCENT = 20;
 const RIM_PERCENT = 97;
 /** The radius that labels are cut to fit: that of the chart in a small window. */
 const RADIUS_PIXELS = 270;
+const LINE_PIXELS = 13;
+const CHARACTER_PIXELS = 6;
 
 /** What echarts is given for a part, and hands back on a click or a hover. */
 export interface PartItem {
@@ -66,6 +68,13 @@ function levelsIn(part: Part): number {
   return Math.max(0, ...drawnChildren(part).map((child) => 1 + levelsIn(child)));
 }
 
+/** Breaks at the space nearest the middle. Left to itself, echarts would break inside a word. */
+function inTwoLines(name: string): string {
+  const offCentre = (at: number): number => Math.abs(at - name.length / 2);
+  const [at] = Array.from(name.matchAll(/ /g), ({ index }) => index).sort((a, b) => offCentre(a) - offCentre(b));
+  return at === undefined ? name : `${name.slice(0, at)}\n${name.slice(at + 1)}`;
+}
+
 function sunburstOf(drawing: Drawing): SunburstSeriesOption {
   const { colours, composition } = drawing;
   const { whole } = composition;
@@ -73,20 +82,26 @@ function sunburstOf(drawing: Drawing): SunburstSeriesOption {
   const step = (RIM_PERCENT - HOLE_PERCENT) / Math.max(1, rings);
   const pixels = (percent: number): number => (RADIUS_PIXELS * percent) / 100;
   /** A label lies across a wedge that is wider than it is deep, as far as a straight line stays inside its ring. */
-  function across(part: Part, level: number): object {
-    const radius = pixels(HOLE_PERCENT + (level - 0.5) * step);
-    const width = Math.min(0.85 * 2 * Math.PI * radius * part.area, 1.6 * Math.sqrt(radius * pixels(step)));
-    return width > pixels(step) ? { rotate: "tangential", width } : {};
+  function fitted({ name, area }: Part, level: number): object {
+    const [radius, depth] = [pixels(HOLE_PERCENT + (level - 0.5) * step), pixels(step)];
+    const breadth = Math.min(0.85 * 2 * Math.PI * radius * area, 1.6 * Math.sqrt(radius * depth));
+    const width = Math.max(breadth, depth - 8);
+    const wraps = name.length * CHARACTER_PIXELS > width && breadth > 2 * LINE_PIXELS;
+    return {
+      width,
+      rotate: breadth > depth ? "tangential" : "radial",
+      formatter: () => (wraps ? inTwoLines(name) : name),
+    };
   }
   const children = itemsOf(drawing, (color, selected, part, level) => ({
     itemStyle: { color, ...(selected && { borderColor: colours.text, borderWidth: 2.5 }) },
-    label: { color: textOn(color), fontWeight: selected ? 700 : 400, ...across(part, level) },
+    label: { color: textOn(color), fontWeight: selected ? 700 : 400, ...fitted(part, level) },
   }));
   const ringLevels = Array.from({ length: rings }, (_, ring) => {
     const inner = HOLE_PERCENT + ring * step;
-    // A label needs about 13 pixels of arc where it starts.
-    const minAngle = (13 / pixels(inner + step / 5)) * (180 / Math.PI);
-    return { radius: [`${inner}%`, `${inner + step}%`], label: { minAngle, width: pixels(step) - 8 } };
+    // A label needs a line's height of arc where it starts.
+    const minAngle = (LINE_PIXELS / pixels(inner + step / 5)) * (180 / Math.PI);
+    return { radius: [`${inner}%`, `${inner + step}%`], label: { minAngle } };
   });
   const centre = {
     radius: ["0%", `${HOLE_PERCENT}%`],

@@ -16,7 +16,7 @@ test("users' text stays text in a title, a header, a tip, a cell, a format and a
   const theme = { ...DEFAULT_THEME, title: HOSTILE, font: HOSTILE, background: HOSTILE };
   const page = await textOf(pageContent({ title: HOSTILE, theme, sections: [sheetWith(BASKET, [column])] }));
   expect(page.match(/<script>|<\/style>|<\/title>/g)).toEqual(["</title>", "</style>", "<script>"]);
-  expect(page.match(/class="weighbridge-table" style="([^"]*)"/)[1]).not.toMatch(/[{}<>]/);
+  expect(page.match(/class="weighbridge-table[^"]*" style="([^"]*)"/)[1]).not.toMatch(/[{}<>]/);
   expect(page).toContain("&lt;script&gt;alert(1)&lt;/script&gt;</th>");
 });
 

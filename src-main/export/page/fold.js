@@ -3,7 +3,7 @@
   const frame = /** @type {HTMLElement} */ (document.currentScript?.parentElement);
   frame.dataset.folds = "";
 
-  const rows = () => [...frame.querySelectorAll("tbody tr")];
+  const rows = () => [...frame.querySelectorAll("tr[data-level]")];
   /** @param {Element} row */
   const levelOf = (row) => Number(row.getAttribute("data-level"));
   /** @param {Element} row */
@@ -22,9 +22,9 @@
 
   frame.addEventListener("click", ({ target }) => {
     const button = /** @type {Element} */ (target).closest("button");
-    const row = button?.closest("tbody tr");
+    const row = button?.closest("tr[data-level]");
     if (!button) return;
-    if (row && frame.contains(row)) setOpen(row, !isOpen(row));
+    if (row) setOpen(row, !isOpen(row));
     else for (const each of rows()) setOpen(each, levelOf(each) < Number(button.value));
     showOpenRows();
   });
