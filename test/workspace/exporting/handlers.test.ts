@@ -42,7 +42,7 @@ test.each([
   ["c.csv", { separator: "\t", decimalMark: "," }],
   ["d.xlsx", { format: "xlsx" }],
 ])("%s, exported with %j, reads back as it was, guarded labels included", async (name, choices) => {
-  const rows = [...BASKET, ["03", "T", 1234.5, "'@home"], ["04", "T", 0.25, "-Café; thé"]];
+  const rows = [...BASKET, ["03", "T", 1234.5, "@home"], ["04", "T", 0.25, "-Café; thé"]];
   const { exportTo, folder } = scene(rows);
   await exportTo(name, choices);
   const { value } = await readClassification(join(folder, name));
