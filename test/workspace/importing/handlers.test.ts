@@ -82,17 +82,9 @@ describe("next month's series", () => {
     expect(planned.headline).toMatchObject({ before: { period: "2024-12" }, after: { period: "2025-01" } });
     await apply({ "next.csv": NEXT });
     expect(workspace.document.sources).toHaveLength(1);
-    expect([...workspace.document.sources[0].data.values.slice(0, 9)]).toEqual([
-      100,
-      111,
-      120,
-      100,
-      120,
-      130,
-      100,
-      100,
-      NaN,
-    ]);
+    expect(workspace.document.sources[0].data.values).toEqual(
+      Float64Array.of(100, 111, 120, 100, 120, 130, 100, 100, NaN, NaN, 100, 100),
+    );
   });
 
   test("may replace it instead", async () => {
@@ -188,7 +180,7 @@ describe("new weights", () => {
     await apply({ "tree.csv": "code,parent\nT,\nA,T\n", "w.csv": baskets(["A,2023,1", "A,2024,2"]) });
     await apply({ "w.csv": baskets(["A,2024-01,3", "A,2025-02,4"]) });
     await apply({ "next.csv": "code,weight\nA,5\n" });
-    expect(sets().map(([, start, [weight]]) => `${start} ${weight}`)).toEqual([
+    expect(sets().map(([, start, weights]) => [start, weights].join(" "))).toEqual([
       "2023 1",
       "2024 3",
       "2025-02 4",

@@ -32,7 +32,7 @@ export function importer() {
       return workspace.document.weightSets.map(({ name, basket, start, weights }) => [
         name,
         basket ? start : "scenario",
-        [...byPosition(tree, weights).filter((_, at) => tree.end[at] === at + 1)],
+        [...byPosition(tree, weights)].filter((_, at) => tree.end[at] === at + 1),
       ]);
     },
     links: () => {
