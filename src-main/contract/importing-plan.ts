@@ -31,7 +31,13 @@ export interface Decision {
   options: { label: string; choose: Choices }[];
   /** -1 while it is open. */
   chosen: number;
-  guessed: boolean;
+}
+
+/** The place of the option that the user has chosen, or -1. */
+export function chosenOption(options: Decision["options"], choices: Choices): number {
+  return options.findIndex(({ choose }) =>
+    Object.entries(choose).every(([name, value]) => choices[name as keyof Choices] === value),
+  );
 }
 
 /** One thing that the import does to the project, or leaves undone. */
@@ -47,14 +53,14 @@ export interface Effect {
 export interface Excerpt {
   content: Content;
   caption: string;
-  columns: { name: string; figures: boolean }[];
+  /** A column of text has no decimals. */
+  columns: { name: string; decimals: number | null }[];
   rows: { depth: number; group: boolean; cells: (string | number | null)[] }[];
   moreRows: number;
 }
 
 export interface FileReading {
   settings: ImportSettings;
-  guessed: (keyof ImportSettings)[];
   questions: Question[];
   notes: Problem[];
   preview: FilePreview;

@@ -64,6 +64,10 @@ export type ImportItem = z.output<typeof item>;
 const items = z.array(item).min(1);
 
 export const importingRequests = {
+  /** Gives the file, and after it any further sheets that were read from the last workbook of its layout. */
+  "import.open": answering<ChosenFile[]>().to(z.strictObject({ file: fileHandle })),
+  /** Lets one more sheet of a workbook be imported as a file is. */
+  "import.addSheet": answering<ChosenFile>().to(z.strictObject({ file: fileHandle, sheet: z.string() })),
   /** Keeps pasted text, and gives a handle that serves as a file's does. */
   "import.paste": answering<ChosenFile>().to(z.strictObject({ text: z.string() })),
   /** Changes nothing. Without `whole`, it reads only the start of a long file. */

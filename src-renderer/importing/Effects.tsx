@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { Choices, Effect, FilePlan } from "../../src-main/contract/importing-plan";
+import { type Choices, chosenOption, type Effect, type FilePlan } from "../../src-main/contract/importing-plan";
 import { counted } from "../shell/locale";
 import { TextField } from "../ui/Field";
 import { Select } from "../ui/Select";
@@ -51,16 +51,19 @@ export function Effects({ plan, choices, choose }: Props): JSX.Element | null {
       <h3>What changes in the project</h3>
       {decisions.length > 0 && (
         <div className="import-decisions">
-          {decisions.map(({ label, options, chosen, guessed }, i) => (
-            <Guess key={`${label} ${i}`} label={label} guessed={guessed}>
-              <Select
-                label={label}
-                value={chosen}
-                options={options.map((option, value) => ({ value, label: option.label }))}
-                onChange={(option) => choose(options[option].choose)}
-              />
-            </Guess>
-          ))}
+          {decisions.map(({ label, options, chosen }, i) => {
+            const own = chosenOption(options, choices);
+            return (
+              <Guess key={`${label} ${i}`} label={label} guessed={own < 0}>
+                <Select
+                  label={label}
+                  value={own < 0 ? chosen : own}
+                  options={options.map((option, value) => ({ value, label: option.label }))}
+                  onChange={(option) => choose(options[option].choose)}
+                />
+              </Guess>
+            );
+          })}
           {plan.start !== null && (
             <Guess label="First period" guessed={choices.start === undefined}>
               <TextField

@@ -1,8 +1,7 @@
 import { type JSX, useState } from "react";
 import type { Content } from "../../src-main/contract/import-settings";
 import type { Excerpt } from "../../src-main/contract/importing-plan";
-import { editableNumber } from "../../src-main/contract/number-format";
-import { counted, decimalMark } from "../shell/locale";
+import { counted, shownNumber } from "../shell/locale";
 import { Choice } from "../ui/Select";
 import { CONTENT_NAMES } from "./words";
 
@@ -10,7 +9,7 @@ const INDENT_PIXELS = 14;
 const DEEPEST_INDENT = 12;
 
 function ExcerptTable({ excerpt: { columns, rows, moreRows } }: { excerpt: Excerpt }): JSX.Element {
-  const classOf = (column: number): string | undefined => (columns[column].figures ? "figure" : undefined);
+  const classOf = (column: number): string | undefined => (columns[column].decimals === null ? undefined : "figure");
   return (
     <table className="plain-table import-excerpt">
       <thead>
@@ -32,7 +31,9 @@ function ExcerptTable({ excerpt: { columns, rows, moreRows } }: { excerpt: Excer
                 title={typeof cell === "string" ? cell : undefined}
                 style={column === 0 ? { textIndent: Math.min(depth, DEEPEST_INDENT) * INDENT_PIXELS } : undefined}
               >
-                {typeof cell === "number" ? editableNumber(cell, decimalMark) : cell}
+                {typeof cell === "number"
+                  ? shownNumber(cell, { decimals: columns[column].decimals!, thousands: "\u202f" })
+                  : cell}
               </td>
             ))}
           </tr>

@@ -67,16 +67,16 @@ export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Pro
         <h3>The file as it is</h3>
         {roles ? (
           <button type="button" className="link" onClick={() => file.setFixed(unnamed)}>
-            Guess the roles again
+            Guess roles again
           </button>
         ) : (
-          <small className="tone-muted">The columns’ roles are guesses</small>
+          <small className="tone-muted">Roles are guessed</small>
         )}
         {width > COLUMNS_AT_ONCE && (
           <>
             <span className="spacer" />
             <span className="tone-muted">
-              Columns {first + 1} to {first + shown.length} of {width}
+              {first + 1}–{first + shown.length} of {width} columns
             </span>
             <IconButton
               icon={ChevronLeft}

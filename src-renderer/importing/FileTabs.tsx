@@ -21,8 +21,11 @@ function stateOf(plan: FilePlan | undefined): { icon: JSX.Element; words: (strin
       icon: <CircleAlert className="tone-bad" aria-hidden />,
       words: [role, counted(plan.problems.length, "problem")],
     };
-  const unmatched = plan.effects.some(({ kind }) => kind === "unmatched");
-  return { icon: <CircleCheck className="tone-good" aria-hidden />, words: [role, unmatched && "some unmatched"] };
+  const kind = ["removed", "unmatched"].find((wanted) => plan.effects.some((effect) => effect.kind === wanted));
+  return {
+    icon: <CircleCheck className="tone-good" aria-hidden />,
+    words: [role, kind !== undefined && `some ${kind}`],
+  };
 }
 
 export function FileTabs({ files, plans }: { files: ChosenFile[]; plans: FilePlan[] }): JSX.Element {

@@ -12,8 +12,10 @@ import { isProjectOpen, showView, useApp } from "../shell/state";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
+import { type Option, Select } from "../ui/Select";
 import { FilePanel } from "./FilePanel";
 import { FileTabs, needsAttention } from "./FileTabs";
+import { openFiles } from "./open-files";
 import { type Planning, usePlan } from "./use-plan";
 
 function headlineText({ before, after }: NonNullable<ImportPlan["headline"]>): string {
@@ -24,19 +26,24 @@ function headlineText({ before, after }: NonNullable<ImportPlan["headline"]>): s
 }
 
 function Outcome({ planning }: { planning: Planning }): JSX.Element {
-  const { plan, busy } = planning;
+  const { plan, stopped } = planning;
+  if (stopped)
+    return (
+      <>
+        <span role="status" className="tone-muted">
+          The reading was stopped.
+        </span>
+        <Button onClick={planning.resume}>Read again</Button>
+      </>
+    );
   const waiting = plan?.files.filter(needsAttention) ?? [];
-  const unread = plan?.ready && !plan.whole;
   return (
-    <>
-      <span role="status" className="tone-muted">
-        {waiting.length > 0 &&
-          `${waiting.length === 1 ? `${waiting[0].name} needs` : `${waiting.length} files need`} your attention.`}
-        {unread && (busy ? "Reading to the end, to find what changes…" : "Only the first rows have been read.")}
-        {plan?.headline && headlineText(plan.headline)}
-      </span>
-      {unread && !busy && <Button onClick={() => planning.resume()}>Read the rest</Button>}
-    </>
+    <span role="status" className="tone-muted">
+      {waiting.length > 0 &&
+        `${waiting.length === 1 ? `${waiting[0].name} needs` : `${waiting.length} files need`} your attention.`}
+      {plan?.ready && !plan.whole && "Reading to the end, to find what changes…"}
+      {plan?.headline && headlineText(plan.headline)}
+    </span>
   );
 }
 
@@ -54,13 +61,14 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
       .flatMap((handle) => items.find(({ file }) => file === handle) ?? [])
       .at(0) ?? items[0];
   const shown = plans.find(({ file }) => file === item.file);
+  const otherSheets = shown?.reading?.preview.sheets.filter((sheet) => sheet !== shown.reading!.settings.sheet) ?? [];
   // What an import does to an open project is shown before it can be applied.
-  const ready = plan !== undefined && plan.ready && (plan.whole || (busy && !isProjectOpen()));
+  const ready = plan !== undefined && plan.ready && !planning.stopped && (plan.whole || !isProjectOpen());
 
   useEffect(() => {
-    if (ready && picked === undefined)
+    if (ready && !body.current?.contains(document.activeElement))
       body.current?.closest("form")?.querySelector<HTMLElement>("[type=submit]")?.focus();
-  }, [ready, picked]);
+  }, [ready]);
 
   function add(more: ChosenFile[]): void {
     setFiles((old) => [...old, ...more]);
@@ -91,11 +99,29 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
         aria-busy={busy}
         value={item.file}
         onValueChange={setPicked}
-        onDrop={({ dataTransfer }) => attempt(host.adoptFiles([...dataTransfer.files]).then(add))}
+        onDrop={({ dataTransfer }) =>
+          attempt(
+            host
+              .adoptFiles([...dataTransfer.files])
+              .then(openFiles)
+              .then(add),
+          )
+        }
       >
         <div className="import-bar">
           <FileTabs files={listed} plans={plans} />
-          <Button icon={Plus} onClick={() => attempt(host.chooseFiles("import").then(add))}>
+          {otherSheets.length > 0 && (
+            <Select
+              inline
+              label="Add a sheet"
+              value={null}
+              options={otherSheets.map((sheet): Option<string | null> => ({ value: sheet, label: sheet }))}
+              onChange={(sheet) =>
+                attempt(ask("import.addSheet", { file: item.file, sheet: sheet! }).then((added) => add([added])))
+              }
+            />
+          )}
+          <Button icon={Plus} onClick={() => attempt(host.chooseFiles("import").then(openFiles).then(add))}>
             Add files…
           </Button>
           {items.length > 1 && (

@@ -102,7 +102,7 @@ function FileSettings({ file }: { file: FileInHand }): JSX.Element {
           file={file}
           setting="skipRows"
           label="Skip lines"
-          placeholder="3, 7-9"
+          placeholder="None"
           write={numberListText}
           parse={(text) => parseNumberList(text, LIMITS.rows.most)}
           wanted="Type lines such as 3, 7-9."

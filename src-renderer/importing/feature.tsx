@@ -7,6 +7,7 @@ import { isDialogOpen, openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
 import { isProjectOpen } from "../shell/state";
 import { ImportDialog } from "./ImportDialog";
+import { openFiles } from "./open-files";
 import { PasteDialog } from "./PasteDialog";
 
 /** Files may arrive from the desktop while the dialog is open. They wait their turn. */
@@ -15,8 +16,12 @@ let dialogs: Promise<unknown> = Promise.resolve();
 function showImport(chosen: ChosenFile[]): void {
   if (chosen.length === 0) return;
   const shown = dialogs.then(async () => {
-    await openDialog((close) => <ImportDialog chosen={chosen} close={close} />);
-    await ask("import.end", {});
+    try {
+      const opened = await openFiles(chosen);
+      await openDialog((close) => <ImportDialog chosen={opened} close={close} />);
+    } finally {
+      await ask("import.end", {});
+    }
   });
   dialogs = Promise.allSettled([shown]);
   attempt(shown);

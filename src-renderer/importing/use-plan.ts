@@ -14,7 +14,8 @@ export interface Planning {
   /** The latest plan, which stays while a newer one is on its way. */
   plan: ImportPlan | undefined;
   busy: boolean;
-  /** Takes up a reading that the user cancelled. */
+  /** Whether the latest reading was cancelled or failed. `resume` takes it up again. */
+  stopped: boolean;
   resume: () => void;
   /** Waits for the work in hand, and says whether it ended in a plan that can be applied. */
   settled: () => Promise<boolean>;
@@ -26,6 +27,7 @@ export function usePlan(items: ImportItem[]): Planning {
   const [attempts, setAttempts] = useState(0);
   const [plan, setPlan] = useState<ImportPlan>();
   const [finished, setFinished] = useState<string>();
+  const [stopped, setStopped] = useState<string>();
   const work = useRef(Promise.resolve(false));
   const key = JSON.stringify([items, session, attempts]);
 
@@ -46,6 +48,7 @@ export function usePlan(items: ImportItem[]): Planning {
     work.current = fetchPlan(work.current)
       .catch((error: unknown) => {
         if (!(error instanceof Cancelled)) reportError(error);
+        setStopped(key);
         return false;
       })
       .finally(() => {
@@ -58,5 +61,11 @@ export function usePlan(items: ImportItem[]): Planning {
     };
   }, [items, key]);
 
-  return { plan, busy: finished !== key, resume: () => setAttempts(attempts + 1), settled: () => work.current };
+  return {
+    plan,
+    busy: finished !== key,
+    stopped: stopped === key,
+    resume: () => setAttempts(attempts + 1),
+    settled: () => work.current,
+  };
 }

@@ -1,4 +1,4 @@
-import type { Choices, Decision, Effect, Placement } from "../../contract/importing-plan";
+import { type Choices, chosenOption, type Decision, type Effect, type Placement } from "../../contract/importing-plan";
 import type { ClassificationTable, FlatTable, WeightTable } from "../../engine/data";
 import { countOf } from "../classification/nodes";
 import type { Source } from "../document";
@@ -11,6 +11,12 @@ export interface Tables {
   weights: WeightTable[];
   series: Source["data"] | null;
   table: FlatTable | null;
+  /** By code, where a file of figures names them. */
+  labels?: ReadonlyMap<string, string>;
+}
+
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.\w{2,4}$/, "");
 }
 
 /** A file on its way into a project. Each step of the import notes here what it decided and what it did. */
@@ -26,11 +32,6 @@ export class Arrival {
     this.choices = choices;
   }
 
-  /** The name without its extension. */
-  get stem(): string {
-    return this.name.replace(/(?<=.)\.\w{2,4}$/, "");
-  }
-
   /** The codes that its weights and series are given for. */
   get codes(): string[] {
     const { weights, series } = this.tables;
@@ -44,11 +45,9 @@ export class Arrival {
    */
   decide(label: string, key: keyof Choices, options: Decision["options"], guess: Choices[keyof Choices]): Choices {
     const ofKind = (kind: unknown): number => options.findIndex(({ choose }) => choose[key] === kind);
-    const exact = options.findIndex(({ choose }) =>
-      Object.entries(choose).every(([name, value]) => this.choices[name as keyof Choices] === value),
-    );
+    const exact = chosenOption(options, this.choices);
     const chosen = [exact, ofKind(this.choices[key]), ofKind(guess), 0].find((option) => option >= 0)!;
-    if (options.length > 1) this.placement.decisions.push({ label, options, chosen, guessed: exact < 0 });
+    if (options.length > 1) this.placement.decisions.push({ label, options, chosen });
     return options[chosen].choose;
   }
 

@@ -6,7 +6,7 @@ import { withFlatTable } from "../table/flat-table";
 import { treeOf } from "../tree";
 import type { Arrival } from "./arrival";
 import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
-import { withWeightsFrom } from "./place-weights";
+import { hasNoWeights, withWeightsFrom } from "./place-weights";
 import { type FindDamage, withCodesRepaired } from "./repair-codes";
 import { withClassificationFrom } from "./update-classification";
 
@@ -15,15 +15,15 @@ const MOST_NAMED = 4;
 /** With no classification, the codes are listed as one, so that their weights and series can be seen. */
 function withCodesListed(document: Document, arrival: Arrival, all: readonly Arrival[]): Document {
   const options = [
-    { label: "List the codes as one", choose: { listCodes: true } },
-    { label: "Wait for one", choose: { listCodes: false } },
+    { label: "Make a plain list of the codes", choose: { listCodes: true } },
+    { label: "Keep the series for one to come", choose: { listCodes: false } },
   ];
   const needed = all.some(({ tables }) => tables.weights.length > 0);
   if (!needed && !arrival.decide("No classification yet", "listCodes", options, true).listCodes) return document;
   const codes = [...new Set(all.flatMap((other) => other.codes))];
   return withClassificationFrom(document, arrival, {
     codes,
-    labels: codes.map(() => ""),
+    labels: codes.map((code) => all.map(({ tables }) => tables.labels?.get(code)).find(Boolean) ?? ""),
     parents: new Int32Array(codes.length).fill(-1),
     levelNames: [],
     weights: null,
@@ -87,6 +87,8 @@ export function importFiles(before: Document, arrivals: readonly Arrival[], find
     [...data, ...classifying].filter(({ tables }) => tables.weights.length > 0),
     (arrival, place) => withWeightsFrom(document, arrival, place > 0),
   );
+  if (classifying.length > 0 && !arrivals.some(isHeldUp) && hasNoWeights(document))
+    classifying[0].tell("kept", "No weights are given, so every leaf weighs 1");
   each(
     arrivals.filter(({ tables }) => tables.table),
     (arrival) => withTableFrom(document, arrival, arrivals),

@@ -7,6 +7,8 @@ export interface RememberedFile {
   name: string;
   fixed: FixedSettings;
   choices: Choices;
+  /** The further sheets that were read from a workbook. */
+  sheets: string[];
 }
 
 export interface ImportMemory {
@@ -26,10 +28,11 @@ export function recall({ files }: ImportMemory, signature: string, name: string)
   return alike.find((file) => file.name === name) ?? alike.at(-1);
 }
 
-/** Rows, periods, sets and sources that were picked hold for one file only, and are not kept. */
+/** The rows, period and source that were picked hold for one file only, as does a choice to overwrite weights. */
 export function withRemembered({ files }: ImportMemory, file: RememberedFile): ImportMemory {
   const { skipRows: _rows, ...fixed } = file.fixed;
-  const { start: _start, weightSet: _set, source: _source, ...choices } = file.choices;
+  const { start: _start, weightSet: _set, source: _source, keepEdits: _edits, ...choices } = file.choices;
+  if (choices.weights === "replace") delete choices.weights;
   const others = files.filter(({ signature, name }) => signature !== file.signature || name !== file.name);
   return { files: [...others, { ...file, fixed, choices }].slice(-MOST_REMEMBERED) };
 }

@@ -54,14 +54,12 @@ function placed(document: Document, arrival: Arrival, data: Series, earlier: Rea
   const mergeable = ranked.filter((one) => one.source.data.kind === data.kind && one.likeness > 0);
   const optionsTo = (series: "merge" | "replace", words: string, sources: typeof ranked): Decision["options"] =>
     sources.map(({ source }) => ({ label: `${words} ${source.name}`, choose: { series, source: source.id } }));
+  // A remembered choice to replace names no source, and must not fall on one that has other codes.
+  const replacesUnnamed = arrival.choices.series === "replace" && arrival.choices.source === undefined;
   const options = [
     { label: "A source of their own", choose: { series: "new" as const } },
     ...optionsTo("merge", "Added to", mergeable),
-    ...optionsTo(
-      "replace",
-      "In place of",
-      ranked.filter((one) => one.likeness > 0 || arrival.choices.source !== undefined || !arrival.choices.series),
-    ),
+    ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.likeness > 0) : ranked),
   ];
   const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
   const choice = arrival.decide(label, "series", options, mergeable[0]?.likeness >= 0.5 ? "merge" : "new");

@@ -6,13 +6,13 @@ import { type Document, nextId, type WeightSet } from "../document";
 import { makeBasket, momentOf } from "../review/manage-sets";
 import { nameOf, treeOf } from "../tree";
 import { basketsOf } from "../weight-sets";
-import type { Arrival } from "./arrival";
+import { type Arrival, stemOf } from "./arrival";
 import { guessStart, periodsOfSources } from "./basket-start";
 import { matchCodes } from "./matches";
 import { withWeightsReplaced } from "./replace-weights";
 
 /** Whether the project has only the weights that a classification gets when none are given. */
-function hasNoWeights({ weightSets }: Document): boolean {
+export function hasNoWeights({ weightSets }: Document): boolean {
   const [{ imported, weights, signOff }] = weightSets;
   const given = (weight: number): boolean => weight !== 1 && !Number.isNaN(weight);
   return weightSets.length === 1 && !signOff && !imported && !weights.some(given);
@@ -100,7 +100,7 @@ function placed(document: Document, arrival: Arrival, sets: WeightSet[], follows
     return withSets(document, arrival, sets, (set) => baskets.get(momentOf(set.start)));
   }
 
-  const main = asScenario({ ...first, name: isUnnamed(first) ? arrival.stem : first.name });
+  const main = asScenario({ ...first, name: isUnnamed(first) ? stemOf(arrival.name) : first.name });
   const compared = (set: WeightSet): WeightSet | undefined =>
     document.weightSets.find((old) => !dated && !old.basket && old !== replaced && old.name === set.name);
   if (choice.weights !== "basket")

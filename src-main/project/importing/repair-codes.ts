@@ -22,7 +22,6 @@ function isAgreed(arrival: Arrival, { repairs, message }: Damage, whose: string)
       { label: "Leave them as they are", choose: { repair: false } },
     ],
     chosen: repair === undefined ? -1 : Number(!repair),
-    guessed: false,
   });
   if (repair)
     arrival.count("changed", repairs, ["code is repaired", "codes are repaired"], ({ from, to }) => `${from} → ${to}`);

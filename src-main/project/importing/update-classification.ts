@@ -6,6 +6,7 @@ import type { Classification, Document } from "../document";
 import { findPosition, nameOf, positionsByCode, type Tree, treeOf } from "../tree";
 import { weightSetOf, withLeafWeights } from "../weight-sets";
 import type { Arrival } from "./arrival";
+import { hasNoWeights } from "./place-weights";
 
 /** The file's columns overwrite those of the same name, for the nodes that it lists. */
 function mergedAttributes(old: DataColumn[], table: ClassificationTable, ids: Int32Array, size: number): DataColumn[] {
@@ -109,7 +110,8 @@ export function withClassificationFrom(document: Document, arrival: Arrival, tab
     (at) => nameOf(old, at),
   );
   if (arrival.placement.effects.length === told) arrival.tell("kept", "The same nodes, labels and parents");
-  if (old.size === 0) return withLeafWeights(changed, weightSetOf(changed, null), new Float64Array(now.size).fill(1));
+  if (old.size === 0 || hasNoWeights(document))
+    return withLeafWeights(changed, weightSetOf(changed, null), new Float64Array(now.size).fill(1));
   const turned = now.ids.filter((id, at) => {
     const was = findPosition(old, id);
     return was >= 0 && isLeaf(old, was) !== isLeaf(now, at);

@@ -1,106 +1,83 @@
 import { randomUUID } from "node:crypto";
-import type { FixedSettings } from "../../contract/import-settings";
-import type { ImportItem } from "../../contract/importing";
-import type { Choices } from "../../contract/importing-plan";
-import { type Problem, Refusal } from "../../contract/problem";
+import { Refusal } from "../../contract/problem";
 import type { ChosenFile } from "../../contract/transport";
-import type { Reading } from "../../import/reading";
 import { openSource } from "../../import/source";
 import type { Document } from "../../project/document";
 import { recall } from "../../project/importing/memory";
 import type { Workspace } from "../workspace";
-import { guessInContext } from "./guess-in-context";
 import { OpenFile } from "./open-file";
 
 const PASTED = "Pasted table";
 
-export interface ReadFile {
-  file: string;
+export interface Entry {
   name: string;
   path: string | null;
-  fixed: FixedSettings;
-  choices: Choices;
-  remembered: boolean;
-  /** Of the file as detected with nothing fixed, which is how the next one will be recognised. */
-  signature: string;
-  /** Null where it cannot be opened, and `problems` says why. */
-  reading: Reading | null;
-  problems: Problem[];
+  /** Or why it cannot be opened. */
+  open: OpenFile | Refusal;
+  /** For a further sheet of a workbook: which, and the workbook's own entry. */
+  within: { sheet: string; workbook: Entry } | null;
 }
 
-/** The files that the import dialog has before it. */
+/** The files, sheets and pasted tables that the import dialog has before it, by handle. */
 export class Desk {
   readonly #workspace: Workspace;
-  readonly #open = new Map<string, OpenFile | Refusal>();
-  readonly #pasted = new Map<string, string>();
+  readonly #entries = new Map<string, Entry>();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
   }
 
-  paste(text: string): ChosenFile {
-    if (text.trim() === "") throw new Refusal("The clipboard holds no text. Copy a table, with its header row.");
-    const handle = randomUUID();
-    this.#pasted.set(handle, text);
-    return { handle, name: PASTED };
-  }
-
-  clear(): void {
-    this.#open.clear();
-    this.#pasted.clear();
-  }
-
-  async read(document: Document, items: readonly ImportItem[], whole: boolean): Promise<ReadFile[]> {
-    const files: ReadFile[] = [];
-    for (const item of items) files.push(await this.#readAlone(document, item));
-    const alone = files.flatMap(({ reading }) => reading ?? []);
-    for (const file of files) {
-      const open = this.#open.get(file.file);
-      if (!file.reading || !(open instanceof OpenFile)) continue;
-      const guess = guessInContext(document, file.reading, alone);
-      const fixed = { ...file.fixed, ...guess };
-      let reading = await open.readKnown(fixed);
-      if (whole && !reading.whole)
-        reading = await this.#workspace.withProgress(`Reading ${file.name}`, (report) => open.readWhole(fixed, report));
-      file.reading = { ...reading, guessed: [...reading.guessed, ...(Object.keys(guess) as Reading["guessed"])] };
-      file.problems = reading.problems;
+  async entry(handle: string): Promise<Entry> {
+    if (!this.#entries.has(handle)) {
+      const { name, path } = this.#workspace.file(handle, "read");
+      this.#entries.set(handle, { name, path, open: await this.#opened({ name, path }), within: null });
     }
+    return this.#entries.get(handle)!;
+  }
+
+  async paste(text: string): Promise<ChosenFile> {
+    if (text.trim() === "") throw new Refusal("The clipboard holds no text. Copy a table, with its header row.");
+    return this.#add({ name: PASTED, path: null, open: await this.#opened({ name: PASTED, text }), within: null });
+  }
+
+  async addSheet(handle: string, sheet: string): Promise<ChosenFile> {
+    const entry = await this.entry(handle);
+    const workbook = entry.within?.workbook ?? entry;
+    const { name, path, open } = workbook;
+    if (open instanceof Refusal) throw open;
+    const own = new OpenFile(open.source, { sheet });
+    return this.#add({ name: `${sheet} (${name})`, path, open: own, within: { sheet, workbook } });
+  }
+
+  /** The file, and the further sheets that were read from the last workbook of its layout. */
+  async withUsualSheets(document: Document, handle: string): Promise<ChosenFile[]> {
+    const { name, open } = await this.entry(handle);
+    const files = [{ handle, name }];
+    if (open instanceof Refusal || open.source.format !== "workbook") return files;
+    const { signature } = await open.readStart({});
+    for (const sheet of recall(document.importMemory, signature, name)?.sheets ?? [])
+      files.push(await this.addSheet(handle, sheet));
     return files;
   }
 
-  async #readAlone(document: Document, { file, fixed, choices }: ImportItem): Promise<ReadFile> {
-    const text = this.#pasted.get(file);
-    const given = text === undefined ? this.#workspace.file(file, "read") : { name: PASTED, text };
-    const { name } = given;
-    const open = this.#open.get(file) ?? (await this.#opened(given));
-    this.#open.set(file, open);
-    const known = { file, name, path: "path" in given ? given.path : null };
-    if (open instanceof Refusal)
-      return {
-        ...known,
-        fixed: {},
-        choices: {},
-        remembered: false,
-        signature: "",
-        reading: null,
-        problems: open.problems,
-      };
+  clear(): void {
+    this.#entries.clear();
+  }
 
-    const { signature } = await open.readStart({});
-    const memory = recall(document.importMemory, signature, name);
-    const settled = { fixed: fixed ?? memory?.fixed ?? {}, choices: choices ?? memory?.choices ?? {} };
-    const remembered = !fixed && Object.keys({ ...memory?.fixed, ...memory?.choices }).length > 0;
-    return { ...known, ...settled, remembered, signature, reading: await open.readStart(settled.fixed), problems: [] };
+  #add(entry: Entry): ChosenFile {
+    const handle = randomUUID();
+    this.#entries.set(handle, entry);
+    return { handle, name: entry.name };
   }
 
   #opened(given: Parameters<typeof openSource>[0]): Promise<OpenFile | Refusal> {
-    return this.#workspace.withProgress(`Opening ${given.name}`, async () => {
-      try {
-        return new OpenFile(await openSource(given));
-      } catch (error) {
+    return this.#workspace.withProgress(`Opening ${given.name}`, async (report) => {
+      const source = await openSource(given).catch((error: unknown) => {
         if (error instanceof Refusal) return error;
         throw error;
-      }
+      });
+      report(1);
+      return source instanceof Refusal ? source : new OpenFile(source);
     });
   }
 }

@@ -9,6 +9,7 @@ import { spanOf } from "../../project/importing/place-series";
 
 const MOST_ROWS = 100;
 const MOST_COLUMNS = 30;
+const MOST_DECIMALS = 6;
 
 interface Column {
   name: string;
@@ -28,13 +29,20 @@ function ends(columns: Column[]): Column[] {
   return columns.length <= 5 ? columns : [...columns.slice(0, 2), texts("…", () => "…"), ...columns.slice(-2)];
 }
 
+function decimalsOf(cell: string | number | null): number {
+  return typeof cell === "number" ? (cell.toFixed(MOST_DECIMALS).replace(/0*$/, "").split(".")[1]?.length ?? 0) : 0;
+}
+
 function excerpt(content: Content, caption: string, rowCount: number, columns: Column[]): Excerpt {
   const rows = Array.from({ length: Math.min(rowCount, MOST_ROWS) }, (_, row) => ({
     depth: 0,
     group: false,
     cells: columns.map((column) => column.cell(row)),
   }));
-  const headers = columns.map((column) => ({ name: column.name, figures: column.figures }));
+  const headers = columns.map((column, i) => ({
+    name: column.name,
+    decimals: column.figures ? Math.max(0, ...rows.map(({ cells }) => decimalsOf(cells[i]))) : null,
+  }));
   return { content, caption, columns: headers, rows, moreRows: rowCount - rows.length };
 }
 
@@ -42,12 +50,12 @@ function ofClassification({ codes, labels, parents, weights }: ClassificationTab
   const tree = hierarchyOf(parents);
   const summed = weights && sumWeights(tree, weights).weights;
   const labelled = labels.some((label, at) => label !== "" && label !== codes[at]);
+  const paths = codes.every((code, at) => code === labels[at] || code.endsWith(`/${labels[at]}`));
   const caption = `${countOf(tree.size, "node")}, ${countOf(tree.leaves, "leaf", "leaves")}, ${countOf(tree.levels, "level")}`;
   const plain = excerpt("classification", caption, tree.size, [
-    ...(labelled ? [texts("Label", (at) => labels[at] || codes[at])] : []),
-    ...(labelled ? [] : [texts("Code", (at) => codes[at])]),
+    texts(labelled ? "Label" : "Code", (at) => labels[at] || codes[at]),
     ...(summed ? [figures("Weight", (at) => summed[at])] : []),
-    ...(labelled ? [texts("Code", (at) => codes[at])] : []),
+    ...(labelled && !paths ? [texts("Code", (at) => codes[at])] : []),
   ]);
   return { ...plain, rows: plain.rows.map((row, at) => ({ ...row, depth: tree.depth[at], group: !isLeaf(tree, at) })) };
 }

@@ -2,10 +2,23 @@ import type { FixedSettings } from "../../contract/import-settings";
 import type { Reading } from "../../import/reading";
 import type { Document } from "../../project/document";
 import { likeness } from "../../project/importing/place-series";
+import { positionsByCode, treeOf } from "../../project/tree";
 
 /** A list of codes with figures, whose tree was only inferred from the codes. */
 function isFiguresByCode({ settings: { holds, shape } }: Reading): boolean {
   return holds.length > 1 && holds.includes("classification") && (shape === "flat" || shape === "prefixes");
+}
+
+/** Whether the file is mostly the project's own tree, with the same parents, and has some nodes more. */
+function extendsTree(document: Document, { classification: table }: Reading): boolean {
+  if (!table || table.parents.every((parent) => parent < 0)) return false;
+  const tree = treeOf(document);
+  const positions = positionsByCode(tree);
+  const agreeing = table.codes.flatMap((code, row) => {
+    const at = positions.get(code);
+    return at === undefined ? [] : tree.codes[tree.parent[at]] === table.codes[table.parents[row]];
+  });
+  return agreeing.length > table.codes.length / 2 && agreeing.length < table.codes.length && agreeing.every(Boolean);
 }
 
 /**
@@ -19,7 +32,7 @@ export function guessInContext(document: Document, reading: Reading, all: readon
     const trees = all.filter((other) => other.settings.holds.includes("classification"));
     const size = (other: Reading): number => other.classification?.codes.length ?? 0;
     const best = trees.find((other) => !isFiguresByCode(other)) ?? trees.toSorted((a, b) => size(b) - size(a))[0];
-    if (document.classification.order.length > 0 || best !== reading)
+    if (document.classification.order.length > 0 ? !extendsTree(document, reading) : best !== reading)
       guess.holds = settings.holds.filter((content) => content !== "classification");
   }
   if (indexes && guessed.includes("indexKind")) {

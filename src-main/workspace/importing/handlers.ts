@@ -5,6 +5,7 @@ import { type Document, emptyDocument } from "../../project/document";
 import type { Workspace } from "../workspace";
 import { Desk } from "./desk";
 import { obstaclesIn, planImport, type Planned } from "./plan";
+import { readItems } from "./read-items";
 
 /** The one scenario that an import added or changed, or else nothing: the views show the latest basket anyway. */
 function setToShow(before: Document, after: Document): number | null {
@@ -23,12 +24,18 @@ export function importingHandlers(workspace: Workspace): Handlers<typeof importi
     const [document, key] = [current(), JSON.stringify(items)];
     if (latest?.document === document && latest.key === key && latest.plan.whole) return latest;
     latest = null;
-    const files = await desk.read(document, items, whole);
-    const paths = files.flatMap(({ path }) => path ?? []);
-    return (latest = { ...planImport(document, files), document, key, paths });
+    const files = await readItems(workspace, desk, document, { items, whole });
+    const paths = files.flatMap(({ entry }) => entry.path ?? []);
+    return workspace.withProgress("Finding what changes", (report) => {
+      latest = { ...planImport(document, files), document, key, paths };
+      report(1);
+      return latest;
+    });
   }
 
   return {
+    "import.open": ({ file }) => desk.withUsualSheets(current(), file),
+    "import.addSheet": ({ file, sheet }) => desk.addSheet(file, sheet),
     "import.paste": ({ text }) => desk.paste(text),
     "import.plan": async ({ items, whole }) => (await planned(items, whole)).plan,
     "import.apply": async ({ items }) => {

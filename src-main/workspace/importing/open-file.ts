@@ -8,18 +8,22 @@ const MOST_KEPT = 6;
 
 /** A file in the dialog. Its latest readings are kept, so that a choice about another file does not read it again. */
 export class OpenFile {
-  readonly #source: TableSource;
+  readonly source: TableSource;
+  readonly #given: FixedSettings;
   readonly #starts = new Map<string, Reading>();
   #whole: { key: string; reading: Reading } | null = null;
 
-  constructor(source: TableSource) {
-    this.#source = source;
+  /** `given` holds unless the user fixes otherwise. */
+  constructor(source: TableSource, given: FixedSettings = {}) {
+    this.source = source;
+    this.#given = given;
   }
 
   /** The whole of a short file, and the start of a long one. */
   async readStart(fixed: FixedSettings): Promise<Reading> {
     const key = JSON.stringify(fixed);
-    const reading = this.#starts.get(key) ?? (await readSource(this.#source, fixed, { quick: true }));
+    const reading =
+      this.#starts.get(key) ?? (await readSource(this.source, { ...this.#given, ...fixed }, { quick: true }));
     this.#starts.delete(key);
     this.#starts.set(key, reading);
     if (this.#starts.size > MOST_KEPT) this.#starts.delete(this.#starts.keys().next().value!);
@@ -33,7 +37,7 @@ export class OpenFile {
 
   async readWhole(fixed: FixedSettings, report: ReportProgress): Promise<Reading> {
     this.#whole = null;
-    const reading = await readSource(this.#source, fixed, { report });
+    const reading = await readSource(this.source, { ...this.#given, ...fixed }, { report });
     this.#whole = { key: JSON.stringify(fixed), reading };
     return reading;
   }

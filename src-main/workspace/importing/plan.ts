@@ -2,14 +2,14 @@ import type { FilePlan, ImportPlan } from "../../contract/importing-plan";
 import { type Problem, Refusal } from "../../contract/problem";
 import { findDamagedCodes } from "../../import/damaged-codes";
 import type { Document } from "../../project/document";
-import { Arrival } from "../../project/importing/arrival";
+import { Arrival, stemOf } from "../../project/importing/arrival";
 import { importFiles, isHeldUp } from "../../project/importing/import-files";
 import { withRemembered } from "../../project/importing/memory";
 import { outcomeOf } from "../../project/indexes/calculation";
 import { headlineOf } from "../../project/indexes/headline";
 import { type Change, Store } from "../../project/store";
-import type { ReadFile } from "./desk";
 import { excerptsOf } from "./excerpts";
+import type { ReadFile } from "./read-items";
 
 export interface Planned {
   plan: ImportPlan;
@@ -22,19 +22,27 @@ export interface Planned {
 const isReadable = ({ reading, problems }: ReadFile): boolean => problems.length === 0 && !reading?.questions.length;
 
 function filePlanOf(
-  { file, name, fixed, choices, remembered, reading, problems }: ReadFile,
+  { file, entry, fixed, choices, remembered, reading, problems }: ReadFile,
   arrival?: Arrival,
 ): FilePlan {
   const placement = arrival?.placement ?? { decisions: [], start: null, effects: [], problems };
-  if (!reading) return { file, name, fixed, choices, remembered, reading, ...placement };
-  const { settings, guessed, questions, notes, preview } = reading;
-  const shown = { settings, guessed, questions, notes, preview, excerpts: excerptsOf(reading) };
-  return { file, name, fixed, choices, remembered, reading: shown, ...placement };
+  const plan = { file, name: entry.name, fixed, choices, remembered, ...placement };
+  if (!reading) return { ...plan, reading };
+  const { settings, questions, notes, preview } = reading;
+  return { ...plan, reading: { settings, questions, notes, preview, excerpts: excerptsOf(reading) } };
 }
 
-function arrivalOf({ name, reading, choices }: ReadFile): Arrival {
+function arrivalOf({ entry, reading, choices, labels }: ReadFile): Arrival {
   const { classification, weights, indexes, prices, table } = reading!;
-  return new Arrival(name, { classification, weights, series: indexes ?? prices, table }, choices);
+  return new Arrival(entry.name, { classification, weights, series: indexes ?? prices, table, labels }, choices);
+}
+
+function withFilesRemembered(document: Document, files: readonly ReadFile[]): Document {
+  const importMemory = files.reduce((memory, { signature, entry, fixed, choices }) => {
+    const sheets = files.flatMap(({ entry: { within } }) => (within?.workbook === entry ? within.sheet : []));
+    return withRemembered(memory, { signature, name: entry.name, fixed, choices, sheets });
+  }, document.importMemory);
+  return { ...document, importMemory };
 }
 
 /** Locks, sign-offs and limits, as the project's own store would hold them. */
@@ -65,14 +73,11 @@ export function planImport(document: Document, files: readonly ReadFile[]): Plan
     warnings: [],
     headline: null,
   };
-  const projectName = (all.find(({ tables }) => tables.classification) ?? all.at(0))?.stem ?? "";
+  const { entry } = files.find(({ reading }) => reading?.classification) ?? files[0];
+  const projectName = stemOf((entry.within?.workbook ?? entry).name);
   if (!whole || !plan.ready) return { plan, change: null, projectName };
 
-  const importMemory = files.reduce(
-    (memory, { signature, name, fixed, choices }) => withRemembered(memory, { signature, name, fixed, choices }),
-    document.importMemory,
-  );
-  const change = { ...imported, document: { ...imported.document, importMemory } };
+  const change = { ...imported, document: withFilesRemembered(imported.document, files) };
   const problems = refusalOf(document, change);
   if (problems.length > 0) return { plan: { ...plan, ready: false, problems }, change: null, projectName };
   const before = headlineOf(document);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { read, utils, write } from "@e965/xlsx";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { editWeights } from "../../../src-main/project/review/edit-weights";
@@ -42,6 +43,35 @@ describe("on the start screen", () => {
     await apply({ "tree.csv": TREE, "weights.csv": WEIGHTS });
     expect(links()).toBe(">T T>01 01>011 01>012 T>02");
     expect((await headline()).value).toBeCloseTo(108);
+  });
+
+  test("series that are listed keep the labels that their file gives", async () => {
+    const { workspace, apply } = importer();
+    await apply({ "indexes.csv": "code,label,2024-11,2024-12\nA,Bread,100,110\nB,Meat,100,120\n" });
+    expect(workspace.document.classification.labels).toEqual(["Bread", "Meat"]);
+  });
+
+  test("several sheets of a workbook are read, and the same ones of the next", async () => {
+    const { workspace, ask, itemsOf, headline } = importer();
+    function workbook(indexes) {
+      const book = utils.book_new();
+      for (const [name, text] of Object.entries({ Tree: TREE, Basket: WEIGHTS, Series: indexes }))
+        utils.book_append_sheet(book, read(text, { type: "string", raw: true }).Sheets.Sheet1, name);
+      return itemsOf({ "index.xlsx": write(book, { type: "buffer", bookType: "xlsx" }) })[0].file;
+    }
+    const file = workbook(INDEXES);
+    const items = [{ file, fixed: { sheet: "Tree" } }];
+    for (const sheet of ["Basket", "Series"])
+      items.push({ file: (await ask("import.addSheet", { file, sheet })).handle });
+    await ask("import.apply", { items });
+    expect([workspace.open.name, (await headline()).value]).toEqual(["index", expect.closeTo(108)]);
+
+    const next = await ask("import.open", {
+      file: workbook("code,2024-12,2025-01\n011,110,110\n012,120,120\n02,100,110\n"),
+    });
+    expect(next.map(({ name }) => name)).toEqual(["index.xlsx", "Basket (index.xlsx)", "Series (index.xlsx)"]);
+    await ask("import.apply", { items: next.map(({ handle }) => ({ file: handle })) });
+    expect((await headline()).value).toBeCloseTo(113);
   });
 
   test("one file may hold everything", async () => {
@@ -139,7 +169,6 @@ describe("next month's series", () => {
     await apply({ "tree.csv": TREE, "steps.csv": [INDEXES, { fixed: { indexKind: "period-on-period" } }] });
     const { reading } = (await plan({ "next.csv": "code,period,value\n011,2025-01,101\n012,2025-01,99\n" })).files[0];
     expect(reading.settings.indexKind).toBe("period-on-period");
-    expect(reading.guessed).toContain("indexKind");
   });
 
   test("are refused where no code matches", async () => {
@@ -231,6 +260,13 @@ describe("a new classification", () => {
     expect(links()).toBe(">T T>01 01>011 01>013 T>012");
     expect(idOf(workspace.document, "012")).toBe(meat);
     expect(sets()[0][2]).toEqual([20, NaN, 30]);
+  });
+
+  test("is found in next year's list of codes and weights, where that has new codes under the old ones", async () => {
+    const { apply, links, sets } = importer();
+    await apply({ "2024.csv": "code,weight\n1,\n1.1,2\n1.2,3\n" });
+    await apply({ "2025.csv": "code,weight\n1,\n1.1,4\n1.2,5\n1.3,6\n" });
+    expect([links(), sets()]).toEqual([">1 1>1.1 1>1.2 1>1.3", [["Weights", null, [4, 5, 6]]]]);
   });
 
   test("may be one branch, or a plain list of labels", async () => {
