@@ -115,8 +115,10 @@ export const structureRequests = {
   "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),
   /** The number of nodes, and of leaves, at each level. */
   "classification.levels": answering<{ nodes: number; leaves: number }[]>().to(noParams),
-  "classification.cut": answering().to(z.strictObject({ level })),
-  "classification.keepBelow": answering().to(z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]) })),
+  "classification.cut": answering<Outcome>().to(z.strictObject({ level })),
+  "classification.keepBelow": answering<Outcome>().to(
+    z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]) }),
+  ),
 
   "classification.columns": answering<ColumnTitle[]>().to(noParams),
   "classification.addColumn": answering().to(z.strictObject({ name, kind: z.enum(["text", "number"]) })),

@@ -3,6 +3,7 @@ import {
   ArrowDown,
   ArrowUp,
   CornerDownRight,
+  FileOutput,
   ListIndentDecrease,
   ListIndentIncrease,
   Plus,
@@ -38,6 +39,11 @@ export function ClassificationView(): JSX.Element {
           <CommandButton id="structure.delete" icon={Trash2} />
         </div>
         <CommandMenu title="Structure" include={({ menu }) => menu === "Structure"} />
+        <CommandButton
+          id="export.classification"
+          icon={FileOutput}
+          tip="Export as parent links, level columns, a matrix or JSON"
+        />
       </GridToolbar>
       {/* The grid stays under the invitation, so that it takes the very first keys. */}
       <div className="classification-body">

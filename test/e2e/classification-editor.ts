@@ -23,6 +23,13 @@ export class ClassificationEditor extends Grid {
     return this.dialog.getByRole("button", { name, exact: true });
   }
 
+  /** Presses a button that closes the dialog. */
+  async confirm(name) {
+    await this.button(name).click();
+    await expect(this.dialog).toBeHidden();
+    await expect(this.root).toBeFocused();
+  }
+
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
   }

@@ -5,7 +5,7 @@ import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
 import { type Inheritance, withWeightsShared } from "./node-weights";
 import { type NewNode, withNodes, withPlacements } from "./nodes";
-import { withMethodInherited, withSeriesCopied } from "./series";
+import { codesWithData, withMethodInherited, withSeriesCopied, withSeriesRecoded } from "./series";
 
 export interface Brood {
   /** A position, or -1 for the top level. */
@@ -28,6 +28,8 @@ export function withChildren(
   const nodes: NewNode[] = [];
   const inheritances: Inheritance[] = [];
   const copies: [string, string][] = [];
+  // An only child takes the series itself, which saves copying the whole source.
+  const handedDown = new Map<string, string>();
   for (const { parent, children, shares } of broods) {
     const id = tree.ids[parent] ?? -1;
     const inherits = parent >= 0 && isLeaf(tree, parent) && children.length > 0;
@@ -35,7 +37,9 @@ export function withChildren(
     if (inherits) inheritances.push({ from: id, heirs: children.map((_, i) => first + i), shares });
     for (const { code, label } of children) {
       nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
-      if (inherits) copies.push([code, tree.codes[parent]]);
+      if (!inherits || codesWithData(document.sources).has(code)) continue;
+      if (children.length > 1) copies.push([code, tree.codes[parent]]);
+      else handedDown.set(tree.codes[parent], code);
     }
   }
   checkCodes(
@@ -44,10 +48,9 @@ export function withChildren(
   );
   const grown = withNodes(document, nodes);
   const weighted = withWeightsShared(grown.document, inheritances);
-  return {
-    ids: grown.ids,
-    document: copyData ? withMethodInherited(withSeriesCopied(weighted, copies), inheritances) : weighted,
-  };
+  if (!copyData) return { ids: grown.ids, document: weighted };
+  const withData = withSeriesCopied(withSeriesRecoded(weighted, handedDown), copies);
+  return { ids: grown.ids, document: withMethodInherited(withData, inheritances) };
 }
 
 export function addChild(document: Document, node: number): Change {

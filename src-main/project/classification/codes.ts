@@ -23,25 +23,37 @@ function runOf(code: string, stem = ""): Run | null {
     : null;
 }
 
+/** The highest code of the run that most of the codes belong to, or of the shorter stem where two tie. */
+function commonestRun(codes: string[], stem: string): Run | null {
+  const byStem = new Map<string, { run: Run; count: number }>();
+  for (const code of codes) {
+    const run = runOf(code, stem);
+    if (!run) continue;
+    const known = byStem.get(run.stem) ?? { run, count: 0 };
+    byStem.set(run.stem, { run: run.last > known.run.last ? run : known.run, count: known.count + 1 });
+  }
+  return (
+    [...byStem.values()].sort((a, b) => b.count - a.count || a.run.stem.length - b.run.stem.length)[0]?.run ?? null
+  );
+}
+
 /**
  * Makes codes in the manner of those around them: after `01.1.9` comes `01.1.10`, and a first child is numbered as its
  * cousins are. It passes over codes that have data, so a new leaf never takes up the series of a deleted one.
- * With `fitting`, it follows only siblings whose code begins with their parent's.
+ * Given the positions of `misfits`, it follows none of those, and makes only codes that begin with the parent's.
  */
-export function codeMaker(document: Document, fitting = false): (parentAt: number, parentCode?: string) => string {
+export function codeMaker(
+  document: Document,
+  misfits?: ReadonlySet<number>,
+): (parentAt: number, parentCode?: string) => string {
   const tree = treeOf(document);
   const [inTree, withData, made] = [positionsByCode(tree), codesWithData(document.sources), new Set<string>()];
   const runs = new Map<number, Run>();
   const firstAtDepth = new Map<number, Run | null>();
 
   function startRun(parentAt: number, parentCode: string): Run {
-    const siblings = childrenOf(tree, parentAt).map((at) => tree.codes[at]);
-    const highest = (stem: string): Run | null =>
-      siblings.reduce<Run | null>((best, code) => {
-        const run = runOf(code, stem);
-        return run && run.last >= (best?.last ?? 0) ? run : best;
-      }, null);
-    const followed = highest(parentCode) ?? (fitting ? null : highest(""));
+    const siblings = childrenOf(tree, parentAt).flatMap((at) => (misfits?.has(at) ? [] : tree.codes[at]));
+    const followed = commonestRun(siblings, parentCode) ?? (misfits ? null : commonestRun(siblings, ""));
     if (followed || parentAt < 0) return followed ?? { stem: "", width: 1, last: 0 };
     const depth = tree.depth[parentAt] + 1;
     if (!firstAtDepth.has(depth)) firstAtDepth.set(depth, suffixAtDepth(tree, depth));

@@ -122,7 +122,7 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   const even = leaves.every((leaf) => tree.depth[leaf] === tree.levels - 1);
   changed = withClassification(changed, {
     attributes: [...changed.classification.attributes, ...columns],
-    levelNames: even ? levelNames : [],
+    levelNames: even ? levelNames : document.classification.levelNames,
   });
   const ownKeys = earlier.length > 0 ? earlier.map(({ key }) => key) : [attributeKey(names[0])];
   if (options.otherFirst) changed = regroup(changed, [attributeKey(otherName), ...ownKeys]).document;

@@ -5,7 +5,6 @@ import { leavesOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import { type Tree, treeOf } from "../tree";
 import { holdsFigures } from "./columns";
-import { levelName } from "./levels";
 
 /** Between the steps of a path in a column, as in `01 › 01.1`. */
 export const PATH_MARK = " › ";
@@ -40,9 +39,10 @@ export function grandTotalOf(tree: Tree): number {
 
 /** Nodes of a level that bear the same label, such as Bread in each region, are one category. */
 function levelAxis(document: Document, tree: Tree, depth: number): Axis {
+  const given = document.classification.levelNames[depth];
   return {
     key: `level:${depth}`,
-    name: levelName(document, depth),
+    name: `Level ${depth + 1}${given ? `: ${given}` : ""}`,
     stepsOf(leaf) {
       let at = leaf;
       while (tree.depth[at] > depth) at = tree.parent[at];

@@ -143,16 +143,18 @@ function writePaths(category: Category, id: number, columns: Map<DataColumn, Dat
   }
 }
 
-/** A level keeps a name where all its groups come from one dimension. */
+/** A level keeps its name where its groups agree on one. A column that makes a single level names it. */
 function levelNamesOf(document: Document, categories: Category[], total: number): string[] {
   const old = document.classification.levelNames;
   const tree = treeOf(document);
   const names = total < 0 ? [] : [old[0] ?? ""];
+  const nested = new Set(categories.flatMap(({ axis, parent }) => (axis === parent?.axis ? axis : [])));
   const depths = new Map([[categories[0], total]]);
   for (const category of categories.slice(1)) {
     const depth = depths.get(category.parent!)! + 1;
     depths.set(category, depth);
-    const name = old[tree.depth[category.step.origin]] || (category.axis!.column?.name ?? "");
+    const name =
+      old[tree.depth[category.step.origin]] || (nested.has(category.axis) ? "" : (category.axis!.column?.name ?? ""));
     names[depth] = (names[depth] ?? name) === name ? name : "";
   }
   return names;

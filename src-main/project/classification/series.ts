@@ -24,6 +24,7 @@ function withData(document: Document, change: (data: Source["data"]) => Source["
 
 /** Where a source already has a series under a new code, that one is set aside under another, and shows as a problem. */
 export function withSeriesRecoded(document: Document, renamed: ReadonlyMap<string, string>): Document {
+  if (renamed.size === 0) return document;
   return withData(document, (data) => {
     const arriving = new Set(data.codes.flatMap((code) => renamed.get(code) ?? []));
     if (arriving.size === 0) return data;

@@ -8,10 +8,12 @@ import { groupsWithoutWeight, leavesWithoutWeight } from "../../project/classifi
 import { treeOf } from "../../project/tree";
 import { weightSetOf } from "../../project/weight-sets";
 import type { Workspace } from "../workspace";
+import { damagedCodes } from "./damaged-codes";
 
 /** A cause comes before what follows from it. */
 const CHECKS = [
   repeatedCodes,
+  damagedCodes,
   indexDoubts,
   leavesWithoutWeight,
   groupsWithoutWeight,

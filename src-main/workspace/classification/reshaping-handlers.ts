@@ -8,10 +8,10 @@ import { keepOrder } from "../../project/classification/move";
 import { outlineOf } from "../../project/classification/outline";
 import { regroup } from "../../project/classification/regroup";
 import type { Document } from "../../project/document";
-import type { Change } from "../../project/store";
 import { classificationSheet } from "../../sheets/classification/sheet";
 import { visibleRows } from "../grid/visible-rows";
 import type { Workspace } from "../workspace";
+import { applyLong } from "./apply-long";
 import { fileReader, readOtherClassification } from "./chosen-files";
 
 export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapingRequests> {
@@ -29,22 +29,13 @@ export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapi
     return { value, notes: notes.map(describeProblem) };
   }
 
-  /** A cancel that comes while the change is being made leaves the project as it was. */
-  function applyLong(label: string, make: () => Change): Promise<void> {
-    return workspace.withProgress(label, (report) => {
-      const change = make();
-      report(0.7);
-      workspace.apply(change);
-    });
-  }
-
   return {
     "classification.keepOrder": (order) => workspace.apply(keepOrder(workspace.document, shownOrder(order))),
     "classification.previewChildren": (generation) =>
       previewChildren(workspace.document, generation, shownOrder(generation)),
     "classification.generate": async (generation) => {
       const first = workspace.document.classification.codes.length;
-      await applyLong("Generating children", () =>
+      await applyLong(workspace, "Generating children", () =>
         generateChildren(workspace.document, generation, shownOrder(generation)),
       );
       return { select: [first] };
@@ -56,11 +47,12 @@ export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapi
     },
     "classification.cross": async (crossing) => {
       const { value } = await otherOf(crossing);
-      await applyLong("Crossing", () => cross(workspace.document, value, crossing));
+      await applyLong(workspace, "Crossing", () => cross(workspace.document, value, crossing));
     },
     "classification.dimensions": () => dimensionsOf(workspace.document),
     "classification.previewRegroup": ({ dimensions }) => outlineOf(regroup(workspace.document, dimensions).document),
-    "classification.regroup": ({ dimensions }) =>
-      applyLong("Regrouping", () => regroup(workspace.document, dimensions)),
+    "classification.regroup": async ({ dimensions }) => {
+      await applyLong(workspace, "Regrouping", () => regroup(workspace.document, dimensions));
+    },
   };
 }

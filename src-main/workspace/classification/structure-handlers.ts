@@ -16,6 +16,7 @@ import { previewSplit, splitLeaf } from "../../project/classification/split";
 import type { Change } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
+import { applyLong } from "./apply-long";
 
 export function structureHandlers(workspace: Workspace): Handlers<typeof structureRequests> {
   function settle(result: Change | WeightInQuestion): Outcome {
@@ -26,6 +27,10 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     workspace.apply(result);
     const tree = treeOf(workspace.document);
     return { select: result.subjects?.filter((node) => findPosition(tree, node) >= 0) ?? [] };
+  }
+
+  async function settleLong(label: string, make: () => Change): Promise<Outcome> {
+    return { select: (await applyLong(workspace, label, make)).subjects ?? [] };
   }
 
   return {
@@ -42,8 +47,9 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     "classification.group": ({ nodes }) => settle(groupNodes(workspace.document, nodes)),
     "classification.ungroup": ({ nodes }) => settle(ungroupNodes(workspace.document, nodes)),
     "classification.previewSplit": ({ split, weightSet }) => previewSplit(workspace.document, split, weightSet),
-    "classification.split": (split) => settle(splitLeaf(workspace.document, split)),
-    "classification.merge": ({ nodes, code, label }) => settle(mergeNodes(workspace.document, nodes, code, label)),
+    "classification.split": (split) => settleLong("Splitting", () => splitLeaf(workspace.document, split)),
+    "classification.merge": ({ nodes, code, label }) =>
+      settleLong("Merging", () => mergeNodes(workspace.document, nodes, code, label)),
     "classification.nameLevels": ({ names }) => workspace.apply(nameLevels(workspace.document, names)),
     "classification.levels": () => {
       const tree = treeOf(workspace.document);
@@ -54,9 +60,9 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
       });
       return levels;
     },
-    "classification.cut": ({ level }) => workspace.apply(cutAtLevel(workspace.document, level)),
+    "classification.cut": ({ level }) => settleLong("Cutting", () => cutAtLevel(workspace.document, level)),
     "classification.keepBelow": ({ level, higherLeaves }) =>
-      workspace.apply(keepBelowLevel(workspace.document, level, higherLeaves)),
+      settleLong("Cutting", () => keepBelowLevel(workspace.document, level, higherLeaves)),
     "classification.columns": () =>
       workspace.document.classification.attributes.map((column) => ({
         name: column.name,

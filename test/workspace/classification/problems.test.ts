@@ -98,3 +98,22 @@ test("codes that differ only in case are repeats", async () => {
   await fix("repeatedCode", "number");
   expect([outline(), await places()]).toEqual(["a=1 A (2)=2", []]);
 });
+
+test("data whose codes lost their leading zeros is matched again in one step", async () => {
+  const withData = withIndexes(
+    documentOf([
+      ["11", "", 1],
+      ["12", "", 3],
+    ]),
+  );
+  const { classification } = documentOf([
+    ["011", "", 1],
+    ["012", "", 3],
+  ]);
+  const { list, places, fix, index } = problemsOf({ ...withData, classification });
+  expect((await list())[0].problems[0].message).toBe(
+    "indexes.csv has 11, which may be 011, with its leading zeros lost.",
+  );
+  await fix("damagedCode", "repair");
+  expect([await places(), index("011")]).toEqual([[], [100, 101, 102, 103]]);
+});

@@ -161,6 +161,7 @@ describe.each([
     ["split", ({ id }) => ({ ...SPLIT, node: id("1.1"), parts: [part("1.1", "2"), part("1.9", "1")] })],
     ["split", ({ id }) => ({ ...SPLIT, node: id("1.1"), parts: [part("a", "2"), part("b", "1")], asChildren: true })],
     ["merge", ({ ids }) => ({ nodes: ids("1.1", "2.2"), code: "1.1", label: "Both" })],
+    ["add", ({ id }) => ({ node: id("1.2"), side: "inside" })],
     ["cut", () => ({ level: 2 })],
     ["generate", () => ({ ...GENERATION, rules: ["2", "Gas ~ x, y, z"] })],
     [

@@ -4,7 +4,10 @@
  * count, and a range such as `31-33` stands for each number in it.
  */
 export function codeFits(code: string, parent: string): boolean {
-  if (code.startsWith(parent)) return !/\d$/.test(parent) || !/^\d+[./_-]\w/.test(code.slice(parent.length));
+  if (code.startsWith(parent)) {
+    const next = code[parent.length];
+    return !(next >= "0" && next <= "9" && /\d$/.test(parent) && /^\d+[./_-]\w/.test(code.slice(parent.length)));
+  }
   const range = /^(\d+)[-–](\d+)$/.exec(parent);
   if (range && range[1].length === range[2].length) {
     const start = code.slice(0, range[1].length);

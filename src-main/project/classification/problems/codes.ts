@@ -6,10 +6,8 @@ import { freeCode } from "../free-code";
 import { codesWithData } from "../series";
 import { checkOf, placeOf } from "./check";
 import { codeFits } from "./code-fit";
+import { type CodeTally, codeTallyOf, folded } from "./code-tally";
 
-const folded = (code: string): string => code.replace(/\s/g, "").toLowerCase();
-
-/** Codes that differ only in letter case or spaces count too, since a spreadsheet's lookup takes them for one. */
 const repeats = remember((codes: readonly string[]) => {
   const firsts = new Map<string, number>();
   const found: { at: number; first: number }[] = [];
@@ -25,7 +23,7 @@ const repeats = remember((codes: readonly string[]) => {
 export const repeatedCodes = checkOf({
   kind: "repeatedCode",
   title: "Repeated codes",
-  find: ({ tree }) => repeats(tree.codes),
+  find: ({ document, tree }) => (codeTallyOf(document).folded.size < tree.size ? repeats(tree.codes) : []),
   describe: ({ tree }, { at, first }) => ({
     ...placeOf(tree, at),
     message: `${nameOf(tree, first)} has the same code${tree.codes[at] === tree.codes[first] ? "" : ", but for letter case or spaces"}.`,
@@ -51,19 +49,25 @@ export const repeatedCodes = checkOf({
  * A code that does not fit is a fault only in a level where at least half do. The parts of a crossed code may stand in
  * any order.
  */
-const misfits = remember((codes: readonly string[], parent: Int32Array, depth: Int32Array) => {
+const misfits = remember((codes: readonly string[], parent: Int32Array, depth: Int32Array, tally: CodeTally) => {
   const balance: number[] = [];
   const found: number[] = [];
   for (let at = 0; at < codes.length; at++) {
     if (parent[at] < 0) continue;
     const [code, above] = [codes[at], codes[parent[at]]];
-    const fits = codeFits(code, above);
+    const fits = codeFits(code, above) && !namesOtherParent(code, above, tally);
     if (!fits && code.includes(CROSS_MARK) && sharesPart(code, above)) continue;
     balance[depth[at]] = (balance[depth[at]] ?? 0) + (fits ? 1 : -1);
     if (!fits) found.push(at);
   }
   return found.filter((at) => balance[depth[at]] >= 0);
 });
+
+/** `1.1.3` begins with `1`, but where there is a `1.1` it says that it belongs there. */
+function namesOtherParent(code: string, parent: string, { exact }: CodeTally): boolean {
+  const second = code.indexOf(".", parent.length + 1);
+  return second >= 0 && exact.has(code.slice(0, second));
+}
 
 function sharesPart(code: string, parent: string): boolean {
   const parts = code.split(CROSS_MARK);
@@ -73,10 +77,10 @@ function sharesPart(code: string, parent: string): boolean {
 export const misfitCodes = checkOf({
   kind: "misfitCode",
   title: "Codes that do not fit their parent's",
-  find: ({ tree }) => misfits(tree.codes, tree.parent, tree.depth),
+  find: ({ document, tree }) => misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document)),
   describe: ({ tree }, at) => ({
     ...placeOf(tree, at),
-    message: `It is under ${nameOf(tree, tree.parent[at])}, and codes at this level begin with their parent's.`,
+    message: `It is under ${nameOf(tree, tree.parent[at])}, but its code does not follow from that one, as most at this level do.`,
   }),
   fixes: [
     {
@@ -84,7 +88,10 @@ export const misfitCodes = checkOf({
       title: "Recode to fit",
       // The codes under it that began with its old code begin with the new one.
       apply({ document, tree }, found) {
-        const nextCode = codeMaker(document, true);
+        const nextCode = codeMaker(
+          document,
+          new Set(misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document))),
+        );
         const chosen = new Set(found);
         const codes = new Map<number, string>();
         const made = new Set<string>();

@@ -1,5 +1,5 @@
-import { isLeaf } from "../../../engine/hierarchy";
-import { sumWeights } from "../../../engine/sum-weights";
+import { controlTolerances } from "../../../engine/control-totals";
+import { leavesOf } from "../../../engine/hierarchy";
 import { briefWeight, retarget } from "../../../engine/weights/retarget";
 import type { Document, WeightSet } from "../../document";
 import { locksOf } from "../../review/state";
@@ -21,37 +21,19 @@ interface Controls {
   sample: number[];
 }
 
-const MOST_DECIMALS = 10;
 const SAMPLED_LEAVES = 51;
 
 const controlsByImport = new WeakMap<Float64Array, Controls>();
 const mismatchesBySet = new WeakMap<WeightSet, { parent: Int32Array; mismatches: Mismatch[] }>();
 
-/** Each figure may be off by half a unit of the last decimal that the file has: the total, and each leaf under it. */
 function controlsOf(tree: Tree, imported: Float64Array): Controls {
   const known = controlsByImport.get(imported);
   if (known?.parent === tree.parent) return known;
-  const figures = byPosition(tree, imported);
-  const counts = sumWeights(
-    tree,
-    figures.map((figure) => Number(figure > 0)),
-  );
-  let decimals = 0;
-  const groups: number[] = [];
-  const leaves: number[] = [];
-  for (let at = tree.size - 1; at >= 0; at--) {
-    if (!(figures[at] >= 0)) continue;
-    (isLeaf(tree, at) ? leaves : groups).push(at);
-    const isWhole = (scaled: number): boolean => Math.abs(scaled - Math.round(scaled)) <= 1e-12 * scaled;
-    while (decimals < MOST_DECIMALS && !isWhole(figures[at] * 10 ** decimals)) decimals++;
-  }
+  const leaves = leavesOf(tree, -1);
   const stride = Math.ceil(leaves.length / SAMPLED_LEAVES);
   const controls = {
     parent: tree.parent,
-    groups: groups.map((at) => ({
-      at,
-      tolerance: (counts.weights[at] + 1) / 2 / 10 ** decimals + 1e-12 * figures[at],
-    })),
+    groups: controlTolerances(tree, byPosition(tree, imported)),
     sample: leaves.filter((_, i) => i % stride === 0),
   };
   controlsByImport.set(imported, controls);

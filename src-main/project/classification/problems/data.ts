@@ -12,6 +12,7 @@ import { withNodes } from "../nodes";
 import { withoutSeries } from "../series";
 import { checkOf, placeOf } from "./check";
 import { codeFits } from "./code-fit";
+import { type CodeTally, codeTallyOf } from "./code-tally";
 
 /** A leaf that has a rule of its own, or lies under a supplied group, is meant to have none. */
 const withoutData = remember((tree: Tree, { rows }: LeafIndexes, rules: Method["rules"]) => {
@@ -38,12 +39,11 @@ export const leavesWithoutData = checkOf({
   }),
 });
 
-export const unmatchedData = remember((sources: readonly Source[], tree: Tree) => {
+export const unmatchedData = remember((sources: readonly Source[], { exact }: CodeTally) => {
   const found: { source: Source; code: string }[] = [];
-  if (tree.size === 0) return found;
-  const positions = positionsByCode(tree);
+  if (exact.size === 0) return found;
   for (const source of sources)
-    for (const code of source.data.codes) if (!positions.has(code)) found.push({ source, code });
+    for (const code of source.data.codes) if (!exact.has(code)) found.push({ source, code });
   return found;
 });
 
@@ -59,7 +59,7 @@ function homeOf(tree: Tree, code: string): number {
 export const dataWithoutLeaves = checkOf({
   kind: "dataWithoutLeaf",
   title: "Data with no leaf",
-  find: ({ document, tree }) => unmatchedData(document.sources, tree),
+  find: ({ document }) => unmatchedData(document.sources, codeTallyOf(document)),
   describe: (_, { source, code }) => ({
     key: `${source.id} ${code}`,
     place: code,

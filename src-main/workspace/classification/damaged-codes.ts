@@ -1,0 +1,47 @@
+import { findDamagedCodes } from "../../import/damaged-codes";
+import { checkOf, placeOf } from "../../project/classification/problems/check";
+import { type CodeTally, codeTallyOf } from "../../project/classification/problems/code-tally";
+import { unmatchedData } from "../../project/classification/problems/data";
+import type { Source } from "../../project/document";
+import { rowsByCode } from "../../project/indexes/feeds";
+import { remember } from "../../project/remember";
+import { positionsByCode } from "../../project/tree";
+
+const repairsOf = remember((sources: readonly Source[], tally: CodeTally) => {
+  const unmatched = unmatchedData(sources, tally);
+  return [...new Set(unmatched.map(({ source }) => source))].flatMap((source) => {
+    const rows = rowsByCode(source.data);
+    const codes = unmatched.filter((one) => one.source === source).map(({ code }) => code);
+    const free = [...tally.exact.keys()].filter((code) => !rows.has(code));
+    return findDamagedCodes(codes, free)?.repairs.map((repair) => ({ source, ...repair })) ?? [];
+  });
+});
+
+/** This check stands apart from the others because it is the importer that knows what spreadsheets do to codes. */
+export const damagedCodes = checkOf({
+  kind: "damagedCode",
+  title: "Codes that a spreadsheet has damaged",
+  find: ({ document }) => repairsOf(document.sources, codeTallyOf(document)),
+  describe: ({ tree }, { source, from, to, cause }) => ({
+    ...placeOf(tree, positionsByCode(tree).get(to)!),
+    key: `${source.id} ${from}`,
+    message: `${source.name} has ${from}, which may be ${to}, ${cause}.`,
+  }),
+  fixes: [
+    {
+      id: "repair",
+      title: "Repair the data's code",
+      apply({ document }, repairs) {
+        const sources = document.sources.map((source) => {
+          const repaired = new Map(repairs.filter((one) => one.source === source).map(({ from, to }) => [from, to]));
+          if (repaired.size === 0) return source;
+          return {
+            ...source,
+            data: { ...source.data, codes: source.data.codes.map((code) => repaired.get(code) ?? code) },
+          };
+        });
+        return { ...document, sources };
+      },
+    },
+  ],
+});
