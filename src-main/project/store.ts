@@ -129,7 +129,8 @@ export class Store {
       reason: change.reason ?? "",
       origin,
       subjects: change.subjects ?? [],
-      weights: weightChanges(before, change.document),
+      // The first import changes no weight: there were none.
+      weights: origin === "import" && treeOf(before).size === 0 ? [] : weightChanges(before, change.document),
       fields: [...classificationChanges(before, change.document), ...(change.fields ?? [])],
     };
   }

@@ -18,6 +18,7 @@ import { CURSOR_ID, describeGrid } from "./roles";
 import { attachGrid, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
 import { placeCursor } from "./selection";
 import { FIRST_VIEWPORT, focusGrid, selectedRow, type TreeName, useGrid } from "./state";
+import { useColumnWidths } from "./use-column-widths";
 
 interface Props {
   view: View;
@@ -29,6 +30,7 @@ interface Props {
   rowHeight?: number;
   /** Makes the rows draggable. It must be the same function from one render to the next. */
   onDropRows?: DropRows;
+  /** For a view that keeps its own widths. */
   onResizeColumn?: (key: string, width: number) => void;
 }
 
@@ -97,10 +99,9 @@ export function TreeGrid({
       state.cursor.row >= state.viewport.top &&
       state.cursor.row <= state.viewport.bottom,
   );
-  const definitions = useMemo(
-    () => columns && columnDefinitions(columns, onDropRows !== undefined),
-    [columns, onDropRows],
-  );
+  const widths = useColumnWidths(frame, columns);
+  const sized = onResizeColumn ? columns : widths.columns;
+  const definitions = useMemo(() => sized && columnDefinitions(sized, onDropRows !== undefined), [sized, onDropRows]);
   const dragging = useMemo(() => onDropRows && dragOptions(onDropRows), [onDropRows]);
   const startKey = firstColumn === "last" ? columns?.at(-1)?.key : firstColumn;
 
@@ -155,7 +156,7 @@ export function TreeGrid({
               onGridPreDestroyed={() => attachGrid(null)}
               onColumnResized={({ finished, source, column }) => {
                 if (finished && column && source === "uiColumnResized")
-                  onResizeColumn?.(column.getColId(), Math.round(column.getActualWidth()));
+                  (onResizeColumn ?? widths.resize)(column.getColId(), Math.round(column.getActualWidth()));
               }}
             />
           )}

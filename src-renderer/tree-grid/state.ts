@@ -111,7 +111,7 @@ export function selectedRow(state: GridState): Row | undefined {
 
 /** Says whether there is a grid. With `ifIdle`, the focus is not taken from a dialog or a field that has just got it. */
 export function focusGrid(ifIdle = false): boolean {
-  const grid = document.querySelector<HTMLElement>(".tree-grid [role=treegrid]");
+  const grid = document.querySelector<HTMLElement>(".tree-grid [aria-multiselectable]");
   if (!(ifIdle && document.activeElement?.closest("[role=dialog], input, textarea")))
     grid?.focus({ preventScroll: true });
   return grid !== null;
