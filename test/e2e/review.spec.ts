@@ -74,6 +74,8 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await grid.cell("rail", "weight").click();
   await review.press("l");
   await grid.enter("bread", "weight", "40");
+  await review.press("a");
+  await expect(grid.cell("meat", "status")).toHaveText("Approved");
   await review.expectColumn("weight", { T: "100.0", bread: "40.0", meat: "40.0", rail: "20.0" });
 
   await review.run("Normalise");
@@ -81,6 +83,7 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await expect(dialog.getByRole("row", { name: "meat" })).toHaveText("meat40.080.0");
   await review.press("Enter");
   await review.expectColumn("weight", { T: "180.0", bread: "80.0", rail: "20.0" });
+  await expect(grid.cell("meat", "status")).toHaveText("Lapsed");
   await review.press("ControlOrMeta+z", "ControlOrMeta+Shift+h");
   await review.history.getByRole("button", { name: "Revert: Set the weight of bread" }).click();
   await review.expectColumn("weight", { T: "100.0", bread: "30.0", meat: "50.0" });

@@ -13,7 +13,7 @@ export class Review {
 
   static async open(page) {
     await expect(page.getByRole("tab", { name: "Review" })).toBeVisible();
-    await page.getByRole("tab", { name: "Review" }).press("Enter");
+    await page.keyboard.press("ControlOrMeta+2");
     await expect(page.getByRole("treegrid", { name: "Review" })).toBeFocused();
     return new Review(page);
   }

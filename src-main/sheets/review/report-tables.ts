@@ -24,7 +24,7 @@ export const timeInWords = (when: string): string => `${when.slice(0, 16).replac
 /** Past this many, the weights that one action moved in bulk are counted and not listed. */
 const MOST_VALUES_OF_A_CHANGE = 1000;
 
-/** Every change to the set's weights, oldest first. With `brief`, a bulk action or a held total takes one line. */
+/** Every change to the set's weights, oldest first. An import takes one line, and with `brief` so does any bulk change. */
 export function changesTable(
   { document, tree, set }: Comparison,
   history: readonly HistoryRecord[],
@@ -49,7 +49,7 @@ export function changesTable(
     for (const { node, before, after, indirect } of recordedValues(document, record, -1)) {
       const inBulk = indirect || subjects.length === 0;
       if (listed >= MOST_VALUES_OF_A_CHANGE && (inBulk || subjects.length < listed)) break;
-      if (brief && inBulk && count > 1) break;
+      if (((brief && inBulk) || record.origin === "import") && count > 1) break;
       rows.push(line(nameOfNode(document, node), before, after, !indirect));
       listed++;
     }

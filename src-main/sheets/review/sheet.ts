@@ -57,9 +57,7 @@ function editCells({ document, set }: Comparison, edits: CellEdit[], mark: Decim
 export function reviewSheet(document: Document, view: ReviewView): Sheet {
   const comparison = comparisonOf(document, view);
   const { tree, set } = comparison;
-  const shown = ALL_COLUMNS.filter(
-    (key) => key === "weight" || (view.columns ?? usualColumns(view)).includes(key),
-  );
+  const shown = ALL_COLUMNS.filter((key) => key === "weight" || (view.columns ?? usualColumns(view)).includes(key));
   const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
   return {
     title: `Review of ${set.name}`,
