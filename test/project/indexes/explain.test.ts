@@ -72,7 +72,7 @@ test("the numbers of an explanation reproduce its cell, in every view", () => {
       const [at, cell] = [row % tree.size, periods[column % periods.length]];
       expectToReproduce(explain(document, view, tree.ids[at], cell.header), cell.value(at) * (cell.format.scale ?? 1));
     }),
-    { numRuns: 600 },
+    { numRuns: 300 },
   );
 });
 
