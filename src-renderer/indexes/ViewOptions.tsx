@@ -30,7 +30,10 @@ export function ReferenceSelect({ overview, inline }: { overview: IndexesOvervie
       value={settings.reference}
       options={[
         { value: null, label: ownReference || "None" },
-        ...[...years, ...periods].map((value) => ({ value, label: `${value} = 100` })),
+        ...Array.from(new Set([...years, ...periods].concat(settings.reference ?? [])), (value) => ({
+          value,
+          label: `${value} = 100`,
+        })),
       ]}
       onChange={(reference) => attempt(ask("indexes.setMethod", { reference }))}
     />

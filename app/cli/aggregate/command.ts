@@ -10,6 +10,7 @@ import {
   PRICE_FILLS,
   type PriceFill,
 } from "../../../src-main/contract/indexes-methods";
+import type { RowFilter } from "../../../src-main/contract/import-settings";
 import type { IndexKind } from "../../../src-main/engine/data";
 import { addReadingFlags, addStructureFlags, type StructureFlags } from "../reading/flags";
 
@@ -29,6 +30,10 @@ export interface AggregateFlags extends StructureFlags {
   indexes?: string[];
   input?: IndexKind;
   prices?: string[];
+  dataSheet?: string;
+  dataWhere?: RowFilter[];
+  weightsSheet?: string;
+  weightsWhere?: RowFilter[];
   elementary?: ElementaryFormula;
   impute?: PriceFill;
   order?: number;
@@ -86,7 +91,7 @@ const groups = (): Record<string, Option[]> => ({
 });
 
 const HELP = `
-Flags that name a column, a row or a sheet apply to the --structure file.
+Other flags that name a column, a row or a sheet apply to the --structure file.
 
 Example:
   weighbridge aggregate --structure classification.csv --weights baskets.csv \\
@@ -101,11 +106,24 @@ function wrongCall({ indexes, prices, show, against, exclude, over }: AggregateF
   return null;
 }
 
+/** `--sheet` and `--where` are for the classification. The other files have flags of the same form. */
+function addFlagsForOtherFiles(command: Command): Command {
+  const originals = command.options.filter(({ long }) => long === "--sheet" || long === "--where");
+  for (const [kind, files] of Object.entries({ data: "--indexes and --prices", weights: "the files of weights" })) {
+    for (const original of originals) {
+      const option = new Option(original.flags.replace("--", `--${kind}-`), `as ${original.long}, for ${files}`);
+      if (original.parseArg) option.argParser(original.parseArg.bind(original));
+      command.addOption(option.helpGroup("Data:"));
+    }
+  }
+  return command;
+}
+
 export function addAggregateCommand(program: Command): void {
   const command = program.command("aggregate").description("roll indexes or prices up a classification");
   for (const [heading, options] of Object.entries(groups()))
     for (const option of options) command.addOption(option.helpGroup(heading));
-  addReadingFlags(addStructureFlags(command))
+  addFlagsForOtherFiles(addReadingFlags(addStructureFlags(command)))
     .addHelpText("after", HELP)
     .action(async (flags: AggregateFlags) => {
       const fault = wrongCall(flags);

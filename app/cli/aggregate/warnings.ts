@@ -1,17 +1,16 @@
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
+import { listed } from "../../../src-main/import/cells/text";
+import { findDamagedCodes } from "../../../src-main/import/damaged-codes";
 import type { Document } from "../../../src-main/project/document";
 import type { Calculation } from "../../../src-main/project/indexes/calculation";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
-import { positionsByCode } from "../../../src-main/project/tree";
+import { positionsByCode, type Tree } from "../../../src-main/project/tree";
 import type { AggregateFlags } from "./command";
 
 const MOST_NAMED = 20;
 
-function listed(names: readonly string[]): string {
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
-  return names.slice(0, MOST_NAMED).join(", ") + more;
-}
+const some = (names: readonly string[]): string => listed(names, MOST_NAMED);
 
 function idleFlags(flags: AggregateFlags): string[] {
   const { show } = flags;
@@ -29,19 +28,25 @@ function idleFlags(flags: AggregateFlags): string[] {
     .map(([flag]) => `--${flag} has no bearing on this result.`);
 }
 
-function codeProblems({ sources }: Document, { tree, data }: Calculation): Problem[] {
+export function unknownCodes(file: string, codes: readonly string[], tree: Tree): Problem[] {
   const positions = positionsByCode(tree);
+  const unknown = codes.filter((code) => !positions.has(code));
+  if (unknown.length === 0) return [];
+  const damage = findDamagedCodes(codes, tree.codes)?.message ?? "";
+  return [
+    {
+      file,
+      message: `These codes are not in the classification, so they are left out: ${some(unknown)}. ${damage}`.trim(),
+    },
+  ];
+}
+
+function groupsInData({ sources }: Document, { tree, data }: Calculation): Problem[] {
+  const groups = new Set(tree.codes.filter((_, at) => !data.imported.rows[at]));
   return sources.flatMap(({ name, data: { codes } }) => {
-    const [unknown, groups]: string[][] = [[], []];
-    for (const code of codes) {
-      const at = positions.get(code);
-      if (at === undefined) unknown.push(code);
-      else if (!data.imported.rows[at]) groups.push(code);
-    }
-    return [
-      unknown.length > 0 && `These codes are not in the classification, so they are left out: ${listed(unknown)}.`,
-      groups.length > 0 && `These are groups, so they are computed and their own data are not used: ${listed(groups)}.`,
-    ].flatMap((message) => (message ? { file: name, message } : []));
+    const found = codes.filter((code) => groups.has(code));
+    const message = `These are groups, so they are computed and their own data are not used: ${some(found)}.`;
+    return found.length > 0 ? { file: name, message } : [];
   });
 }
 
@@ -60,12 +65,12 @@ function gapMessages({ tree, periods, data, sides, baskets }: Calculation): stri
   });
   const outcome = missing === "parent" ? "imputed from their parents" : "left missing, as are the groups above them";
   const messages = gaps > 0 ? [`Leaf values that are missing are ${outcome}: ${gaps}, such as ${example}.`] : [];
-  if (empty.length > 0) messages.push(`These leaves have no data at all: ${listed(empty)}.`);
+  if (empty.length > 0) messages.push(`These leaves have no data at all: ${some(empty)}.`);
   const unweighted = tree.codes.filter(
     (_, at) => data.corrected.rows[at] && baskets.every(({ weights }) => Number.isNaN(weights[at])),
   );
   if (unweighted.length > 0)
-    messages.push(`These leaves have no weight, so they do not enter their parents: ${listed(unweighted)}.`);
+    messages.push(`These leaves have no weight, so they do not enter their parents: ${some(unweighted)}.`);
   return messages;
 }
 
@@ -73,14 +78,14 @@ function gapMessages({ tree, periods, data, sides, baskets }: Calculation): stri
 export function warningsOf(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
   const messages = [...idleFlags(flags), ...gapMessages(calculation)];
   const skipped = skippedPeriods(calculation.periods);
-  if (skipped.length > 0)
-    messages.push(`The data skip ${listed(skipped)}, so no rate is given that would start there.`);
+  if (skipped.length > 0 && (flags.prices || document.sources.length > 1))
+    messages.push(`The data skip ${some(skipped)}, so no rate is given that would start there.`);
   const [{ set }] = calculation.baskets;
   if (set.start !== null && document.weightSets.filter(({ basket }) => basket).length === 1)
     messages.push(`There is only one set of weights, so it holds for all periods and not just from ${set.start}.`);
   return [
     ...indexProblems(document),
-    ...codeProblems(document, calculation),
+    ...groupsInData(document, calculation),
     ...messages.map((message) => ({ message })),
   ];
 }

@@ -9,6 +9,7 @@ export function fillGaps(
   row: Float64Array,
   donor: { relatives: Float64Array; levels: Float64Array } | null,
 ): Float64Array {
+  if (row.every((value) => value > 0)) return row;
   const filled = row.slice();
   for (let t = 0; t < filled.length; t++) {
     if (filled[t] > 0) continue;

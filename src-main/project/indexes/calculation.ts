@@ -62,9 +62,10 @@ export function figuresOf(
   return { tree, periods, kind, reference, sides, level, relative, imputed };
 }
 
-/** Donors give the values that they have before any leaf's rule is applied, so rules cannot go round in a circle. */
+/** The series that donors were read from live as long as the leaves that they filled, so the next edit can reuse them. */
 const donorSeries = new WeakMap<LeafIndexes, Series>();
 
+/** Donors give the values that they have before any leaf's rule is applied, so rules cannot go round in a circle. */
 function withRules(plan: Plan, tree: Tree, rules: Method["rules"]): LeafIndexes {
   const { leaves } = plan;
   if (rules.every(({ rule }) => rule === "supplied")) return leaves;

@@ -7,7 +7,7 @@ import type { Document } from "../document";
 import type { FieldChange } from "../history";
 import type { Change } from "../store";
 import { findPosition, nameOf } from "../tree";
-import { type Calculation, calculate } from "./calculation";
+import { type Calculation, calculate, calculationOf } from "./calculation";
 import type { Correction } from "./method";
 
 /** The views in which a leaf's figure can be typed over. */
@@ -126,8 +126,10 @@ export function restoreValues(document: Document, cell: { node: number; period: 
   const goes = (correction: Correction): boolean => !cell || keyOf(correction) === keyOf(cell);
   const going = corrections.filter(goes);
   if (going.length === 0) throw new Refusal("There is no correction to take back.");
-  const calculation = calculate(document);
-  const { tree, periods } = calculation;
+  const calculation = calculationOf(document);
+  const imported = (node: number, period: string): number | null =>
+    calculation &&
+    dataValue(calculation, "imported", findPosition(calculation.tree, node), calculation.periods.indexOf(period));
   return {
     document: withCorrections(
       document,
@@ -139,7 +141,7 @@ export function restoreValues(document: Document, cell: { node: number; period: 
       node,
       field: `Index in ${period}`,
       before: inWords(value),
-      after: inWords(dataValue(calculation, "imported", findPosition(tree, node), periods.indexOf(period))),
+      after: inWords(imported(node, period)),
     })),
   };
 }

@@ -52,20 +52,8 @@ function feedsAny(data: Source["data"], tree: Tree, takers: Uint8Array): boolean
 
 function nothingMatches({ name, data }: Source, tree: Tree): Problem {
   const leaves = tree.codes.filter((_, at) => isLeaf(tree, at));
-  const bare = (code: string): string => code.replace(/^0+/, "");
-  const loose = (code: string): string => code.replace(/[\s._-]/g, "").toLowerCase();
-  const example = (simplify: (code: string) => string): string | undefined => {
-    const known = new Map(leaves.map((code) => [simplify(code), code]));
-    const code = data.codes.find((other) => known.has(simplify(other)));
-    return code && `It has ${code} where the classification has ${known.get(simplify(code))}`;
-  };
-  const [zeros, spelling] = [example(bare), example(loose)];
-  const hint = zeros
-    ? `${zeros}: a leading zero may have been dropped by a spreadsheet. Save the codes as text.`
-    : spelling
-      ? `${spelling}: the two must be spelled alike.`
-      : `Its codes are like ${data.codes.slice(0, 3).join(", ")}, and the leaves' are like ${leaves.slice(0, 3).join(", ")}.`;
-  return { file: name, message: `None of its codes is a leaf of the classification. ${hint}` };
+  const examples = `Its codes are like ${data.codes.slice(0, 3).join(", ")}, and the leaves' are like ${leaves.slice(0, 3).join(", ")}.`;
+  return { file: name, message: `None of its codes is a leaf of the classification. ${examples}` };
 }
 
 function checkFrequencies(sources: Source[]): void {

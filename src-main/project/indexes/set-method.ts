@@ -19,10 +19,13 @@ import type { Method } from "./method";
 import { referenceProblem } from "./problems";
 
 /** A method that lacks its data is refused with the cause, so the last good one stays in force. */
+export function keepingAnIndex(before: Document, after: Document): Document {
+  if (calculationOf(before)) calculate(after);
+  return after;
+}
+
 export function withMethod(document: Document, part: Partial<Method>): Document {
-  const changed = { ...document, method: { ...document.method, ...part } };
-  if (calculationOf(document)) calculate(changed);
-  return changed;
+  return keepingAnIndex(document, { ...document, method: { ...document.method, ...part } });
 }
 
 /** The settings in words, by name. */

@@ -3,7 +3,6 @@ import type { SpecialAggregate } from "../../contract/indexes-methods";
 import { hierarchyOf, isLeaf, sequence } from "../../engine/hierarchy";
 import { regroup } from "../../engine/indexes/regroup";
 import type { Document } from "../document";
-import { remember } from "../remember";
 import { findPosition, type Tree } from "../tree";
 import { type Figures, figuresOf } from "./calculation";
 import { basketWeights, imputedWeights } from "./imputed-weight";
@@ -17,7 +16,18 @@ export function specialRowOf(tree: Tree, { id }: { id: number }): number {
   return tree.positions.length + ID_GAP + id;
 }
 
-export type Membership = Pick<SpecialAggregate, "mode" | "nodes">;
+type Membership = Pick<SpecialAggregate, "mode" | "nodes">;
+
+/** As `remember`, for any number of aggregates, and without keeping a tree or a calculation that has been replaced. */
+function perSpecial<Owner extends object, Result>(
+  compute: (owner: Owner, special: SpecialAggregate) => Result,
+): (owner: Owner, special: SpecialAggregate) => Result {
+  const known = new WeakMap<Owner, WeakMap<SpecialAggregate, Result>>();
+  return (owner, special) => {
+    const results = known.get(owner) ?? known.set(owner, new WeakMap()).get(owner)!;
+    return results.get(special) ?? results.set(special, compute(owner, special)).get(special)!;
+  };
+}
 
 /** By position: how many of the node's leaves belong. A leaf chosen twice, itself and through a group, counts once. */
 function leavesBelonging(tree: Tree, { mode, nodes }: Membership): { belonging: Int32Array; all: Int32Array } {
@@ -38,15 +48,15 @@ function leavesBelonging(tree: Tree, { mode, nodes }: Membership): { belonging: 
 }
 
 /** The largest whole branches that it is made of. A group's index is the mean of its leaves', so it can stand for them. */
-export const branchesOf = remember((tree: Tree, membership: Membership): { branches: number[]; leaves: number } => {
-  const { belonging, all } = leavesBelonging(tree, membership);
+export const branchesOf = perSpecial((tree: Tree, special): { branches: number[]; leaves: number } => {
+  const { belonging, all } = leavesBelonging(tree, special);
   const branches: number[] = [];
   for (let at = 0; at < tree.size;) {
     if (belonging[at] === all[at]) branches.push(at);
     at = belonging[at] === all[at] || belonging[at] === 0 ? tree.end[at] : at + 1;
   }
   return { branches, leaves: branches.reduce((count, at) => count + all[at], 0) };
-}, 50);
+});
 
 /** `origin` gives each node's position in the whole tree, or -1 for the aggregate itself. */
 function regrouped(whole: Figures, parent: Int32Array, origin: Int32Array, name = ""): Figures {
@@ -62,11 +72,11 @@ function regrouped(whole: Figures, parent: Int32Array, origin: Int32Array, name 
 }
 
 /** A tree whose root is the special aggregate, with its branches as children. */
-export const specialFigures = remember((whole: Figures, special: SpecialAggregate): Figures => {
+export const specialFigures = perSpecial((whole: Figures, special: SpecialAggregate): Figures => {
   const origin = Int32Array.from([-1].concat(branchesOf(whole.tree, special).branches));
   const parent = origin.map((at) => (at < 0 ? -1 : 0));
   return regrouped(whole, parent, origin, special.name);
-}, 20);
+});
 
 /** The tree without some nodes, and without the groups that they leave empty. Null where nothing is left. */
 export function figuresWithout(whole: Figures, nodes: number[]): Figures | null {

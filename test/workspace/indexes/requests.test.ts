@@ -34,6 +34,7 @@ function scene(document, options = {}) {
 describe("a correction", () => {
   test("is marked, recorded, moves the headline, and leaves the source as it was", async () => {
     const { ask, workspace, cells, type } = scene(FIXED);
+    await ask("project.summary");
     await type("C", "period:2020-Q4", "108");
     expect((await cells("C"))[3]).toMatchObject({
       text: "108.00",

@@ -7,13 +7,16 @@ import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
 import type { FillRow } from "../../../engine/indexes/rows";
 import type { Series } from "../../../engine/indexes/series";
 import type { Figures } from "../calculation";
+import { remember } from "../../remember";
 import { nameOf } from "../../tree";
 
 const MOST_SPELLED_OUT = 4;
 
+const spareRow = remember((length: number) => new Float64Array(length));
+
 /** One figure of a row. */
 export function cellOf(figures: Figures, fill: FillRow, at: number, t: number): number {
-  const row = new Float64Array(figures.periods.length);
+  const row = spareRow(figures.periods.length);
   fill(at, row);
   return row[t];
 }
