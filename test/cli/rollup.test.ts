@@ -97,3 +97,10 @@ test("each bad override is named by its line", async () => {
   );
   await expect(call).rejects.toThrow(/line 2, code Mining.*\n.*line 3.*"size".*\n.*line 4.*"lots"/);
 });
+
+test("a stray word among figures is named by its line", async () => {
+  const file = fileOf("team,cost\nRed,1\n\nRed,pending\nBlue,3\nBlue,4\n");
+  await expect(run("rollup", file, "--group", "team", "--column", "c=sum(cost)")).rejects.toThrow(
+    'line 4: "pending" under cost',
+  );
+});

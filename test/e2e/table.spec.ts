@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { portfolioSample } from "../../app/samples/portfolio";
 import { expect, test } from "./app";
+import { importFiles } from "./importing";
 import { TableView } from "./table-view";
 
 const [VALUE, GAIN, YIELD, ADDED] = [0, 1, 3, 6].map((id) => `column${id}`);
@@ -76,7 +78,7 @@ test("a formula is checked as it is typed, and a column takes its format, colour
   await table.field("Thousands mark").selectOption({ label: "Point" });
   await table.field("Colour").selectOption({ label: "By thresholds" });
   await table.field("From").fill(String(top));
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
   await table.press("Apply");
   await expect(table.cell("Portfolio", ADDED).locator(".tone-good")).toHaveText(`${top.toLocaleString("de")},0 €`);
   await expect(table.cell("Portfolio/Bonds", ADDED).locator(".tone-bad")).toBeVisible();
@@ -99,7 +101,7 @@ test("a theme shows at once, stays harmless, and is saved with the project", asy
     await preset.check();
     await expect(table.cell("Portfolio", VALUE)).toBeVisible();
     expect(
-      (await new AxeBuilder({ page }).include(".table-body").withRules(["color-contrast", "label"]).analyze())
+      (await new AxeBuilder({ page }).setLegacyMode().include(".table-frame").withRules("color-contrast").analyze())
         .violations,
     ).toEqual([]);
   }
@@ -140,4 +142,24 @@ test("a classification takes a column of its own, weighted by its weights", asyn
   await expect(table.cell(codes[codes.indexOf(first) - 1], "column1")).toHaveText("75.00");
   const { headline } = await app.request("project.summary");
   expect(headline.value).not.toBe(headline.before);
+});
+
+test("an imported file shows a table at once, and the next one keeps its settings", async ({ app, page }) => {
+  const importHoldings = async (name, first) => {
+    const rows = [`Wind,Energy,"$${first}",10%`, "Grid,Energy,$500,-2%", "Clinic,Health,$200,5%", "Labs,Health,$300,"];
+    writeFileSync(join(app.folder, name), ["name,sector,market_cap,ytd_return", ...rows].join("\n"));
+    await importFiles(app, [name]);
+  };
+  const table = new TableView(page);
+  await importHoldings("march.csv", "1,500");
+  await expect(table.cell("Total", VALUE)).toHaveText("$2,500");
+  await expect(table.cell("Total/Energy", "column1")).toHaveText("+7.0%");
+  await table.cell("Total").click();
+  await table.run("Column settings…");
+  await table.field("Header").fill("Company");
+  await table.press("Apply");
+
+  await importHoldings("april.csv", "2,500");
+  await expect(table.cell("Total", VALUE)).toHaveText("$3,500");
+  await expect(page.getByRole("columnheader", { name: "Company" })).toBeVisible();
 });

@@ -16,7 +16,7 @@ export async function readOverrides(
   source: TableSource,
   asked: AskedColumn[],
 ): Promise<Override[]> {
-  const { value: table, notes } = await readFlatTable(file, options);
+  const { value: table, notes, lines } = await readFlatTable(file, options);
   warn(notes);
   const [ids, keys, values] = HEADER.map((name) => {
     const column = findColumn(table.columns, name);
@@ -31,7 +31,7 @@ export async function readOverrides(
   const overrides = new Map<string, Override>();
   const problems: Problem[] = [];
   ids.texts.forEach((code, row) => {
-    const refuse = (message: string): void => void problems.push({ file, line: row + 2, code, message });
+    const refuse = (message: string): void => void problems.push({ file, line: lines[row], code, message });
     const at = positionsByCode(source.tree).get(code);
     const column = findColumn(columns, keys.texts[row]);
     const value = values.numbers?.[row] ?? parseTypedNumber(values.texts[row], options.decimalMark) ?? NaN;

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { type Grouping, MOST_GROUPINGS, type TableColumn } from "../../../src-main/contract/table-layout";
-import type { FlatTable } from "../../../src-main/engine/data";
+import type { DataColumn, FlatTable } from "../../../src-main/engine/data";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
 import { levelOf, UnknownColumn } from "../../../src-main/engine/rollup/group-labels";
 import { readFlatTable } from "../../../src-main/import/read-file";
@@ -28,6 +28,8 @@ const TREE_COLUMNS = ["id", "parent", "label"];
 interface Findings {
   problems: string[];
   warnings: string[];
+  /** Columns that hold text where numbers are needed. */
+  textColumns: Set<DataColumn>;
 }
 
 function groupingOf(data: FlatTable, flags: RollupFlags, { problems, warnings }: Findings): Grouping {
@@ -62,10 +64,11 @@ function groupingOf(data: FlatTable, flags: RollupFlags, { problems, warnings }:
   return { groups: groups.slice(0, MOST_GROUPINGS), name, total };
 }
 
-function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings }: Findings): void {
+function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings, textColumns }: Findings): void {
   const source = flatSource(flat);
   asked.forEach(({ flag, key, column }, i) => {
-    const { problem, summarises } = figuresOf(source, column);
+    const { problem, summarises, notNumbers } = figuresOf(source, column);
+    if (notNumbers) textColumns.add(notNumbers);
     const said = `--column ${flag.length > 80 ? `${flag.slice(0, 80)}…` : flag}`;
     const rules =
       !column.formula && flag === column.source && flag.includes(":")
@@ -98,9 +101,14 @@ function recordsOf({ title, tree, columns }: Sheet, keys: string[]): Records {
 }
 
 export async function runRollup(file: string, flags: RollupFlags): Promise<void> {
-  const { value: data, notes } = await readFlatTable(file, readingOptions({ ...flags, total: undefined }));
+  const {
+    value: data,
+    notes,
+    lines,
+    notNumbers,
+  } = await readFlatTable(file, readingOptions({ ...flags, total: undefined }));
   warn(notes);
-  const findings: Findings = { problems: [], warnings: [] };
+  const findings: Findings = { problems: [], warnings: [], textColumns: new Set() };
   const grouping = groupingOf(data, flags, findings);
   const asked = askedColumns(flags.column ?? [], data.columns);
   const layout = { ...firstLayout([], grouping.name), columns: asked.map(({ column }) => column) };
@@ -116,7 +124,17 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
   }
   const inFile = (message: string): Problem => ({ file, message });
   warn(findings.warnings.map(inFile));
-  if (findings.problems.length > 0) throw new Refusal(findings.problems.map(inFile));
+  const strayCells = [...findings.textColumns].flatMap((column) => {
+    const rows = notNumbers(data.columns.indexOf(column));
+    // A column that is mostly text was chosen by mistake, and its cells are not at fault.
+    if (rows.length > data.rowCount / 2) return [];
+    return rows.map((row) => ({
+      file,
+      line: lines[row],
+      message: `"${column.texts[row]}" under ${column.name} is not a number.`,
+    }));
+  });
+  if (findings.problems.length > 0) throw new Refusal([...findings.problems.map(inFile), ...strayCells]);
 
   const overrides =
     flags.overrides === undefined

@@ -25,16 +25,24 @@ export function inherited(parts: Term[]): Pick<Term, "bare" | "summarises"> {
   };
 }
 
-export function describeText({ name, texts }: DataColumn): string {
-  const example = texts.find((text) => /[^\d\s.,+-]{3}/.test(text)) ?? texts.find((text) => text !== "") ?? "";
-  return `The column "${name}" holds text, such as "${example.slice(0, 60)}"`;
+/** A column of text was given where numbers are needed. `consequence` ends the sentence that says so. */
+export class HoldsText extends Refusal {
+  readonly column: DataColumn;
+
+  constructor(column: DataColumn, consequence: string) {
+    const { name, texts } = column;
+    const example =
+      [/\p{L}{3}/u, /[^\d\s.,+-]/, /./].map((pattern) => texts.find((text) => pattern.test(text))).find(Boolean) ?? "";
+    super(`The column "${name}" holds text, such as "${example.slice(0, 60)}", ${consequence}.`);
+    this.column = column;
+  }
 }
 
 export function numbersOf(term: Term, user: string): Evaluate {
   if (term.type !== "text") return term.evaluate;
-  throw new Refusal(
-    term.column ? `${describeText(term.column)}, and ${user} needs numbers.` : `${user} needs numbers, not text.`,
-  );
+  throw term.column
+    ? new HoldsText(term.column, `and ${user} needs numbers`)
+    : new Refusal(`${user} needs numbers, not text.`);
 }
 
 /** A column of numbers can be compared with text too, as in `[code] = "01"`. */

@@ -71,7 +71,8 @@ export function addColumn(document: Document, source: TableSource, wanted: NewCo
   let edited = document;
   let column: TableColumn;
   if (wanted.kind === "data") {
-    column = suggestedColumn(id, requireColumn(source.columns, name), source.columns);
+    const data = requireColumn(source.columns, name);
+    column = data.numbers ? suggestedColumn(id, data, source.columns) : plainColumn(id, data);
   } else if (wanted.kind === "formula") {
     column = formulaColumn(id, name, wanted.formula);
     checkColumn(source, column, layout.columns);

@@ -3,7 +3,7 @@ import type { TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { compileColumnFormula } from "../../engine/formula/compile";
 import { findColumn, requireColumn } from "../../engine/formula/find-column";
-import { describeText, type Evaluate } from "../../engine/formula/term";
+import { type Evaluate, HoldsText } from "../../engine/formula/term";
 import { rollUp, rowsUnder, type Weights } from "../../engine/rollup/roll-up";
 import { remember } from "../remember";
 import type { SourceColumn, TableSource } from "./source";
@@ -20,6 +20,8 @@ export interface Figures extends Weights {
   computed(at: number): number | undefined;
   /** Why the column is empty. */
   problem?: string;
+  /** The column of the data at fault, where the problem is that it holds text. */
+  notNumbers?: DataColumn;
 }
 
 const NO_OVERRIDES: ReadonlyMap<number, number> = new Map();
@@ -31,7 +33,7 @@ function once<Result>(compute: () => Result): () => Result {
 }
 
 function numbersIn(column: DataColumn): Float64Array {
-  if (!column.numbers) throw new Refusal(`${describeText(column)}, so it cannot be rolled up.`);
+  if (!column.numbers) throw new HoldsText(column, "so it cannot be rolled up");
   return column.numbers;
 }
 
@@ -128,7 +130,11 @@ export function figuresOf(source: TableSource, column: TableColumn): Figures {
       known.set(column, compute(source, column, []));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      known.set(column, { ...EMPTY, problem: error.message });
+      known.set(column, {
+        ...EMPTY,
+        problem: error.message,
+        notNumbers: error instanceof HoldsText ? error.column : undefined,
+      });
     }
   }
   return known.get(column)!;

@@ -25,8 +25,17 @@ const PERCENT = /%|\b(?:pct|percent)\b/i;
 const PART = words("weight|share|allocation|of");
 
 const isNamed = (pattern: RegExp, column: DataColumn): boolean => pattern.test(defaultHeader(column.name));
-const isFigure = (column: DataColumn): boolean =>
-  column.numbers !== null && !isNamed(IDENTIFIER, column) && column.numbers.some((value) => !Number.isNaN(value));
+
+/** A column of figures with a stray word in it counts too: shown, it says what is wrong, where hidden it would not. */
+function isFigure(column: DataColumn): boolean {
+  if (isNamed(IDENTIFIER, column)) return false;
+  if (column.numbers) return column.numbers.some((value) => !Number.isNaN(value));
+  const filled = column.texts.slice(0, SAMPLED_ROWS).filter(Boolean);
+  const figures = filled.filter((text) => /^[\p{Sc}+−-]*\d[\d.,' ]*[\p{Sc}%]?$/u.test(text));
+  return (
+    figures.length > 0.7 * filled.length && figures.length < filled.length && !figures.some((text) => /^0\d/.test(text))
+  );
+}
 
 /** Up to two decimals where the values have them, and more only where two would hide the values. */
 function decimalsOf(values: Float64Array): number {
@@ -95,7 +104,7 @@ function isAveraged(data: DataColumn, { style }: ColumnFormat): boolean {
 /** Amounts are summed. Rates are averaged, and weighted by the main amount where there is one. */
 export function suggestedColumn(id: number, data: DataColumn, all: readonly DataColumn[]): TableColumn {
   const column = plainColumn(id, data);
-  if (!data.numbers) return column;
+  if (!data.numbers) return isFigure(data) ? { ...column, rule: "sum" } : column;
   if (isNamed(CHANGE, data)) {
     column.format.plus = true;
     column.colouring = { by: "sign", reversed: false };
@@ -103,7 +112,11 @@ export function suggestedColumn(id: number, data: DataColumn, all: readonly Data
   if (!isAveraged(data, column.format)) return column;
   const size = all.find(
     (other) =>
-      isFigure(other) && isNamed(SIZE, other) && !isNamed(CHANGE, other) && !isAveraged(other, formatOf(other)),
+      other.numbers &&
+      isFigure(other) &&
+      isNamed(SIZE, other) &&
+      !isNamed(CHANGE, other) &&
+      !isAveraged(other, formatOf(other)),
   );
   const format = { ...column.format, decimals: Math.max(1, column.format.decimals) };
   return { ...column, format, rule: size ? "weighted" : "mean", weightedBy: size?.name ?? "" };

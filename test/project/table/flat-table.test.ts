@@ -55,3 +55,9 @@ test("a saved table whose columns differ in length is refused", () => {
   const short = { ...table, flat: { ...table.flat, data: { ...table.flat.data, rowCount: 7 } } };
   expect(() => tableSchema.parse(short)).toThrow("not as long");
 });
+
+test("figures with a stray word are shown with the reason, and do not name the rows", () => {
+  const document = flatDocumentOf(["asset,cost", "A,1", "B,2", "C,pending", "D,4"]);
+  expect(document.table.flat.grouping.name).toBe("asset");
+  expect(tableSheet(document, { name: "table" }).columns[1].tip).toContain('such as "pending"');
+});
