@@ -25,6 +25,8 @@ function lineRanges(lines: number[]): string[] {
 export class Findings {
   readonly questions: Question[] = [];
   readonly skipped = new Map<number, PreviewRow>();
+  /** A quick reading stopped early, so what seems to be absent may be further on. */
+  cutShort = false;
   private readonly faults: Problem[] = [];
   private readonly assumptions: Problem[] = [];
   private readonly skippedByReason = new Map<string, { lines: number[]; text: string }>();

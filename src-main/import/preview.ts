@@ -5,7 +5,7 @@ import type { Plan } from "./detect/plan";
 import { QUIET_SKIPS } from "./findings";
 import type { Head, Row } from "./rows";
 
-const SHOWN = { rows: 200, cells: 200, characters: 300, values: 50 };
+const SHOWN = { rows: 200, leastRows: 15, cells: 40_000, characters: 300, values: 50 };
 
 /** Whether a row above the data was read as part of the header. */
 function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): boolean {
@@ -29,13 +29,23 @@ export function skipPreamble(plan: Plan): void {
     plan.findings.note("No header was found, so the first row is read as data.", { line: plan.frame.firstLine });
 }
 
-export function trimmed(row: PreviewRow): PreviewRow {
-  return { ...row, cells: row.cells.slice(0, SHOWN.cells).map((cell) => cell.slice(0, SHOWN.characters)) };
+function firstRows({ rows }: Head): Row[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 1);
+  return rows.slice(0, Math.min(SHOWN.rows, Math.max(SHOWN.leastRows, Math.floor(SHOWN.cells / width))));
+}
+
+/** What can be shown of a file whose table was not found. */
+export function plainPreview(head: Head | undefined): Pick<FilePreview, "columns" | "rows"> {
+  return { columns: [], rows: head ? firstRows(head).map((row) => trimmed({ ...row, kind: "data" })) : [] };
+}
+
+function trimmed(row: PreviewRow): PreviewRow {
+  return { ...row, cells: row.cells.map((cell) => cell.slice(0, SHOWN.characters)) };
 }
 
 export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" | "rows"> {
   const { frame, findings } = plan;
-  const first = head.rows.slice(0, SHOWN.rows).map((row): PreviewRow => {
+  const first = firstRows(head).map((row): PreviewRow => {
     const skipped = findings.skipped.get(row.line);
     if (skipped) return { ...skipped, cells: row.cells };
     if (row.cells.every(isBlank)) return { ...row, kind: "skipped", reason: QUIET_SKIPS.empty };

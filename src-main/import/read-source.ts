@@ -2,7 +2,7 @@ import type { FixedSettings, ImportSettings } from "../contract/import-settings"
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
 import { type Plan, planOf } from "./detect/plan";
 import { type ChosenTable, chooseTable } from "./detect/table";
-import { layoutText, previewOf, skipPreamble, trimmed } from "./preview";
+import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
 import { type Head, headOf, shortened } from "./rows";
@@ -65,10 +65,6 @@ function planned({ frame, holds, layout, decimalMark, roles }: Plan): FixedSetti
   return { holds, layout, decimalMark, headerRow: frame.header?.line ?? 0, roles: named };
 }
 
-/** A quick reading has not seen the rest of the file, where a parent or the only figures may be. */
-const isPremature = ({ message }: Problem): boolean =>
-  /is not among the codes|every figure is missing|no row has a code/.test(message);
-
 /**
  * Detects what `fixed` leaves open and reads the file. Content that cannot be read is never thrown: it comes back as
  * problems and questions, beside as much of a preview as could be made.
@@ -106,15 +102,9 @@ export async function readSource(
   }
 
   const whole = outcome?.whole ?? true;
-  const problems = [...(plan?.findings.problems() ?? []), ...refused].filter(
-    (problem) => whole || !isPremature(problem),
-  );
+  const problems = [...(plan?.findings.problems() ?? []), ...refused];
   const located = table && { encoding: table.encoding, separator: table.separator || ",", sheet: table.sheet };
   const settings = { ...DEFAULTS, ...fixed, ...located, ...(plan && planned(plan)), ...outcome?.found };
-  const unplanned = {
-    columns: [],
-    rows: head?.rows.slice(0, 200).map((row) => trimmed({ ...row, kind: "data" })) ?? [],
-  };
   return {
     ...NO_CONTENTS,
     ...(problems.length === 0 && outcome?.contents),
@@ -128,7 +118,7 @@ export async function readSource(
     preview: {
       format: source.format,
       sheets: source.format === "workbook" ? source.sheets.map(({ name }) => name) : [],
-      ...(plan && head ? previewOf(plan, head) : unplanned),
+      ...(plan && head ? previewOf(plan, head) : plainPreview(head)),
     },
     signature: signatureOf(`${source.format}\n${plan ? layoutText(plan) : source.name}`),
     whole,

@@ -62,7 +62,8 @@ const doubtful = (spelled: Spelled | null): Spelled | null => spelled && { ...sp
 type Reader = (numbers: number[], text: string) => Spelled | null;
 
 const PATTERNS: [RegExp, Reader][] = [
-  [/^(?:Y|YA+n?|A+Y)$/, ([year]) => period("year", year, 1)],
+  [/^(?:Y|YA+|A+Y)$/, ([year]) => period("year", year, 1)],
+  [/^YAn$/, ([year], text) => (/0[01]$/.test(text) ? period("year", year, 1) : null)],
   // The Bureau of Labor Statistics calls a year's average its thirteenth month.
   [/^Ymn$/, ([year, month]) => (month === 13 ? period("year", year, 1) : period("month", year, month))],
   [/^(?:YM|Ynm)$/, ([year, month]) => period("month", year, month)],
@@ -113,7 +114,9 @@ export function parsePeriod(cell: string): Spelled | null {
 
 /** Whether the cell names a month, a quarter, a half or the average of a year that is given elsewhere. */
 export function isPartOfYear(cell: string): boolean {
-  return /\p{L}/u.test(cell) && cell.length > 1 && parsePeriod(cell) === null && parsePeriod(`2000 ${cell}`) !== null;
+  if (!/\p{L}/u.test(cell) || parsePeriod(cell) !== null) return false;
+  const unit = parsePeriod(`2000 ${cell}`)?.unit;
+  return unit === "year" ? /^(?:ann|av|[mah]\d)/i.test(cell) : unit !== undefined && unit !== "date";
 }
 
 export const isYear = (cell: string): boolean => parsePeriod(cell)?.unit === "year";

@@ -135,9 +135,10 @@ export function castNamedMeasures(casting: Casting, layout: Layout, title: strin
 
 function castLongFigures(casting: Casting, title: string): void {
   if (casting.has("value")) return;
+  const hasFigures = casting.free((column) => column.hint === "value" && isNumeric(column)).length > 0;
   const figures = casting.free(
     (column) =>
-      (isNumeric(column) || column.hint === "value") &&
+      (isNumeric(column) || (column.hint === "value" && (column.texts > 0 || !hasFigures))) &&
       !/^(?:remark|code|key|year|period|depth)$/.test(column.hint ?? ""),
   );
   const named = figures.filter(({ hint }) => hint === "value");

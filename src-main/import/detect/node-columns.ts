@@ -108,7 +108,11 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
   return repeats(levels[0]) && !namesCodes(levels[0]) ? levels : [];
 }
 
-function codeIn(casting: Casting, candidates: Column[], layout: Layout): Column | undefined {
+function codeIn(casting: Casting, all: Column[], layout: Layout): Column | undefined {
+  // In a long table a code comes back in each period, where a number that never does is the row's own.
+  const numbersRows = (column: Column): boolean =>
+    layout === "long" && column.texts === 0 && !repeats(column) && new Set(casting.with("period")[0]?.cells).size > 1;
+  const candidates = all.every(numbersRows) ? all : all.filter((column) => !numbersRows(column));
   if (candidates.length < 2) return candidates[0];
   const [parent] = casting.with("parent");
   if (parent) {

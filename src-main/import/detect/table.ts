@@ -29,7 +29,7 @@ async function textTable(
   const separator = fixed.separator ?? detectSeparator(opening);
   const doubt =
     encoding === "utf-8"
-      ? "The file is marked as UTF-8, but some of its characters are not. Check its accents."
+      ? "The file is UTF-8 but for some bytes, which are shown as \uFFFD. Check its accents."
       : `The file is not UTF-8, and is read as ${encoding}. If its letters look wrong, choose another encoding.`;
   const notes = fixed.encoding || found.certain ? [] : [{ file, message: doubt }];
   const rows = withUnpackedKeys(textRows(text, separator), separator === "\t" ? opening : "");

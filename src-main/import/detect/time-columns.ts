@@ -27,8 +27,14 @@ function claim(casting: Casting, column: Column, leads: boolean): number {
   if (named || leads) return mostly(column, isYear) ? 3 : 4;
   // A date of a classification's own, such as "valid from", is no period.
   const timed = casting.wants("indexes") || casting.wants("prices");
-  if (mostly(column, isNumber))
-    return timed && column.hint === null && column.at > 0 && !mostly(column, (cell) => /[.,]/.test(cell)) ? 1 : 0;
+  if (mostly(column, isNumber)) {
+    const digits = timed ? /^\d+$/ : /^\d{6}$/;
+    return column.hint === null &&
+      column.at > 0 &&
+      filledOf(column).every((cell) => digits.test(cell) && parsePeriod(cell))
+      ? 1
+      : 0;
+  }
   const describesNodes = casting.frame.columns.some(({ hint }) => hint === "parent");
   return timed || !describesNodes ? 2 : 0;
 }
@@ -54,11 +60,26 @@ function castPeriods(casting: Casting): void {
       casting.free(({ header }) => isPartOfYear(header)).length >= 4;
     casting.give(mostly(best.column, isYear) && partsFollow ? "year" : "period", [best.column]);
   }
-  if (casting.has("year")) casting.giveOne("period", isPart);
-  else if (isPart(casting.with("period")[0])) casting.giveOne("year", (column) => column.hint === "year");
+  if (casting.has("year")) {
+    casting.giveOne("period", (column) => column.hint === "period" && isPart(column));
+    casting.giveOne("period", isPart);
+    // The months may be given twice, as codes and as names.
+    casting.give(
+      "ignore",
+      casting.free((column) => column.hint !== "key" && isPart(column) && pairsWith(column, casting.with("period")[0])),
+    );
+  } else if (isPart(casting.with("period")[0])) casting.giveOne("year", (column) => column.hint === "year");
 }
 
+function pairsWith(column: Column, other: Column): boolean {
+  const { size } = new Set(column.cells.map((cell, row) => `${cell} ${other.cells[row]}`));
+  return size === new Set(column.cells).size && size === new Set(other.cells).size;
+}
+
+/** Codes such as M1 and Q2 are spelled as months and quarters are, so a column named for codes holds none. */
 function isPart(column: Column): boolean {
+  if (/^(?:code|id|item|ea|series|product)$/i.test(column.header)) return false;
+  if (filledOf(column).every((cell) => /^a/i.test(cell) && isYear(`2000 ${cell}`))) return false;
   return mostly(column, (cell) => isPartOfYear(cell) || (column.hint === "period" && /^\d\d?$/.test(cell)));
 }
 

@@ -31,7 +31,7 @@ function noteWeights(table: ClassificationTable, lines: number[], findings: Find
   const { codes, weights } = table;
   const tree = hierarchyOf(table.parents);
   checkLimit("depth", tree.levels, findings.file);
-  if (!weights || findings.failed) return;
+  if (!weights || findings.failed || findings.cutShort) return;
   const sums = sumWeights(tree, weights).weights;
   for (const { at, tolerance } of controlTolerances(tree, weights).reverse()) {
     const [given, sum] = [weights[at], sums[at]];

@@ -21,6 +21,7 @@ export function linkedParents({ codes, parents, lines }: Entries, findings: Find
       return -1;
     }
     if (found !== undefined) return found;
+    if (findings.cutShort) return -1;
     const repair = repairs.get(parent);
     const advice = repair ? `It may be ${repair.to}, ${repair.cause}.` : "Add a row for it, or correct it.";
     findings.problem(`Its parent ${parent} is not among the codes. ${advice}`, place);

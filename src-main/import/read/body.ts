@@ -1,6 +1,7 @@
 import type { ReportProgress } from "../../contract/problem";
 import { isRule, isSentence, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
+import { parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, isBlank, listed, quoted } from "../cells/text";
 import { distinctValues } from "../detect/filters";
 import { isNumeric, repeatsHeader } from "../detect/frame";
@@ -32,6 +33,13 @@ function figureColumns(plan: Plan): number[] {
     .map(({ at }) => at);
 }
 
+/** A row that adds up a column has no period, or has the word for it in place of one. */
+function isTotalOverPeriods(cells: string[], periodAt: number): boolean {
+  const period = cells[periodAt] ?? "";
+  if (period.charCodeAt(0) < 58 && !isBlank(period)) return false;
+  return /^(?:grand )?(?:total|sum|average|mean):?$/i.test(clean(period) || (filledCells(cells)[0] ?? ""));
+}
+
 /** Tells data from notes among the last rows, none of which holds a figure. */
 function trailingData(plan: Plan, held: HeldRow[], figures: number[], reader: BodyReader): Set<HeldRow> {
   const labels = new Set([...plan.columns("label"), ...plan.columns("attribute")].map(({ at }) => at));
@@ -49,7 +57,7 @@ function trailingData(plan: Plan, held: HeldRow[], figures: number[], reader: Bo
     let isData: boolean;
     if (reader.isReferredTo?.(cells, held)) isData = true;
     else if (inNotes || startsNote(cells)) isData = false;
-    else if (marked) isData = true;
+    else if (marked || plan.columns("period").some(({ at }) => parsePeriod(cells[at] ?? ""))) isData = true;
     else if (figures.length === 0)
       isData = !(
         filled.length === 1 &&
@@ -78,6 +86,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   const width = frame.rows.isNumber ? Infinity : (header?.cells.length ?? frame.columns.length);
   const named = header ? header.cells.findLastIndex((cell) => !isBlank(cell)) + 1 : width;
   const leastWidth = frame.rows.isNumber ? 0 : (figures.at(-1) ?? -1) + 1;
+  const periodAt = plan.columns("year").length > 0 ? -1 : (plan.columns("period")[0]?.at ?? -1);
   const short: number[] = [];
   let held: HeldRow[] = [];
   let afterGap = false;
@@ -121,6 +130,8 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
     } else if (line < firstLine) return true;
     else if (cells[leadAt] === headerLead && repeatsHeader(cells, header))
       findings.skip({ cells, line }, "the header again");
+    else if (periodAt >= 0 && isTotalOverPeriods(cells, periodAt))
+      findings.skip({ cells, line }, "a total of other rows");
     else if (!filtering.keepsRow(cells)) findings.skip({ cells, line }, QUIET_SKIPS.filtered);
     else {
       if (!holdsFigure(cells)) held.push({ cells, line, afterGap });
@@ -134,6 +145,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
     return true;
   }, report);
 
+  findings.cutShort = !whole;
   const data = whole ? trailingData(plan, held, figures, reader) : null;
   release((row) => !isRule(row.cells) && (data?.has(row) ?? true));
   if (short.length > 0 && short.length <= count / 2 && plan.layout !== "list")

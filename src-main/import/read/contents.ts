@@ -76,7 +76,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   const { entries, whole } = listing;
   const { findings, fixed } = plan;
   if (entries.lines.length === 0) {
-    if (!findings.failed) findings.problem("The table is empty: no row has a code.");
+    if (!findings.failed && whole) findings.problem("The table is empty: no row has a code.");
     return { contents: {}, found: {}, whole };
   }
   dropFootnoteNumbers(plan, entries);

@@ -99,7 +99,8 @@ export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTabl
   const scale = fixed.scale ?? (median < 10 ? 1 : 100);
   // While stacked tables or frequencies are still mixed, their figures say nothing.
   if (findings.questions.length === 0) {
-    if (spread.length === 0 && !findings.failed) findings.problem("The table holds no index: every figure is missing.");
+    if (spread.length === 0 && !findings.failed && !findings.cutShort)
+      findings.problem("The table holds no index: every figure is missing.");
     reportUnfit(plan, grid, codes, median, spread);
     noteOtherScales(plan, grid, codes, scale);
     if (
@@ -112,6 +113,6 @@ export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTabl
       );
   }
   const skipped = skippedPeriods(periods);
-  if (skipped.length > 0) findings.note(`The periods skip ${listed(skipped, 12)}.`);
+  if (skipped.length > 0 && !findings.cutShort) findings.note(`The periods skip ${listed(skipped, 12)}.`);
   return { kind: fixed.indexKind ?? likelyKind(values, periods.length, scale), codes, periods, values, scale };
 }

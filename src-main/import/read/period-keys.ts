@@ -20,7 +20,7 @@ export class PeriodKeys {
     this.periodAt = period?.at ?? -1;
     this.yearAt = plan.columns("year")[0]?.at ?? -1;
     const name = folded(period?.header ?? "");
-    this.unit = /^(?:q|trim|kw)/.test(name) ? "Q" : /^m/.test(name) ? "M" : "";
+    this.unit = /^(?:q|trim|kw)/.test(name) ? "Q" : name.startsWith("m") ? "M" : "";
   }
 
   /** -1 for a row with no period. In a wide table the period heads the column. */

@@ -38,12 +38,17 @@ export function guessCodePage(bytes: Bytes): string {
   const faults = (page: string): number => count(iconv.decode(sample, page), IMPLAUSIBLE);
   const ranked = analyse(sample).map(({ name }) => WINDOWS_VARIANTS[name.toLowerCase()] ?? name.toLowerCase());
   const high = count(raw, /[\x80-\xff]/g);
+  // Other pages seldom form a valid sequence of UTF-8 by chance, so this is UTF-8 with a few stray bytes.
+  const utf8 = sample.toString();
+  if (count(utf8, /[^\p{ASCII}\uFFFD]/gu) >= Math.max(2, 2 * count(utf8, /\uFFFD/g))) return "utf-8";
 
   // Latin alphabets have an accent here and there. Other scripts have whole words of high bytes.
   const inLatinWords = count(raw, /[a-z]{2}[\x80-\xff]|[\x80-\xff][a-z]{3}/gi);
   if (high >= 4 && inLatinWords < high / 5 && /[\x80-\xff]{2}|(?:[\x81-\x9f][\x40-\x7e]){2}/.test(raw)) {
     const japanese = iconv.decode(sample, "shift_jis");
-    if (!/[\uFFFD\uE000-\uF8FF]/.test(japanese) && count(raw, /[\x81-\x9f]/g) >= high / 4) return "shift_jis";
+    // Chinese and Korean read as Shift-JIS are full of half-width kana.
+    const garbled = /[\uFFFD\uE000-\uF8FF]/.test(japanese) || count(japanese, /[\uFF61-\uFF9F]/g) > high / 5;
+    if (!garbled && count(raw, /[\x81-\x9f]/g) >= high / 4) return "shift_jis";
     const valid = (page: string): boolean =>
       DOUBLE_BYTE.includes(page) ? !iconv.decode(sample, page).includes("\uFFFD") : faults(page) <= high / 50;
     const page = [...ranked, ...ALPHABETS].find((name) => [...DOUBLE_BYTE, ...ALPHABETS].includes(name) && valid(name));
