@@ -73,8 +73,7 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
   });
   answer("savePdf", z.tuple([text]), savePdf);
   answer("setMenus", z.tuple([menus]), showMenus);
-  answer("setTitle", z.tuple([text, z.boolean()]), (title, edited) => {
-    window.setTitle(title);
+  answer("setEdited", z.tuple([z.boolean()]), (edited) => {
     if (process.platform === "darwin") window.setDocumentEdited(edited);
   });
   answer("answerClosing", z.tuple([z.boolean()]), (agreed) => main.answerClosing(agreed));

@@ -8,7 +8,7 @@ export type Channel =
   | "chooseDestination"
   | "savePdf"
   | "setMenus"
-  | "setTitle"
+  | "setEdited"
   | "answerClosing";
 
 export const EVENT_CHANNEL = "event";

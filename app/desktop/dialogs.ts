@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { app, type BrowserWindow, dialog } from "electron";
+import { type BrowserWindow, dialog } from "electron";
 import { PROJECT_EXTENSION, withProjectExtension } from "../../src-main/contract/files-names";
 
 const PROJECTS = [{ name: "Weighbridge project", extensions: [PROJECT_EXTENSION.slice(1)] }];
@@ -12,7 +12,7 @@ const TABLES = [
 /** The system's choosers of files. Each starts in the folder where the last one ended. */
 export class Dialogs {
   readonly #window: BrowserWindow;
-  #folder = app.getPath("documents");
+  #folder = "";
 
   constructor(window: BrowserWindow) {
     this.#window = window;
@@ -20,7 +20,7 @@ export class Dialogs {
 
   async chooseFiles(purpose: "import" | "project"): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.#window, {
-      defaultPath: this.#folder,
+      defaultPath: this.#folder || undefined,
       filters: purpose === "project" ? PROJECTS : TABLES,
       properties: purpose === "project" ? ["openFile"] : ["openFile", "multiSelections"],
     });

@@ -25,7 +25,11 @@ const host: Host = {
   deliver: () => Promise.resolve(),
   savePdf: (suggestedName) => call("savePdf", suggestedName),
   setMenus: (menus) => void call("setMenus", menus),
-  setTitle: (title, edited) => void call("setTitle", title, edited),
+  setTitle: (title, edited) => {
+    // The window takes its title from the document.
+    document.title = title;
+    void call("setEdited", edited);
+  },
   answerClosing: (agreed) => void call("answerClosing", agreed),
 };
 

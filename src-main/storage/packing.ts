@@ -1,4 +1,5 @@
 import type { ReportProgress } from "../contract/problem";
+import { tooMuchText } from "./text-limits";
 
 /** Stored bytes that are not what was written. The message is the cause, as a clause. */
 export class Damage extends Error {}
@@ -63,7 +64,12 @@ export function pack(whole: unknown): Packed {
     return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, plain(part)]));
   }
 
-  return { json: Buffer.from(JSON.stringify(plain(whole))), arrays };
+  const content = plain(whole);
+  try {
+    return { json: Buffer.from(JSON.stringify(content)), arrays };
+  } catch (error) {
+    throw error instanceof RangeError ? tooMuchText() : error;
+  }
 }
 
 export function parseJson(json: Buffer): unknown {
@@ -95,11 +101,16 @@ export function unpack(json: Buffer, bytes: Uint8Array): unknown {
   function revive(value: unknown, nesting: number): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (nesting > MOST_NESTING) throw new Damage("its text is nested too deeply");
-    if (Array.isArray(value)) return value.map((item) => revive(item, nesting + 1));
+    if (Array.isArray(value)) {
+      for (let i = 0; i < value.length; i++) value[i] = revive(value[i], nesting + 1);
+      return value;
+    }
     if (Object.hasOwn(value, "__proto__")) throw new Damage("it has a field named __proto__");
     if ("$array" in value) return typedArray(value);
     if ("$number" in value && SPECIAL_NUMBERS.has(value.$number)) return Number(value.$number);
-    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, revive(part, nesting + 1)]));
+    const fields = value as Record<string, unknown>;
+    for (const key in fields) fields[key] = revive(fields[key], nesting + 1);
+    return fields;
   }
 
   return revive(parseJson(json), 0);

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type FileHandle, open, writeFile } from "node:fs/promises";
+import { constants, type FileHandle, open, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { checkLimit } from "../contract/limits";
 import type { ReportProgress } from "../contract/problem";
@@ -29,7 +29,8 @@ async function reading<Result>(
   path: string,
   read: (file: FileHandle, size: number) => Promise<Result>,
 ): Promise<Result> {
-  const file = await open(path);
+  // A named pipe would otherwise hold the workspace until something wrote to it.
+  const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
     return await read(file, (await file.stat()).size);
   } finally {

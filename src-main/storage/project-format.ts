@@ -1,10 +1,10 @@
-import { constants } from "node:buffer";
 import { z } from "zod";
 import { checkLimit } from "../contract/limits";
 import { Refusal } from "../contract/problem";
 import type { Project } from "../project/store";
 import { entriesOf, zipped } from "./archive";
 import { Damage, pack, parseJson, sizeOf, unpack } from "./packing";
+import { checkText, checkTextSize } from "./text-limits";
 import { validateProject } from "./validate-project";
 
 /** The function at place n turns the content of version n + 1 into that of the next. Adding one raises the version. */
@@ -24,7 +24,7 @@ export function encodeProject(project: Project): Uint8Array[] {
   const manifest = Buffer.from(JSON.stringify({ format: FORMAT, version: FORMAT_VERSION }));
   const pieces = zipped([
     { name: MANIFEST, pieces: [manifest], deflate: false },
-    { name: CONTENT, pieces: [json], deflate: true },
+    { name: CONTENT, pieces: [checkText(json)], deflate: true },
     { name: ARRAYS, pieces: arrays, deflate: false },
   ]);
   checkLimit("fileBytes", sizeOf(pieces));
@@ -54,8 +54,9 @@ function decode(bytes: Buffer): Project {
   const read = (name: string): Buffer => {
     const entry = entries.get(name);
     if (!entry) throw new Damage(`${name} is missing from it`);
-    if (name !== ARRAYS && entry.size > constants.MAX_STRING_LENGTH) throw new Damage(`${name} inside it is too long`);
-    return entry.read();
+    if (name === ARRAYS) return entry.read();
+    checkTextSize(entry.size);
+    return checkText(entry.read());
   };
   const version = manifestSchema.safeParse(parseJson(read(MANIFEST))).data?.version;
   if (version === undefined) throw new Damage("it does not state its format and version");

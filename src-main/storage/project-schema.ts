@@ -8,7 +8,7 @@ import { tableSchema } from "../project/table/schema";
 const id = z.int().min(0);
 const integers = z.custom<Int32Array>((value) => value instanceof Int32Array, "Expected an array of int32");
 const numbers = z.custom<Float64Array>((value) => value instanceof Float64Array, "Expected an array of float64");
-/** One check for the list, where `z.array` would make a copy, and an issue for each of a million bad items. */
+/** One check for the list, where `z.array` would check and copy each item. */
 const texts = z.custom<string[]>(
   (value) => Array.isArray(value) && value.every((item) => typeof item === "string"),
   "Expected a list of texts",

@@ -1,3 +1,4 @@
+import type { z } from "zod";
 import { checkLimit } from "../contract/limits";
 import type { Document, Source } from "../project/document";
 import type { HistoryRecord } from "../project/history";
@@ -5,6 +6,9 @@ import type { Project } from "../project/store";
 import { treeOf } from "../project/tree";
 import { Damage } from "./packing";
 import { projectSchema } from "./project-schema";
+
+/** Otherwise zod describes each of a million bad records, and runs out of memory. */
+const FIRST_FAULT_ONLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
 function demand(holds: boolean, otherwise: string): void {
   if (!holds) throw new Damage(otherwise);
@@ -19,7 +23,7 @@ const distinct = (items: readonly unknown[]): boolean => new Set(items).size ===
 
 /** Checks the shape of a project, and all that the engine takes for granted in one. */
 export function validateProject(content: unknown): Project {
-  const parsed = projectSchema.safeParse(content);
+  const parsed = projectSchema.safeParse(content, FIRST_FAULT_ONLY);
   if (!parsed.success) {
     const [{ path, message }] = parsed.error.issues;
     throw new Damage(`${path.join(".") || "its content"} is wrong (${message.slice(0, 200)})`);

@@ -10,6 +10,7 @@ import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
 import { isProjectOpen, useApp } from "../shell/state";
 import { finishEditing } from "../tree-grid/editing";
+import { useGrid } from "../tree-grid/state";
 import { Dialog } from "../ui/Dialog";
 import { closeProject, fileCommands, openProject } from "./commands";
 import { refreshOverview, useOverview } from "./overview";
@@ -58,12 +59,19 @@ async function answerClosing(): Promise<void> {
   }
 }
 
+/** The host has all that was entered, so only text still in a cell's editor could be lost with a tab. */
+function guardTyping(event: BeforeUnloadEvent): void {
+  const { editing } = useGrid.getState();
+  if (editing && editing.text !== editing.draft) event.preventDefault();
+}
+
 export const filesFeature: Feature = {
   commands: fileCommands,
   StartSection,
   start: () => {
     projectChooser.choose = async (access, suggestedName) =>
       (await openDialog<ChosenFile>((close) => <ProjectChooser {...{ access, suggestedName, close }} />)) ?? null;
+    if (host.kind === "browser") addEventListener("beforeunload", guardTyping);
     useApp.subscribe(({ summary }, { summary: earlier }) => {
       if (summary?.name !== earlier?.name) attempt(refreshOverview);
     });

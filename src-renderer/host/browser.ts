@@ -17,6 +17,7 @@ export function browserHost(): Host {
   const listeners: ((event: AppEvent) => void)[] = [];
   const emit = (event: AppEvent): void => listeners.forEach((listener) => listener(event));
   let events: EventSource | null = null;
+  let uploading: AbortController | undefined;
   let latest: Promise<unknown> = Promise.resolve();
 
   // A browser allows six connections to a host, so a hidden tab lets go of its own. It is told the state on its return.
@@ -31,10 +32,13 @@ export function browserHost(): Host {
   async function upload(files: File[]): Promise<ChosenFile[]> {
     for (const { size, name } of files) checkLimit("fileBytes", size, name);
     const adopted: ChosenFile[] = [];
+    uploading = new AbortController();
     try {
       for (const [i, file] of files.entries()) {
         emit({ type: "progress", label: "Fetching files", fraction: i / files.length });
-        adopted.push(await answerTo<ChosenFile>(`upload?name=${encodeURIComponent(file.name)}`, file));
+        adopted.push(
+          await answerTo<ChosenFile>(`upload?name=${encodeURIComponent(file.name)}`, file, uploading.signal),
+        );
       }
     } finally {
       emit({ type: "progress", label: "Fetching files", fraction: null });
@@ -54,7 +58,10 @@ export function browserHost(): Host {
       listeners.push(listener);
       if (!events) followWhileVisible();
     },
-    cancel: () => void post("cancel", {}),
+    cancel: () => {
+      uploading?.abort();
+      void post("cancel", {});
+    },
     chooseFiles: async (purpose) => {
       if (purpose === "import") return upload(await pickFiles());
       const project = await projectChooser.choose!("read", "");

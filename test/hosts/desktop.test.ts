@@ -11,6 +11,7 @@ import { fakeElectron } from "./fake-electron";
 async function launch({ folder = temporaryFolder(), files = [], first = true } = {}) {
   const fake = fakeElectron();
   const { app, contextBridge } = fake.electron;
+  vi.stubGlobal("document", {});
   vi.resetModules();
   vi.doMock("electron", () => fake.electron);
   app.requestSingleInstanceLock.mockReturnValue(first);
@@ -88,7 +89,7 @@ test("every call is refused from another window, a frame or another page", async
 });
 
 test("the page reaches a file only through a dialog or a drop", async () => {
-  const { host, dialog, folder, window } = await launch();
+  const { host, dialog, folder } = await launch();
   const path = join(folder, "cpi.weighbridge");
   await host.request("files.openSample", { name: "prices" });
   expect((await host.request("files.save", { file: path })).outcome).toBe("refused");
@@ -97,7 +98,7 @@ test("the page reaches a file only through a dialog or a drop", async () => {
 
   dialog.showSaveDialog.mockResolvedValueOnce({ canceled: true, filePath: "" });
   expect(await host.chooseDestination("project", "../cpi")).toBeNull();
-  expect(dialog.showSaveDialog.mock.calls[0][1].defaultPath).toBe(join("documents", ".._cpi.weighbridge"));
+  expect(dialog.showSaveDialog.mock.calls[0][1].defaultPath).toBe(".._cpi.weighbridge");
   dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(folder, "cpi") });
   await host.request("files.save", { file: (await host.chooseDestination("project", "cpi")).handle });
   expect((await readProject(path)).project.document.sources.length).toBeGreaterThan(0);
@@ -111,7 +112,7 @@ test("the page reaches a file only through a dialog or a drop", async () => {
   expect(await host.savePdf("view.pdf")).toEqual({ outcome: "done", answer: "cpi.pdf" });
   expect(readFileSync(join(folder, "cpi.pdf"), "utf8")).toBe("%PDF");
   host.setTitle("cpi · edited", true);
-  expect(window.setTitle).toHaveBeenCalledWith("cpi · edited");
+  expect(document.title).toBe("cpi · edited");
 });
 
 test("files from the command line, a double click and a second instance reach the one window", async () => {

@@ -18,7 +18,6 @@ export function fakeElectron() {
       paste: vi.fn(),
     });
     loadURL = vi.fn(async () => {});
-    setTitle = vi.fn();
     setDocumentEdited = vi.fn();
     focus = vi.fn();
     maximize = vi.fn();
@@ -49,7 +48,6 @@ export function fakeElectron() {
       whenReady: () => Promise.resolve(),
       requestSingleInstanceLock: vi.fn(() => true),
       setPath: vi.fn(),
-      getPath: () => "documents",
       addRecentDocument: vi.fn(),
       quit: vi.fn(),
     }),
