@@ -1,6 +1,7 @@
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand, Feature } from "../shell/feature";
+import { isMac } from "../shell/locale";
 import { blockInHand, copy, cut, pasteFromMenu } from "./clipboard";
 import { focusSearch, goToNextMatch } from "./find";
 import { ALL_LEVELS, changeFolding, currentFolding, cycleSort, openToLevel } from "./folding";
@@ -66,7 +67,13 @@ const commands: AppCommand[] = [
     enabled: () => (grid().page?.matches ?? 0) > 0,
     run: () => goToNextMatch(),
   },
-  { ...finding, id: "edit.replace", title: "Find and replace…", shortcut: "Mod+H", run: showReplace },
+  {
+    ...finding,
+    id: "edit.replace",
+    title: "Find and replace…",
+    shortcut: isMac ? "Mod+Alt+F" : "Mod+H",
+    run: showReplace,
+  },
   { ...levels, id: "view.moreLevels", title: "Open one more level", shortcut: "Mod+.", run: () => stepLevel(1) },
   { ...levels, id: "view.fewerLevels", title: "Close one level", shortcut: "Mod+,", run: () => stepLevel(-1) },
   { ...levels, id: "view.openAll", title: "Open all groups", run: () => openToLevel(ALL_LEVELS) },

@@ -74,7 +74,7 @@ test("blocks go to and from the clipboard", async ({ app, page }) => {
   await page.keyboard.press("ControlOrMeta+d");
   await expect(grid.cell("F", "weight")).toHaveText("30.0");
 
-  await page.keyboard.press("ControlOrMeta+h");
+  await grid.run("Find and replace");
   await page.getByLabel("Find text").fill("bread");
   await page.getByLabel("Replace with").fill("Buns");
   await expect(page.getByText("1 cell will change")).toBeVisible();
