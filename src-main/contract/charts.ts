@@ -10,7 +10,7 @@ export interface NamedNode {
 }
 
 /** As many as there are colours to tell apart. */
-export const MOST_SHADES = 12;
+export const MOST_SHADES = 14;
 
 /** A figure that can size or colour a chart. */
 export interface Measure {

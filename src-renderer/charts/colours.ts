@@ -24,7 +24,10 @@ const LIGHT: ChartColours = {
   neutral: "#d5d8de",
   rise: "#2f62c9",
   fall: "#d2600f",
-  series: "#4a6fdc #ef9234 #35a58f #dc5f6b #9070cf #e0bd3c #4fb0dd #a5734f #dd85bd #86b04a #3d7688 #b5486f".split(" "),
+  series:
+    "#4a6fdc #ef9234 #35a58f #dc5f6b #9070cf #e0bd3c #4fb0dd #a5734f #dd85bd #86b04a #3d7688 #b5486f #7c8a2e #5b4a9e".split(
+      " ",
+    ),
 };
 
 const DARK: ChartColours = {
@@ -36,7 +39,10 @@ const DARK: ChartColours = {
   neutral: "#484c56",
   rise: "#6d9bf5",
   fall: "#f08c3e",
-  series: "#6f8ff0 #e8994a #45b8a1 #e47782 #a68ae0 #d8bb50 #63bde6 #b98a68 #de93c3 #94bd5c #5b97aa #c9668a".split(" "),
+  series:
+    "#6f8ff0 #e8994a #45b8a1 #e47782 #a68ae0 #d8bb50 #63bde6 #b98a68 #de93c3 #94bd5c #5b97aa #c9668a #9aa653 #8474c4".split(
+      " ",
+    ),
 };
 
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");

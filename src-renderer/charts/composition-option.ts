@@ -16,6 +16,9 @@ const RADIUS_PIXELS = 270;
 const LINE_PIXELS = 13;
 const CHARACTER_PIXELS = 6;
 
+/** A smaller tile may have no room even for an ellipsis, and 1,234 cut short would read as 1,2. */
+const LEAST_AREA_WITH_FIGURE = 0.01;
+
 /** What echarts is given for a part, and hands back on a click or a hover. */
 export interface PartItem {
   name: string;
@@ -137,7 +140,10 @@ function treemapOf(drawing: Drawing): TreemapSeriesOption {
             borderColor: selected ? colours.text : colours.surface,
             borderWidth: selected ? 2.5 : 0.5,
           },
-          label: { ...text, formatter: () => `${part.name}\n${figureOf(part)}` },
+          label: {
+            ...text,
+            formatter: () => (part.area < LEAST_AREA_WITH_FIGURE ? part.name : `${part.name}\n${figureOf(part)}`),
+          },
         };
   });
   return {

@@ -22,7 +22,7 @@ function recalculated(bytes, edit) {
     files[name] = strToU8(edit(strFromU8(files[name]).replace(/(?<=<\/f>)<v>[^<]*<\/v>/g, "")));
   const folder = temporaryFolder();
   writeFileSync(join(folder, "book.xlsx"), zipSync(files));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile")).href}`;
   execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", "book.xlsx"], {
     cwd: folder,
   });

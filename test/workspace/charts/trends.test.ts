@@ -58,8 +58,8 @@ test("of many children the largest contributions get a bar, and the rest share o
   const steady = Array.from({ length: 19 }, (_, i) => [`L${i}`, 5, [100, 100, 101]]);
   const document = indexed([...steady, ["Light", 1, [100, 100, 196]]]);
   const figures = figuresOf(contributionBarsOf(document, { node: null, span: null, over: "year" }));
-  expect(figures).toMatchObject({ Light: [1], "9 others": [0.46875] });
-  expect(linesOf(document, LINES).explanation).toBe("The 12 that weigh most are drawn, and 8 others left out.");
+  expect(figures).toMatchObject({ Light: [1], "7 others": [0.364583] });
+  expect(linesOf(document, LINES).explanation).toBe("The 14 that weigh most are drawn, and 6 others left out.");
 });
 
 test("a project with no indexes says what it needs", () => {
