@@ -20,7 +20,7 @@ function flatFileOf(document: Document): FlatFile {
   return document.table.flat;
 }
 
-export function columnWithId({ layout }: TableSource, id: number): TableColumn {
+function columnWithId({ layout }: TableSource, id: number): TableColumn {
   const column = layout.columns.find((other) => other.id === id);
   if (!column) throw new Refusal("That column is no longer in the table.");
   return column;
