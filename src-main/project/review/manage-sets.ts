@@ -1,6 +1,7 @@
 import { Refusal } from "../../contract/problem";
 import { calendarPeriod } from "../../engine/periods";
 import { type Document, nextId, type WeightSet } from "../document";
+import { keepingAnIndex } from "../indexes/set-method";
 import type { Change } from "../store";
 import { withWeightSet } from "../weight-sets";
 import { checkOpen } from "./rules";
@@ -57,7 +58,7 @@ const roleOf = ({ basket, start }: WeightSet): string =>
 function withRole(document: Document, set: WeightSet, basket: boolean, start: string | null): Change {
   const changed = { ...set, basket, start };
   return {
-    document: withWeightSet(document, changed),
+    document: keepingAnIndex(document, withWeightSet(document, changed)),
     summary: basket ? `Start the basket ${set.name} in ${start ?? "the first period"}` : `Make ${set.name} a scenario`,
     fields: [{ node: null, field: "Role", before: roleOf(set), after: roleOf(changed) }],
   };

@@ -123,6 +123,7 @@ describe("weight sets", () => {
     await expect(ask("review.renameSet", { weightSet: 0, name: " 2025" })).rejects.toThrow(/Another weight set/);
     await expect(ask("review.makeBasket", { weightSet: 0, start: "2025" })).rejects.toThrow(/starts in 2025 already/);
     await expect(ask("review.makeBasket", { weightSet: 0, start: "soon" })).rejects.toThrow(/not a period here/);
+    await expect(ask("review.makeBasket", { weightSet: 0, start: "2023" })).rejects.toThrow(/links on 2022/);
     await ask("review.makeScenario", { weightSet: 0 });
     await expect(ask("review.makeScenario", { weightSet: 1 })).rejects.toThrow(/only basket/);
     await expect(ask("review.deleteSet", { weightSet: 1 })).rejects.toThrow(/only basket/);
