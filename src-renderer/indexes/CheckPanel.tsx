@@ -10,7 +10,7 @@ import { Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
 import { asOptions } from "./options";
 import { SettingField } from "./SettingField";
-import { revealFigure } from "./state";
+import { nameOf, revealFigure } from "./state";
 
 interface Props {
   overview: IndexesOverview;
@@ -21,7 +21,7 @@ interface FindingProps {
   period: string;
   /** The view that the finding opens in. */
   show: ShownFigure;
-  detail: string;
+  detail?: string;
   children: ReactNode;
 }
 
@@ -100,13 +100,13 @@ function Imputed({ overview: { firstRoot } }: Props): JSX.Element | null {
       <p role="status">
         {answer.count === 0
           ? "No weight was imputed in any period."
-          : `Weight was imputed in ${counted(answer.count, "period")}.`}
+          : `Some of the weight of ${nameOf(firstRoot)} was imputed in ${counted(answer.count, "period")}.`}
         {largestOf(answer.largest, answer.count)}
       </p>
       <CommandButton id="indexes.show.imputed">Show for every node and period</CommandButton>
       <ul className="index-items" aria-label="Imputed weight">
         {answer.largest.map(({ period, share }) => (
-          <Finding key={period} node={firstRoot} period={period} show="imputed" detail={period}>
+          <Finding key={period} node={{ id: firstRoot.id, code: period, label: "" }} period={period} show="imputed">
             {shownNumber(share, { decimals: 1, scale: 100, suffix: "%" })}
           </Finding>
         ))}

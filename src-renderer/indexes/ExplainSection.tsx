@@ -25,7 +25,10 @@ function digitsOf(value: number | null): string {
 }
 
 function StepLine({ label, symbols, working, result }: Step): JSX.Element {
-  const numbers = working.map((part) => (typeof part === "string" ? part : digitsOf(part))).join("");
+  // A long sum breaks between its terms and not inside them.
+  const numbers = working
+    .map((part) => (typeof part === "string" ? part.replace(" × ", "\u00a0×\u00a0") : digitsOf(part)))
+    .join("");
   return (
     <li>
       <span>{label}</span>

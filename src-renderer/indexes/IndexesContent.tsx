@@ -99,7 +99,7 @@ export function IndexesContent(): JSX.Element | null {
             <PanelButtons panels={panels} />
           </GridToolbar>
           <ViewOptions view={view} overview={overview} />
-          <ProblemList notes problems={overview.warnings} />
+
           <TreeGrid view={view} label="Indexes" firstColumn="last" />
         </div>
       ) : (
@@ -114,6 +114,7 @@ export function IndexesContent(): JSX.Element | null {
       )}
       {panel && (
         <SidePanel title={panel.name}>
+          {panel.mends && <ProblemList notes problems={overview.warnings} />}
           <panel.Content overview={overview} />
         </SidePanel>
       )}

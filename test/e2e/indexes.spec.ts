@@ -6,6 +6,7 @@ import { documentOf } from "../documents";
 import { quarters, withIndexes } from "../project/indexes/scenes";
 import { expect, test } from "./app";
 import { Grid } from "./grid";
+import { importFiles } from "./importing";
 
 const TREE = documentOf([
   ["T", "", NaN, "Total"],
@@ -48,18 +49,15 @@ async function expectAccessible(page) {
 test("a price file leads to a contribution, and its explanation down to the prices", async ({ app, page }) => {
   const { grid, inspector, press, choose } = await open(app, TREE);
   writeFileSync(join(app.folder, "prices.csv"), PRICES);
-  await app.chooseFiles(["prices.csv"], () => press("Import files…"));
-  await page
-    .getByRole("dialog")
-    .getByRole("button", { name: /^Import/ })
-    .click();
+  await expect(page.getByRole("heading", { name: "There are no indexes yet" })).toBeVisible();
+  await importFiles(app, ["prices.csv"]);
   await page.getByRole("tab", { name: "Indexes" }).click();
   await expect(grid.cell("T", "period:2024-02")).toHaveText("106.00");
 
   await choose("Show", "Contributions");
   await expect(grid.cell("F", "period:2024-02")).toHaveText("5.000");
   await grid.cell("F", "period:2024-02").click();
-  await expect(inspector.getByRole("list", { name: "Steps" })).toContainText("0.5 × (110 − 100) = 5");
+  await expect(inspector.getByRole("list", { name: "Steps" })).toContainText(/0\.5\s×\s\(110 − 100\) = 5/);
   await inspector.getByRole("button", { name: "B Bread" }).click();
   await expect(inspector).toContainText("Imputed from F Food");
   await grid.cell("A", "period:2024-02").click();

@@ -38,7 +38,7 @@ export function withCorrections(
       editable: (at) => imported.rows[at] !== undefined,
       look(at, mark) {
         const [look, own] = [column.look?.(at, mark), markOf(at, t, mark)];
-        return look && own ? { marks: [...own.marks!, ...look.marks!], tip: `${own.tip} ${look.tip}` } : (look ?? own);
+        return look && own ? { ...own, tone: "muted", tip: `${own.tip} ${look.tip}` } : (look ?? own);
       },
     };
   });

@@ -12,6 +12,7 @@ import { nameOf } from "../../project/tree";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const MOST_SPARKLINE_POINTS = 120;
+const MARK_WIDTH = 16;
 const WEIGHTS_SAMPLED = 1000;
 
 /** Its last columns are those of `shown`. */
@@ -31,9 +32,10 @@ function imputedLook({ tree, sides: [series] }: Figures, at: number, { periods }
   return { marks: ["imputed"], tip };
 }
 
-/** Wide enough for the first root's weight. It grows in steps, so that an edit seldom moves the columns. */
-const widthFor = (weight: number, format: NumberFormat): number =>
-  Math.max(84, 12 + 17 * Math.ceil(formatNumber(weight, format).length / 2));
+/** Wide enough for a figure like this one. It grows in steps of two digits, so that an edit seldom moves the columns. */
+function widthFor(figure: number, { decimals }: NumberFormat, extra = 0): number {
+  return Math.max(84, 16 + extra + 17 * Math.ceil(formatNumber(figure, { decimals }).length / 2));
+}
 
 function weightColumn({ sides, tree }: Figures): SheetColumn {
   const { baskets } = sides[0].plan;
@@ -66,8 +68,11 @@ export function figuresSheet(document: Document, figures: Figures, view: Indexes
   const isWeightedMean =
     show === "fixed-base" && baskets.length === 1 && order === 1 && sides.length === 1 && reference.length === 0;
   const format = formatOf(view);
-  const width =
-    show === "weights" ? widthFor(10 * baskets[0].weights[0], format) : Math.max(82, 58 + 8 * format.decimals);
+  const width = widthFor(
+    show === "weights" ? baskets[0].weights[0] : figures.level(0, periods.length - 1) || 100,
+    format,
+    MARK_WIDTH,
+  );
 
   function lookOf(at: number, column: number): CellLook | undefined {
     const value = shown.value(at, column);

@@ -57,7 +57,10 @@ describe("a correction", () => {
   test("that is blank makes the value imputed, until it is restored", async () => {
     const { ask, cells, texts, type } = scene(FIXED);
     await type("A", "period:2020-Q2", "");
-    expect((await cells("A"))[1]).toMatchObject({ text: "120.00", marks: ["edited", "imputed"] });
+    expect((await cells("A"))[1]).toMatchObject({
+      text: "120.00",
+      tip: "Corrected. The source gives 110. Imputed from G",
+    });
     await ask("indexes.restore", { cell: { node: idOf(FIXED, "A"), period: "2020-Q2" } });
     expect((await texts("A"))[1]).toBe("110.00");
   });
