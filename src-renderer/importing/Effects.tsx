@@ -17,13 +17,11 @@ function EffectLine({ effect: { kind, text, examples, more } }: { effect: Effect
   return (
     <li>
       <span className={`badge tone-${KINDS[kind].tone}`}>{KINDS[kind].name}</span>{" "}
-      {examples.length === 0 ? (
-        <span>{text}</span>
+      {examples.length <= 1 ? (
+        <span>{[text, ...examples].join(": ")}</span>
       ) : (
         <details>
-          <summary>
-            {text} <span className="tone-muted">{examples.length === 1 && examples[0]}</span>
-          </summary>
+          <summary>{text}</summary>
           <ul className="tone-muted">
             {examples.map((example, i) => (
               <li key={i}>{example}</li>

@@ -36,6 +36,10 @@ test("dropped files are sorted into roles, shown as read, and imported as one un
   await dialog.asItIs.getByRole("checkbox", { name: "Read line 6" }).uncheck();
   await expect(dialog.effects).toContainText("1 leaf has no weight in the file");
   await dialog.field("Skip lines").fill("");
+  await dialog.set("Role of weight", "Leave out");
+  await expect(dialog.becomes).not.toContainText("20.5");
+  await dialog.root.getByRole("button", { name: "Guess roles again" }).click();
+  await expect(dialog.becomes).toContainText("20.5");
   await dialog.set("Separator", "Bar");
   await expect(dialog.becomes).not.toContainText("20.5");
   await dialog.root.getByRole("button", { name: "Guess again: Separator" }).click();

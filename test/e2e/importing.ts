@@ -37,7 +37,7 @@ export class Importing {
   }
 
   async answer(label) {
-    await this.question.getByRole("button", { name: label }).click();
+    await this.question.getByRole("button", { name: label }).first().click();
     await this.settled();
   }
 

@@ -42,7 +42,8 @@ function tellChanges(arrival: Arrival, old: Series, data: Series, replace: boole
   } else if (periods.length > 0) {
     arrival.count("unmatched", absent, [`series has no value for ${span}`, `series have no value for ${span}`]);
   }
-  if (arrival.placement.effects.length === told) arrival.tell("kept", "No period, series or value is new");
+  if (arrival.placement.effects.length === told)
+    arrival.tell("kept", `No period, series or ${data.kind === "prices" ? "price" : "value"} is new`);
 }
 
 /** `earlier` are the ids of the sources that the project had before this import: only those are merged into. */

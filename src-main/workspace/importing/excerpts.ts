@@ -3,8 +3,8 @@ import type { Excerpt } from "../../contract/importing-plan";
 import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../../engine/data";
 import { hierarchyOf, isLeaf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
-import type { Contents } from "../../import/reading";
 import { countOf } from "../../project/classification/nodes";
+import type { Tables } from "../../project/importing/arrival";
 import { spanOf } from "../../project/importing/place-series";
 
 const MOST_ROWS = 100;
@@ -104,13 +104,12 @@ function ofTable({ rowCount, columns }: FlatTable): Excerpt {
   return excerpt("table", `${countOf(rowCount, "row")}, ${countOf(columns.length, "column")}`, rowCount, shown);
 }
 
-export function excerptsOf({ classification, weights, indexes, prices, table }: Contents): Excerpt[] {
+export function excerptsOf({ classification, weights, series, table }: Tables): Excerpt[] {
   const inTree = weights.length === 1 && classification?.weights;
   return [
     classification && ofClassification(classification),
     weights.length > 0 && !inTree ? ofWeights(weights) : null,
-    indexes && ofIndexes(indexes),
-    prices && ofPrices(prices),
+    series && (series.kind === "prices" ? ofPrices(series) : ofIndexes(series)),
     table && ofTable(table),
   ].filter((one) => one !== null);
 }

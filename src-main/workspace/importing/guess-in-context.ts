@@ -36,7 +36,11 @@ export function guessInContext(document: Document, reading: Reading, all: readon
       guess.holds = settings.holds.filter((content) => content !== "classification");
   }
   if (indexes && guessed.includes("indexKind")) {
-    const kinds = document.sources.filter((source) => likeness(source, indexes) >= 0.5).map(({ data }) => data.kind);
+    const continued = document.sources.filter((source) => likeness(source, indexes) >= 0.5);
+    const positions = positionsByCode(treeOf(document));
+    // Codes that match nothing until they are repaired cannot show which source they continue.
+    const unknown = indexes.codes.filter((code) => !positions.has(code)).length > indexes.codes.length / 2;
+    const kinds = (continued.length === 0 && unknown ? document.sources : continued).map(({ data }) => data.kind);
     const kind = kinds.find((other) => other !== "prices");
     if (kind && !kinds.includes(indexes.kind)) guess.indexKind = kind;
   }

@@ -1,8 +1,9 @@
 import type { FilePlan, ImportPlan } from "../../contract/importing-plan";
 import { type Problem, Refusal } from "../../contract/problem";
 import { findDamagedCodes } from "../../import/damaged-codes";
+import type { Reading } from "../../import/reading";
 import type { Document } from "../../project/document";
-import { Arrival, stemOf } from "../../project/importing/arrival";
+import { Arrival, stemOf, type Tables } from "../../project/importing/arrival";
 import { importFiles, isHeldUp } from "../../project/importing/import-files";
 import { withRemembered } from "../../project/importing/memory";
 import { outcomeOf } from "../../project/indexes/calculation";
@@ -21,6 +22,10 @@ export interface Planned {
 
 const isReadable = ({ reading, problems }: ReadFile): boolean => problems.length === 0 && !reading?.questions.length;
 
+function tablesOf({ classification, weights, indexes, prices, table }: Reading): Tables {
+  return { classification, weights, series: indexes ?? prices, table };
+}
+
 function filePlanOf(
   { file, entry, fixed, choices, remembered, reading, problems }: ReadFile,
   arrival?: Arrival,
@@ -29,12 +34,14 @@ function filePlanOf(
   const plan = { file, name: entry.name, fixed, choices, remembered, ...placement };
   if (!reading) return { ...plan, reading };
   const { settings, questions, notes, preview } = reading;
-  return { ...plan, reading: { settings, questions, notes, preview, excerpts: excerptsOf(reading) } };
+  return {
+    ...plan,
+    reading: { settings, questions, notes, preview, excerpts: excerptsOf(arrival?.tables ?? tablesOf(reading)) },
+  };
 }
 
 function arrivalOf({ entry, reading, choices, labels }: ReadFile): Arrival {
-  const { classification, weights, indexes, prices, table } = reading!;
-  return new Arrival(entry.name, { classification, weights, series: indexes ?? prices, table, labels }, choices);
+  return new Arrival(entry.name, { ...tablesOf(reading!), labels }, choices);
 }
 
 function withFilesRemembered(document: Document, files: readonly ReadFile[]): Document {

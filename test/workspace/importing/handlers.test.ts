@@ -315,6 +315,13 @@ describe("damaged codes", () => {
     expect(sets()[0][2]).toEqual([1, 2, 3]);
   });
 
+  test("once repaired continue their source, as indexes of its kind", async () => {
+    const { workspace, apply } = importer();
+    await apply({ "tree.csv": TREE, "steps.csv": [INDEXES, { fixed: { indexKind: "period-on-period" } }] });
+    await apply({ "next.csv": ["code,period,value\n11,2025-01,101\n12,2025-01,99\n", { choices: { repair: true } }] });
+    expect(workspace.document.sources).toMatchObject([{ data: { kind: "period-on-period", periods: { length: 3 } } }]);
+  });
+
   test("are repaired in the classification, where that is the damaged one", async () => {
     const { apply, links } = importer();
     await apply({
