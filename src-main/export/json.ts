@@ -9,7 +9,7 @@ import { figureColumns } from "./sheet-records";
 const MOST_INDENTS = 20;
 
 /** Gives a function that writes one object. A repeated header is numbered, since a reader would keep only the last. */
-function objectWriter(headers: string[]): (value: (column: number) => number | string) => string {
+export function objectWriter(headers: string[]): (value: (column: number) => number | string) => string {
   const taken = new Set<string>();
   const keys = headers.map((header) => {
     let key = header;
