@@ -5,12 +5,12 @@ import type { ListedProblem, ProblemGroup, ProblemKind } from "../../src-main/co
 import { ask, attempt } from "../shell/ask";
 import { runCommand } from "../shell/commands";
 import { counted } from "../shell/locale";
-import { showView, useApp } from "../shell/state";
+import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { finishEditing } from "../tree-grid/editing";
-import { revealNode } from "../tree-grid/selection";
-import { focusGrid, useGrid } from "../tree-grid/state";
+import { focusGrid } from "../tree-grid/state";
 import { Button, IconButton } from "../ui/Button";
+import { jumpToRow } from "./jump";
 import { announceChange } from "./structure-actions";
 
 const FIRST_LISTED = 20;
@@ -55,12 +55,7 @@ export function ProblemCount(): JSX.Element | null {
 async function jumpTo(kind: ProblemKind, { node, weightSet }: ListedProblem): Promise<void> {
   if (!(await finishEditing())) return;
   if (weightSet !== null) useApp.setState({ weightSet });
-  const { view, tree } = useGrid.getState();
-  if (!view || tree !== "classification" || (COLUMNS[kind] && view.name !== "review")) showView("classification");
-  // The view that was asked for is drawn before the row is looked for in it.
-  await new Promise(requestAnimationFrame);
-  await revealNode(node!, { column: COLUMNS[kind], tree: "classification" });
-  focusGrid();
+  await jumpToRow(node!, COLUMNS[kind]);
 }
 
 function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: string | null) => void }): JSX.Element {

@@ -3,9 +3,9 @@ import { attributeOf, type Outcome } from "../../src-main/contract/classificatio
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
-import { showView, useApp } from "../shell/state";
+import { useApp } from "../shell/state";
 import { changeFolding, currentFolding } from "../tree-grid/folding";
-import { revealNode, selectedNodes } from "../tree-grid/selection";
+import { selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
 import { CarryDialog } from "./CarryDialog";
 import { ColumnDialog } from "./ColumnDialog";
@@ -14,6 +14,7 @@ import { CrossDialog } from "./CrossDialog";
 import { CutDialog } from "./CutDialog";
 import { ExportShapeDialog } from "./ExportShapeDialog";
 import { GenerateDialog } from "./GenerateDialog";
+import { jumpToRow } from "./jump";
 import { LevelNamesDialog } from "./LevelNamesDialog";
 import { MergeDialog } from "./MergeDialog";
 import { toggleProblems } from "./Problems";
@@ -73,9 +74,7 @@ async function keepOrder(): Promise<void> {
 
 async function compare(): Promise<void> {
   const node = await openDialog<number>((close) => <CompareDialog close={close} />);
-  if (node === undefined) return;
-  showView("classification");
-  await revealNode(node, { tree: "classification" });
+  if (node !== undefined) await jumpToRow(node);
 }
 
 type Entry = Omit<AppCommand, "menu" | "group">;

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "./app";
 import { ClassificationEditor } from "./classification-editor";
+import { importFiles } from "./importing";
 
 test("a three-level classification is built from nothing by keyboard alone, and a block of weights pasted", async ({
   page,
@@ -138,4 +139,49 @@ test("leaves are split, merged, compared with an older version, crossed and regr
   await editor.confirm("Regroup");
   await editor.expectWeights({ "1a": "30.0", "South/1a": "24.0" }, "50.0");
   await expect(editor.cell("South/1a")).toContainText("South");
+});
+
+test("rows are grouped and moved, levels named and cut, and a problem leads to its row", async ({ app, page }) => {
+  writeFileSync(
+    join(app.folder, "basket.csv"),
+    "code,parent,label,weight\n1,,Food,\n1.1,1,Tea,4\n1.2,1,Rice,6\n2,,Home,\n2.1,2,Gas,10\n2.2,2,Oil,\n",
+  );
+  await importFiles(app, ["basket.csv"]);
+  const editor = new ClassificationEditor(page);
+  const saved = await app.saveProject("before.weighbridge");
+  await page.getByRole("tab", { name: "Charts" }).click();
+  await editor.problemCount.click();
+  await editor.problems.getByRole("button", { name: "2.2 Oil", exact: true }).click();
+  await expect(editor.cell("2.2", "weight")).toHaveAttribute("aria-selected", "true");
+  expect((await new AxeBuilder({ page }).include(".problems-panel").analyze()).violations).toEqual([]);
+  await page.keyboard.type("5\n");
+  await expect(editor.problemCount).toHaveText("No problems");
+
+  await editor.press("Shift+ArrowUp", "ControlOrMeta+g");
+  await page.keyboard.type("Fuel\n");
+  await editor.expectWeights({ 2.3: "15.0" }, "25.0");
+  await editor.press("ControlOrMeta+Shift+m");
+  await editor.dialog.getByRole("combobox").fill("Food");
+  await expect(editor.dialog.getByRole("option")).toHaveText(["1 Food"]);
+  await editor.press("Enter");
+  await editor.expectWeights({ 1: "20.0" }, "25.0");
+  await editor.press("Alt+ArrowUp");
+  await editor.expectCodes(["1", "1.1", "2.1", "1.2", "2", "2.3", "2.2"]);
+
+  await editor.run("Compare with another version…");
+  await app.chooseProject(saved, () => editor.button("Choose a project…").click());
+  await expect(editor.dialog.getByRole("radio", { name: "Moved 2" })).toBeAttached();
+  await editor.confirm("Close");
+
+  await editor.run("Name the levels…");
+  await editor.dialog.getByLabel("Level 1").fill("Division");
+  await editor.confirm("Save the names");
+  await editor.run("Cut the tree at a level…");
+  await editor.confirm("Cut");
+  await editor.run("Classification as links, levels, a matrix or JSON…");
+  await editor.dialog.getByRole("radio", { name: "Level columns" }).check();
+  const exported = await app.receiveExport(() => editor.button("Export…").click());
+  expect(readFileSync(exported, "utf8").replaceAll("\r", "")).toContain(
+    "Division,ea,weight\n1,1.1,4\n1,2.1,10\n1,1.2,6\n2,2.3,5\n",
+  );
 });
