@@ -7,7 +7,6 @@ import { type Tree, treeOf } from "../tree";
 import { type Axis, axesNamed, CROSS_MARK, grandTotalOf, type Step } from "./dimensions";
 import { freeCode } from "./free-code";
 import { type NewNode, paddedColumn, withClassification, withNodes } from "./nodes";
-import { codesWithData } from "./series";
 
 interface Category {
   step: Step;
@@ -86,7 +85,6 @@ export function regroup(document: Document, keys: readonly string[]): Change {
   }
 
   const used = new Set(tree.codes.filter((_, at) => isLeaf(tree, at) || kept.has(at)));
-  const taken = (code: string): boolean => used.has(code) || codesWithData(document.sources).has(code);
   const placed = new Map([[categories[0], { id: tree.ids[total] ?? -1, stem: "" }]]);
   const fresh: NewNode[] = [];
   const stems = new Map<Category, string>();
@@ -98,7 +96,7 @@ export function regroup(document: Document, keys: readonly string[]): Change {
     const at = standing.get(category);
     const id = at === undefined ? document.classification.codes.length + fresh.length : tree.ids[at];
     if (at === undefined) {
-      const code = freeCode(stem + step.key, taken);
+      const code = freeCode(stem + step.key, (other) => used.has(other));
       used.add(code);
       fresh.push({ code, label: step.label, parent: -1 });
     }

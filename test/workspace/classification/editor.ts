@@ -61,7 +61,7 @@ export function editorOf(document = documentOf(FOOD)) {
     type: (code, column, text) => ask("grid.edit", { query, nodes: [id(code)], column, text }),
     paste: (top, left, text) => ask("grid.paste", { query, block: { top, left, bottom: top, right: left }, text }),
     /** Such as `T(1(1.1=10 1.2=30) 2=)`. */
-    outline(set = null, names = "codes") {
+    outline: (set = null, names = "codes") => {
       const tree = treeOf(workspace.document);
       const { weights } = summedWeights(workspace.document, weightSetOf(workspace.document, set).weights);
       const parts = tree[names].map((name, at) => {
@@ -71,11 +71,11 @@ export function editorOf(document = documentOf(FOOD)) {
       });
       return parts.join("").trim();
     },
-    index(code) {
+    index: (code) => {
       const { tree, level, periods } = calculate(workspace.document);
       return periods.map((_, t) => Number(level(positionsByCode(tree).get(code), t).toFixed(9)));
     },
-    file(name, content) {
+    file: (name, content) => {
       if (content !== undefined) writeFileSync(join(folder, name), content);
       return workspace.grant(join(folder, name), content === undefined ? "write" : "read").handle;
     },

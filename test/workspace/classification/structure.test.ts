@@ -191,6 +191,11 @@ test("columns of numbers are divided by a split and summed by a merger, and take
   expect([valueOf("a"), valueOf("b")]).toEqual([900, 300]);
   await run("merge", { nodes: ids("a", "b"), code: "1.1", label: "" });
   expect([outline(), valueOf("1.1")]).toEqual([START, 1200]);
+  await run("renameColumn", { column: "Sales", name: "Turnover" });
+  await type("1.1", "column:Turnover", "7");
+  expect(valueOf("1.1")).toBe(7);
+  await run("removeColumn", { column: "Turnover" });
+  expect(workspace.document.classification.attributes).toEqual([]);
 });
 
 test.each([
