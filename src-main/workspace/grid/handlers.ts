@@ -1,27 +1,25 @@
 import type { GridQuery, gridRequests } from "../../contract/grid";
 import type { Handlers } from "../../contract/request";
 import { ancestorsOf } from "../../engine/hierarchy";
-import type { Document } from "../../project/document";
-import { remember } from "../../project/remember";
 import { findPosition, positionOf } from "../../project/tree";
 import type { CellEdit } from "../../sheets/sheet";
 import { sheetOf } from "../../sheets/sheet-of";
 import type { Workspace } from "../workspace";
 import { changeFrom, clearBlock, copyBlock, fillBlockDown, pasteBlock, replaceEdits } from "./block-edits";
 import { pageOf, type Shown } from "./page";
-import { visibleRows } from "./visible-rows";
+import { type VisibleRows, visibleRows } from "./visible-rows";
 
 export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests> {
-  // Scrolling asks for the same rows again and again. The query is the key as text, since each request brings a new object.
-  const rowsOf = remember((document: Document, key: string) => {
-    const { view, folding } = JSON.parse(key) as GridQuery;
-    return visibleRows(sheetOf(document, view), folding);
-  });
+  let latest: { basis: object; key: string; visible: VisibleRows } | null = null;
 
-  function show(query: GridQuery): Shown {
+  /** Scrolling asks for the same rows again, and so does an edit, unless the rows depend on the figures. */
+  function show({ view, folding, decimalMark }: GridQuery): Shown {
     const { document } = workspace;
-    const visible = rowsOf(document, JSON.stringify(query));
-    return { sheet: sheetOf(document, query.view), visible, mark: query.decimalMark };
+    const sheet = sheetOf(document, view);
+    const basis = sheet.filter || sheet.list || folding.sort ? document : sheet.tree;
+    const key = JSON.stringify([view, folding]);
+    if (latest?.basis !== basis || latest.key !== key) latest = { basis, key, visible: visibleRows(sheet, folding) };
+    return { sheet, visible: latest.visible, mark: decimalMark };
   }
 
   function edit(query: GridQuery, editsOf: (shown: Shown) => CellEdit[]): void {
