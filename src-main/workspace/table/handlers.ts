@@ -1,11 +1,11 @@
 import type { Handlers } from "../../contract/request";
 import type { tableRequests, TableView } from "../../contract/table";
+import { groupsJson } from "../../export/table/groups-json";
 import { writeAtomically } from "../../export/write-atomically";
 import * as layout from "../../project/table/edit-layout";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
 import { findPosition, positionOf } from "../../project/tree";
-import { groupsJson } from "../../sheets/table/groups-json";
 import { tableSheet } from "../../sheets/table/sheet";
 import { sourceRows } from "../../sheets/table/source-rows";
 import { writeExport } from "../exporting/write-export";

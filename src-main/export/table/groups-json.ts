@@ -4,22 +4,11 @@ import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import { isRow } from "../../project/table/edit-cells";
 import type { TableSource } from "../../project/table/source";
-import type { Sheet } from "../sheet";
+import type { Sheet } from "../../sheets/sheet";
+import { objectWriter } from "../json";
 
 const PIECE_LENGTH = 1 << 16;
 const MOST_INDENT = 20;
-
-/** Writes objects with these keys. A key that repeats gets a number, since a reader would keep only its last value. */
-function objectWriter(names: string[]): (values: (number | string)[]) => string {
-  const taken = new Set<string>();
-  const keys = names.map((name) => {
-    let key = name;
-    for (let number = 2; taken.has(key); number++) key = `${name} (${number})`;
-    taken.add(key);
-    return JSON.stringify(key);
-  });
-  return (values) => `{${values.map((value, i) => `${keys[i]}: ${JSON.stringify(value)}`).join(", ")}}`;
-}
 
 /** A column of codes such as `007` or `01.1` stays text, although each would pass for a number. */
 function cellReader({ texts, numbers }: DataColumn): (row: number) => number | string {
@@ -58,13 +47,13 @@ export function* groupsJson(
     const children = childrenOf(tree, at);
     const [id, label] = at < 0 ? [null, sheet.title] : [tree.codes[at], tree.labels[at]];
     piece += `${at === branch ? "" : indent}{"id": ${JSON.stringify(id)}, "label": ${JSON.stringify(label)}`;
-    if (holding === "values" && at >= 0) piece += `, "values": ${writeValues(shown.map((column) => column.value(at)))}`;
+    if (holding === "values" && at >= 0) piece += `, "values": ${writeValues((column) => shown[column].value(at))}`;
 
     const direct = children.filter((child) => isRow(source, child)).map((child) => shape.rows[shape.firstRow[child]]);
     const rows = holding === "values" ? [] : at >= 0 && isLeaf(tree, at) ? rowsUnder(shape, at) : direct;
     for (let i = 0; i <= rows.length; i++) {
       if (i < rows.length)
-        piece += `${i === 0 ? ', "rows": [' : ","}${indent}  ${writeRow(cells.map((cell) => cell(rows[i])))}`;
+        piece += `${i === 0 ? ', "rows": [' : ","}${indent}  ${writeRow((column) => cells[column](rows[i]))}`;
       else if (i > 0) piece += `${indent}]`;
       if (piece.length < PIECE_LENGTH) continue;
       report(Math.max(0, at - first) / (end - first));
