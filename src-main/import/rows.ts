@@ -10,6 +10,8 @@ export interface Row {
 export interface Rows {
   /** Stops early, and gives false, when `visit` gives false. */
   scan(visit: (cells: string[], line: number) => boolean, report?: ReportProgress): boolean;
+  /** About how many characters there are in all, where that is known. */
+  size?: number;
   /** In a workbook: whether the cell is a true number, whose text has a decimal point whatever the file's mark. */
   isNumber?(line: number, column: number): boolean;
 }
@@ -38,6 +40,7 @@ export function headOf(all: Rows): Head {
 export function shortened(all: Rows, most: { rows: number; cells: number }): Rows {
   return {
     ...all,
+    size: undefined,
     scan(visit, report) {
       let [rows, cells] = [0, 0];
       return all.scan(

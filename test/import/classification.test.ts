@@ -155,6 +155,16 @@ test.each([
   );
 });
 
+test.each([
+  ["code,label⏎01,Crops⏎01.1,Yearly⏎01.11,Grain", /code 01.11: A prefix ends at a separator/],
+  ["code,weight⏎A,12%⏎B,0.88", /mixes percentages/],
+  ["code,weight,,⏎A,12,5,⏎B,7,5,", /no header are left out: Column 3/],
+  ["code,parent,spent,saved⏎T,,,⏎A,T,1,2", /every leaf weighs 1/],
+  ["code,weight⏎A,3⏎B,1⏎Total,5", /given as 5, but the weights add up to 4/],
+])("a doubt about %s is noted", async (text, note) => {
+  expect(said((await readWhole(text, STRUCTURE)).notes)).toMatch(note);
+});
+
 test("a control total is reported only beyond the figures' rounding", async () => {
   const notesFor = async (total) => said((await readWhole(`code,parent,weight⏎T,,${total}⏎A,T,33.3⏎B,T,66.6`)).notes);
   expect(await notesFor(100)).toBe("");

@@ -252,6 +252,19 @@ test("the scale and the kind are told from the figures", async () => {
   });
 });
 
+test("months whose years a spreadsheet took for days are noted", async () => {
+  const { notes } = await readWhole("code,2026-12-23,2026-01-24⏎A1,100,101", INDEXES);
+  expect(said(notes)).toMatch(/taken their years for days/);
+});
+
+test.each([
+  ["region,item,period,value⏎N,Rice,2024-01,100⏎S,Rice,2024-01,99", { qualify: true }, ["N/Rice", "S/Rice"]],
+  ["item,2024-01⏎Food,100⏎  Rice,99⏎  Oats,98", {}, ["Food", "Rice", "Oats"]],
+  ["item,weight,2024-01⏎Food,,100⏎  Rice,2,99", {}, ["Food", "Food/Rice"]],
+])("the series of %s are named as its classification would name them", async (text, fixed, codes) => {
+  expect((await readWhole(text, { ...INDEXES, ...fixed })).indexes.codes).toEqual(codes);
+});
+
 test("a column of figures under a misspelled month is named, and so is the gap", async () => {
   const { notes } = await readWhole("code,Jan 2024,Febuary 2024,Mar 2024⏎A1,100,101,102", INDEXES);
   expect(said(notes)).toMatch(/"Febuary 2024"[^]*skip 2024-02/);

@@ -141,13 +141,15 @@ export function spellingOptions({
   decimalMark,
   frequency,
   dateOrder,
-}: ReadingFlags): FixedSettings {
-  return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder });
+  qualify,
+  codeInLabel,
+}: ReadingFlags & ColumnFlags): FixedSettings {
+  return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder, qualify, codeInLabel });
 }
 
 /** Every flag that bears on the command's own file. */
 export function readingOptions(flags: StructureFlags): FixedSettings {
-  const { sheet, headerRow, skipRows, layout, where, widths, split, levels, qualify, codeInLabel } = flags;
+  const { sheet, headerRow, skipRows, layout, where, widths, split, levels } = flags;
   const roles: NamedRole[] = [
     ...(flags.ignore ?? []).map((column): NamedRole => ({ column, role: "ignore" })),
     ...(levels ?? []).map((column): NamedRole => ({ column, role: "level" })),
@@ -162,8 +164,6 @@ export function readingOptions(flags: StructureFlags): FixedSettings {
     layout,
     shape,
     widths,
-    qualify,
-    codeInLabel,
     splitAt: split,
     filters: where,
     roles: roles.length > 0 ? roles : undefined,

@@ -1,5 +1,5 @@
 import { isMissing, isNumber } from "./numbers";
-import { filledCells, folded } from "./text";
+import { filledCells, folded, isBlank } from "./text";
 
 const NOTE_WORDS =
   "(?:data )?sources?|(?:foot)?notes?|n\\.?b\\.?|legend|symbol legend|how to cite|copyright|last (?:updated?|modified)|special values?|available flags|quelle|fuente|fonte|bron|notas?|stand|anmerkung(?:en)?";
@@ -10,8 +10,9 @@ const NOTE_START = new RegExp(
 
 /** Whether a row announces itself as a note, as "Source: …" does. */
 export function startsNote(cells: readonly string[]): boolean {
+  const lead = cells.find((cell) => !isBlank(cell));
+  if (!lead || /^[A-Z]{0,3}[\d.-]*$/.test(lead) || !NOTE_START.test(folded(lead.slice(0, 80)))) return false;
   const filled = filledCells(cells);
-  if (filled.length === 0 || !NOTE_START.test(folded(filled[0].slice(0, 80)))) return false;
   // "Notes" and "Stand" can be goods as well, and then a figure follows.
   return filled[0].includes(":") || !filled.slice(1).some((cell) => isNumber(cell) || isMissing(cell));
 }

@@ -37,6 +37,7 @@ function undress(cell: string): Undressed | number | undefined {
     .replace(/\s+/g, " ")
     .trim();
   if (MISSING.test(text)) return NaN;
+  if (!/\d/.test(text)) return undefined;
   const parts = DRESSED.exec(text.replace(/[−–]/, "-"));
   if (!parts) return undefined;
   const [, open, signBefore, openAfter, signAfter, digits, exponent = "", trailingMinus, close] = parts;
@@ -54,6 +55,8 @@ function parseDressed(cell: string, mark: DecimalMark): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** A code such as E12, which is spared the full search for signs and flags. */
+const NAME = /^[A-Za-z]\d/;
 const PLAIN = /^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i;
 
 /** NaN for a blank or a mark of missing, and undefined for what is not a number with this decimal mark. */
@@ -72,6 +75,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
   }
   // Up to 15 digits and a power of ten are both exact, so their quotient is rounded just as Number() would round it.
   if (at === length && length <= 15) return markAt < 0 ? digits : digits / POWERS[length - markAt - 1];
+  if (NAME.test(cell)) return undefined;
   return mark === "." && length < 30 && PLAIN.test(cell) ? Number(cell) : parseDressed(cell, mark);
 }
 

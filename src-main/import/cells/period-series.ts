@@ -149,6 +149,12 @@ export function readPeriods(
   const beside = spelled.some((period) => period?.unit === "month");
   const found = dates.length > 0 ? unitOfDates(dates) : null;
   const unit = found && (of === "baskets" || beside) ? "month" : (fixed.frequency ?? found);
+  // Dec-23 typed into a spreadsheet becomes the 23rd of December of the year in which it was typed.
+  const days = new Set(dates.map(({ second }) => (second >= 28 ? 31 : second)));
+  if (unit && days.size > 1 && dates.every(({ year }) => year === dates[0].year))
+    findings.note(
+      "The dates fall on different days of one year's months. Check that a spreadsheet has not taken their years for days.",
+    );
   if (dates.length > 0 && !unit) findings.note("Several dates fall in one month, so each day is a period of its own.");
   if (unit && unit !== "month" && dates.length > 0 && !fixed.frequency)
     findings.note(`The dates are a ${unit} apart, so they are read as ${PLURALS[unit]}.`);

@@ -98,7 +98,7 @@ const PATTERNS: [RegExp, Reader][] = [
 
 /** What one label says by itself, or null where it is no period of the calendar. */
 export function parsePeriod(cell: string): Spelled | null {
-  if (cell.length > 60 || !/\d/.test(cell)) return null;
+  if (cell.length > 60 || !/\d/.test(cell) || /^\d{1,3}(?:[.,]\d{1,3})?$/.test(cell)) return null;
   const text = folded(cell)
     .replace(TIME_OF_DAY, "")
     .replace(TRAILING_FLAG, "")

@@ -14,6 +14,8 @@ interface Evidence {
   long: number;
 }
 
+const PLAIN_MAJORITY = 50;
+
 function gather(frame: Frame, columns: Column[]): Evidence {
   const evidence: Evidence = { only: { ".": 0, ",": 0 }, open: null, short: 0, long: 0 };
   const { only } = evidence;
@@ -30,7 +32,7 @@ function gather(frame: Frame, columns: Column[]): Evidence {
       else evidence.open ??= { text: clean(cell), line, mark: /\d,\d/.test(cell) ? "," : "." };
     }
   };
-  for (const { cells, line } of frame.sample) weigh(cells, line);
+  for (const { cells, line } of frame.sample) if (Math.abs(only["."] - only[","]) < PLAIN_MAJORITY) weigh(cells, line);
   const undecided = (): boolean => only["."] + only[","] === 0;
   if (undecided() && !frame.whole)
     frame.rows.scan((cells, line) => {
@@ -50,12 +52,13 @@ export function detectDecimalMark(
   file: { separator: string; indexes: boolean },
   findings: Findings,
 ): DecimalMark {
-  // Three decimals after a point are what most programs write, and no doubt to be worth a pass over the whole file.
+  // Points between commas are what most programs write. Were a decimal comma to follow, it would be refused.
   const usual =
     file.separator === "," &&
     columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) &&
     !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
-  const { only, open, short, long } = gather(usual ? { ...frame, whole: true } : frame, columns);
+  if (usual) return ".";
+  const { only, open, short, long } = gather(frame, columns);
   if (only["."] + only[","] > 0) return only[","] > only["."] ? "," : ".";
   if (!open) return ".";
   if (open.mark === "." && file.separator === ",") return ".";

@@ -46,6 +46,12 @@ const PROFILED_ROWS = 500;
 export const isNumeric = ({ numbers, texts }: Column): boolean => numbers > 0 && numbers >= texts;
 export const filledOf = (column: Column): string[] => column.cells.filter((cell) => cell !== "");
 
+/** Somewhat more rows than there are likely to be, going by the length of the first. */
+export function expectedRows({ rows, sample }: Frame): number {
+  const characters = sample.reduce((count, { cells }) => count + cells.join(",").length + 1, 1);
+  return Math.ceil((1.1 * (rows.size ?? 0) * sample.length) / characters);
+}
+
 export function repeatsHeader(cells: string[], header: Row | null): boolean {
   return (
     header !== null && header.cells.length > 1 && header.cells.every((cell, at) => clean(cell) === clean(cells[at]))
@@ -86,6 +92,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
     .map((row) => ({ row, cells: spread(row, width) }));
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
+  const profiled = sample.slice(0, PROFILED_ROWS);
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
     const own = clean(header?.cells[at]).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
@@ -93,7 +100,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
     let name = text || `Column ${at + 1}`;
     if (taken.has(name)) name = `${name} (column ${at + 1})`;
     taken.add(name);
-    const cells = sample.slice(0, PROFILED_ROWS).map((row) => clean(row.cells[at]));
+    const cells = profiled.map((row) => clean(row.cells[at]));
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
     const period = periodOf(text, above?.cells[at] ?? "");

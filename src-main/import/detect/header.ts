@@ -9,7 +9,7 @@ const SEARCHED_ROWS = 80;
 const SEARCHED_CELLS = 40;
 
 const opening = ({ cells }: Row): string[] => filledCells(cells.slice(0, 4 * SEARCHED_CELLS)).slice(0, SEARCHED_CELLS);
-const isPeriod = (cell: string): boolean => parsePeriod(withoutMeasureName(cell)) !== null;
+const isPeriod = (cell: string): boolean => /\d/.test(cell) && parsePeriod(withoutMeasureName(cell)) !== null;
 
 /** Whether numbers count upwards one by one, or from month to month as a spreadsheet numbers its days. */
 function areNumberedPeriods(numbers: string[]): boolean {
@@ -24,8 +24,9 @@ function areNumberedPeriods(numbers: string[]): boolean {
 function headerScore(row: Row): number {
   const cells = opening(row);
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
+  if (figures.length > 0 && !(areNumberedPeriods(figures) && hintOf(cells[0]))) return -1;
   const names = cells.filter((cell) => hintOf(cell) !== null).length;
-  if (figures.length > 0) return hintOf(cells[0]) && areNumberedPeriods(figures) ? names + 2 : -1;
+  if (figures.length > 0) return names + 2;
   const periods = new Set(
     cells.slice(isBlank(row.cells[0]) ? 0 : 1).filter((cell) => isPeriod(cell) || isPartOfYear(cell)),
   );
@@ -55,6 +56,8 @@ function continuesHeader(header: Row, next: Row | undefined): boolean {
 export function findHeader(rows: Row[], table: Row[]): Row | null {
   const width = bodyWidth(table);
   const isFull = (row: Row): boolean => opening(row).length >= Math.min(width, Math.max(2, width / 2));
+  // Most files start with a header that leaves no doubt, and figures under it.
+  if (rows.length > 1 && headerScore(rows[0]) >= 3 && headerScore(rows[1]) < 0 && isFull(rows[0])) return rows[0];
   const searched = rows
     .slice(0, SEARCHED_ROWS)
     .filter(({ cells }) => !startsNote(cells) || hintOf(cells[0]) === "remark");

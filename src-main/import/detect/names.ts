@@ -129,6 +129,7 @@ export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
 
 /** A header without the words around its period, as "2024" from "Weight 2024". */
 export function withoutMeasureName(header: string): string {
+  if (/^\d(?:[\d.,-]*\d)?$/.test(header)) return header;
   return header
     .replaceAll("_", " ")
     .replace(/(?<!\p{L})(?:weights?|wgt|wt|w|poids|gewicht|peso|basket|index|idx|cpi|value)(?!\p{L})|[()]/giu, " ")

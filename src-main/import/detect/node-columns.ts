@@ -85,7 +85,7 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
       codes.length / 12;
     const grouping = named.filter(namesLevel);
     const plain = grouping.some(({ hint }) => hint === "level") || (grouping.length >= 2 && !nested);
-    if (!asked && !plain) return [];
+    if (!shape && !plain) return [];
     const item = named.find((column) => column.hint === "key" && column.at === (grouping.at(-1)?.at ?? NaN) + 1);
     return grouping.length > 0
       ? [...grouping, ...(item ? [item] : [])]

@@ -1,6 +1,6 @@
 import type { ColumnRole, Content, FixedSettings, Layout } from "../../contract/import-settings";
 import type { DecimalMark } from "../../contract/number-format";
-import { filledCells } from "../cells/text";
+import { filledCells, listed } from "../cells/text";
 import { Findings } from "../findings";
 import { type Head, headOf, type Rows } from "../rows";
 import { Casting } from "./casting";
@@ -96,6 +96,9 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
       (column) => kept && (holds.includes("table") || (column.header !== "" && filledOf(column).length > 0)),
     ),
   );
+  const unheaded = casting.free((column) => column.header === "" && column.numbers > 0);
+  if (unheaded.length > 0)
+    findings.note(`Figures with no header are left out: ${listed(unheaded.map(({ name }) => name))}.`);
   const roles = frame.columns.map((column) => {
     const role = casting.roleOf(column);
     return holds.includes("table") && role !== "ignore" ? "attribute" : role;

@@ -89,7 +89,10 @@ function isTurned(casting: Casting): boolean {
   const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
   const namesNodes = (column: Column, at: number): boolean =>
     (!holdsFigures(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
-    (at < 3 && column.header.length < 20 && /^(?:code|key|product|level|parent)$/.test(column.hint ?? ""));
+    (at < 3 &&
+      others.length > 1 &&
+      (!column.header.includes(" ") || new Set(column.cells).size === 1) &&
+      /^(?:code|key|product|level|parent)$/.test(column.hint ?? ""));
   if (
     others.some(namesNodes) ||
     casting

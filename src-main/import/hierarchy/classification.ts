@@ -52,14 +52,19 @@ export function classificationOf(
   weights: Float64Array | null,
   dropped: Set<number>,
 ): ClassificationTable {
-  const nodes = sequence(forest.codes.length).filter((node) => !dropped.has(node));
+  const all = sequence(forest.codes.length);
+  const nodes = dropped.size > 0 ? all.filter((node) => !dropped.has(node)) : all;
   const order = treeOrder(forest.parents, nodes);
   if (order.length < nodes.length) reportCycles(forest, order, plan.findings);
   const positions = new Int32Array(forest.codes.length);
   order.forEach((node, at) => (positions[node] = at));
   const entryOf = new Int32Array(forest.codes.length).fill(-1);
   forest.nodeOf.forEach((node, entry) => (entryOf[node] = entry));
-  const ordered = <Item>(itemOf: (node: number) => Item): Item[] => Array.from(order, itemOf);
+  const ordered = <Item>(itemOf: (node: number) => Item): Item[] => {
+    const items: Item[] = [];
+    for (let at = 0; at < order.length; at++) items.push(itemOf(order[at]));
+    return items;
+  };
   const lines = ordered((node) => entries.lines[entryOf[node]] ?? forest.lines[node]);
 
   const steps = [...plan.columns("level"), ...(entries.levels.length > 0 ? plan.columns("leaf") : [])];
@@ -68,7 +73,7 @@ export function classificationOf(
     labels: ordered((node) => forest.labels[node]),
     parents: order.map((node) => (forest.parents[node] < 0 ? -1 : positions[forest.parents[node]])),
     levelNames: steps.every(({ header }) => header !== "") ? steps.map(({ header }) => header) : [],
-    weights: weights && Float64Array.from(order, (node) => weights[node]),
+    weights: weights && new Float64Array(ordered((node) => weights[node])),
     attributes: entries.attributes.map(({ column, texts }) =>
       dataColumn(
         plan,

@@ -52,27 +52,34 @@ export function pathForest(entries: Entries, { stepsOf, qualify, ownCode }: Path
   const forest: Forest = { codes: [], labels: [], parents: [], lines: [], nodeOf: [] };
   const { codes, labels, parents, lines } = forest;
   const names: string[] = [];
-  const children = new Map<number, Map<string, number>>();
+  // Most names are met under one parent only, so a name alone is tried before the name with its parent.
+  const byName = new Map<string, number>();
+  const byPath = new Map<string, number>();
+  const lastPath: number[] = [];
+  const find = (name: string, parent: number): number | undefined =>
+    parents[byName.get(name)!] === parent ? byName.get(name) : byPath.get(`${parent} ${name}`);
   const shortened: number[] = [];
   entries.lines.forEach((line, entry) => {
     let node = -1;
+    let depth = 0;
     let repeated = false;
     for (const { name, label } of stepsOf(entry)) {
       // A short branch is often padded by repeating its last name.
       repeated = !qualify && node >= 0 && names[node] === name && ownCode(entry) === "";
       if (repeated) continue;
-      let siblings = children.get(node);
-      if (!siblings) children.set(node, (siblings = new Map()));
-      let child = siblings.get(name);
+      const first = names[lastPath[depth]] === name ? lastPath[depth] : byName.get(name);
+      let child = first === undefined || parents[first] === node ? first : find(name, node);
       if (child === undefined) {
-        siblings.set(name, (child = names.push(name) - 1));
+        child = names.push(name) - 1;
+        if (first === undefined) byName.set(name, child);
+        else byPath.set(`${node} ${name}`, child);
         checkLimit("nodes", names.length, findings.file);
         codes.push(qualify && node >= 0 ? `${codes[node]}/${name}` : name);
         labels.push(label || (qualify || !/\d/.test(name) ? name : ""));
         parents.push(node);
         lines.push(line);
       } else if (label !== "" && labels[child] === "") labels[child] = label;
-      node = child;
+      node = lastPath[depth++] = child;
     }
     if (repeated) shortened.push(entry);
     forest.nodeOf.push(node);
@@ -83,7 +90,8 @@ export function pathForest(entries: Entries, { stepsOf, qualify, ownCode }: Path
   });
 
   const firsts = new Map<string, number>();
-  const clashes = codes.flatMap((code, node) => {
+  const mayClash = byPath.size > 0 || codes.some((code, node) => code !== names[node]);
+  const clashes = (mayClash ? codes : []).flatMap((code, node) => {
     const first = firsts.get(code);
     if (first === undefined) firsts.set(code, node);
     return first === undefined ? [] : { node, first };
@@ -94,7 +102,8 @@ export function pathForest(entries: Entries, { stepsOf, qualify, ownCode }: Path
       line: lines[node],
       code: codes[node],
     });
-  const ownChildren = shortened.filter((entry) => children.has(forest.nodeOf[entry]));
+  const groups = new Set(shortened.length > 0 ? parents : []);
+  const ownChildren = shortened.filter((entry) => groups.has(forest.nodeOf[entry]));
   for (const entry of ownChildren)
     findings.problem("It is the name of a group, and of one of that group's parts.", {
       line: entries.lines[entry],

@@ -3,6 +3,7 @@ import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
 import { isStaircase } from "../detect/node-columns";
 import type { Plan } from "../detect/plan";
+import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";
 import type { Forest } from "./forest";
 import { indentedParents, isIndented } from "./indents";
@@ -35,11 +36,10 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
     return prefixParents(codes).some((parent) => parent >= 0) ? "prefixes" : "flat";
   };
   const shape = fixed.shape ?? detect();
-  // A series keeps its plain name unless another has it too.
-  const needsPath =
-    holds.includes("classification") ||
-    new Set(shape === "indent" ? codes : []).size < (shape === "indent" ? codes.length : 0);
-  const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath);
+  // A series keeps its plain name, unless another has it too or the file could be a classification as well.
+  const needsPath = (): boolean =>
+    holds.includes("classification") || plan.roles.includes("weight") || new Set(codes).size < codes.length;
+  const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath());
   return { shape, qualify: fixed.qualify ?? implied, namesServe };
 }
 
@@ -76,6 +76,18 @@ function qualified({ codes, parents }: Forest, file: string): string[] {
   return paths;
 }
 
+function notePrefixes({ codes, lines }: Entries, parents: number[], findings: Findings): void {
+  findings.note("There is no column of parents, so each code's parent is the longest listed code that begins it.");
+  // 01.11 is the eleventh part of 01 where there is an 01.9, and otherwise more likely the first of 01.1.
+  const listed = new Set(codes);
+  const entry = codes.findIndex(
+    (code) => /\.\d\d$/.test(code) && listed.has(code.slice(0, -1)) && !listed.has(`${code.slice(0, -2)}9`),
+  );
+  if (entry < 0 || codes[parents[entry]] === codes[entry].slice(0, -1)) return;
+  const message = `A prefix ends at a separator, so this is not put under ${codes[entry].slice(0, -1)}. If it belongs there, cut the codes by widths.`;
+  findings.note(message, { line: lines[entry], code: codes[entry] });
+}
+
 export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest {
   const { shape, qualify, namesServe } = shaping;
   const { findings, fixed } = plan;
@@ -90,8 +102,7 @@ export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest
     else findings.problem("There is no column of parents. Name one, or choose another shape of hierarchy.");
   } else if (linksMatter && shape === "indent") parents = indentedParents(entries, findings);
   else if (linksMatter && shape === "prefixes") parents = prefixParents(codes);
-  if (linksMatter && !fixed.shape && shape === "prefixes")
-    findings.note("There is no column of parents, so each code's parent is the longest listed code that begins it.");
+  if (linksMatter && !fixed.shape && shape === "prefixes") notePrefixes(entries, parents, findings);
   if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0)
     findings.note("The hierarchy is read from the indents.");
 

@@ -102,7 +102,11 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
       );
     for (const at of figures) {
       const cell = cells[at];
-      if (cell && isNumber(cell)) return (held.length === 0 && !afterGap) || !startsNote(cells);
+      if (!cell) continue;
+      // Inside the table a digit is sign enough, since the reader reports a cell that is no number after all.
+      const inside = held.length === 0 && !afterGap;
+      if (inside && cell.length < 10 && cell.charCodeAt(0) >= 48 && cell.charCodeAt(0) <= 57) return true;
+      if (isNumber(cell)) return inside || !startsNote(cells);
     }
     return false;
   };
@@ -161,9 +165,9 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
 const MOST_NOTES = 2_000;
 
 function isPlainRow({ cells }: Row): boolean {
-  return (
-    !isRule(cells) && !(startsNote(cells) && (filledCells(cells).length === 1 || /^#|:/.test(filledCells(cells)[0])))
-  );
+  if (!isBlank(cells[0]) && !isBlank(cells[1]) && !/^#|^[-=_+]{3}|:/.test(cells[0])) return true;
+  const filled = filledCells(cells);
+  return !isRule(cells) && !((filled.length === 1 || /^#|:/.test(filled[0])) && startsNote(cells));
 }
 
 function noRows({ filtering, frame }: Plan): string {

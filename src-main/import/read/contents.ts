@@ -58,14 +58,15 @@ function lacking(plan: Plan): string[] {
 }
 
 function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
-  const firsts = new Map<string | number, number>();
+  const firsts = new Map<string, number>();
+  const entryOf = new Int32Array(codes.length).fill(-1);
   const repeats: Repeat[] = [];
   // Where paths make the nodes, one code under two parents has been reported already.
   const byPath = nodeOf.length !== codes.length || nodeOf.some((node, entry) => node !== entry);
   nodeOf.forEach((node, entry) => {
-    const key = byPath ? node : codes[node];
-    const first = firsts.get(key);
-    if (first === undefined) firsts.set(key, entry);
+    const first = byPath ? entryOf[node] : (firsts.get(codes[node]) ?? -1);
+    if (first < 0 && byPath) entryOf[node] = entry;
+    else if (first < 0) firsts.set(codes[node], entry);
     else if (repeats.length < MOST_REPEATS)
       repeats.push({ first: lines[first], line: lines[entry], code: codes[node], what: "This code" });
   });
@@ -99,6 +100,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
 
   const codes = forest.nodeOf.map((node) => forest.codes[node]);
   const weights = listing.weights.map(({ name, start, weights: all, lists }): WeightTable => {
+    if (dropped.size === 0 && !lists) return { name, start, codes, weights: all };
     const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
     return { name, start, codes: codes.filter(kept), weights: all.filter(kept) };
   });

@@ -36,6 +36,8 @@ export function noEntries(): Entries {
 /** Dots or dashes before a name, as some offices indent. */
 const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
+const cellAt = (cells: string[], column: number): string => (column < 0 ? "" : clean(cells[column]));
+
 function indentOf(cell: string | undefined): number {
   return cell && isBlank(cell[0]) ? /^\s*/.exec(cell)![0].replace(/[\t\u3000]/g, "  ").length : 0;
 }
@@ -95,7 +97,10 @@ export class EntryCollector {
 
   /** Leading blanks repeat the row above. Null where the row fills no level. */
   private pathOf(cells: string[]): string[] | null {
-    const path = this.levels.map(({ at }) => clean(cells[at]));
+    // A name that is the same as above is kept once, and need not be cleaned again.
+    const path = this.levels.map(({ at }, level) =>
+      cells[at] === this.path[level] ? this.path[level] : clean(cells[at]),
+    );
     const first = path.findIndex((name) => name !== "");
     if (first < 0) return this.at.leaf >= 0 || this.merges ? this.path : null;
     for (let level = 0; level < first; level++) path[level] = this.path[level];
@@ -105,15 +110,15 @@ export class EntryCollector {
   /** The row's entry, or -1 where the row names no node. */
   add(cells: string[], line: number): number {
     const { entries, at, plan } = this;
-    const cell = (column: number): string => (column < 0 ? "" : clean(cells[column]));
-    let [code, label] = [cell(at.code) || this.soleCode, cell(at.label)];
+
+    let [code, label] = [cellAt(cells, at.code) || this.soleCode, cellAt(cells, at.label)];
     const name = at.label >= 0 ? label : code;
     const leader = this.hasLeaders ? (LEADER.exec(name)?.[0].length ?? 0) : 0;
     if (leader > 0 && at.label >= 0) label = label.slice(leader);
     else if (leader > 0) code = code.slice(leader);
     if (code === "" && this.fillsDown && this.last >= 0) code = entries.codes[this.last];
     const path = this.levels.length > 0 ? this.pathOf(cells) : null;
-    const leaf = cell(at.leaf);
+    const leaf = cellAt(cells, at.leaf);
     if (code === "" && !path?.some((step) => step !== "")) {
       if (label === "" || this.merges) return -1;
       code = label;
@@ -124,11 +129,14 @@ export class EntryCollector {
       const key = path || leaf ? [code, leaf, ...(path ?? [])].join("\n") : code;
       const known = this.known.get(key);
       if (known !== undefined) {
-        if (at.parent >= 0 && cell(at.parent) !== entries.parents[known] && cell(at.parent) !== "")
-          plan.findings.problem(`Its parent is ${cell(at.parent)} here, but not on line ${entries.lines[known]}.`, {
-            line,
-            code,
-          });
+        if (at.parent >= 0 && cellAt(cells, at.parent) !== entries.parents[known] && cellAt(cells, at.parent) !== "")
+          plan.findings.problem(
+            `Its parent is ${cellAt(cells, at.parent)} here, but not on line ${entries.lines[known]}.`,
+            {
+              line,
+              code,
+            },
+          );
         return (this.last = known);
       }
       this.known.set(key, entries.lines.length);
@@ -136,14 +144,14 @@ export class EntryCollector {
     checkLimit("nodes", entries.lines.push(line), plan.findings.file);
     entries.codes.push(code);
     if (at.label >= 0) entries.labels.push(label);
-    if (at.parent >= 0) entries.parents.push(cell(at.parent));
+    if (at.parent >= 0) entries.parents.push(cellAt(cells, at.parent));
     if (at.leaf >= 0) entries.leaves.push(leaf);
     const indent =
       Math.max(at.code < 0 ? 0 : indentOf(cells[at.code]), at.label < 0 ? 0 : indentOf(cells[at.label])) + 2 * leader;
-    entries.depths.push(at.depth < 0 ? indent : Number(cell(at.depth) || NaN));
+    entries.depths.push(at.depth < 0 ? indent : Number(cellAt(cells, at.depth) || NaN));
     for (let level = 0; level < this.levels.length; level++) entries.levels[level].push(path?.[level] ?? "");
-    this.levelLabels.forEach((column, level) => entries.levelLabels[level].push(cell(column?.at ?? -1)));
-    for (const { column, texts } of entries.attributes) texts.push(cell(column.at));
+    this.levelLabels.forEach((column, level) => entries.levelLabels[level].push(cellAt(cells, column?.at ?? -1)));
+    for (const { column, texts } of entries.attributes) texts.push(cellAt(cells, column.at));
     return (this.last = entries.lines.length - 1);
   }
 

@@ -1,3 +1,5 @@
+import { LIMITS } from "../../contract/limits";
+
 const FIRST_BLOCK = 1 << 10;
 const LARGEST_BLOCK = 1 << 18;
 
@@ -8,8 +10,12 @@ export class Growing<Numbers extends Int32Array | Float64Array> {
   private block: Numbers;
   private used = 0;
 
-  constructor(private readonly Kind: new (length: number) => Numbers) {
-    this.block = new Kind(FIRST_BLOCK);
+  /** Room that is never written costs no memory, so `expected` may be generous. */
+  constructor(
+    private readonly Kind: new (length: number) => Numbers,
+    expected = 0,
+  ) {
+    this.block = new Kind(Math.max(FIRST_BLOCK, Math.min(expected, LIMITS.values.most)));
   }
 
   push(value: number): void {
@@ -24,6 +30,8 @@ export class Growing<Numbers extends Int32Array | Float64Array> {
 
   /** Gives up its blocks, so it can be called once. */
   finish(): Numbers {
+    if (this.full.length === 0 && this.used > Math.max(LARGEST_BLOCK, this.block.length / 2))
+      return this.block.subarray(0, this.used) as Numbers;
     const all = new this.Kind(this.length);
     let at = 0;
     for (const block of this.full) {

@@ -54,7 +54,7 @@ function reportUnfit(
     return { line: lineOf(entry, at % periods.length), code: codes[entry] };
   };
   const unfit: number[] = [];
-  for (let at = 0; at < values.length && unfit.length <= 1000; at++) if (values[at] <= 0) unfit.push(at);
+  for (let at = 0; at < values.length; at++) if (values[at] <= 0 && unfit.push(at) > 1000) break;
   const negatives = spread.filter((value) => value < 0).length;
   if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= spread.length / 50))) {
     const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));

@@ -3,7 +3,7 @@ import type { ReportProgress } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { type PeriodSeries, readPeriods } from "../cells/period-series";
 import { clean, filledCells, isBlank } from "../cells/text";
-import type { Column } from "../detect/frame";
+import { type Column, expectedRows } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import type { Row } from "../rows";
 import { readBody } from "./body";
@@ -77,7 +77,7 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
   const indexColumns = plan.holds.includes("indexes") ? plan.columns("value") : [];
   const { series, ordered } = headedPeriods(plan, indexColumns);
   const places = ordered.map(({ at }) => at);
-  const values = new Growing(Float64Array);
+  const values = new Growing(Float64Array, expectedRows(plan.frame) * places.length);
   const [figure, weight] = [figureReader(plan), weightReader(plan)];
 
   const visit: Visit = (entry, cells, line) => {

@@ -3,7 +3,7 @@ import type { ReportProgress } from "../../contract/problem";
 import type { PriceTable } from "../../engine/data";
 import { type PeriodSeries, readPeriods } from "../cells/period-series";
 import { clean, isBlank } from "../cells/text";
-import type { Column } from "../detect/frame";
+import { type Column, expectedRows } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { figureReader, notANumber } from "./figures";
@@ -91,8 +91,11 @@ export function readPriceRows(
     plan.columns("quantity"),
   ];
   const [products, keys, lines, figure] = [new Products(), new PeriodKeys(plan), new Lines(), figureReader(plan)];
-  const [productOfQuote, keyOfQuote] = [new Growing(Int32Array), new Growing(Int32Array)];
-  const [prices, weights, quantities] = [0, 1, 2].map(() => new Growing(Float64Array));
+  const expected = expectedRows(plan.frame) * priceColumns.length;
+  const [productOfQuote, keyOfQuote] = [new Growing(Int32Array, expected), new Growing(Int32Array, expected)];
+  const [prices, weights, quantities] = [priceColumns[0], weightColumn, quantityColumn].map(
+    (column) => new Growing(Float64Array, column ? expected : 0),
+  );
 
   const amount = (cells: string[], at: number, line: number, noun: string): number => {
     const value = figure(cells, at, line);

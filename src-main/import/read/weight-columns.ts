@@ -1,5 +1,5 @@
 import { readPeriods } from "../cells/period-series";
-import { isBlank } from "../cells/text";
+import { isBlank, quoted } from "../cells/text";
 import type { Column } from "../detect/frame";
 import { isStaircase } from "../detect/node-columns";
 import type { Plan } from "../detect/plan";
@@ -43,6 +43,13 @@ export function weightReader(plan: Plan): WeightReader {
 export function namedWeights(plan: Plan, groups: Column[][], weights: Float64Array[]): WeightColumn[] {
   const { fixed, findings, frame } = plan;
   const columns = groups.map(([column]) => column);
+  for (const { name, cells } of columns) {
+    const [percent, plain] = [cells.find((cell) => cell.endsWith("%")), cells.find((cell) => /^0[.,]\d+$/.test(cell))];
+    if (percent && plain)
+      findings.note(
+        `${quoted(name)} mixes percentages such as ${percent} with fractions such as ${plain}. The % sign is only dropped.`,
+      );
+  }
   if (columns.length > 1 && columns.every(({ period }) => period !== null)) {
     const cells = columns.map(({ period }) => ({ text: period!, line: frame.header?.line ?? 1 }));
     const { periods, positions } = readPeriods(cells, "baskets", fixed, findings);

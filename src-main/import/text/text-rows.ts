@@ -67,8 +67,10 @@ export function textRows(source: Text, separator: string): Rows {
         'A cell opens with a quotation mark that does not close where the cell ends. Close it, and write "" for a mark inside it.',
     });
   return {
+    size: source.bytes.size,
     scan(visit, report) {
-      const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
+      // The mode called fast splits lines and then cells, which is the slower way for short rows.
+      const parser = new Papa.Parser({ delimiter: separator, newline: "\n", fastMode: false });
       let line = 1;
       let rest = "";
       let spaced: RegExp | null | undefined;
