@@ -6,7 +6,7 @@ import type { NestingRule } from "./rules";
 export interface Amplified {
   /** For each new row, the row of the table that it repeats. */
   rows: Int32Array;
-  childOf(row: number): string;
+  childOf: (row: number) => string;
   notes: Problem[];
 }
 
