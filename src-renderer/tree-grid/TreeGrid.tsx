@@ -16,7 +16,7 @@ import { mouseHandlers } from "./mouse";
 import { keepPageFresh } from "./paging";
 import { CURSOR_ID, describeGrid } from "./roles";
 import { attachGrid, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
-import { placeCursor } from "./selection";
+
 import { FIRST_VIEWPORT, focusGrid, selectedRow, type TreeName, useGrid } from "./state";
 import { useColumnWidths } from "./use-column-widths";
 
@@ -116,8 +116,7 @@ export function TreeGrid({
     if (!element?.isConnected) return;
     const { page, cursor } = useGrid.getState();
     const column = Math.max(0, page?.columns.findIndex(({ key }) => key === startKey) ?? 0);
-    if (selectedRow(useGrid.getState())) placeCursor({ column });
-    else useGrid.setState({ cursor: { ...cursor, column }, anchor: { ...cursor, column } });
+    useGrid.setState({ cursor: { ...cursor, column }, anchor: { ...cursor, column } });
     scrollToCursor();
   }, [element, startKey]);
   useEffect(() => {
