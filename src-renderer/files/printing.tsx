@@ -15,13 +15,14 @@ import { shownTime } from "./shown-time";
 const MOST_ROWS = 5000;
 const ROWS_AT_A_TIME = 500;
 /** As many as fit across a sheet in landscape. A view with more prints those that are on the screen. */
-const MOST_COLUMNS = 15;
+const MOST_COLUMNS = 13;
 
 async function wholePage(query: GridQuery, shown: Page, viewport: Block): Promise<Page> {
   const { rowCount, columns } = shown;
   if (rowCount > MOST_ROWS)
     throw new Refusal(`The limit is ${counted(MOST_ROWS, "row")} on paper. Close some levels, or use Export.`);
-  const left = Math.max(0, Math.min(viewport.left, columns.length - MOST_COLUMNS));
+  const lastLeft = Math.max(0, columns.length - MOST_COLUMNS);
+  const left = viewport.right >= columns.length - 1 ? lastLeft : Math.min(viewport.left, lastLeft);
   const rows: Row[] = [];
   for (let top = 0; top < rowCount; top += ROWS_AT_A_TIME) {
     const bottom = Math.min(top + ROWS_AT_A_TIME, rowCount) - 1;
