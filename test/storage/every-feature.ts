@@ -197,6 +197,7 @@ const importMemory = {
     {
       signature: "code,label,weight",
       name: "weights.csv",
+      sheets: ["Indexes"],
       fixed: {
         holds: ["classification", "weights"],
         encoding: "windows-1252",
