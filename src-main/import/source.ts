@@ -20,7 +20,7 @@ export interface WorkbookSource {
 /** A file or pasted text, ready to be read with any settings. It holds nothing that needs closing. */
 export type TableSource = TextSource | WorkbookSource;
 
-const PACKED_WORKBOOK = /^(?:504b0304|d0cf11e0|09[0248]0[0-9a-f]00)/;
+const PACKED_WORKBOOK = /^(?:504b0304|d0cf11e0)/;
 const MARKUP_WORKBOOK = /<table[\s>]|<(?:\w+:)?workbook[\s>]|<office:document/i;
 
 const OTHER_KINDS: [RegExp, string][] = [

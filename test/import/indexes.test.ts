@@ -160,6 +160,8 @@ describe.each([
       ",Index,,Percentage change,⏎code,2023-12,2024-01,2023-12,2024-01⏎A1,100,101.5,0.1,1.5⏎B2,99,98.5,0,-0.5",
       TWO,
     ],
+    ["wide, a row of sums", "code,2023-12,2024-01⏎A1,100,101.5⏎B2,99,98.5⏎Total,199,200", TWO],
+    ["wide, a published total", "code,2024-01⏎A1,100⏎B2,99⏎Total,99.5", "2024-01 | A1 100 | B2 99 | Total 99.5"],
     ["wide, the header again", "code,2023-12,2024-01⏎A1,100,101.5⏎code,2023-12,2024-01⏎B2,99,98.5", TWO],
     [
       "wide, fiscal years",

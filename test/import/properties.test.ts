@@ -55,7 +55,7 @@ function written(table, form) {
 
 const arbitraryIndexes = fc
   .record({
-    codes: fc.uniqueArray(fc.stringMatching(/^(?:0[0-9]\.[0-9]{1,2}|[0-9]{3,4}|[A-Z]{1,2}[0-9]{1,2}|Café [a-z]{3})$/), {
+    codes: fc.uniqueArray(fc.stringMatching(/^(?:0[0-9]\.[0-9]{1,2}|[0-9]{3,4}|[A-Z]{1,2}[0-9]{1,2}|Café [b-e]{3})$/), {
       minLength: 1,
       maxLength: 6,
     }),

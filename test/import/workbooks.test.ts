@@ -124,6 +124,8 @@ test("a workbook that is cut short, or would unpack beyond the limit, is refused
   const swollen = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<a/>") }, { level: 0 }));
   swollen.writeUInt32LE(600_000_000, swollen.lastIndexOf("PK\u0001\u0002") + 24);
   await expect(read(swollen)).rejects.toThrow(/limit is 500,000,000 unpacked bytes/);
+  const crowded = { "xl/workbook.xml": strToU8("<a/>"), "xl/worksheets/sheet1.xml": Buffer.alloc(24_000_004, "</c>") };
+  await expect(read(Buffer.from(zipSync(crowded, { level: 0 })))).rejects.toThrow(/limit is 6,000,000 cells/);
   const repeated =
     '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value-type="float"/>';
   await expect(read(Buffer.from(zipSync({ "content.xml": strToU8(repeated) })))).rejects.toThrow(/unpacked bytes/);

@@ -27,6 +27,8 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   const all = (pattern: RegExp): boolean => texts.every((text) => pattern.test(text));
   const isFiscal = (text: string): boolean => (Number(text.slice(0, 4)) + 1) % 100 === Number(text.slice(5));
   if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every(isFiscal)) return null;
+  // A spreadsheet gives years its thousands mark along with the figures.
+  if (all(/^(?:1[,. ]9|2[,. ]0)\d\d$/)) return texts.map((text) => text.replace(/\D/, ""));
   if (all(/^[2-6]\d{4}$/)) {
     const time = (text: string): number => Date.UTC(1899, 11, 30) + Number(text) * DAY;
     const allOnFirst = (shift: number): boolean =>
@@ -39,10 +41,9 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   // Beside 2024.09, a spreadsheet has made 2024.1 out of October.
   if (all(/^\d{4}[.,]\d\d?$/) && texts.some((text) => /[.,]0\d$/.test(text)))
     return texts.map((text) => text.replace(/[.,]1$/, ".10"));
-  const yearTurnsAfterFour = texts.some(
-    (text) => texts.includes(`${Number(text.slice(0, 4)) + 1}${text[4]}1`) && text[5] === "4",
-  );
-  if (all(/^\d{4}\D[1-4]$/) && (frequency === "quarter" || (!frequency && yearTurnsAfterFour))) {
+  const turnsAfterFour = (text: string): boolean =>
+    text[5] === "4" && texts.includes(`${Number(text.slice(0, 4)) + 1}${text[4]}1`);
+  if (all(/^\d{4}\D[1-4]$/) && (frequency === "quarter" || (!frequency && texts.some(turnsAfterFour)))) {
     if (!frequency)
       findings.note(`Periods such as ${quoted(texts[0])} run from 1 to 4 in each year, so they are read as quarters.`);
     return texts.map((text) => `${text.slice(0, 4)} Q${text[5]}`);

@@ -1,4 +1,5 @@
 import type { ColumnRole, Content, FixedSettings } from "../../contract/import-settings";
+import { quoted } from "../cells/text";
 import type { Findings } from "../findings";
 import { type Filtering, findColumn, noSuchColumn } from "./filters";
 import { type Column, filledOf, type Frame } from "./frame";
@@ -31,6 +32,7 @@ export class Casting {
         fixed.roles!.filter((other) => other.role === role).length > 1 &&
         /^(?:value|price|weight|attribute)$/.test(role);
       if (column) this.roles.set(column, role);
+      else if (role === "ignore") findings.note(`There is no column ${quoted(name)} to leave out.`);
       else if (!mayBeGone) findings.problem(noSuchColumn(frame, name), { line: frame.header?.line });
     }
     const unused = this.free(

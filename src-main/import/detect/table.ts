@@ -6,7 +6,7 @@ import { headOf } from "../rows";
 import type { TableSource, TextSource, WorkbookSource } from "../source";
 import { decoderFor } from "../text/encoding";
 import { detectSeparator, withUnpackedKeys } from "../text/separator";
-import { textPieces, textRows } from "../text/text-rows";
+import { checkLineCount, textPieces, textRows } from "../text/text-rows";
 import { planOf, type Table } from "./plan";
 
 export interface ChosenTable extends Table {
@@ -26,6 +26,7 @@ async function textTable(
     opening += piece.text;
     if (opening.length > 1 << 20 || opening.split("\n", 30).length === 30) break;
   }
+  checkLineCount(text, opening);
   const separator = fixed.separator ?? detectSeparator(opening);
   const doubt =
     encoding === "utf-8"

@@ -92,7 +92,7 @@ function isTurned(casting: Casting): boolean {
     (at < 3 &&
       others.length > 1 &&
       (!column.header.includes(" ") || new Set(column.cells).size === 1) &&
-      /^(?:code|key|product|level|parent)$/.test(column.hint ?? ""));
+      /^(?:code|key|product|parent)$/.test(column.hint ?? ""));
   if (
     others.some(namesNodes) ||
     casting

@@ -45,7 +45,8 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
 
 function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): Forest {
   const { fixed, findings } = plan;
-  const hasLevels = entries.levels.length > 0 && (shape === "levels" || shape === "staircase");
+  const hasLevels =
+    entries.levels.length > 0 && (shape === "levels" || shape === "staircase" || entries.codes.includes(""));
   const widths = fixed.widths ?? [1];
   const above = (entry: number): Step[] => {
     const code = entries.codes[entry];

@@ -2,7 +2,7 @@ import type { IndexKind, IndexTable } from "../../engine/data";
 import { skippedPeriods } from "../../engine/periods";
 import { listed } from "../cells/text";
 import { filledOf } from "../detect/frame";
-import { speaksOfRates } from "../detect/names";
+import { namesTotal, speaksOfRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import type { Grid } from "./observations";
 
@@ -88,7 +88,20 @@ function noteOtherScales(plan: Plan, { series: { periods }, values }: Grid, code
     );
 }
 
-export function indexTableOf(plan: Plan, grid: Grid, codes: string[]): IndexTable {
+/** A last row named Total may be a published index. One that is the sum of the rows above is only a spreadsheet's sum. */
+function withoutColumnSums(plan: Plan, grid: Grid, codes: string[]): [Grid, string[]] {
+  const width = grid.series.periods.length;
+  const last = codes.length - 1;
+  if (last < 2 || !namesTotal(codes[last])) return [grid, codes];
+  let sum = 0;
+  for (let entry = 0; entry < last; entry++) sum += grid.values[entry * width] || 0;
+  if (!(Math.abs(grid.values[last * width] - sum) < 1e-3 * sum)) return [grid, codes];
+  plan.findings.skip({ line: grid.lineOf(last, 0), cells: [codes[last]] }, "a total of other rows");
+  return [{ ...grid, values: grid.values.slice(0, last * width) }, codes.slice(0, last)];
+}
+
+export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): IndexTable {
+  const [grid, codes] = plan.layout === "wide" ? withoutColumnSums(plan, read, listedCodes) : [read, listedCodes];
   const { fixed, findings } = plan;
   const {
     values,

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { checkLimit } from "../../contract/limits";
+import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import type { Bytes } from "../bytes";
 import type { Rows } from "../rows";
@@ -55,6 +55,13 @@ function swallowsCells(cell: string, separator: string): boolean {
         .slice(1)
         .some((rest) => /^(?:$|"|[\d.,]+$)/.test(rest)))
   );
+}
+
+/** Where the first lines are so short that there may be too many, counting is far quicker than reading. */
+export function checkLineCount(source: Text, opening: string): void {
+  if ((linesWithin([opening]) * source.bytes.size) / opening.length < LIMITS.rows.most / 2) return;
+  let count = 0;
+  for (const { text } of textPieces(source)) checkLimit("rows", (count += linesWithin([text])), source.file);
 }
 
 export function textRows(source: Text, separator: string): Rows {

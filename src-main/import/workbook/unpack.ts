@@ -26,6 +26,20 @@ function checkRepeats(content: string, file: string): void {
   checkLimit("unpackedWorkbookBytes", cells * 50, file);
 }
 
+/** SheetJS holds an object for each cell, so more than this would exhaust the memory that a process may have. */
+const MOST_CELLS = 6_000_000;
+
+function checkCellCount(parts: Parts, file: string): void {
+  let count = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    if (!name.includes("worksheets/")) continue;
+    const bytes = Buffer.from(part.buffer, part.byteOffset, part.length);
+    for (let at = bytes.indexOf("</c>"); at >= 0 && count <= MOST_CELLS; at = bytes.indexOf("</c>", at + 4)) count++;
+  }
+  const message = `The limit is ${MOST_CELLS.toLocaleString("en")} cells in a workbook. Save the sheet as CSV, which may be far larger.`;
+  if (count > MOST_CELLS) throw new Refusal({ file, message });
+}
+
 /** Sizes are checked before anything is unpacked, and no part gets more room than it declares. */
 export function unpack(packed: Uint8Array, file: string): Parts {
   const names: string[] = [];
@@ -43,5 +57,6 @@ export function unpack(packed: Uint8Array, file: string): Parts {
   }
   const parts = unzipSync(packed, { filter: ({ name }) => !/\/(?:media|embeddings)\/|^Pictures\//.test(name) });
   checkRepeats(partText(parts["content.xml"]), file);
+  checkCellCount(parts, file);
   return parts;
 }
