@@ -103,7 +103,7 @@ test("indexes written in any form read back the same", async () => {
       expect([...indexes.values]).toEqual(codes.flatMap((_, row) => serials.map((_serial, t) => value(row, t))));
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { numRuns: 300 });
 });
 
 test("a classification written in any shape and form reads back the same", async () => {
@@ -162,7 +162,7 @@ test("a classification written in any shape and form reads back the same", async
       new Set(expected.map((node) => node.join(" "))),
     );
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { numRuns: 300 });
 });
 
 async function expectTableOrRefusal(content, fixed) {
@@ -189,7 +189,7 @@ test("arbitrary bytes give a table or a refusal", async () => {
   const property = fc.asyncProperty(starts, fc.uint8Array({ maxLength: 600, size: "max" }), (start, bytes) =>
     expectTableOrRefusal(Buffer.concat([Buffer.from(start, "hex"), bytes]), {}),
   );
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { numRuns: 300 });
 });
 
 test("a damaged workbook gives a table or a refusal", async () => {
@@ -209,7 +209,7 @@ test("a damaged workbook gives a table or a refusal", async () => {
       return expectTableOrRefusal(bytes, {});
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 100) });
+  await fc.assert(property, { numRuns: 100 });
 });
 
 test("any jumble of a table's words, read with any settings, gives a table or a refusal", async () => {
@@ -279,5 +279,5 @@ test("any jumble of a table's words, read with any settings, gives a table or a 
     (header, body, settings) =>
       expectTableOrRefusal(`${[header, ...body].map((row) => row.join(";")).join("\n")}\n`, settings),
   );
-  await fc.assert(property, { numRuns: 5 * Number(process.env.RUNS ?? 300) });
+  await fc.assert(property, { numRuns: 1000 });
 });
