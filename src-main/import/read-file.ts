@@ -1,7 +1,6 @@
-import type { Content, FixedSettings, Question, RowFilter } from "../contract/import-settings";
+import type { Content, FixedSettings, Question } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
 import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
-import { folded } from "./cells/text";
 import { readSource } from "./read-source";
 import type { TableOrigin } from "./read/flat-table";
 import { likelyKind } from "./read/index-table";
@@ -9,8 +8,6 @@ import type { Reading } from "./reading";
 import { openSource } from "./source";
 
 export interface ReadingOptions extends FixedSettings {
-  /** Filters meant for several files, each of which holds only where the file has its column. */
-  optionalFilters?: RowFilter[];
   report?: ReportProgress;
 }
 
@@ -39,22 +36,8 @@ function asProblem({ message, line, choices }: Question, file: string): Problem 
 }
 
 /** Reads a whole file where nobody can be asked, so that an open question is a refusal. */
-async function readWhole(
-  path: string,
-  holds: Content[],
-  { report, optionalFilters = [], ...fixed }: ReadingOptions,
-): Promise<Reading> {
+async function readWhole(path: string, holds: Content[], { report, ...fixed }: ReadingOptions): Promise<Reading> {
   const source = await openSource({ name: path, path });
-  if (optionalFilters.length > 0) {
-    const { columns, rows } = (await readSource(source, { ...fixed, holds }, { quick: true })).preview;
-    const names = new Set(
-      [
-        ...columns.map(({ name }) => name),
-        ...rows.flatMap(({ kind, cells }) => (kind === "data" ? [] : cells.slice(0, 1))),
-      ].map(folded),
-    );
-    fixed.filters = [...(fixed.filters ?? []), ...optionalFilters.filter(({ column }) => names.has(folded(column)))];
-  }
   const reading = await readSource(source, { ...fixed, holds }, { report });
   const problems = [...reading.problems, ...reading.questions.map((question) => asProblem(question, path))];
   if (problems.length > 0) throw new Refusal(problems);

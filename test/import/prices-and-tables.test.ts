@@ -2,9 +2,8 @@ import { expect, test } from "vitest";
 import { read, readWhole, said } from "./readings";
 
 const quotes = ({ codes, periods, products, code, period, product, price }) =>
-  Array.from(
-    price,
-    (value, at) => `${codes[code[at]]} ${products[product[at]]} ${periods[period[at]]} ${value}`,
+  Array.from(price, (value, at) =>
+    [codes[code[at]], products[product[at]], periods[period[at]], value].join(" "),
   ).sort();
 
 test.each([

@@ -101,9 +101,6 @@ test("reading reports its progress, and stops when it is cancelled", async () =>
 test("without a window, a question is a refusal that names the flag", async () => {
   const path = fileWith("code,geo,period,value\nA,XX,2024-01,100\nA,YY,2024-01,90");
   await expect(readIndexes(path)).rejects.toThrow('Add --where "geo=XX" or --where "geo=YY".');
-  const optionalFilters = [
-    { column: "GEO", value: "YY" },
-    { column: "region", value: "North" },
-  ];
-  expect(series((await readIndexes(path, { optionalFilters })).value)).toBe("2024-01 | A 90");
+  const filters = [{ column: "GEO", value: "YY" }];
+  expect(series((await readIndexes(path, { filters })).value)).toBe("2024-01 | A 90");
 });
