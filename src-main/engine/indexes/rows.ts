@@ -10,13 +10,16 @@ const ROWS_KEPT = 64;
 export function byCell(length: number, fill: FillRow): Cells {
   const held = new Int32Array(ROWS_KEPT).fill(-1);
   const rows = emptyRows(ROWS_KEPT, length);
-  return (at, t) => {
+  const latest = { at: -1, row: rows[0] };
+  function turnTo(at: number): void {
     const slot = at & (ROWS_KEPT - 1);
-    if (held[slot] !== at) {
-      fill(at, rows[slot]);
-      held[slot] = at;
-    }
-    return rows[slot][t];
+    if (held[slot] !== at) fill(at, rows[slot]);
+    held[slot] = latest.at = at;
+    latest.row = rows[slot];
+  }
+  return (at, t) => {
+    if (latest.at !== at) turnTo(at);
+    return latest.row[t];
   };
 }
 

@@ -1,6 +1,6 @@
 import { type Aggregation, divisorOf } from "./aggregation";
 import { updateFactor } from "./mean";
-import type { Plan } from "./plan";
+import type { Plan, Span } from "./plan";
 import { fromTheTop, rowSupply } from "./rows";
 
 /** The rows of one aggregation, imputed and chained as they are asked for. Each method fills a row of all periods. */
@@ -67,24 +67,35 @@ export class Series {
 
   /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
   levels(at: number, into: Float64Array): void {
-    const { baskets, leaves } = this.plan;
-    const stepping = leaves.kind === "period-on-period";
-    const own = this.aggregation.own[at];
-    let above: Float64Array | undefined;
-    let base = 100;
-    for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
-    if (baskets[0].link >= 0) into[baskets[0].link] = base;
+    const { baskets, leaves, tree, missing } = this.plan;
+    const { own } = this.aggregation;
+    const parent = tree.parent[at];
+    // A gap is nearly always filled by the parent's own value, which spares imputing the parent first.
+    const direct = parent >= 0 && missing === "parent" && !leaves.rows[parent];
+    if (baskets[0].link >= 0) into.fill(NaN, 0, baskets[0].link)[baskets[0].link] = 100;
     for (let basket = 0; basket < baskets.length; basket++) {
-      const { first, end } = baskets[basket];
+      const span = baskets[basket];
       const divisor = divisorOf(this.aggregation, at, basket);
-      for (let t = first; t < end; t++) {
-        const value = own[t] / divisor;
-        const level = base * (value > 0 ? value : (above ??= this.#inherited(at))[t]);
-        into[t] = level;
-        if (stepping) base = level;
-      }
-      base = into[end - 1];
+      if (!direct || !this.#chain(own[at], divisor, own[parent], span, into))
+        this.#chain(own[at], divisor, this.#inherited(at), span, into);
     }
+  }
+
+  /** Chains one basket on from its link, and says whether every period had a value. */
+  #chain(own: Float64Array, divisor: number, above: Float64Array, { first, end, link }: Span, into: Float64Array): boolean {
+    const stepping = this.plan.leaves.kind === "period-on-period";
+    let base = link < 0 ? 100 : into[link];
+    let whole = true;
+    for (let t = first; t < end; t++) {
+      let value = own[t] / divisor;
+      if (!(value > 0)) {
+        value = above[t];
+        whole &&= value > 0;
+      }
+      into[t] = base * value;
+      if (stepping) base *= value;
+    }
+    return whole;
   }
 
   /** w × growthʳ: the price-updated weight after each period. */
