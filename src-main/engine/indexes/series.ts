@@ -82,7 +82,13 @@ export class Series {
   }
 
   /** Chains one basket on from its link, and says whether every period had a value. */
-  #chain(own: Float64Array, divisor: number, above: Float64Array, { first, end, link }: Span, into: Float64Array): boolean {
+  #chain(
+    own: Float64Array,
+    divisor: number,
+    above: Float64Array,
+    { first, end, link }: Span,
+    into: Float64Array,
+  ): boolean {
     const stepping = this.plan.leaves.kind === "period-on-period";
     let base = link < 0 ? 100 : into[link];
     let whole = true;
