@@ -1,9 +1,9 @@
+import { weightDecimals } from "../contract/number-format";
 import { Refusal } from "../contract/problem";
 import { isLeaf } from "../engine/hierarchy";
 import { sortPeriods } from "../engine/periods";
 import { type SummedWeights, sumWeights } from "../engine/sum-weights";
 import type { Document, WeightSet } from "./document";
-import { remember } from "./remember";
 import { byPosition, type Tree, treeOf } from "./tree";
 
 /** The sets that enter the index, earliest first. One with no start comes before the rest. */
@@ -21,11 +21,30 @@ export function weightSetOf(document: Document, id: number | null): WeightSet {
   return set;
 }
 
-const summed = remember((tree: Tree, weights: Float64Array) => sumWeights(tree, byPosition(tree, weights)), 6);
+// Kept for as long as the weights are: a project may have dozens of baskets, and each edit leaves an array behind.
+const sums = new WeakMap<Float64Array, { ids: Int32Array; summed: SummedWeights }>();
+const decimalsByWeights = new WeakMap<Float64Array, { total: number; decimals: number }>();
+
+export function summedOn(tree: Tree, weightsById: Float64Array): SummedWeights {
+  const known = sums.get(weightsById);
+  if (known?.ids === tree.ids) return known.summed;
+  const summed = sumWeights(tree, byPosition(tree, weightsById));
+  sums.set(weightsById, { ids: tree.ids, summed });
+  return summed;
+}
+
+/** The decimals with which a column of these weights is shown. */
+export function decimalsOf(weights: Float64Array, total: number): number {
+  const known = decimalsByWeights.get(weights);
+  if (known?.total === total) return known.decimals;
+  const decimals = weightDecimals(weights, total);
+  decimalsByWeights.set(weights, { total, decimals });
+  return decimals;
+}
 
 /** Every node's weight by position, and the total, from leaves' weights by id. The result is shared: do not change it. */
 export function summedWeights(document: Document, weightsById: Float64Array): SummedWeights {
-  return summed(treeOf(document), weightsById);
+  return summedOn(treeOf(document), weightsById);
 }
 
 export function withWeightSet(document: Document, set: WeightSet): Document {

@@ -1,13 +1,17 @@
-import { weightDecimals } from "../contract/number-format";
 import type { Headline, ProjectSummary, WeightSetSummary } from "../contract/summary";
 import { type Document, emptyDocument, type WeightSet } from "../project/document";
 import { headlineOf } from "../project/indexes/headline";
 import { hasFlatTable } from "../project/table/has-table";
 import { treeOf } from "../project/tree";
-import { basketsOf, summedWeights } from "../project/weight-sets";
+import { basketsOf, decimalsOf, summedWeights } from "../project/weight-sets";
 import type { Workspace } from "./workspace";
 
 const sameItems = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);
+
+function summaryOfSet(document: Document, { id, name, start, basket, signOff, weights }: WeightSet): WeightSetSummary {
+  const { total } = summedWeights(document, weights);
+  return { id, name, start, basket, signedOff: signOff !== null, total, decimals: decimalsOf(weights, total) };
+}
 
 /** Describes the open project for the frame of the window, and notices when it has changed. */
 export class Summaries {
@@ -17,7 +21,6 @@ export class Summaries {
   #described: unknown[] = [];
   #latest: ProjectSummary | null = null;
   #baseline = { basis: [] as unknown[], value: NaN };
-  readonly #totals = new WeakMap<WeightSet, { ids: Int32Array; total: number; decimals: number }>();
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace;
@@ -42,25 +45,13 @@ export class Summaries {
       leaves: tree.leaves,
       levels: tree.levels,
       levelNames: document.classification.levelNames,
-      weightSets: sets.map((set) => this.#weightSet(document, set)),
+      weightSets: sets.map((set) => summaryOfSet(document, set)),
       hasSeries: document.sources.length > 0,
       hasTable: hasFlatTable(document),
       headline: this.#headline(document),
     };
     this.#described = state;
     return this.#latest;
-  }
-
-  #weightSet(document: Document, set: WeightSet): WeightSetSummary {
-    const { ids } = treeOf(document);
-    let known = this.#totals.get(set);
-    if (known?.ids !== ids) {
-      const { total } = summedWeights(document, set.weights);
-      known = { ids, total, decimals: weightDecimals(set.weights, total) };
-      this.#totals.set(set, known);
-    }
-    const { id, name, start, basket } = set;
-    return { id, name, start, basket, signedOff: set.signOff !== null, total: known.total, decimals: known.decimals };
   }
 
   #headline(document: Document): Headline | null {

@@ -1,21 +1,19 @@
 import type { CellLook } from "../../contract/cells";
 import type { ClassificationView } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
-import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import { SHARE_FORMAT } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { holdsFigures } from "../../project/classification/columns";
 import { editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
 import type { Document, WeightSet } from "../../project/document";
-import { remember } from "../../project/remember";
 import { reviewOf } from "../../project/review/state";
 import { type Tree, treeOf } from "../../project/tree";
-import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { decimalsOf, summedWeights, weightSetOf } from "../../project/weight-sets";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const always = (): boolean => true;
-const decimalsOf = remember(weightDecimals, 20);
 
 function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetColumn[] {
   const { weights, total } = summedWeights(document, set.weights);

@@ -1,18 +1,17 @@
 import type { CellLook } from "../../contract/cells";
-import { formatNumber, type NumberFormat, SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import { formatNumber, type NumberFormat, SHARE_FORMAT } from "../../contract/number-format";
 import type { ReviewColumn } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
-import { remember } from "../../project/remember";
 import type { Comparison } from "../../project/review/comparison";
 import { nameOf } from "../../project/tree";
 import type { SheetColumn } from "../sheet";
+import { decimalsOf } from "../../project/weight-sets";
 import { type Columns, statusColumns } from "./status-columns";
 
 /** In pixels, in the widest of the system fonts. Groups' figures are bold. */
 const WIDTHS = { padding: 23, digit: 9.1, point: 5, sign: 12, letter: 8 };
 const always = (): boolean => true;
-const decimalsOf = remember(weightDecimals, 4);
 
 /** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
 function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
