@@ -16,12 +16,16 @@ const data = existsSync(join(folder, "prices.csv"))
   : { indexes: [join(folder, "indexes.csv")], input: "period-on-period" };
 const { document } = await readInputs({ structure: join(folder, "structure.csv"), ...data });
 
-/** Levels are worked out as they are read, so every one is read: the peer's time includes its whole matrix. */
+/** Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. */
 function compute() {
   const start = performance.now();
-  const { tree, periods, level } = calculate(document);
+  const { tree, periods, levels } = calculate(document);
   let sum = 0;
-  for (let at = 0; at < tree.size; at++) for (let t = 0; t < periods.length; t++) sum += level(at, t);
+  const row = new Float64Array(periods.length);
+  for (let at = 0; at < tree.size; at++) {
+    levels(at, row);
+    sum += row[periods.length - 1];
+  }
   return { seconds: (performance.now() - start) / 1000, sum };
 }
 

@@ -1,4 +1,3 @@
-import type { Hierarchy } from "../hierarchy";
 import { type Aggregation, divisorOf, originOf, ownValue } from "./aggregation";
 import { GroupMean } from "./group-mean";
 import { dividesByLink, type Plan } from "./plan";
@@ -19,13 +18,11 @@ export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
   const { own } = aggregation;
   const given = plan.leaves.rows;
   const mean = new GroupMean(aggregation);
-  const groups = groupsAsTheyClose(plan.tree);
   const copied = new Uint8Array(plan.tree.size);
   for (let basket = aggregation.standIns.length; basket < plan.baskets.length; basket++) {
     aggregation.standIns.push(standInsOf(aggregation, basket, inherited));
     const stale = inherited?.staleIn(basket, aggregation.standIns[basket]);
-    for (let i = 0; i < groups.length; i++) {
-      const at = groups[i];
+    for (let at = plan.tree.size - 1; at >= 0; at--) {
       if ((stale && !stale[at]) || given[at]) continue;
       if (stale && !copied[at]) own[at] = own[at].slice();
       copied[at] = 1;
@@ -33,15 +30,6 @@ export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
     }
   }
   return aggregation;
-}
-
-/** Each group comes after those under it, and the leaves' rows are met in the order that they have in memory. */
-function groupsAsTheyClose({ size, leaves, parent, end }: Hierarchy): Int32Array {
-  const groups = new Int32Array(size - leaves);
-  let count = 0;
-  for (let at = 0; at < size; at++)
-    for (let above = parent[at]; above >= 0 && end[above] === at + 1; above = parent[above]) groups[count++] = above;
-  return groups;
 }
 
 function unwrittenRows({ tree, leaves, periodCount }: Plan): Float64Array[] {

@@ -7,7 +7,7 @@ import { fillGaps } from "../../engine/indexes/fill-gaps";
 import type { LeafIndexes, Plan } from "../../engine/indexes/plan";
 import { combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
 import { closestTo } from "../../engine/indexes/reuse";
-import { byCell, type Cells, emptyRows } from "../../engine/indexes/rows";
+import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexes/rows";
 import { Series } from "../../engine/indexes/series";
 import type { Document, WeightSet } from "../document";
 import { findPosition, type Tree, treeOf } from "../tree";
@@ -27,6 +27,8 @@ export interface Figures {
   sides: Sides;
   /** The fixed-base index, on 100 and on the project's reference. */
   level: Cells;
+  /** The same, a whole row at a time. */
+  levels: FillRow;
   /** The change since the period before in the data, on 1. */
   relative: Cells;
   imputed: (at: number, t: number) => boolean;
@@ -57,9 +59,10 @@ export function figuresOf(
   sides: Sides,
   imputed: Figures["imputed"],
 ): Figures {
-  const level = byCell(periods.length, rebased(combined(sides, "levels"), reference));
+  const levels = rebased(combined(sides, "levels"), reference);
+  const level = byCell(periods.length, levels);
   const relative = byCell(periods.length, combined(sides, "relatives"));
-  return { tree, periods, kind, reference, sides, level, relative, imputed };
+  return { tree, periods, kind, reference, sides, level, levels, relative, imputed };
 }
 
 /** The series that donors were read from live as long as the leaves that they filled, so the next edit can reuse them. */
