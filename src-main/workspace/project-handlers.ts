@@ -1,17 +1,12 @@
-import type { NodeTitle, projectRequests } from "../contract/project";
+import type { projectRequests } from "../contract/project";
 import type { Handlers } from "../contract/request";
 import { ancestorsOf, isLeaf } from "../engine/hierarchy";
-import { findPosition, positionsByCode, type Tree, treeOf } from "../project/tree";
+import { titleOf } from "../project/indexes/node-title";
+import { findPosition, positionsByCode, treeOf } from "../project/tree";
 import type { Summaries } from "./summaries";
 import type { Workspace } from "./workspace";
 
 const MOST_FOUND = 50;
-
-const titleOf = (tree: Tree, at: number): NodeTitle => ({
-  id: tree.ids[at],
-  code: tree.codes[at],
-  label: tree.labels[at],
-});
 
 export function projectHandlers(workspace: Workspace, summaries: Summaries): Handlers<typeof projectRequests> {
   return {

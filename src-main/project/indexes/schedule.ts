@@ -2,25 +2,14 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { spansOf } from "../../engine/indexes/calendar";
 import type { Basket } from "../../engine/indexes/plan";
 import { calendarPeriod, periodLabel } from "../../engine/periods";
-import { sumWeights } from "../../engine/sum-weights";
 import type { WeightSet } from "../document";
-import { byPosition, type Tree } from "../tree";
+import type { Tree } from "../tree";
+import { summedOn } from "../weight-sets";
 import type { Feeds } from "./feeds";
 
 /** A weight set with the periods that it governs. */
 export interface ScheduledBasket extends Basket {
   set: WeightSet;
-}
-
-const summed = new WeakMap<Float64Array, { ids: Int32Array; weights: Float64Array }>();
-
-/** Kept for as long as the weights are, since a project may have dozens of baskets. */
-export function weightsByPosition(tree: Tree, set: WeightSet): Float64Array {
-  const known = summed.get(set.weights);
-  if (known?.ids === tree.ids) return known.weights;
-  const { weights } = sumWeights(tree, byPosition(tree, set.weights));
-  summed.set(set.weights, { ids: tree.ids, weights });
-  return weights;
 }
 
 function lacksLink(set: WeightSet, periods: string[]): Problem {
@@ -51,7 +40,7 @@ export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, openi
       return [];
     }
     const first = Math.max(span.first, opening);
-    return { first, end: span.end, link: first - 1, set, weights: weightsByPosition(tree, set) };
+    return { first, end: span.end, link: first - 1, set, weights: summedOn(tree, set.weights).weights };
   });
   if (problems.length > 0) throw new Refusal(problems);
   if (baskets.length === 0)
