@@ -28,6 +28,7 @@ function HeadlineFigure({ headline: { label, period, value, before } }: { headli
 
 export function StatusBar(): JSX.Element {
   const { leaves, headline } = useSummary();
+  const working = useApp((state) => state.slowRequests > 0);
   const { total, decimals } = useApp(chosenWeightSet);
   return (
     <footer className="status-bar">
@@ -38,6 +39,7 @@ export function StatusBar(): JSX.Element {
           <span>total {shownNumber(total, { decimals })}</span>
         </>
       )}
+      {working && <span className="tone-accent">Working…</span>}
       {headline && <HeadlineFigure headline={headline} />}
     </footer>
   );

@@ -2,11 +2,28 @@ import { Cancelled, Refusal } from "../../src-main/contract/problem";
 import type { Answer, Params, RequestName } from "../../src-main/contract/requests";
 import { host } from "../host/connect";
 import { reportError } from "./report-error";
-import { acceptSummary } from "./state";
+import { acceptSummary, useApp } from "./state";
+
+const SLOW_MS = 300;
+
+async function noticedIfSlow<Result>(reply: Promise<Result>): Promise<Result> {
+  const count = (by: number): void => useApp.setState(({ slowRequests }) => ({ slowRequests: slowRequests + by }));
+  let slow = false;
+  const timer = setTimeout(() => {
+    slow = true;
+    count(1);
+  }, SLOW_MS);
+  try {
+    return await reply;
+  } finally {
+    clearTimeout(timer);
+    if (slow) count(-1);
+  }
+}
 
 /** Sends a request. It throws a `Refusal` or `Cancelled`, for a caller that shows the reason in its own place. */
 export async function ask<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Answer<Name>> {
-  const reply = await host.request(name, params);
+  const reply = await noticedIfSlow(host.request(name, params));
   switch (reply.outcome) {
     case "done":
       if (reply.summary) acceptSummary(reply.summary);

@@ -11,6 +11,8 @@ export interface AppState {
   weightSet: number | null;
   inspectorOpen: boolean;
   progress: { label: string; fraction: number } | null;
+  /** How many requests have been out long enough to be noticed. */
+  slowRequests: number;
 }
 
 export const useApp = create<AppState>(() => ({
@@ -19,6 +21,7 @@ export const useApp = create<AppState>(() => ({
   weightSet: null,
   inspectorOpen: true,
   progress: null,
+  slowRequests: 0,
 }));
 
 /** A summary may come twice, with a reply and as an event, and an older one may come late. */

@@ -2,7 +2,7 @@ import { Popover } from "radix-ui";
 import { type JSX, useLayoutEffect, useRef } from "react";
 import { attempt } from "../shell/ask";
 import { finishEditing, setEditorText } from "./editing";
-import { useGrid } from "./state";
+import { focusGrid, useGrid } from "./state";
 
 export function CellEditor({ header }: { header: string }): JSX.Element | null {
   const editing = useGrid((state) => state.editing);
@@ -14,6 +14,14 @@ export function CellEditor({ header }: { header: string }): JSX.Element | null {
     input.current?.focus({ preventScroll: true });
     if (selected || refusal) input.current?.select();
   }, [selected, refusal]);
+
+  // When its row is scrolled away, the grid takes the keys, so the entry can still be finished.
+  useLayoutEffect(() => {
+    const element = input.current;
+    return () => {
+      if (document.activeElement === element) focusGrid();
+    };
+  }, []);
 
   if (!editing) return null;
   return (
