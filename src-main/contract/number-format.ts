@@ -51,9 +51,16 @@ export function parseTypedNumber(text: string, mark: DecimalMark = "."): number 
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** The fewest decimals that show every weight exactly, but no finer than a millionth of the total. */
+const LONG_LIST = 1000;
+
+/**
+ * The fewest decimals that show every weight exactly. It stops at a millionth of the total or, in a long list, at five
+ * digits of the mean weight.
+ */
 export function weightDecimals(weights: ArrayLike<number>, total: number): number {
-  const most = total > 0 ? Math.min(8, Math.max(0, 6 - Math.round(Math.log10(total)))) : 3;
+  const ofTotal = 6 - Math.round(Math.log10(total));
+  const ofMean = weights.length > LONG_LIST ? 4 - Math.floor(Math.log10(total / weights.length)) : 0;
+  const most = total > 0 ? Math.min(8, Math.max(0, ofTotal, ofMean)) : 3;
   let decimals = Math.min(most, 1);
   for (let i = 0; i < weights.length && decimals < most; i++) {
     const scaled = weights[i] * 10 ** decimals;

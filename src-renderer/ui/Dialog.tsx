@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Modal } from "radix-ui";
 import { type JSX, type ReactNode, useState } from "react";
 import { Cancelled, type Problem, Refusal } from "../../src-main/contract/problem";
+import { host } from "../host/connect";
 import { Button, IconButton } from "./Button";
 import { ProblemList } from "./ProblemList";
 
@@ -36,6 +37,11 @@ export function Dialog({ title, description, size = "medium", onClose, action, e
   const [problems, setProblems] = useState<Problem[]>();
   const [busy, setBusy] = useState(false);
 
+  function dismiss(): void {
+    if (busy) host.cancel();
+    onClose();
+  }
+
   async function submit(): Promise<void> {
     if (!action || action.disabled || busy) return;
     setBusy(true);
@@ -50,7 +56,7 @@ export function Dialog({ title, description, size = "medium", onClose, action, e
   }
 
   return (
-    <Modal.Root open onOpenChange={() => onClose()}>
+    <Modal.Root open onOpenChange={dismiss}>
       <Modal.Portal>
         <Modal.Overlay className="dialog-backdrop" />
         <Modal.Content
@@ -70,14 +76,14 @@ export function Dialog({ title, description, size = "medium", onClose, action, e
           >
             <header>
               <Modal.Title>{title}</Modal.Title>
-              <IconButton icon={X} label="Dismiss the dialog" tabIndex={-1} onClick={() => onClose()} />
+              <IconButton icon={X} label="Dismiss the dialog" tabIndex={-1} onClick={dismiss} />
               {description && <Modal.Description className="tone-muted">{description}</Modal.Description>}
             </header>
             <div className="dialog-body stack">{children}</div>
             <ProblemList problems={problems} />
             <footer>
               <div className="inline">{extra}</div>
-              <Button onClick={() => onClose()}>{action ? "Cancel" : "Close"}</Button>
+              <Button onClick={dismiss}>{action ? "Cancel" : "Close"}</Button>
               {action && (
                 <Button primary type="submit" disabled={action.disabled}>
                   {action.label}

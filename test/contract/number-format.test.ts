@@ -40,5 +40,6 @@ test("weights get the decimals that they need, up to a millionth of the total", 
   expect(weightDecimals([600, 400, NaN], 1000)).toBe(1);
   expect(weightDecimals([599.75, 400.25], 1000)).toBe(2);
   expect(weightDecimals([1000 / 3, 2000 / 3], 1000)).toBe(3);
+  expect(weightDecimals(new Float64Array(100_000).fill(512.37), 51_237_000)).toBe(2);
   expect(weightDecimals([7_278_317], 3_190_396_706)).toBe(0);
 });
