@@ -54,3 +54,13 @@ export function mergePrices(tables: readonly PriceTable[]): PriceTable {
     quantity: tables.some((table) => table.quantity) ? quantity.subarray(0, count) : null,
   };
 }
+
+/**
+ * Counts the quotes' periods among those of all the sources. A product is out of the sample in one that its file lacks,
+ * so its next change is not added to the one that was imputed there.
+ */
+export function onPeriods(table: PriceTable, periods: string[]): PriceTable {
+  const places = table.periods.map((label) => periods.indexOf(label));
+  if (places.every((t, i) => t === i)) return table;
+  return { ...table, periods, period: table.period.map((t) => places[t]) };
+}

@@ -1,12 +1,12 @@
 import { ELEMENTARY_FORMULAS, type ElementaryFormula, NEEDS_QUANTITIES } from "../../contract/indexes-methods";
 import { checkLimit } from "../../contract/limits";
 import { type Problem, Refusal } from "../../contract/problem";
-import type { IndexKind, IndexTable } from "../../engine/data";
+import type { FixedBaseTable, IndexKind, IndexTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { calendarOf, FREQUENCY_NAMES } from "../../engine/indexes/calendar";
 import { mergeIndexes, unchain } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
-import { mergePrices } from "../../engine/prices/merge-prices";
+import { mergePrices, onPeriods } from "../../engine/prices/merge-prices";
 import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
 import type { Source } from "../document";
 import { remember } from "../remember";
@@ -69,10 +69,11 @@ function checkFrequencies(sources: Source[]): void {
   });
 }
 
-/** Fixed-base tables are joined before they are unchained, so that a series may run on from one file into the next. */
-function joinedFixedBase(tables: (IndexTable & { kind: "fixed-base" })[]): IndexTable & { kind: "fixed-base" } {
-  if (tables.length === 1) return tables[0];
-  const periods = periodsOf(tables);
+/**
+ * Fixed-base tables are joined on all the periods before they are unchained, so that a series may run on from one file
+ * into the next, and no change spans a period that is imputed.
+ */
+function joinedFixedBase(tables: FixedBaseTable[], periods: string[]): FixedBaseTable {
   const { codes, rows } = mergeIndexes(tables, periods);
   const values = new Float64Array(rows.length * periods.length);
   rows.forEach((row, i) => values.set(row, i * periods.length));
@@ -98,18 +99,16 @@ const joined = remember((...sources: Source[]): Feeds => {
   const steps = all.filter((data) => data.kind === "period-on-period");
   const prices = all.filter((data) => data.kind === "prices");
   const tables: IndexTable[] = [...steps];
-  if (levels.length > 0) {
-    const table = joinedFixedBase(levels);
-    // Beside prices alone, the first period is the reference of every leaf. Otherwise its change is unknown.
-    tables.unshift(unchain(table, steps.length === 0 && table.periods[0] === periods[0] ? 1 : NaN));
-  }
+  // Beside prices alone, the first period is the reference of every leaf. Otherwise its change is unknown.
+  if (levels.length > 0) tables.unshift(unchain(joinedFixedBase(levels, periods), steps.length === 0 ? 1 : NaN));
   const merged = prices.length > 0 ? mergePrices(prices) : null;
-  if (merged) checkLimit("values", merged.codes.length * merged.periods.length);
+  if (merged) checkLimit("values", merged.codes.length * periods.length);
   const opening = Math.max(
     0,
-    periods.findIndex((label) => merged?.periods[0] === label || tables.some((table) => hasValueIn(table, label))),
+    periods.findIndex((label) => merged?.periods.includes(label) || tables.some((table) => hasValueIn(table, label))),
   );
-  return { sources, periods, kind: "period-on-period", tables, quotes: merged && matchQuotes(merged), opening };
+  const quotes = merged && matchQuotes(onPeriods(merged, periods.slice(opening)));
+  return { sources, periods, kind: "period-on-period", tables, quotes, opening };
 }, 2);
 
 export const feedsOf = remember((sources: Source[], tree: Tree, rules: Method["rules"]): Feeds => {
