@@ -13,6 +13,12 @@ const FILES = {
   stacked: "geo,code,period,value\nA,02,2024-01,100\nB,02,2024-01,150\n",
   damaged: "code,2024-01,2024-02\n11,100,110\n02,100,104\n",
   weights: "code,weight\n01,50\n011,4\n012,4\n02,2\n",
+  baskets: "code,period,weight\n011,2024-02,1\n02,2024-02,1\n011,2024-03,3\n02,2024-03,1\n",
+  dated: "code,period,weight\n011,2024-02,1\n02,2024-02,1\n",
+  quarterly: `period,code,product,price
+2023-Q4,011,a,10\n2024-Q1,011,a,11\n2024-Q2,011,a,11\n2024-Q3,011,a,11\n2024-Q4,011,a,13.2
+2023-Q4,02,b,10\n2024-Q1,02,b,10\n2024-Q2,02,b,10\n2024-Q3,02,b,10\n2024-Q4,02,b,10
+2023-Q4,02,gone,10\n2024-Q1,02,gone,12\n2024-Q4,02,new,7\n`,
   prices: "period,code,product,price\n2024-01,011,1,2\n2024-02,011,1,3\n2024-01,02,1,5\n2024-02,02,1,5.5\n",
 };
 
@@ -37,6 +43,11 @@ async function aggregate(line) {
 test.each([
   ["--indexes indexes --long", ["code,period,value,imputed", "T,2024-02,107,false", "012,2024-02,110,true"]],
   ["--indexes indexes --rebase Feb-24", ["02,96.1538,100"]],
+  ["--indexes indexes --rebase 2024-02-01", ["02,96.1538,100"]],
+  [
+    "--prices quarterly --elementary carli --show product-contributions --over year",
+    ["a,,,,,16", "b,,,,,0", "gone,,,,,5", "new,,,,,"],
+  ],
   ["--indexes indexes --exclude 011", ["T,100,106", "012,100,110"]],
   ["--indexes indexes --show contributions --to 01", ["01,,10", "011,,5"]],
   ["--indexes indexes --weights weights --total 100 --show weights", ["T,100,108.8"]],
@@ -57,6 +68,8 @@ test.each([
   ["--indexes damaged", "11 may be 011"],
   ["--indexes indexes --weights weights", "is 50, but its leaves add up to 8"],
   ["--indexes indexes --indexes complete", "It overlaps"],
+  ["--indexes indexes --weights dated", "To link them on 2024-01"],
+  ["--indexes indexes --weights baskets --show effect --against weights", "with the present ones on 2024-01"],
   ["--indexes indexes --elementary dutot", "--elementary has no bearing"],
 ])("%s warns", async (line, warning) => {
   expect((await aggregate(line)).warnings).toContain(warning);
@@ -67,6 +80,7 @@ test.each([
   ["--indexes indexes --exclude 01,99", "code 99: --exclude names it"],
   ["--indexes indexes --average year", "no complete year"],
   ["--indexes stacked", "--data-where"],
+  ["--indexes indexes --current-weights baskets", "it would be based on 2024-01"],
   ["--prices prices --elementary fisher", "needs quantities"],
   ["--indexes absent.csv --prices gone.csv", /absent\.csv[^]*gone\.csv/],
   ["--indexes indexes --show effect", "--against"],

@@ -97,12 +97,11 @@ Example:
   weighbridge aggregate --structure classification.csv --weights baskets.csv \\
     --indexes indexes.csv --show contributions --over year`;
 
-function wrongCall({ indexes, prices, show, against, exclude, over }: AggregateFlags): string | null {
+function wrongCall({ indexes, prices, show, against, exclude }: AggregateFlags): string | null {
   if (!indexes && !prices) return "give the leaves' data with --indexes or --prices";
   if ((show === "effect") !== (against !== undefined)) return "--show effect and --against go together";
   if (show === "effect" && exclude) return "--show effect cannot be used with --exclude";
   if (show === "product-contributions" && !prices) return "--show product-contributions needs --prices";
-  if (show === "product-contributions" && over === "year") return "products' contributions are over one period only";
   return null;
 }
 

@@ -1,5 +1,6 @@
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { isLeaf } from "../../../src-main/engine/hierarchy";
+import { calendarOf } from "../../../src-main/engine/indexes/calendar";
 import { periodLabel } from "../../../src-main/engine/periods";
 import { parsePeriod } from "../../../src-main/import/cells/period-spelling";
 import {
@@ -34,6 +35,9 @@ interface Named<Value> {
 function referenceFrom(typed: string, { sources }: Document): string {
   const spelled = parsePeriod(typed);
   if (sources.some(({ data }) => data.periods.includes(typed))) return typed;
+  const frequency = sources.flatMap(({ data }) => calendarOf(data.periods) ?? [])[0]?.perYear;
+  if (spelled?.unit === "date" && spelled.ordered && frequency)
+    return periodLabel(spelled.year * frequency + Math.floor(((spelled.first - 1) * frequency) / 12), frequency);
   if (spelled?.unit !== "month" && spelled?.unit !== "quarter") return typed;
   const perYear = spelled.unit === "month" ? 12 : 4;
   return periodLabel(spelled.year * perYear + spelled.within - 1, perYear);

@@ -1,3 +1,4 @@
+import type { Over } from "../../../src-main/contract/indexes-methods";
 import { Refusal } from "../../../src-main/contract/problem";
 import { sequence } from "../../../src-main/engine/hierarchy";
 import type { Cells } from "../../../src-main/engine/indexes/rows";
@@ -45,15 +46,15 @@ export function effectResult(against: Document, after: Calculation, target: numb
   };
 }
 
-export function productsResult({ data }: Calculation, figures: Figures, target: number): Result {
+export function productsResult({ data }: Calculation, figures: Figures, target: number, over: Over): Result {
   if (!data.elementary) throw new Refusal("None of the prices belongs to a leaf, so no product contributes.");
-  const contributions = productContributions(figures, data.elementary, target);
+  const contributions = productContributions(figures, data.elementary, target, over);
   const { products } = contributions;
   const counts = new Map<string, number>();
   for (const { name } of products) counts.set(name, (counts.get(name) ?? 0) + 1);
   return {
     ...contributions,
-    title: "Contributions of products, points",
+    title: `Contributions of products over a ${over}, points`,
     key: "product",
     names: products.map(({ name, at }) => (counts.get(name) === 1 ? name : `${figures.tree.codes[at]}/${name}`)),
     periods: figures.periods,

@@ -10,7 +10,7 @@ import { warn } from "../warn";
 import type { AggregateFlags } from "./command";
 import { readInputs } from "./read-inputs";
 import { effectResult, longRecords, productsResult, viewResult, wideRecords } from "./results";
-import { warningsOf } from "./warnings";
+import { unlikeBases, warningsOf } from "./warnings";
 
 function positionsOf(tree: Tree, flag: string, codes: string[]): number[] {
   const positions = positionsByCode(tree);
@@ -33,20 +33,21 @@ function without(whole: Figures, lists: string[]): Figures {
 }
 
 export async function runAggregate(flags: AggregateFlags): Promise<void> {
-  const { show, over, average, out } = flags;
+  const { show, over = "period", average, out } = flags;
   const { document, against } = await readInputs(flags);
   const calculation = calculate(document);
   const { reference } = document.method.settings;
   const absent = reference === null ? null : referenceProblem(calculation, reference);
   if (absent) throw new Refusal(absent);
   warn(warningsOf(document, calculation, flags));
+  if (against) warn(unlikeBases(calculate(against), calculation, flags));
 
   const figures = flags.exclude ? without(calculation, flags.exclude) : calculation;
   const [target] = flags.to === undefined ? [0] : positionsOf(figures.tree, "--to", [flags.to]);
   const recordsOf = flags.long ? longRecords : wideRecords;
   if (show === "effect") return printRecords(recordsOf(effectResult(against!, calculation, target)), out);
   if (show === "product-contributions")
-    return printRecords(recordsOf(productsResult(calculation, figures, target)), out);
+    return printRecords(recordsOf(productsResult(calculation, figures, target, over)), out);
 
   const view: IndexesView = { name: "indexes", show, over, average, to: figures.tree.ids[target] };
   const sheet = figuresSheet(document, figures, view);

@@ -5,6 +5,7 @@ import { findDamagedCodes } from "../../../src-main/import/damaged-codes";
 import type { Document } from "../../../src-main/project/document";
 import type { Calculation } from "../../../src-main/project/indexes/calculation";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
+import { baseOf } from "../../../src-main/project/indexes/schedule";
 import { positionsByCode, type Tree } from "../../../src-main/project/tree";
 import type { AggregateFlags } from "./command";
 
@@ -80,12 +81,16 @@ export function warningsOf(document: Document, calculation: Calculation, flags: 
   const skipped = skippedPeriods(calculation.periods);
   if (skipped.length > 0 && (flags.prices || document.sources.length > 1))
     messages.push(`The data skip ${some(skipped)}, so no rate is given that would start there.`);
-  const [{ set }] = calculation.baskets;
-  if (set.start !== null && document.weightSets.filter(({ basket }) => basket).length === 1)
-    messages.push(`There is only one set of weights, so it holds for all periods and not just from ${set.start}.`);
   return [
     ...indexProblems(document),
     ...groupsInData(document, calculation),
     ...messages.map((message) => ({ message })),
   ];
+}
+
+export function unlikeBases(before: Calculation, after: Calculation, { against, rebase }: AggregateFlags): Problem[] {
+  const [old, now] = [before, after].map((calculation) => baseOf(calculation.baskets[0], calculation));
+  if (old === now || rebase !== undefined) return [];
+  const message = `With these weights the index is based on ${old}, and with the present ones on ${now}. The remainder includes that difference, unless you give --rebase.`;
+  return [{ file: against, message }];
 }

@@ -2,6 +2,7 @@ import { parseTypedNumber } from "../../../src-main/contract/number-format";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
 import { type ReadingOptions, readFlatTable } from "../../../src-main/import/read-file";
+import { figuresOf } from "../../../src-main/project/table/figures";
 import type { TableSource } from "../../../src-main/project/table/source";
 import type { Override } from "../../../src-main/project/table/state";
 import { positionsByCode } from "../../../src-main/project/tree";
@@ -48,5 +49,14 @@ export async function readOverrides(
     overrides.set(cell, { node: source.refer(at), column: column.id, value });
   });
   if (problems.length > 0) throw new Refusal(problems);
+  const overridden = new Set(Array.from(overrides.values(), ({ column }) => column));
+  warn(
+    asked
+      .filter(({ column }) => overridden.has(column.id) && figuresOf(source, column).summarises)
+      .map(({ key }) => ({
+        file,
+        message: `${key} is computed from the rows, so an override changes its own cell and no group above it.`,
+      })),
+  );
   return [...overrides.values()];
 }

@@ -89,18 +89,39 @@ export function periodContributions(sides: Sides, target: number): FillRow {
   });
 }
 
-/** C(t) = Σ c(s) × I(s − 1) / I(e), over the periods s after e = `earlier[t]` up to t. Across a link this is Ribe's method. */
+/**
+ * Turns one-period contributions c into C(t) = Σ c(s) × I(s − 1) / I(e), over the periods s after e = `earlier[t]` up
+ * to t. Across a link this is Ribe's method. A missing c adds nothing, and C is missing where all are, or where I is.
+ */
+export function accumulator(
+  sides: Sides,
+  target: number,
+  earlier: Int32Array,
+): (steps: Float64Array, into: Float64Array) => void {
+  const relatives = new Float64Array(earlier.length);
+  combined(sides, "relatives")(target, relatives);
+  return (steps, into) => {
+    for (let t = 0; t < into.length; t++) {
+      let sum = 0;
+      let growth = 1;
+      let found = false;
+      for (let s = earlier[t] + 1; s <= t && earlier[t] >= 0; growth *= relatives[s++]) {
+        if (Number.isNaN(steps[s])) continue;
+        sum += steps[s] * growth;
+        found = true;
+      }
+      into[t] = found && growth > 0 ? sum : NaN;
+    }
+  };
+}
+
+/** In percentage points, since `earlier[t]`. */
 export function longContributions(sides: Sides, target: number, earlier: Int32Array): FillRow {
   const overPeriod = periodContributions(sides, target);
-  const [steps, relatives] = emptyRows(2, earlier.length);
-  combined(sides, "relatives")(target, relatives);
+  const accumulate = accumulator(sides, target, earlier);
+  const steps = new Float64Array(earlier.length);
   return (at, into) => {
     overPeriod(at, steps);
-    for (let t = 0; t < into.length; t++) {
-      let sum = earlier[t] < 0 ? NaN : 0;
-      for (let s = earlier[t] + 1, growth = 1; s <= t && earlier[t] >= 0; growth *= relatives[s++])
-        sum += steps[s] * growth;
-      into[t] = sum;
-    }
+    accumulate(steps, into);
   };
 }

@@ -11,11 +11,11 @@ import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexe
 import { Series } from "../../engine/indexes/series";
 import type { Document, WeightSet } from "../document";
 import { findPosition, type Tree, treeOf } from "../tree";
-import { basketsOf, summedOn } from "../weight-sets";
+import { basketsOf } from "../weight-sets";
 import { type Feeds, feedsOf } from "./feeds";
 import { type LeafData, leafDataOf } from "./leaf-data";
 import type { Method } from "./method";
-import { type ScheduledBasket, scheduleOf } from "./schedule";
+import { currentScheduleOf, type ScheduledBasket, scheduleOf } from "./schedule";
 
 /** The index of every node of a tree, by position and period. Rows are worked out as they are read: read row by row. */
 export interface Figures {
@@ -107,13 +107,11 @@ function compute(document: Document): Calculation {
   const plan = { ...observed, leaves: withRules(observed, tree, rules) };
 
   const current = currentWeightSets(document);
-  const currentBaskets = (): Plan["baskets"] =>
-    current.length > 1
-      ? scheduleOf(current, tree, feeds)
-      : baskets.map((basket) => ({ ...basket, weights: summedOn(tree, current[0].weights).weights }));
   const base = seriesOf(plan);
   const sides: Sides =
-    current.length === 0 ? [base] : [base, seriesOf({ ...plan, order: -order, baskets: currentBaskets() })];
+    current.length === 0
+      ? [base]
+      : [base, seriesOf({ ...plan, order: -order, baskets: currentScheduleOf(current, baskets, tree, feeds) })];
 
   const fromParent = takenFromParent(base);
   const imputed = (at: number, t: number): boolean =>

@@ -7,7 +7,7 @@ import { byCell, type Cells } from "../../engine/indexes/rows";
 import type { Figures } from "./calculation";
 
 /** For each period, the one a year earlier, or -1. */
-function yearEarlier(periods: string[]): Int32Array {
+export function yearEarlier(periods: string[]): Int32Array {
   if (!calendarOf(periods))
     throw new Refusal(`A change over a year needs months, quarters or years, and the periods are like ${periods[0]}.`);
   return earlierPeriods(periods, "year");

@@ -47,8 +47,9 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
   const width = periods.length + 1;
   const sums = new Float64Array(tree.size * width);
   const was = findPosition(before.tree, tree.ids[target]);
-  before.baskets.forEach(({ weights, end }, basket) => {
-    const now = after.baskets[basketAt(after.baskets, end - 1)]?.weights;
+  const columnPeriods = [...periods, before.reference.at(-1) ?? Infinity];
+  function addGains(basket: number, now: Float64Array | undefined, columns: number[]): void {
+    const { weights } = before.baskets[basket];
     if (was < 0 || !now || now === weights) return;
     const { parts, inBasket } = sensitivitiesOf(before, was, JSON.stringify(periods));
     const all = inBasket(basket);
@@ -56,7 +57,15 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
       const at = findPosition(tree, before.tree.ids[parts[part]]);
       if (!isWithin(tree, at, target)) continue;
       const gain = (now[at] / now[target] || 0) - (weights[parts[part]] / weights[was] || 0);
-      for (let i = 0; i < width; i++) sums[at * width + i] += gain * all[part * width + i];
+      for (let i = 0; i < columns.length; i++) sums[at * width + columns[i]] += gain * all[part * width + columns[i]];
+    }
+  }
+  // Where the later weights have baskets of their own, a period is compared with the one that is in force then.
+  before.baskets.forEach(({ first, end }, basket) => {
+    const inForce = columnPeriods.map((t) => basketAt(after.baskets, Math.max(first, Math.min(t, end - 1))));
+    for (const later of new Set(inForce)) {
+      const columns = inForce.flatMap((other, i) => (other === later ? i : []));
+      addGains(basket, after.baskets[later]?.weights, columns);
     }
   });
   for (let at = tree.end[target] - 1; at > target; at--)

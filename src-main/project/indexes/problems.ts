@@ -1,11 +1,14 @@
 import { type Problem, Refusal } from "../../contract/problem";
-import { calendarOf, periodsIn } from "../../engine/indexes/calendar";
+import { calendarOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
 import { calendarPeriod } from "../../engine/periods";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
 import { basketsOf } from "../weight-sets";
 import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
 import { overlapsOf } from "./overlaps";
+
+/** Gaps are looked for after every edit, and in a flat list every leaf is a root. */
+const MOST_ROOTS = 50;
 
 /** Why the index cannot be put on this reference, if it cannot. */
 export function referenceProblem({ periods, baskets }: Calculation, label: string): string | null {
@@ -42,15 +45,32 @@ function basketMessages(document: Document, { baskets, periods }: Calculation): 
   return messages;
 }
 
-function gapMessages({ periods, baskets, tree, level, sides }: Calculation): string[] {
-  const gaps = periods.filter((_, t) => t >= baskets[0].first && !Number.isFinite(level(0, t)));
-  if (gaps.length === 0) return [];
-  const cause =
-    sides[0].plan.missing === "propagate"
-      ? "A value that it needs is missing, and missing values propagate."
-      : "No leaf with weight has a value in a period that it needs.";
-  const when = gaps.length > 1 ? `${gaps.length} periods, from ${gaps[0]}` : gaps[0];
-  return [`${nameOf(tree, 0)} has no index in ${when}. ${cause}`];
+/** One dated set looks like a basket, but nothing is linked until there are two. */
+function loneSetMessages(document: Document, { periods, kind }: Calculation): string[] {
+  const [{ start }, ...others] = basketsOf(document);
+  const link = start === null || others.length > 0 ? -1 : (spansOf(periods, [start])[0]?.link ?? -1);
+  if (link < 0) return [];
+  const linking =
+    kind === "fixed-base" && link < periods.length - 1
+      ? ` The indexes are averaged as they stand. To link them on ${periods[link]}, add the next basket too, even if it starts after the data.`
+      : "";
+  return [`There is only one set of weights, so it holds for all periods and not just from ${start}.${linking}`];
+}
+
+function gapMessages({ periods, baskets, tree, kind, level, sides }: Calculation): string[] {
+  const propagating = sides[0].plan.missing === "propagate";
+  const cause = propagating
+    ? "A value that it needs is missing, and missing values propagate."
+    : "No leaf with weight has a value in a period that it needs.";
+  const sequel = propagating || kind === "fixed-base" ? "" : " Later changes use the weights from before the gap.";
+  const messages: string[] = [];
+  for (let root = 0, count = 0; root < tree.size && count < MOST_ROOTS; root = tree.end[root], count++) {
+    const gaps = periods.filter((_, t) => t >= baskets[0].first && !Number.isFinite(level(root, t)));
+    if (gaps.length === 0) continue;
+    const when = gaps.length > 1 ? `${gaps.length} periods, from ${gaps[0]}` : gaps[0];
+    messages.push(`${nameOf(tree, root)} has no index in ${when}. ${cause}${gaps.length > 1 ? sequel : ""}`);
+  }
+  return messages;
 }
 
 function ruleProblems({ method }: Document, { tree, data, kind, feeds }: Calculation): Problem[] {
@@ -85,6 +105,7 @@ export function indexProblems(document: Document): Problem[] {
   if (outcome instanceof Refusal) return outcome.problems;
   const messages = [
     ...basketMessages(document, outcome),
+    ...loneSetMessages(document, outcome),
     ...gapMessages(outcome),
     ...referenceMessages(outcome, document.method.settings.reference),
   ];

@@ -1,10 +1,12 @@
-import { sharesIn } from "../../engine/indexes/contributions";
+import type { Over } from "../../contract/indexes-methods";
+import { accumulator, sharesIn } from "../../engine/indexes/contributions";
 import { quotesIn, relativeOf } from "../../engine/prices/quotes";
 import type { Elementary } from "../../engine/prices/elementary";
 import { isWithin } from "../../engine/hierarchy";
 import type { Cells } from "../../engine/indexes/rows";
 import { positionsByCode } from "../tree";
 import type { Figures } from "./calculation";
+import { yearEarlier } from "./changes";
 
 export interface ProductContributions {
   /** Each product under the target, in the tree order of their leaves. */
@@ -15,7 +17,12 @@ export interface ProductContributions {
 }
 
 /** 100 × (relative − 1) × the product's share in its leaf × the shares on the path, among what was observed. */
-export function productContributions(figures: Figures, elementary: Elementary, target: number): ProductContributions {
+export function productContributions(
+  figures: Figures,
+  elementary: Elementary,
+  target: number,
+  over: Over,
+): ProductContributions {
   const { tree, periods, sides } = figures;
   const { quotes, prices } = elementary;
   const { table } = quotes;
@@ -47,6 +54,10 @@ export function productContributions(figures: Figures, elementary: Elementary, t
     });
   }
   const products = [...rows.values()];
+  if (over === "year") {
+    const accumulate = accumulator(sides, target, yearEarlier(periods));
+    for (const { values } of products) accumulate(values.slice(), values);
+  }
   return {
     products,
     value: (row, t) => products[row].values[t],

@@ -49,3 +49,22 @@ export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, openi
     );
   return baskets.sort((a, b) => a.first - b.first);
 }
+
+/** What is 100 in an index that opens with this basket. */
+export function baseOf({ link }: Basket, { periods, kind }: Pick<Feeds, "periods" | "kind">): string {
+  if (link >= 0) return periods[link];
+  return kind === "fixed-base" ? "the indexes' own reference period" : `the period before ${periods[0]}`;
+}
+
+/** The baskets of a superlative index's second side. The mean of two indexes on different bases would be neither's. */
+export function currentScheduleOf(sets: WeightSet[], baskets: Basket[], tree: Tree, feeds: Feeds): Basket[] {
+  if (sets.length === 1) {
+    const { weights } = summedOn(tree, sets[0].weights);
+    return baskets.map((basket) => ({ ...basket, weights }));
+  }
+  const current = scheduleOf(sets, tree, feeds);
+  if (current[0].link === baskets[0].link) return current;
+  throw new Refusal(
+    `The index is based on ${baseOf(baskets[0], feeds)}, but with the current-period weights it would be based on ${baseOf(current[0], feeds)}. Give one set of current-period weights, or baskets of both kinds that start together.`,
+  );
+}

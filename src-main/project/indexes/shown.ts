@@ -29,6 +29,16 @@ export function targetOf({ tree }: Figures, { to }: IndexesView): number {
   return to === undefined ? 0 : Math.max(0, findPosition(tree, to));
 }
 
+/** w × Xʳ, which is unknown wherever X is. */
+function updatedWeights({ periods, sides: [series] }: Figures): Cells {
+  const growth = new Float64Array(periods.length);
+  return byCell(periods.length, (at, into) => {
+    series.weightsAfter(at, into);
+    series.growth(at, growth);
+    for (let t = 0; t < into.length; t++) if (Number.isNaN(growth[t]) && into[t] !== 0) into[t] = NaN;
+  });
+}
+
 function cellsOf(document: Document, figures: Figures, view: IndexesView): Cells {
   const { show = "fixed-base", over = "period" } = view;
   switch (show) {
@@ -41,7 +51,7 @@ function cellsOf(document: Document, figures: Figures, view: IndexesView): Cells
     case "contributions":
       return contributionsOf(figures, targetOf(figures, view), over);
     case "weights":
-      return byCell(figures.periods.length, (at, into) => figures.sides[0].weightsAfter(at, into));
+      return updatedWeights(figures);
     case "imputed": {
       const [imputed, all] = [imputedWeights(figures), basketWeights(figures)];
       return (at, t) => imputed(at, t) / all(at, t);

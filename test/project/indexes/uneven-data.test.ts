@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { calculate } from "../../../src-main/project/indexes/calculation";
+import { effectsOf } from "../../../src-main/project/indexes/effect";
+import { indexProblems } from "../../../src-main/project/indexes/problems";
+import { shownFigures } from "../../../src-main/project/indexes/shown";
+import { documentOf } from "../../documents";
+import { expectClose, quarters, tableOf, withBaskets, withIndexes, withPrices } from "./scenes";
+
+const ROWS = [
+  ["T", ""],
+  ["A", "T", 3],
+  ["B", "T", 1],
+];
+const PAIR = documentOf(ROWS);
+const PERIODS = quarters(4);
+const STEPS = withIndexes(PAIR, PERIODS, { B: [100, 110, 110, 100] }, "period-on-period");
+const levelsOf = (document) => tableOf(calculate(document), calculate(document).level);
+const pricesIn = (...quotes) => quotes.map(([t, price]) => [PERIODS[t], "A", "bread", price]);
+
+test("a price change over a period that only another source has is not added to the imputed one", () => {
+  const document = withPrices(STEPS, pricesIn([0, 10], [2, 20], [3, 30]));
+  expectClose(levelsOf(document).A, [100, 110, 121, 181.5]);
+});
+
+test("nor is the change in a fixed-base index", () => {
+  const document = withIndexes(STEPS, PERIODS.toSpliced(1, 1), { A: [100, 200, 300] }, "fixed-base", "levels.csv");
+  expectClose(levelsOf(document).A, [100, 110, 121, 181.5]);
+});
+
+test("prices that begin after the other sources are imputed in their first period, not held still", () => {
+  const document = withPrices(STEPS, pricesIn([2, 20], [3, 30]));
+  expectClose(levelsOf(document).A, [100, 110, 121, 181.5]);
+});
+
+test("a new basket has no effect before it starts", () => {
+  const before = withIndexes(PAIR, quarters(2), { A: [110, 110], B: [100, 100] }, "period-on-period");
+  const after = withBaskets(before, [
+    ["2020-Q1", { A: 3, B: 1 }],
+    ["2020-Q2", { A: 1, B: 1 }],
+  ]);
+  const [first, second] = effectsOf(calculate(before), calculate(after), 0, [0, 1]);
+  expectClose([first.of(1), first.of(2), first.remainder], [0, 0, 0]);
+  expectClose([second.of(1), second.of(2)], [-0.25 * (121 - 115.75), 0.25 * (100 - 115.75)]);
+});
+
+test("a break in the chain leaves no price-updated weights", () => {
+  const document = withIndexes(PAIR, quarters(3), { A: [110, NaN, 110], B: [100, NaN, 100] }, "period-on-period");
+  const { value } = shownFigures(document, calculate(document), { name: "indexes", show: "weights" });
+  expectClose(tableOf(calculate(document), value), { T: [4.3, NaN, NaN], A: [3.3, NaN, NaN], B: [1, NaN, NaN] });
+});
+
+test("a gap is reported in any root", () => {
+  const roots = documentOf([...ROWS, ["U", ""], ["C", "U", 1]]);
+  const document = withIndexes(roots, quarters(2), { A: [100, 101], C: [100, NaN] });
+  expect(indexProblems(document)).toEqual([{ message: expect.stringMatching(/^U.* has no index in 2020-Q2/) }]);
+});
