@@ -63,7 +63,8 @@ export class LiveFormulas {
     const own = this.#figures.get(key)!;
     const candidate = this.#candidate(at, own, live);
     if (!candidate || !agree(candidate.result, own.at(at)) || !Number.isFinite(candidate.result)) return undefined;
-    return own.marked(at, "overridden") || own.marked(at, "supplied") ? undefined : candidate.formula;
+    const given = live.rule !== "rebased" && (own.marked(at, "overridden") || own.marked(at, "supplied"));
+    return given ? undefined : candidate.formula;
   }
 
   #figuresOf(column: SheetColumn, index: number): Figures {
@@ -93,6 +94,7 @@ export class LiveFormulas {
 
   #candidate(at: number, own: Figures, live: LiveRule): Candidate | undefined {
     const parent = this.#tree.parent[at];
+    if (live.rule === "rebased") return this.#rebased(at, live.of, live.on);
     if (live.rule === "share") {
       const of = this.#figures.get(live.of);
       return of && this.#share(at, of, live.within === "parent" ? parent : -1);
@@ -110,6 +112,18 @@ export class LiveFormulas {
     const parent = this.#tree.parent[at];
     if (parent < 0 || this.#childCounts[parent] > MOST_NAMED_AT_ALL) return false;
     return agree(own.at(at), own.at(parent)) && own.marked(at, "imputed");
+  }
+
+  #rebased(at: number, of: string[], on: string[]): Candidate {
+    const [level, base] = [this.#meanAcross(at, of), this.#meanAcross(at, on)];
+    return { formula: `100*${level.formula}/${base.formula}`, result: (100 * level.result) / base.result };
+  }
+
+  #meanAcross(at: number, keys: string[]): Candidate {
+    const columns = keys.map((key) => this.#figures.get(key)!);
+    const [first, last] = [columns[0], columns.at(-1)!].map(({ letter }) => letter + rowOf(at));
+    const result = columns.reduce((sum, column) => sum + column.at(at), 0) / columns.length;
+    return { result, formula: first === last ? first : `AVERAGE(${first}:${last})` };
   }
 
   #share(at: number, of: Figures, within: number): Candidate {

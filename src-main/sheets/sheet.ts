@@ -9,6 +9,8 @@ export type LiveRule =
   | { rule: "sum" | "mean" }
   /** A group is the mean of its children that have a value, weighted by another column. */
   | { rule: "weighted"; by: string }
+  /** Every row is 100 × the mean of its cells in one run of columns / the mean of those in another. */
+  | { rule: "rebased"; of: string[]; on: string[] }
   /** Every row is its value in another column over that of its parent, or over the sum of the roots. */
   | { rule: "share"; of: string; within: "parent" | "total" };
 

@@ -7,6 +7,9 @@ import { expect, test } from "vitest";
 import { portfolioSample } from "../../app/samples/portfolio";
 import { pricesSample } from "../../app/samples/prices";
 import { workbookContent } from "../../src-main/export/workbook";
+import { workbookSheet } from "../../src-main/export/workbook-sheet";
+import { removeColumn } from "../../src-main/project/table/edit-layout";
+import { sourceOf } from "../../src-main/project/table/source-of";
 import { treeOf } from "../../src-main/project/tree";
 import { withWeightSet } from "../../src-main/project/weight-sets";
 import { sheetOf } from "../../src-main/sheets/sheet-of";
@@ -40,10 +43,23 @@ test.runIf(hasLibreOffice)("with a weight changed, LibreOffice computes the figu
     [`G${i}`, "T"],
     [`L${i}`, `G${i}`, i],
   ]).flat();
+  const rebased = (document, reference) => ({
+    ...document,
+    method: { ...document.method, settings: { ...document.method.settings, reference } },
+  });
+  const portfolio = portfolioSample();
+  const unshownWeights = removeColumn(
+    portfolio,
+    sourceOf(portfolio),
+    portfolio.table.flat.layout.columns[0].id,
+  ).document;
   const sheetsOf = (document) => [
     sheetOf(document, { name: "indexes" }),
     sheetOf(document, { name: "classification", weightSet: null }),
     sheetOf(portfolioSample(), { name: "table" }),
+    workbookSheet(rebased(document, "2023"), { name: "indexes", average: "quarter" }),
+    workbookSheet(rebased(document, "2023-06"), { name: "indexes", from: "2024-01" }),
+    workbookSheet(unshownWeights, { name: "table" }),
     sheetWith([["T"], ...scattered]),
   ];
 
@@ -65,6 +81,11 @@ test.runIf(hasLibreOffice)("with a weight changed, LibreOffice computes the figu
     );
     expect(formulas, worksheet.name).toBeGreaterThan(30);
   });
+  const quarters = sheetOf(rebased(after, "2023"), { name: "indexes", average: "quarter" }).columns.at(-1);
+  const total = (worksheet, header) => worksheet.getRow(2).getCell(worksheet.getRow(1).values.indexOf(header));
+  expect(total(workbook.worksheets[3], quarters.header).formula).toMatch(/^100\*AVERAGE\(.*\)\/AVERAGE\(/);
+  expect(total(workbook.worksheets[3], quarters.header).result).toBeCloseTo(quarters.value(0), 9);
+  expect(total(workbook.worksheets[5], "Yield").formula).toContain("SUMPRODUCT");
   const indexes = sheetOf(after, { name: "indexes" });
   const groups = indexes.tree.size - indexes.tree.leaves;
   const latest = workbook.worksheets[0].getColumn(workbook.worksheets[0].columnCount).values;

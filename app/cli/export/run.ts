@@ -1,9 +1,11 @@
 import { parse } from "node:path";
+import type { ExportFormat } from "../../../src-main/contract/exporting";
 import { Refusal } from "../../../src-main/contract/problem";
 import { contentOf } from "../../../src-main/export/content";
 import { excerptOf } from "../../../src-main/export/excerpt";
 import { fileFormatOf } from "../../../src-main/export/file-format";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
+import { workbookSheet } from "../../../src-main/export/workbook-sheet";
 import { writeAtomically } from "../../../src-main/export/write-atomically";
 import type { Document } from "../../../src-main/project/document";
 import { themeOf } from "../../../src-main/project/table/state";
@@ -18,9 +20,9 @@ import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./command";
 
 const SHAPES = { links: parentLinkRecords, levels: levelRecords, matrix: matrixRecords };
 
-function chosenSheet(document: Document, flags: ExportFlags): Sheet {
+function chosenSheet(document: Document, flags: ExportFlags, format: ExportFormat): Sheet {
   const view = chosenView(document, flags);
-  const sheet = sheetOf(document, view);
+  const sheet = (format === "xlsx" ? workbookSheet : sheetOf)(document, view);
   if (sheet.tree.size === 0) throw new Refusal(`The project has no rows in its ${view.name} view.`);
   const branch = flags.branch === undefined ? null : nodeNamed(sheet.tree, "--branch", flags.branch);
   return excerptOf(sheet, allRows(sheet, { branch, level: flags.depth ?? Infinity }));
@@ -32,11 +34,12 @@ export async function runExport(path: string, flags: ExportFlags): Promise<void>
   const { document } = project;
   if (report === "review") return writeReviewReport(project, chosenWeights(document, flags), out!);
 
+  const format = flags.format ?? (out === undefined ? "csv" : fileFormatOf(out));
   const table = report
     ? SHAPES[report](document, chosenWeights(document, flags).weightSet)
-    : chosenSheet(document, flags);
+    : chosenSheet(document, flags, format);
   const decimalMark = DECIMAL_MARKS[decimal];
-  const content = await contentOf(table, flags.format ?? (out === undefined ? "csv" : fileFormatOf(out)), {
+  const content = await contentOf(table, format, {
     csv: { separator: SEPARATORS[separator], decimalMark, forExcel: flags.excel ?? false },
     size: flags.value,
     decimalMark,

@@ -1,17 +1,18 @@
 import { basename } from "node:path";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
-import { type Grouping, MOST_GROUPINGS, type TableColumn } from "../../../src-main/contract/table-layout";
+import { type Grouping, MOST_GROUPINGS } from "../../../src-main/contract/table-layout";
 import type { DataColumn, FlatTable } from "../../../src-main/engine/data";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
 import { levelOf, UnknownColumn } from "../../../src-main/engine/rollup/group-labels";
 import { readFlatTable } from "../../../src-main/import/read-file";
 import { emptyDocument } from "../../../src-main/project/document";
 import { figuresOf } from "../../../src-main/project/table/figures";
-import { firstGrouping, firstLayout, plainColumn } from "../../../src-main/project/table/first-layout";
+import { firstGrouping, firstLayout } from "../../../src-main/project/table/first-layout";
 import { flatSource } from "../../../src-main/project/table/flat-source";
 import { withFlatFile } from "../../../src-main/project/table/flat-table";
 import { flatTreeOf } from "../../../src-main/project/table/flat-tree";
 import type { FlatFile } from "../../../src-main/project/table/state";
+import { withWeightsShown } from "../../../src-main/project/table/unshown-weights";
 import type { Records } from "../../../src-main/sheets/records";
 import type { Sheet } from "../../../src-main/sheets/sheet";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
@@ -82,15 +83,6 @@ function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings
   });
 }
 
-/** A workbook can compute a weighted mean for itself only where the weights are a column of it. */
-function missingWeights(flat: FlatFile): TableColumn[] {
-  const source = flatSource(flat);
-  const { columns } = flat.layout;
-  const unshown = columns.filter((column) => column.rule === "weighted" && !figuresOf(source, column).weightedBy);
-  const weights = new Set(unshown.flatMap(({ weightedBy }) => findColumn(source.columns, weightedBy) ?? []));
-  return [...weights].map((data, i) => plainColumn(columns.length + i, data));
-}
-
 function recordsOf({ title, tree, columns }: Sheet, keys: string[]): Records {
   const cells = [
     (at: number) => tree.codes[at],
@@ -140,10 +132,10 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
     flags.overrides === undefined
       ? []
       : await readOverrides(flags.overrides, spellingOptions(flags), flatSource(flat), asked);
-  const columns = [...layout.columns, ...(/\.xlsx$/i.test(flags.out ?? "") ? missingWeights(flat) : [])];
-  const sheet = tableSheet(withFlatFile(emptyDocument(), { ...flat, layout: { ...layout, columns, overrides } }), {
-    name: "table",
-  });
+  const whole = { ...flat, layout: { ...layout, overrides } };
+  const document = withFlatFile(emptyDocument(), whole);
+  const isWorkbook = /\.xlsx$/i.test(flags.out ?? "");
+  const sheet = tableSheet(isWorkbook ? withWeightsShown(document, flatSource(whole)) : document, { name: "table" });
   await printSheet(
     sheet,
     recordsOf(

@@ -3,6 +3,7 @@ import type { Handlers } from "../../contract/request";
 import { contentOf } from "../../export/content";
 import { excerptOf } from "../../export/excerpt";
 import { summedColumns } from "../../export/sheet-records";
+import { workbookSheet } from "../../export/workbook-sheet";
 import { writeAtomically } from "../../export/write-atomically";
 import { themeOf } from "../../project/table/state";
 import { sheetOf } from "../../sheets/sheet-of";
@@ -24,7 +25,7 @@ export function exportingHandlers(workspace: Workspace): Handlers<typeof exporti
     },
     "exporting.view": ({ file, view, folding, rows, format, separator, decimalMark, size }) =>
       writeExport(workspace, file, async (path, report) => {
-        const sheet = sheetOf(workspace.document, view);
+        const sheet = (format === "xlsx" ? workbookSheet : sheetOf)(workspace.document, view);
         const { positions, open } = visibleRows(sheet, folding);
         const excerpt = excerptOf(sheet, rows === "all" ? allRows(sheet, { sort: folding.sort }) : positions);
         const content = await contentOf(excerpt, format, {
