@@ -91,13 +91,16 @@ const SHADOWS = {
   strong: "0 2px 6px rgb(0 0 0 / 0.2), 0 10px 30px rgb(0 0 0 / 0.22)",
 };
 
+/** As in the window's own style sheet. */
+export const SYSTEM_FONT = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Inter, system-ui, sans-serif";
+
 const GENERIC_FONT = /^(?:serif|sans-serif|monospace|system-ui|ui-serif|ui-monospace|ui-rounded)$/i;
 
 /** Only letters, digits, spaces and hyphens reach the style sheet, so that a name can end no string, rule or element. */
 function fontFamily(font: string): string {
   const names = font.split(",").map((name) => name.replace(/[^\p{L}\p{N} -]/gu, "").trim());
   const written = names.filter(Boolean).map((name) => (GENERIC_FONT.test(name) ? name : `'${name}'`));
-  return [...written, "system-ui", "sans-serif"].join(", ");
+  return [...written, SYSTEM_FONT].join(", ");
 }
 
 /** The colours that can be read on a background, by its luma. */

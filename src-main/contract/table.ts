@@ -66,6 +66,8 @@ export const tableRequests = {
   "table.settings": answering<TableSettings>().to(z.strictObject({ view })),
   "table.setGrouping": answering().to(z.strictObject({ grouping })),
   "table.removeFlat": answering().to(noParams),
+  /** `weights` is the id of a summed column of the flat table. */
+  "table.makeClassification": answering().to(z.strictObject({ weights: id })),
   "table.setTheme": answering().to(z.strictObject({ theme: tableTheme })),
   "table.setNameColumn": answering().to(z.strictObject({ view, nameColumn })),
   "table.addColumn": answering().to(z.strictObject({ view, column: newColumn })),

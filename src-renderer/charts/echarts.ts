@@ -3,6 +3,7 @@ import { BarChart, LineChart, SunburstChart, TreemapChart } from "echarts/charts
 import { GraphicComponent, GridComponent, LegendPlainComponent, TooltipComponent } from "echarts/components";
 import { type EChartsType, init, use as register } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
+import { SYSTEM_FONT } from "../../src-main/contract/table-theme";
 import type { ChartColours } from "./colours";
 
 register([BarChart, LineChart, SunburstChart, TreemapChart]);
@@ -13,7 +14,7 @@ function themeOf({ surface, text, muted, rule, neutral, series }: ChartColours):
   return {
     color: series,
     animation: false,
-    textStyle: { color: text, fontFamily: "system-ui, sans-serif" },
+    textStyle: { color: text, fontFamily: SYSTEM_FONT },
     legend: { textStyle: { color: text }, inactiveColor: neutral },
     tooltip: { confine: true, backgroundColor: surface, borderColor: rule, textStyle: { color: text, fontSize: 12 } },
     categoryAxis: { axisLabel, axisLine: { lineStyle: { color: neutral } }, axisTick: { show: false } },

@@ -1,3 +1,4 @@
+import { SYSTEM_FONT } from "../../src-main/contract/table-theme";
 import type { View } from "../../src-main/contract/views";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
@@ -43,7 +44,7 @@ async function svgOf({ title, subtitle, option, colours, explanation }: Picture)
   const [width, height] = [SIZE.width, foot + NOTE_HEIGHT * (notes.length + 0.5)];
   const whole = svgElement(
     "svg",
-    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": "system-ui, sans-serif" },
+    { width, height, viewBox: `0 0 ${width} ${height}`, "font-family": SYSTEM_FONT },
     svgElement("title", {}, title),
     svgElement("rect", { width, height, fill: colours.surface }),
     svgElement("text", { x: 16, y: 30, fill: colours.text, "font-size": 17, "font-weight": 600 }, title),

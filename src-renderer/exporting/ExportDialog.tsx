@@ -72,7 +72,7 @@ export function ExportDialog({ query: { view, folding }, choices, others, close 
   }
 
   return (
-    <Dialog title={`Export ${choices.title}`} onClose={close} action={{ label: "Export", run }}>
+    <Dialog title="Export this view" description={choices.title} onClose={close} action={{ label: "Export", run }}>
       <div className="export-form">
         <Choice label="Format" value={format} options={formats} onChange={(chosen) => set({ format: chosen })} />
         <div className="stack">

@@ -13,13 +13,13 @@ import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
 import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
+import { SidePanel } from "../ui/SidePanel";
 import { CheckPanel } from "./CheckPanel";
 import { MethodPanel } from "./MethodPanel";
 import { optionsOf } from "./options";
-import { SidePanel } from "./SidePanel";
 import { SourcesPanel } from "./SourcesPanel";
 import { SpecialsPanel } from "./SpecialsPanel";
-import { type PanelName, useIndexes, viewOf } from "./state";
+import { closePanel, type PanelName, useIndexes, viewOf } from "./state";
 import { ViewOptions } from "./ViewOptions";
 
 interface Panel {
@@ -84,7 +84,7 @@ export function IndexesContent(): JSX.Element | null {
     disabled: option.value === "differences" && !overview.hasPublished,
   }));
   return (
-    <div className="indexes-view">
+    <div className="beside-panel">
       {computed ? (
         <div className="indexes-figures">
           <GridToolbar>
@@ -113,7 +113,7 @@ export function IndexesContent(): JSX.Element | null {
         </div>
       )}
       {panel && (
-        <SidePanel title={panel.name}>
+        <SidePanel title={panel.name} onClose={closePanel}>
           {panel.mends && <ProblemList notes problems={overview.warnings} />}
           <panel.Content overview={overview} />
         </SidePanel>

@@ -6,7 +6,7 @@ import type { NodeTitle } from "../../src-main/contract/project";
 import { showView, useApp } from "../shell/state";
 import { gridSettled } from "../tree-grid/paging";
 import { revealNode } from "../tree-grid/selection";
-import { type GridState, selectedColumn } from "../tree-grid/state";
+import { focusGrid, type GridState, selectedColumn } from "../tree-grid/state";
 
 export type PanelName = "Method" | "Sources" | "Special aggregates" | "Check";
 
@@ -40,6 +40,11 @@ export function viewOf(state: IndexesState, { periods, perYear }: IndexesOvervie
 export function openPanel(panel: PanelName): void {
   showView("indexes");
   useIndexes.setState({ panel });
+}
+
+export function closePanel(): void {
+  useIndexes.setState({ panel: null });
+  focusGrid();
 }
 
 /** A selector for `useGrid`: the period of the cursor's column. */

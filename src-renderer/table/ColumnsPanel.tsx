@@ -4,11 +4,12 @@ import { columnKey } from "../../src-main/contract/table-layout";
 import { ask, attempt } from "../shell/ask";
 import { counted } from "../shell/locale";
 import { Button } from "../ui/Button";
+import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { showColumn } from "./ColumnDialog";
 import { showNewColumn } from "./NewColumnDialog";
-import { OrderedItem, Panel } from "./Panel";
-import { shownView } from "./state";
+import { OrderedItem } from "./OrderedItem";
+import { closePanel, shownView } from "./state";
 
 function ColumnButton({ header, about, onClick }: { header: string; about: string; onClick: () => void }): JSX.Element {
   return (
@@ -23,7 +24,7 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
   const view = shownView();
   const { columns, data, overrides } = settings;
   return (
-    <Panel title="Columns">
+    <SidePanel title="Columns" onClose={closePanel}>
       <ol className="ordered-list" aria-label="Columns">
         <li>
           <ColumnButton
@@ -70,8 +71,8 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
           Clear {counted(overrides, "override")}
         </Button>
       ) : (
-        <small className="tone-muted">Type over any group's figure in the table to override it.</small>
+        <small className="tone-muted">Type over any group’s figure in the table to override it.</small>
       )}
-    </Panel>
+    </SidePanel>
   );
 }

@@ -7,9 +7,11 @@ import { counted } from "../shell/locale";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox, TextField } from "../ui/Field";
 import { Select } from "../ui/Select";
+import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { FormulaField } from "./FormulaField";
-import { OrderedItem, Panel } from "./Panel";
+import { OrderedItem } from "./OrderedItem";
+import { closePanel } from "./state";
 import { useDraft } from "./use-draft";
 
 const TOTAL = "Total";
@@ -55,7 +57,7 @@ export function GroupingPanel({
   const unused = names.filter((column) => !groups.includes(column));
 
   return (
-    <Panel title="Grouping" onPause={flush}>
+    <SidePanel title="Grouping" onClose={closePanel} onPause={flush}>
       <p className="tone-muted">
         {counted(settings.rowCount, "row")} of {settings.name},{" "}
         {groups.length > 0 ? "grouped in this order:" : "not grouped."}
@@ -114,6 +116,6 @@ export function GroupingPanel({
           onChange={(text) => preview({ ...grouping, total: text })}
         />
       )}
-    </Panel>
+    </SidePanel>
   );
 }

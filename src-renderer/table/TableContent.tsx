@@ -1,6 +1,7 @@
 import "./table.css";
-import { Columns3, ListTree, Palette } from "lucide-react";
+import { Columns3, ListTree, Palette, Scale } from "lucide-react";
 import type { JSX } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { TableSettings } from "../../src-main/contract/table";
 import { COLUMN_WIDTHS, columnKey } from "../../src-main/contract/table-layout";
 import { ask, attempt } from "../shell/ask";
@@ -15,7 +16,7 @@ import { ProblemList } from "../ui/ProblemList";
 import { Choice } from "../ui/Select";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
-import { shownTree, shownView, togglePanel, useTable } from "./state";
+import { shownTree, shownView, showsFlatTable, togglePanel, useTable } from "./state";
 import { ThemedFrame } from "./ThemedFrame";
 import { ThemePanel } from "./ThemePanel";
 import { useDraft } from "./use-draft";
@@ -23,7 +24,7 @@ import { useDraft } from "./use-draft";
 const PANELS = [
   { name: "grouping", title: "Grouping", icon: ListTree },
   { name: "columns", title: "Columns", icon: Columns3 },
-  { name: "theme", title: "Theme", icon: Palette },
+  { name: "theme", title: "Theme", icon: Palette, Scale },
 ] as const;
 
 const SOURCES = [
@@ -40,15 +41,49 @@ async function resizeColumn(key: string, dragged: number): Promise<void> {
   else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
 }
 
+function TableToolbar(): JSX.Element {
+  const { hasTable, nodes } = useSummary();
+  const { source, panel } = useTable();
+  return (
+    <GridToolbar>
+      {hasTable && nodes > 0 && (
+        <Choice
+          inline
+          label="Rows from"
+          value={source}
+          options={SOURCES}
+          onChange={(chosen) => useTable.setState({ source: chosen })}
+        />
+      )}
+      <span className="spacer" />
+      {nodes === 0 && (
+        <CommandButton
+          id="table.makeClassification"
+          icon={Scale}
+          tip="Make a classification, to edit and review its weights"
+        >
+          Use as weights…
+        </CommandButton>
+      )}
+      {PANELS.filter(({ name }) => name !== "grouping" || showsFlatTable()).map(({ name, title, icon }) => (
+        <Button key={name} icon={icon} aria-pressed={panel === name} onClick={() => togglePanel(name)}>
+          {title}
+        </Button>
+      ))}
+    </GridToolbar>
+  );
+}
+
 function ThemedTable({ settings, stale }: { settings: TableSettings; stale: boolean }): JSX.Element {
   const panel = useTable((state) => state.panel);
   const theme = useDraft(settings.theme, stale, (value) => ask("table.setTheme", { theme: value }));
   return (
-    <>
-      <div className="table-warnings">
-        <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
-      </div>
-      <div className="table-body">
+    <div className="beside-panel">
+      <div>
+        <TableToolbar />
+        <div className="table-warnings">
+          <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+        </div>
         <ThemedFrame theme={theme.value}>
           <TreeGrid
             key={shownTree()}
@@ -59,20 +94,19 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
             onResizeColumn={(key, width) => attempt(resizeColumn(key, width))}
           />
         </ThemedFrame>
-        {panel === "grouping" && settings.grouping && (
-          <GroupingPanel settings={settings} saved={settings.grouping} stale={stale} />
-        )}
-        {panel === "columns" && <ColumnsPanel settings={settings} />}
-        {panel === "theme" && <ThemePanel draft={theme} />}
       </div>
-    </>
+      {panel === "grouping" && settings.grouping && (
+        <GroupingPanel settings={settings} saved={settings.grouping} stale={stale} />
+      )}
+      {panel === "columns" && <ColumnsPanel settings={settings} />}
+      {panel === "theme" && <ThemePanel draft={theme} />}
+    </div>
   );
 }
 
-export function TableContent(): JSX.Element {
+export function TableContent(): JSX.Element | null {
   const { hasTable, nodes } = useSummary();
-  const { source, panel } = useTable();
-  const view = shownView();
+  const view = useTable(useShallow(shownView));
   const { answer, pending } = useAnswer("table.settings", { view });
   if (!hasTable && nodes === 0) {
     return (
@@ -86,26 +120,5 @@ export function TableContent(): JSX.Element {
       </EmptyState>
     );
   }
-  return (
-    <>
-      <GridToolbar>
-        {hasTable && nodes > 0 && (
-          <Choice
-            inline
-            label="Rows from"
-            value={source}
-            options={SOURCES}
-            onChange={(chosen) => useTable.setState({ source: chosen })}
-          />
-        )}
-        <span className="spacer" />
-        {PANELS.filter(({ name }) => name !== "grouping" || view.source === "flat").map(({ name, title, icon }) => (
-          <Button key={name} icon={icon} aria-pressed={panel === name} onClick={() => togglePanel(name)}>
-            {title}
-          </Button>
-        ))}
-      </GridToolbar>
-      {answer && <ThemedTable settings={answer} stale={pending} />}
-    </>
-  );
+  return answer ? <ThemedTable settings={answer} stale={pending} /> : null;
 }

@@ -6,7 +6,8 @@ import { decimalMark } from "../shell/locale";
 import { IconButton } from "../ui/Button";
 import { TextField } from "../ui/Field";
 import { type Option, Select } from "../ui/Select";
-import { Panel } from "./Panel";
+import { SidePanel } from "../ui/SidePanel";
+import { closePanel } from "./state";
 import { PRESETS } from "./presets";
 import { themeStyle } from "./ThemedFrame";
 import type { Draft } from "./use-draft";
@@ -66,7 +67,7 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
   const id = useId();
   const preview = (changes: Partial<TableTheme>): void => draft.preview({ ...theme, ...changes });
   return (
-    <Panel title="Theme" onPause={flush}>
+    <SidePanel title="Theme" onClose={closePanel} onPause={flush}>
       <Presets draft={draft} />
       <div className="theme-fields" style={themeStyle(theme)}>
         <TextField inline label="Title" maxLength={300} value={theme.title} onChange={(title) => preview({ title })} />
@@ -74,7 +75,7 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
           inline
           label="Font"
           list={`${id}-fonts`}
-          placeholder="The system's"
+          placeholder="The system’s"
           maxLength={300}
           value={theme.font}
           onChange={(font) => preview({ font })}
@@ -134,6 +135,6 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
           </div>
         ))}
       </div>
-    </Panel>
+    </SidePanel>
   );
 }

@@ -6,6 +6,7 @@ import { selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
 import { showColumn } from "./ColumnDialog";
 import { FiguresSection } from "./FiguresSection";
+import { showMakeClassification } from "./MakeClassificationDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { showSourceRows } from "./SourceRowsDialog";
 import { type PanelName, shownTree, shownView, showsFlatTable, useTable } from "./state";
@@ -18,10 +19,7 @@ function command(id: string, title: string, group: string, run: () => unknown, m
   return { id: `table.${id}`, title, menu: "Table", group, views: ["table"], enabled: hasRows, run, ...more };
 }
 
-function openPanel(panel: PanelName): void {
-  useTable.setState({ panel });
-  setTimeout(() => document.querySelector<HTMLElement>(".table-panel > .stack :is(button, input)")?.focus());
-}
+const openPanel = (panel: PanelName): void => useTable.setState({ panel });
 
 const clearOverrides = (nodes: number[] | null): Promise<void> =>
   ask("table.clearOverrides", { view: shownView(), nodes });
@@ -48,7 +46,11 @@ export const tableFeature: Feature = {
       { context: true },
     ),
     command("clearAllOverrides", "Clear every override", "rows", () => clearOverrides(null)),
-    command("removeFlat", "Remove the flat table", "remove", () => ask("table.removeFlat", {}), {
+    command("makeClassification", "Make a classification from the table…", "whole", showMakeClassification, {
+      views: undefined,
+      enabled: () => useApp.getState().summary?.hasTable === true && useApp.getState().summary?.nodes === 0,
+    }),
+    command("removeFlat", "Remove the flat table", "whole", () => ask("table.removeFlat", {}), {
       enabled: showsFlatTable,
     }),
   ],

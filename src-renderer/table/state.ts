@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { TableView } from "../../src-main/contract/table";
 import { useApp } from "../shell/state";
-import type { TreeName } from "../tree-grid/state";
+import { focusGrid, type TreeName } from "../tree-grid/state";
 
 export type PanelName = "grouping" | "columns" | "theme";
 
@@ -17,6 +17,7 @@ useApp.subscribe(({ summary }, earlier) => {
   if (summary?.session !== earlier.summary?.session) useTable.setState(useTable.getInitialState());
   else if (summary?.hasTable !== earlier.summary?.hasTable || summary?.nodes === 0)
     useTable.setState({ source: "flat" });
+  else if (earlier.summary?.nodes === 0) useTable.setState({ source: "classification" });
 });
 
 export function showsFlatTable(): boolean {
@@ -29,4 +30,9 @@ export const shownTree = (): TreeName => (showsFlatTable() ? "table" : "classifi
 
 export function togglePanel(name: PanelName): void {
   useTable.setState(({ panel }) => ({ panel: panel === name ? null : name }));
+}
+
+export function closePanel(): void {
+  useTable.setState({ panel: null });
+  focusGrid();
 }

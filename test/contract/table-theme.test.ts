@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { defaultHeader } from "../../src-main/contract/table-layout";
-import { DEFAULT_THEME, themeVariables } from "../../src-main/contract/table-theme";
+import { DEFAULT_THEME, SYSTEM_FONT, themeVariables } from "../../src-main/contract/table-theme";
 
 test("no value of a theme can end a declaration, a rule, an attribute or the style element", () => {
   const hostile = fc.oneof(
@@ -26,7 +26,7 @@ test("fonts are kept by name, and automatic text can be read on the chosen backg
     zoom: 9,
   });
   expect(variables).toMatchObject({
-    "--table-font": "'Gill Sans', serif, system-ui, sans-serif",
+    "--table-font": `'Gill Sans', serif, ${SYSTEM_FONT}`,
     "--table-text": "#e8eaee",
     "--table-header-text": "#1c2027",
     "--table-zoom": "2",

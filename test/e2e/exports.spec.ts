@@ -34,7 +34,7 @@ async function open(app, name, theme = {}) {
 
 async function exportAs(app, format, choices = {}) {
   await app.page.getByRole("button", { name: "Export", exact: true }).click();
-  const dialog = app.page.getByRole("dialog", { name: "Export Classification" });
+  const dialog = app.page.getByRole("dialog", { name: "Export this view" });
   await dialog.getByRole("radio", { name: new RegExp(`^${format}`) }).check();
   for (const [name, label] of Object.entries(choices))
     await dialog.getByRole("combobox", { name }).selectOption({ label });

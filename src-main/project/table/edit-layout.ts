@@ -15,12 +15,12 @@ import { flatTreeOf } from "./flat-tree";
 import type { TableSource } from "./source";
 import type { FlatFile, Override } from "./state";
 
-function flatFileOf(document: Document): FlatFile {
+export function flatFileOf(document: Document): FlatFile {
   if (!document.table.flat) throw new Refusal("The project has no flat table.");
   return document.table.flat;
 }
 
-function columnWithId({ layout }: TableSource, id: number): TableColumn {
+export function columnWithId({ layout }: TableSource, id: number): TableColumn {
   const column = layout.columns.find((other) => other.id === id);
   if (!column) throw new Refusal("That column is no longer in the table.");
   return column;

@@ -15,6 +15,9 @@ import { hasYearlyChange } from "./measures";
 /** The bars are the largest contributions among this many of the heaviest children. */
 const MOST_CANDIDATES = 500;
 
+/** Lines that the user chose may come from anywhere in the tree. */
+const NO_BRANCH: Branch["place"] = { path: [], severalRoots: false };
+
 function traceOf({ tree, periods }: Pick<Calculation, "tree" | "periods">, cells: Cells, at: number): Trace {
   const values = periods.map((_, t) => (Number.isFinite(cells(at, t)) ? cells(at, t) : null));
   return { id: tree.ids[at], name: shortName(tree, at), values };
@@ -70,7 +73,7 @@ export function linesOf(document: Document, query: LinesQuery): Trend {
   const wanted = chosen.length > 0 ? chosen : childrenOf(calculation.tree, branch.at).concat(specials);
   const whole = chosen.length > 0 || branch.at < 0 ? null : lineAt(branch.at);
   return trendOf(calculation, query.span, {
-    ...branch.place,
+    ...(chosen.length > 0 ? NO_BRANCH : branch.place),
     title: whole?.name ?? (chosen.length > 0 ? "Chosen indexes" : "All"),
     unit: title,
     view,

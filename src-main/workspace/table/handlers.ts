@@ -3,6 +3,7 @@ import type { tableRequests, TableView } from "../../contract/table";
 import { groupsJson } from "../../export/table/groups-json";
 import { writeAtomically } from "../../export/write-atomically";
 import * as layout from "../../project/table/edit-layout";
+import { makeClassification } from "../../project/table/make-classification";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
 import { findPosition, positionOf } from "../../project/tree";
@@ -23,6 +24,7 @@ export function tableHandlers(workspace: Workspace): Handlers<typeof tableReques
     "table.settings": ({ view }) => settingsOf(workspace.document, source(view)),
     "table.setGrouping": ({ grouping }) => workspace.apply(layout.setGrouping(workspace.document, grouping)),
     "table.removeFlat": () => workspace.apply(layout.removeFlatTable(workspace.document)),
+    "table.makeClassification": ({ weights }) => workspace.apply(makeClassification(workspace.document, weights)),
     "table.setTheme": ({ theme }) => workspace.apply(layout.setTheme(workspace.document, theme)),
     "table.setNameColumn": ({ view, nameColumn }) =>
       workspace.apply(layout.setNameColumn(workspace.document, source(view), nameColumn)),

@@ -248,3 +248,46 @@ describe("the classification's table", () => {
     expect((await table.exported(null, "values")).children[0].values).toEqual({ Weight: 2, Middle: 2 });
   });
 });
+
+describe("making a classification from the table", () => {
+  const own = { name: "table", source: "classification" };
+  const figures = (sheet) =>
+    sheet.columns.map((column) => [column.header, sheet.tree.codes.map((_, at) => column.value(at))]);
+  const make = async (table, header = "Market Value") => {
+    const { column } = (await table.settings()).columns.find((state) => state.column.header === header);
+    await table.ask("table.makeClassification", { weights: column.id });
+    return tableSheet(table.workspace.document, own);
+  };
+
+  test("keeps the tree and every figure, as one undo step, and formulas follow the weights", async () => {
+    const table = tableOf();
+    await table.add({
+      kind: "formula",
+      name: "Units",
+      formula: "sum(market_value) / mean([Price]) + 0 * count([name])",
+    });
+    const before = table.workspace.document;
+    const sheet = await make(table);
+    expect(figures(sheet)).toEqual(figures(table.sheet()));
+    expect(sheet.tree.codes.slice(0, 4)).toEqual(["0", "1", "1.1", "1.1.1"]);
+    expect(table.workspace.document.table.classification.columns.at(-1).source).toBe(
+      "sum([weight]) / mean([Price]) + 0 * count([label])",
+    );
+    await expect(make(table)).rejects.toThrow("has a classification already");
+    await table.ask("project.undo", {});
+    expect(table.workspace.document).toEqual(before);
+  });
+
+  test("where the leaves are groups, they keep the figures that were shown", async () => {
+    const table = tableOf();
+    await table.group(["sector", "region"], null, null);
+    const sheet = await make(table);
+    expect(sheet.tree.codes).toEqual(["1", "1.1", "1.2", "2", "2.1"]);
+    expect(figures(sheet)).toEqual(figures(table.sheet()));
+  });
+
+  test("a negative weight is refused by name", async () => {
+    const table = tableOf(flatDocumentOf(["name,amount", "Long,5", "Short,-2"]));
+    await expect(make(table, "Amount")).rejects.toThrow("Amount is for Total/Short.");
+  });
+});
