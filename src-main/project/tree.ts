@@ -1,3 +1,4 @@
+import { repeatsLabel } from "../contract/node-names";
 import { Refusal } from "../contract/problem";
 import { type Hierarchy, hierarchyOf, treeOrder } from "../engine/hierarchy";
 import type { Classification, Document } from "./document";
@@ -63,7 +64,7 @@ export function positionOf(tree: Tree, id: number): number {
 /** A node as a message names it: its code and its label, where they differ. */
 export function nameOf(tree: Tree, at: number): string {
   const [code, label] = [tree.codes[at], tree.labels[at]];
-  return label === "" || label === code ? code : `${code} ${label}`;
+  return label === "" || repeatsLabel(code, label) ? code : `${code} ${label}`;
 }
 
 /** Turns numbers by id into numbers by position. */

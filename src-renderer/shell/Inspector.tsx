@@ -1,4 +1,5 @@
 import { Fragment, type JSX, useState } from "react";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import { revealNode } from "../tree-grid/selection";
 import { useGrid, useSelectedNode } from "../tree-grid/state";
 import { attempt } from "./ask";
@@ -16,7 +17,9 @@ function NodeHeading({ node }: { node: number }): JSX.Element | null {
   return (
     <header className="inspector-heading">
       <h2>
-        {answer.label !== "" && answer.label !== answer.code && <span className="tone-muted">{answer.code} </span>}
+        {answer.label !== "" && !repeatsLabel(answer.code, answer.label) && (
+          <span className="tone-muted">{answer.code} </span>
+        )}
         {answer.label || answer.code}
       </h2>
       <nav aria-label="Groups above">

@@ -1,5 +1,6 @@
 import { Command } from "cmdk";
 import { type JSX, useState } from "react";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { useAnswer } from "./use-answer";
 
@@ -31,7 +32,7 @@ export function NodePicker({ label, chosen = [], onPick }: Props): JSX.Element {
             onSelect={() => pending || onPick(node)}
           >
             <span>
-              <span className="tone-muted">{node.code}</span> {node.label}
+              <span className="tone-muted">{node.code}</span> {!repeatsLabel(node.code, node.label) && node.label}
             </span>
             {chosen.includes(node.id) && <span className="tone-accent">Chosen</span>}
           </Command.Item>

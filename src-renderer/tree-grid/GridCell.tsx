@@ -3,6 +3,7 @@ import { ChevronRight } from "lucide-react";
 import { type CSSProperties, type JSX, useLayoutEffect, useRef } from "react";
 import type { Cell, ColumnSpec } from "../../src-main/contract/cells";
 import type { Row } from "../../src-main/contract/grid";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
 import { describeCell } from "./roles";
@@ -35,7 +36,7 @@ function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCod
       <span className="tree-toggle" data-state={row.state === "leaf" ? undefined : row.state}>
         {row.state !== "leaf" && <ChevronRight aria-hidden />}
       </span>
-      {(label === "" || (showsCode && label !== row.code)) && (
+      {(label === "" || (showsCode && !repeatsLabel(row.code, label))) && (
         <span className={label === "" ? "tree-code alone" : "tree-code"}>{row.code} </span>
       )}
     </>
