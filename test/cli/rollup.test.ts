@@ -104,3 +104,11 @@ test("a stray word among figures is named by its line", async () => {
     'line 4: "pending" under cost',
   );
 });
+
+test("an override of a formula over rows says that it reaches no group above", async () => {
+  const overrides = fileOf("id,column,value\nAll/Red,middle,9\n");
+  const flags = ["--group", "team", "--total", "All", "--column", "middle=median(n)", "--overrides", overrides];
+  const { records, warnings } = await run("rollup", fileOf("team,n\nRed,1\nBlue,3\n"), ...flags);
+  expect(records.map(({ middle }) => middle)).toEqual(["2", "9", "3"]);
+  expect(warnings).toContain("no group above it");
+});

@@ -7,6 +7,27 @@ import { type Quotes, quotesIn, relativeOf } from "./quotes";
 interface Mean {
   order: number;
   weight(now: number, before: number): number;
+  /** Readies `weight` for the quotes of one leaf in one period. */
+  turnTo?(cell: number): void;
+}
+
+/** Törnqvist's weights: a product's share of the spending before plus its share now, among those with a relative. */
+function summedShares(quotes: Quotes, prices: Float64Array): Mean {
+  const { table, filed, starts, previous } = quotes;
+  const spent = (quote: number): number => prices[quote] * table.quantity![quote];
+  const totals = { now: 0, before: 0 };
+  return {
+    order: 0,
+    weight: (now, before) => spent(now) / totals.now + spent(before) / totals.before,
+    turnTo(cell) {
+      totals.now = totals.before = 0;
+      for (let i = starts[cell]; i < starts[cell + 1]; i++) {
+        if (!(relativeOf(quotes, prices, filed[i]) > 0)) continue;
+        totals.now += spent(filed[i]) || 0;
+        totals.before += spent(previous[filed[i]]) || 0;
+      }
+    },
+  };
 }
 
 /** Computes a leaf's period-on-period index from its quotes. `prices` stands in for the table's, so gaps can be filled. */
@@ -19,17 +40,17 @@ export class Elementary {
   constructor(quotes: Quotes, prices: Float64Array, formula: ElementaryFormula) {
     const { weight, quantity } = quotes.table;
     const given = (order: number): Mean => ({ order, weight: (now) => (weight ? weight[now] : 1) });
-    const spentBefore = (order: number): Mean => ({ order, weight: (_, before) => prices[before] * quantity![before] });
-    const spentNow = (order: number): Mean => ({ order, weight: (now) => prices[now] * quantity![now] });
+    const spentBefore: Mean = { order: 1, weight: (_, before) => prices[before] * quantity![before] };
+    const spentNow: Mean = { order: -1, weight: (now) => prices[now] * quantity![now] };
     const means: Record<ElementaryFormula, Mean[]> = {
       jevons: [given(0)],
       carli: [given(1)],
       harmonic: [given(-1)],
       dutot: [{ order: 1, weight: (_, before) => prices[before] }],
-      laspeyres: [spentBefore(1)],
-      paasche: [spentNow(-1)],
-      fisher: [spentBefore(1), spentNow(-1)],
-      tornqvist: [spentBefore(0), spentNow(0)],
+      laspeyres: [spentBefore],
+      paasche: [spentNow],
+      fisher: [spentBefore, spentNow],
+      tornqvist: [summedShares(quotes, prices)],
     };
     this.quotes = quotes;
     this.prices = prices;
@@ -73,6 +94,7 @@ export class Elementary {
   #mean(mean: Mean, cell: number): number {
     const { filed, starts, previous } = this.quotes;
     const { prices } = this;
+    mean.turnTo?.(cell);
     let sum = 0;
     let total = 0;
     for (let i = starts[cell]; i < starts[cell + 1]; i++) {

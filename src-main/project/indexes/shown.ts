@@ -35,7 +35,7 @@ function updatedWeights({ periods, sides: [series] }: Figures): Cells {
   return byCell(periods.length, (at, into) => {
     series.weightsAfter(at, into);
     series.growth(at, growth);
-    for (let t = 0; t < into.length; t++) if (Number.isNaN(growth[t]) && into[t] !== 0) into[t] = NaN;
+    for (let t = 0; t < into.length; t++) if (Number.isNaN(growth[t])) into[t] = NaN;
   });
 }
 

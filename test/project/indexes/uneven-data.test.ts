@@ -2,9 +2,10 @@ import { expect, test } from "vitest";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { effectsOf } from "../../../src-main/project/indexes/effect";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
+import { productContributions } from "../../../src-main/project/indexes/product-contributions";
 import { shownFigures } from "../../../src-main/project/indexes/shown";
 import { documentOf } from "../../documents";
-import { expectClose, quarters, tableOf, withBaskets, withIndexes, withPrices } from "./scenes";
+import { expectClose, quarters, tableOf, withBaskets, withIndexes, withPrices, withSettings } from "./scenes";
 
 const ROWS = [
   ["T", ""],
@@ -53,4 +54,26 @@ test("a gap is reported in any root", () => {
   const roots = documentOf([...ROWS, ["U", ""], ["C", "U", 1]]);
   const document = withIndexes(roots, quarters(2), { A: [100, 101], C: [100, NaN] });
   expect(indexProblems(document)).toEqual([{ message: expect.stringMatching(/^U.* has no index in 2020-Q2/) }]);
+});
+
+test("Törnqvist's index is one geometric mean, in which products contribute as children do", () => {
+  const quotes = [
+    [PERIODS[0], "A", "bread", 1, 3],
+    [PERIODS[0], "A", "rice", 1, 1],
+    [PERIODS[0], "A", "oats", 1, NaN],
+    [PERIODS[1], "A", "bread", 2, 1],
+    [PERIODS[1], "A", "rice", 1, 2],
+    [PERIODS[1], "A", "oats", 5, NaN],
+  ];
+  const calculation = calculate(withSettings(withPrices(PAIR, quotes), { elementary: "tornqvist" }));
+  const change = 100 * (2 ** ((3 / 4 + 1 / 2) / 2) - 1);
+  const { value } = productContributions(calculation, calculation.data.elementary, 1, "period");
+  expectClose([calculation.level(1, 1), value(0, 1), value(1, 1), value(2, 1)], [100 + change, change, 0, 0]);
+
+  const cheaper = withSettings(withPrices(PAIR, quotes.with(4, [PERIODS[1], "A", "rice", 0.5, 4])), {
+    elementary: "tornqvist",
+  });
+  const mean = 2 ** (5 / 8) * 0.5 ** (3 / 8);
+  const [bread, rice] = [(5 * Math.log(2 / mean)) / (2 - mean), (3 * Math.log(0.5 / mean)) / (0.5 - mean)];
+  expectClose(calculate(cheaper).data.elementary.shares(0, 1), [bread / (bread + rice), rice / (bread + rice), 0]);
 });
