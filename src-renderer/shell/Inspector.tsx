@@ -54,10 +54,11 @@ export function Inspector(): JSX.Element | null {
   const open = useApp((state) => state.inspectorOpen);
   const tree = useGrid((state) => state.tree);
   const node = useSelectedNode(tree);
+  const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
   const sections = registeredFeatures()
     .flatMap(({ inspector = [] }) => inspector)
     .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
-  if (!open || sections.length === 0) return null;
+  if (!open || empty || sections.length === 0) return null;
   return (
     <aside className="inspector" aria-label="Inspector" tabIndex={0}>
       {node === null ? (
