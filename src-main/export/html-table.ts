@@ -1,4 +1,5 @@
 import type { Mark } from "../contract/cells";
+import { repeatsLabel } from "../contract/node-names";
 import { type DecimalMark, editableNumber, formatNumber } from "../contract/number-format";
 import { Refusal, type ReportProgress } from "../contract/problem";
 import { DEFAULT_THEME, type TableTheme, themeVariables } from "../contract/table-theme";
@@ -127,7 +128,7 @@ ${tree.levels > 1 ? `<script>${FOLD_SCRIPT}</script>` : ""}
 /** `open` is null for a leaf. */
 function nameCell({ tree, columns, showsCodes }: Sheet, at: number, open: boolean | null): string {
   const [code, label] = [tree.codes[at], String(columns[0].value(at))];
-  const coded = showsCodes && label !== "" && label !== code;
+  const coded = showsCodes && label !== "" && !repeatsLabel(code, label);
   const name = coded
     ? `<span class="wb-code">${escapeHtml(code)}</span> ${escapeHtml(label)}`
     : escapeHtml(label || (showsCodes ? code : "(blank)"));

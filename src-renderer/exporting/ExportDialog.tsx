@@ -110,6 +110,12 @@ export function ExportDialog({ query: { view, folding }, choices, others, close 
               onChange={(key) => set({ size: key })}
             />
           )}
+          {format === "xlsx" && view.name === "indexes" && (
+            <small className="tone-muted">
+              A fixed-base index is a formula where it is an arithmetic mean with one basket. Chained indexes and rates
+              are written as values.
+            </small>
+          )}
           {extension === "html" && <small className="tone-muted">It takes the theme set in the Table view.</small>}
         </div>
       </div>

@@ -10,7 +10,9 @@ import { ExportDialog } from "./ExportDialog";
 const EXPORT_VIEW = "export.view";
 
 async function exportView(): Promise<void> {
-  const query = currentQuery() ?? chartedQuery();
+  const shown = currentQuery();
+  // An empty view has nothing to write, so the flat table is offered in its place.
+  const query = shown && (shown.view.name === "table" || useApp.getState().summary!.nodes > 0) ? shown : chartedQuery();
   const choices = await ask("exporting.choices", { view: query.view, folding: query.folding });
   const others = allCommands().filter(
     (other) => other.menu === "Export" && other.id !== EXPORT_VIEW && isEnabled(other),

@@ -20,37 +20,39 @@ interface Column {
 /** The inspector is narrow, so each name has a line of its own over its figures. */
 function PartsTable({ label, columns, parts }: { label: string; columns: Column[]; parts: Part[] }): JSX.Element {
   return (
-    <table className="index-parts" aria-label={label}>
-      <thead>
-        <tr>
-          {columns.map(({ header }) => (
-            <th key={header} scope="col" className="figure">
-              {header}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      {parts.map(({ name, mark, figures }, i) => (
-        <tbody key={i}>
+    <div className="index-parts-frame">
+      <table className="index-parts" aria-label={label}>
+        <thead>
           <tr>
-            <th scope="rowgroup" colSpan={columns.length}>
-              {name} {mark && <span className="badge tone-warning">{mark}</span>}
-            </th>
-          </tr>
-          <tr>
-            {figures.map((figure, column) => (
-              <td
-                key={column}
-                className="figure"
-                title={editableNumber((figure ?? NaN) * (columns[column].scale ?? 1), decimalMark)}
-              >
-                {shownNumber(figure, columns[column]) || "–"}
-              </td>
+            {columns.map(({ header }) => (
+              <th key={header} scope="col" className="figure">
+                {header}
+              </th>
             ))}
           </tr>
-        </tbody>
-      ))}
-    </table>
+        </thead>
+        {parts.map(({ name, mark, figures }, i) => (
+          <tbody key={i}>
+            <tr>
+              <th scope="rowgroup" colSpan={columns.length}>
+                {name} {mark && <span className="badge tone-warning">{mark}</span>}
+              </th>
+            </tr>
+            <tr>
+              {figures.map((figure, column) => (
+                <td
+                  key={column}
+                  className="figure"
+                  title={editableNumber((figure ?? NaN) * (columns[column].scale ?? 1), decimalMark)}
+                >
+                  {shownNumber(figure, columns[column]) || "–"}
+                </td>
+              ))}
+            </tr>
+          </tbody>
+        ))}
+      </table>
+    </div>
   );
 }
 
@@ -67,6 +69,8 @@ const PRODUCT_COLUMNS: Column[] = [
   { header: "Share", decimals: 3 },
   { header: "Contrib.", decimals: 4 },
 ];
+
+const leftOut = (price: number | null): string => `Left out: no price ${price === null ? "now" : "before"}`;
 
 /** The children or products that a figure is made of. A child's name leads to its own explanation. */
 export function Parts({ children, products, unlisted, contributionsTo }: Explanation): JSX.Element | null {
@@ -89,7 +93,7 @@ export function Parts({ children, products, unlisted, contributionsTo }: Explana
           columns={PRODUCT_COLUMNS}
           parts={products.map(({ name, filled, previous, price, relative, share, contribution }) => ({
             name,
-            mark: filled ? "Filled" : null,
+            mark: relative === null ? leftOut(price) : filled ? "Filled" : null,
             figures: [previous, price, relative, share, contribution],
           }))}
         />

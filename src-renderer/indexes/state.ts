@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { IndexesView } from "../../src-main/contract/indexes";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { PERIOD_KEY, type ShownFigure } from "../../src-main/contract/indexes-methods";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { showView, useApp } from "../shell/state";
 import { gridSettled } from "../tree-grid/paging";
@@ -65,4 +66,4 @@ export async function revealFigure(node: number, period: string, show: ShownFigu
 }
 
 export const nameOf = ({ code, label }: NodeTitle): string =>
-  label === "" || label === code ? code : `${code} ${label}`;
+  label === "" || repeatsLabel(code, label) ? label || code : `${code} ${label}`;

@@ -93,6 +93,12 @@ test("index lines and contributions show the selected branch, or the chosen rows
   await expect(charts.tooltip).toHaveText(`2025${MARKUP}−10.00`);
   await page.getByRole("button", { name: "Follow the selection" }).click();
   await expect(charts.figuresOf("Rail")).toHaveText(["+5.00"]);
+
+  await page.getByRole("tab", { name: "Indexes" }).click();
+  await new Grid(page).cell("V2", "label").click({ button: "right" });
+  await page.getByRole("menuitem", { name: "Chart the selected indexes" }).click();
+  await expect(page.getByRole("heading", { name: "Chosen indexes" })).toBeVisible();
+  await expect(charts.figures.getByRole("cell")).toHaveCount(1);
 });
 
 test("a table with negative sizes is drawn with an explanation", async ({ app, page }) => {

@@ -163,3 +163,17 @@ test("an imported file shows a table at once, and the next one keeps its setting
   await expect(table.cell("Total", VALUE)).toHaveText("$3,500");
   await expect(page.getByRole("columnheader", { name: "Company" })).toBeVisible();
 });
+
+test("a portfolio becomes a classification, whose table follows its weights", async ({ page }) => {
+  const table = await TableView.ofSample(page, "portfolio");
+  await table.press("Use as weights…");
+  await table.press("Make it");
+  await expect(page.getByRole("tab", { name: "Classification" })).toHaveAttribute("aria-selected", "true");
+  await table.enter("2", "weight", String(2 * valueOf(bonds)));
+  await page.getByRole("tab", { name: "Table" }).click();
+  await expect(table.cell("0", VALUE)).toHaveText(dollars(valueOf(holdings) + valueOf(bonds)));
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(table.cell("0", VALUE)).toHaveText(dollars(valueOf(holdings)));
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(table.cell("Portfolio", VALUE)).toHaveText(dollars(valueOf(holdings)));
+});

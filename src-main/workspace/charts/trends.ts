@@ -57,6 +57,13 @@ function trendOf(calculation: Calculation, span: number | null, trend: Omit<Tren
   };
 }
 
+/** The first period in which every line stands at 100, where there is one. */
+function commonBase(periods: string[], traces: Trace[]): string | undefined {
+  return periods.find(
+    (_, t) => traces.length > 0 && traces.every(({ values }) => Math.abs((values[t] ?? 0) - 100) < 1e-9),
+  );
+}
+
 /** The lines are rows of the Indexes view, so special aggregates are among them, drawn beside the total. */
 export function linesOf(document: Document, query: LinesQuery): Trend {
   const calculation = calculate(document);
@@ -72,15 +79,17 @@ export function linesOf(document: Document, query: LinesQuery): Trend {
   const specials = branch.place.path.length > 1 ? [] : childrenOf(tree, -1).filter((at) => at >= calculation.tree.size);
   const wanted = chosen.length > 0 ? chosen : childrenOf(calculation.tree, branch.at).concat(specials);
   const whole = chosen.length > 0 || branch.at < 0 ? null : lineAt(branch.at);
+  const traces = heaviest(document, wanted, MOST_SHADES, branch).map(lineAt);
+  const base = over || calculation.reference.length > 0 ? undefined : commonBase(calculation.periods, traces);
   return trendOf(calculation, query.span, {
     ...(chosen.length > 0 ? NO_BRANCH : branch.place),
     title: whole?.name ?? (chosen.length > 0 ? "Chosen indexes" : "All"),
-    unit: title,
+    unit: base ? `${title}, ${base} = 100` : title,
     view,
     format: { decimals: 2, plus: over !== null },
     stacked: false,
     whole,
-    traces: heaviest(document, wanted, MOST_SHADES, branch).map(lineAt),
+    traces,
     explanation:
       wanted.length > MOST_SHADES
         ? `The ${MOST_SHADES} that weigh most are drawn, and ${others(wanted.length - MOST_SHADES)} left out.`
