@@ -7,6 +7,7 @@ import { remember } from "../remember";
 import type { Change } from "../store";
 import { treeOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";
+import { tableAfterRenaming } from "./table-references";
 
 const OWN_COLUMNS = ["name", "label", "code", "parent", "weight", "share", "level"];
 
@@ -43,22 +44,14 @@ export function addColumn(document: Document, typed: string, kind: "text" | "num
   return { document: withClassification(document, { attributes }), summary: `Add the column ${name}` };
 }
 
-/** The Table view goes on showing and weighting by it. A formula keeps the name that was typed. */
 export function renameColumn(document: Document, old: string, typed: string): Change {
   const column = columnNamed(document, old);
   const name = checkedColumnName(document, typed, column);
-  const layout = document.table.classification;
-  const renamed = (other: string): string => (other === old ? name : other);
-  const classification = layout && {
-    ...layout,
-    columns: layout.columns.map((shown) => ({
-      ...shown,
-      source: shown.formula ? shown.source : renamed(shown.source),
-      weightedBy: renamed(shown.weightedBy),
-    })),
-  };
   return {
-    document: { ...withColumn(document, column, [{ ...column, name }]), table: { ...document.table, classification } },
+    document: {
+      ...withColumn(document, column, [{ ...column, name }]),
+      table: tableAfterRenaming(document, old, name),
+    },
     summary: `Rename the column ${old} to ${name}`,
   };
 }

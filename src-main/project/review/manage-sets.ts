@@ -1,5 +1,6 @@
 import { Refusal } from "../../contract/problem";
 import { calendarPeriod } from "../../engine/periods";
+import { tableAfterRenaming } from "../classification/table-references";
 import { type Document, nextId, type WeightSet } from "../document";
 import { keepingAnIndex } from "../indexes/set-method";
 import type { Change } from "../store";
@@ -32,8 +33,9 @@ export function renameSet(document: Document, set: WeightSet, typed: string): Ch
     checkOpen(set);
     if (isTaken(document, name)) throw new Refusal(`Another weight set is called “${name}”.`);
   }
+  const table = tableAfterRenaming(document, `weight ${set.name}`, `weight ${name}`);
   return {
-    document: withWeightSet(document, { ...set, name }),
+    document: { ...withWeightSet(document, { ...set, name }), table },
     summary: `Rename the weight set ${set.name}`,
     fields: [{ node: null, field: "Name", before: set.name, after: name }],
   };
