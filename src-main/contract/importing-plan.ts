@@ -78,6 +78,8 @@ export interface Placement {
 export interface FilePlan extends Placement {
   file: string;
   name: string;
+  /** The name of the file itself, which the sheets of one workbook share. */
+  workbook: string;
   fixed: FixedSettings;
   choices: Choices;
   /** Whether those two are what the project remembers from a file of this layout. */

@@ -19,7 +19,7 @@ interface OpenQuestion {
 
 function Question({ message, answers }: OpenQuestion): JSX.Element {
   return (
-    <div className="import-question" role="group" aria-label="Question">
+    <div className="import-question" role="group" aria-label="Question" tabIndex={-1}>
       <CircleHelp className="tone-warning" aria-hidden />
       <p role="alert">{message}</p>
       <div className="inline">

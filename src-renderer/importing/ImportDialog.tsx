@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type JSX, useEffect, useRef, useState } from "react";
 import type { ImportItem } from "../../src-main/contract/importing";
-import type { ImportPlan } from "../../src-main/contract/importing-plan";
+import type { FilePlan, ImportPlan } from "../../src-main/contract/importing-plan";
 import type { ChosenFile } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
 import { ask, attempt } from "../shell/ask";
@@ -23,6 +23,12 @@ function headlineText({ before, after }: NonNullable<ImportPlan["headline"]>): s
   const now = `${figure(after.value)} in ${after.period}`;
   if (!before || (before.period === after.period && before.value === after.value)) return `${after.label}: ${now}`;
   return `${after.label}: ${figure(before.value)} in ${before.period} → ${now}`;
+}
+
+/** The sheets of this file's workbook that no tab reads yet. */
+function unreadSheets({ workbook, reading }: FilePlan, plans: FilePlan[]): string[] {
+  const read = plans.filter((plan) => plan.workbook === workbook).map((plan) => plan.reading?.settings.sheet);
+  return reading?.preview.sheets.filter((sheet) => !read.includes(sheet)) ?? [];
 }
 
 function Outcome({ planning }: { planning: Planning }): JSX.Element {
@@ -61,14 +67,16 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
       .flatMap((handle) => items.find(({ file }) => file === handle) ?? [])
       .at(0) ?? items[0];
   const shown = plans.find(({ file }) => file === item.file);
-  const otherSheets = shown?.reading?.preview.sheets.filter((sheet) => sheet !== shown.reading!.settings.sheet) ?? [];
+  const otherSheets = shown ? unreadSheets(shown, plans) : [];
   // What an import does to an open project is shown before it can be applied.
   const ready = plan !== undefined && plan.ready && !planning.stopped && (plan.whole || !isProjectOpen());
 
+  // The focus goes to what is wanted next. Left on Cancel, Enter would throw the import away.
   useEffect(() => {
-    if (ready && !body.current?.contains(document.activeElement))
-      body.current?.closest("form")?.querySelector<HTMLElement>("[type=submit]")?.focus();
-  }, [ready]);
+    if (!body.current || body.current.contains(document.activeElement)) return;
+    const next = ready ? "[type=submit]" : ".import-question";
+    body.current.closest("form")?.querySelector<HTMLElement>(next)?.focus();
+  }, [ready, plan]);
 
   function add(more: ChosenFile[]): void {
     setFiles((old) => [...old, ...more]);

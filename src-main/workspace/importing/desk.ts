@@ -5,6 +5,7 @@ import { openSource } from "../../import/source";
 import type { Document } from "../../project/document";
 import { recall } from "../../project/importing/memory";
 import type { Workspace } from "../workspace";
+import { companionSheets } from "./companion-sheets";
 import { OpenFile } from "./open-file";
 
 const PASTED = "Pasted table";
@@ -49,14 +50,17 @@ export class Desk {
     return this.#add({ name: `${sheet} (${name})`, path, open: own, within: { sheet, workbook } });
   }
 
-  /** The file, and the further sheets that were read from the last workbook of its layout. */
+  /** The file, and the further sheets that were read from the last workbook of its layout, or else that go with it. */
   async withUsualSheets(document: Document, handle: string): Promise<ChosenFile[]> {
-    const { name, open } = await this.entry(handle);
+    const entry = await this.entry(handle);
+    const { name, open } = entry;
     const files = [{ handle, name }];
     if (open instanceof Refusal || open.source.format !== "workbook") return files;
-    const { signature } = await open.readStart({});
-    for (const sheet of recall(document.importMemory, signature, name)?.sheets ?? [])
-      files.push(await this.addSheet(handle, sheet));
+    const first = await open.readStart({});
+    const sheets = recall(document.importMemory, first.signature, name)?.sheets ?? (await companionSheets(open, first));
+    // With its own sheet given, the first no longer notes that the others are left unread.
+    if (sheets.length > 0) entry.open = new OpenFile(open.source, { sheet: first.settings.sheet });
+    for (const sheet of sheets) files.push(await this.addSheet(handle, sheet));
     return files;
   }
 

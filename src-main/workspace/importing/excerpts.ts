@@ -1,6 +1,13 @@
 import type { Content } from "../../contract/import-settings";
 import type { Excerpt } from "../../contract/importing-plan";
-import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../../engine/data";
+import type {
+  ClassificationTable,
+  DataColumn,
+  FlatTable,
+  IndexTable,
+  PriceTable,
+  WeightTable,
+} from "../../engine/data";
 import { hierarchyOf, isLeaf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
 import { countOf } from "../../project/classification/nodes";
@@ -46,7 +53,22 @@ function excerpt(content: Content, caption: string, rowCount: number, columns: C
   return { content, caption, columns: headers, rows, moreRows: rowCount - rows.length };
 }
 
-function ofClassification({ codes, labels, parents, weights }: ClassificationTable): Excerpt {
+const ofData = (columns: readonly DataColumn[]): Column[] =>
+  columns
+    .slice(0, MOST_COLUMNS)
+    .map(({ name, texts: cells, numbers }) =>
+      numbers ? figures(name, (row) => numbers[row]) : texts(name, (row) => cells[row]),
+    );
+
+/** A series id says nothing by itself, so its label goes with it where the file has one. */
+function codesWith(codes: readonly string[], labels: Tables["labels"]): Column {
+  return texts("Code", (row) => {
+    const label = labels?.get(codes[row]) ?? "";
+    return label.startsWith(codes[row]) ? label : `${codes[row]} ${label}`.trim();
+  });
+}
+
+function ofClassification({ codes, labels, parents, weights, attributes }: ClassificationTable): Excerpt {
   const tree = hierarchyOf(parents);
   const summed = weights && sumWeights(tree, weights).weights;
   const labelled = labels.some((label, at) => label !== "" && label !== codes[at]);
@@ -56,28 +78,29 @@ function ofClassification({ codes, labels, parents, weights }: ClassificationTab
     texts(labelled ? "Label" : "Code", (at) => labels[at] || codes[at]),
     ...(summed ? [figures("Weight", (at) => summed[at])] : []),
     ...(labelled && !paths ? [texts("Code", (at) => codes[at])] : []),
+    ...ofData(attributes),
   ]);
   return { ...plain, rows: plain.rows.map((row, at) => ({ ...row, depth: tree.depth[at], group: !isLeaf(tree, at) })) };
 }
 
-function ofWeights(tables: WeightTable[]): Excerpt {
+function ofWeights(tables: WeightTable[], labels: Tables["labels"]): Excerpt {
   const codes = [...new Set(tables.flatMap((table) => table.codes))];
   const starts = tables.flatMap(({ start }) => start ?? []);
   const sets =
     starts.length > 0 ? `${countOf(starts.length, "basket")}, ${spanOf(starts)}` : countOf(tables.length, "set");
   const columns = tables.map((table) => figures(table.name, (row) => table.weights[table.codes.indexOf(codes[row])]));
   return excerpt("weights", `${countOf(codes.length, "code")}, ${sets}`, codes.length, [
-    texts("Code", (row) => codes[row]),
+    codesWith(codes, labels),
     ...ends(columns),
   ]);
 }
 
 const periodsIn = (periods: string[]): string => `${countOf(periods.length, "period")}, ${spanOf(periods)}`;
 
-function ofIndexes({ codes, periods, values }: IndexTable): Excerpt {
+function ofIndexes({ codes, periods, values }: IndexTable, labels: Tables["labels"]): Excerpt {
   const columns = periods.map((label, t) => figures(label, (row) => values[row * periods.length + t]));
   return excerpt("indexes", `${countOf(codes.length, "series", "series")}, ${periodsIn(periods)}`, codes.length, [
-    texts("Code", (row) => codes[row]),
+    codesWith(codes, labels),
     ...ends(columns),
   ]);
 }
@@ -96,20 +119,20 @@ function ofPrices(table: PriceTable): Excerpt {
 }
 
 function ofTable({ rowCount, columns }: FlatTable): Excerpt {
-  const shown = columns
-    .slice(0, MOST_COLUMNS)
-    .map(({ name, texts: cells, numbers }) =>
-      numbers ? figures(name, (row) => numbers[row]) : texts(name, (row) => cells[row]),
-    );
-  return excerpt("table", `${countOf(rowCount, "row")}, ${countOf(columns.length, "column")}`, rowCount, shown);
+  return excerpt(
+    "table",
+    `${countOf(rowCount, "row")}, ${countOf(columns.length, "column")}`,
+    rowCount,
+    ofData(columns),
+  );
 }
 
-export function excerptsOf({ classification, weights, series, table }: Tables): Excerpt[] {
+export function excerptsOf({ classification, weights, series, table, labels }: Tables): Excerpt[] {
   const inTree = weights.length === 1 && classification?.weights;
   return [
     classification && ofClassification(classification),
-    weights.length > 0 && !inTree ? ofWeights(weights) : null,
-    series && (series.kind === "prices" ? ofPrices(series) : ofIndexes(series)),
+    weights.length > 0 && !inTree ? ofWeights(weights, labels) : null,
+    series && (series.kind === "prices" ? ofPrices(series) : ofIndexes(series, labels)),
     table && ofTable(table),
   ].filter((one) => one !== null);
 }

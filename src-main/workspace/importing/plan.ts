@@ -3,13 +3,14 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { findDamagedCodes } from "../../import/damaged-codes";
 import type { Reading } from "../../import/reading";
 import type { Document } from "../../project/document";
-import { Arrival, stemOf, type Tables } from "../../project/importing/arrival";
+import { Arrival, type Tables } from "../../project/importing/arrival";
 import { importFiles, isHeldUp } from "../../project/importing/import-files";
 import { withRemembered } from "../../project/importing/memory";
 import { outcomeOf } from "../../project/indexes/calculation";
 import { headlineOf } from "../../project/indexes/headline";
 import { type Change, Store } from "../../project/store";
 import { excerptsOf } from "./excerpts";
+import { nameOfNewProject } from "./project-name";
 import type { ReadFile } from "./read-items";
 
 export interface Planned {
@@ -31,7 +32,8 @@ function filePlanOf(
   arrival?: Arrival,
 ): FilePlan {
   const placement = arrival?.placement ?? { decisions: [], start: null, effects: [], problems };
-  const plan = { file, name: entry.name, fixed, choices, remembered, ...placement };
+  const workbook = (entry.within?.workbook ?? entry).name;
+  const plan = { file, name: entry.name, workbook, fixed, choices, remembered, ...placement };
   if (!reading) return { ...plan, reading };
   const { settings, questions, notes, preview } = reading;
   return {
@@ -80,8 +82,9 @@ export function planImport(document: Document, files: readonly ReadFile[]): Plan
     warnings: [],
     headline: null,
   };
-  const { entry } = files.find(({ reading }) => reading?.classification) ?? files[0];
-  const projectName = stemOf((entry.within?.workbook ?? entry).name);
+  const treeFirst = [...files.filter(({ reading }) => reading?.classification), ...files];
+  const names = treeFirst.map(({ entry }) => (entry.within?.workbook ?? entry).name);
+  const projectName = nameOfNewProject(names, imported.document);
   if (!whole || !plan.ready) return { plan, change: null, projectName };
 
   const change = { ...imported, document: withFilesRemembered(imported.document, files) };

@@ -13,7 +13,7 @@ describe("on the start screen", () => {
     await apply({ "indexes.csv": INDEXES, "weights.csv": WEIGHTS, "tree.csv": TREE });
     expect(await headline()).toMatchObject({ label: "All", period: "2024-12", value: expect.closeTo(108) });
     expect(sets()).toEqual([["Weights", null, [20, 30, 50]]]);
-    expect(workspace.open.name).toBe("tree");
+    expect(workspace.open.name).toBe("All");
     expect(workspace.store.project.history.map(({ origin }) => origin)).toEqual(["import"]);
     expect(workspace.sourcePaths.size).toBe(3);
     await ask("project.undo");
@@ -64,7 +64,7 @@ describe("on the start screen", () => {
     for (const sheet of ["Basket", "Series"])
       items.push({ file: (await ask("import.addSheet", { file, sheet })).handle });
     await ask("import.apply", { items });
-    expect([workspace.open.name, (await headline()).value]).toEqual(["index", expect.closeTo(108)]);
+    expect([workspace.open.name, (await headline()).value]).toEqual(["All", expect.closeTo(108)]);
 
     const next = await ask("import.open", {
       file: workbook("code,2024-12,2025-01\n011,110,110\n012,120,120\n02,100,110\n"),
@@ -72,6 +72,29 @@ describe("on the start screen", () => {
     expect(next.map(({ name }) => name)).toEqual(["index.xlsx", "Basket (index.xlsx)", "Series (index.xlsx)"]);
     await ask("import.apply", { items: next.map(({ handle }) => ({ file: handle })) });
     expect((await headline()).value).toBeCloseTo(113);
+  });
+
+  test("a workbook's weights and indexes come with its classification, unless two sheets could serve", async () => {
+    const { ask, itemsOf } = importer();
+    async function opened(sheets) {
+      const book = utils.book_new();
+      for (const [name, text] of Object.entries(sheets))
+        utils.book_append_sheet(book, read(text, { type: "string", raw: true }).Sheets.Sheet1, name);
+      const [{ file }] = itemsOf({ "cpi.xlsx": write(book, { type: "buffer", bookType: "xlsx" }) });
+      return (await ask("import.open", { file })).slice(1).map(({ name }) => name);
+    }
+    const strangers = "code,weight\nX,1\nY,2\n";
+    expect(await opened({ Tree: TREE, Basket: WEIGHTS, Series: INDEXES, Other: strangers })).toEqual([
+      "Basket (cpi.xlsx)",
+      "Series (cpi.xlsx)",
+    ]);
+    expect(await opened({ Tree: TREE, Old: WEIGHTS, New: WEIGHTS, Series: INDEXES })).toEqual(["Series (cpi.xlsx)"]);
+  });
+
+  test("a project takes the name of a file that says what it is about", async () => {
+    const { workspace, apply } = importer();
+    await apply({ "tree.csv": TREE, "CPI 2025.csv": WEIGHTS });
+    expect(workspace.open.name).toBe("CPI 2025");
   });
 
   test("one file may hold everything", async () => {
