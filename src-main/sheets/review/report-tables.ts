@@ -4,9 +4,11 @@ import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
 import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
 import type { Comparison } from "../../project/review/comparison";
+import { effectsOfChanges } from "../../project/review/effects-of-changes";
 import { changesWeightsOf } from "../../project/review/sign-off";
 import { noteOf, statusOf } from "../../project/review/state";
 import { findPosition, nameOf } from "../../project/tree";
+import { effectFormat } from "./columns";
 
 type Value = number | string;
 
@@ -26,15 +28,18 @@ const MOST_VALUES_OF_A_CHANGE = 1000;
 
 /** Every change to the set's weights, oldest first. An import takes one line, and with `brief` so does any bulk change. */
 export function changesTable(
-  { document, tree, set }: Comparison,
+  comparison: Comparison,
   history: readonly HistoryRecord[],
   format: NumberFormat,
   brief: boolean,
 ): ReportTable {
+  const { document, tree, set, trial } = comparison;
+  const effects = effectsOfChanges(comparison, history);
   const rows: Value[][] = [];
   for (const whole of history.filter((record) => changesWeightsOf(record, set))) {
     const record = { ...whole, fields: [], weights: whole.weights.filter(({ weightSet }) => weightSet === set.id) };
     const { who, when, summary, reason, subjects } = record;
+    const firstRow = rows.length;
     const line = (name: string, before: Value, after: Value, direct: boolean): Value[] => [
       timeInWords(when),
       who,
@@ -42,6 +47,7 @@ export function changesTable(
       name,
       before,
       after,
+      ...(trial ? [rows.length === firstRow ? (effects.get(record.id) ?? NaN) : NaN] : []),
       reason,
     ];
     const count = countValues(tree, record, -1);
@@ -58,9 +64,10 @@ export function changesTable(
     if (rest > 0) rows.push(line(counted, NaN, NaN, listed === 0));
   }
   const weights = ["Old weight", "New weight"].map((header) => ({ header, format }));
+  const effect = trial ? [{ header: "Index moved", format: effectFormat(comparison) }] : [];
   return {
     title: "Changes",
-    columns: [...headed("When", "Who", "Change", "Node"), ...weights, ...headed("Reason")],
+    columns: [...headed("When", "Who", "Change", "Node"), ...weights, ...effect, ...headed("Reason")],
     rows,
   };
 }

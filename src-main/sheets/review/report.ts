@@ -80,6 +80,10 @@ function methodTable(comparison: Comparison): ReportTable {
         "(s′ − s) × (X − I), where s and s′ are a leaf's old and new shares, X is its index and I is the index before. The effects and any remainder add up to the change in the index.",
       ],
       ["Influence", "s′ × (X − I) / 100, with I the index after: about what 1% more weight would do to it."],
+      [
+        "Index moved",
+        "What one change did to the index, together with the weights that followed from it, on the present classification and data.",
+      ],
     );
   }
   return { title: "Method", columns: headed("Subject", "Rule"), rows };

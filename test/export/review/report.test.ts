@@ -3,6 +3,8 @@ import { join } from "node:path";
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
+import { comparisonOf } from "../../../src-main/project/review/comparison";
+import { changesTable } from "../../../src-main/sheets/review/report-tables";
 import { temporaryFolder } from "../../documents";
 import { scene } from "../../workspace/review/scene";
 import { twoYears } from "../../workspace/review/two-years";
@@ -36,14 +38,29 @@ test("the workbook has the figures as numbers, and the reasons as text", async (
     "Index after": "119.900",
   });
   expect(rows("Changes").map((row) => row.slice(1))).toEqual([
-    ["analyst", "Set the weight of bread", "bread", 30, 40, REASON],
-    ["analyst", "Follows from: Set the weight of bread", "meat", 50, 40, REASON],
+    ["analyst", "Set the weight of bread", "bread", 30, 40, expect.any(Number), REASON],
+    ["analyst", "Follows from: Set the weight of bread", "meat", 50, 40, undefined, REASON],
   ]);
   expect(rows("Open flags")).toEqual([["rail", 20, "Flagged", "Fares <b>or</b> passes?"]]);
   expect(rows("Largest effects").map((row) => [row[0], row.at(-1)])).toEqual([["rail", expect.closeTo(-1.1, 9)]]);
   expect(rows("Largest changes").map(([name]) => name)).toEqual(["bus", "rail"]);
   expect(rows("Method").map(([subject]) => subject)).toContain("Aggregation");
   expect(rows("All weights")).toHaveLength(7);
+});
+
+test("each change shows how far it moved the index, as the headline did at the time", async () => {
+  const { ask, type, workspace } = scene(twoYears());
+  const levels = [(await ask("project.summary")).headline.value];
+  for (const [code, text] of Object.entries({ bread: "60", rail: "5", meat: "+10%" })) {
+    await type(code, text);
+    levels.push((await ask("project.summary")).headline.value);
+  }
+  const { document, history } = workspace.store.project;
+  const { rows } = changesTable(comparisonOf(document, { weightSet: 1 }), history, { decimals: 1 }, true);
+  expect(new Set(levels).size).toBe(4);
+  expect(rows.map((row) => row.at(-2))).toEqual(
+    levels.slice(1).map((level, i) => expect.closeTo(level - levels[i], 9)),
+  );
 });
 
 test("the page needs no other file, and users' text stays text", async () => {
