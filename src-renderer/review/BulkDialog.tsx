@@ -4,6 +4,7 @@ import type { BulkPreview } from "../../src-main/contract/review-answers";
 import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { counted, decimalMark } from "../shell/locale";
+import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
@@ -28,8 +29,11 @@ const fromTo = ({ before, after }: { before: string; after: string }): string =>
   before === after ? `${after}, unchanged` : `${before} → ${after}`;
 
 function Preview({ preview: { changed, lapsing, total, index, largest } }: { preview: BulkPreview }): JSX.Element {
+  const { name } = useApp(chosenWeightSet);
+  const severalSets = useSummary().weightSets.length > 1;
   if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
   const facts = [
+    ...(severalSets ? [["Weight set", name]] : []),
     ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
     ["Total", fromTo(total)],
     ...(index ? [[index.name, fromTo(index)]] : []),
@@ -37,9 +41,9 @@ function Preview({ preview: { changed, lapsing, total, index, largest } }: { pre
   return (
     <>
       <dl className="facts">
-        {facts.map(([name, text]) => (
-          <div key={name}>
-            <dt>{name}</dt>
+        {facts.map(([term, text]) => (
+          <div key={term}>
+            <dt>{term}</dt>
             <dd>{text}</dd>
           </div>
         ))}

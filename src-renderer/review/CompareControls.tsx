@@ -1,37 +1,12 @@
 import { Settings2 } from "lucide-react";
 import type { JSX } from "react";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
-import { ALL_COLUMNS, REVIEW_COLUMNS, type ReviewColumn } from "../../src-main/contract/review-terms";
 import { CommandButton } from "../shell/CommandButton";
+import { CommandMenu } from "../shell/CommandMenu";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
-import { Button } from "../ui/Button";
-import { Checkbox } from "../ui/Field";
 import { Select } from "../ui/Select";
 import { useOtherSets } from "./bulk-dialogs";
-import { PopoverButton } from "./PopoverButton";
-import { useChoices, useLayout, useReviewView } from "./state";
-
-function ColumnChooser(): JSX.Element {
-  const { columns = [] } = useReviewView();
-  const toggle = (key: ReviewColumn, shown: boolean): void =>
-    void useLayout.setState({ columns: shown ? [...columns, key] : columns.filter((other) => other !== key) });
-  return (
-    <PopoverButton label="Columns">
-      <div className="column-choices">
-        {ALL_COLUMNS.map((key) => (
-          <Checkbox
-            key={key}
-            label={REVIEW_COLUMNS[key]}
-            checked={key === "weight" || columns.includes(key)}
-            disabled={key === "weight"}
-            onChange={(shown) => toggle(key, shown)}
-          />
-        ))}
-      </div>
-      <Button onClick={() => useLayout.setState({ columns: null })}>The usual columns</Button>
-    </PopoverButton>
-  );
-}
+import { useChoices } from "./state";
 
 export function CompareControls({ overview }: { overview: ReviewOverview }): JSX.Element {
   const { basis = "unscaled" } = useChoices();
@@ -61,7 +36,10 @@ export function CompareControls({ overview }: { overview: ReviewOverview }): JSX
       )}
       <CommandButton id="review.sets" icon={Settings2} />
       <span className="spacer" />
-      <ColumnChooser />
+      <CommandMenu title="Report" include={({ group }) => group === "review report"} />
+      <CommandButton id={overview.signOff ? "review.reopen" : "review.signOff"}>
+        {overview.signOff ? "Reopen" : "Sign off…"}
+      </CommandButton>
     </>
   );
 }

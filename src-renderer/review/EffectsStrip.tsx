@@ -22,7 +22,7 @@ function linesOption({ periods, before, after }: ReviewChart, colours: ChartColo
     legend: { top: 0, right: 8, padding: 0, itemWidth: 20, itemHeight: 0, selectedMode: false },
     tooltip: { trigger: "axis", confine: true, valueFormatter: (value) => shownNumber(Number(value), { decimals }) },
     xAxis: { type: "category", data: periods, boundaryGap: false },
-    yAxis: { type: "value", scale: true, splitNumber: 3 },
+    yAxis: { type: "value", scale: true, splitNumber: 2 },
     series: [
       { ...line, name: "Before", data: before, color: colours.muted, lineStyle: { type: "dashed", width: 1.5 } },
       { ...line, name: "After", data: after, color: colours.accent, lineStyle: { width: 1.5 } },

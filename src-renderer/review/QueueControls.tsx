@@ -1,4 +1,3 @@
-import { Check, Flag } from "lucide-react";
 import type { JSX } from "react";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
 import type { Hold, Measure, Status } from "../../src-main/contract/review-terms";
@@ -9,6 +8,7 @@ import { useSummary } from "../shell/state";
 import { Button } from "../ui/Button";
 import { NumberField } from "../ui/NumberField";
 import { type Option, Select } from "../ui/Select";
+import { ColumnChooser } from "./ColumnChooser";
 import { PopoverButton } from "./PopoverButton";
 import { chooseOrder, useChoices } from "./state";
 
@@ -92,16 +92,17 @@ export function QueueControls({ overview }: { overview: ReviewOverview }): JSX.E
         onChange={(chosen) => useChoices.setState({ statuses: chosen })}
       />
       <Thresholds measures={measures} />
+      <ColumnChooser />
       <span className="spacer" />
       <HoldSelect hold={overview.hold} />
       <CommandMenu
         title="Change"
         include={({ menu, group }) => menu === "Weights" && ["rows", "set"].includes(group)}
       />
-      <CommandButton id="review.flag" icon={Flag}>
+      <CommandButton id="review.flag">
         Flag <kbd>F</kbd>
       </CommandButton>
-      <CommandButton id="review.approve" icon={Check}>
+      <CommandButton id="review.approve">
         Approve <kbd>A</kbd>
       </CommandButton>
     </div>

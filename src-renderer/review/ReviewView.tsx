@@ -8,7 +8,6 @@ import { TreeGrid } from "../tree-grid/TreeGrid";
 import { EmptyState } from "../ui/EmptyState";
 import { CompareControls } from "./CompareControls";
 import { EffectsStrip } from "./EffectsStrip";
-import { ProgressBar } from "./ProgressBar";
 import { QueueControls } from "./QueueControls";
 import { useHistoryPanel, useLayout, useReviewView } from "./state";
 
@@ -28,14 +27,15 @@ export function ReviewView(): JSX.Element {
   }
   return (
     <>
-      <GridToolbar>{overview && <CompareControls overview={overview} />}</GridToolbar>
-      {overview && <QueueControls overview={overview} />}
+      <div className="review-toolbars">
+        <GridToolbar>{overview && <CompareControls overview={overview} />}</GridToolbar>
+        {overview && <QueueControls overview={overview} />}
+      </div>
       <TreeGrid view={view} label="Review" firstColumn="weight" />
       {overview?.noIndex && <p className="review-no-index tone-muted">No effects can be shown. {overview.noIndex}</p>}
       {overview?.index && effectsOpen && !historyOpen && (
         <EffectsStrip view={view} overview={overview} index={overview.index} />
       )}
-      {overview && <ProgressBar overview={overview} />}
     </>
   );
 }

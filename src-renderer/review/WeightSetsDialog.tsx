@@ -16,7 +16,7 @@ type Trying = (work: Promise<unknown>) => Promise<boolean>;
 
 const inView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: "nearest" });
 
-function SetRow({ set, trying }: { set: WeightSetSummary; trying: Trying }): JSX.Element {
+function SetRow({ set, decimals, trying }: { set: WeightSetSummary; decimals: number; trying: Trying }): JSX.Element {
   const { id: weightSet, name, basket, signedOff } = set;
   const chosen = useApp((state) => chosenWeightSet(state).id === weightSet);
   // A scenario becomes a basket once it has a start.
@@ -75,7 +75,7 @@ function SetRow({ set, trying }: { set: WeightSetSummary; trying: Trying }): JSX
           />
         )}
       </td>
-      <td className="figure">{shownNumber(set.total, { decimals: set.decimals })}</td>
+      <td className="figure">{shownNumber(set.total, { decimals })}</td>
       <td className="figure">
         {signedOff && <span className="badge tone-good">Signed off</span>}
         <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={() => attempt(trying(duplicate()))} />
@@ -92,6 +92,7 @@ function SetRow({ set, trying }: { set: WeightSetSummary; trying: Trying }): JSX
 
 export function WeightSetsDialog({ close }: { close: () => void }): JSX.Element {
   const { weightSets } = useSummary();
+  const decimals = weightSets.reduce((most, set) => Math.max(most, set.decimals), 0);
   const [problems, setProblems] = useState<Problem[]>();
   const trying: Trying = async (work) => {
     setProblems(undefined);
@@ -127,7 +128,7 @@ export function WeightSetsDialog({ close }: { close: () => void }): JSX.Element 
           </thead>
           <tbody>
             {weightSets.toReversed().map((set) => (
-              <SetRow key={set.id} set={set} trying={trying} />
+              <SetRow key={set.id} set={set} decimals={decimals} trying={trying} />
             ))}
           </tbody>
         </table>

@@ -3,7 +3,7 @@ import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
-import { counted } from "../shell/locale";
+import { counted, decimalMark } from "../shell/locale";
 import { notify } from "../shell/Notices";
 import { chosenWeightSet, showView, useApp } from "../shell/state";
 import { gridSettled } from "../tree-grid/paging";
@@ -58,12 +58,15 @@ async function writeNote(): Promise<void> {
 async function giveReason(): Promise<void> {
   const { lastUnexplained } = await ask("review.overview", { view: reviewView() });
   if (!lastUnexplained) return notify("Every change to these weights has its reason.");
+  const { record, summary } = lastUnexplained;
+  const values = await ask("review.changedValues", { record, node: null, decimalMark });
+  const only = values.length === 1 && values[0];
   await askForText({
     title: "Give a reason",
-    description: lastUnexplained.summary,
+    description: only ? `${summary}: ${only.before || "blank"} → ${only.after || "blank"}` : summary,
     label: "Reason",
     text: "",
-    save: (reason) => ask("review.giveReason", { to: { record: lastUnexplained.record }, reason }),
+    save: (reason) => ask("review.giveReason", { to: { record }, reason }),
   });
 }
 

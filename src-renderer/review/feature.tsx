@@ -2,6 +2,7 @@ import type { Feature } from "../shell/feature";
 import { reviewCommands } from "./commands";
 import { HistoryPanel } from "./HistoryPanel";
 import { FiguresSection, NotesAndHistory } from "./inspector-sections";
+import { ProgressStatus } from "./ProgressStatus";
 import { ReviewView } from "./ReviewView";
 
 export const reviewFeature: Feature = {
@@ -11,5 +12,6 @@ export const reviewFeature: Feature = {
     { title: "Comparison", views: ["review"], Content: FiguresSection },
     { title: "Notes and history", views: ["classification", "review"], Content: NotesAndHistory },
   ],
+  StatusItem: ProgressStatus,
   Panel: HistoryPanel,
 };

@@ -4,6 +4,7 @@ import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
 import { shownTime } from "../files/shown-time";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
+import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { OldAndNew, Reason, Revert } from "./history-parts";
 import { SavedInput } from "./SavedInput";
@@ -11,11 +12,12 @@ import { useHistoryPanel, useReviewView } from "./state";
 
 const LATEST_CHANGES = 4;
 
-export function FiguresSection({ node }: { node: number }): JSX.Element {
+export function FiguresSection({ node }: { node: number }): JSX.Element | null {
   const { answer } = useAnswer("review.figures", { view: useReviewView(), node, decimalMark });
+  if (!answer?.length) return null;
   return (
     <dl className="facts">
-      {answer?.map(({ name, text, tip }) => (
+      {answer.map(({ name, text, tip }) => (
         <div key={name} title={tip}>
           <dt>{name}</dt>
           <dd>{text}</dd>
@@ -26,10 +28,11 @@ export function FiguresSection({ node }: { node: number }): JSX.Element {
 }
 
 function Note({ note: { weightSet, setName, node, text, signedOff } }: { note: NodeNote }): JSX.Element {
+  const severalSets = useSummary().weightSets.length > 1;
   return (
     <SavedInput
       label={`Note in ${setName}`}
-      placeholder={signedOff ? "No note" : `Add a note in ${setName}`}
+      placeholder={signedOff ? "No note" : severalSets ? `Add a note in ${setName}` : "Add a note"}
       title={text}
       value={text}
       maxLength={LONGEST_NOTE}

@@ -25,11 +25,13 @@ useApp.subscribe((now, earlier) => {
 });
 
 /** From this width on there is room for more than the usual columns. */
-const WIDE_WINDOW = 1700;
+const wideWindow = matchMedia("(min-width: 1700px)");
+const useWideWindow = create(() => wideWindow.matches);
+wideWindow.addEventListener("change", ({ matches }) => useWideWindow.setState(matches, true));
 
 /** Null columns stand for the usual ones. */
-function viewOf(weightSet: number | null, choices: Choices, chosen: ReviewColumn[] | null): ReviewView {
-  const more = innerWidth >= WIDE_WINDOW ? ["old", "updated", "share", "shareOfParent", "influence"] : [];
+function viewOf(weightSet: number | null, choices: Choices, chosen: ReviewColumn[] | null, wide: boolean): ReviewView {
+  const more = wide ? ["old", "updated", "share", "shareOfParent", "influence"] : [];
   const columns = chosen ?? [...usualColumns(choices), ...more];
   return { name: "review", weightSet, ...choices, columns: ALL_COLUMNS.filter((key) => columns.includes(key)) };
 }
@@ -42,11 +44,11 @@ export function chooseOrder(choices: Choices): void {
 
 export function useReviewView(): ReviewView {
   const weightSet = useApp((state) => state.weightSet);
-  return viewOf(weightSet, useChoices(), useLayout().columns);
+  return viewOf(weightSet, useChoices(), useLayout().columns, useWideWindow());
 }
 
 export function reviewView(): ReviewView {
-  return viewOf(useApp.getState().weightSet, useChoices.getState(), useLayout.getState().columns);
+  return viewOf(useApp.getState().weightSet, useChoices.getState(), useLayout.getState().columns, wideWindow.matches);
 }
 
 export function reviewedSetId(): number {

@@ -1,17 +1,23 @@
 import { ChartSpline, History } from "lucide-react";
 import type { JSX } from "react";
-import type { ReviewOverview } from "../../src-main/contract/review-answers";
 import { shownTime } from "../files/shown-time";
 import { CommandButton } from "../shell/CommandButton";
-import { CommandMenu } from "../shell/CommandMenu";
 import { counted, shownNumber } from "../shell/locale";
+import { useApp } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
+import { useReviewView } from "./state";
 
-/** How far the review has come, and the ways to end it. A missing reason is offered here, where it stops nobody's typing. */
-export function ProgressBar({ overview }: { overview: ReviewOverview }): JSX.Element {
+function Progress(): JSX.Element | null {
+  const { answer: overview } = useAnswer("review.overview", { view: useReviewView() });
+  if (!overview) return null;
   const { approved, leaves, approvedShare, flagged, unexplained, lastUnexplained, signOff } = overview;
   const percent = Math.floor(100 * approvedShare + 1e-9);
   return (
-    <div className="toolbar review-progress">
+    <div className="review-progress">
+      <div className="review-panels">
+        {overview.index && <CommandButton id="review.effects" icon={ChartSpline} />}
+        <CommandButton id="review.history" icon={History} />
+      </div>
       <progress aria-label="Share of the weight that is approved" value={percent} max={100} />
       <output aria-label="Progress of the review">
         {shownNumber(approved, { decimals: 0 })} of {shownNumber(leaves, { decimals: 0 })} approved, {percent}% of the
@@ -24,17 +30,16 @@ export function ProgressBar({ overview }: { overview: ReviewOverview }): JSX.Ele
         </CommandButton>
       )}
       {signOff && (
-        <span className="badge tone-good">
-          Signed off by {signOff.who}, {shownTime(signOff.when)}
+        <span className="badge tone-good" title={shownTime(signOff.when)}>
+          Signed off by {signOff.who}
         </span>
       )}
-      <span className="spacer" />
-      {overview.index && <CommandButton id="review.effects" icon={ChartSpline} />}
-      <CommandButton id="review.history" icon={History} />
-      <CommandMenu title="Report" include={({ group }) => group === "review report"} />
-      <CommandButton id={signOff ? "review.reopen" : "review.signOff"}>
-        {signOff ? "Reopen" : "Sign off…"}
-      </CommandButton>
     </div>
   );
+}
+
+/** How far the review has come. A missing reason is offered here, where it stops nobody's typing. */
+export function ProgressStatus(): JSX.Element | null {
+  const reviewing = useApp(({ view, summary }) => view === "review" && (summary?.nodes ?? 0) > 0);
+  return reviewing ? <Progress /> : null;
 }
