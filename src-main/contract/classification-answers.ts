@@ -132,3 +132,14 @@ export interface ProblemList {
   count: number;
   groups: ProblemGroup[];
 }
+
+/** What the inspector says of a row. */
+export interface NodeFacts {
+  level: string;
+  children: number;
+  leaves: number;
+  shareOfParent: number | null;
+  /** In the set in view and its neighbours, the latest first. */
+  weights: { set: number; name: string; weight: number | null; share: number | null }[];
+  decimals: number;
+}

@@ -4,6 +4,7 @@ import type {
   ColumnTitle,
   Comparison,
   Dimension,
+  NodeFacts,
   Outcome,
   Preview,
   ProblemList,
@@ -113,8 +114,9 @@ export const structureRequests = {
   "classification.split": answering<Outcome>().to(split),
   "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name })),
   "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),
-  /** The number of nodes, and of leaves, at each level. */
-  "classification.levels": answering<{ nodes: number; leaves: number }[]>().to(noParams),
+  /** The number of nodes, and of leaves, at each level, and the name of its first row. */
+  "classification.levels": answering<{ nodes: number; leaves: number; first: string }[]>().to(noParams),
+  "classification.facts": answering<NodeFacts | null>().to(z.strictObject({ node: nodeId, weightSet })),
   "classification.cut": answering<Outcome>().to(z.strictObject({ level })),
   "classification.keepBelow": answering<Outcome>().to(
     z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]) }),

@@ -1,6 +1,8 @@
 import { type JSX, useState } from "react";
 import { ask } from "../shell/ask";
+import { counted } from "../shell/locale";
 import { useSummary } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 
@@ -14,6 +16,7 @@ export function LevelNamesDialog({ close }: { close: () => void }): JSX.Element 
       (_, i) => levelNames[i] ?? "",
     ),
   );
+  const { answer: rows = [] } = useAnswer("classification.levels", {});
   return (
     <Dialog
       size="small"
@@ -23,7 +26,13 @@ export function LevelNamesDialog({ close }: { close: () => void }): JSX.Element 
       action={{ label: "Save the names", run: () => ask("classification.nameLevels", { names }).then(close) }}
     >
       {names.slice(0, MOST_LEVELS_SHOWN).map((name, i) => (
-        <TextField key={i} label={`Level ${i + 1}`} value={name} onChange={(text) => setNames(names.with(i, text))} />
+        <TextField
+          key={i}
+          label={`Level ${i + 1}`}
+          hint={rows[i] && `${counted(rows[i].nodes, "row")}: ${rows[i].first}${rows[i].nodes > 1 ? ", …" : ""}`}
+          value={name}
+          onChange={(text) => setNames(names.with(i, text))}
+        />
       ))}
     </Dialog>
   );

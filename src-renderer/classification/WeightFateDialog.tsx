@@ -2,9 +2,9 @@ import { type JSX, useState } from "react";
 import type { WeightFate } from "../../src-main/contract/classification";
 import type { Outcome, WeightQuestion } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
-import { shownNumber } from "../shell/locale";
+import { counted, shownNumber } from "../shell/locale";
 import { NodePicker } from "../shell/NodePicker";
-import { useSummary } from "../shell/state";
+import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice, type Option } from "../ui/Select";
 
@@ -18,6 +18,8 @@ interface Props {
 
 type Answer = "keep" | "siblings" | "node" | "nowhere";
 
+const MOST_SETS_LISTED = 3;
+
 const KEEP: Option<Answer> = {
   value: "keep",
   label: "Keep it in a child of its own",
@@ -26,6 +28,14 @@ const KEEP: Option<Answer> = {
 
 export function WeightFateDialog({ purpose, question, send, close }: Props): JSX.Element {
   const { weightSets } = useSummary();
+  const inView = useApp(chosenWeightSet).id;
+  // The set in view comes first, and then the latest.
+  const atStake = question.weights.toReversed().sort((a, b) => Number(b.set === inView) - Number(a.set === inView));
+  const listed = atStake.slice(0, MOST_SETS_LISTED).map(({ set, weight }) => ({
+    set: weightSets.find(({ id }) => id === set),
+    weight,
+  }));
+  const decimals = Math.max(...listed.map(({ set }) => set?.decimals ?? 2));
   const deleting = purpose === "delete";
   const [answer, setAnswer] = useState<Answer>(deleting ? "siblings" : "keep");
   const [heir, setHeir] = useState<NodeTitle>();
@@ -54,16 +64,19 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
       }}
     >
       <dl className="facts weights-at-stake">
-        {question.weights.map(({ set: id, weight }) => {
-          const set = weightSets.find((other) => other.id === id);
-          return (
-            <div key={id}>
-              <dt>{set?.name}</dt>
-              <dd>{shownNumber(weight, { decimals: set?.decimals ?? 2 })}</dd>
-            </div>
-          );
-        })}
+        {listed.map(({ set, weight }, i) => (
+          <div key={i}>
+            <dt>{set?.name}</dt>
+            <dd>{shownNumber(weight, { decimals })}</dd>
+          </div>
+        ))}
       </dl>
+      {atStake.length > 1 && (
+        <p className="tone-muted">
+          This applies to all {counted(atStake.length, "weight set")} that give it weight.
+          {deleting && " To take it out of one set and leave the others as they were, use “Drop from this weight set”."}
+        </p>
+      )}
       <Choice
         label="The weight"
         value={answer}

@@ -55,7 +55,10 @@ function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.El
         {page.rows.map(({ id, code, depth, state, cells }) => (
           <tr key={id} className={state === "open" ? "printed-group" : undefined}>
             <td style={{ paddingLeft: `${Math.min(depth, 20)}em` }}>
-              {page.showsCodes && cells[tree.key].text !== code && `${code} `}
+              {page.showsCodes &&
+                !columns.some(({ key }) => key === "code") &&
+                cells[tree.key].text !== code &&
+                `${code} `}
               {cells[tree.key].text}
             </td>
             {columns.map(({ key, kind }) => (

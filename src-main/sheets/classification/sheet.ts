@@ -59,18 +59,27 @@ function attributeColumn(tree: Tree, attribute: DataColumn): SheetColumn {
   return { ...column, kind: "number", format, value: (at) => numbers[tree.ids[at]] ?? NaN };
 }
 
+const ROWS_SAMPLED = 200;
+
+/** A file of names alone gives codes such as `Food/Bread`. They are long and say nothing new, so they stand last. */
+function codesArePaths({ codes, labels }: Tree): boolean {
+  const sample = codes.slice(0, ROWS_SAMPLED);
+  return sample.filter((code, at) => code.endsWith(`/${labels[at]}`)).length > sample.length / 2;
+}
+
 export function classificationSheet(document: Document, view: ClassificationView): Sheet {
   const tree = treeOf(document);
   const set = weightSetOf(document, view.weightSet);
   const { levelNames, attributes } = document.classification;
-  const columns: SheetColumn[] = [
-    { ...labelColumn(tree), editable: always },
+  const paths = codesArePaths(tree);
+  const width = paths ? 360 : 110;
+  const links: SheetColumn[] = [
     {
       key: "code",
       header: "Code",
       tip: "Weights and data follow a row when its code changes",
       kind: "text",
-      width: 110,
+      width,
       value: (at) => tree.codes[at],
       editable: always,
     },
@@ -79,10 +88,14 @@ export function classificationSheet(document: Document, view: ClassificationView
       header: "Parent",
       tip: "Type another group's code to move the row there",
       kind: "text",
-      width: 110,
+      width,
       value: (at) => tree.codes[tree.parent[at]] ?? "",
       editable: always,
     },
+  ];
+  const columns: SheetColumn[] = [
+    { ...labelColumn(tree), editable: always },
+    ...(paths ? [] : links),
     ...weightColumns(document, tree, set),
     ...attributes.map((attribute) => attributeColumn(tree, attribute)),
   ];
@@ -91,10 +104,11 @@ export function classificationSheet(document: Document, view: ClassificationView
       key: "level",
       header: "Level",
       kind: "text",
-      width: 120,
+      width: Math.min(200, 40 + 7 * levelNames.reduce((most, name) => Math.max(most, name.length), 8)),
       value: (at) => levelName(document, tree.depth[at]),
       look: () => ({ tone: "muted" }),
     });
+  if (paths) columns.push(...links);
   return {
     title: "Classification",
     tree,

@@ -17,6 +17,7 @@ import type { Change } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
+import { factsOf } from "./node-facts";
 
 export function structureHandlers(workspace: Workspace): Handlers<typeof structureRequests> {
   function settle(result: Change | WeightInQuestion): Outcome {
@@ -53,13 +54,15 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     "classification.nameLevels": ({ names }) => workspace.apply(nameLevels(workspace.document, names)),
     "classification.levels": () => {
       const tree = treeOf(workspace.document);
-      const levels = Array.from({ length: tree.levels }, () => ({ nodes: 0, leaves: 0 }));
+      const levels = Array.from({ length: tree.levels }, () => ({ nodes: 0, leaves: 0, first: "" }));
       tree.depth.forEach((depth, at) => {
         levels[depth].nodes++;
+        levels[depth].first ||= tree.labels[at] || tree.codes[at];
         if (isLeaf(tree, at)) levels[depth].leaves++;
       });
       return levels;
     },
+    "classification.facts": ({ node, weightSet }) => factsOf(workspace.document, node, weightSet),
     "classification.cut": ({ level }) => settleLong("Cutting", () => cutAtLevel(workspace.document, level)),
     "classification.keepBelow": ({ level, higherLeaves }) =>
       settleLong("Cutting", () => keepBelowLevel(workspace.document, level, higherLeaves)),

@@ -1,0 +1,86 @@
+import { type JSX, useMemo } from "react";
+import type { Trend } from "../../src-main/contract/charts";
+import { Chart, type ChartOption } from "../charts/Chart";
+import { type ChartColours, useChartColours } from "../charts/colours";
+import { tooltipOf } from "../charts/tooltip";
+import { shownNumber } from "../shell/locale";
+import { useApp } from "../shell/state";
+import { useAnswer } from "../shell/use-answer";
+
+/** Long enough that nothing is drawn during a run of keys. */
+const DELAY_MS = 250;
+const LATEST_PERIODS = 37;
+const HEIGHT = 96;
+
+/** The row's own line comes first. */
+const colourOf = (colours: ChartColours, line: number): string => (line === 0 ? colours.accent : colours.muted);
+
+function linesOption({ periods, traces, format }: Trend, colours: ChartColours): ChartOption {
+  return {
+    animation: false,
+    grid: { left: 0, right: 4, top: 6, bottom: 0 },
+    xAxis: {
+      type: "category",
+      data: periods,
+      boundaryGap: false,
+      axisLabel: { interval: Math.max(0, periods.length - 2), alignMinLabel: "left", alignMaxLabel: "right" },
+    },
+    yAxis: { type: "value", scale: true, splitNumber: 2 },
+    series: traces.map(({ values }, line) => ({
+      type: "line",
+      data: values,
+      color: colourOf(colours, line),
+      showSymbol: periods.length < 2,
+      lineStyle: { width: 1.5, type: line === 0 ? "solid" : "dashed" },
+    })),
+    tooltip: {
+      trigger: "axis",
+      confine: true,
+      formatter: (hovered) => {
+        const t = [hovered].flat()[0].dataIndex;
+        const rows = traces.map(({ name, values }, line) => ({
+          name,
+          colour: colourOf(colours, line),
+          figure: shownNumber(values[t], format),
+        }));
+        return tooltipOf(periods[t], rows);
+      },
+    },
+  };
+}
+
+/** The row's index beside its parent's. */
+export function IndexSection({ node }: { node: number }): JSX.Element | null {
+  const hasSeries = useApp((state) => state.summary?.hasSeries);
+  const { answer: details } = useAnswer("project.node", hasSeries ? { node } : null);
+  const chosen = details && [details.id, ...details.ancestors.slice(-1).map(({ id }) => id)];
+  const { answer: trend, problems } = useAnswer(
+    "charts.lines",
+    chosen ? { node: null, chosen, span: LATEST_PERIODS, over: null } : null,
+    DELAY_MS,
+  );
+  const colours = useChartColours();
+  const option = useMemo(() => trend && linesOption(trend, colours), [trend, colours]);
+  if (!hasSeries || problems || trend?.periods.length === 0) return null;
+  return (
+    <div className="index-lines">
+      {trend && option && (
+        <>
+          <Chart
+            label={`The index of ${trend.traces.map(({ name }) => name).join(" and of ")}, to ${trend.periods.at(-1)}`}
+            option={option}
+            height={HEIGHT}
+          />
+          <dl className="facts">
+            {trend.traces.map(({ id, name, values }) => (
+              <div key={id}>
+                <dt title={name}>{name}</dt>
+                <dd>{shownNumber(values.at(-1) ?? null, trend.format)}</dd>
+              </div>
+            ))}
+          </dl>
+        </>
+      )}
+    </div>
+  );
+}
