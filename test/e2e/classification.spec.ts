@@ -185,3 +185,25 @@ test("rows are grouped and moved, levels named and cut, and a problem leads to i
     "Division,ea,weight\n1,1.1,4\n1,2.1,10\n1,1.2,6\n2,2.3,5\n",
   );
 });
+
+test("a column is added and renamed, and the inspector draws a row's index beside its parent's", async ({ page }) => {
+  await page.getByRole("button", { name: "Sample price index" }).click();
+  const editor = new ClassificationEditor(page);
+  await editor.cell("03.1").click();
+  const inspector = page.getByRole("complementary", { name: "Inspector" });
+  await expect(inspector.getByRole("img", { name: /^The index of Rents and of Housing/ })).toBeVisible();
+  await expect(inspector.getByRole("row", { name: /^2025/ })).toContainText("193.4");
+
+  await editor.run("Add a column to the classification");
+  await editor.dialog.getByLabel("Name").fill("weight");
+  await editor.button("Add").click();
+  await expect(editor.dialog.getByRole("alert")).toContainText("There is already a column");
+  await editor.dialog.getByLabel("Name").fill("Outlets");
+  await editor.dialog.getByLabel("Numbers").check();
+  await editor.confirm("Add");
+  await editor.enter("03.1", "column:Outlets", "12");
+  await editor.run("Rename this column");
+  await editor.dialog.getByLabel("Name").fill("Shops");
+  await editor.confirm("Rename");
+  await expect(editor.cell("03.1", "column:Shops")).toHaveText("12");
+});

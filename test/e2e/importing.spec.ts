@@ -111,3 +111,21 @@ test("a table arrives by pasting, by dropping or on the command line", async ({ 
   await new Importing(app).apply();
   expect(await headline(app)).toBeCloseTo(105);
 });
+
+test("more files join an open dialog, by its button or by dropping", async ({ app, page }) => {
+  test.skip(app.kind !== "browser", "The desktop takes a dropped file by its path, which a made-up file lacks.");
+  const dialog = new Importing(app);
+  const [tree, weights] = written(app, FILES);
+  await dialog.open([tree]);
+  await app.chooseFiles([weights], () => dialog.root.getByRole("button", { name: "Add files…" }).click());
+  await expect(dialog.tab("weights.csv Weights")).toBeVisible();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "indexes.csv"));
+    return transfer;
+  }, FILES["indexes.csv"]);
+  await dialog.asItIs.dispatchEvent("drop", { dataTransfer });
+  await expect(dialog.tab("indexes.csv Indexes")).toBeVisible();
+  await dialog.apply();
+  expect(await headline(app)).toBeCloseTo(105);
+});

@@ -49,7 +49,7 @@ test("a whole review by keyboard is saved, reopened and reported", async ({ app 
     await app.receiveExport(() => review.run("Review report as a workbook")),
   );
   const changed = workbook.getWorksheet("Changes").getRow(2).values.slice(3);
-  expect(changed).toEqual(["Set the weight of meat", "meat", 50, 60, "Late survey returns"]);
+  expect(changed).toEqual(["Set the weight of meat", "meat", 50, 60, expect.closeTo(-0.7, 9), "Late survey returns"]);
   const printed = readFileSync(await app.receiveExport(() => review.run("Review report as a printable page")), "utf8");
   expect(printed).toContain("<dt>Index after</dt><dd>117.000</dd>");
   expect(printed).toContain("<td>Flagged</td><td>Fares or passes?</td>");
