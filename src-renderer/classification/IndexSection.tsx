@@ -1,4 +1,4 @@
-import { type JSX, useMemo } from "react";
+import { type JSX, useEffect, useMemo, useState } from "react";
 import type { Trend } from "../../src-main/contract/charts";
 import { Chart, type ChartOption } from "../charts/Chart";
 import { type ChartColours, useChartColours } from "../charts/colours";
@@ -6,9 +6,10 @@ import { tooltipOf } from "../charts/tooltip";
 import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
+import { useGrid } from "../tree-grid/state";
 
 /** Long enough that nothing is drawn during a run of keys. */
-const DELAY_MS = 250;
+const DELAY_MS = 150;
 const LATEST_PERIODS = 37;
 const HEIGHT = 96;
 
@@ -49,10 +50,22 @@ function linesOption({ periods, traces, format }: Trend, colours: ChartColours):
   };
 }
 
+/** The row that the cursor last rested on with no editor open, so that drawing never competes with an entry. */
+function useRestingNode(node: number): number | null {
+  const editing = useGrid((state) => Boolean(state.editing));
+  const [resting, setResting] = useState<number | null>(null);
+  useEffect(() => {
+    const timer = editing ? undefined : setTimeout(() => setResting(node), DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [node, editing]);
+  return resting;
+}
+
 /** The row's index beside its parent's. */
 export function IndexSection({ node }: { node: number }): JSX.Element | null {
   const hasSeries = useApp((state) => state.summary?.hasSeries);
-  const { answer: details } = useAnswer("project.node", hasSeries ? { node } : null);
+  const resting = useRestingNode(node);
+  const { answer: details } = useAnswer("project.node", hasSeries && resting !== null ? { node: resting } : null, 0);
   const chosen = details && [details.id, ...details.ancestors.slice(-1).map(({ id }) => id)];
   const { answer: trend, problems } = useAnswer(
     "charts.lines",
