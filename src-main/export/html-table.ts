@@ -31,7 +31,7 @@ const MOST_LEVEL_BUTTONS = 6;
 const MOST_INDENTS = 30;
 
 const SIGNS: Record<Mark, { sign: string; meaning: string }> = {
-  imputed: { sign: "~", meaning: "imputed" },
+  imputed: { sign: "≈", meaning: "imputed" },
   overridden: { sign: "*", meaning: "typed over the computed value" },
   supplied: { sign: "†", meaning: "supplied, not computed" },
   edited: { sign: "•", meaning: "edited" },
@@ -109,10 +109,11 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
   }
 
   const width = (columns.reduce((sum, column) => sum + column.width, 0) * theme.fontSize) / DEFAULT_THEME.fontSize;
-  const printZoom = { "--table-print-zoom": Math.min(1, PAPER_PIXELS.across / width).toFixed(3) };
-  const variables = Object.entries({ ...themeVariables(theme), ...printZoom }).map(
-    ([name, value]) => `${name}:${value}`,
-  );
+  const sizes = {
+    "--table-columns-width": `${Math.round(width)}px`,
+    "--table-print-zoom": Math.min(1, PAPER_PIXELS.across / width).toFixed(3),
+  };
+  const variables = Object.entries({ ...themeVariables(theme), ...sizes }).map(([name, value]) => `${name}:${value}`);
   const title = escapeHtml(sheet.title);
   yield `<div class="weighbridge-table${width > PAPER_PIXELS.upright ? " wb-wide" : ""}"${attribute("style", variables.join(";"))}>
 ${tree.levels > 1 ? `<script>${FOLD_SCRIPT}</script>` : ""}

@@ -7,6 +7,8 @@ export interface FigureRow {
   figures: string[];
 }
 
+const LONGEST_ON_A_LINE = 14;
+
 interface Props {
   headers: string[];
   rows: FigureRow[];
@@ -30,7 +32,7 @@ export function FigureList({ headers, rows, selected, select }: Props): JSX.Elem
           <tr>
             <th scope="col">Name</th>
             {headers.map((header, i) => (
-              <th key={i} scope="col" className="figure" title={header}>
+              <th key={i} scope="col" className={header.length > LONGEST_ON_A_LINE ? "figure long-header" : "figure"}>
                 {header}
               </th>
             ))}

@@ -1,5 +1,6 @@
 import type { GraphicComponentOption, SunburstSeriesOption, TreemapSeriesOption } from "echarts";
 import type { Composition, Part } from "../../src-main/contract/charts";
+import { SYSTEM_FONT } from "../../src-main/contract/table-theme";
 import { shownNumber } from "../shell/locale";
 import type { ChartOption } from "./Chart";
 import { type ChartColours, mix, seriesColour, textOn } from "./colours";
@@ -174,7 +175,12 @@ function scaleOf({ composition: { change, changeLimit }, colours }: Drawing): Gr
     type: "text",
     x: (i * SCALE_WIDTH) / 2,
     y: 11,
-    style: { text: shownNumber((i - 1) * changeLimit, change.format), align, fill: colours.muted, fontSize: 11 },
+    style: {
+      text: shownNumber((i - 1) * changeLimit, change.format),
+      align,
+      fill: colours.muted,
+      font: `11px ${SYSTEM_FONT}`,
+    },
   }));
   const fill = { type: "linear", x: 0, y: 0, x2: 1, y2: 0, colorStops };
   const bar = { type: "rect", shape: { width: SCALE_WIDTH, height: 7, r: 2 }, style: { fill } };

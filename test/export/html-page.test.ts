@@ -28,8 +28,8 @@ test("a page refers to no other file", async () => {
 test("a marked cell has a sign, which the key explains", async () => {
   const sheet = sheetWith(BASKET, [{ key: "a", values: [1, 2, 1234.56, 4, 5], marks: { 2: "imputed" } }]);
   const page = await textOf(pageContent({ title: "A", decimalMark: ",", sections: [sheet] }));
-  expect(page).toContain('<span class="wb-sign">~</span>1.234,6</td>');
-  expect(page).toContain('<p class="wb-key">~ imputed</p>');
+  expect(page).toContain('<span class="wb-sign">≈</span>1.234,6</td>');
+  expect(page).toContain('<p class="wb-key">≈ imputed</p>');
 });
 
 test("a large tree starts folded, and a table past the limit is refused", async () => {
