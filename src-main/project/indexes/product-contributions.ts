@@ -37,6 +37,7 @@ export function productContributions(
   const rows = new Map<number, { name: string; at: number; values: Float64Array; filled: number[] }>();
   for (const { row, at } of leaves) {
     fillShares(at, path);
+    for (let t = 0; t < path.length; t++) if (Number.isNaN(figures.relative(target, t))) path[t] = NaN;
     times.forEach((t, period) => {
       const shares = elementary.shares(row, period);
       quotesIn(quotes, row, period).forEach((quote, i) => {

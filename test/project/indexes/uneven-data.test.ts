@@ -77,3 +77,10 @@ test("Törnqvist's index is one geometric mean, in which products contribute as 
   const [bread, rice] = [(5 * Math.log(2 / mean)) / (2 - mean), (3 * Math.log(0.5 / mean)) / (0.5 - mean)];
   expectClose(calculate(cheaper).data.elementary.shares(0, 1), [bread / (bread + rice), rice / (bread + rice), 0]);
 });
+
+test("no product contributes to a change that is missing, even from a leaf with no weight", () => {
+  const priced = withPrices(withBaskets(PAIR, [[null, { A: 0, B: 1 }]]), pricesIn([0, 10], [1, 11]));
+  const calculation = calculate(withIndexes(priced, quarters(2), { B: [100, NaN] }, "period-on-period"));
+  const { value } = productContributions(calculation, calculation.data.elementary, 0, "period");
+  expectClose([value(0, 0), value(0, 1)], [0, NaN]);
+});
