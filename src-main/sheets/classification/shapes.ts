@@ -43,6 +43,8 @@ export function levelRecords(document: Document, weightSet: number | null = null
     value(row, column) {
       const leaf = leaves[row];
       if (column >= last) return column === last ? tree.codes[leaf] : weights[leaf];
+      // A blank in the first column would read back as "the same as the row above".
+      if (column === 0 && tree.parent[leaf] < 0) return tree.codes[leaf];
       return tree.codes[groupsAbove(leaf)[column]] ?? "";
     },
   };
