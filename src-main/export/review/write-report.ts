@@ -27,7 +27,7 @@ export async function writeReviewReport(
   if (format !== "xlsx" && format !== "html") {
     throw new Refusal({ file: basename(path), message: "End a review report's name with .xlsx or .html." });
   }
-  const report = reviewReport(comparisonOf(document, choice), history, format === "html");
+  const report = reviewReport(comparisonOf(document, choice), history, format === "html", progress);
   if (format === "html") return writeAtomically(path, reportPage(report, progress));
   const { workbookContent } = await import("../workbook");
   const { summary, weights, index, findings } = report;

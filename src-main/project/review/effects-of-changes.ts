@@ -1,3 +1,4 @@
+import type { ReportProgress } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../history";
 import { findPosition } from "../tree";
@@ -14,6 +15,7 @@ const MOST_NODES_TRIED = 1e7;
 export function effectsOfChanges(
   { tree, set, trial }: Comparison,
   history: readonly HistoryRecord[],
+  progress?: ReportProgress,
 ): Map<number, number> {
   const effects = new Map<number, number>();
   if (!trial) return effects;
@@ -21,7 +23,8 @@ export function effectsOfChanges(
   const isLeafNow = (node: number): boolean => findPosition(tree, node) >= 0 && isLeaf(tree, tree.positions[node]);
   let weights = set.weights;
   let after = indexWith(weights);
-  for (const record of history.toReversed()) {
+  for (const [done, record] of history.toReversed().entries()) {
+    progress?.(done / history.length);
     const changes = record.weights.find(({ weightSet }) => weightSet === set.id);
     if (!changes) continue;
     if (effects.size * tree.size > MOST_NODES_TRIED || !changes.nodes.every(isLeafNow)) break;

@@ -1,4 +1,5 @@
 import type { NumberFormat } from "../../contract/number-format";
+import type { ReportProgress } from "../../contract/problem";
 import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
@@ -31,10 +32,10 @@ export function changesTable(
   comparison: Comparison,
   history: readonly HistoryRecord[],
   format: NumberFormat,
-  brief: boolean,
+  { brief, progress }: { brief: boolean; progress?: ReportProgress },
 ): ReportTable {
   const { document, tree, set, trial } = comparison;
-  const effects = effectsOfChanges(comparison, history);
+  const effects = effectsOfChanges(comparison, history, progress);
   const rows: Value[][] = [];
   for (const whole of history.filter((record) => changesWeightsOf(record, set))) {
     const record = { ...whole, fields: [], weights: whole.weights.filter(({ weightSet }) => weightSet === set.id) };

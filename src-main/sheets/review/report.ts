@@ -1,5 +1,6 @@
 import { describeOrder, ELEMENTARY_FORMULAS, MISSING_RULES, PRICE_FILLS } from "../../contract/indexes-methods";
 import { formatNumber, SHARE_FORMAT } from "../../contract/number-format";
+import type { ReportProgress } from "../../contract/problem";
 import type { ReviewChart } from "../../contract/review-answers";
 import { ALL_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import type { HistoryRecord } from "../../project/history";
@@ -113,7 +114,12 @@ function rankedTables(comparison: Comparison, chart: ReviewChart | null): Report
 const PRINTED: ReviewColumn[] = ["old", "weight", "share", "change", "percent", "effect", "status"];
 
 /** One for print has fewer columns, and one line for each bulk change. */
-export function reviewReport(comparison: Comparison, history: readonly HistoryRecord[], print: boolean): ReviewReport {
+export function reviewReport(
+  comparison: Comparison,
+  history: readonly HistoryRecord[],
+  print: boolean,
+  progress?: ReportProgress,
+): ReviewReport {
   const { tree, set, counterpart } = comparison;
   const chart = reviewChart(comparison, MOST_RANKED);
   const format = weightFormat(comparison);
@@ -138,7 +144,7 @@ export function reviewReport(comparison: Comparison, history: readonly HistoryRe
     },
     findings: [
       ...rankedTables(comparison, chart),
-      changesTable(comparison, history, { decimals: Math.max(3, format.decimals) }, print),
+      changesTable(comparison, history, { decimals: Math.max(3, format.decimals) }, { brief: print, progress }),
       ...remarkTables(comparison, format),
       methodTable(comparison),
     ],

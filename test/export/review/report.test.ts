@@ -56,7 +56,7 @@ test("each change shows how far it moved the index, as the headline did at the t
     levels.push((await ask("project.summary")).headline.value);
   }
   const { document, history } = workspace.store.project;
-  const { rows } = changesTable(comparisonOf(document, { weightSet: 1 }), history, { decimals: 1 }, true);
+  const { rows } = changesTable(comparisonOf(document, { weightSet: 1 }), history, { decimals: 1 }, { brief: true });
   expect(new Set(levels).size).toBe(4);
   expect(rows.map((row) => row.at(-2))).toEqual(
     levels.slice(1).map((level, i) => expect.closeTo(level - levels[i], 9)),
