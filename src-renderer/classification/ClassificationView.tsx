@@ -23,6 +23,7 @@ import { dropRows } from "./structure-actions";
 export function ClassificationView(): JSX.Element {
   const weightSet = useApp((state) => state.weightSet);
   const empty = useApp((state) => state.summary?.nodes === 0);
+  const hasTable = useApp((state) => state.summary?.hasTable);
   const severalSets = useApp((state) => (state.summary?.weightSets.length ?? 0) > 1);
   return (
     <>
@@ -53,7 +54,12 @@ export function ClassificationView(): JSX.Element {
             title="There is no classification yet"
             needs={`Import one, or build it here: ${describeShortcut("Alt+Enter")} adds a row, and ${describeShortcut("Alt+Shift+Enter")} adds a child.`}
           >
-            <CommandButton id="structure.addBelow" primary>
+            {hasTable && (
+              <CommandButton id="table.makeClassification" primary>
+                Make it from the table…
+              </CommandButton>
+            )}
+            <CommandButton id="structure.addBelow" primary={!hasTable}>
               Add the first row
             </CommandButton>
             <CommandButton id="structure.generate">Generate rows by rule…</CommandButton>

@@ -76,7 +76,7 @@ export function IndexSection({ node }: { node: number }): JSX.Element | null {
   const option = useMemo(() => trend && linesOption(trend, colours), [trend, colours]);
   if (!hasSeries || problems || trend?.periods.length === 0) return null;
   return (
-    <div className="index-lines">
+    <div className="index-lines" aria-busy={trend?.traces[0]?.id !== node}>
       {trend && option && (
         <>
           <Chart

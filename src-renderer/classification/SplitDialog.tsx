@@ -11,6 +11,7 @@ import { Button, IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
+import { nameOfNode } from "./name-of-node";
 
 type Part = Split["parts"][number];
 
@@ -37,7 +38,7 @@ export function SplitDialog({ node, close }: { node: NodeTitle; close: (outcome?
 
   return (
     <Dialog
-      title={`Split ${node.code} ${node.label}`}
+      title={`Split ${nameOfNode(node)}`}
       description="The parts divide its weight in every set, and each starts with its data. Shares count against their sum, so 2 and 1 will do."
       onClose={close}
       action={{

@@ -7,6 +7,7 @@ import { NodePicker } from "../shell/NodePicker";
 import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice, type Option } from "../ui/Select";
+import { nameOfNode } from "./name-of-node";
 
 interface Props {
   /** The rows are being deleted, or are leaves that are about to take in children. */
@@ -47,7 +48,7 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
     },
     {
       value: "node",
-      label: heir ? `Give it to ${heir.code} ${heir.label}` : "Give it to another row",
+      label: heir ? `Give it to ${nameOfNode(heir)}` : "Give it to another row",
       hint: "The grand total holds.",
     },
     { value: "nowhere", label: "Remove it", hint: "Every total above it falls." },

@@ -4,6 +4,7 @@ import { createRoot } from "react-dom/client";
 import type { Block, GridQuery, Page, Row } from "../../src-main/contract/grid";
 import { Refusal } from "../../src-main/contract/problem";
 import { host } from "../host/connect";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import { ask } from "../shell/ask";
 import { registeredFeatures } from "../shell/feature";
 import { counted } from "../shell/locale";
@@ -57,7 +58,7 @@ function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.El
             <td style={{ paddingLeft: `${Math.min(depth, 20)}em` }}>
               {page.showsCodes &&
                 !columns.some(({ key }) => key === "code") &&
-                cells[tree.key].text !== code &&
+                !repeatsLabel(code, cells[tree.key].text) &&
                 `${code} `}
               {cells[tree.key].text}
             </td>

@@ -13,14 +13,19 @@ import { useHistoryPanel, useLayout, useReviewView } from "./state";
 
 export function ReviewView(): JSX.Element {
   const view = useReviewView();
-  const { nodes } = useSummary();
+  const { nodes, hasTable } = useSummary();
   const { answer: overview } = useAnswer("review.overview", nodes > 0 ? { view } : null);
   const { effectsOpen } = useLayout();
   const historyOpen = useHistoryPanel((state) => state.open);
   if (nodes === 0) {
     return (
       <EmptyState title="No weights to review" needs="Import a classification with its weights, or type one in.">
-        <CommandButton id="import.files" primary />
+        {hasTable && (
+          <CommandButton id="table.makeClassification" primary>
+            Make a classification from the table…
+          </CommandButton>
+        )}
+        <CommandButton id="import.files" primary={!hasTable} />
         <CommandButton id="view.classification">Go to the Classification</CommandButton>
       </EmptyState>
     );

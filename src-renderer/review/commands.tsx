@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { nameOfNode } from "../classification/name-of-node";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
@@ -31,8 +32,7 @@ const hasOpenRow = (): boolean => isOpen() && selectedNode() !== null && (useGri
 
 async function nameOfRows(nodes: number[]): Promise<string> {
   const only = nodes.length === 1 && (await ask("project.node", { node: nodes[0] }));
-  if (!only) return counted(nodes.length, "row");
-  return only.label === only.code ? only.code : `${only.code} ${only.label}`.trim();
+  return only ? nameOfNode(only) : counted(nodes.length, "row");
 }
 
 const bulk = (Form: ComponentType<BulkProps>) => async (): Promise<void> => {

@@ -1,0 +1,5 @@
+import { repeatsLabel } from "../../src-main/contract/node-names";
+import type { NodeTitle } from "../../src-main/contract/project";
+
+export const nameOfNode = ({ code, label }: NodeTitle): string =>
+  repeatsLabel(code, label) ? code : `${code} ${label}`.trim();
