@@ -19,6 +19,7 @@ const FILES = {
 2023-Q4,011,a,10\n2024-Q1,011,a,11\n2024-Q2,011,a,11\n2024-Q3,011,a,11\n2024-Q4,011,a,13.2
 2023-Q4,02,b,10\n2024-Q1,02,b,10\n2024-Q2,02,b,10\n2024-Q3,02,b,10\n2024-Q4,02,b,10
 2023-Q4,02,gone,10\n2024-Q1,02,gone,12\n2024-Q4,02,new,7\n`,
+  moved: "period,code,product,price\n2024-01,011,a,10\n2024-01,02,b,10\n2024-02,02,a,12\n2024-02,02,b,10\n",
   prices: "period,code,product,price\n2024-01,011,1,2\n2024-02,011,1,3\n2024-01,02,1,5\n2024-02,02,1,5.5\n",
 };
 
@@ -87,4 +88,12 @@ test.each([
   ["--order 0", "--indexes or --prices"],
 ])("%s is refused", async (line, cause) => {
   await expect(aggregate(line)).rejects.toThrow(cause);
+});
+
+test("a product that moves to another leaf is still matched", async () => {
+  expect((await aggregate("--prices moved --elementary carli")).lines).toContain("02,100,110");
+  expect((await aggregate("--prices moved --elementary carli --show product-contributions")).lines.slice(1)).toEqual([
+    "a,0,10",
+    "b,0,0",
+  ]);
 });

@@ -41,7 +41,7 @@ export function productContributions(
     times.forEach((t, period) => {
       const shares = elementary.shares(row, period);
       quotesIn(quotes, row, period).forEach((quote, i) => {
-        const product = table.product[quote];
+        const product = quotes.identity[table.product[quote]];
         if (!rows.has(product))
           rows.set(product, {
             name: table.products[product],
