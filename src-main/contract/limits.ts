@@ -4,6 +4,8 @@ import { Refusal } from "./problem";
 export const LIMITS = {
   fileBytes: { most: 1_000_000_000, of: "bytes in a file" },
   unpackedWorkbookBytes: { most: 500_000_000, of: "unpacked bytes in a workbook" },
+  /** SheetJS holds an object for each cell. */
+  workbookCells: { most: 6_000_000, of: "cells in a workbook" },
   unpackedProjectBytes: { most: 2_000_000_000, of: "unpacked bytes in a project" },
   rows: { most: 50_000_000, of: "rows in a table" },
   columns: { most: 20_000, of: "columns in a table" },

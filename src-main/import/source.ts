@@ -31,6 +31,11 @@ const OTHER_KINDS: [RegExp, string][] = [
   [/^CHARSET="|^AXIS-VERSION="/, "This is a PC-Axis file"],
 ];
 
+/** Databases leave the odd zero byte in a text, where a binary file has other control bytes too. */
+function hasStrayZeros(start: Buffer): boolean {
+  return start.includes(10) && start.every((byte) => byte === 0 || byte >= 32 || (byte >= 9 && byte <= 13));
+}
+
 /** Tells the kind of file from its content, since a name such as .xls is often wrong. `name` is what messages call it. */
 export async function openSource(
   given: { name: string; path: string } | { name: string; text: string },
@@ -52,7 +57,7 @@ export async function openSource(
     throw new Refusal({ file: name, message: "This file is compressed. Unpack it and import what it holds." });
   const kind =
     OTHER_KINDS.find(([pattern]) => pattern.test(opening))?.[1] ??
-    (zeros && !markedEncoding(start) ? "This is neither text nor a workbook" : null);
+    (zeros && !markedEncoding(start) && !hasStrayZeros(start) ? "This is neither text nor a workbook" : null);
   if (kind) throw new Refusal({ file: name, message: `${kind}. Save the table as CSV, .xlsx, .xls or .ods.` });
   return { format: "text", name, bytes, encoding: await detectEncoding(bytes) };
 }

@@ -35,6 +35,14 @@ const CASES = {
     "in.xlsx",
     claiming(past("unpackedWorkbookBytes"), ["[Content_Types].xml", "xl/workbook.xml", "xl/worksheets/sheet1.xml"]),
   ],
+  workbookCells: () => [
+    ["structure"],
+    "in.xlsx",
+    zipSync({
+      "xl/workbook.xml": Buffer.alloc(1),
+      "xl/worksheets/1.xml": Buffer.alloc(4 * past("workbookCells"), "</c>"),
+    }),
+  ],
   unpackedProjectBytes: () => [
     ["export"],
     "in.weighbridge",

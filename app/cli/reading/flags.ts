@@ -12,7 +12,16 @@ import {
 
 export type ReadingFlags = Pick<
   FixedSettings,
-  "encoding" | "separator" | "decimalMark" | "sheet" | "headerRow" | "skipRows" | "layout" | "frequency" | "dateOrder"
+  | "encoding"
+  | "separator"
+  | "decimalMark"
+  | "sheet"
+  | "headerRow"
+  | "skipRows"
+  | "layout"
+  | "frequency"
+  | "dateOrder"
+  | "scale"
 > & { where?: RowFilter[]; ignore?: string[] };
 
 const NAMED_ROLES = ["code", "parent", "label", "weight", "leaf", "depth", "period", "year", "value"] as const;
@@ -39,6 +48,11 @@ function wholeNumber(least: number, most = Infinity): (text: string) => number {
 function positiveNumber(text: string): number {
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
   throw new InvalidArgumentError("Give a number above 0.");
+}
+
+function scale(text: string): 1 | 100 {
+  if (text === "1" || text === "100") return text === "1" ? 1 : 100;
+  throw new InvalidArgumentError("Give 1 or 100.");
 }
 
 function someText(text: string): string {
@@ -86,6 +100,7 @@ export function addReadingFlags(command: Command): Command {
     new Option("--layout <layout>", "how nodes and periods are laid out").choices(LAYOUTS),
     new Option("--frequency <frequency>", "the periods to keep, or what dates stand for").choices(FREQUENCIES),
     new Option("--date-order <order>", "how to read 01/02/2024").choices(DATE_ORDERS),
+    new Option("--scale <scale>", "whether indexes are on 1 or on 100").argParser(scale),
     new Option("--where <column=value>", "keep only the matching rows; may be repeated").argParser(filter),
     new Option("--ignore <columns>", "columns to leave out").argParser(names),
   ]);
@@ -141,10 +156,11 @@ export function spellingOptions({
   decimalMark,
   frequency,
   dateOrder,
+  scale,
   qualify,
   codeInLabel,
 }: ReadingFlags & ColumnFlags): FixedSettings {
-  return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder, qualify, codeInLabel });
+  return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder, scale, qualify, codeInLabel });
 }
 
 /** Every flag that bears on the command's own file. */

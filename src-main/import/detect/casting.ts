@@ -43,6 +43,8 @@ export class Casting {
     if (others.length > 1 || (others.length === 1 && others[0].numbers === 0)) {
       const counts =
         countsRows(first) &&
+        // A table to roll up keeps every column that has a name, since a flag may call for it.
+        (!this.wants("table") || /^(?:|unnamed.*)$/i.test(first.header)) &&
         (first.header !== "" || others[0].header !== "") &&
         !others.some(({ hint }) => hint === "parent" && !others.some((other) => other.hint === "code"));
       const anotherNames = others.some(

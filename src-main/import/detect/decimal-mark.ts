@@ -12,12 +12,14 @@ interface Evidence {
   /** Whole numbers with no mark: below 1000, and from there up. */
   short: number;
   long: number;
+  /** Whether one of them is in the hundreds, as 998 is. */
+  hundreds: boolean;
 }
 
 const PLAIN_MAJORITY = 50;
 
 function gather(frame: Frame, columns: Column[]): Evidence {
-  const evidence: Evidence = { only: { ".": 0, ",": 0 }, open: null, short: 0, long: 0 };
+  const evidence: Evidence = { only: { ".": 0, ",": 0 }, open: null, short: 0, long: 0, hundreds: false };
   const { only } = evidence;
   const weigh = (cells: string[], line: number): void => {
     for (const { at } of columns) {
@@ -26,6 +28,7 @@ function gather(frame: Frame, columns: Column[]): Evidence {
       const point = parseNumber(cell, ".");
       if (Number.isNaN(point)) continue;
       const comma = parseNumber(cell, ",");
+      if (point === comma && point! >= 200 && point! < 1000) evidence.hundreds = true;
       if (point === comma)
         evidence[point! >= 1000 && /^\d+$/.test(cell) ? "long" : "short"] += point === undefined ? 0 : 1;
       else if (point === undefined || comma === undefined) only[point === undefined ? "," : "."]++;
@@ -58,7 +61,7 @@ export function detectDecimalMark(
     columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) &&
     !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
   if (usual) return ".";
-  const { only, open, short, long } = gather(frame, columns);
+  const { only, open, short, long, hundreds } = gather(frame, columns);
   if (only["."] + only[","] > 0) return only[","] > only["."] ? "," : ".";
   if (!open) return ".";
   if (open.mark === "." && file.separator === ",") return ".";
@@ -66,7 +69,9 @@ export function detectDecimalMark(
   const other = open.mark === "." ? "," : ".";
   const reading = (mark: DecimalMark): string => String(parseNumber(open.text, mark));
   let mark: DecimalMark | null = null;
-  if (file.indexes || long > 0) mark = open.mark;
+  // An index that stood at 998 goes on to 1,004, and does not fall to 1.
+  if (file.indexes && long === 0 && hundreds && parseNumber(open.text, open.mark)! < 10) mark = other;
+  else if (file.indexes || long > 0) mark = open.mark;
   else if (file.separator === ",") mark = other;
   else if (file.separator === ";") mark = open.mark === "," || short === 0 ? open.mark : null;
   else if (open.mark === ".") mark = ".";

@@ -24,7 +24,13 @@ function areNumberedPeriods(numbers: string[]): boolean {
 function headerScore(row: Row): number {
   const cells = opening(row);
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
-  if (figures.length > 0 && !(areNumberedPeriods(figures) && hintOf(cells[0]))) return -1;
+  // Codes such as 011 may head the columns beside the periods, and periods such as 0, 5 and 10 those beside the codes.
+  const headsColumns = (): boolean =>
+    /^(?:code|period|month|quarter|time)$/i.test(cells[0]) &&
+    figures.length > 1 &&
+    new Set(figures).size === figures.length &&
+    figures.every((cell) => /^\d+(?:\.\d+)*$/.test(cell));
+  if (figures.length > 0 && !(areNumberedPeriods(figures) && hintOf(cells[0])) && !headsColumns()) return -1;
   const names = cells.filter((cell) => hintOf(cell) !== null).length;
   if (figures.length > 0) return names + 2;
   const periods = new Set(
@@ -112,9 +118,14 @@ export function firstPeriodRow(rows: Row[]): Row | null {
     return spelled !== null && !spelled.doubtful;
   };
   const hasFigures = ({ cells }: Row): boolean => cells.slice(column + 1).some(isNumber);
+  // A date among the lines above the table has no figure beside it, and no period under it.
+  const standsAlone = (at: number): boolean =>
+    !hasFigures(rows[at]) && at + 1 < rows.length && !startsWithPeriod(rows[at + 1]) && !hasFigures(rows[at + 1]);
   const start = rows
     .slice(0, SEARCHED_ROWS)
-    .findIndex((row) => startsWithPeriod(row) && row.cells.length > column + 1 && headerScore(row) < 2);
+    .findIndex(
+      (row, at) => startsWithPeriod(row) && row.cells.length > column + 1 && headerScore(row) < 2 && !standsAlone(at),
+    );
   if (start < 1) return null;
   const body = rows.slice(start, start + 200).filter((row) => hasFigures(row) && !isBlank(row.cells[column]));
   if (body.length === 0 || body.filter(startsWithPeriod).length < body.length * 0.8) return null;

@@ -178,9 +178,18 @@ export function castOtherMeasures(casting: Casting, layout: Layout, title: strin
       layout = "long";
     } else if (figures.length > (value ? 1 : 0)) layout = "wide";
   }
+  // A blank column between two periods is a period too, and dropping it would chain across the gap.
+  const isGap = (column: Column): boolean =>
+    column.header !== "" &&
+    filledOf(column).length === 0 &&
+    column.at > figures[0]?.at &&
+    column.at < figures[figures.length - 1].at;
   if (layout === "long") castLongFigures(casting, title);
   else if (layout === "wide" && !casting.has("value", "weight") && casting.wants("indexes") !== false)
-    casting.give("value", figures);
+    casting.give(
+      "value",
+      casting.free((column) => figures.includes(column) || isGap(column)),
+    );
   else if (layout === "wide" && casting.has("value")) {
     const undated = casting.with("value").every(({ period, header }) => period === null && !isPartOfYear(header));
     if (undated) casting.give("value", figures);

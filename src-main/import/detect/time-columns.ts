@@ -87,11 +87,16 @@ function isTurned(casting: Casting): boolean {
   if (casting.has("code", "level", "product", "price", "weight") || casting.wants("prices")) return false;
   const others = casting.free(({ hint }) => hint !== "remark" && hint !== "year" && hint !== "period");
   const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
+  const timing = [...casting.with("year"), ...casting.with("period")];
+  const periods = timing[0].cells
+    .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
+    .filter((period) => !period.startsWith(" "));
+  const distinct = new Set(periods).size;
   const namesNodes = (column: Column, at: number): boolean =>
     (!holdsFigures(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
     (at < 3 &&
       others.length > 1 &&
-      (!column.header.includes(" ") || new Set(column.cells).size === 1) &&
+      ((!column.header.includes(" ") && distinct < periods.length) || new Set(column.cells).size === 1) &&
       /^(?:code|key|product|parent)$/.test(column.hint ?? ""));
   if (
     others.some(namesNodes) ||
@@ -100,11 +105,7 @@ function isTurned(casting: Casting): boolean {
       .some((column) => column.at < casting.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")
   )
     return false;
-  const timing = [...casting.with("year"), ...casting.with("period")];
-  const periods = timing[0].cells
-    .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
-    .filter((period) => !period.startsWith(" "));
-  return new Set(periods).size > periods.length * 0.7;
+  return distinct > periods.length * 0.7;
 }
 
 /** Finds the columns that hold periods, and from them the layout. */

@@ -2,11 +2,15 @@ import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";
 
 /** Whether the indents are deliberate. A stray space, or codes aligned to the right, makes no hierarchy. */
-export function isIndented({ depths, codes }: Entries): boolean {
+export function isIndented({ depths, codes, labels }: Entries): boolean {
   const least = depths.reduce((low, depth) => Math.min(low, depth), Infinity);
   const deeper = depths.filter((depth) => depth > least);
   if (deeper.length === 0 || (depths[0] > least && depths.at(-1)! > least)) return false;
   if (depths.every((depth, entry) => depth + codes[entry].length === depths[0] + codes[0].length)) return false;
+  if (deeper.length > 1 && deeper.length === depths.length - 1 && depths[0] === least && labels.length === 0)
+    return true;
+  const inRun = (depth: number, entry: number): boolean => depth > least + 1 && depths[entry + 1] === depth;
+  if (labels.length === 0 && depths.some(inRun)) return true;
   const wide = deeper.some((depth) => depth > least + 1);
   return (
     deeper.length >= depths.length * (wide ? 0.2 : 0.5) &&

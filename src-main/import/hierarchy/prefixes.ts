@@ -48,7 +48,11 @@ export function prefixParents(codes: string[]): number[] {
   const ranges = new Map(dashed.every(rangeOf) ? dashed.map((code) => [code, rangeOf(code)!]) : []);
   const single = codes.filter((code) => !ranges.has(code));
   const separated = single.filter((code) => SEPARATOR.test(code)).length >= Math.max(1, single.length / 5);
-  const stems = ranges.size > 0 ? codes : unpadded(codes, separated);
+  // Two-digit codes beside a range such as 10-12 are its members, and their zeros are their own.
+  const padded = ranges.size === 0 || (single.length > 0 && single.every(({ length }) => length > 4));
+  const bare = padded ? unpadded(single, separated) : single;
+  let next = 0;
+  const stems = codes.map((code) => (ranges.has(code) ? code : bare[next++]));
   const entryOf = new Map(stems.map((stem, entry) => [stem, entry]));
   // Of two ranges that hold a prefix, the narrower is the nearer.
   const rangesOf = new Map<string, number[]>();
@@ -62,8 +66,8 @@ export function prefixParents(codes: string[]): number[] {
       range !== entry && (!own || ranges.get(codes[range])!.includes(own.at(-1)!));
     for (let end = Math.min(start.length, 200); end >= 0; end--) {
       const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
-      if (separated && !atBreak && end > 0) continue;
       const prefix = start.slice(0, end);
+      if (!atBreak && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
       const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? rangesOf.get(prefix)?.find(holds);
       if (found !== undefined && found !== entry) return found;
     }

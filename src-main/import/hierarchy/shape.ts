@@ -1,12 +1,14 @@
 import type { Shape } from "../../contract/import-settings";
 import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
+import { namesTotal } from "../detect/names";
 import { isStaircase } from "../detect/node-columns";
 import type { Plan } from "../detect/plan";
 import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";
 import type { Forest } from "./forest";
 import { indentedParents, isIndented } from "./indents";
+import { numberedParents } from "./level-numbers";
 import { linkedParents } from "./parent-links";
 import { cutSteps, levelSteps, pathForest, splitSteps, type Step } from "./paths";
 import { onlyCount, prefixParents } from "./prefixes";
@@ -51,6 +53,7 @@ function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): For
   const above = (entry: number): Step[] => {
     const code = entries.codes[entry];
     if (hasLevels && entries.levels.some((level) => level[entry] !== "")) return levelSteps(entries, entry);
+    if (namesTotal(code)) return [{ name: code, label: "" }];
     const steps =
       shape === "widths" ? cutSteps(code, widths) : splitSteps(code, shape === "split" ? (fixed.splitAt ?? ".") : "");
     const message = `It does not end at any cut of the widths ${widths.join(", ")}. It may have lost a leading zero.`;
@@ -101,9 +104,22 @@ export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest
   if (linksMatter && shape === "parents") {
     if (entries.parents.length > 0) parents = linkedParents(entries, findings);
     else findings.problem("There is no column of parents. Name one, or choose another shape of hierarchy.");
-  } else if (linksMatter && shape === "indent") parents = indentedParents(entries, findings);
+  } else if (linksMatter && shape === "indent")
+    parents =
+      plan.columns("depth").length > 0 ? numberedParents(entries, findings) : indentedParents(entries, findings);
   else if (linksMatter && shape === "prefixes") parents = prefixParents(codes);
   if (linksMatter && !fixed.shape && shape === "prefixes") notePrefixes(entries, parents, findings);
+  if (
+    plan.holds.includes("classification") &&
+    !fixed.shape &&
+    shape === "flat" &&
+    !namesServe &&
+    codes.length > 9 &&
+    onlyCount(codes)
+  )
+    findings.note(
+      "The codes only count upwards, so 10 is not put under 1. If it belongs there, choose the shape prefixes.",
+    );
   if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0)
     findings.note("The hierarchy is read from the indents.");
 

@@ -4,11 +4,27 @@ import type { Forest } from "./forest";
 
 const rounded = (weight: number): number => Number(weight.toPrecision(12));
 
+/** Leaves named "Subtotal" or "Total food" whose weight is the sum of the other leaves in their group. */
+function subtotalsIn({ codes, labels, parents }: Forest, weights: Float64Array, groups: Set<number>): number[] {
+  const nameOf = (node: number): string => (labels[node] || codes[node]).toLowerCase();
+  const named = parents.flatMap((parent, node) => {
+    if (parent < 0 || !/total/i.test(labels[node] || codes[node]) || groups.has(node)) return [];
+    const rest = nameOf(node)
+      .replace(/(?:sub-? ?)?total[:,]?/, "")
+      .trim();
+    return rest === "" || rest === nameOf(parent) ? node : [];
+  });
+  if (named.length === 0) return [];
+  const sums = new Float64Array(codes.length);
+  parents.forEach((parent, node) => parent >= 0 && (sums[parent] += weights[node] || 0));
+  return named.filter((node) => Math.abs(sums[parents[node]] - 2 * weights[node]) < 0.002 * weights[node]);
+}
+
 /**
  * A row of totals that nothing hangs under would count as a leaf, and double the weights. One that adds up the rest
  * becomes their parent, or is dropped where it only closes the table. Changes `forest.parents`, and gives the dropped nodes.
  */
-export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Float64Array): Set<number> {
+export function settleTotalRows({ findings, roles }: Plan, forest: Forest, weights: Float64Array): Set<number> {
   const { codes, labels, parents, lines } = forest;
   const dropped = new Set<number>();
   const groups = new Set(parents);
@@ -31,6 +47,9 @@ export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Flo
     drop(node);
   });
 
+  const linked = roles.includes("parent");
+  if (!linked) subtotalsIn(forest, weights, groups).forEach(drop);
+
   const last = codes.length - 1;
   for (const node of new Set([last, 0])) {
     const named = namesTotal(codes[node]) || namesTotal(labels[node]) || /^[A-Z]*0+$/.test(codes[node]);
@@ -42,13 +61,21 @@ export function settleTotalRows({ findings }: Plan, forest: Forest, weights: Flo
     );
     const addsUp = Math.abs(sum - weights[node]) <= 0.005 * sum;
     const closes = node === last && /^(?:grand )?total:?$|^sum$/i.test(codes[node]);
-    if (closes) {
+    // A stale total is near the sum, or is the round number that the weights were meant to reach.
+    const couldBeTotal =
+      weights[node] >= 0.75 * sum || ([1, 100, 1000].includes(weights[node]) && weights[node] >= sum / 2);
+    if (closes && !couldBeTotal)
+      findings.note(`Its weight is far below the others' sum of ${rounded(sum)}, so it is read as a leaf.`, {
+        line: lines[node],
+        code: codes[node],
+      });
+    else if (closes) {
       drop(node);
       if (!addsUp)
         findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
           line: lines[node],
         });
-    } else if (addsUp) {
+    } else if (addsUp && (!linked || namesTotal(codes[node]) || namesTotal(labels[node]))) {
       parents.forEach((parent, other) => (parents[other] = parent < 0 && other !== node ? node : parent));
       groups.add(node);
       findings.note("Its weight is the sum of all the others, so it is read as their parent.", {

@@ -17,12 +17,20 @@ function parted(text: string): [code: string, label: string] | null {
   return null;
 }
 
+/** A bare count, as in "10 Year Treasury" or "2 Bedrooms", is part of a name. A leading zero or 1.2 beside 1 shows a code. */
+function areCounts(texts: string[], codes: string[]): boolean {
+  const listed = new Set(codes);
+  const showsCode = (code: string): boolean =>
+    /^[A-Z]*0\d/.test(code) || listed.has(/^(.+)\.\d+$/.exec(code)?.[1] ?? "");
+  return !codes.some(showsCode) && !texts.some((text) => /^\[|^\S+(?::| [-–:] )/.test(text));
+}
+
 /** Most cells must have the form, and no two different cells the same code. */
 function holdsBoth(texts: string[]): boolean {
   if (!texts.slice(0, 50).some((text) => /[ :\]]/.test(text))) return false;
   const distinct = [...new Set(texts)].filter((text) => text !== "");
   const codes = distinct.flatMap((text) => parted(text)?.[0] ?? []);
-  return codes.length >= distinct.length * 0.7 && new Set(codes).size === codes.length;
+  return codes.length >= distinct.length * 0.7 && new Set(codes).size === codes.length && !areCounts(distinct, codes);
 }
 
 /** Parts cells such as "01 Food" into a code and a label, and says whether it did. */
@@ -44,13 +52,15 @@ export function partCodesFromLabels(plan: Plan, entries: Entries): boolean {
   return true;
 }
 
-/** Takes the 5 off "Food 5" where a footnote 5 stands under the table. */
+/** Takes the 5 off "Food 5" where the table's list of footnotes has a 5. With no such list, "Region 5" is a name. */
 export function dropFootnoteNumbers({ findings }: Plan, entries: Entries): void {
   const notes = [...findings.skipped.values()].filter(({ reason }) => reason === NOTE);
   const numbers = new Set(notes.flatMap(({ cells }) => /^\(?(\d\d?)(?:[).]? |\)?$)/.exec(clean(cells[0]))?.[1] ?? []));
   if (numbers.size === 0) return;
+  const headed = notes.some(({ cells }) => /^(?:(?:footnotes?|renvois?)(?:\(s\))? ?:?|\d\d?)$/i.test(clean(cells[0])));
   const bare = (text: string): string => {
     const marks = /(?<=\p{L}\)?)(?: \(?\d\d?\)?)+$/u.exec(text);
+    if (!headed && !marks?.[0].endsWith(")")) return text;
     return marks?.[0].match(/\d+/g)!.every((number) => numbers.has(number)) ? text.slice(0, marks.index) : text;
   };
   const codes = entries.codes.map(bare);

@@ -47,7 +47,9 @@ function endsInTotal(columns: DataColumn[], count: number): boolean {
     const sum = numbers.subarray(0, -1).reduce((total, value) => total + (value || 0), 0);
     return sum !== 0 && Math.abs(sum - numbers[count - 1]) <= 0.002 * Math.abs(sum);
   };
-  return count > 2 && columns.some(({ texts }) => namesTotal(texts[count - 1])) && columns.some(addsUp);
+  // Beside the name of its group, Total is a member of that group.
+  const first = columns.find(({ texts, numbers }) => !numbers && texts[count - 1] !== "");
+  return count > 2 && first !== undefined && namesTotal(first.texts[count - 1]) && columns.some(addsUp);
 }
 
 export function readFlatRows(

@@ -23,6 +23,7 @@ export function* textPieces({ bytes, decoder }: Text): Generator<{ text: string;
   for (const piece of bytes.pieces(PIECE_BYTES)) {
     let text = held + decode.write(piece);
     if (done === 0) text = text.replace(/^\uFEFF+/, "");
+    if (text.includes("\0")) text = text.replaceAll("\0", "");
     done += piece.length;
     held = text.endsWith("\r\r") ? "\r\r" : text.endsWith("\r") ? "\r" : "";
     yield { text: plain(text.slice(0, text.length - held.length)), fraction: Math.min(1, done / bytes.size) };

@@ -29,5 +29,6 @@ export function cellText(cell: CellObject | undefined, date1904: boolean): strin
   if (cell.t === "n") return numberText(cell.v as number, String(cell.z ?? "General"), date1904);
   if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
   if (cell.t === "b") return cell.v ? "TRUE" : "FALSE";
-  return cell.t === "e" ? utils.format_cell(cell) : String(cell.v);
+  // A workbook needs no guard against formulas, so an apostrophe is the user's, and gets a second for cleaning to take off.
+  return cell.t === "e" ? utils.format_cell(cell) : String(cell.v).replace(/^'(?='*[=+\-@])/, "''");
 }

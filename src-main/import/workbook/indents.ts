@@ -3,7 +3,7 @@ import { type Parts, partText } from "./unpack";
 /** Indents by cell address, such as `B7`. */
 export type Indents = Map<string, number>;
 
-function attribute(tag: string | undefined, name: string): string | undefined {
+export function attribute(tag: string | undefined, name: string): string | undefined {
   return new RegExp(`\\s${name}="([^"]*)"`).exec(tag ?? "")?.[1];
 }
 

@@ -7,7 +7,9 @@ import type { Rows } from "../rows";
 import type { WorkbookSource } from "../source";
 import { cellText } from "./cell-text";
 import { type Indents, indentsOf } from "./indents";
+import { odsIndents } from "./ods-indents";
 import { unpack } from "./unpack";
+import { xlsIndents } from "./xls-indents";
 
 set_cptable(codePages);
 
@@ -47,11 +49,22 @@ function sheetRows(sheet: WorkSheet, indents: Indents | undefined, date1904: boo
   };
 }
 
+/** SheetJS complains on the console of number formats that every LibreOffice file has. */
+const readQuietly: typeof read = (data, options) => {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return read(data, options);
+  } finally {
+    console.error = error;
+  }
+};
+
 export function openWorkbook(bytes: Buffer, file: string): WorkbookSource {
   try {
     const parts = bytes.toString("latin1", 0, 2) === "PK" ? unpack(bytes, file) : null;
     // SheetJS gets the parts that were checked, so that it never inflates anything itself.
-    const book = read(parts ? zipSync(parts, { level: 0 }) : bytes, {
+    const book = readQuietly(parts ? zipSync(parts, { level: 0 }) : bytes, {
       dense: true,
       raw: true,
       cellNF: true,
@@ -59,7 +72,7 @@ export function openWorkbook(bytes: Buffer, file: string): WorkbookSource {
       cellText: false,
       cellHTML: false,
     });
-    const indents = parts ? indentsOf(parts) : [];
+    const indents = !parts ? xlsIndents(bytes) : parts["content.xml"] ? odsIndents(parts) : indentsOf(parts);
     const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
     const sheets = book.SheetNames.map((name, at) => ({
       name,

@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import { checkLimit } from "../../contract/limits";
+import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 
 export type Parts = Record<string, Uint8Array>;
@@ -26,8 +26,7 @@ function checkRepeats(content: string, file: string): void {
   checkLimit("unpackedWorkbookBytes", cells * 50, file);
 }
 
-/** SheetJS holds an object for each cell, so more than this would exhaust the memory that a process may have. */
-const MOST_CELLS = 6_000_000;
+const MOST_CELLS = LIMITS.workbookCells.most;
 
 function checkCellCount(parts: Parts, file: string): void {
   let count = 0;
