@@ -78,3 +78,7 @@ test("cell indents in an .xls file make a hierarchy", async () => {
   const bytes = Buffer.from(CFB.write(file, { type: "buffer" }));
   expect(outline((await readWhole(bytes, NODES)).classification)).toBe("Food(Food/Rice=1 Food/Oats=2)");
 });
+
+test("the fence around a pasted table is no row", async () => {
+  expect((await readWhole("```csv⏎group,value⏎A,1⏎B,2⏎```", { holds: ["table"] })).table.rowCount).toBe(2);
+});

@@ -21,8 +21,8 @@ export function isSentence(text: string): boolean {
   return text.split(/\s+/, 5).length >= 5;
 }
 
-/** A line drawn with dashes or equals signs. */
+/** A line drawn with dashes or equals signs, or the fence around pasted text. */
 export function isRule(cells: readonly string[]): boolean {
   const filled = filledCells(cells);
-  return filled.length > 0 && filled.every((cell) => /^[-=_:+]{3,}$/.test(cell));
+  return filled.length > 0 && filled.every((cell) => /^[-=_:+`]{3,}$/.test(cell));
 }
