@@ -10,6 +10,11 @@ test.each([
   ["a name that ends in a note's number", "name,weight⏎Region 1,3⏎North,4⏎⏎1 Provisional", "Region 1=3 North=4"],
   ["listed footnotes", "name,weight⏎Food 1,3⏎Fuel,4⏎⏎Footnotes:⏎1,Provisional", "Food=3 Fuel=4"],
   ["a small leaf called Total", "name,weight⏎A,3⏎B,4⏎Total,2", "A=3 B=4 Total=2"],
+  [
+    "levels in which nothing repeats",
+    "aisle,shelf,weight⏎Dairy,Milk,1⏎Bakery,Bread,2",
+    "Dairy(Milk=1) Bakery(Bread=2)",
+  ],
   ["a subtotal", "group,item,weight⏎F,A,1⏎F,B,2⏎F,Subtotal,3⏎G,C,4", "F(A=1 B=2) G(C=4)"],
   ["linked roots that add up by chance", "code,parent,weight⏎0,,5⏎1,,2⏎2,,3", "0=5 1=2 2=3"],
   ["one root above a single space", "name,weight⏎T,⏎ A,1⏎ B,2", "T(T/A=1 T/B=2)"],

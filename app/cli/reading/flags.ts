@@ -158,8 +158,10 @@ export function spellingOptions({
   dateOrder,
   scale,
   qualify,
-  codeInLabel,
-}: ReadingFlags & ColumnFlags): FixedSettings {
+  levels,
+  // Level columns that are named hold the codes as they stand, and the other files must spell them the same way.
+  codeInLabel = levels && false,
+}: ReadingFlags & ColumnFlags & Pick<StructureFlags, "levels">): FixedSettings {
   return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder, scale, qualify, codeInLabel });
 }
 

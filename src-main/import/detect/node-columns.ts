@@ -105,7 +105,9 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
   if (asked || (namesLevel(levels[0]) && (layout === "list" || namesLevel(levels[1]) || casting.has("weight"))))
     return levels;
   if (layout !== "list" && !casting.has("weight")) return [];
-  return repeats(levels[0]) && !namesCodes(levels[0]) ? levels : [];
+  // Where every group has one member nothing repeats, but two columns of words before a weight are levels all the same.
+  const holdsWords = !filledOf(levels[0]).some((cell) => /\d/.test(cell) && !cell.includes(" "));
+  return (repeats(levels[0]) || (holdsWords && casting.has("weight"))) && !namesCodes(levels[0]) ? levels : [];
 }
 
 function codeIn(casting: Casting, all: Column[], layout: Layout): Column | undefined {
