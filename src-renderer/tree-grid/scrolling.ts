@@ -34,7 +34,7 @@ export function syncRowCount(): void {
   if (grid && page && grid.getDisplayedRowCount() !== page.rowCount) grid.setRowCount(page.rowCount, true);
 }
 
-export function scrollToColumn(key: string): void {
+function scrollToColumn(key: string): void {
   if (grid?.getColumn(key)) grid.ensureColumnVisible(key);
   noteViewport();
 }

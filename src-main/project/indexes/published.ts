@@ -18,7 +18,7 @@ export interface Comparison {
 }
 
 /** The latest source that gives an index for a group which is computed. */
-export function publisherOf(sources: Source[], { tree, data }: Calculation, at: number): IndexTable | undefined {
+function publisherOf(sources: Source[], { tree, data }: Calculation, at: number): IndexTable | undefined {
   if (data.imported.rows[at]) return undefined;
   return sources
     .map((source) => source.data)

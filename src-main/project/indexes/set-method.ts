@@ -29,7 +29,7 @@ export function withMethod(document: Document, part: Partial<Method>): Document 
 }
 
 /** The settings in words, by name. */
-export function describeSettings({ method, weightSets }: Document): Record<string, string> {
+function describeSettings({ method, weightSets }: Document): Record<string, string> {
   const { order, missing, currentWeights, elementary, priceFill, reference } = method.settings;
   const current = weightSets.filter(({ id }) => currentWeights.includes(id)).map(({ name }) => name);
   return {
