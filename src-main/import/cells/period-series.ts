@@ -51,6 +51,18 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   return texts;
 }
 
+/** Stats NZ names a quarter by its last month, as in 2024.03. Null where the labels are not of that kind. */
+function quartersByLastMonth(
+  texts: string[],
+  frequency: Frequency | null | undefined,
+  findings: Findings,
+): string[] | null {
+  if (texts.length === 0 || !texts.every((text) => /^\d{4}\.(?:03|06|09|12)$/.test(text))) return null;
+  if (frequency ? frequency !== "quarter" : new Set(texts.map((text) => text.slice(5))).size < 3) return null;
+  if (!frequency) findings.note(`Periods such as ${quoted(texts[0])} all end a quarter, so they are read as quarters.`);
+  return texts.map((text) => `${text.slice(0, 4)} Q${Number(text.slice(5)) / 3}`);
+}
+
 /** A field above 12 is the day. Failing that, the field that varies is the month. */
 function dateOrderOf(dates: Dated[], example: PeriodCell, findings: Findings): DateOrder {
   if (dates.some(({ first }) => first > 12)) return "day-first";
@@ -124,7 +136,8 @@ export function readPeriods(
   findings: Findings,
 ): PeriodSeries {
   const typed = cells.map(({ text }) => text);
-  const texts = cells.length > 0 ? respelled(typed, fixed.frequency, findings) : null;
+  const quarters = of === "series" ? quartersByLastMonth(typed, fixed.frequency, findings) : null;
+  const texts = quarters ?? (cells.length > 0 ? respelled(typed, fixed.frequency, findings) : null);
   let spelled = texts?.map(parsePeriod) ?? [];
   const known = spelled.filter((period) => period !== null).length;
   const numbered = known < cells.length && typed.every((text) => /^-?\d{1,5}$/.test(text));

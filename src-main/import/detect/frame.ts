@@ -84,6 +84,14 @@ function periodOf(header: string, above: string): string | null {
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
 
+/** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
+function periodsAfterMeasure(header: Row | null): (string | null)[] {
+  const parts = (header?.cells ?? []).map((cell) => /^(.{1,200}) (\d{4}(?:M\d\d|[KQ]\d))$/.exec(clean(cell)));
+  const counts = new Map<string, number>();
+  for (const part of parts) if (part) counts.set(part[1], (counts.get(part[1]) ?? 0) + 1);
+  return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));
+}
+
 function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[] {
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width = sample.reduce((most, row) => Math.max(most, widthOf(row)), header ? widthOf(header) : 0);
@@ -93,6 +101,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
+  const trailing = periodsAfterMeasure(header);
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
     const own = clean(header?.cells[at]).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
@@ -103,7 +112,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
     const cells = profiled.map((row) => clean(row.cells[at]));
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
-    const period = periodOf(text, above?.cells[at] ?? "");
+    const period = periodOf(text, above?.cells[at] ?? "") ?? trailing[at] ?? null;
     const captions = others.map((other) => other.cells[at]);
     return { at, name, header: text, captions, hint: hintOf(text), period, cells, numbers, texts };
   });

@@ -82,7 +82,11 @@ export function settleTotalRows({ findings, roles }: Plan, forest: Forest, weigh
         line: lines[node],
         code: codes[node],
       });
-    }
+    } else if (!linked && weights.every((weight, other) => other === node || !(weight > weights[node])))
+      findings.note(
+        `It looks like a total, but the others add up to ${rounded(sum)} and not ${weights[node]}, so it is read as a leaf beside them. Check for missing rows, or special aggregates that count twice.`,
+        { line: lines[node], code: codes[node] },
+      );
   }
   return dropped;
 }
