@@ -51,7 +51,9 @@ export function settleTotalRows({ findings, roles }: Plan, forest: Forest, weigh
   if (!linked) subtotalsIn(forest, weights, groups).forEach(drop);
 
   const last = codes.length - 1;
-  for (const node of new Set([last, 0])) {
+  // A list sorted by code can have its total anywhere, and a total is the heaviest row.
+  const heaviest = weights.reduce((most, weight, node) => (weight > (weights[most] || 0) ? node : most), 0);
+  for (const node of new Set([last, 0, heaviest])) {
     const named = namesTotal(codes[node]) || namesTotal(labels[node]) || /^[A-Z]*0+$/.test(codes[node]);
     if (!named || groups.has(node) || parents[node] >= 0 || codes.length < 3 || !(weights[node] > 0)) continue;
     const sum = weights.reduce(
@@ -75,7 +77,11 @@ export function settleTotalRows({ findings, roles }: Plan, forest: Forest, weigh
         findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
           line: lines[node],
         });
-    } else if (addsUp && (!linked || namesTotal(codes[node]) || namesTotal(labels[node]))) {
+    } else if (
+      addsUp &&
+      (node === 0 || node === last) &&
+      (!linked || namesTotal(codes[node]) || namesTotal(labels[node]))
+    ) {
       parents.forEach((parent, other) => (parents[other] = parent < 0 && other !== node ? node : parent));
       groups.add(node);
       findings.note("Its weight is the sum of all the others, so it is read as their parent.", {
@@ -84,7 +90,9 @@ export function settleTotalRows({ findings, roles }: Plan, forest: Forest, weigh
       });
     } else if (!linked && weights.every((weight, other) => other === node || !(weight > weights[node])))
       findings.note(
-        `It looks like a total, but the others add up to ${rounded(sum)} and not ${weights[node]}, so it is read as a leaf beside them. Check for missing rows, or special aggregates that count twice.`,
+        addsUp
+          ? "It looks like the total of the others, but stands among them, so it is read as a leaf. If it is their parent, move it to the top."
+          : `It looks like a total, but the others add up to ${rounded(sum)} and not ${weights[node]}, so it is read as a leaf beside them. Check for missing rows, or special aggregates that count twice.`,
         { line: lines[node], code: codes[node] },
       );
   }
