@@ -1,4 +1,5 @@
 import type { Separator } from "../contract/exporting";
+import { LOOKS_LIKE_FORMULA } from "../contract/formula-guard";
 import type { DecimalMark } from "../contract/number-format";
 import type { ReportProgress } from "../contract/problem";
 import type { Records } from "../sheets/records";
@@ -15,8 +16,6 @@ export const PLAIN_CSV: CsvDialect = { separator: ",", decimalMark: ".", forExce
 
 const CHUNK_BYTES = 1 << 18;
 
-/** Text that already begins with guards gets one more, so that a reader can always take exactly one off. */
-const LOOKS_LIKE_FORMULA = /^'*[=+\-@\t\r]/;
 const SIGNED_NUMBER = /^[+-][\d.,]*(?:e[+-]?\d+)?%?$/i;
 /** Every usual separator is quoted, since the program that opens the file may split on another than ours. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^ | $/;

@@ -42,3 +42,11 @@ export function mergeIndexes<Kind extends IndexKind>(
   }
   return { scale, codes: [...byCode.keys()], rows: [...byCode.values()], blank };
 }
+
+/** The same merger as one table, on the first table's scale. */
+export function joinIndexes<Table extends IndexTable>(tables: readonly Table[], periods: string[]): Table {
+  const { codes, rows } = mergeIndexes<IndexKind>(tables, periods);
+  const values = new Float64Array(rows.length * periods.length);
+  rows.forEach((row, i) => values.set(row, i * periods.length));
+  return { ...tables[0], codes, periods, values };
+}

@@ -1,6 +1,6 @@
 import { checkLimit } from "../../contract/limits";
 import type { IndexTable, PriceTable } from "../../engine/data";
-import { mergeIndexes } from "../../engine/indexes/merge-indexes";
+import { joinIndexes } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
 import { mergePrices } from "../../engine/prices/merge-prices";
 import type { Source } from "../document";
@@ -13,10 +13,7 @@ export function mergedSeries(old: Series, data: Series): Series {
   if (old.kind === "prices" || data.kind === "prices") return mergePrices([old, data] as PriceTable[]);
   const periods = sortPeriods([...new Set([...old.periods, ...data.periods])]);
   checkLimit("values", new Set([...old.codes, ...data.codes]).size * periods.length);
-  const { codes, rows } = mergeIndexes([old, data], periods);
-  const values = new Float64Array(rows.length * periods.length);
-  rows.forEach((row, i) => values.set(row, i * periods.length));
-  return { ...old, codes, periods, values };
+  return joinIndexes([old, data], periods);
 }
 
 /** Called with a value's name, and what it was and is. The name is made only if it is asked for. */

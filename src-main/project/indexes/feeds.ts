@@ -1,10 +1,10 @@
 import { ELEMENTARY_FORMULAS, type ElementaryFormula, NEEDS_QUANTITIES } from "../../contract/indexes-methods";
 import { checkLimit } from "../../contract/limits";
 import { type Problem, Refusal } from "../../contract/problem";
-import type { FixedBaseTable, IndexKind, IndexTable } from "../../engine/data";
+import type { IndexKind, IndexTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { calendarOf, FREQUENCY_NAMES } from "../../engine/indexes/calendar";
-import { mergeIndexes, unchain } from "../../engine/indexes/merge-indexes";
+import { joinIndexes, unchain } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
 import { mergePrices, onPeriods } from "../../engine/prices/merge-prices";
 import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
@@ -69,17 +69,6 @@ function checkFrequencies(sources: Source[]): void {
   });
 }
 
-/**
- * Fixed-base tables are joined on all the periods before they are unchained, so that a series may run on from one file
- * into the next, and no change spans a period that is imputed.
- */
-function joinedFixedBase(tables: FixedBaseTable[], periods: string[]): FixedBaseTable {
-  const { codes, rows } = mergeIndexes(tables, periods);
-  const values = new Float64Array(rows.length * periods.length);
-  rows.forEach((row, i) => values.set(row, i * periods.length));
-  return { ...tables[0], codes, periods, values };
-}
-
 function periodsOf(tables: Source["data"][]): string[] {
   return tables.length === 1 ? tables[0].periods : sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
 }
@@ -100,7 +89,9 @@ const joined = remember((...sources: Source[]): Feeds => {
   const prices = all.filter((data) => data.kind === "prices");
   const tables: IndexTable[] = [...steps];
   // Beside prices alone, the first period is the reference of every leaf. Otherwise its change is unknown.
-  if (levels.length > 0) tables.unshift(unchain(joinedFixedBase(levels, periods), steps.length === 0 ? 1 : NaN));
+  // Fixed-base tables are joined on all the periods before they are unchained, so that a series may run on from one file
+  // into the next, and no change spans a period that is imputed.
+  if (levels.length > 0) tables.unshift(unchain(joinIndexes(levels, periods), steps.length === 0 ? 1 : NaN));
   const merged = prices.length > 0 ? mergePrices(prices) : null;
   if (merged) checkLimit("values", merged.codes.length * periods.length);
   const opening = Math.max(

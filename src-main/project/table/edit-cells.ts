@@ -3,6 +3,7 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
+import { paddedColumn } from "../classification/nodes";
 import type { Document } from "../document";
 import type { FieldChange } from "../history";
 import { editWeights } from "../review/edit-weights";
@@ -40,12 +41,6 @@ function readFigure(text: string, column: TableColumn, mark: DecimalMark): numbe
   for (const sign of [prefix.trim(), suffix.trim()]) if (/^[^\d.,+-]/.test(sign)) bare = bare.replace(sign, "");
   const value = bare.trim() === "" && text.trim() !== "" ? undefined : parseTypedNumber(bare, mark);
   return value === undefined || scale === 1 ? value : Number((value / scale).toPrecision(15));
-}
-
-function padded({ name, texts, numbers }: DataColumn, places: number): DataColumn {
-  const longer = numbers && new Float64Array(places).fill(NaN);
-  longer?.set(numbers!);
-  return { name, texts: texts.concat(Array.from({ length: places - texts.length }, () => "")), numbers: longer };
 }
 
 /** Typed or pasted cells as one change. A blank clears a row's value, and takes a group's override away. */
@@ -86,7 +81,7 @@ export function editCells(document: Document, source: TableSource, edits: TableE
     };
     if (value === null || isRow(source, at)) {
       const row = isRow(source, at) ? shape.rows[shape.firstRow[at]] : tree.ids[at];
-      if (!written.has(data!)) written.set(data!, padded(data!, source.places));
+      if (!written.has(data!)) written.set(data!, paddedColumn(data!, source.places));
       const { texts, numbers } = written.get(data!)!;
       if (numbers && Object.is(numbers[row], value)) continue;
       record(header, numbers ? editableNumber(numbers[row]) : texts[row]);

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { LOOKS_LIKE_FORMULA } from "../../contract/formula-guard";
 import type { Block } from "../../contract/grid";
 import { type Problem, Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
@@ -7,8 +8,6 @@ import type { CellEdit } from "../../sheets/sheet";
 import { draftOf, type Shown } from "./page";
 
 const MOST_COPIED_CELLS = 2_000_000;
-/** Text that a spreadsheet would run, after any guards that it has already. */
-const FORMULA = /^'*[=+\-@\t\r]/;
 
 function within({ sheet, visible }: Shown, block: Block): Block {
   return {
@@ -60,7 +59,7 @@ export function copyBlock(shown: Shown, block: Block): string {
   const lines = Array.from(shown.visible.positions.subarray(top, bottom + 1), (at) =>
     columns.map((column) => {
       const text = draftOf(column, at, shown.mark);
-      return typeof column.value(at) === "string" && FORMULA.test(text) ? `'${text}` : text;
+      return typeof column.value(at) === "string" && LOOKS_LIKE_FORMULA.test(text) ? `'${text}` : text;
     }),
   );
   return `${Papa.unparse(lines, { delimiter: "\t", newline: "\r\n" })}\r\n`;
@@ -72,7 +71,9 @@ function clipboardRows(text: string): string[][] {
   const parsed = Papa.parse<string[]>(body, { delimiter: "\t", newline: "\n" });
   // Excel quotes only cells that hold a tab or a line end, so a stray quotation mark is part of the text.
   const rows = parsed.errors.length > 0 || body === "" ? body.split("\n").map((line) => line.split("\t")) : parsed.data;
-  return rows.map((row) => row.map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell)));
+  return rows.map((row) =>
+    row.map((cell) => (cell.startsWith("'") && LOOKS_LIKE_FORMULA.test(cell) ? cell.slice(1) : cell)),
+  );
 }
 
 /** A selection that is a whole multiple of what was copied is tiled with it, as in a spreadsheet. */
