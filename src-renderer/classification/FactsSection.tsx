@@ -12,7 +12,8 @@ export function FactsSection({ node }: { node: number }): JSX.Element | null {
   const { level, children, leaves, shareOfParent, weights, decimals } = answer;
   const under = [children === leaves ? [] : counted(children, "child", "children"), counted(leaves, "leaf", "leaves")];
   const facts = [
-    [level, children === 0 ? "A leaf" : under.flat().join(", ")],
+    ["Level", level],
+    ["Under it", children === 0 ? "Nothing: it is a leaf" : under.flat().join(", ")],
     ...(shareOfParent === null ? [] : [["Share of parent", shownNumber(shareOfParent, SHARE_FORMAT)]]),
   ];
   return (

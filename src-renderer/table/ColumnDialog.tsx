@@ -83,9 +83,6 @@ function ColumnDialog({
     ...settings.data.flatMap(({ name, numeric }) => (numeric ? name : [])),
     ...formulas.map((other) => other.column.header),
   ];
-  const weightsShown = settings.columns.some(
-    ({ column: other }) => (other.formula ? other.header : other.source) === column.weightedBy,
-  );
   const firstWeights = column.weightedBy || (weights.find((name) => name !== column.source) ?? column.source);
 
   return (
@@ -117,7 +114,6 @@ function ColumnDialog({
                 <Select
                   label="Weighted by"
                   value={column.weightedBy}
-                  hint={weightsShown ? undefined : "Add that column too, for live formulas in a workbook."}
                   options={weights.map((value) => ({ value, label: value }))}
                   onChange={(weightedBy) => change({ weightedBy })}
                 />
