@@ -113,7 +113,7 @@ export function pricesSample(): Document {
     weights: null,
     attributes: [],
   });
-  const weightSets = yearlyWeights(leaves, random).map((table, id) => weightSetFrom(classified, table, id).set);
+  const weightSets = yearlyWeights(leaves, random).map((table, id) => weightSetFrom(classified, table, id));
   const periods = Array.from({ length: 12 * YEARS.length + 1 }, (_, t) => periodLabel(12 * YEARS[0] - 1 + t, 12));
   return withSource({ ...classified, weightSets }, "Synthetic indexes", {
     kind: "fixed-base",

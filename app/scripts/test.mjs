@@ -26,4 +26,4 @@ installPackages();
 await provideBrowser();
 for (const check of ["format:check", "lint", "typecheck"]) npm(["run", check]);
 build();
-for (const tests of ["test:unit", "test:e2e"]) npm(["run", tests]);
+for (const tests of ["test:unit", "test:cases", "test:e2e"]) npm(["run", tests]);

@@ -11,6 +11,7 @@ import type {
 } from "./classification-answers";
 import { CHANGE_KINDS, PROBLEM_KINDS, WIDEST_NUMBER } from "./classification-answers";
 import { decimalMark, fileHandle, nodeId, noParams, weightSetId } from "./ids";
+import { fixedSettings } from "./importing";
 import { answering } from "./request";
 
 const weightSet = weightSetId.nullable();
@@ -69,12 +70,17 @@ const generation = z.strictObject({
 });
 export type Generation = z.output<typeof generation>;
 
+/** The answers to the questions that the files raised, by each file's handle. */
+const answers = z.array(z.strictObject({ file: fileHandle, fixed: fixedSettings })).default([]);
+export type Answers = z.output<typeof answers>;
+
 const crossing = z.strictObject({
   /** A file, or lines that each hold a name and perhaps a weight. */
   other: z.union([z.strictObject({ file: fileHandle }), z.strictObject({ list: z.string().max(1_000_000) })]),
   ownName: name,
   otherName: name,
   otherFirst: z.boolean(),
+  answers,
   decimalMark,
 });
 export type Crossing = z.output<typeof crossing>;
@@ -82,7 +88,7 @@ export type Crossing = z.output<typeof crossing>;
 /** Keys of dimensions, outermost first. */
 const regrouping = z.strictObject({ dimensions: z.array(z.string()).max(50) });
 
-const versions = z.strictObject({ file: fileHandle, fileIsNewer: z.boolean(), weightSet });
+const versions = z.strictObject({ file: fileHandle, fileIsNewer: z.boolean(), weightSet, answers });
 export type Versions = z.output<typeof versions>;
 
 const carrying = z.strictObject({
@@ -91,6 +97,7 @@ const carrying = z.strictObject({
   from: z.union([z.strictObject({ file: fileHandle, table: z.int().min(0) }), z.strictObject({ weightSet })]),
   /** Whether a code that the table does not list keeps its weight, where it is still a leaf. */
   keepUnlisted: z.boolean(),
+  answers,
 });
 export type Carrying = z.output<typeof carrying>;
 

@@ -3,6 +3,10 @@ import type { DecimalMark } from "./number-format";
 export const CONTENTS = ["classification", "weights", "indexes", "prices", "table"] as const;
 export type Content = (typeof CONTENTS)[number];
 
+/** What a file is given as, where that is not left to detection. A structure is a classification with its weights. */
+export const FILE_ROLES = ["structure", "weights", "indexes", "prices", "table"] as const;
+export type FileRole = (typeof FILE_ROLES)[number];
+
 /** A row per node; a row per node and period; a column per period; a row per period. */
 export const LAYOUTS = ["list", "long", "wide", "turned"] as const;
 export type Layout = (typeof LAYOUTS)[number];

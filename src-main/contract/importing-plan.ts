@@ -1,28 +1,7 @@
+import type { Choices } from "./import-choices";
 import type { Content, FilePreview, FixedSettings, ImportSettings, Question } from "./import-settings";
 import type { Problem } from "./problem";
 import type { Headline } from "./summary";
-
-/** What the user has decided about where a file's contents go. The rest is guessed. */
-export interface Choices {
-  /** To replace is to update, and to remove the nodes that the file lacks. */
-  classification?: "update" | "replace";
-  /** With no classification, whether the codes of the series are listed as one. */
-  listCodes?: boolean;
-  weights?: "basket" | "scenario" | "replace";
-  /** The set that is replaced. */
-  weightSet?: number;
-  /** The first period of a new basket. */
-  start?: string;
-  /** Whether leaves that the file lacks keep their weight. */
-  keepUnlisted?: boolean;
-  /** Whether edits stay, where the file only repeats the weights that were imported before. */
-  keepEdits?: boolean;
-  series?: "merge" | "replace" | "new";
-  /** The source that is merged into or replaced. */
-  source?: number;
-  /** Whether codes that a spreadsheet damaged are repaired. */
-  repair?: boolean;
-}
 
 export interface Decision {
   label: string;

@@ -10,7 +10,8 @@ import {
   LAYOUTS,
   SHAPES,
 } from "./import-settings";
-import type { Choices, ImportPlan } from "./importing-plan";
+import type { Choices } from "./import-choices";
+import type { ImportPlan } from "./importing-plan";
 import { LIMITS } from "./limits";
 import { answering } from "./request";
 import type { ChosenFile } from "./transport";
@@ -54,6 +55,7 @@ export const importChoices: z.ZodType<Choices, Choices> = z
     series: z.enum(["merge", "replace", "new"]),
     source: z.int().min(0),
     repair: z.boolean(),
+    keepUnmatched: z.boolean(),
   })
   .partial();
 

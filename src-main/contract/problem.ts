@@ -1,3 +1,15 @@
+import type { Choices } from "./import-choices";
+import type { FixedSettings } from "./import-settings";
+
+/** One way to settle a problem. The window shows it as a button, and the command line as a flag. */
+export interface Offer {
+  label: string;
+  /** How the file is then read. */
+  fix?: FixedSettings;
+  /** Where its contents then go. */
+  choose?: Choices;
+}
+
 /** Something wrong with the input or the project, or an assumption made about it. */
 export interface Problem {
   /** The cause, and what to do about it. The place is kept apart, in the fields below. */
@@ -8,6 +20,9 @@ export interface Problem {
   code?: string;
   /** The id of the node to jump to. */
   node?: number;
+  offers?: Offer[];
+  /** The handle of the chosen file that the offers are for, where a request names several. */
+  handle?: string;
 }
 
 export function describeProblem({ file, line, code, message }: Problem): string {

@@ -21,6 +21,8 @@ export interface WeightTable {
   start: string | null;
   codes: string[];
   weights: Float64Array;
+  /** The line on which the file first lists each code. */
+  lines?: number[];
 }
 
 /** A valid forest with unique codes. Every array is in tree order. */

@@ -43,7 +43,7 @@ export class Findings {
     else this.unlisted++;
   }
 
-  note(message: string, place: Place = {}): void {
+  note(message: string, place: Place & Pick<Problem, "offers"> = {}): void {
     if (this.assumptions.length < MOST_LISTED) this.assumptions.push({ file: this.file, ...place, message });
   }
 

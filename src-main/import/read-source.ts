@@ -1,5 +1,6 @@
-import type { FixedSettings, ImportSettings } from "../contract/import-settings";
+import type { Content, FixedSettings, ImportSettings } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
+import { isNumeric } from "./detect/frame";
 import { type Plan, planOf } from "./detect/plan";
 import { type ChosenTable, chooseTable } from "./detect/table";
 import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
@@ -65,6 +66,13 @@ function planned({ frame, holds, layout, decimalMark, roles }: Plan): FixedSetti
   return { holds, layout, decimalMark, headerRow: frame.header?.line ?? 0, roles: named };
 }
 
+function unreadIn({ holds, roles, seriesRows, frame }: Plan): Content[] {
+  const weights = !holds.includes("prices") && (roles.includes("weight") || seriesRows?.weights !== undefined);
+  const indexes = frame.columns.some((column) => roles[column.at] === "ignore" && column.period && isNumeric(column));
+  const found: Content[] = [...(weights ? ["weights" as const] : []), ...(indexes ? ["indexes" as const] : [])];
+  return found.filter((content) => !holds.includes(content));
+}
+
 /**
  * Detects what `fixed` leaves open and reads the file. Content that cannot be read is never thrown: it comes back as
  * problems and questions, beside as much of a preview as could be made.
@@ -112,6 +120,7 @@ export async function readSource(
     guessed: (Object.keys(DEFAULTS) as (keyof ImportSettings)[]).filter(
       (name) => !(name in fixed) && !NEVER_DETECTED.includes(name),
     ),
+    unread: plan ? unreadIn(plan) : [],
     questions: plan?.findings.questions ?? [],
     problems,
     notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? [])],

@@ -1,4 +1,4 @@
-import type { FilePreview, ImportSettings, Question } from "../contract/import-settings";
+import type { Content, FilePreview, ImportSettings, Question } from "../contract/import-settings";
 import type { Problem } from "../contract/problem";
 import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
 import type { TableOrigin } from "./read/flat-table";
@@ -19,6 +19,8 @@ export interface Reading extends Contents {
   settings: ImportSettings;
   /** The settings that were detected and not fixed. */
   guessed: (keyof ImportSettings)[];
+  /** What the table seems to hold beyond what it was read for. */
+  unread: Content[];
   questions: Question[];
   problems: Problem[];
   /** Assumptions, and what was skipped. */

@@ -50,6 +50,19 @@ export function positionsByCode(tree: Tree): ReadonlyMap<string, number> {
   return indexCodes(tree.codes);
 }
 
+const matched = new WeakMap<readonly string[], { among: readonly string[]; positions: Int32Array }>();
+
+/** The position of each code, or -1. A file's list of codes is looked up once, however many steps need it. */
+export function positionsOfCodes(tree: Tree, codes: readonly string[]): Int32Array {
+  const known = matched.get(codes);
+  if (known?.among === tree.codes) return known.positions;
+  const byCode = positionsByCode(tree);
+  const positions = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) positions[row] = byCode.get(codes[row]) ?? -1;
+  matched.set(codes, { among: tree.codes, positions });
+  return positions;
+}
+
 /** The position of a node, or -1 where there is no such node. */
 export function findPosition(tree: Tree, id: number): number {
   return tree.positions[id] ?? -1;

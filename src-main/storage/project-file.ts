@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { constants, type FileHandle, open, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { checkLimit } from "../contract/limits";
-import type { ReportProgress } from "../contract/problem";
+import { Refusal, type ReportProgress } from "../contract/problem";
 import type { Project } from "../project/store";
 import { explainFileFault, faultCode } from "./file-faults";
 import { inSteps, sizeOf, STEP_BYTES } from "./packing";
@@ -14,6 +14,7 @@ const TAIL_BYTES = 4096;
 /** A project's file, and the state it was in when it was last read or written. */
 export interface ProjectFile {
   path: string;
+  /** Empty where there was no such file. */
   fingerprint: string;
 }
 
@@ -61,20 +62,38 @@ export async function readProject(
   return { project, file: { path, fingerprint: fingerprintOf(bytes.length, bytes) } };
 }
 
+/** Someone else has written a project's file since it was read. */
+export class ChangedOnDisk extends Refusal {
+  constructor(path: string) {
+    super({
+      file: basename(path),
+      message: "Someone else has saved it meanwhile, so it is left as they saved it. Try again.",
+    });
+  }
+}
+
+/** Given the state in which the file was last seen, it throws `ChangedOnDisk` rather than replace any other. */
 export async function writeProject(
   path: string,
   project: Project,
   report: ReportProgress = () => {},
+  seen?: ProjectFile,
 ): Promise<ProjectFile> {
   const pieces = encodeProject(project);
   const size = sizeOf(pieces);
-  await replaceFile(path, (temporary) => writeFile(temporary, inSteps(pieces, report)));
+  await replaceFile(
+    path,
+    (temporary) => writeFile(temporary, inSteps(pieces, report)),
+    async () => {
+      if (seen && (await changedOnDisk(seen))) throw new ChangedOnDisk(path);
+    },
+  );
   const tail = Buffer.concat(pieces.slice(-TAIL_BYTES).map((piece) => piece.subarray(-TAIL_BYTES)));
   return { path, fingerprint: fingerprintOf(size, tail) };
 }
 
 /** Whether something else has written the file since. One that is gone has nothing in it to lose. */
-export async function changedOnDisk({ path, fingerprint }: ProjectFile): Promise<boolean> {
+async function changedOnDisk({ path, fingerprint }: ProjectFile): Promise<boolean> {
   try {
     return await reading(path, async (file, size) => {
       const tail = Buffer.alloc(Math.min(size, TAIL_BYTES));

@@ -3,6 +3,7 @@ import { access, chmod, chown, constants, open, readdir, realpath, rename, rm, s
 import { dirname, join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { explainFileFault, faultCode } from "./file-faults";
+import { withWriteLock } from "./write-lock";
 
 const LEFTOVER = /^\.weighbridge-[0-9a-f]{12}\.tmp$/;
 const LEFTOVER_AGE_MS = 24 * 3600 * 1000;
@@ -13,9 +14,14 @@ const ignore = (): void => {};
 
 /**
  * Has `write` fill a temporary file beside `path`, and puts it in place once it is whole and on the disk. Whatever goes
- * wrong, `path` holds either all of the old content or all of the new.
+ * wrong, `path` holds either all of the old content or all of the new. `lastCheck` may throw to keep the old: no other
+ * call that has one replaces the file between that check and the rename.
  */
-export async function replaceFile(path: string, write: (temporaryPath: string) => Promise<void>): Promise<void> {
+export async function replaceFile(
+  path: string,
+  write: (temporaryPath: string) => Promise<void>,
+  lastCheck?: () => Promise<void>,
+): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const temporary = join(dirname(target), `.weighbridge-${randomBytes(6).toString("hex")}.tmp`);
   try {
@@ -29,7 +35,8 @@ export async function replaceFile(path: string, write: (temporaryPath: string) =
       await chown(temporary, -1, old.gid).catch(ignore);
       await chmod(temporary, old.mode).catch(ignore);
     }
-    await renamePatiently(temporary, target);
+    const putInPlace = (): Promise<void> => renamePatiently(temporary, target);
+    await (lastCheck ? withWriteLock(target, () => lastCheck().then(putInPlace)) : putInPlace());
   } catch (error) {
     await rm(temporary, { force: true }).catch(ignore);
     throw explainFileFault(error, path, "written");

@@ -1,4 +1,5 @@
 import { type JSX, useState } from "react";
+import type { Answers } from "../../src-main/contract/classification";
 import type { CarryReport } from "../../src-main/contract/classification-answers";
 import type { ChosenFile } from "../../src-main/contract/transport";
 import { exportFile } from "../exporting/export-file";
@@ -12,6 +13,7 @@ import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
+import { FileProblems } from "./FileProblems";
 
 function Report({ report }: { report: CarryReport }): JSX.Element {
   const { total, carried, unmappedWeight, unmapped, unmappedCount, blankLeaves, decimals } = report;
@@ -68,8 +70,9 @@ export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX
   const [old, setOld] = useState<{ file: ChosenFile; table: number }>();
   const [keepUnlisted, setKeepUnlisted] = useState(false);
   const [into, setInto] = useState<number | null>(null);
+  const [answers, setAnswers] = useState<Answers>([]);
   const from = origin === "file" ? old && { file: old.file.handle, table: old.table } : { weightSet: origin };
-  const carrying = table && from ? { correspondence: table.handle, from, keepUnlisted } : null;
+  const carrying = table && from ? { correspondence: table.handle, from, keepUnlisted, answers } : null;
   const { answer: report, problems } = useAnswer("classification.previewCarry", carrying);
 
   async function carry(): Promise<void> {
@@ -139,7 +142,7 @@ export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX
           />
         </div>
         <section className="stack" aria-label="Preview">
-          <ProblemList problems={problems} />
+          <FileProblems problems={problems} answers={answers} onAnswer={setAnswers} />
           {report && <Report report={report} />}
           {!carrying && (
             <p className="tone-muted">Choose the table and the old weights to see what would be carried.</p>

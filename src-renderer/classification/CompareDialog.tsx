@@ -1,4 +1,5 @@
 import { type JSX, useState } from "react";
+import type { Answers } from "../../src-main/contract/classification";
 import { CHANGE_KINDS, type ChangeKind, type VersionChange } from "../../src-main/contract/classification-answers";
 import type { ChosenFile } from "../../src-main/contract/transport";
 import { exportFile } from "../exporting/export-file";
@@ -11,6 +12,7 @@ import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
 import { Choice } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
+import { FileProblems } from "./FileProblems";
 
 const AGES = [
   { value: false, label: "It is older" },
@@ -25,7 +27,8 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
   const [file, setFile] = useState<ChosenFile>();
   const [fileIsNewer, setFileIsNewer] = useState(false);
   const [kind, setKind] = useState<ChangeKind | null>(null);
-  const versions = file && { file: file.handle, fileIsNewer, weightSet };
+  const [answers, setAnswers] = useState<Answers>([]);
+  const versions = file && { file: file.handle, fileIsNewer, weightSet, answers };
   const { answer, problems } = useAnswer("classification.compare", versions ? { versions, kind } : null);
   const total = CHANGE_KINDS.reduce((sum, one) => sum + (answer?.counts[one] ?? 0), 0);
   const unlisted = answer ? (kind ? answer.counts[kind] : total) - answer.changes.length : 0;
@@ -63,7 +66,7 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
           <Choice inline label="The other version" value={fileIsNewer} options={AGES} onChange={setFileIsNewer} />
         )}
       </div>
-      <ProblemList problems={problems} />
+      <FileProblems problems={problems} answers={answers} onAnswer={setAnswers} />
       {answer && total === 0 && <p role="status">The two versions have the same codes, names and groups.</p>}
       {answer && total > 0 && (
         <>

@@ -1,4 +1,5 @@
 import { type JSX, useState } from "react";
+import type { Answers } from "../../src-main/contract/classification";
 import type { ChosenFile } from "../../src-main/contract/transport";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
@@ -7,6 +8,7 @@ import { Dialog } from "../ui/Dialog";
 import { Field, TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
+import { FileProblems } from "./FileProblems";
 import { TreePreview } from "./TreePreview";
 
 const ORIGINS = [
@@ -21,8 +23,9 @@ export function CrossDialog({ close }: { close: (done?: boolean) => void }): JSX
   const [ownName, setOwnName] = useState("Product");
   const [otherName, setOtherName] = useState("Region");
   const [otherFirst, setOtherFirst] = useState(true);
+  const [answers, setAnswers] = useState<Answers>([]);
   const other = origin === "file" ? file && { file: file.handle } : list.trim() === "" ? undefined : { list };
-  const crossing = other ? { other, ownName, otherName, otherFirst, decimalMark } : null;
+  const crossing = other ? { other, ownName, otherName, otherFirst, decimalMark, answers } : null;
   const preview = useAnswer("classification.previewCross", crossing, 150);
   return (
     <Dialog
@@ -71,7 +74,9 @@ export function CrossDialog({ close }: { close: (done?: boolean) => void }): JSX
             ]}
           />
         </div>
-        <TreePreview preview={preview} waiting="List the other classification, or choose its file." />
+        <TreePreview preview={preview} waiting="List the other classification, or choose its file.">
+          <FileProblems problems={preview.problems} answers={answers} onAnswer={setAnswers} />
+        </TreePreview>
       </div>
     </Dialog>
   );

@@ -1,4 +1,4 @@
-import type { JSX } from "react";
+import type { JSX, ReactNode } from "react";
 import type { Preview } from "../../src-main/contract/classification-answers";
 import { shownNumber } from "../shell/locale";
 import type { Answered } from "../shell/use-answer";
@@ -6,13 +6,21 @@ import { ProblemList } from "../ui/ProblemList";
 
 const INDENT = 16;
 
-/** The tree as a dialog would leave it, or why it cannot. `waiting` says what is needed while nothing has been asked. */
-export function TreePreview({ preview, waiting }: { preview: Answered<Preview>; waiting?: string }): JSX.Element {
+interface Props {
+  preview: Answered<Preview>;
+  /** What is needed while nothing has been asked. */
+  waiting?: string;
+  /** Shown in place of the plain list of problems. */
+  children?: ReactNode;
+}
+
+/** The tree as a dialog would leave it, or why it cannot. */
+export function TreePreview({ preview, waiting, children }: Props): JSX.Element {
   const { answer, problems, pending } = preview;
   return (
     <section className="stack tree-preview" aria-label="Preview" aria-busy={pending}>
       <strong role="status">{answer?.summary ?? "Preview"}</strong>
-      <ProblemList problems={problems} />
+      {children ?? <ProblemList problems={problems} />}
       <div className="scroll-box" tabIndex={0} role="group" aria-label="Rows of the preview">
         {!answer && !problems && <p className="tone-muted">{waiting}</p>}
         {answer && (

@@ -1,5 +1,6 @@
 import type { JSX } from "react";
-import { type Choices, chosenOption, type Effect, type FilePlan } from "../../src-main/contract/importing-plan";
+import type { Choices } from "../../src-main/contract/import-choices";
+import { chosenOption, type Effect, type FilePlan } from "../../src-main/contract/importing-plan";
 import { counted } from "../shell/locale";
 import { TextField } from "../ui/Field";
 import { Select } from "../ui/Select";

@@ -1,37 +1,16 @@
-import { CircleHelp } from "lucide-react";
 import type { JSX } from "react";
 import { withChoice } from "../../src-main/contract/import-settings";
 import type { ImportItem } from "../../src-main/contract/importing";
-import type { Choices, FilePlan } from "../../src-main/contract/importing-plan";
-import type { Problem } from "../../src-main/contract/problem";
-import { Button } from "../ui/Button";
+import type { Choices } from "../../src-main/contract/import-choices";
+import type { FilePlan } from "../../src-main/contract/importing-plan";
+import type { Offer, Problem } from "../../src-main/contract/problem";
 import { ProblemList } from "../ui/ProblemList";
+import { type OpenQuestion, Question } from "../ui/Question";
 import { Effects } from "./Effects";
 import { Excerpts } from "./Excerpts";
 import { FileAsItIs } from "./FileAsItIs";
 import type { FileInHand } from "./file-in-hand";
 import { Settings } from "./Settings";
-
-interface OpenQuestion {
-  message: string;
-  answers: { label: string; give: () => void }[];
-}
-
-function Question({ message, answers }: OpenQuestion): JSX.Element {
-  return (
-    <div className="import-question" role="group" aria-label="Question" tabIndex={-1}>
-      <CircleHelp className="tone-warning" aria-hidden />
-      <p role="alert">{message}</p>
-      <div className="inline">
-        {answers.map(({ label, give }, i) => (
-          <Button key={i} onClick={give}>
-            {label}
-          </Button>
-        ))}
-      </div>
-    </div>
-  );
-}
 
 interface Props {
   plan: FilePlan;
@@ -58,6 +37,8 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
         answers: options.map((option) => ({ label: option.label, give: () => choose(option.choose) })),
       })),
   ];
+  const take = ({ fix = {}, choose: chosen }: Offer): void =>
+    onChange({ ...item, fixed: withChoice(fixed, fix), choices: { ...choices, ...chosen } });
   const notes = reading.notes.map((note): Problem => ({ ...note, file: undefined }));
   return (
     <>
@@ -78,7 +59,7 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
         <div className="import-panes">
           <div>
             <FileAsItIs file={file} problems={problems} />
-            <ProblemList notes problems={notes} />
+            <ProblemList notes problems={notes} onOffer={take} />
           </div>
           <div>
             <Excerpts excerpts={reading.excerpts} whole={whole} />

@@ -74,7 +74,7 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
   // The focus goes to what is wanted next. Left on Cancel, Enter would throw the import away.
   useEffect(() => {
     if (!body.current || body.current.contains(document.activeElement)) return;
-    const next = ready ? "[type=submit]" : ".import-question";
+    const next = ready ? "[type=submit]" : ".question";
     body.current.closest("form")?.querySelector<HTMLElement>(next)?.focus();
   }, [ready, plan]);
 

@@ -1,6 +1,6 @@
 import { CircleAlert, Info } from "lucide-react";
 import type { JSX } from "react";
-import { describeProblem, type Problem } from "../../src-main/contract/problem";
+import { describeProblem, type Offer, type Problem } from "../../src-main/contract/problem";
 import { counted } from "../shell/locale";
 
 const MOST_SHOWN = 200;
@@ -9,9 +9,12 @@ const MOST_SHOWN = 200;
 export function ProblemList({
   problems,
   notes,
+  onOffer,
 }: {
   problems: readonly Problem[] | undefined;
   notes?: boolean;
+  /** With it, the ways to settle a problem are shown after it. */
+  onOffer?: (offer: Offer) => void;
 }): JSX.Element | null {
   if (!problems?.length) return null;
   const Icon = notes ? Info : CircleAlert;
@@ -25,7 +28,15 @@ export function ProblemList({
         {problems.slice(0, MOST_SHOWN).map((problem, i) => (
           <li key={i}>
             <Icon aria-hidden />
-            {describeProblem(problem)}
+            <span>
+              {describeProblem(problem)}
+              {onOffer &&
+                problem.offers?.map((offer) => (
+                  <button key={offer.label} type="button" className="link offer" onClick={() => onOffer(offer)}>
+                    {offer.label}
+                  </button>
+                ))}
+            </span>
           </li>
         ))}
       </ul>

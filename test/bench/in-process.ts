@@ -2,7 +2,7 @@
 // Usage: in-process compute|project|edits FOLDER
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readInputs } from "../../app/cli/aggregate/read-inputs";
+import { importInputs } from "../../app/cli/aggregate/inputs";
 import { leavesOf } from "../../src-main/engine/hierarchy";
 import { calculate } from "../../src-main/project/indexes/calculation";
 import { treeOf } from "../../src-main/project/tree";
@@ -14,7 +14,7 @@ const [measure, folder] = process.argv.slice(2);
 const data = existsSync(join(folder, "prices.csv"))
   ? { prices: [join(folder, "prices.csv")] }
   : { indexes: [join(folder, "indexes.csv")], input: "period-on-period" };
-const { document } = await readInputs({ structure: join(folder, "structure.csv"), ...data });
+const { document } = await importInputs({ structure: join(folder, "structure.csv"), ...data });
 
 /** Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. */
 function compute() {

@@ -11,7 +11,7 @@ import { firstScreen, measureWindow } from "./window.mjs";
 const RUNS = 3;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const cli = here("../../dist/cli.js");
-const peerScript = process.env.WEIGHBRIDGE_PEER ?? here("../../../shared/tools/peer-piar.R");
+const peerScript = process.env.WEIGHBRIDGE_PEER ?? here("peer-piar.R");
 const peer = hasPeer(peerScript);
 const scratch = mkdtempSync(join(tmpdir(), "weighbridge-bench-"));
 const names = process.argv.length > 2 ? process.argv.slice(2) : ["national", "regional", "census", "quotes"];

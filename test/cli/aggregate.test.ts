@@ -67,7 +67,7 @@ test.each([
 test.each([
   ["--indexes indexes", "imputed from their parents: 1, such as 012 in 2024-02"],
   ["--indexes damaged", "11 may be 011"],
-  ["--indexes indexes --weights weights", "is 50, but its leaves add up to 8"],
+  ["--indexes indexes --weights weights", "is given as 50, but its leaves add up to 8"],
   ["--indexes indexes --indexes complete", "It overlaps"],
   ["--indexes indexes --weights dated", "To link them on 2024-01"],
   ["--indexes indexes --weights baskets --show effect --against weights", "with the present ones on 2024-01"],

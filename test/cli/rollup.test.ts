@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { addRollupCommand } from "../../app/cli/rollup/command";
 import { temporaryFolder } from "../documents";
 
-const fixture = (name) => fileURLToPath(new URL(`../fixtures/table/${name}`, import.meta.url));
+const fixture = (name) => fileURLToPath(new URL(`../fixtures/cases/tables/${name}`, import.meta.url));
 const recordsIn = (path) => Papa.parse(readFileSync(path, "utf8"), { header: true, skipEmptyLines: true }).data;
 
 function fileOf(text) {
@@ -28,23 +28,6 @@ async function run(...words) {
     written.mockRestore();
   }
 }
-
-test.each(JSON.parse(readFileSync(fixture("cases.json"), "utf8")))(
-  "agrees with R: $name",
-  async ({ args, expect: answer, warns = [] }) => {
-    const { records, warnings } = await run(...args.map((word) => (word.endsWith(".csv") ? fixture(word) : word)));
-    const comparable = (record, keys) =>
-      keys.map((key) =>
-        record[key] !== "" && Number.isFinite(+record[key]) ? Number(record[key]).toPrecision(10) : record[key],
-      );
-    const expected = recordsIn(fixture(answer));
-    const keys = Object.keys(expected[0]);
-    expect(records.map((record) => comparable(record, keys))).toEqual(
-      expected.map((record) => comparable(record, keys)),
-    );
-    for (const word of warns) expect(warnings).toContain(word);
-  },
-);
 
 test("commas in a condition and signs in a column's name are not taken for separators", async () => {
   const file = fileOf("owner's team,a=b,ratio:x\nRed,1,2\nRed,3,4\n");

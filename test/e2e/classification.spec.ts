@@ -114,9 +114,13 @@ test("leaves are split, merged, compared with an older version, crossed and regr
   await editor.press("Enter");
   await editor.expectWeights({ 2: "40.0" }, "100.0");
 
-  writeFileSync(join(app.folder, "old.csv"), "code,parent,label,weight\n1,,Bread,60\n2,,Gas,30\n3,,Oil,10\n");
+  writeFileSync(
+    join(app.folder, "old.csv"),
+    "code,parent,label,Urban weight,Rural weight\n1,,Bread,1,60\n2,,Gas,1,30\n3,,Oil,1,10\n",
+  );
   await editor.run("Compare with another version…");
   await app.chooseFiles(["old.csv"], () => editor.button("Choose a table…").click());
+  await editor.dialog.getByRole("group", { name: "Question" }).getByRole("button", { name: "Rural weight" }).click();
   await expect(editor.dialog.getByRole("row", { name: "Merged" })).toContainText("2 Gas; 3 Oil");
   const table = await app.receiveExport(() => editor.button("Export the correspondence table…").click());
   expect(readFileSync(table, "utf8").replaceAll("\r", "")).toContain("1,1a,0.75\n1,1b,0.25\n2,2,1\n3,2,1\n");

@@ -34,7 +34,7 @@ test("dropped files are sorted into roles, shown as read, and imported as one un
   await expect(dialog.asItIs.getByRole("row", { name: /Weights of the basket/ })).toContainText("Skipped");
   await expect(dialog.becomes.getByRole("row", { name: "011" })).toContainText("20.5");
   await dialog.asItIs.getByRole("checkbox", { name: "Read line 6" }).uncheck();
-  await expect(dialog.effects).toContainText("1 leaf has no weight in the file");
+  await expect(dialog.effects).toContainText("1 leaf has no weight");
   await dialog.field("Skip lines").fill("");
   await dialog.set("Role of weight", "Leave out");
   await expect(dialog.becomes).not.toContainText("20.5");

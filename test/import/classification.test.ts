@@ -165,12 +165,6 @@ test.each([
   expect(said((await readWhole(text, STRUCTURE)).notes)).toMatch(note);
 });
 
-test("a control total is reported only beyond the figures' rounding", async () => {
-  const notesFor = async (total) => said((await readWhole(`code,parent,weight⏎T,,${total}⏎A,T,33.3⏎B,T,66.6`)).notes);
-  expect(await notesFor(100)).toBe("");
-  expect(await notesFor(101)).toMatch(/code T: Its weight is given as 101, but those under it add up to 99.9/);
-});
-
 test("other columns are kept, as numbers where they are numbers", async () => {
   const { classification } = await readWhole("code,parent,weight,cost,postcode⏎A,T,3,$5,0100⏎T,,,,");
   expect(classification.attributes).toEqual([

@@ -61,3 +61,16 @@ test("every detection of indexes can be overridden", async () => {
     "--separator ~ --header-row 2 --skip-rows 6 --layout long --code what --period when --value b --where area=N --decimal-mark , --date-order day-first --frequency month --encoding utf-8";
   expect((await run("indexes", text, flags)).rows).toEqual(["code,2024-02,2024-03", "X,1100,1200"]);
 });
+
+test("a control total is reported only beyond the figures' rounding", async () => {
+  const warningsFor = async (total) =>
+    (await run("structure", `code,parent,weight⏎T,,${total}⏎A,T,33.3⏎B,T,66.6`)).warnings;
+  expect(await warningsFor(100)).toBe("");
+  expect(await warningsFor(101)).toMatch(/line 2, code T: Its weight is given as 101, but its leaves add up to 99.9/);
+});
+
+test("a question is a refusal that names the flag", async () => {
+  const text = "code,geo,period,value⏎A,XX,2024-01,100⏎A,YY,2024-01,90";
+  await expect(run("indexes", text)).rejects.toThrow('Add --where "geo=XX" or --where "geo=YY".');
+  expect((await run("indexes", text, "--where GEO=YY")).rows).toEqual(["code,2024-01", "A,90"]);
+});

@@ -3,7 +3,6 @@ import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { Cancelled } from "../../src-main/contract/problem";
-import { readIndexes } from "../../src-main/import/read-file";
 import { openSource } from "../../src-main/import/source";
 import { temporaryFolder } from "../documents";
 import { fileWith, read, readWhole, said, series } from "./readings";
@@ -96,11 +95,4 @@ test("reading reports its progress, and stops when it is cancelled", async () =>
   };
   await expect(read(MANY, {}, { report })).rejects.toThrow(Cancelled);
   expect(fractions.at(-1)).toBeLessThan(0.7);
-});
-
-test("without a window, a question is a refusal that names the flag", async () => {
-  const path = fileWith("code,geo,period,value\nA,XX,2024-01,100\nA,YY,2024-01,90");
-  await expect(readIndexes(path)).rejects.toThrow('Add --where "geo=XX" or --where "geo=YY".');
-  const filters = [{ column: "GEO", value: "YY" }];
-  expect(series((await readIndexes(path, { filters })).value)).toBe("2024-01 | A 90");
 });

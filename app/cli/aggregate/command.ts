@@ -10,9 +10,9 @@ import {
   PRICE_FILLS,
   type PriceFill,
 } from "../../../src-main/contract/indexes-methods";
-import type { RowFilter } from "../../../src-main/contract/import-settings";
-import type { IndexKind } from "../../../src-main/engine/data";
-import { addReadingFlags, addStructureFlags, type StructureFlags } from "../reading/flags";
+import type { Shaping } from "../../../src-main/importing/place/shaping";
+import { addGroup, addReadingFlags, addShapingFlags, FORMS, matchingOptions } from "../reading/flags";
+import { repeated } from "../reading/values";
 
 const VIEWS = [
   "fixed-base",
@@ -24,16 +24,12 @@ const VIEWS = [
   "effect",
 ] as const;
 
-export interface AggregateFlags extends StructureFlags {
+export interface AggregateFlags extends Shaping {
   structure: string;
   weights?: string;
   indexes?: string[];
-  input?: IndexKind;
   prices?: string[];
-  dataSheet?: string;
-  dataWhere?: RowFilter[];
-  weightsSheet?: string;
-  weightsWhere?: RowFilter[];
+  repairCodes?: boolean;
   elementary?: ElementaryFormula;
   impute?: PriceFill;
   order?: number;
@@ -50,8 +46,6 @@ export interface AggregateFlags extends StructureFlags {
   out?: string;
 }
 
-const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
-
 function order(text: string): number {
   if (text.trim() !== "" && Math.abs(Number(text)) <= MOST_ORDER) return Number(text);
   throw new InvalidArgumentError(`Give a number from -${MOST_ORDER} to ${MOST_ORDER}.`);
@@ -62,13 +56,10 @@ const groups = (): Record<string, Option[]> => ({
     new Option("--structure <file>", "the classification, with weights if it has them").makeOptionMandatory(),
     new Option("--weights <file>", "code,weight; or code,period,weight for baskets"),
     new Option("--indexes <file>", "leaf indexes, on 1 or on 100; may be repeated").argParser(repeated),
-    new Option("--input <kind>", "what the indexes are (default: fixed-base)").choices([
-      "fixed-base",
-      "period-on-period",
-    ]),
     new Option("--prices <file>", "period,code,product,price, and weight or quantity; may be repeated").argParser(
       repeated,
     ),
+    ...matchingOptions(),
   ],
   "Method:": [
     new Option("--elementary <formula>", "for prices (default: jevons)").choices(choicesOf(ELEMENTARY_FORMULAS)),
@@ -91,7 +82,8 @@ const groups = (): Record<string, Option[]> => ({
 });
 
 const HELP = `
-Other flags that name a column, a row or a sheet apply to the --structure file.
+Indexes are fixed-base unless --input says otherwise. The weights are those of --weights, or
+else those in the --structure file, or else those beside the indexes.
 
 Example:
   weighbridge aggregate --structure classification.csv --weights baskets.csv \\
@@ -105,24 +97,10 @@ function wrongCall({ indexes, prices, show, against, exclude }: AggregateFlags):
   return null;
 }
 
-/** `--sheet` and `--where` are for the classification. The other files have flags of the same form. */
-function addFlagsForOtherFiles(command: Command): Command {
-  const originals = command.options.filter(({ long }) => long === "--sheet" || long === "--where");
-  for (const [kind, files] of Object.entries({ data: "--indexes and --prices", weights: "the files of weights" })) {
-    for (const original of originals) {
-      const option = new Option(original.flags.replace("--", `--${kind}-`), `as ${original.long}, for ${files}`);
-      if (original.parseArg) option.argParser(original.parseArg.bind(original));
-      command.addOption(option.helpGroup("Data:"));
-    }
-  }
-  return command;
-}
-
 export function addAggregateCommand(program: Command): void {
   const command = program.command("aggregate").description("roll indexes or prices up a classification");
-  for (const [heading, options] of Object.entries(groups()))
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  addFlagsForOtherFiles(addReadingFlags(addStructureFlags(command)))
+  for (const [heading, options] of Object.entries(groups())) addGroup(command, heading, options);
+  addReadingFlags(addShapingFlags(command), "all", FORMS)
     .addHelpText("after", HELP)
     .action(async (flags: AggregateFlags) => {
       const fault = wrongCall(flags);

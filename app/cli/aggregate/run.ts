@@ -8,7 +8,7 @@ import { figuresSheet } from "../../../src-main/sheets/indexes/figures-sheet";
 import { printRecords, printSheet } from "../output";
 import { warn } from "../warn";
 import type { AggregateFlags } from "./command";
-import { readInputs } from "./read-inputs";
+import { importInputs } from "./inputs";
 import { effectResult, longRecords, productsResult, viewResult, wideRecords } from "./results";
 import { unlikeBases, warningsOf } from "./warnings";
 
@@ -34,7 +34,7 @@ function without(whole: Figures, lists: string[]): Figures {
 
 export async function runAggregate(flags: AggregateFlags): Promise<void> {
   const { show, over = "period", average, out } = flags;
-  const { document, against } = await readInputs(flags);
+  const { document, against } = await importInputs(flags);
   const calculation = calculate(document);
   const { reference } = document.method.settings;
   const absent = reference === null ? null : referenceProblem(calculation, reference);

@@ -1,12 +1,11 @@
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
 import { listed } from "../../../src-main/import/cells/text";
-import { findDamagedCodes } from "../../../src-main/import/damaged-codes";
 import type { Document } from "../../../src-main/project/document";
 import type { Calculation } from "../../../src-main/project/indexes/calculation";
+import { rowsByCode } from "../../../src-main/project/indexes/feeds";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { baseOf } from "../../../src-main/project/indexes/schedule";
-import { positionsByCode, type Tree } from "../../../src-main/project/tree";
 import type { AggregateFlags } from "./command";
 
 const MOST_NAMED = 20;
@@ -29,29 +28,16 @@ function idleFlags(flags: AggregateFlags): string[] {
     .map(([flag]) => `--${flag} has no bearing on this result.`);
 }
 
-export function unknownCodes(file: string, codes: readonly string[], tree: Tree): Problem[] {
-  const positions = positionsByCode(tree);
-  const unknown = codes.filter((code) => !positions.has(code));
-  if (unknown.length === 0) return [];
-  const damage = findDamagedCodes(codes, tree.codes)?.message ?? "";
-  return [
-    {
-      file,
-      message: `These codes are not in the classification, so they are left out: ${some(unknown)}. ${damage}`.trim(),
-    },
-  ];
-}
-
 function groupsInData({ sources }: Document, { tree, data }: Calculation): Problem[] {
   const groups = new Set(tree.codes.filter((_, at) => !data.imported.rows[at]));
-  return sources.flatMap(({ name, data: { codes } }) => {
-    const found = codes.filter((code) => groups.has(code));
+  return sources.flatMap(({ name, data: { codes, kind } }) => {
+    const found = kind === "prices" ? [] : codes.filter((code) => groups.has(code));
     const message = `These are groups, so they are computed and their own data are not used: ${some(found)}.`;
     return found.length > 0 ? { file: name, message } : [];
   });
 }
 
-function gapMessages({ tree, periods, data, sides, baskets }: Calculation): string[] {
+function gapMessages({ tree, periods, data, sides, baskets, feeds }: Calculation): string[] {
   const { missing } = sides[0].plan;
   const empty: string[] = [];
   let gaps = 0;
@@ -66,12 +52,9 @@ function gapMessages({ tree, periods, data, sides, baskets }: Calculation): stri
   });
   const outcome = missing === "parent" ? "imputed from their parents" : "left missing, as are the groups above them";
   const messages = gaps > 0 ? [`Leaf values that are missing are ${outcome}: ${gaps}, such as ${example}.`] : [];
-  if (empty.length > 0) messages.push(`These leaves have no data at all: ${some(empty)}.`);
-  const unweighted = tree.codes.filter(
-    (_, at) => data.corrected.rows[at] && baskets.every(({ weights }) => Number.isNaN(weights[at])),
-  );
-  if (unweighted.length > 0)
-    messages.push(`These leaves have no weight, so they do not enter their parents: ${some(unweighted)}.`);
+  // The import has named the leaves that no source lists.
+  const blank = empty.filter((code) => feeds.sources.some((source) => rowsByCode(source.data).has(code)));
+  if (blank.length > 0) messages.push(`These leaves have no data at all: ${some(blank)}.`);
   return messages;
 }
 

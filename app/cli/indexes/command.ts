@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { addIndexColumnFlags, addReadingFlags, type ColumnFlags, type ReadingFlags } from "../reading/flags";
+import { addReadingFlags } from "../reading/flags";
 
-export interface IndexesFlags extends ReadingFlags, ColumnFlags {
+export interface IndexesFlags {
   out?: string;
 }
 
@@ -18,7 +18,7 @@ export function addIndexesCommand(program: Command): void {
     .description("print a table of indexes, as read")
     .argument("<file>", "a CSV file, text file or workbook")
     .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
-  addReadingFlags(addIndexColumnFlags(command))
+  addReadingFlags(command, "all")
     .addHelpText("after", HELP)
     .action(async (file: string, flags: IndexesFlags) => (await import("./run")).runIndexes(file, flags));
 }

@@ -43,5 +43,5 @@ export function addNestCommand(program: Command): void {
     .option("--out <file>", "write a .csv, .xlsx, .html or .json file")
     .addHelpText("after", EXAMPLE)
     .action(async (file: string, flags: NestFlags) => (await import("./run")).runNest(file, flags));
-  addReadingFlags(command);
+  addReadingFlags(command, "table");
 }

@@ -2,12 +2,11 @@ import { Refusal } from "../../../src-main/contract/problem";
 import type { DataColumn } from "../../../src-main/engine/data";
 import { amplify } from "../../../src-main/engine/nesting/amplify";
 import { parseRules } from "../../../src-main/engine/nesting/rules";
-import { readFlatTable } from "../../../src-main/import/read-file";
 import { printRecords } from "../output";
-import { type ReadingFlags, readingOptions } from "../reading/flags";
+import { readTable } from "../reading/read-table";
 import { warn } from "../warn";
 
-export interface NestFlags extends ReadingFlags {
+export interface NestFlags {
   parent?: string;
   name: string;
   rule: string[];
@@ -30,7 +29,7 @@ function cellOf({ texts, numbers }: DataColumn, row: number, isParent: boolean):
 
 export async function runNest(file: string, { parent: parentName, ...flags }: NestFlags): Promise<void> {
   const rules = parseRules(flags.rule);
-  const { value: table, notes } = await readFlatTable(file, readingOptions(flags));
+  const { table } = await readTable(file, [file], flags);
   const names = table.columns.map(({ name }) => name).join(", ");
   function columnNamed(flag: string, wanted: string): DataColumn {
     const column =
@@ -53,7 +52,7 @@ export async function runNest(file: string, { parent: parentName, ...flags }: Ne
     throw new Refusal({ file, message: `There is already a column “${flags.name}”. Give --name another.` });
 
   const amplified = amplify(parent.texts, rules, { prefix, suffix, leadingZeros: leading0, distinct });
-  warn([...notes, ...amplified.notes]);
+  warn(amplified.notes);
   await printRecords(
     {
       title: "Nested table",

@@ -1,143 +1,217 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import {
+  type ColumnRole,
   DATE_ORDERS,
   type FixedSettings,
   FREQUENCIES,
+  INDEX_KINDS,
   LAYOUTS,
-  type NamedRole,
-  type RowFilter,
-  SEPARATORS,
   SHAPES,
 } from "../../../src-main/contract/import-settings";
+import { filter, lines, names, oneOf, positiveNumber, repeated, separator, someText, wholeNumber } from "./values";
 
-export type ReadingFlags = Pick<
-  FixedSettings,
-  | "encoding"
-  | "separator"
-  | "decimalMark"
-  | "sheet"
-  | "headerRow"
-  | "skipRows"
-  | "layout"
-  | "frequency"
-  | "dateOrder"
-  | "scale"
-> & { where?: RowFilter[]; ignore?: string[] };
+/** What goes before a flag's name to aim it at the files of indexes and prices, or at those of weights. */
+export const FORMS = ["", "data-", "weights-"] as const;
+export type Form = (typeof FORMS)[number];
 
-const NAMED_ROLES = ["code", "parent", "label", "weight", "leaf", "depth", "period", "year", "value"] as const;
-
-export type ColumnFlags = Partial<Record<(typeof NAMED_ROLES)[number], string>> &
-  Pick<FixedSettings, "codeInLabel" | "qualify">;
-
-export interface StructureFlags extends ReadingFlags, ColumnFlags, Pick<FixedSettings, "shape" | "widths"> {
-  levels?: string[];
-  split?: string;
-  root?: string;
-  cut?: number;
-  total?: number;
-  decimals?: number;
+/** A flag that fixes one setting of a file. */
+export interface ReadingFlag {
+  name: string;
+  /** What follows it. One with none is a switch. */
+  value?: string;
+  help: string;
+  /** A switch is given "true", or "false" for its `--no-` form. */
+  fix(text: string): FixedSettings;
+  /** The help of its `--no-` form, where it has one. */
+  negation?: string;
+  /** It says how files are written, and names nothing in one, so its plain form reaches every file. */
+  shared?: boolean;
+  conflicts?: string[];
 }
 
-function wholeNumber(least: number, most = Infinity): (text: string) => number {
-  return (text) => {
-    if (/^\s*\d+\s*$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least}${most < Infinity ? ` to ${most}` : " up"}.`);
-  };
-}
+const listed = (choices: readonly string[]): string => choices.join(", ");
 
-function positiveNumber(text: string): number {
-  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("Give a number above 0.");
-}
+const FILE_FLAGS: ReadingFlag[] = [
+  {
+    name: "encoding",
+    value: "name",
+    help: "such as utf-8, windows-1252 or shift_jis",
+    shared: true,
+    fix: (encoding) => ({ encoding }),
+  },
+  {
+    name: "separator",
+    value: "mark",
+    help: "a character, or comma, semicolon, tab, bar or space",
+    shared: true,
+    fix: (text) => ({ separator: separator(text) }),
+  },
+  {
+    name: "decimal-mark",
+    value: "mark",
+    help: "a point or a comma",
+    shared: true,
+    fix: (text) => ({ decimalMark: oneOf([".", ","], text) }),
+  },
+  { name: "sheet", value: "name", help: "a workbook's sheet, by name or number", fix: (sheet) => ({ sheet }) },
+  {
+    name: "header-row",
+    value: "line",
+    help: "the line that names the columns; 0 for none",
+    fix: (text) => ({ headerRow: wholeNumber(0)(text) }),
+  },
+  {
+    name: "skip-rows",
+    value: "lines",
+    help: "lines to leave out, such as 2,40-45",
+    fix: (text) => ({ skipRows: lines(text) }),
+  },
+  { name: "layout", value: "layout", help: listed(LAYOUTS), fix: (text) => ({ layout: oneOf(LAYOUTS, text) }) },
+  {
+    name: "frequency",
+    value: "frequency",
+    help: `the periods to keep, or what dates stand for: ${listed(FREQUENCIES)}`,
+    shared: true,
+    fix: (text) => ({ frequency: oneOf(FREQUENCIES, text) }),
+  },
+  {
+    name: "date-order",
+    value: "order",
+    help: `how to read 01/02/2024: ${listed(DATE_ORDERS)}`,
+    shared: true,
+    fix: (text) => ({ dateOrder: oneOf(DATE_ORDERS, text) }),
+  },
+  {
+    name: "scale",
+    value: "scale",
+    help: "whether indexes are on 1 or on 100",
+    shared: true,
+    fix: (text) => ({ scale: oneOf([1, 100], text) }),
+  },
+  {
+    name: "where",
+    value: "column=value",
+    help: "keep only the matching rows; may be repeated",
+    fix: (text) => ({ filters: [filter(text)] }),
+  },
+  {
+    name: "ignore",
+    value: "columns",
+    help: "columns to leave out",
+    fix: (text) => ({ roles: names(text).map((column) => ({ column, role: "ignore" })) }),
+  },
+];
 
-function scale(text: string): 1 | 100 {
-  if (text === "1" || text === "100") return text === "1" ? 1 : 100;
-  throw new InvalidArgumentError("Give 1 or 100.");
-}
+const column = (role: ColumnRole, help: string, conflicts?: string[]): ReadingFlag => ({
+  name: role,
+  value: "column",
+  help,
+  conflicts,
+  fix: (name) => ({ roles: [{ column: name, role }] }),
+});
 
-function someText(text: string): string {
-  if (text.trim() === "") throw new InvalidArgumentError("It cannot be empty.");
-  return text.trim();
-}
+const COLUMN_FLAGS: ReadingFlag[] = [
+  {
+    name: "levels",
+    value: "columns",
+    help: "one column per level, top first",
+    conflicts: ["widths", "split"],
+    fix: (text) => ({ roles: names(text).map((name) => ({ column: name, role: "level" })) }),
+  },
+  column("code", "the column of codes"),
+  column("parent", "the column of parents' codes", ["levels", "widths", "split"]),
+  column("label", "the column of labels"),
+  column("weight", "the column of weights"),
+  column("leaf", "hang this column's values under the code"),
+  column("depth", "the column that numbers each row's level"),
+  column("period", "the column of periods, or of months or quarters beside --year"),
+  column("year", "the column of years"),
+  column("value", "the column of indexes in a long table"),
+  column("product", "the column that names each product"),
+  column("price", "the column of prices"),
+  column("quantity", "the column of quantities"),
+  {
+    name: "input",
+    value: "kind",
+    help: `what the indexes are: ${listed(INDEX_KINDS)}`,
+    shared: true,
+    fix: (text) => ({ indexKind: oneOf(INDEX_KINDS, text) }),
+  },
+  {
+    name: "code-in-label",
+    help: 'read "01 Food" as a code and a label',
+    negation: "keep such a cell whole",
+    shared: true,
+    fix: (text) => ({ codeInLabel: text === "true" }),
+  },
+  {
+    name: "qualify",
+    help: "make each code the path of names, where names repeat under different parents",
+    shared: true,
+    fix: () => ({ qualify: true }),
+  },
+  {
+    name: "widths",
+    value: "widths",
+    help: "make parents by cutting codes, such as 2,1,1; the last width repeats",
+    conflicts: ["split"],
+    fix: (text) => ({ shape: "widths", widths: names(text).map(wholeNumber(1)) }),
+  },
+  {
+    name: "split",
+    value: "mark",
+    help: "make parents by splitting codes at this mark",
+    fix: (text) => ({ shape: "split", splitAt: text === " " ? text : someText(text) }),
+  },
+  {
+    name: "shape",
+    value: "shape",
+    help: `how the file shows the hierarchy: ${listed(SHAPES)}`,
+    fix: (text) => ({ shape: oneOf(SHAPES, text) }),
+  },
+];
 
-const names = (text: string): string[] => text.split(",").map(someText);
+/** The flags that a command has: all of them, or only those that bear on a flat table. */
+export const READING_FLAGS = { table: FILE_FLAGS, all: [...FILE_FLAGS, ...COLUMN_FLAGS] };
 
-function separator(text: string): string {
-  const named = SEPARATORS.find(({ label }) => label.toLowerCase() === text.toLowerCase())?.value;
-  const mark = named ?? (text === "\\t" ? "\t" : text);
-  if (/^[^"\r\n]$/.test(mark)) return mark;
-  throw new InvalidArgumentError("Give one character, or comma, semicolon, tab, bar or space.");
-}
+/** The key under which the parser keeps a flag's values. */
+export const keyOf = (form: Form, name: string): string =>
+  (form + name).replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
-function lines(text: string): number[] {
-  return names(text).flatMap((part) => {
-    const [from, to = from] = part.split("-").map(wholeNumber(1, 1_000_000));
-    if (to < from) throw new InvalidArgumentError("A range runs upwards, as in 4-6.");
-    return Array.from({ length: to - from + 1 }, (_, i) => from + i);
-  });
-}
-
-function filter(text: string, earlier: RowFilter[] = []): RowFilter[] {
-  const at = text.indexOf("=");
-  if (at < 1) throw new InvalidArgumentError("Give COLUMN=VALUE.");
-  return [...earlier, { column: text.slice(0, at).trim(), value: text.slice(at + 1).trim() }];
-}
-
-function addGroup(command: Command, heading: string, options: Option[]): Command {
+export function addGroup(command: Command, heading: string, options: Option[]): Command {
   for (const option of options) command.addOption(option.helpGroup(heading));
   return command;
 }
 
+/** Values are kept as typed, since one may begin with the name of the file that it is for. */
+function optionsOf({ name, value, help, negation, conflicts = [] }: ReadingFlag, form: Form): Option[] {
+  const options = value
+    ? [new Option(`--${form}${name} <${value}>`, help).argParser(repeated)]
+    : [new Option(`--${form}${name}`, help), ...(negation ? [new Option(`--no-${form}${name}`, negation)] : [])];
+  return options.map((option) => option.conflicts(conflicts.map((other) => keyOf(form, other))).hideHelp(form !== ""));
+}
+
+const FORMS_HELP = `
+A reading flag that names a column, a row or a sheet is for the classification's file. Each has a
+form for the indexes and prices (--data-value, --data-skip-rows) and one for the files of weights
+(--weights-weight). To aim a flag at one file alone, put its name first: --data-value b.csv:CPI.`;
+
 /** One override for each thing that is detected about a file. */
-export function addReadingFlags(command: Command): Command {
-  return addGroup(command, "Reading the file (each is detected unless given):", [
-    new Option("--encoding <name>", "such as utf-8, windows-1252 or shift_jis"),
-    new Option("--separator <mark>", "a character, or comma, semicolon, tab, bar or space").argParser(separator),
-    new Option("--decimal-mark <mark>", "the decimal mark").choices([".", ","]),
-    new Option("--sheet <name>", "a workbook's sheet, by name or number"),
-    new Option("--header-row <line>", "the line that names the columns; 0 for none").argParser(wholeNumber(0)),
-    new Option("--skip-rows <lines>", "lines to leave out, such as 2,40-45").argParser(lines),
-    new Option("--layout <layout>", "how nodes and periods are laid out").choices(LAYOUTS),
-    new Option("--frequency <frequency>", "the periods to keep, or what dates stand for").choices(FREQUENCIES),
-    new Option("--date-order <order>", "how to read 01/02/2024").choices(DATE_ORDERS),
-    new Option("--scale <scale>", "whether indexes are on 1 or on 100").argParser(scale),
-    new Option("--where <column=value>", "keep only the matching rows; may be repeated").argParser(filter),
-    new Option("--ignore <columns>", "columns to leave out").argParser(names),
-  ]);
+export function addReadingFlags(
+  command: Command,
+  which: keyof typeof READING_FLAGS,
+  forms: readonly Form[] = [""],
+): Command {
+  for (const form of forms) {
+    const options = (flags: ReadingFlag[]): Option[] => flags.flatMap((flag) => optionsOf(flag, form));
+    addGroup(command, "Reading a file (each is detected unless given):", options(FILE_FLAGS));
+    if (which === "all") addGroup(command, "Its columns and hierarchy (likewise):", options(COLUMN_FLAGS));
+  }
+  return forms.length > 1 ? command.addHelpText("after", FORMS_HELP) : command;
 }
 
-const codeFlags = (): Option[] => [
-  new Option("--code <column>", "the column of codes"),
-  new Option("--code-in-label", 'read "01 Food" as a code and a label'),
-  new Option("--no-code-in-label", "keep such a cell whole"),
-  new Option("--qualify", "make each code the path of names, where names repeat under different parents"),
-];
-
-export function addIndexColumnFlags(command: Command): Command {
-  return addGroup(command, "Columns (found by their usual names unless given):", [
-    ...codeFlags(),
-    new Option("--period <column>", "the column of periods, or of months or quarters beside --year"),
-    new Option("--year <column>", "the column of years"),
-    new Option("--value <column>", "the column of indexes in a long table"),
-  ]);
-}
-
-export function addStructureFlags(command: Command): Command {
-  return addGroup(command, "The classification:", [
-    ...codeFlags(),
-    new Option("--parent <column>", "the column of parents' codes").conflicts(["levels", "widths", "split"]),
-    new Option("--label <column>", "the column of labels"),
-    new Option("--weight <column>", "the column of weights"),
-    new Option("--levels <columns>", "one column per level, top first").argParser(names).conflicts(["widths", "split"]),
-    new Option("--widths <widths>", "make parents by cutting codes, such as 2,1,1; the last width repeats")
-      .argParser((text) => names(text).map(wholeNumber(1)))
-      .conflicts("split"),
-    new Option("--split <mark>", "make parents by splitting codes at this mark").argParser((text) =>
-      text === " " ? text : someText(text),
-    ),
-    new Option("--leaf <column>", "hang this column's values under the code"),
-    new Option("--depth <column>", "the column that numbers each row's level"),
-    new Option("--shape <shape>", "how the file shows the hierarchy").choices(SHAPES),
+export function addShapingFlags(command: Command): Command {
+  return addGroup(command, "Shaping the classification:", [
     new Option("--root <code>", "put one total above all roots").argParser(someText),
     new Option("--cut <level>", "keep levels 1 to this one").argParser(wholeNumber(1)),
     new Option("--total <total>", "scale the weights to this total").argParser(positiveNumber),
@@ -145,45 +219,9 @@ export function addStructureFlags(command: Command): Command {
   ]);
 }
 
-function withoutUnset(settings: FixedSettings): FixedSettings {
-  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
-}
-
-/** The flags that say how any of a command's files is written. None of them names a column, a line or a sheet. */
-export function spellingOptions({
-  encoding,
-  separator,
-  decimalMark,
-  frequency,
-  dateOrder,
-  scale,
-  qualify,
-  levels,
-  // Level columns that are named hold the codes as they stand, and the other files must spell them the same way.
-  codeInLabel = levels && false,
-}: ReadingFlags & ColumnFlags & Pick<StructureFlags, "levels">): FixedSettings {
-  return withoutUnset({ encoding, separator, decimalMark, frequency, dateOrder, scale, qualify, codeInLabel });
-}
-
-/** Every flag that bears on the command's own file. */
-export function readingOptions(flags: StructureFlags): FixedSettings {
-  const { sheet, headerRow, skipRows, layout, where, widths, split, levels } = flags;
-  const roles: NamedRole[] = [
-    ...(flags.ignore ?? []).map((column): NamedRole => ({ column, role: "ignore" })),
-    ...(levels ?? []).map((column): NamedRole => ({ column, role: "level" })),
-    ...NAMED_ROLES.flatMap((role) => (flags[role] === undefined ? [] : { column: flags[role], role })),
-  ];
-  const shape = flags.shape ?? (widths ? "widths" : split ? "split" : undefined);
-  return withoutUnset({
-    ...spellingOptions(flags),
-    sheet,
-    headerRow,
-    skipRows,
-    layout,
-    shape,
-    widths,
-    splitAt: split,
-    filters: where,
-    roles: roles.length > 0 ? roles : undefined,
-  });
-}
+/** The answers to the two decisions that have no safe guess. */
+export const matchingOptions = (): Option[] => [
+  new Option("--repair-codes", "restore codes that a spreadsheet has changed, such as 11 for 011"),
+  new Option("--no-repair-codes", "leave such codes as they are"),
+  new Option("--keep-unmatched", "take in series although none of their codes is in the classification"),
+];

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { addReadingFlags, type ReadingFlags } from "../reading/flags";
+import { addReadingFlags } from "../reading/flags";
 
-export interface RollupFlags extends ReadingFlags {
+export interface RollupFlags {
   group?: string[];
   name?: string;
   total?: string;
@@ -45,7 +45,7 @@ export function addRollupCommand(program: Command): void {
     .option("--column <column>", "a column to roll up, or a formula; may be repeated", repeated)
     .option("--overrides <file>", "values to fix, as id,column,value")
     .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
-  addReadingFlags(command)
+  addReadingFlags(command, "table")
     .addHelpText("after", HELP)
     .action(async (file: string, flags: RollupFlags) => (await import("./run")).runRollup(file, flags));
 }

@@ -1,24 +1,22 @@
 import { parseTypedNumber } from "../../../src-main/contract/number-format";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
-import { type ReadingOptions, readFlatTable } from "../../../src-main/import/read-file";
 import { figuresOf } from "../../../src-main/project/table/figures";
 import type { TableSource } from "../../../src-main/project/table/source";
 import type { Override } from "../../../src-main/project/table/state";
 import { positionsByCode } from "../../../src-main/project/tree";
+import type { ReadTable } from "../reading/read-table";
 import { warn } from "../warn";
 import type { AskedColumn } from "./read-flags";
 
 const HEADER = ["id", "column", "value"];
 
-export async function readOverrides(
+export function overridesIn(
   file: string,
-  options: ReadingOptions,
+  { table, lines, decimalMark }: ReadTable,
   source: TableSource,
   asked: AskedColumn[],
-): Promise<Override[]> {
-  const { value: table, notes, lines } = await readFlatTable(file, options);
-  warn(notes);
+): Override[] {
   const [ids, keys, values] = HEADER.map((name) => {
     const column = findColumn(table.columns, name);
     if (!column)
@@ -35,7 +33,7 @@ export async function readOverrides(
     const refuse = (message: string): void => void problems.push({ file, line: lines[row], code, message });
     const at = positionsByCode(source.tree).get(code);
     const column = findColumn(columns, keys.texts[row]);
-    const value = values.numbers?.[row] ?? parseTypedNumber(values.texts[row], options.decimalMark) ?? NaN;
+    const value = values.numbers?.[row] ?? parseTypedNumber(values.texts[row], decimalMark) ?? NaN;
     if (at === undefined)
       refuse(
         `The table has no such id. An id is a whole path, such as ${source.tree.codes[1] ?? source.tree.codes[0]}.`,

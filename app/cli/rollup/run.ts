@@ -4,7 +4,6 @@ import { type Grouping, MOST_GROUPINGS } from "../../../src-main/contract/table-
 import type { DataColumn, FlatTable } from "../../../src-main/engine/data";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
 import { levelOf, UnknownColumn } from "../../../src-main/engine/rollup/group-labels";
-import { readFlatTable } from "../../../src-main/import/read-file";
 import { emptyDocument } from "../../../src-main/project/document";
 import { figuresOf } from "../../../src-main/project/table/figures";
 import { firstGrouping, firstLayout } from "../../../src-main/project/table/first-layout";
@@ -17,11 +16,11 @@ import type { Records } from "../../../src-main/sheets/records";
 import type { Sheet } from "../../../src-main/sheets/sheet";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
 import { printSheet } from "../output";
-import { readingOptions, spellingOptions } from "../reading/flags";
+import { readTable } from "../reading/read-table";
 import { warn } from "../warn";
 import type { RollupFlags } from "./command";
 import { type AskedColumn, askedColumns, splitGroups } from "./read-flags";
-import { readOverrides } from "./read-overrides";
+import { overridesIn } from "./read-overrides";
 
 const TREE_COLUMNS = ["id", "parent", "label"];
 
@@ -93,13 +92,8 @@ function recordsOf({ title, tree, columns }: Sheet, keys: string[]): Records {
 }
 
 export async function runRollup(file: string, flags: RollupFlags): Promise<void> {
-  const {
-    value: data,
-    notes,
-    lines,
-    notNumbers,
-  } = await readFlatTable(file, readingOptions({ ...flags, total: undefined }));
-  warn(notes);
+  const paths = flags.overrides === undefined ? [file] : [file, flags.overrides];
+  const { table: data, lines, notNumbers } = await readTable(file, paths, flags);
   const findings: Findings = { problems: [], warnings: [], textColumns: new Set() };
   const grouping = groupingOf(data, flags, findings);
   const asked = askedColumns(flags.column ?? [], data.columns);
@@ -131,7 +125,7 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
   const overrides =
     flags.overrides === undefined
       ? []
-      : await readOverrides(flags.overrides, spellingOptions(flags), flatSource(flat), asked);
+      : overridesIn(flags.overrides, await readTable(flags.overrides, paths, flags), flatSource(flat), asked);
   const whole = { ...flat, layout: { ...layout, overrides } };
   const document = withFlatFile(emptyDocument(), whole);
   const isWorkbook = /\.xlsx$/i.test(flags.out ?? "");

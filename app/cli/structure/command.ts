@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
-import { addReadingFlags, addStructureFlags, type StructureFlags } from "../reading/flags";
+import type { Shaping } from "../../../src-main/importing/place/shaping";
+import { addReadingFlags, addShapingFlags } from "../reading/flags";
 
-export interface StructureCommandFlags extends StructureFlags {
+export interface StructureCommandFlags extends Shaping {
   as?: "levels" | "matrix";
   out?: string;
 }
@@ -24,7 +25,7 @@ export function addStructureCommand(program: Command): void {
       ]),
     )
     .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
-  addReadingFlags(addStructureFlags(command))
+  addReadingFlags(addShapingFlags(command), "all")
     .addHelpText("after", HELP)
     .action(async (file: string, flags: StructureCommandFlags) => (await import("./run")).runStructure(file, flags));
 }

@@ -1,14 +1,15 @@
-import { weightSetOf } from "../../../src-main/project/weight-sets";
+import { basketsOf, weightSetOf } from "../../../src-main/project/weight-sets";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
 import { printRecords, printSheet } from "../output";
-import { readStructure } from "../reading/read-structure";
+import { importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
 import type { StructureCommandFlags } from "./command";
 
 export async function runStructure(file: string, flags: StructureCommandFlags): Promise<void> {
   const { as, out } = flags;
-  const document = await readStructure(file, flags);
-  const baskets = document.weightSets.length;
+  const files = [{ file: await openPath(file), role: "structure" as const }];
+  const { document } = (await importCall({ files, options: flags, flags: "all", shaping: flags })).change;
+  const baskets = basketsOf(document).length;
   if (baskets > 1) {
     const message = `Of its ${baskets} baskets the latest is shown, which starts in ${weightSetOf(document, null).start}.`;
     warn([{ file, message }]);

@@ -1,8 +1,6 @@
 import { checkLimit } from "../../contract/limits";
-import { controlTolerances } from "../../engine/control-totals";
 import type { ClassificationTable } from "../../engine/data";
-import { hierarchyOf, isLeaf, sequence, treeOrder } from "../../engine/hierarchy";
-import { sumWeights } from "../../engine/sum-weights";
+import { hierarchyOf, sequence, treeOrder } from "../../engine/hierarchy";
 import { listed } from "../cells/text";
 import type { Plan } from "../detect/plan";
 import type { Findings } from "../findings";
@@ -25,23 +23,6 @@ function reportCycles({ codes, parents, lines }: Forest, placed: Int32Array, fin
         : `The codes ${listed(cycle, 20)} are each other's ancestors. Give one of them another parent.`;
     findings.problem(message, { line: lines[node], code: codes[node] });
   }
-}
-
-function noteWeights(table: ClassificationTable, lines: number[], findings: Findings): void {
-  const { codes, weights } = table;
-  const tree = hierarchyOf(table.parents);
-  checkLimit("depth", tree.levels, findings.file);
-  if (!weights || findings.failed || findings.cutShort) return;
-  const sums = sumWeights(tree, weights).weights;
-  for (const { at, tolerance } of controlTolerances(tree, weights).reverse()) {
-    const [given, sum] = [weights[at], sums[at]];
-    if (Math.abs(given - sum) <= tolerance) continue;
-    const message = `Its weight is given as ${given}, but those under it add up to ${Number(sum.toPrecision(12))}, which is used.`;
-    findings.note(message, { line: lines[at], code: codes[at] });
-  }
-  const blank = codes.filter((_, at) => isLeaf(tree, at) && Number.isNaN(weights[at]));
-  if (blank.length > 0)
-    findings.note(`These leaves have no weight, and so do not count in their parents: ${listed(blank)}.`);
 }
 
 /** Puts the forest in tree order. `weights` is by node. */
@@ -83,6 +64,6 @@ export function classificationOf(
       ),
     ),
   };
-  noteWeights(table, lines, plan.findings);
+  checkLimit("depth", hierarchyOf(table.parents).levels, plan.findings.file);
   return table;
 }

@@ -100,9 +100,9 @@ function assemble(plan: Plan, listing: Listing): Outcome {
 
   const codes = forest.nodeOf.map((node) => forest.codes[node]);
   const weights = listing.weights.map(({ name, start, weights: all, lists }): WeightTable => {
-    if (dropped.size === 0 && !lists) return { name, start, codes, weights: all };
+    if (dropped.size === 0 && !lists) return { name, start, codes, weights: all, lines: entries.lines };
     const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
-    return { name, start, codes: codes.filter(kept), weights: all.filter(kept) };
+    return { name, start, codes: codes.filter(kept), weights: all.filter(kept), lines: entries.lines.filter(kept) };
   });
   const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
   // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.

@@ -29,7 +29,7 @@ function declaresRates(plan: Plan): boolean {
 }
 
 /** A fixed-base index stays near its last value, where a period-on-period one keeps going back to no change. */
-export function likelyKind(values: Float64Array, width: number, scale: number): IndexKind {
+function likelyKind(values: Float64Array, width: number, scale: number): IndexKind {
   let [steps, departures, count] = [0, 0, 0];
   for (let at = 1; at < values.length && count < 20_000; at++) {
     const step = values[at] - values[at - 1];
@@ -100,6 +100,19 @@ function withoutColumnSums(plan: Plan, grid: Grid, codes: string[]): [Grid, stri
   return [{ ...grid, values: grid.values.slice(0, last * width) }, codes.slice(0, last)];
 }
 
+function kindOf({ fixed, findings }: Plan, likely: IndexKind): IndexKind {
+  const kind = fixed.indexKind ?? likely;
+  if (likely === "period-on-period" && kind === "fixed-base")
+    findings.note("These look like period-on-period indexes, but they are read as fixed-base.", {
+      offers: [{ label: "Read them as period-on-period", fix: { indexKind: likely } }],
+    });
+  else if (likely === "period-on-period" && !fixed.indexKind)
+    findings.note("The figures keep returning to no change, so they are read as period-on-period indexes.", {
+      offers: [{ label: "Read them as fixed-base", fix: { indexKind: "fixed-base" } }],
+    });
+  return kind;
+}
+
 export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): IndexTable {
   const [grid, codes] = plan.layout === "wide" ? withoutColumnSums(plan, read, listedCodes) : [read, listedCodes];
   const { fixed, findings } = plan;
@@ -127,5 +140,5 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   }
   const skipped = skippedPeriods(periods);
   if (skipped.length > 0 && !findings.cutShort) findings.note(`The periods skip ${listed(skipped, 12)}.`);
-  return { kind: fixed.indexKind ?? likelyKind(values, periods.length, scale), codes, periods, values, scale };
+  return { kind: kindOf(plan, likelyKind(values, periods.length, scale)), codes, periods, values, scale };
 }

@@ -1,5 +1,5 @@
-import type { FixedSettings } from "../../contract/import-settings";
-import type { Choices } from "../../contract/importing-plan";
+import type { Choices } from "../../contract/import-choices";
+import type { Content, FixedSettings } from "../../contract/import-settings";
 
 /** What the user fixed and chose when a file of some layout was last imported. */
 export interface RememberedFile {
@@ -22,9 +22,19 @@ export function emptyImportMemory(): ImportMemory {
   return { files: [] };
 }
 
-/** Leaf indexes and published figures may share a layout, so a file of the same name is preferred. */
-export function recall({ files }: ImportMemory, signature: string, name: string): RememberedFile | undefined {
-  const alike = files.filter((file) => file.signature === signature);
+/**
+ * Leaf indexes and published figures may share a layout, so a file of the same name is preferred. Where it is known what
+ * this file holds, one that was said to hold something else is passed over.
+ */
+export function recall(
+  { files }: ImportMemory,
+  signature: string,
+  name: string,
+  content?: Content,
+): RememberedFile | undefined {
+  const alike = files.filter(
+    (file) => file.signature === signature && (!content || (file.fixed.holds?.includes(content) ?? true)),
+  );
   return alike.find((file) => file.name === name) ?? alike.at(-1);
 }
 
@@ -32,6 +42,7 @@ export function recall({ files }: ImportMemory, signature: string, name: string)
 export function withRemembered({ files }: ImportMemory, file: RememberedFile): ImportMemory {
   const { skipRows: _rows, ...fixed } = file.fixed;
   const { start: _start, weightSet: _set, source: _source, keepEdits: _edits, ...choices } = file.choices;
+  delete choices.keepUnmatched;
   if (choices.weights === "replace") delete choices.weights;
   const others = files.filter(({ signature, name }) => signature !== file.signature || name !== file.name);
   return { files: [...others, { ...file, fixed, choices }].slice(-MOST_REMEMBERED) };

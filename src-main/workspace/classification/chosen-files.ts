@@ -1,48 +1,61 @@
 import { statSync } from "node:fs";
-import type { Problem, ReportProgress } from "../../contract/problem";
-import { readClassification } from "../../import/read-file";
-import { documentFrom } from "../../project/assemble";
-import type { Document } from "../../project/document";
+import type { Answers } from "../../contract/classification";
+import { isProjectName } from "../../contract/files-names";
+import type { FileRole } from "../../contract/import-settings";
+import { type Problem, Refusal } from "../../contract/problem";
+import type { Tables } from "../../importing/place/pending-file";
+import { changeOf, planImport } from "../../importing/plan-import";
+import { type Document, emptyDocument } from "../../project/document";
 import { readProject } from "../../storage/project-file";
+import { openWithProgress } from "../importing/pending-import";
 import type { Workspace } from "../workspace";
 
-export interface ReadFile<Value> {
+/** A chosen file as a project of its own. */
+export interface FileAsProject {
   name: string;
-  value: Value;
+  document: Document;
+  /** Null for a saved project. */
+  tables: Tables | null;
   notes: Problem[];
 }
 
-type Reader<Value> = (
-  path: string,
-  options: { report: ReportProgress },
-  name: string,
-) => Promise<{ value: Value; notes: Problem[] }>;
+export type ChosenFileReader = (handle: string, answers: Answers) => Promise<FileAsProject>;
 
-/** Reads a chosen file once for all the previews of a dialog, and again if it has changed on disk. */
-export function fileReader<Value>(
-  workspace: Workspace,
-  read: Reader<Value>,
-): (handle: string) => Promise<ReadFile<Value>> {
-  let latest: { key: string; file: WeakRef<ReadFile<Value>> } | undefined;
-  return async (handle) => {
+/**
+ * Imports a chosen file into an empty project, once for all the previews of a dialog, and again if it has changed on
+ * disk. A question is a refusal whose offers the dialog shows as buttons. A saved project serves as a structure too.
+ */
+export function chosenFileReader(workspace: Workspace, role: FileRole): ChosenFileReader {
+  const withProgress = workspace.withProgress.bind(workspace);
+  let latest: { key: string; file: WeakRef<FileAsProject> } | undefined;
+
+  async function read(handle: string, answers: Answers): Promise<FileAsProject> {
     const { path, name } = workspace.file(handle, "read");
-    const key = `${handle} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`;
-    const known = latest?.key === key ? latest.file.deref() : undefined;
-    if (known) return known;
-    const file = {
-      name,
-      ...(await workspace.withProgress(`Reading ${name}`, (report) => read(path, { report }, name))),
-    };
+    if (role === "structure" && isProjectName(name)) {
+      const { project } = await withProgress(`Reading ${name}`, (report) => readProject(path, report));
+      return { name, document: project.document, tables: null, notes: [] };
+    }
+    const file = await openWithProgress(workspace, { name, path });
+    const fixed = answers.find((answer) => answer.file === handle)?.fixed;
+    const plan = await planImport(emptyDocument(), [{ file, role, fixed }], {
+      whole: true,
+      remember: false,
+      withProgress,
+    });
+    try {
+      const [{ tables, notes }] = plan.files;
+      return { name, document: changeOf(plan).document, tables, notes };
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(error.problems.map((problem) => ({ ...problem, handle }))) : error;
+    }
+  }
+
+  return async (handle, answers) => {
+    const { path } = workspace.file(handle, "read");
+    const key = JSON.stringify([handle, statSync(path, { throwIfNoEntry: false })?.mtimeMs, answers]);
+    const file = (latest?.key === key && latest.file.deref()) || (await read(handle, answers));
     workspace.sourcePaths.add(path);
     latest = { key, file: new WeakRef(file) };
     return file;
   };
 }
-
-/** The classification and weights of a table, or of a saved project. */
-export const readOtherClassification: Reader<Document> = async (path, options, name) => {
-  if (/\.weighbridge$/i.test(name))
-    return { value: (await readProject(path, options.report)).project.document, notes: [] };
-  const { value, notes } = await readClassification(path, options);
-  return { value: documentFrom(value), notes };
-};

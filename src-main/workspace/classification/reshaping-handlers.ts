@@ -12,10 +12,10 @@ import { classificationSheet } from "../../sheets/classification/sheet";
 import { visibleRows } from "../grid/visible-rows";
 import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
-import { fileReader, readOtherClassification } from "./chosen-files";
+import { chosenFileReader } from "./chosen-files";
 
 export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapingRequests> {
-  const readOther = fileReader(workspace, readOtherClassification);
+  const readOther = chosenFileReader(workspace, "structure");
 
   /** Every position, as the view would show it with all groups open. */
   function shownOrder({ sort, weightSet }: Pick<Generation, "sort" | "weightSet">): Int32Array {
@@ -23,10 +23,10 @@ export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapi
     return visibleRows(sheet, { level: Infinity, opened: [], closed: [], search: "", branch: null, sort }).positions;
   }
 
-  async function otherOf({ other, decimalMark }: Crossing): Promise<{ value: Document; notes: string[] }> {
+  async function otherOf({ other, decimalMark, answers }: Crossing): Promise<{ value: Document; notes: string[] }> {
     if ("list" in other) return { value: listedClassification(other.list, decimalMark), notes: [] };
-    const { value, notes } = await readOther(other.file);
-    return { value, notes: notes.map(describeProblem) };
+    const { document, notes } = await readOther(other.file, answers);
+    return { value: document, notes: notes.map(describeProblem) };
   }
 
   return {

@@ -1,9 +1,9 @@
-import type { Carrying, versionRequests, Versions } from "../../contract/classification";
-import { describeProblem, Refusal } from "../../contract/problem";
+import type { Answers, Carrying, versionRequests, Versions } from "../../contract/classification";
+import { describeProblem, type Problem, Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import type { WeightTable } from "../../engine/data";
+import { isLeaf } from "../../engine/hierarchy";
 import { writeRecords } from "../../export/records-file";
-import { readClassification, readFlatTable, readWeights } from "../../import/read-file";
 import { type Carried, carryReport, carryWeights, leafWeightsOf, putCarried } from "../../project/classification/carry";
 import { compareVersions, comparisonOf, versionOf } from "../../project/classification/compare";
 import { correspondenceOf } from "../../project/classification/correspondence";
@@ -17,26 +17,27 @@ import type { Records } from "../../sheets/records";
 import type { Sheet } from "../../sheets/sheet";
 import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
-import { fileReader, readOtherClassification } from "./chosen-files";
-
-/** A file of weights may hold its groups' totals too. They are not weight to carry. */
-const readLeafWeights: typeof readWeights = async (path, options) => {
-  const { value, notes } = await readWeights(path, options);
-  const groups = await readClassification(path, options).then(
-    ({ value: { codes, parents } }) => new Set(Array.from(parents, (parent) => codes[parent])),
-    (error: unknown) => (error instanceof Refusal ? new Set<string>() : Promise.reject(error)),
-  );
-  const ofLeaves = (table: WeightTable): WeightTable => {
-    const weights = table.weights.map((weight, row) => (groups.has(table.codes[row]) ? NaN : weight));
-    return { ...table, weights };
-  };
-  return { value: value.map(ofLeaves), notes };
-};
+import { chosenFileReader } from "./chosen-files";
 
 export function versionHandlers(workspace: Workspace): Handlers<typeof versionRequests> {
-  const readOther = fileReader(workspace, readOtherClassification);
-  const readTable = fileReader(workspace, readFlatTable);
-  const readOldWeights = fileReader(workspace, readLeafWeights);
+  const readOther = chosenFileReader(workspace, "structure");
+  const readTable = chosenFileReader(workspace, "table");
+  const readWeights = chosenFileReader(workspace, "weights");
+
+  /** A file of weights may hold totals too, which show when it is read as a structure. They are not weight to carry. */
+  async function leafWeightsIn(handle: string, answers: Answers): Promise<{ sets: WeightTable[]; notes: Problem[] }> {
+    const { tables, notes } = await readWeights(handle, answers);
+    const tree = await readOther(handle, answers).then(
+      ({ document }) => treeOf(document),
+      (error: unknown) => (error instanceof Refusal ? null : Promise.reject(error)),
+    );
+    const leaves = new Set(tree?.codes.filter((_, at) => isLeaf(tree, at)));
+    const sets = tables!.weights.map((table) => {
+      if (!table.codes.some((code) => leaves.has(code))) return table;
+      return { ...table, weights: table.weights.map((weight, row) => (leaves.has(table.codes[row]) ? weight : NaN)) };
+    });
+    return { sets, notes };
+  }
 
   const write = (handle: string, table: Records | Sheet): Promise<void> =>
     writeExport(workspace, handle, (path, report) => writeRecords(table, path, report));
@@ -45,9 +46,10 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     file,
     fileIsNewer,
     weightSet,
+    answers,
   }: Versions): Promise<{ pair: [Version, Version]; notes: string[] }> {
-    const { value, notes } = await readOther(file);
-    const [other, own] = [versionOf(value, null), versionOf(workspace.document, weightSet)];
+    const { document, notes } = await readOther(file, answers);
+    const [other, own] = [versionOf(document, null), versionOf(workspace.document, weightSet)];
     return { pair: fileIsNewer ? [own, other] : [other, own], notes: notes.map(describeProblem) };
   }
 
@@ -55,19 +57,20 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     correspondence,
     from,
     keepUnlisted,
+    answers,
   }: Carrying): Promise<{ carried: Carried; tables: string[]; notes: string[] }> {
     const { document } = workspace;
-    const table = await readTable(correspondence);
-    const { links, notes } = correspondenceOf(table.value, table.name);
+    const table = await readTable(correspondence, answers);
+    const { links, notes } = correspondenceOf(table.tables!.table!, table.name);
     const read =
       "file" in from
-        ? await readOldWeights(from.file)
-        : { value: [leafWeightsOf(document, weightSetOf(document, from.weightSet))], notes: [] };
-    const old = read.value["file" in from ? from.table : 0];
+        ? await leafWeightsIn(from.file, answers)
+        : { sets: [leafWeightsOf(document, weightSetOf(document, from.weightSet))], notes: [] };
+    const old = read.sets["file" in from ? from.table : 0];
     if (!old) throw new Refusal("That set of weights is no longer in the file.");
     return {
       carried: carryWeights(treeOf(document), old, links, keepUnlisted),
-      tables: read.value.map(({ name }) => name),
+      tables: read.sets.map(({ name }) => name),
       notes: [...[...table.notes, ...read.notes].map(describeProblem), ...notes],
     };
   }

@@ -4,7 +4,7 @@ import type { Handlers } from "../../contract/request";
 import { emptyDocument } from "../../project/document";
 import { isInside, transfersFolder } from "../../storage/data-folder";
 import { logError, logPath } from "../../storage/log";
-import { changedOnDisk, type ProjectFile, readProject, writeProject } from "../../storage/project-file";
+import { ChangedOnDisk, type ProjectFile, readProject, writeProject } from "../../storage/project-file";
 import { settingsIn } from "../../storage/settings";
 import type { OpenProject, Workspace } from "../workspace";
 import { projectNameOf, RecentProjects } from "./recent-projects";
@@ -81,9 +81,12 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       const current = currentFile();
       const path = file === undefined ? current?.path : workspace.file(file, "write").path;
       if (path === undefined) return "needs-destination";
-      if (!overwrite && path === current?.path && (await changedOnDisk(current))) return "changed-on-disk";
+      const seen = !overwrite && path === current?.path ? current : undefined;
       const label = `Saving ${projectNameOf(path)}`;
-      const written = await workspace.withProgress(label, (report) => writeProject(path, project, report));
+      const written = await workspace
+        .withProgress(label, (report) => writeProject(path, project, report, seen))
+        .catch((error: unknown) => (error instanceof ChangedOnDisk ? null : Promise.reject(error)));
+      if (!written) return "changed-on-disk";
       store.markSaved(project);
       await belongTo(written);
       recovery.keep();

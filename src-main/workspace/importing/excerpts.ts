@@ -11,8 +11,8 @@ import type {
 import { hierarchyOf, isLeaf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
 import { countOf } from "../../project/classification/nodes";
-import type { Tables } from "../../project/importing/arrival";
-import { spanOf } from "../../project/importing/place-series";
+import type { Tables } from "../../importing/place/pending-file";
+import { spanOf } from "../../importing/place/place-series";
 
 const MOST_ROWS = 100;
 const MOST_COLUMNS = 30;

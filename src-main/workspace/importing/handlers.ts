@@ -1,11 +1,12 @@
 import type { importingRequests, ImportItem } from "../../contract/importing";
-import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
+import { changeOf, planImport, type PlannedImport } from "../../importing/plan-import";
+import type { ImportInput } from "../../importing/read-inputs";
 import { type Document, emptyDocument } from "../../project/document";
 import type { Workspace } from "../workspace";
-import { Desk } from "./desk";
-import { obstaclesIn, planImport, type Planned } from "./plan";
-import { readItems } from "./read-items";
+import { describePlan } from "./describe-plan";
+import { PendingImport } from "./pending-import";
+import { nameOfNewProject } from "./project-name";
 
 /** The one scenario that an import added or changed, or else nothing: the views show the latest basket anyway. */
 function setToShow(before: Document, after: Document): number | null {
@@ -14,40 +15,43 @@ function setToShow(before: Document, after: Document): number | null {
 }
 
 export function importingHandlers(workspace: Workspace): Handlers<typeof importingRequests> {
-  const desk = new Desk(workspace);
+  const pending = new PendingImport(workspace);
   const blank = emptyDocument();
   const current = (): Document => (workspace.open ? workspace.document : blank);
-  let latest: (Planned & { document: Document; key: string; paths: string[] }) | null = null;
+  const withProgress = workspace.withProgress.bind(workspace);
+  let latest: { key: string; plan: PlannedImport } | null = null;
 
   /** The plan that was shown is the one applied, with nothing read or computed again. */
-  async function planned(items: ImportItem[], whole: boolean): Promise<NonNullable<typeof latest>> {
+  async function planned(items: ImportItem[], whole: boolean): Promise<PlannedImport> {
     const [document, key] = [current(), JSON.stringify(items)];
-    if (latest?.document === document && latest.key === key && latest.plan.whole) return latest;
+    if (latest?.plan.before === document && latest.key === key && latest.plan.whole) return latest.plan;
     latest = null;
-    const files = await readItems(workspace, desk, document, { items, whole });
-    const paths = files.flatMap(({ entry }) => entry.path ?? []);
-    return workspace.withProgress("Finding what changes", (report) => {
-      latest = { ...planImport(document, files), document, key, paths };
-      report(1);
-      return latest;
-    });
+    const inputs: ImportInput[] = [];
+    for (const item of items) inputs.push({ ...item, file: await pending.file(item.file) });
+    latest = { key, plan: await planImport(document, inputs, { whole, remember: true, withProgress }) };
+    return latest.plan;
   }
 
   return {
-    "import.open": ({ file }) => desk.withUsualSheets(current(), file),
-    "import.addSheet": ({ file, sheet }) => desk.addSheet(file, sheet),
-    "import.paste": ({ text }) => desk.paste(text),
-    "import.plan": async ({ items, whole }) => (await planned(items, whole)).plan,
-    "import.apply": async ({ items }) => {
-      const { plan, change, projectName, document, paths } = await planned(items, true);
-      if (!change) throw new Refusal(obstaclesIn(plan));
-      if (!workspace.open) workspace.begin({ document, history: [] }, projectName);
+    "import.open": ({ file }) => pending.withUsualSheets(current(), file),
+    "import.addSheet": ({ file, sheet }) => pending.addSheet(file, sheet),
+    "import.paste": ({ text }) => pending.paste(text),
+    async "import.plan"({ items, whole }) {
+      const plan = await planned(items, whole);
+      const handles = items.map(({ file }) => file);
+      return withProgress("Finding what changes", () => describePlan(plan, handles));
+    },
+    async "import.apply"({ items }) {
+      const plan = await planned(items, true);
+      const change = changeOf(plan);
+      if (!workspace.open)
+        workspace.begin({ document: plan.before, history: [] }, nameOfNewProject(plan.files, change.document));
       workspace.apply(change);
-      for (const path of paths) workspace.sourcePaths.add(path);
-      return { summary: change.summary, weightSet: setToShow(document, change.document) };
+      for (const { file } of plan.files) if (file.path !== null) workspace.sourcePaths.add(file.path);
+      return { summary: change.summary, weightSet: setToShow(plan.before, change.document) };
     },
     "import.end": () => {
-      desk.clear();
+      pending.clear();
       latest = null;
     },
   };

@@ -118,3 +118,29 @@ test("a ragged classification is exported in each shape", async () => {
   const [root] = JSON.parse(await exported("nested", "nested.json"));
   expect(root.children[0].children[0]).toMatchObject({ code: "a1", values: { Weight: 1 } });
 });
+
+test("a file that leaves something open raises a question, whose answer lets the work go on", async () => {
+  const { run, file } = editorOf();
+  async function answered(request, paramsWith) {
+    const { problems } = await run(request, paramsWith([])).catch((error) => error);
+    const [{ message, offers, handle }] = problems;
+    expect([message.includes("--"), offers.map(({ label }) => label)]).toEqual([false, ["Old weight", "New weight"]]);
+    return run(request, paramsWith([{ file: handle, fixed: offers[1].fix }]));
+  }
+  const two = file("two.csv", "code,Old weight,New weight\nN,1,3\nS,1,1\n");
+  const versions = (answers) => ({ versions: { file: two, fileIsNewer: false, weightSet: null, answers }, kind: null });
+  expect((await answered("compare", versions)).counts.removed).toBe(2);
+  const crossing = { other: { file: two }, ownName: "Item", otherName: "Area", otherFirst: true, decimalMark: "." };
+  const { rows } = await answered("previewCross", (answers) => ({ ...crossing, answers }));
+  const [north, south] = ["N", "S"].map((code) => rows.find((row) => row.code === code).weight);
+  expect(north / south).toBeCloseTo(3);
+  const carrying = {
+    correspondence: file("t.csv", "from,to\nN,1.1\n"),
+    from: { file: two, table: 0 },
+    keepUnlisted: false,
+  };
+  expect(await answered("previewCarry", (answers) => ({ ...carrying, answers }))).toMatchObject({
+    total: 4,
+    carried: 3,
+  });
+});

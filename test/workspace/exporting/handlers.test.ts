@@ -1,8 +1,8 @@
 import { linkSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readClassification } from "../../../src-main/import/read-file";
 import { documentOf, queryOf, temporaryFolder, workspaceWith } from "../../documents";
+import { readWhole } from "../../import/readings";
 import { BASKET } from "../../export/sheets";
 
 function scene(rows = BASKET) {
@@ -45,7 +45,7 @@ test.each([
   const rows = [...BASKET, ["03", "T", 1234.5, "@home"], ["04", "T", 0.25, "-Café; thé"]];
   const { exportTo, folder } = scene(rows);
   await exportTo(name, choices);
-  const { value } = await readClassification(join(folder, name));
+  const { classification: value } = await readWhole(readFileSync(join(folder, name)));
   expect(value.codes).toEqual(rows.map(([code]) => code));
   expect(value.labels).toEqual(rows.map(([, , , label]) => label));
   expect([...value.weights].slice(2)).toEqual([30, 10, 60, 1234.5, 0.25]);

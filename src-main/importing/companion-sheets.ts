@@ -1,0 +1,29 @@
+import type { Content } from "../contract/import-settings";
+import type { Reading } from "../import/reading";
+import { OpenFile } from "./open-file";
+
+/** A workbook with more sheets than this is an archive, and the user picks from it. */
+const MOST_SHEETS = 8;
+
+const codesIn = ({ weights, indexes, prices }: Reading): string[] => (weights[0] ?? indexes ?? prices)?.codes ?? [];
+
+/**
+ * The other sheets that complete a workbook's classification: they read cleanly, mostly have its codes, and are the only
+ * sheet with their kind of figures. Where two could serve, the choice is the user's.
+ */
+export async function companionSheets({ source }: OpenFile, first: Reading): Promise<string[]> {
+  const { classification, settings, preview } = first;
+  if (!classification || preview.sheets.length > MOST_SHEETS) return [];
+  const known = new Set(classification.codes);
+  const found: { sheet: string; holds: Content[] }[] = [];
+  for (const sheet of preview.sheets.filter((other) => other !== settings.sheet)) {
+    const reading = await new OpenFile(source, { sheet }).readStart({});
+    const codes = codesIn(reading);
+    const fits = codes.filter((code) => known.has(code)).length > codes.length / 2;
+    const holds = reading.settings.holds.filter((content) => content !== "classification");
+    if (fits && reading.problems.length + reading.questions.length === 0) found.push({ sheet, holds });
+  }
+  const held = [...settings.holds, ...found.flatMap(({ holds }) => holds)];
+  const isAlone = (content: Content): boolean => held.indexOf(content) === held.lastIndexOf(content);
+  return found.filter(({ holds }) => holds.every(isAlone)).map(({ sheet }) => sheet);
+}

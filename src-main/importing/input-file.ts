@@ -1,0 +1,44 @@
+import { Refusal } from "../contract/problem";
+import { openSource } from "../import/source";
+import type { Document } from "../project/document";
+import { recall } from "../project/importing/memory";
+import { companionSheets } from "./companion-sheets";
+import { OpenFile } from "./open-file";
+
+/** A file, a pasted table, or one sheet of a workbook. */
+export interface InputFile {
+  name: string;
+  path: string | null;
+  /** Or why it cannot be opened. */
+  open: OpenFile | Refusal;
+  /** For a further sheet of a workbook: which, and the workbook itself. */
+  within: { sheet: string; workbook: InputFile } | null;
+}
+
+/** A file that cannot be opened is no error yet, so that one plan can name what is wrong with every file. */
+export async function openInput(given: Parameters<typeof openSource>[0]): Promise<InputFile> {
+  const open = await openSource(given).then(
+    (source) => new OpenFile(source),
+    (error: unknown) => (error instanceof Refusal ? error : Promise.reject(error)),
+  );
+  return { name: given.name, path: "path" in given ? given.path : null, open, within: null };
+}
+
+export function sheetOf(file: InputFile, sheet: string): InputFile {
+  const workbook = file.within?.workbook ?? file;
+  const { name, path, open } = workbook;
+  if (open instanceof Refusal) throw open;
+  return { name: `${sheet} (${name})`, path, open: new OpenFile(open.source, { sheet }), within: { sheet, workbook } };
+}
+
+/** The file, and the further sheets that were read from the last workbook of its layout, or else that go with it. */
+export async function withUsualSheets(document: Document, file: InputFile): Promise<InputFile[]> {
+  const { name, open } = file;
+  if (open instanceof Refusal || open.source.format !== "workbook") return [file];
+  const first = await open.readStart({});
+  const sheets = recall(document.importMemory, first.signature, name)?.sheets ?? (await companionSheets(open, first));
+  if (sheets.length === 0) return [file];
+  // With its own sheet given, the first no longer notes that the others are left unread.
+  const workbook = { ...file, open: new OpenFile(open.source, { sheet: first.settings.sheet }) };
+  return [workbook, ...sheets.map((sheet) => sheetOf(workbook, sheet))];
+}

@@ -1,0 +1,15 @@
+import { calendarPeriod, periodLabel } from "../../engine/periods";
+import type { Document } from "../../project/document";
+import { basketsOf } from "../../project/weight-sets";
+
+/** A year that one of the names holds; else a year after the latest basket; else the period after the data. */
+export function guessStart(document: Document, names: readonly string[], periods: readonly string[]): string {
+  const named = names.map((name) => /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(name)?.[0]).find(Boolean);
+  const latest = calendarPeriod(basketsOf(document).at(-1)?.start ?? "");
+  if (latest) {
+    const years = named ? Number(named) - latest.year : 1;
+    return periodLabel(latest.serial + years * latest.perYear, latest.perYear);
+  }
+  const last = calendarPeriod(periods.at(-1) ?? "");
+  return named ?? (last ? periodLabel(last.serial + 1, last.perYear) : "");
+}

@@ -1,0 +1,145 @@
+import { Refusal } from "../../contract/problem";
+import { sortPeriods } from "../../engine/periods";
+import { countOf } from "../../project/classification/nodes";
+import type { Document } from "../../project/document";
+import type { Change } from "../../project/store";
+import { withFlatTable } from "../../project/table/flat-table";
+import { treeOf } from "../../project/tree";
+import { isHeldUp, type PendingFile } from "./pending-file";
+import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
+import { hasNoWeights, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
+import { withCodesRepaired } from "./repair-codes";
+import { readyForCut, shaped, type Shaping, underOneRoot } from "./shaping";
+import { withClassificationFrom } from "./update-classification";
+import { tellLeavesWithoutWeight } from "./weight-notes";
+import { precedenceOf } from "./weight-precedence";
+
+const MOST_NAMED = 4;
+
+/** With no classification, the codes are listed as one, so that their weights and series can be seen. */
+function withCodesListed(document: Document, pending: PendingFile, all: readonly PendingFile[]): Document {
+  const options = [
+    { label: "Make a plain list of the codes", choose: { listCodes: true } },
+    { label: "Keep the series for one to come", choose: { listCodes: false } },
+  ];
+  const needed = all.some(({ tables }) => tables.weights.length > 0);
+  if (!needed && !pending.decide("No classification yet", "listCodes", options, true).listCodes) return document;
+  const codes = [...new Set(all.flatMap((other) => other.codes))];
+  return withClassificationFrom(document, pending, {
+    codes,
+    labels: codes.map((code) => all.map(({ tables }) => tables.labels?.get(code)).find(Boolean) ?? ""),
+    parents: new Int32Array(codes.length).fill(-1),
+    levelNames: [],
+    weights: null,
+    attributes: [],
+  });
+}
+
+function withTableFrom(document: Document, pending: PendingFile, all: readonly PendingFile[]): Document {
+  const [first] = all.filter(({ tables }) => tables.table);
+  if (first !== pending) {
+    const message = `A project has one table to roll up, and ${first.name} is one too. Remove one, or say what else it holds.`;
+    throw new Refusal({ file: pending.name, message });
+  }
+  const table = pending.tables.table!;
+  const old = document.table.flat;
+  const changed = withFlatTable(document, pending.name, table);
+  const rows = countOf(table.rowCount, "row");
+  if (!old) pending.tell("added", `A table of ${rows}`);
+  else if (changed.table.flat!.layout === old.layout)
+    pending.tell(
+      "changed",
+      `${rows} in place of the ${countOf(old.data.rowCount, "row")} of ${old.name}, grouped as before`,
+    );
+  else pending.tell("changed", `A table of ${rows} in place of ${old.name}, whose grouping, columns and overrides go`);
+  return changed;
+}
+
+type Step = (document: Document, pending: PendingFile) => Document;
+
+/** A file that is refused or has an open decision drops out, with the reason in its placement, and the rest go on. */
+function each(start: Document, files: readonly PendingFile[], step: Step): Document {
+  return files.reduce((document, pending) => {
+    if (isHeldUp(pending)) return document;
+    try {
+      return step(document, pending);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      pending.placement.problems = error.problems;
+      return document;
+    }
+  }, start);
+}
+
+function withClassifications(start: Document, files: readonly PendingFile[], { root }: Shaping): Document {
+  const classifying = files.filter(({ tables }) => tables.classification);
+  const data = files.filter(({ tables }) => !tables.classification && !tables.table);
+  let document = each(start, classifying, (before, pending) => {
+    const repaired = withCodesRepaired(before, pending);
+    if (isHeldUp(pending)) return before;
+    const table = pending.tables.classification!;
+    return withClassificationFrom(
+      repaired,
+      pending,
+      root === undefined ? table : underOneRoot(pending.name, table, root),
+    );
+  });
+  if (treeOf(document).size === 0)
+    document = each(document, data.slice(0, 1), (before, pending) => withCodesListed(before, pending, data));
+  return each(document, data, withCodesRepaired);
+}
+
+function withWeights(start: Document, all: readonly PendingFile[], shaping: Shaping): Document {
+  const { cut } = shaping;
+  const tree = treeOf(start);
+  const files = all.filter((pending) => pending.tables.weights.length > 0 && !isHeldUp(pending));
+  if (cut !== undefined)
+    for (const pending of files)
+      pending.tables = {
+        ...pending.tables,
+        weights: pending.tables.weights.map((table) => readyForCut(tree, table, cut)),
+      };
+  const series = [...start.sources.map(({ data }) => data), ...all.flatMap(({ tables }) => tables.series ?? [])];
+  const alone = { periods: sortPeriods([...new Set(series.flatMap(({ periods }) => periods))]), earlier: [] };
+  const { winners, outranked, scenarios, blank } = precedenceOf(tree, files);
+
+  let document = each(start, winners, (before, pending) =>
+    withWeightsFrom(before, pending, { ...alone, earlier: winners.slice(0, winners.indexOf(pending)) }),
+  );
+  document = each(document, blank, (before, pending) => withBlankWeightsFrom(before, pending, alone));
+  const classifying = all.find(({ tables }) => tables.classification);
+  const unweighted = classifying && files.every((pending) => pending.sets.length === 0) && hasNoWeights(document);
+  if (unweighted && !all.some(isHeldUp)) classifying.tell("kept", "No weights are given, so every leaf weighs 1");
+  document = each(document, outranked, (before, pending) =>
+    withWeightsFrom(before, pending, { ...alone, winner: winners[0] }),
+  );
+  document = each(document, scenarios, (before, pending) => withWeightsFrom(before, pending, alone));
+
+  const counted = [...winners, ...blank, ...scenarios].filter(({ sets }) => sets.length > 0);
+  const ids = counted.flatMap(({ sets }) => sets.map(({ id }) => id));
+  document = shaped(document, [...new Set(unweighted ? [start.weightSets[0].id, ...ids] : ids)], shaping);
+  // Files that complete one set are told of once.
+  for (const pending of counted)
+    if (counted.find(({ sets }) => sets[0].id === pending.sets[0].id) === pending)
+      tellLeavesWithoutWeight(document, pending);
+  return document;
+}
+
+/**
+ * Takes files into a project in the order that their parts depend on each other, whatever order they came in. Every
+ * file is tried, so that all problems are found at once. The change may be applied only if none is held up.
+ */
+export function placeFiles(before: Document, files: readonly PendingFile[], shaping: Shaping): Change {
+  let document = withWeights(withClassifications(before, files, shaping), files, shaping);
+  const withSeries = files.filter(({ tables }) => tables.series);
+  const earlier = new Set(before.sources.map(({ id }) => id));
+  document = each(document, withSeries, (placed, pending) => withSeriesFrom(placed, pending, earlier));
+  if (withSeries.length > 0 && !withSeries.some(isHeldUp)) tellLeavesWithoutSeries(document, withSeries[0]);
+  document = each(
+    document,
+    files.filter(({ tables }) => tables.table),
+    (placed, pending) => withTableFrom(placed, pending, files),
+  );
+  const names = files.length > MOST_NAMED ? countOf(files.length, "file") : files.map(({ name }) => name).join(", ");
+  return { document, summary: `Import ${names}`, origin: "import" };
+}

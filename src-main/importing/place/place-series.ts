@@ -1,0 +1,115 @@
+import type { Decision } from "../../contract/importing-plan";
+import { leavesOf } from "../../engine/hierarchy";
+import { calendarOf } from "../../engine/indexes/calendar";
+import { withSource } from "../../project/assemble";
+import { countOf } from "../../project/classification/nodes";
+import type { Document, Source } from "../../project/document";
+import { rowsByCode } from "../../project/indexes/feeds";
+import { nameOf, positionsOfCodes, treeOf } from "../../project/tree";
+import type { PendingFile } from "./pending-file";
+import { describeNoMatch, matchCodes } from "./matches";
+import { mergedSeries, revisionsOf } from "./merge-series";
+
+type Series = Source["data"];
+
+export function spanOf(periods: readonly string[]): string {
+  return periods.length > 1 ? `${periods[0]} to ${periods.at(-1)}` : (periods[0] ?? "no period");
+}
+
+/** The fraction of the file's codes that a source has, or 0 where their frequencies differ. */
+export function likeness({ data: old }: Source, data: Series): number {
+  if (calendarOf(old.periods)?.[0].perYear !== calendarOf(data.periods)?.[0].perYear) return 0;
+  const rows = rowsByCode(old);
+  return data.codes.filter((code) => rows.has(code)).length / Math.min(data.codes.length, old.codes.length);
+}
+
+function tellChanges(pending: PendingFile, old: Series, data: Series, replace: boolean): void {
+  const told = pending.placement.effects.length;
+  const lacking = (some: string[], others: string[]): string[] => {
+    const known = new Set(others);
+    return some.filter((text) => !known.has(text));
+  };
+  const periods = lacking(data.periods, old.periods);
+  const span = spanOf(periods);
+  if (periods.length > 0) pending.tell("added", `${countOf(periods.length, "period")}: ${span}`);
+  pending.count("added", lacking(data.codes, old.codes), ["series", "series"]);
+  const { count, examples } = revisionsOf(old, data);
+  pending.count("changed", examples, ["earlier value is revised", "earlier values are revised"], String, count);
+  const absent = lacking(old.codes, data.codes);
+  if (replace) {
+    pending.count("removed", lacking(old.periods, data.periods), ["period", "periods"]);
+    pending.count("removed", absent, ["series", "series"]);
+  } else if (periods.length > 0) {
+    pending.count("unmatched", absent, [`series has no value for ${span}`, `series have no value for ${span}`]);
+  }
+  if (pending.placement.effects.length === told)
+    pending.tell("kept", `No period, series or ${data.kind === "prices" ? "price" : "value"} is new`);
+}
+
+/** `earlier` are the ids of the sources that the project had before this import: only those are merged into. */
+function placed(document: Document, pending: PendingFile, data: Series, earlier: ReadonlySet<number>): Document {
+  const ranked = document.sources
+    .filter((source) => earlier.has(source.id))
+    .map((source) => ({ source, likeness: likeness(source, data) }))
+    .sort((a, b) => b.likeness - a.likeness || b.source.id - a.source.id);
+  const mergeable = ranked.filter((one) => one.source.data.kind === data.kind && one.likeness > 0);
+  const optionsTo = (series: "merge" | "replace", words: string, sources: typeof ranked): Decision["options"] =>
+    sources.map(({ source }) => ({ label: `${words} ${source.name}`, choose: { series, source: source.id } }));
+  // A remembered choice to replace names no source, and must not fall on one that has other codes.
+  const replacesUnnamed = pending.choices.series === "replace" && pending.choices.source === undefined;
+  const options = [
+    { label: "A source of their own", choose: { series: "new" as const } },
+    ...optionsTo("merge", "Added to", mergeable),
+    ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.likeness > 0) : ranked),
+  ];
+  const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
+  const choice = pending.decide(label, "series", options, mergeable[0]?.likeness >= 0.5 ? "merge" : "new");
+  const old = document.sources.find(({ id }) => id === choice.source);
+  const replace = choice.series === "replace";
+  if (old && (old.data.kind === "prices") === (data.kind === "prices")) tellChanges(pending, old.data, data, replace);
+  else {
+    if (old) pending.tell("removed", `The source ${old.name}`);
+    pending.tell("added", `${countOf(data.codes.length, "series", "series")}, ${spanOf(data.periods)}`);
+  }
+  if (!old) return withSource(document, pending.name, data);
+  const source = replace ? { ...old, name: pending.name, data } : { ...old, data: mergedSeries(old.data, data) };
+  return { ...document, sources: document.sources.map((other) => (other === old ? source : other)) };
+}
+
+export function withSeriesFrom(document: Document, pending: PendingFile, earlier: ReadonlySet<number>): Document {
+  const data = pending.tables.series!;
+  const tree = treeOf(document);
+  if (tree.size === 0) return placed(document, pending, data, earlier);
+  const { groups, unknown } = matchCodes(tree, data.codes);
+  const keep = [{ label: "Keep the series for codes to come", choose: { keepUnmatched: true } }];
+  if (unknown.length === data.codes.length && !pending.ask("No code matches", describeNoMatch(tree, unknown), keep))
+    return document;
+  const changed = placed(document, pending, data, earlier);
+  const prices = data.kind === "prices";
+  pending.count(
+    prices ? "unmatched" : "kept",
+    groups,
+    prices
+      ? ["code is a group’s, so its prices are not used", "codes are groups’, so their prices are not used"]
+      : ["group’s published index, for comparison", "groups’ published indexes, for comparison"],
+    (at) => nameOf(tree, at),
+  );
+  pending.count("unmatched", unknown, [
+    "code is not in the classification, so its series is not used",
+    "codes are not in the classification, so their series are not used",
+  ]);
+  return changed;
+}
+
+export function tellLeavesWithoutSeries(document: Document, pending: PendingFile): void {
+  const tree = treeOf(document);
+  const covered = new Uint8Array(tree.size);
+  for (const { data } of document.sources)
+    for (const at of positionsOfCodes(tree, data.codes)) if (at >= 0) covered[at] = 1;
+  pending.count(
+    "unmatched",
+    leavesOf(tree, -1).filter((at) => !covered[at]),
+    ["leaf has no index or price in any source", "leaves have no index or price in any source"],
+    (at) => nameOf(tree, at),
+  );
+}

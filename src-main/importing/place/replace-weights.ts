@@ -1,0 +1,77 @@
+import { editableNumber } from "../../contract/number-format";
+import { leavesOf } from "../../engine/hierarchy";
+import { sameWeight } from "../../engine/weights/retarget";
+import type { Document, WeightSet } from "../../project/document";
+import { nameOf, treeOf } from "../../project/tree";
+import { withWeightSet } from "../../project/weight-sets";
+import type { PendingFile } from "./pending-file";
+
+const same = (a = NaN, b = NaN): boolean => (Number.isNaN(a) ? Number.isNaN(b) : a === b || sameWeight(a, b));
+const shown = (weight = NaN): string => editableNumber(Number(weight.toPrecision(9))) || "blank";
+
+/** Whether a file gives each leaf the weight that a set was imported with. */
+export function repeatsImported(document: Document, { imported }: WeightSet, incoming: WeightSet): boolean {
+  const tree = treeOf(document);
+  return (
+    imported !== null && leavesOf(tree, -1).every((at) => same(imported[tree.ids[at]], incoming.weights[tree.ids[at]]))
+  );
+}
+
+/** Puts the weights of each `incoming` set in the place of an `old` one's, which keeps its id, name and review. */
+export function withWeightsReplaced(
+  document: Document,
+  pending: PendingFile,
+  pairs: readonly { old: WeightSet; incoming: WeightSet }[],
+): Document {
+  if (pairs.length === 0) return document;
+  const tree = treeOf(document);
+  const leaves = leavesOf(tree, -1).map((at) => tree.ids[at]);
+  const differing = (a: Float64Array, b: Float64Array): number[] => leaves.filter((id) => !same(a[id], b[id]));
+  const repeats = pairs.filter(({ old, incoming }) => repeatsImported(document, old, incoming));
+  const edited = repeats.some(({ old, incoming }) => differing(old.weights, incoming.weights).length > 0);
+  const editOptions = [
+    { label: "Keep the edits", choose: { keepEdits: true } },
+    { label: "Go back to the file’s weights", choose: { keepEdits: false } },
+  ];
+  const keepEdits = edited && pending.decide("Edited since imported", "keepEdits", editOptions, true).keepEdits;
+  const replaced = keepEdits ? pairs.filter((pair) => !repeats.includes(pair)) : pairs;
+
+  const weighted = replaced.flatMap(({ old, incoming }) =>
+    leaves.filter((id) => old.weights[id] > 0).map((id) => incoming.weights[id]),
+  );
+  const unlisted = weighted.filter((weight) => Number.isNaN(weight)).length;
+  const unlistedOptions = [
+    { label: "Keep their weights", choose: { keepUnlisted: true } },
+    { label: "Make their weights blank", choose: { keepUnlisted: false } },
+  ];
+  // A file that lacks most leaves is a list of corrections. One that lacks a few has dropped them.
+  const keepUnlisted =
+    unlisted > 0 &&
+    pending.decide("Leaves not in the file", "keepUnlisted", unlistedOptions, unlisted > weighted.length / 2)
+      .keepUnlisted;
+  const filled = (given: Float64Array, old: Float64Array | null): Float64Array =>
+    keepUnlisted ? given.map((weight, id) => (Number.isNaN(weight) ? (old?.[id] ?? NaN) : weight)) : given;
+
+  const unchanged = new Set(pairs.map(({ old }) => old));
+  let changed = document;
+  for (const { old, incoming } of replaced) {
+    const weights = filled(incoming.weights, old.weights);
+    const moved = differing(old.weights, weights);
+    if (moved.length > 0) unchanged.delete(old);
+    else if (old.signOff) continue;
+    pending.count(
+      "changed",
+      moved,
+      [`weight in ${old.name}`, `weights in ${old.name}`],
+      (id) => `${nameOf(tree, tree.positions[id])}: ${shown(old.weights[id])} → ${shown(weights[id])}`,
+    );
+    changed = withWeightSet(changed, { ...old, weights, imported: filled(incoming.imported!, old.imported) });
+  }
+  pending.count(
+    "kept",
+    [...unchanged],
+    ["weight set stays as it is", "weight sets stay as they are"],
+    (set) => set.name,
+  );
+  return changed;
+}

@@ -1,0 +1,133 @@
+import type { Choices } from "../contract/import-choices";
+import { type Content, type FileRole, type FixedSettings, withChoice } from "../contract/import-settings";
+import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
+import type { Reading } from "../import/reading";
+import type { Document } from "../project/document";
+import { recall } from "../project/importing/memory";
+import { guessInContext } from "./guess-in-context";
+import type { InputFile } from "./input-file";
+import type { OpenFile } from "./open-file";
+
+export interface FileSettings {
+  fixed: FixedSettings;
+  choices: Choices;
+}
+
+/** Where `fixed` or `choices` is left out, the project's memory of the file's layout supplies it. */
+export interface ImportInput extends Partial<FileSettings> {
+  file: InputFile;
+  role?: FileRole;
+  /** Laid over the others, as a script's flags are laid over what the project remembers. */
+  overrides?: FileSettings;
+}
+
+export interface ReadOptions {
+  /** Without it, only the start of a long file is read. */
+  whole: boolean;
+  /** Whether the project's memory of layouts is used and kept. That takes one more reading of each file's start. */
+  remember: boolean;
+  withProgress?: <Result>(label: string, work: (report: ReportProgress) => Result | Promise<Result>) => Promise<Result>;
+}
+
+export interface ReadInput extends FileSettings {
+  file: InputFile;
+  role?: FileRole;
+  /** Whether any of the settings came from the project's memory. */
+  remembered: boolean;
+  /** The file as detected with nothing fixed, which is how the next one will be recognised. Null without `remember`. */
+  detected: Reading | null;
+  /** Null where it cannot be opened, and `problems` says why. */
+  reading: Reading | null;
+  problems: Problem[];
+  /** By code. They are read only where there is no classification to give them. */
+  labels?: ReadonlyMap<string, string>;
+}
+
+const HOLDS: Record<FileRole, Content[]> = {
+  structure: ["classification", "weights"],
+  weights: ["weights"],
+  indexes: ["indexes"],
+  prices: ["prices"],
+  table: ["table"],
+};
+
+/** A column that is named for a role takes that role from the column that had it. */
+function overridden(fixed: FixedSettings, overrides: FixedSettings = {}): FixedSettings {
+  const named = new Set(overrides.roles?.map(({ role }) => role));
+  const roles = fixed.roles?.filter(({ role }) => role === "ignore" || !named.has(role));
+  return withChoice({ ...fixed, ...(roles && { roles }) }, overrides);
+}
+
+async function withSettings(document: Document, input: ImportInput, remember: boolean): Promise<ReadInput> {
+  const { file, role, overrides } = input;
+  const { open, name } = file;
+  const unread = { file, role, remembered: false, detected: null, reading: null };
+  if (open instanceof Refusal) return { ...unread, fixed: {}, choices: {}, problems: open.problems };
+  const detected = remember ? await open.readStart({}) : null;
+  const memory = detected && recall(document.importMemory, detected.signature, name, role && HOLDS[role][0]);
+  return {
+    ...unread,
+    detected,
+    fixed: overridden({ ...(input.fixed ?? memory?.fixed), ...(role && { holds: HOLDS[role] }) }, overrides?.fixed),
+    choices: { ...(input.choices ?? memory?.choices), ...overrides?.choices },
+    remembered: !input.fixed && Object.keys({ ...memory?.fixed, ...memory?.choices }).length > 0,
+    problems: [],
+  };
+}
+
+/** A file of figures often names its series too. A long one is not read a second time for that. */
+async function labelsIn(open: OpenFile, fixed: FixedSettings, { settings }: Reading): Promise<ReadInput["labels"]> {
+  if (settings.holds.includes("table") || settings.holds.includes("prices")) return undefined;
+  const { classification, whole } = await open.readStart({
+    ...fixed,
+    holds: ["classification", ...settings.holds],
+    shape: "flat",
+  });
+  return whole && classification
+    ? new Map(classification.codes.map((code, at) => [code, classification.labels[at]]))
+    : undefined;
+}
+
+/** A file of weights counts even where it cannot be read yet. */
+function givesWeights({ role, reading, choices }: ReadInput): boolean {
+  if (choices.weights === "scenario" || role === "indexes") return false;
+  return role === "weights" || (reading?.weights ?? []).some(({ weights }) => weights.some((weight) => weight >= 0));
+}
+
+/** Reads each file by itself, and then again in the light of the project and of the others. */
+export async function readInputs(
+  document: Document,
+  inputs: readonly ImportInput[],
+  { whole, remember, withProgress }: ReadOptions,
+): Promise<ReadInput[]> {
+  async function read(open: OpenFile, fixed: FixedSettings): Promise<Reading> {
+    if (!whole) return open.readKnown(fixed);
+    if (!withProgress) return open.readWhole(fixed);
+    const known = await open.readKnown(fixed);
+    return known.whole ? known : withProgress(`Reading ${open.source.name}`, (report) => open.readWhole(fixed, report));
+  }
+
+  const files: ReadInput[] = [];
+  for (const input of inputs) files.push(await withSettings(document, input, remember));
+  const opened = files.flatMap((input) => (input.file.open instanceof Refusal ? [] : { input, open: input.file.open }));
+  // With its role named and no source to continue, nothing else bears on a file, so one reading will do.
+  for (const { input, open } of opened)
+    input.reading = await (input.role && document.sources.length === 0
+      ? read(open, input.fixed)
+      : open.readStart(input.fixed));
+
+  const alone = opened.map(({ input }) => input.reading!);
+  const classified =
+    document.classification.order.length > 0 ||
+    files.some(({ role, reading }) => role === "structure" || reading?.settings.holds.includes("classification"));
+  const weighted = files.some(givesWeights);
+  for (const { input, open } of opened) {
+    const fixed = { ...input.fixed, ...guessInContext(document, input.reading!, alone) };
+    if (classified && !weighted && input.role === "indexes" && input.reading!.unread.includes("weights"))
+      fixed.holds = ["weights", "indexes"];
+    input.reading = await read(open, fixed);
+    input.problems = input.reading.problems;
+    if (!classified && input.choices.listCodes !== false) input.labels = await labelsIn(open, fixed, input.reading);
+  }
+  return files;
+}

@@ -1,0 +1,26 @@
+import type { FilePlan, ImportPlan } from "../../contract/importing-plan";
+import { Refusal } from "../../contract/problem";
+import type { PlannedFile, PlannedImport } from "../../importing/plan-import";
+import { outcomeOf } from "../../project/indexes/calculation";
+import { headlineOf } from "../../project/indexes/headline";
+import { excerptsOf } from "./excerpts";
+
+function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
+  const { file, fixed, choices, remembered, placement, reading, notes, tables } = planned;
+  const workbook = (file.within?.workbook ?? file).name;
+  const plan = { file: handle, name: file.name, workbook, fixed, choices, remembered, ...placement };
+  if (!reading) return { ...plan, reading };
+  const { settings, questions, preview } = reading;
+  return { ...plan, reading: { settings, questions, notes, preview, excerpts: excerptsOf(tables!) } };
+}
+
+/** A plan as the import dialog shows it. `handles` are those of its files. */
+export function describePlan(planned: PlannedImport, handles: readonly string[]): ImportPlan {
+  const { before, files, whole, ready, problems, change } = planned;
+  const plan = { files: files.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
+  if (!change) return { ...plan, warnings: [], headline: null };
+  const [old, after] = [headlineOf(before), headlineOf(change.document)];
+  const outcome = change.document.sources.length > 0 ? outcomeOf(change.document) : null;
+  const warnings = outcome instanceof Refusal ? outcome.problems : [];
+  return { ...plan, warnings, headline: after && { before: old, after } };
+}
