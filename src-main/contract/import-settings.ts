@@ -25,6 +25,11 @@ export const COLUMN_ROLES = [
   /** A whole period, or the month or quarter that goes with a year column. */
   "period",
   "year",
+  /** The first and the last period in which a row of a classification holds. */
+  "from",
+  "until",
+  /** The period or year at whose prices the weights are valued. */
+  "reference",
   /** Indexes: one column of a long table, each period of a wide one, each series of a turned one. */
   "value",
   "product",
@@ -45,7 +50,8 @@ export type Frequency = (typeof FREQUENCIES)[number];
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export const INDEX_KINDS = ["fixed-base", "period-on-period"] as const;
+/** Rates are percent changes on the period before, which are read as period-on-period indexes. */
+export const INDEX_KINDS = ["fixed-base", "period-on-period", "since-link", "rates"] as const;
 
 export const SEPARATORS = [
   { value: ",", label: "Comma" },
@@ -123,6 +129,8 @@ export interface ImportSettings {
   dateOrder: DateOrder | null;
   indexKind: (typeof INDEX_KINDS)[number];
   scale: 1 | 100;
+  /** An index or a price of 0 is a blank. */
+  zeroIsMissing: boolean;
 }
 
 /** What the user has fixed. The rest is detected, as are the roles of the columns that `roles` leaves out. */

@@ -40,6 +40,7 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
     dateOrder: z.enum(DATE_ORDERS).nullable(),
     indexKind: z.enum(INDEX_KINDS),
     scale: z.literal([1, 100]),
+    zeroIsMissing: z.boolean(),
   })
   .partial();
 

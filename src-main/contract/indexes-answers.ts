@@ -5,7 +5,7 @@ import type { NodeTitle } from "./project";
 export interface SourceSummary {
   id: number;
   name: string;
-  kind: "fixed-base" | "period-on-period" | "prices";
+  kind: "fixed-base" | "period-on-period" | "since-link" | "prices";
   first: string;
   last: string;
   /** How many of its codes are leaves or supplied groups, other groups, and no node at all. */

@@ -5,7 +5,7 @@ import { choicesOf, ELEMENTARY_FORMULAS, MISSING_RULES, MOST_ORDER, PRICE_FILLS 
 // Requests and project files are held to the same schemas.
 
 export const periodLabel = z.string().min(1);
-export const indexKind = z.enum(["fixed-base", "period-on-period"]);
+export const indexKind = z.enum(["fixed-base", "period-on-period", "since-link"]);
 
 export const methodSettings = z.strictObject({
   order: z.number().min(-MOST_ORDER).max(MOST_ORDER),

@@ -21,6 +21,8 @@ export interface WeightTable {
   start: string | null;
   codes: string[];
   weights: Float64Array;
+  /** The period or year at whose prices the weights are valued, where the file says. */
+  reference?: string;
   /** The line on which the file first lists each code. */
   lines?: number[];
 }
@@ -38,7 +40,14 @@ export interface ClassificationTable {
   attributes: DataColumn[];
 }
 
-export type IndexKind = "fixed-base" | "period-on-period";
+/** A classification that holds from a period on. Null is from the beginning. */
+export interface DatedClassification {
+  start: string | null;
+  table: ClassificationTable;
+}
+
+/** A value since the link is over the level at its basket's link, as with previous December = 100. */
+export type IndexKind = "fixed-base" | "period-on-period" | "since-link";
 
 interface IndexTableOf<Kind extends IndexKind> {
   kind: Kind;
@@ -49,11 +58,13 @@ interface IndexTableOf<Kind extends IndexKind> {
   values: Float64Array;
   /** The value that means no change. */
   scale: 1 | 100;
+  /** Set where the file gave percent changes, to which 100 has been added. */
+  fromRates?: boolean;
 }
 
 export type FixedBaseTable = IndexTableOf<"fixed-base">;
 export type PeriodOnPeriodTable = IndexTableOf<"period-on-period">;
-export type IndexTable = FixedBaseTable | PeriodOnPeriodTable;
+export type IndexTable = FixedBaseTable | PeriodOnPeriodTable | IndexTableOf<"since-link">;
 
 /** One entry a quote in each typed array, in any order. No product has two quotes in one period. */
 export interface PriceTable {

@@ -21,6 +21,25 @@ export function periodLabel(serial: number, perYear: CalendarPeriod["perYear"]):
   return perYear === 4 ? `${year}-Q${within}` : `${year}-${String(within).padStart(2, "0")}`;
 }
 
+/** Where a period begins on the calendar, so that `2024` and `2024-01` are the same start. Any other label is itself. */
+export function momentOf(start: string | null): number | string | null {
+  const period = start === null ? null : calendarPeriod(start);
+  return period ? period.serial / period.perYear : start;
+}
+
+/** The label some periods later, or null where it is neither a calendar period nor a whole number. */
+export function shiftedPeriod(label: string, by: number): string | null {
+  const period = calendarPeriod(label);
+  if (period) return periodLabel(period.serial + by, period.perYear);
+  return /^-?\d+$/.test(label) ? String(Number(label) + by) : null;
+}
+
+/** Whether one start is no later than another. Null is the beginning, and labels off the calendar must be equal. */
+export function startsBy(start: string | null, other: string | null): boolean {
+  const [a, b] = [start, other].map((label) => (label === null ? -Infinity : Number(momentOf(label))));
+  return a <= b || start === other;
+}
+
 /** Calendar periods and whole numbers go in time order. Where any label is neither, the given order is kept. */
 export function sortPeriods(labels: readonly string[]): string[] {
   if (labels.every((label) => /^-?\d+$/.test(label))) return labels.toSorted((a, b) => Number(a) - Number(b));

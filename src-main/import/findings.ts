@@ -6,7 +6,7 @@ import type { Row } from "./rows";
 const MOST_LISTED = 1_000;
 const MOST_SKIPPED = 400;
 
-type Place = Pick<Problem, "line" | "code">;
+type Place = Pick<Problem, "line" | "code" | "offers">;
 
 /** Skipped rows of these kinds hold nothing, or were asked for, so no note tells of them. */
 export const QUIET_SKIPS = { empty: "empty", filtered: "left out by the filter", chosen: "left out by choice" };
@@ -30,6 +30,7 @@ export class Findings {
   private readonly faults: Problem[] = [];
   private readonly assumptions: Problem[] = [];
   private readonly skippedByReason = new Map<string, { lines: number[]; text: string }>();
+  private readonly said = new Set<string>();
   private unlisted = 0;
 
   constructor(readonly file: string) {}
@@ -39,12 +40,22 @@ export class Findings {
   }
 
   problem(message: string, place: Place = {}): void {
+    if (this.repeats(message, place)) return;
     if (this.faults.length < MOST_LISTED) this.faults.push({ file: this.file, ...place, message });
     else this.unlisted++;
   }
 
-  note(message: string, place: Place & Pick<Problem, "offers"> = {}): void {
-    if (this.assumptions.length < MOST_LISTED) this.assumptions.push({ file: this.file, ...place, message });
+  note(message: string, place: Place = {}): void {
+    if (this.assumptions.length < MOST_LISTED && !this.repeats(message, place))
+      this.assumptions.push({ file: this.file, ...place, message });
+  }
+
+  /** A row that belongs to several versions of a classification is read once for each. */
+  private repeats(message: string, { line, code }: Place): boolean {
+    const key = `${line} ${code} ${message}`;
+    if (this.said.has(key)) return true;
+    if (this.said.size < 2 * MOST_LISTED) this.said.add(key);
+    return false;
   }
 
   ask(question: Question): void {

@@ -19,6 +19,7 @@ const QUICK = { rows: 20_000, cells: 300_000 };
 
 const NO_CONTENTS: Contents = {
   classification: null,
+  versions: [],
   weights: [],
   indexes: null,
   prices: null,
@@ -47,9 +48,10 @@ const DEFAULTS: ImportSettings = {
   dateOrder: null,
   indexKind: "fixed-base",
   scale: 100,
+  zeroIsMissing: false,
 };
 
-const NEVER_DETECTED: (keyof ImportSettings)[] = ["skipRows", "widths", "splitAt", "filters"];
+const NEVER_DETECTED: (keyof ImportSettings)[] = ["skipRows", "widths", "splitAt", "filters", "zeroIsMissing"];
 
 /** FNV-1a, twice over with different primes, which is short and needs no library loaded. */
 function signatureOf(text: string): string {

@@ -1,11 +1,21 @@
 import type { Content, FilePreview, ImportSettings, Question } from "../contract/import-settings";
 import type { Problem } from "../contract/problem";
-import type { ClassificationTable, FlatTable, IndexTable, PriceTable, WeightTable } from "../engine/data";
+import type {
+  ClassificationTable,
+  DatedClassification,
+  FlatTable,
+  IndexTable,
+  PriceTable,
+  WeightTable,
+} from "../engine/data";
 import type { TableOrigin } from "./read/flat-table";
 
 /** What a file yields. A part is null, or empty, where the file does not hold it or a problem prevents it. */
 export interface Contents {
+  /** The latest, where there are several versions. */
   classification: ClassificationTable | null;
+  /** In time order. Empty unless the file says when its rows hold. */
+  versions: DatedClassification[];
   /** Baskets in time order. Otherwise the main weights come first, and the rest are for comparison. */
   weights: WeightTable[];
   indexes: IndexTable | null;
@@ -30,4 +40,9 @@ export interface Reading extends Contents {
   signature: string;
   /** False where a quick reading stopped before the end. */
   whole: boolean;
+}
+
+/** The codes that a file gives figures for, or else those of its classification. */
+export function codesIn({ weights, indexes, prices, classification }: Contents): string[] {
+  return (weights[0] ?? indexes ?? prices ?? classification)?.codes ?? [];
 }

@@ -1,11 +1,9 @@
 import type { Content } from "../contract/import-settings";
-import type { Reading } from "../import/reading";
+import { codesIn, type Reading } from "../import/reading";
 import { OpenFile } from "./open-file";
 
 /** A workbook with more sheets than this is an archive, and the user picks from it. */
 const MOST_SHEETS = 8;
-
-const codesIn = ({ weights, indexes, prices }: Reading): string[] => (weights[0] ?? indexes ?? prices)?.codes ?? [];
 
 /**
  * The other sheets that complete a workbook's classification: they read cleanly, mostly have its codes, and are the only
@@ -23,7 +21,8 @@ export async function companionSheets({ source }: OpenFile, first: Reading): Pro
     const holds = reading.settings.holds.filter((content) => content !== "classification");
     if (fits && reading.problems.length + reading.questions.length === 0) found.push({ sheet, holds });
   }
-  const held = [...settings.holds, ...found.flatMap(({ holds }) => holds)];
+  // A sheet of weights wins over the classification's own.
+  const held = [...settings.holds.filter((content) => content !== "weights"), ...found.flatMap(({ holds }) => holds)];
   const isAlone = (content: Content): boolean => held.indexOf(content) === held.lastIndexOf(content);
   return found.filter(({ holds }) => holds.every(isAlone)).map(({ sheet }) => sheet);
 }

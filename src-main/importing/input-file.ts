@@ -1,4 +1,5 @@
 import { Refusal } from "../contract/problem";
+import { codesIn, type Reading } from "../import/reading";
 import { openSource } from "../import/source";
 import type { Document } from "../project/document";
 import { recall } from "../project/importing/memory";
@@ -31,12 +32,23 @@ export function sheetOf(file: InputFile, sheet: string): InputFile {
   return { name: `${sheet} (${name})`, path, open: new OpenFile(open.source, { sheet }), within: { sheet, workbook } };
 }
 
+/** The sheet that is read when nothing is said may be one of figures. A hierarchy on another sheet comes first. */
+async function leadingReading(open: OpenFile, detected: Reading): Promise<Reading> {
+  const hasTree = ({ classification }: Reading): boolean =>
+    classification?.parents.some((parent) => parent >= 0) ?? false;
+  if (hasTree(detected)) return detected;
+  const { sheet } = (await open.readStart({ holds: ["classification", "weights"] })).settings;
+  const other = await open.readStart({ sheet });
+  return hasTree(other) && (await companionSheets(open, other)).includes(detected.settings.sheet!) ? other : detected;
+}
+
 /** The file, and the further sheets that were read from the last workbook of its layout, or else that go with it. */
 export async function withUsualSheets(document: Document, file: InputFile): Promise<InputFile[]> {
   const { name, open } = file;
   if (open instanceof Refusal || open.source.format !== "workbook") return [file];
-  const first = await open.readStart({});
-  const sheets = recall(document.importMemory, first.signature, name)?.sheets ?? (await companionSheets(open, first));
+  const first = await leadingReading(open, await open.readStart({}));
+  const memory = recall(document.importMemory, { signature: first.signature, name, codes: codesIn(first) });
+  const sheets = memory?.sheets ?? (await companionSheets(open, first));
   if (sheets.length === 0) return [file];
   // With its own sheet given, the first no longer notes that the others are left unread.
   const workbook = { ...file, open: new OpenFile(open.source, { sheet: first.settings.sheet }) };

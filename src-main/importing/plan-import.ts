@@ -1,8 +1,8 @@
 import type { Placement } from "../contract/importing-plan";
 import { type Problem, Refusal } from "../contract/problem";
-import type { Reading } from "../import/reading";
+import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
-import { withRemembered } from "../project/importing/memory";
+import { CODES_REMEMBERED, withRemembered } from "../project/importing/memory";
 import { type Change, Store } from "../project/store";
 import { isHeldUp, PendingFile, type PlacedSet, type Tables } from "./place/pending-file";
 import { placeFiles } from "./place/place-files";
@@ -38,8 +38,8 @@ export interface PlannedImport {
 
 const isReadable = ({ reading, problems }: ReadInput): boolean => problems.length === 0 && !reading?.questions.length;
 
-function tablesOf({ classification, weights, indexes, prices, table }: Reading): Tables {
-  return { classification, weights, series: indexes ?? prices, table };
+function tablesOf({ classification, versions, weights, indexes, prices, table }: Reading): Tables {
+  return { classification, versions, weights, series: indexes ?? prices, table };
 }
 
 /** One file may be given twice, in two roles. */
@@ -66,12 +66,21 @@ function plannedFile(input: ReadInput, all: readonly ReadInput[], pending?: Pend
 
 /** A role that detection finds anyway is not kept: a file of another kind may have the same layout. */
 function withFilesRemembered(document: Document, inputs: readonly ReadInput[]): Document {
-  const importMemory = inputs.reduce((memory, { detected, file, role, fixed, choices }) => {
+  const importMemory = inputs.reduce((memory, { detected, reading, file, role, fixed, choices }) => {
     if (!detected) return memory;
     const sheets = inputs.flatMap(({ file: { within } }) => (within?.workbook === file ? within.sheet : []));
-    const { holds, ...others } = fixed;
-    const kept = role && detected.settings.holds.includes(holds![0]) ? others : fixed;
-    return withRemembered(memory, { signature: detected.signature, name: file.name, fixed: kept, choices, sheets });
+    // A sheet that was given by its number is kept by its name.
+    const kept = { ...fixed, ...(fixed.sheet && { sheet: reading!.settings.sheet }) };
+    if (role && detected.settings.holds.includes(fixed.holds![0])) delete kept.holds;
+    const codes = codesIn(reading!).slice(0, CODES_REMEMBERED);
+    return withRemembered(memory, {
+      signature: detected.signature,
+      name: file.name,
+      fixed: kept,
+      choices,
+      sheets,
+      codes,
+    });
   }, document.importMemory);
   return { ...document, importMemory };
 }

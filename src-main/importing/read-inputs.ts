@@ -1,7 +1,7 @@
 import type { Choices } from "../contract/import-choices";
 import { type Content, type FileRole, type FixedSettings, withChoice } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
-import type { Reading } from "../import/reading";
+import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { recall } from "../project/importing/memory";
 import { guessInContext } from "./guess-in-context";
@@ -32,8 +32,8 @@ export interface ReadOptions {
 export interface ReadInput extends FileSettings {
   file: InputFile;
   role?: FileRole;
-  /** Whether any of the settings came from the project's memory. */
-  remembered: boolean;
+  /** The name of the earlier file whose settings it takes, if any. */
+  remembered: string | null;
   /** The file as detected with nothing fixed, which is how the next one will be recognised. Null without `remember`. */
   detected: Reading | null;
   /** Null where it cannot be opened, and `problems` says why. */
@@ -61,16 +61,24 @@ function overridden(fixed: FixedSettings, overrides: FixedSettings = {}): FixedS
 async function withSettings(document: Document, input: ImportInput, remember: boolean): Promise<ReadInput> {
   const { file, role, overrides } = input;
   const { open, name } = file;
-  const unread = { file, role, remembered: false, detected: null, reading: null };
+  const unread = { file, role, remembered: null, detected: null, reading: null };
   if (open instanceof Refusal) return { ...unread, fixed: {}, choices: {}, problems: open.problems };
   const detected = remember ? await open.readStart({}) : null;
-  const memory = detected && recall(document.importMemory, detected.signature, name, role && HOLDS[role][0]);
+  const memory =
+    detected &&
+    recall(document.importMemory, {
+      signature: detected.signature,
+      name,
+      codes: codesIn(detected),
+      content: role && HOLDS[role][0],
+    });
   return {
     ...unread,
     detected,
     fixed: overridden({ ...(input.fixed ?? memory?.fixed), ...(role && { holds: HOLDS[role] }) }, overrides?.fixed),
     choices: { ...(input.choices ?? memory?.choices), ...overrides?.choices },
-    remembered: !input.fixed && Object.keys({ ...memory?.fixed, ...memory?.choices }).length > 0,
+    remembered:
+      memory && !input.fixed && Object.keys({ ...memory.fixed, ...memory.choices }).length > 0 ? memory.name : null,
     problems: [],
   };
 }

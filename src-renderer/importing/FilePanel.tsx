@@ -55,7 +55,7 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
         {questions.slice(0, 1).map((question) => (
           <Question key="first" {...question} />
         ))}
-        <ProblemList problems={problems} />
+        <ProblemList problems={problems} onOffer={take} />
         <div className="import-panes">
           <div>
             <FileAsItIs file={file} problems={problems} />

@@ -61,6 +61,9 @@ function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
           <ListedSetting file={file} setting="scale" label="No change is" options={words.SCALE_OPTIONS} />
         </>
       )}
+      {settingOf(file, "zeroIsMissing") && (
+        <ListedSetting file={file} setting="zeroIsMissing" label="A 0 is missing" options={words.YES_OR_NO} />
+      )}
       {settings.frequency && (
         <ListedSetting file={file} setting="frequency" label="Periods" options={words.FREQUENCY_OPTIONS} />
       )}

@@ -42,6 +42,9 @@ export const ROLE_OPTIONS = optionsOf<ColumnRole>({
   weight: "Weight",
   period: "Period",
   year: "Year",
+  from: "Holds from",
+  until: "Holds until",
+  reference: "Prices of",
   value: "Index",
   product: "Product",
   price: "Price",
@@ -86,6 +89,8 @@ export const DATE_ORDER_OPTIONS: OptionsFor<"dateOrder"> = optionsOf({
 export const KIND_OPTIONS: OptionsFor<"indexKind"> = optionsOf({
   "fixed-base": "Fixed-base",
   "period-on-period": "Period-on-period",
+  "since-link": "Since each basket’s link",
+  rates: "Percent changes on the period before",
 });
 
 export const SCALE_OPTIONS: OptionsFor<"scale"> = [

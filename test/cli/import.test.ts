@@ -122,7 +122,7 @@ test.each([
 
 test("a workbook brings its sheets of weights and indexes, as in the window", async () => {
   const book = utils.book_new();
-  for (const name of ["tree", "weights", "indexes"])
+  for (const name of ["weights", "tree", "indexes"])
     utils.book_append_sheet(
       book,
       read(FILES[`${name}.csv`].replaceAll("⏎", "\n"), { type: "string", raw: true }).Sheets.Sheet1,
@@ -170,4 +170,38 @@ test("a lock that a crash left behind is taken over", async () => {
   const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 2_000));
   await done("import cpi.weighbridge january.csv").finally(() => clock.mockRestore());
   expect((await saved()).history).toHaveLength(2);
+});
+
+test("files of one layout keep their own settings, told apart by their codes", async () => {
+  const month = (code, period) => `code,period,RPI,HICP⏎${code},${period},110,130`;
+  const { done } = await withProject({
+    "bread.csv": month("011", "2025-01"),
+    "meat.csv": month("012", "2025-01"),
+    "x.csv": month("011", "2025-02"),
+    "y.csv": month("012", "2025-02"),
+  });
+  await done("import cpi.weighbridge bread.csv meat.csv --value bread.csv:RPI --value meat.csv:HICP");
+  const { rows, said } = await done("import cpi.weighbridge x.csv y.csv");
+  expect([rows.at(-1)[2], said.includes("no value")]).toEqual([expect.stringMatching(/125.00 in 2025-02$/), false]);
+});
+
+test("a choice to replace or remove holds for one import only", async () => {
+  const { done, saved } = await withProject({
+    "branch.csv": "code,parent,label⏎T,,All⏎011,T,Loaves",
+    "all.csv": FILES["tree.csv"],
+  });
+  await done("import cpi.weighbridge indexes.csv all.csv --data-as replace --remove-nodes");
+  await done("import cpi.weighbridge january.csv branch.csv");
+  expect((await done("export cpi.weighbridge --view indexes")).rows).toMatchObject([
+    expect.arrayContaining(["2024-11", "2025-01"]),
+    ...["T", "011", "012"].map((code) => expect.arrayContaining([code])),
+  ]);
+  expect((await saved()).document.sources).toHaveLength(1);
+});
+
+test("a flag that has nothing to act on says so", async () => {
+  const { done } = await withProject();
+  expect((await done("import cpi.weighbridge january.csv --root ALL --start 2025")).said).toMatch(
+    /--root has no bearing[^]*--start has no/,
+  );
 });

@@ -48,7 +48,7 @@ export function unmetChoices({ file, placement }: PlannedFile, asked: Choices): 
 }
 
 /** Each guess, with the flags that would choose otherwise. */
-export function guessesOf({ file: { name: file }, placement, choices, remembered }: PlannedFile): Problem[] {
+export function guessesOf({ file: { name: file }, placement }: PlannedFile, choices: Choices): Problem[] {
   const messages = placement.decisions.flatMap(({ label, options, chosen }) => {
     const taken = choiceAsFlag(options[chosen].choose);
     const isChosen =
@@ -57,10 +57,23 @@ export function guessesOf({ file: { name: file }, placement, choices, remembered
     const others = [...new Set(options.map(({ choose }) => choiceAsFlag(choose)))].filter((flag) => flag !== taken);
     // Adding next month's series to their source is what an import is for.
     if (isChosen || others.length === 0 || options[chosen].choose.series === "merge") return [];
-    return `${label}: ${options[chosen].label}. That is a guess; to choose otherwise, add ${others.join(" or ")}.`;
+    return `${label}: ${options[chosen].label}. That is a guess, or what was chosen before; to choose otherwise, add ${others.join(" or ")}.`;
   });
   if (placement.start !== null && choices.start === undefined)
     messages.push(`The new basket is guessed to start in ${placement.start}. To say when, use --start.`);
-  if (remembered) messages.push("It is read with the settings that the project remembers for this layout.");
   return messages.map((message) => ({ file, message }));
+}
+
+/** The flags that these files give nothing to act on. */
+export function idleFlags(files: readonly PlannedFile[], flags: ImportFlags): Problem[] {
+  const weighs = files.some(({ tables }) => tables!.classification !== null || tables!.weights.length > 0);
+  const bears = {
+    root: files.some(({ tables }) => tables!.classification),
+    total: weighs,
+    decimals: weighs,
+    start: files.some(({ placement }) => placement.start !== null),
+  };
+  return Object.entries(bears)
+    .filter(([flag, used]) => !used && flag in flags)
+    .map(([flag]) => ({ message: `--${flag} has no bearing on these files.` }));
 }

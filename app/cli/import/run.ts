@@ -18,7 +18,7 @@ import { FORMS, keyOf } from "../reading/flags";
 import { type CallFile, describeEffect, importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
 import { WrongCall } from "../wrong-call";
-import { choicesOf, guessesOf, unmetChoices } from "./choices";
+import { choicesOf, guessesOf, idleFlags, unmetChoices } from "./choices";
 import type { ImportFlags } from "./command";
 
 async function projectAt(path: string): Promise<{ project: Project; file: ProjectFile }> {
@@ -78,7 +78,11 @@ export async function runImport(path: string, unnamed: string[], flags: ImportFl
   const store = new Store(project, () => settingsIn(defaultDataFolder()).read().user);
   store.apply({ ...change, reason: flags.reason });
   const { document } = store.project;
-  warn([...files.flatMap(guessesOf), ...indexProblems(document)]);
+  warn([
+    ...idleFlags(files, flags),
+    ...files.flatMap((file) => guessesOf(file, given[0].choices!)),
+    ...indexProblems(document),
+  ]);
   if (flags.dryRun) warn([{ message: "This is a dry run, so nothing is saved." }]);
   else if (store.edited) await writeProject(path, store.project, undefined, seen);
   await printRecords(changeRecords(files, into, document));

@@ -126,6 +126,9 @@ const COLUMN_FLAGS: ReadingFlag[] = [
   column("depth", "the column that numbers each row's level"),
   column("period", "the column of periods, or of months or quarters beside --year"),
   column("year", "the column of years"),
+  column("from", "the column of each row's first period"),
+  column("until", "the column of each row's last period"),
+  { ...column("reference", "the column that says at whose prices the weights are valued"), name: "reference-column" },
   column("value", "the column of indexes in a long table"),
   column("product", "the column that names each product"),
   column("price", "the column of prices"),
@@ -136,6 +139,12 @@ const COLUMN_FLAGS: ReadingFlag[] = [
     help: `what the indexes are: ${listed(INDEX_KINDS)}`,
     shared: true,
     fix: (text) => ({ indexKind: oneOf(INDEX_KINDS, text) }),
+  },
+  {
+    name: "zero-is-missing",
+    help: "read an index or a price of 0 as a blank",
+    shared: true,
+    fix: () => ({ zeroIsMissing: true }),
   },
   {
     name: "code-in-label",

@@ -73,9 +73,11 @@ export function describeEffect({ text, examples, more }: Effect): string {
 }
 
 /** What was assumed, what was left unmatched, and the damage that was let stand. */
-function warningsOf({ file: { name: file }, notes, placement }: PlannedFile): Problem[] {
+function warningsOf({ file: { name: file }, notes, placement, remembered }: PlannedFile): Problem[] {
   const unrepaired = placement.decisions.filter(({ options, chosen }) => options[chosen]?.choose.repair === false);
+  const memory = `It is read with the settings that the project remembers from ${remembered}, unless a flag says otherwise.`;
   return [
+    ...(remembered === null ? [] : [{ file, message: memory }]),
     ...notes,
     ...placement.effects
       .filter(({ kind }) => kind === "unmatched")

@@ -27,6 +27,7 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (dateOrder) return ["date-order", dateOrder];
   if (frequency) return ["frequency", frequency];
   if (indexKind) return ["input", indexKind];
+  if (fix.zeroIsMissing) return ["zero-is-missing"];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);
 }
@@ -34,7 +35,7 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
 /** The widest form of the flag that reaches no file but those that have the same offer. */
 function fixAsFlag(fix: FixedSettings, file: FlaggedFile, files: readonly FileWithProblems[]): string {
   const [name, value] = flagOf(fix);
-  // Codes must be spelled alike in every file.
+  // A switch cannot name a file.
   if (value === undefined) return `--${name}`;
   const flag = READING_FLAGS.all.find((other) => other.name === name)!;
   const wantsIt = ({ problems }: FileWithProblems): boolean =>

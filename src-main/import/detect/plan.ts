@@ -4,6 +4,7 @@ import { filledCells, listed } from "../cells/text";
 import { Findings } from "../findings";
 import { type Head, headOf, type Rows } from "../rows";
 import { Casting } from "./casting";
+import { castDates } from "./date-columns";
 import { detectDecimalMark } from "./decimal-mark";
 import { type Filtering, filteringOf } from "./filters";
 import { type Column, filledOf, type Frame, frameOf, isNumeric } from "./frame";
@@ -38,7 +39,9 @@ export interface Table {
 
 function castingOf(table: Table, frame: Frame, fixed: FixedSettings): Casting {
   const findings = new Findings(table.file);
-  return new Casting(frame, fixed, filteringOf(frame, fixed.filters ?? [], findings), findings);
+  const casting = new Casting(frame, fixed, filteringOf(frame, fixed.filters ?? [], findings), findings);
+  if (!casting.wants("table")) castDates(casting);
+  return casting;
 }
 
 /** A turned table is framed again around the row of its codes, which need not be the row that looks most like a header. */

@@ -1,13 +1,13 @@
 import type { ColumnRole, Content, ImportSettings } from "../../contract/import-settings";
 import type { ReportProgress } from "../../contract/problem";
-import type { WeightTable } from "../../engine/data";
+import type { ClassificationTable, WeightTable } from "../../engine/data";
 import type { PeriodSeries } from "../cells/period-series";
 import { listed, quoted } from "../cells/text";
 import { isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
-import { detectShape, forestOf } from "../hierarchy/shape";
+import { detectShape, forestOf, type Shaping } from "../hierarchy/shape";
 import { settleTotalRows } from "../hierarchy/total-rows";
 import type { Contents } from "../reading";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
@@ -19,6 +19,7 @@ import { readRowPerNode, readRowsPerNode } from "./node-rows";
 import { readPriceRows } from "./prices";
 import { MOST_REPEATS, type Repeat, reportRepeats } from "./repeats";
 import { readTurned } from "./turned";
+import { versionsIn } from "./versions";
 
 export interface Outcome {
   contents: Partial<Contents>;
@@ -73,6 +74,32 @@ function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
   return repeats;
 }
 
+/** The tree of one version, or of the whole file, with its weights and the code of each entry. */
+function assembleTree(
+  plan: Plan,
+  listing: Listing,
+  shaping: Shaping,
+): { classification: ClassificationTable | null; weights: WeightTable[]; codes: string[] } {
+  const { entries, whole } = listing;
+  const forest = forestOf(plan, entries, shaping);
+  if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
+
+  const main = listing.weights[0]?.start ? listing.weights.at(-1) : listing.weights[0];
+  const byNode = main ? new Float64Array(forest.codes.length).fill(NaN) : null;
+  if (byNode) forest.nodeOf.forEach((node, entry) => (byNode[node] = main!.weights[entry]));
+  const classifies = plan.holds.includes("classification");
+  const dropped = classifies && byNode && whole ? settleTotalRows(plan, forest, byNode) : new Set<number>();
+  const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
+
+  const codes = forest.nodeOf.map((node) => forest.codes[node]);
+  const weights = listing.weights.map(({ weights: all, lists, ...set }): WeightTable => {
+    if (dropped.size === 0 && !lists) return { ...set, codes, weights: all, lines: entries.lines };
+    const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
+    return { ...set, codes: codes.filter(kept), weights: all.filter(kept), lines: entries.lines.filter(kept) };
+  });
+  return { classification, weights, codes };
+}
+
 function assemble(plan: Plan, listing: Listing): Outcome {
   const { entries, whole } = listing;
   const { findings, fixed } = plan;
@@ -83,48 +110,43 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   dropFootnoteNumbers(plan, entries);
   const codeInLabel = partCodesFromLabels(plan, entries);
   const shaping = detectShape(plan, entries);
-  const forest = forestOf(plan, entries, shaping);
-  if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
-
-  const main = listing.weights[0]?.start ? listing.weights.at(-1) : listing.weights[0];
-  const byNode = main ? new Float64Array(forest.codes.length).fill(NaN) : null;
-  if (byNode) forest.nodeOf.forEach((node, entry) => (byNode[node] = main!.weights[entry]));
-  const classifies = plan.holds.includes("classification");
-  const dropped = classifies && byNode && whole ? settleTotalRows(plan, forest, byNode) : new Set<number>();
-  const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
+  const failed = findings.failed;
+  const dated = versionsIn(plan, listing);
+  if (findings.failed && !failed) return { contents: {}, found: {}, whole };
+  const trees = (dated.length > 0 ? dated : [{ listing }]).map((one) => assembleTree(plan, one.listing, shaping));
+  const { classification } = trees.at(-1)!;
+  const versions = classification ? dated.map(({ start }, i) => ({ start, table: trees[i].classification! })) : [];
+  const weights = trees.flatMap((tree) => tree.weights);
+  const weighted = weights.length > 0;
   const figures = plan.columns("attribute").filter(isNumeric);
-  if (classifies && !main && plan.holds.includes("weights") && figures.length > 0)
+  if (classification && !weighted && plan.holds.includes("weights") && figures.length > 0)
     findings.note(
       `No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`,
     );
 
-  const codes = forest.nodeOf.map((node) => forest.codes[node]);
-  const weights = listing.weights.map(({ name, start, weights: all, lists }): WeightTable => {
-    if (dropped.size === 0 && !lists) return { name, start, codes, weights: all, lines: entries.lines };
-    const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
-    return { name, start, codes: codes.filter(kept), weights: all.filter(kept), lines: entries.lines.filter(kept) };
-  });
+  const codes = dated.length > 0 ? entries.codes : trees[0].codes;
+  if (dated.length > 0 && listing.indexes && new Set(codes).size < codes.length)
+    findings.problem(
+      "A code has several rows here, and so cannot have its indexes beside it. Put them in a file of their own.",
+    );
   const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
   // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.
   const bare =
-    !fixed.holds &&
-    shaping.shape === "flat" &&
-    main !== undefined &&
-    entries.labels.length === 0 &&
-    !shaping.namesServe;
+    !fixed.holds && shaping.shape === "flat" && weighted && entries.labels.length === 0 && !shaping.namesServe;
   const holds = plan.holds.filter((content: Content) =>
-    content === "classification" ? !bare : content !== "weights" || main,
+    content === "classification" ? !bare : content !== "weights" || weighted,
   );
+  const undated = weights.length > 1 && weights.every(({ start }) => start === null);
   const found = {
     ...timing(listing.series),
     holds,
     codeInLabel,
     shape: shaping.shape,
     qualify: shaping.qualify,
-    mainWeights: weights.length > 1 && weights[0].start === null ? (fixed.mainWeights ?? weights[0].name) : null,
-    ...(indexes && { indexKind: indexes.kind, scale: indexes.scale }),
+    mainWeights: undated ? (fixed.mainWeights ?? weights[0].name) : null,
+    ...(indexes && { indexKind: indexes.fromRates ? ("rates" as const) : indexes.kind, scale: indexes.scale }),
   };
-  return { contents: { classification: bare ? null : classification, weights, indexes }, found, whole };
+  return { contents: { ...(!bare && { classification, versions }), weights, indexes }, found, whole };
 }
 
 export function readContents(plan: Plan, report?: ReportProgress): Outcome {

@@ -13,6 +13,9 @@ export interface Entries {
   leaves: string[];
   /** A level number, or the width of the indent. */
   depths: number[];
+  /** The first and the last period of each, as typed. */
+  froms: string[];
+  untils: string[];
   /** By level, then by entry. */
   levels: string[][];
   levelLabels: string[][];
@@ -27,10 +30,35 @@ export function noEntries(): Entries {
     parents: [],
     leaves: [],
     depths: [],
+    froms: [],
+    untils: [],
     levels: [],
     levelLabels: [],
     attributes: [],
   };
+}
+
+/** Some of the entries, by their places. */
+export function someEntries(entries: Entries, places: readonly number[]): Entries {
+  const some = <Item>(all: Item[]): Item[] => (all.length === 0 ? [] : places.map((entry) => all[entry]));
+  return {
+    lines: some(entries.lines),
+    codes: some(entries.codes),
+    labels: some(entries.labels),
+    parents: some(entries.parents),
+    leaves: some(entries.leaves),
+    depths: some(entries.depths),
+    froms: some(entries.froms),
+    untils: some(entries.untils),
+    levels: entries.levels.map(some),
+    levelLabels: entries.levelLabels.map(some),
+    attributes: entries.attributes.map(({ column, texts }) => ({ column, texts: some(texts) })),
+  };
+}
+
+/** Whether each row gives a node's place in one basket, so that the tree may differ from one basket to the next. */
+export function hasTreePerBasket({ layout, holds, roles }: Plan): boolean {
+  return layout === "long" && holds.includes("classification") && roles.includes("parent") && !roles.includes("value");
 }
 
 /** Dots or dashes before a name, as some offices indent. */
@@ -53,26 +81,30 @@ function soleCodeOf({ frame, columns }: Plan): string {
   return clean(caption?.cells[1]) || "Series";
 }
 
-/** Gathers entries row by row. In a long table, the rows of one node make one entry. */
+type SingleRole = "code" | "label" | "parent" | "leaf" | "depth" | "from" | "until";
+
+/** Gathers entries row by row. In a long table, the rows of one node make one entry, or one for each place that it has. */
 export class EntryCollector {
   readonly entries = noEntries();
   private readonly known = new Map<string, number>();
-  private readonly at: Record<"code" | "label" | "parent" | "leaf" | "depth", number>;
+  private readonly at: Record<SingleRole, number>;
   private readonly levels: Column[];
   private readonly levelLabels: (Column | undefined)[];
   /** A pivot table gives a code once, and leaves it blank in the rows that follow. */
   private readonly fillsDown: boolean;
   private readonly hasLeaders: boolean;
   private readonly merges: boolean;
+  private readonly perBasket: boolean;
   /** The code of the one series in a table that has no column for it. */
   private readonly soleCode: string;
   private path: string[];
   private last = -1;
 
   constructor(private readonly plan: Plan) {
-    const first = (role: "code" | "label" | "parent" | "leaf" | "depth"): number => plan.columns(role)[0]?.at ?? -1;
+    const first = (role: SingleRole): number => plan.columns(role)[0]?.at ?? -1;
     const labels = plan.columns("label");
     this.merges = hasRowsPerNode(plan);
+    this.perBasket = hasTreePerBasket(plan);
     this.soleCode = this.merges && first("code") < 0 ? soleCodeOf(plan) : "";
     this.levels = plan.columns("level");
     const paired = labels.length > 1 && this.levels.length > 0;
@@ -83,6 +115,8 @@ export class EntryCollector {
       parent: first("parent"),
       leaf: first("leaf"),
       depth: first("depth"),
+      from: first("from"),
+      until: first("until"),
     };
     this.path = this.levels.map(() => "");
     this.entries.levels = this.levels.map(() => []);
@@ -128,8 +162,11 @@ export class EntryCollector {
     if (this.merges) {
       const key = path || leaf ? [code, leaf, ...(path ?? [])].join("\n") : code;
       const known = this.known.get(key);
-      if (known !== undefined) {
-        if (at.parent >= 0 && cellAt(cells, at.parent) !== entries.parents[known] && cellAt(cells, at.parent) !== "")
+      // A blank says nothing new.
+      const differs = (cell: string, texts: string[]): boolean => cell !== "" && cell !== texts[known!];
+      const moved = known !== undefined && at.parent >= 0 && differs(cellAt(cells, at.parent), entries.parents);
+      if (known !== undefined && !(this.perBasket && (moved || differs(label, entries.labels)))) {
+        if (moved && plan.holds.includes("classification"))
           plan.findings.problem(
             `Its parent is ${cellAt(cells, at.parent)} here, but not on line ${entries.lines[known]}.`,
             {
@@ -146,6 +183,8 @@ export class EntryCollector {
     if (at.label >= 0) entries.labels.push(label);
     if (at.parent >= 0) entries.parents.push(cellAt(cells, at.parent));
     if (at.leaf >= 0) entries.leaves.push(leaf);
+    if (at.from >= 0) entries.froms.push(cellAt(cells, at.from));
+    if (at.until >= 0) entries.untils.push(cellAt(cells, at.until));
     const indent =
       Math.max(at.code < 0 ? 0 : indentOf(cells[at.code]), at.label < 0 ? 0 : indentOf(cells[at.label])) + 2 * leader;
     entries.depths.push(at.depth < 0 ? indent : Number(cellAt(cells, at.depth) || NaN));

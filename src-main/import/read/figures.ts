@@ -1,6 +1,9 @@
+import type { Offer } from "../../contract/problem";
 import { parseNumber } from "../cells/numbers";
 import { quoted } from "../cells/text";
 import type { Plan } from "../detect/plan";
+
+export const ZERO_IS_MISSING: Offer = { label: "Read each 0 as missing", fix: { zeroIsMissing: true } };
 
 export type FigureReader = (cells: string[], column: number, line: number) => number | undefined;
 

@@ -4,9 +4,12 @@ import { listed } from "../cells/text";
 import { filledOf } from "../detect/frame";
 import { namesTotal, speaksOfRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
+import { ZERO_IS_MISSING } from "./figures";
 import type { Grid } from "./observations";
 
 const SAMPLED = 5_000;
+/** On 100. Prices seldom rise by half in the usual period. */
+const MOST_USUAL_CHANGE = 150;
 
 /** Figures from all over the table, in order of size. */
 function spreadOf(values: Float64Array): Float64Array {
@@ -60,15 +63,15 @@ function reportUnfit(
     const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));
     const example = `${values[at]} for ${periods[at % periods.length]}`;
     findings.problem(
-      `The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead.`,
-      placeOf(at),
+      `The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead, unless they are changes on the period before.`,
+      { ...placeOf(at), offers: [{ label: "Read them as changes on the period before", fix: { indexKind: "rates" } }] },
     );
     return;
   }
   for (const at of unfit)
     findings.problem(
       `The index for ${periods[at % periods.length]} is ${values[at]}, and an index must be above zero. Leave it blank if it is missing.`,
-      placeOf(at),
+      { ...placeOf(at), ...(values[at] === 0 && { offers: [ZERO_IS_MISSING] }) },
     );
 }
 
@@ -101,7 +104,7 @@ function withoutColumnSums(plan: Plan, grid: Grid, codes: string[]): [Grid, stri
 }
 
 function kindOf({ fixed, findings }: Plan, likely: IndexKind): IndexKind {
-  const kind = fixed.indexKind ?? likely;
+  const kind = fixed.indexKind === "rates" ? "period-on-period" : (fixed.indexKind ?? likely);
   if (likely === "period-on-period" && kind === "fixed-base")
     findings.note("These look like period-on-period indexes, but they are read as fixed-base.", {
       offers: [{ label: "Read them as period-on-period", fix: { indexKind: likely } }],
@@ -120,9 +123,16 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
     values,
     series: { periods },
   } = grid;
+  const fromRates = fixed.indexKind === "rates";
+  if (fromRates) for (let at = 0; at < values.length; at++) values[at] += 100;
+  else if (fixed.zeroIsMissing) for (let at = 0; at < values.length; at++) values[at] ||= NaN;
   const spread = spreadOf(values);
   const median = spread[spread.length >> 1] ?? 100;
-  const scale = fixed.scale ?? (median < 10 ? 1 : 100);
+  const scale = fromRates ? 100 : (fixed.scale ?? (median < 10 ? 1 : 100));
+  if (fromRates && median > MOST_USUAL_CHANGE)
+    findings.note(
+      `The figures are read as percent changes, but the usual one is ${median - 100}. Check that they are not indexes.`,
+    );
   // While stacked tables or frequencies are still mixed, their figures say nothing.
   if (findings.questions.length === 0) {
     if (spread.length === 0 && !findings.failed && !findings.cutShort)
@@ -140,5 +150,12 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   }
   const skipped = skippedPeriods(periods);
   if (skipped.length > 0 && !findings.cutShort) findings.note(`The periods skip ${listed(skipped, 12)}.`);
-  return { kind: kindOf(plan, likelyKind(values, periods.length, scale)), codes, periods, values, scale };
+  return {
+    kind: kindOf(plan, likelyKind(values, periods.length, scale)),
+    codes,
+    periods,
+    values,
+    scale,
+    ...(fromRates && { fromRates }),
+  };
 }

@@ -6,6 +6,7 @@ import type { Grid } from "./observations";
 export interface WeightColumn {
   name: string;
   start: string | null;
+  reference?: string;
   weights: Float64Array;
   /** In a long table, whether the entry has a row in this basket. */
   lists?: (entry: number) => boolean;
@@ -16,6 +17,8 @@ export interface Listing {
   entries: Entries;
   weights: WeightColumn[];
   indexes: Grid | null;
+  /** Where each row gives a node's place in one basket: whether an entry has a row in each of the series' periods. */
+  listed?: (entry: number, t: number) => boolean;
   /** The periods that the file's settings were told from. */
   series: PeriodSeries | null;
   whole: boolean;

@@ -7,7 +7,7 @@ import { type Column, expectedRows } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import type { Row } from "../rows";
 import { readBody } from "./body";
-import { EntryCollector } from "./entries";
+import { EntryCollector, hasTreePerBasket } from "./entries";
 import { figureReader, notANumber } from "./figures";
 import { Growing } from "./growing";
 import { basketsIn, type Listing, type WeightColumn } from "./listing";
@@ -15,6 +15,7 @@ import { Observations } from "./observations";
 import { PeriodKeys } from "./period-keys";
 import { reportRepeatedColumns } from "./repeats";
 import { namedWeights, weightGroups, weightReader } from "./weight-columns";
+import { WeightReferences } from "./weight-references";
 
 type Visit = (entry: number, cells: string[], line: number) => void;
 
@@ -80,8 +81,11 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
   const values = new Growing(Float64Array, expectedRows(plan.frame) * places.length);
   const [figure, weight] = [figureReader(plan), weightReader(plan)];
 
+  const references = new WeightReferences(plan);
+
   const visit: Visit = (entry, cells, line) => {
     const code = (): string => collector.nameOf(entry);
+    references.add(cells, line);
     for (let set = 0; set < groups.length; set++) weights[set].push(weight(cells, groups[set], line, code));
     checkLimit("values", values.length, plan.findings.file);
     for (let t = 0; t < places.length; t++) {
@@ -95,6 +99,7 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
     }
   };
   const whole = readEntries(plan, collector, visit, report);
+  const reference = references.finish().get(0);
   const indexes =
     indexColumns.length > 0
       ? { series, values: values.finish(), lineOf: (entry: number) => entries.lines[entry] }
@@ -105,7 +110,7 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
       plan,
       groups,
       weights.map((set) => set.finish()),
-    ),
+    ).map((set) => ({ ...set, reference })),
     indexes,
     series,
     whole,
@@ -133,8 +138,9 @@ function changedBaskets(baskets: WeightColumn[], withIndexes: boolean, plan: Pla
       runs.at(-1)!.push(basket);
     else runs.push([basket]);
   }
-  if (runs.length === 1) return [{ name: "Weights", start: null, weights: merged(filled) }];
-  return runs.map((run) => ({ name: run[0].name, start: run[0].start, weights: merged(run) }));
+  if (runs.length === 1)
+    return [{ name: "Weights", start: null, reference: filled[0].reference, weights: merged(filled) }];
+  return runs.map((run) => ({ ...run[0], lists: undefined, weights: merged(run) }));
 }
 
 /** A long table, or one with a row for each year and a column for each month. */
@@ -143,6 +149,8 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
   const collector = new EntryCollector(plan);
   const keys = new PeriodKeys(plan);
   const [indexes, weights] = [new Observations(), new Observations()];
+  const references = new WeightReferences(plan);
+  const perBasket = hasTreePerBasket(plan);
   const [figure, weight] = [figureReader(plan), weightReader(plan)];
   const indexColumns = plan.holds.includes("indexes") ? plan.columns("value") : [];
   const groups = weightGroups(plan);
@@ -168,7 +176,8 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
           findings.problem("This row has no period. Give it one, or leave the row out.", { line, code: code() });
         return;
       }
-      if (group) weights.add(entry, key, weight(cells, group, line, code), line);
+      if (group || perBasket) weights.add(entry, key, group ? weight(cells, group, line, code) : NaN, line);
+      references.add(cells, line, key);
       if (!column) return;
       const value = figure(cells, column.at, line);
       if (value === undefined)
@@ -187,12 +196,14 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
   const count = entries.lines.length;
   const nameOf = (entry: number): string => collector.nameOf(entry);
   const series = readPeriods(keys.cells, read.length > 0 ? "series" : "baskets", fixed, findings);
+  const grid = group || perBasket ? weights.toGrid(plan, series, count, nameOf, group ? "weight" : "row") : null;
+  const referenceOf = new Map([...references.finish()].map(([key, reference]) => [series.positions[key], reference]));
+  const baskets = grid ? basketsIn(grid, count).map((set, t) => ({ ...set, reference: referenceOf.get(t) })) : [];
   return {
     entries,
     indexes: read.length > 0 ? indexes.toGrid(plan, series, count, nameOf, "index") : null,
-    weights: group
-      ? changedBaskets(basketsIn(weights.toGrid(plan, series, count, nameOf, "weight"), count), read.length > 0, plan)
-      : [],
+    weights: group ? changedBaskets(baskets, read.length > 0, plan) : [],
+    listed: perBasket ? (entry, t) => baskets[t].lists!(entry) : undefined,
     series,
     whole,
   };

@@ -6,7 +6,7 @@ import { clean, isBlank } from "../cells/text";
 import { type Column, expectedRows } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
-import { figureReader, notANumber } from "./figures";
+import { figureReader, notANumber, ZERO_IS_MISSING } from "./figures";
 import { Growing } from "./growing";
 import { Lines } from "./observations";
 import { PeriodKeys } from "./period-keys";
@@ -100,11 +100,12 @@ export function readPriceRows(
   const amount = (cells: string[], at: number, line: number, noun: string): number => {
     const value = figure(cells, at, line);
     if (value !== undefined && (value > 0 || Number.isNaN(value) || (value === 0 && noun !== "price"))) return value;
+    if (value === 0 && plan.fixed.zeroIsMissing) return NaN;
     const what = `${noun} of ${clean(cells[productAt])}`;
     const rule = noun === "price" ? "must be above zero. Leave it blank if it is missing" : "cannot be negative";
     const message =
       value === undefined ? notANumber(plan, cells[at], what) : `The ${what} is ${value}, and a ${noun} ${rule}.`;
-    findings.problem(message, { line, code: clean(cells[codeAt]) });
+    findings.problem(message, { line, code: clean(cells[codeAt]), ...(value === 0 && { offers: [ZERO_IS_MISSING] }) });
     return NaN;
   };
   const quote = (cells: string[], line: number, product: number, key: number, { at }: Column): void => {

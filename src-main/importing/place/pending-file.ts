@@ -1,7 +1,7 @@
 import type { Choices } from "../../contract/import-choices";
 import { chosenOption, type Decision, type Effect, type Placement } from "../../contract/importing-plan";
 import type { Problem } from "../../contract/problem";
-import type { ClassificationTable, FlatTable, WeightTable } from "../../engine/data";
+import type { ClassificationTable, DatedClassification, FlatTable, WeightTable } from "../../engine/data";
 import { countOf } from "../../project/classification/nodes";
 import type { Source } from "../../project/document";
 
@@ -9,6 +9,8 @@ const MOST_EXAMPLES = 100;
 
 export interface Tables {
   classification: ClassificationTable | null;
+  /** Empty unless the file says when its rows hold. */
+  versions: DatedClassification[];
   /** Baskets in time order. Otherwise the main weights come first, and the rest are for comparison. */
   weights: WeightTable[];
   series: Source["data"] | null;

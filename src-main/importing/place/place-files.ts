@@ -118,6 +118,8 @@ function withWeights(start: Document, all: readonly PendingFile[], shaping: Shap
   const counted = [...winners, ...blank, ...scenarios].filter(({ sets }) => sets.length > 0);
   const ids = counted.flatMap(({ sets }) => sets.map(({ id }) => id));
   document = shaped(document, [...new Set(unweighted ? [start.weightSets[0].id, ...ids] : ids)], shaping);
+  const cutAway = tree.codes.filter((_, at) => tree.depth[at] >= (cut ?? Infinity));
+  all[0]?.count("removed", cutAway, [`node below level ${cut}`, `nodes below level ${cut}`]);
   // Files that complete one set are told of once.
   for (const pending of counted)
     if (counted.find(({ sets }) => sets[0].id === pending.sets[0].id) === pending)
@@ -132,8 +134,11 @@ function withWeights(start: Document, all: readonly PendingFile[], shaping: Shap
 export function placeFiles(before: Document, files: readonly PendingFile[], shaping: Shaping): Change {
   let document = withWeights(withClassifications(before, files, shaping), files, shaping);
   const withSeries = files.filter(({ tables }) => tables.series);
-  const earlier = new Set(before.sources.map(({ id }) => id));
-  document = each(document, withSeries, (placed, pending) => withSeriesFrom(placed, pending, earlier));
+  const context = {
+    earlier: new Set(before.sources.map(({ id }) => id)),
+    incoming: withSeries.map(({ tables }) => tables.series!),
+  };
+  document = each(document, withSeries, (placed, pending) => withSeriesFrom(placed, pending, context));
   if (withSeries.length > 0 && !withSeries.some(isHeldUp)) tellLeavesWithoutSeries(document, withSeries[0]);
   document = each(
     document,

@@ -23,7 +23,13 @@ export function likeness({ data: old }: Source, data: Series): number {
   return data.codes.filter((code) => rows.has(code)).length / Math.min(data.codes.length, old.codes.length);
 }
 
-function tellChanges(pending: PendingFile, old: Series, data: Series, replace: boolean): void {
+function tellChanges(
+  pending: PendingFile,
+  old: Series,
+  data: Series,
+  replace: boolean,
+  others: readonly Series[],
+): void {
   const told = pending.placement.effects.length;
   const lacking = (some: string[], others: string[]): string[] => {
     const known = new Set(others);
@@ -40,14 +46,33 @@ function tellChanges(pending: PendingFile, old: Series, data: Series, replace: b
     pending.count("removed", lacking(old.periods, data.periods), ["period", "periods"]);
     pending.count("removed", absent, ["series", "series"]);
   } else if (periods.length > 0) {
-    pending.count("unmatched", absent, [`series has no value for ${span}`, `series have no value for ${span}`]);
+    pending.count(
+      "unmatched",
+      lacking(
+        absent,
+        others.flatMap(({ codes }) => codes),
+      ),
+      [`series has no value for ${span}`, `series have no value for ${span}`],
+    );
   }
   if (pending.placement.effects.length === told)
     pending.tell("kept", `No period, series or ${data.kind === "prices" ? "price" : "value"} is new`);
 }
 
-/** `earlier` are the ids of the sources that the project had before this import: only those are merged into. */
-function placed(document: Document, pending: PendingFile, data: Series, earlier: ReadonlySet<number>): Document {
+/** What the rest of an import means for one file's series. */
+export interface SeriesContext {
+  /** The ids of the sources that the project had before this import. Only those are merged into. */
+  earlier: ReadonlySet<number>;
+  /** The series of all its files. */
+  incoming: readonly Series[];
+}
+
+function placed(
+  document: Document,
+  pending: PendingFile,
+  data: Series,
+  { earlier, incoming }: SeriesContext,
+): Document {
   const ranked = document.sources
     .filter((source) => earlier.has(source.id))
     .map((source) => ({ source, likeness: likeness(source, data) }))
@@ -66,7 +91,8 @@ function placed(document: Document, pending: PendingFile, data: Series, earlier:
   const choice = pending.decide(label, "series", options, mergeable[0]?.likeness >= 0.5 ? "merge" : "new");
   const old = document.sources.find(({ id }) => id === choice.source);
   const replace = choice.series === "replace";
-  if (old && (old.data.kind === "prices") === (data.kind === "prices")) tellChanges(pending, old.data, data, replace);
+  if (old && (old.data.kind === "prices") === (data.kind === "prices"))
+    tellChanges(pending, old.data, data, replace, incoming);
   else {
     if (old) pending.tell("removed", `The source ${old.name}`);
     pending.tell("added", `${countOf(data.codes.length, "series", "series")}, ${spanOf(data.periods)}`);
@@ -76,15 +102,15 @@ function placed(document: Document, pending: PendingFile, data: Series, earlier:
   return { ...document, sources: document.sources.map((other) => (other === old ? source : other)) };
 }
 
-export function withSeriesFrom(document: Document, pending: PendingFile, earlier: ReadonlySet<number>): Document {
+export function withSeriesFrom(document: Document, pending: PendingFile, context: SeriesContext): Document {
   const data = pending.tables.series!;
   const tree = treeOf(document);
-  if (tree.size === 0) return placed(document, pending, data, earlier);
+  if (tree.size === 0) return placed(document, pending, data, context);
   const { groups, unknown } = matchCodes(tree, data.codes);
   const keep = [{ label: "Keep the series for codes to come", choose: { keepUnmatched: true } }];
   if (unknown.length === data.codes.length && !pending.ask("No code matches", describeNoMatch(tree, unknown), keep))
     return document;
-  const changed = placed(document, pending, data, earlier);
+  const changed = placed(document, pending, data, context);
   const prices = data.kind === "prices";
   pending.count(
     prices ? "unmatched" : "kept",

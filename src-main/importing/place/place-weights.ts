@@ -1,8 +1,9 @@
 import type { Decision } from "../../contract/importing-plan";
 import { Refusal } from "../../contract/problem";
+import { momentOf } from "../../engine/periods";
 import { weightSetFrom } from "../../project/assemble";
 import { type Document, nextId, type WeightSet } from "../../project/document";
-import { makeBasket, momentOf } from "../../project/review/manage-sets";
+import { makeBasket } from "../../project/review/manage-sets";
 import { treeOf } from "../../project/tree";
 import { basketsOf, weightSetOf, withWeightSet } from "../../project/weight-sets";
 import { guessStart } from "./basket-start";

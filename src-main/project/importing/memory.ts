@@ -9,6 +9,8 @@ export interface RememberedFile {
   choices: Choices;
   /** The further sheets that were read from a workbook. */
   sheets: string[];
+  /** Its first codes, which tell it from other files of its layout. */
+  codes?: string[];
 }
 
 export interface ImportMemory {
@@ -22,28 +24,45 @@ export function emptyImportMemory(): ImportMemory {
   return { files: [] };
 }
 
+/** What is known of a file before its settings are. */
+export interface Likeness {
+  signature: string;
+  name: string;
+  codes?: readonly string[];
+  content?: Content;
+}
+
+export const CODES_REMEMBERED = 20;
+
 /**
- * Leaf indexes and published figures may share a layout, so a file of the same name is preferred. Where it is known what
- * this file holds, one that was said to hold something else is passed over.
+ * Files for food and for energy, or leaf indexes and published figures, may share a layout. So one with some of the same
+ * codes is preferred, and among those one of the same name. One that was said to hold something else is passed over.
  */
 export function recall(
   { files }: ImportMemory,
-  signature: string,
-  name: string,
-  content?: Content,
+  { signature, name, codes, content }: Likeness,
 ): RememberedFile | undefined {
   const alike = files.filter(
     (file) => file.signature === signature && (!content || (file.fixed.holds?.includes(content) ?? true)),
   );
-  return alike.find((file) => file.name === name) ?? alike.at(-1);
+  const own = new Set(alike.length > 1 ? codes : []);
+  const related = alike.filter((file) => file.codes?.some((code) => own.has(code)));
+  const candidates = related.length > 0 ? related : alike;
+  return candidates.find((file) => file.name === name) ?? candidates.at(-1);
 }
 
-/** The rows, period and source that were picked hold for one file only, as does a choice to overwrite weights. */
+/** The rows, period, set and source that were picked hold for one file only, as does any choice to overwrite or remove. */
 export function withRemembered({ files }: ImportMemory, file: RememberedFile): ImportMemory {
   const { skipRows: _rows, ...fixed } = file.fixed;
-  const { start: _start, weightSet: _set, source: _source, keepEdits: _edits, ...choices } = file.choices;
-  delete choices.keepUnmatched;
-  if (choices.weights === "replace") delete choices.weights;
+  const { listCodes, keepUnlisted, repair, weights, series } = file.choices;
+  const lasting: Choices = {
+    listCodes,
+    keepUnlisted,
+    repair,
+    weights: weights === "replace" ? undefined : weights,
+    series: series === "replace" ? undefined : series,
+  };
+  const choices = Object.fromEntries(Object.entries(lasting).filter(([, value]) => value !== undefined));
   const others = files.filter(({ signature, name }) => signature !== file.signature || name !== file.name);
   return { files: [...others, { ...file, fixed, choices }].slice(-MOST_REMEMBERED) };
 }

@@ -8,6 +8,7 @@ const file = z.strictObject({
   fixed: fixedSettings,
   choices: importChoices,
   sheets: z.array(z.string()),
+  codes: z.array(z.string()).optional(),
 });
 
 /** Validates this part of a project file. */

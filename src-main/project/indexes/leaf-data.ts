@@ -40,7 +40,9 @@ const placed = remember(({ kind }: Feeds, data: MergedIndexes, tree: Tree, taker
     if (row !== undefined) next = row + 1;
     rows.push(row === undefined ? (takers[at] ? blank : undefined) : data.rows[row]);
   }
-  return kind === "fixed-base" ? { kind, rows, scale, sinceLink: false } : { kind, rows, scale };
+  return kind === "period-on-period"
+    ? { kind, rows, scale }
+    : { kind: "fixed-base", rows, scale, sinceLink: kind === "since-link" };
 }, 3);
 
 const corrected = remember((leaves: LeafIndexes, corrections: Correction[], tree: Tree, periods: string[]) => {

@@ -16,7 +16,7 @@ function coverageOf({ data }: Source): Uint8Array {
   return covered;
 }
 
-const RANKS = { "fixed-base": 0, "period-on-period": 1, prices: 2 };
+const RANKS = { "fixed-base": 0, "since-link": 0, "period-on-period": 1, prices: 2 };
 
 function overlapOf(earlier: Source, later: Source, coverage: (source: Source) => Uint8Array): Problem[] {
   const [a, b] = [earlier.data, later.data];

@@ -1,5 +1,5 @@
 import { Refusal } from "../../contract/problem";
-import { calendarPeriod } from "../../engine/periods";
+import { calendarPeriod, momentOf } from "../../engine/periods";
 import { tableAfterRenaming } from "../classification/table-references";
 import { type Document, nextId, type WeightSet } from "../document";
 import { keepingAnIndex } from "../indexes/set-method";
@@ -69,12 +69,6 @@ function withRole(document: Document, set: WeightSet, basket: boolean, start: st
 export function makeScenario(document: Document, set: WeightSet): Change {
   checkOtherBasket(document, set);
   return withRole(document, set, false, null);
-}
-
-/** Where a period falls on the calendar, so that `2024` and `2024-01` are the same start. */
-export function momentOf(start: string | null): number | string | null {
-  const period = start === null ? null : calendarPeriod(start);
-  return period ? period.serial / period.perYear : start;
 }
 
 /** `periods` are those of the data. A calendar period may lie beyond them, as next year's basket does. */

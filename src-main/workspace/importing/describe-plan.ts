@@ -8,7 +8,15 @@ import { excerptsOf } from "./excerpts";
 function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
   const { file, fixed, choices, remembered, placement, reading, notes, tables } = planned;
   const workbook = (file.within?.workbook ?? file).name;
-  const plan = { file: handle, name: file.name, workbook, fixed, choices, remembered, ...placement };
+  const plan = {
+    file: handle,
+    name: file.name,
+    workbook,
+    fixed,
+    choices,
+    remembered: remembered !== null,
+    ...placement,
+  };
   if (!reading) return { ...plan, reading };
   const { settings, questions, preview } = reading;
   return { ...plan, reading: { settings, questions, notes, preview, excerpts: excerptsOf(tables!) } };
