@@ -102,6 +102,7 @@ export const PROBLEM_KINDS = [
   "dataWithoutLeaf",
   "misfitCode",
   "index",
+  "proposal",
 ] as const;
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
@@ -117,6 +118,8 @@ export interface ListedProblem {
   /** The row to jump to. */
   node: number | null;
   weightSet: number | null;
+  /** By id, where a fix has another title for this problem, or null as it does not apply. */
+  fixTitles?: Record<string, string | null>;
 }
 
 export interface ProblemGroup {
@@ -135,6 +138,10 @@ export interface ProblemList {
 
 /** What the inspector says of a row. */
 export interface NodeFacts {
+  /** What happened to it from basket to basket. Empty where they all have one classification. */
+  life: { basket: string; text: string }[];
+  /** Whether it is in the classification of the set in view. */
+  present: boolean;
   level: string;
   children: number;
   leaves: number;

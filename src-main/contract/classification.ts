@@ -16,7 +16,15 @@ import { answering } from "./request";
 
 const weightSet = weightSetId.nullable();
 
-export const classificationView = z.strictObject({ name: z.literal("classification"), weightSet });
+/** A change of structure holds from the set in view on, which by default is the latest basket. `history` corrects them all. */
+const reach = { weightSet: weightSet.default(null), history: z.boolean().optional() };
+
+export const classificationView = z.strictObject({
+  name: z.literal("classification"),
+  ...reach,
+  /** Whether the rows that earlier baskets had are shown too. */
+  retired: z.boolean().optional(),
+});
 export type ClassificationView = z.output<typeof classificationView>;
 
 /** Where weight goes that a node gives up: over its siblings, out of the total, or to a named node. */
@@ -41,6 +49,7 @@ const split = z.strictObject({
   asChildren: z.boolean(),
   /** Divides the columns of numbers by the same shares, rather than repeating them. */
   divideColumns: z.boolean(),
+  ...reach,
   decimalMark,
 });
 export type Split = z.output<typeof split>;
@@ -55,7 +64,7 @@ const generation = z.strictObject({
   ]),
   /** Positions count the parents as the view shows them. */
   sort: sort.nullable(),
-  weightSet,
+  ...reach,
   rules: z.array(z.string().max(1_000_000)).max(100_000),
   numbering: z.strictObject({
     prefix: name,
@@ -80,15 +89,22 @@ const crossing = z.strictObject({
   ownName: name,
   otherName: name,
   otherFirst: z.boolean(),
+  ...reach,
   answers,
   decimalMark,
 });
 export type Crossing = z.output<typeof crossing>;
 
 /** Keys of dimensions, outermost first. */
-const regrouping = z.strictObject({ dimensions: z.array(z.string()).max(50) });
+const regrouping = z.strictObject({ dimensions: z.array(z.string()).max(50), ...reach });
 
-const versions = z.strictObject({ file: fileHandle, fileIsNewer: z.boolean(), weightSet, answers });
+/** The other version is in a file, or is that of another of the project's sets. */
+const versions = z.strictObject({
+  file: z.union([fileHandle, weightSetId]),
+  fileIsNewer: z.boolean(),
+  weightSet,
+  answers,
+});
 export type Versions = z.output<typeof versions>;
 
 const carrying = z.strictObject({
@@ -105,28 +121,29 @@ const problemKind = z.enum(PROBLEM_KINDS);
 
 export const structureRequests = {
   "classification.add": answering<Outcome>().to(
-    z.strictObject({ node: nodeId.nullable(), side: z.enum(["before", "after", "inside"]) }),
+    z.strictObject({ node: nodeId.nullable(), side: z.enum(["before", "after", "inside"]), ...reach }),
   ),
-  "classification.delete": answering<Outcome>().to(z.strictObject({ nodes, fate: weightFate.optional() })),
+  "classification.delete": answering<Outcome>().to(z.strictObject({ nodes, fate: weightFate.optional(), ...reach })),
   "classification.move": answering<Outcome>().to(
-    z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate }),
+    z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate, ...reach }),
   ),
   "classification.shift": answering<Outcome>().to(
-    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate }),
+    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate, ...reach }),
   ),
-  "classification.group": answering<Outcome>().to(z.strictObject({ nodes })),
-  "classification.ungroup": answering<Outcome>().to(z.strictObject({ nodes })),
+  "classification.group": answering<Outcome>().to(z.strictObject({ nodes, ...reach })),
+  "classification.ungroup": answering<Outcome>().to(z.strictObject({ nodes, ...reach })),
   /** The weight that each part would have. */
   "classification.previewSplit": answering<(number | null)[]>().to(z.strictObject({ split, weightSet })),
   "classification.split": answering<Outcome>().to(split),
-  "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name })),
+  "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name, ...reach })),
+  "classification.markBreak": answering<Outcome>().to(z.strictObject({ nodes, weightSet })),
   "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),
   /** The number of nodes, and of leaves, at each level, and the name of its first row. */
-  "classification.levels": answering<{ nodes: number; leaves: number; first: string }[]>().to(noParams),
+  "classification.levels": answering<{ nodes: number; leaves: number; first: string }[]>().to(z.strictObject(reach)),
   "classification.facts": answering<NodeFacts | null>().to(z.strictObject({ node: nodeId, weightSet })),
-  "classification.cut": answering<Outcome>().to(z.strictObject({ level })),
+  "classification.cut": answering<Outcome>().to(z.strictObject({ level, ...reach })),
   "classification.keepBelow": answering<Outcome>().to(
-    z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]) }),
+    z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]), ...reach }),
   ),
 
   "classification.columns": answering<ColumnTitle[]>().to(noParams),
@@ -136,12 +153,12 @@ export const structureRequests = {
 };
 
 export const reshapingRequests = {
-  "classification.keepOrder": answering().to(z.strictObject({ sort, weightSet })),
+  "classification.keepOrder": answering().to(z.strictObject({ sort, ...reach })),
   "classification.previewChildren": answering<Preview>().to(generation),
   "classification.generate": answering<Outcome>().to(generation),
   "classification.previewCross": answering<Preview>().to(crossing),
   "classification.cross": answering().to(crossing),
-  "classification.dimensions": answering<Dimension[]>().to(noParams),
+  "classification.dimensions": answering<Dimension[]>().to(z.strictObject(reach)),
   "classification.previewRegroup": answering<Preview>().to(regrouping),
   "classification.regroup": answering().to(regrouping),
 };

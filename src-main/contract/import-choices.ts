@@ -1,7 +1,21 @@
+/** What a weight that is stated for a group means. */
+export const GROUP_WEIGHTS = {
+  control: "Totals to check the leaves against",
+  scale: "They govern, and the leaves are scaled to them",
+  remainder: "They stand, and a leaf is added for the rest",
+};
+export type GroupWeights = keyof typeof GROUP_WEIGHTS;
+
 /** What the user has decided about where a file's contents go. The rest is guessed. */
 export interface Choices {
   /** To replace is to update, and to remove the nodes that the file lacks. */
   classification?: "update" | "replace";
+  /** The start of the first basket that a classification with no dates is for, or "all". */
+  holdsFrom?: string;
+  /** Whether codes whose labels have changed wholly stand for other things from then on. */
+  breaks?: boolean;
+  /** Those of them that do, where not all. */
+  breakCodes?: string[];
   /** With no classification, whether the codes of the series are listed as one. */
   listCodes?: boolean;
   weights?: "basket" | "scenario" | "replace";
@@ -13,6 +27,7 @@ export interface Choices {
   keepUnlisted?: boolean;
   /** Whether edits stay, where the file only repeats the weights that were imported before. */
   keepEdits?: boolean;
+  groupWeights?: GroupWeights;
   series?: "merge" | "replace" | "new";
   /** The source that is merged into or replaced. */
   source?: number;

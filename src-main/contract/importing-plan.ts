@@ -1,15 +1,17 @@
 import type { Choices } from "./import-choices";
 import type { Content, FilePreview, FixedSettings, ImportSettings, Question } from "./import-settings";
-import type { Problem } from "./problem";
+import type { Problem, Revisions } from "./problem";
 import type { Headline } from "./summary";
 
 export interface Decision {
   label: string;
-  /** Why it has to be made, where there is no safe guess. */
+  /** Why it has to be made, where there is no safe guess or the data call for another option than the usual. */
   cause?: string;
   options: { label: string; choose: Choices }[];
   /** -1 while it is open. */
   chosen: number;
+  /** The option that the data call for. */
+  proposed?: number;
 }
 
 /** The place of the option that the user has chosen, or -1. */
@@ -50,6 +52,8 @@ export interface Placement {
   decisions: Decision[];
   /** The first period of a new basket, where one has to be given. */
   start: string | null;
+  /** The codes whose labels have changed wholly, where the user takes them for breaks and may except some. */
+  breaks?: { code: string; text: string; chosen: boolean }[];
   effects: Effect[];
   problems: Problem[];
 }
@@ -75,7 +79,9 @@ export interface ImportPlan {
   ready: boolean;
   /** Why the project would refuse the files taken together. */
   problems: Problem[];
-  /** Why no index could be computed afterwards. */
+  /** Why no index could be computed afterwards, and the rules that the data would call for. */
   warnings: Problem[];
+  /** The figures that new weights or a new classification would revise. */
+  revisions: Revisions | null;
   headline: { before: Omit<Headline, "before"> | null; after: Omit<Headline, "before"> } | null;
 }

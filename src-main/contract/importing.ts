@@ -47,6 +47,10 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
 export const importChoices: z.ZodType<Choices, Choices> = z
   .strictObject({
     classification: z.enum(["update", "replace"]),
+    holdsFrom: z.string().max(1000),
+    breaks: z.boolean(),
+    breakCodes: z.array(z.string()),
+    groupWeights: z.enum(["control", "scale", "remainder"]),
     listCodes: z.boolean(),
     weights: z.enum(["basket", "scenario", "replace"]),
     weightSet: weightSetId,

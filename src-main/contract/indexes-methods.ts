@@ -28,6 +28,7 @@ export type PriceFill = keyof typeof PRICE_FILLS;
 
 export const MISSING_RULES = {
   parent: { name: "Impute from the parent", meaning: "A node with no value is left out, then takes its parent's." },
+  change: { name: "Impute the parent's change", meaning: "A gap carries the last level on with the parent's change." },
   propagate: { name: "Propagate", meaning: "A group has no value when any child that has weight has none." },
 } satisfies Record<string, Described>;
 export type MissingRule = keyof typeof MISSING_RULES;
@@ -52,8 +53,17 @@ export interface MethodSettings {
   currentWeights: number[];
   elementary: ElementaryFormula;
   priceFill: PriceFill;
-  /** The period, quarter or year that is 100. Null leaves the index on its own reference. */
+  /** The period, quarter or year that is 100, or `PUBLISHED`. Null leaves the index on its own reference. */
   reference: string | null;
+  /** Whether fixed-base sources are on different bases, and are linked where they overlap. */
+  linkSources: boolean;
+}
+
+/** The reference that gives each node the level that the sources hold for it at the first link. */
+export const PUBLISHED = "published";
+
+export function describeReference(reference: string): string {
+  return reference === PUBLISHED ? "at the published levels" : `${reference} = 100`;
 }
 
 /** How one node departs from the method. A donor is a node's id. */

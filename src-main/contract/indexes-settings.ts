@@ -14,6 +14,7 @@ export const methodSettings = z.strictObject({
   elementary: z.enum(choicesOf(ELEMENTARY_FORMULAS)),
   priceFill: z.enum(choicesOf(PRICE_FILLS)),
   reference: periodLabel.nullable(),
+  linkSources: z.boolean(),
 });
 
 export const plainRule = z.strictObject({ rule: z.enum(["supplied", "no-change"]) });

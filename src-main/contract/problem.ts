@@ -1,5 +1,6 @@
 import type { Choices } from "./import-choices";
 import type { FixedSettings } from "./import-settings";
+import type { MethodSettings } from "./indexes-methods";
 
 /** One way to settle a problem. The window shows it as a button, and the command line as a flag. */
 export interface Offer {
@@ -8,6 +9,8 @@ export interface Offer {
   fix?: FixedSettings;
   /** Where its contents then go. */
   choose?: Choices;
+  /** How the index is then computed. */
+  method?: Partial<MethodSettings>;
 }
 
 /** Something wrong with the input or the project, or an assumption made about it. */
@@ -57,3 +60,19 @@ export class Cancelled extends Error {
 
 /** Long work calls this often, with how far it is from 0 to 1. It throws `Cancelled` when the user has cancelled. */
 export type ReportProgress = (fraction: number) => void;
+
+/** The index figures that an action would revise: how many, and some nodes' largest. Null is a figure that goes. */
+export interface Revisions {
+  count: number;
+  largest: { name: string; period: string; before: number; after: number | null }[];
+}
+
+/** An action that waits for the user to see what it would revise. `project.confirm` then carries it out. */
+export class WouldRevise extends Refusal {
+  readonly revisions: Revisions;
+
+  constructor(summary: string, revisions: Revisions) {
+    super(`${summary}: this would revise ${revisions.count.toLocaleString("en")} of the index's figures.`);
+    this.revisions = revisions;
+  }
+}

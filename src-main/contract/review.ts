@@ -88,6 +88,7 @@ export const reviewRequests = {
   "review.renameSet": answering().to(z.strictObject({ weightSet, name: z.string().max(LONGEST_SET_NAME) })),
   "review.deleteSet": answering().to(z.strictObject({ weightSet })),
   "review.makeBasket": answering().to(z.strictObject({ weightSet, start: period })),
+  "review.setReference": answering().to(z.strictObject({ weightSet, reference: z.string().max(200) })),
   "review.makeScenario": answering().to(z.strictObject({ weightSet })),
   /** Newest first. */
   "review.history": answering<HistoryPage>().to(

@@ -4,6 +4,13 @@ export interface WeightSetSummary {
   /** The first period of a basket. Null for a single set that holds for all periods, and for a scenario. */
   start: string | null;
   basket: boolean;
+  /** The period or year at whose prices it is valued, where that is not its link. */
+  reference: string | null;
+  /** Sets that have the same classification have the same number. */
+  version: number;
+  leaves: number;
+  /** How many baskets a change of structure reaches while this set is in view. */
+  reach: number;
   signedOff: boolean;
   total: number;
   decimals: number;

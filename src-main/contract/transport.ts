@@ -1,9 +1,9 @@
-import type { Problem } from "./problem";
+import type { Problem, Revisions } from "./problem";
 import type { ProjectSummary } from "./summary";
 
 export type Reply<Answer = unknown> =
   | { outcome: "done"; answer: Answer; summary?: ProjectSummary }
-  | { outcome: "refused"; problems: Problem[] }
+  | { outcome: "refused"; problems: Problem[]; revisions?: Revisions }
   | { outcome: "cancelled" }
   | { outcome: "failed"; message: string; details: string };
 

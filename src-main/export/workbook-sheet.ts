@@ -13,7 +13,12 @@ import { sheetOf } from "../sheets/sheet-of";
 function rebasedSheet(document: Document, view: IndexesView): Sheet {
   const sheet = sheetOf(document, view);
   const calculation = calculationOf(document);
-  if (!calculation?.reference.length || (view.show ?? "fixed-base") !== "fixed-base") return sheet;
+  if (
+    !calculation?.reference.length ||
+    document.method.settings.reference === null ||
+    (view.show ?? "fixed-base") !== "fixed-base"
+  )
+    return sheet;
   const { periods, reference } = calculation;
   const method = { ...document.method, settings: { ...document.method.settings, reference: null } };
   const unrebased = sheetOf({ ...document, method }, { name: "indexes", decimals: view.decimals }).columns.slice(

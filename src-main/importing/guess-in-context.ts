@@ -1,8 +1,11 @@
 import type { FixedSettings } from "../contract/import-settings";
+import type { IndexTable } from "../engine/data";
 import type { Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { likeness } from "./place/place-series";
 import { positionsByCode, treeOf } from "../project/tree";
+
+const kindAsRead = ({ kind, fromRates }: IndexTable): IndexTable["kind"] | "rates" => (fromRates ? "rates" : kind);
 
 /** A list of codes with figures, whose tree was only inferred from the codes. */
 function isFiguresByCode({ settings: { holds, shape }, guessed }: Reading): boolean {
@@ -33,7 +36,7 @@ export function guessInContext(document: Document, reading: Reading, all: readon
     const trees = all.filter((other) => other.settings.holds.includes("classification"));
     const size = (other: Reading): number => other.classification?.codes.length ?? 0;
     const best = trees.find((other) => !isFiguresByCode(other)) ?? trees.toSorted((a, b) => size(b) - size(a))[0];
-    if (document.classification.order.length > 0 ? !extendsTree(document, reading) : best !== reading)
+    if (treeOf(document).size > 0 ? !extendsTree(document, reading) : best !== reading)
       guess.holds = settings.holds.filter((content) => content !== "classification");
   }
   if (indexes && document.sources.length > 0 && guessed.includes("indexKind")) {
@@ -41,9 +44,10 @@ export function guessInContext(document: Document, reading: Reading, all: readon
     const positions = positionsByCode(treeOf(document));
     // Codes that match nothing until they are repaired cannot show which source they continue.
     const unknown = indexes.codes.filter((code) => !positions.has(code)).length > indexes.codes.length / 2;
-    const kinds = (continued.length === 0 && unknown ? document.sources : continued).map(({ data }) => data.kind);
-    const kind = kinds.find((other) => other !== "prices");
-    if (kind && !kinds.includes(indexes.kind)) guess.indexKind = kind;
+    const kinds = (continued.length === 0 && unknown ? document.sources : continued).flatMap(({ data }) =>
+      data.kind === "prices" ? [] : kindAsRead(data),
+    );
+    if (kinds.length > 0 && !kinds.includes(kindAsRead(indexes))) guess.indexKind = kinds[0];
   }
   return guess;
 }

@@ -4,6 +4,7 @@ import { type Problem, Refusal, type ReportProgress } from "../contract/problem"
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { recall } from "../project/importing/memory";
+import { treeOf } from "../project/tree";
 import { guessInContext } from "./guess-in-context";
 import type { InputFile } from "./input-file";
 import type { OpenFile } from "./open-file";
@@ -126,7 +127,7 @@ export async function readInputs(
 
   const alone = opened.map(({ input }) => input.reading!);
   const classified =
-    document.classification.order.length > 0 ||
+    treeOf(document).size > 0 ||
     files.some(({ role, reading }) => role === "structure" || reading?.settings.holds.includes("classification"));
   const weighted = files.some(givesWeights);
   for (const { input, open } of opened) {

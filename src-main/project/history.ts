@@ -1,5 +1,7 @@
+import { basketInForce, basketsOf } from "./baskets";
 import type { Document } from "./document";
-import { findPosition, treeOf } from "./tree";
+import { findPosition, treeOfVersion, versionOf } from "./tree";
+import { sameVersion } from "./versions";
 
 /** The leaves whose weight changed in one set. A blank is NaN. */
 export interface WeightChanges {
@@ -29,6 +31,8 @@ export interface HistoryRecord {
   subjects: number[];
   weights: WeightChanges[];
   fields: FieldChange[];
+  /** For a change of structure: the id of the first set that it reached. Without it, it reached all. */
+  from?: number;
 }
 
 /** Sets that only one of the documents has are not listed: the summary says that they came or went. */
@@ -46,13 +50,20 @@ export function weightChanges(before: Document, after: Document): WeightChanges[
   });
 }
 
-/** The codes, labels and parents that changed, among the nodes that both documents have. */
+/** The codes, labels and parents that changed in the last set whose version did, among the nodes that it had and has. */
 export function classificationChanges(before: Document, after: Document): FieldChange[] {
-  const [old, now] = [before.classification, after.classification];
-  if (old === now) return [];
-  const oldTree = treeOf(before);
+  if (before.classification.versions === after.classification.versions) return [];
+  const pair = [...after.weightSets.filter(({ basket }) => !basket), ...basketsOf(after)]
+    .map((set) => {
+      const earlier = before.weightSets.find(({ id }) => id === set.id) ?? basketInForce(before, set.start);
+      return [versionOf(before, earlier), versionOf(after, set)];
+    })
+    .findLast(([was, is]) => !sameVersion(was, is));
+  if (!pair) return [];
+  const [old, now] = pair;
+  const oldTree = treeOfVersion(old);
   const changes: FieldChange[] = [];
-  for (const node of treeOf(after).ids) {
+  for (const node of treeOfVersion(now).ids) {
     if (findPosition(oldTree, node) < 0) continue;
     if (old.codes[node] !== now.codes[node])
       changes.push({ node, field: "Code", before: old.codes[node], after: now.codes[node] });

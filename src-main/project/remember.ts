@@ -16,3 +16,21 @@ export function remember<Args extends unknown[], Result>(
     return entry.result;
   };
 }
+
+/** Keeps a pure function's every result for as long as all its arguments live, which must be objects. */
+export function rememberWeakly<Args extends object[], Result>(
+  compute: (...args: Args) => Result,
+): (...args: Args) => Result {
+  interface Known {
+    next?: WeakMap<object, Known>;
+    found?: { result: Result };
+  }
+  const top: Known = {};
+  return (...args) => {
+    let known = top;
+    // `map` passes more arguments than a function takes.
+    for (const arg of args.slice(0, compute.length || undefined))
+      known = (known.next ??= new WeakMap()).get(arg) ?? known.next.set(arg, {}).get(arg)!;
+    return (known.found ??= { result: compute(...args) }).result;
+  };
+}

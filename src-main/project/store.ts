@@ -1,10 +1,11 @@
 import { checkLimit } from "../contract/limits";
 import { Refusal } from "../contract/problem";
-import type { Document } from "./document";
+import type { Document, Version } from "./document";
 import { classificationChanges, type FieldChange, type HistoryRecord, weightChanges } from "./history";
 import { applyPatch, difference, type Patch } from "./patch";
 import { applyReviewRules } from "./review/rules";
-import { treeOf } from "./tree";
+import { treeOf, treeOfVersion } from "./tree";
+import { withVersionsTidied } from "./versions";
 
 /** What a project file holds. */
 export interface Project {
@@ -21,6 +22,10 @@ export interface Change {
   reason?: string;
   subjects?: number[];
   fields?: FieldChange[];
+  /** For a change of structure: the id of the first set that it reaches. */
+  from?: number;
+  /** Whether the user must first see the figures that it revises. */
+  correctsHistory?: boolean;
 }
 
 interface Step {
@@ -71,8 +76,10 @@ export class Store {
   /** Applies a change whole, as one undo step, or refuses it. One that changes nothing leaves no trace. */
   apply(change: Change): void {
     const before = this.#project.document;
-    checkTree(change.document);
-    const document = applyReviewRules(before, change.document);
+    const reshaped = change.document.classification !== before.classification;
+    if (reshaped) change.document.classification.versions.forEach(checkTree);
+    const mayBeUntidy = reshaped || change.document.weightSets.length !== before.weightSets.length;
+    const document = applyReviewRules(before, mayBeUntidy ? withVersionsTidied(change.document) : change.document);
     const patch = difference(before, document);
     if (!patch) return;
     const record = this.#record({ ...change, document }, change.origin ?? "manual");
@@ -132,13 +139,14 @@ export class Store {
       // The first import changes no weight: there were none.
       weights: origin === "import" && treeOf(before).size === 0 ? [] : weightChanges(before, change.document),
       fields: [...classificationChanges(before, change.document), ...(change.fields ?? [])],
+      ...(change.from !== undefined && { from: change.from }),
     };
   }
 }
 
-function checkTree(document: Document): void {
-  checkLimit("nodes", document.classification.order.length);
-  const tree = treeOf(document);
-  if (tree.size !== document.classification.order.length) throw new Refusal("That would put a group under itself.");
+function checkTree(version: Version): void {
+  checkLimit("nodes", version.order.length);
+  const tree = treeOfVersion(version);
+  if (tree.size !== version.order.length) throw new Refusal("That would put a group under itself.");
   checkLimit("depth", tree.levels);
 }

@@ -1,8 +1,9 @@
 import { repeatsLabel } from "../contract/node-names";
 import { Refusal } from "../contract/problem";
-import { type Hierarchy, hierarchyOf, treeOrder } from "../engine/hierarchy";
-import type { Classification, Document } from "./document";
-import { remember } from "./remember";
+import { type Hierarchy, hierarchyOf, isLeaf, treeOrder } from "../engine/hierarchy";
+import { basketsOf, weightSetOf } from "./baskets";
+import type { Document, Version, WeightSet } from "./document";
+import { rememberWeakly } from "./remember";
 
 /** A hierarchy whose nodes have ids, codes and labels. Every array is by position. */
 export interface Tree extends Hierarchy {
@@ -13,7 +14,7 @@ export interface Tree extends Hierarchy {
   labels: readonly string[];
 }
 
-const arrange = remember((parents: Int32Array, order: Int32Array) => {
+const arrange = rememberWeakly((parents: Int32Array, order: Int32Array) => {
   const ids = treeOrder(parents, order);
   const positions = new Int32Array(parents.length).fill(-1);
   const parent = new Int32Array(ids.length);
@@ -22,45 +23,118 @@ const arrange = remember((parents: Int32Array, order: Int32Array) => {
     parent[at] = parents[ids[at]] < 0 ? -1 : positions[parents[ids[at]]];
   }
   return { ...hierarchyOf(parent), ids, positions };
-}, 2);
+});
 
-const inTreeOrder = remember((texts: string[], ids: Int32Array) => {
+const inTreeOrder = rememberWeakly((texts: string[], ids: Int32Array) => {
   const ordered: string[] = [];
   for (let at = 0; at < ids.length; at++) ordered.push(texts[ids[at]]);
   return ordered;
-}, 4);
+});
 
-const treeOfClassification = remember(({ parents, order, codes, labels }: Classification): Tree => {
+/** A version in tree order. Its `parent` array keeps its identity for as long as the shape is unchanged. */
+export const treeOfVersion = rememberWeakly(({ parents, order, codes, labels }: Version): Tree => {
   const shape = arrange(parents, order);
   return { ...shape, codes: inTreeOrder(codes, shape.ids), labels: inTreeOrder(labels, shape.ids) };
-}, 2);
+});
 
-/** The classification in tree order. Its `parent` array keeps its identity for as long as the shape is unchanged. */
-export function treeOf(document: Pick<Document, "classification">): Tree {
-  return treeOfClassification(document.classification);
+/** The same with the parts of merged leaves under them. A leaf that has since been given children has no parts. */
+export const treeWithParts = rememberWeakly((version: Version): Tree => {
+  const tree = treeOfVersion(version);
+  const parts = version.parts.filter((id) => {
+    const above = findPosition(tree, version.parents[id]);
+    return above < 0 || isLeaf(tree, above);
+  });
+  return parts.length === 0
+    ? tree
+    : treeOfVersion({ ...version, order: Int32Array.from([...version.order, ...parts]) });
+});
+
+/** The version of a set, which by default is the latest basket. */
+export function versionOf(document: Document, set?: WeightSet): Version {
+  const { versions } = document.classification;
+  return versions[versions.length === 1 ? 0 : (set ?? weightSetOf(document, null)).version];
 }
 
-const indexCodes = remember((codes: readonly string[]) => {
+/** The tree of a set, which by default is the latest basket. */
+export function treeOf(document: Document, set?: WeightSet): Tree {
+  return treeOfVersion(versionOf(document, set));
+}
+
+/** A version with the nodes of other trees that it lacks, each under the parent that it has in the first to list it. */
+export function withNodesOf(
+  base: Version,
+  others: readonly Tree[],
+  wanted: (tree: Tree, at: number) => boolean = () => true,
+): Version {
+  const size = Math.max(base.codes.length, ...others.map(({ positions }) => positions.length));
+  const present = new Uint8Array(size);
+  for (const id of base.order) present[id] = 1;
+  const added: { tree: Tree; at: number }[] = [];
+  for (const tree of others)
+    for (let at = 0; at < tree.size; at++) {
+      if (present[tree.ids[at]] || !wanted(tree, at)) continue;
+      present[tree.ids[at]] = 1;
+      added.push({ tree, at });
+    }
+  if (added.length === 0) return base;
+  const [codes, labels] = [base.codes, base.labels].map((texts) =>
+    Array.from({ length: size }, (_, id) => texts[id] ?? ""),
+  );
+  const parents = new Int32Array(size).fill(-1);
+  parents.set(base.parents);
+  for (const { tree, at } of added) {
+    const id = tree.ids[at];
+    let above = tree.parent[at];
+    while (above >= 0 && !present[tree.ids[above]]) above = tree.parent[above];
+    [codes[id], labels[id], parents[id]] = [tree.codes[at], tree.labels[at], tree.ids[above] ?? -1];
+  }
+  const order = Int32Array.from([...base.order, ...added.map(({ tree, at }) => tree.ids[at])]);
+  return { ...base, codes, labels, parents, order, parts: base.parts.filter((id) => !present[id]) };
+}
+
+const joinedTree = rememberWeakly((...versions: Version[]) =>
+  treeOfVersion(withNodesOf(versions[0], versions.map(treeWithParts))),
+);
+
+/** Every node of these versions once, parts included. Each has the code, label and parent of the first that lists it. */
+export function treeOfAll(versions: readonly Version[]): Tree {
+  const distinct = [...new Set(versions)];
+  return distinct.length === 1 ? treeWithParts(distinct[0]) : joinedTree(...distinct);
+}
+
+/** Every node that is in any set of the project, as it was last. */
+export function allNodesOf(document: Document): Tree {
+  const sets = [...basketsOf(document).toReversed(), ...document.weightSets.filter(({ basket }) => !basket)];
+  return treeOfAll(sets.map((set) => versionOf(document, set)));
+}
+
+const indexCodes = rememberWeakly((codes: readonly string[]) => {
   const positions = new Map<string, number>();
   for (let at = codes.length - 1; at >= 0; at--) positions.set(codes[at], at);
   return positions;
-}, 2);
+});
 
 export function positionsByCode(tree: Tree): ReadonlyMap<string, number> {
   return indexCodes(tree.codes);
 }
 
-const matched = new WeakMap<readonly string[], { among: readonly string[]; positions: Int32Array }>();
+const lookUp = rememberWeakly((among: readonly string[], codes: readonly string[]) => {
+  const byCode = indexCodes(among);
+  const positions = new Int32Array(codes.length);
+  for (let row = 0; row < codes.length; row++) positions[row] = byCode.get(codes[row]) ?? -1;
+  return positions;
+});
 
 /** The position of each code, or -1. A file's list of codes is looked up once, however many steps need it. */
 export function positionsOfCodes(tree: Tree, codes: readonly string[]): Int32Array {
-  const known = matched.get(codes);
-  if (known?.among === tree.codes) return known.positions;
-  const byCode = positionsByCode(tree);
-  const positions = new Int32Array(codes.length);
-  for (let row = 0; row < codes.length; row++) positions[row] = byCode.get(codes[row]) ?? -1;
-  matched.set(codes, { among: tree.codes, positions });
-  return positions;
+  return lookUp(tree.codes, codes);
+}
+
+/** A node that an action names is not in the tree that it acts on. */
+export class NoSuchNode extends Refusal {
+  constructor() {
+    super("That row is no longer in the classification.");
+  }
 }
 
 /** The position of a node, or -1 where there is no such node. */
@@ -70,7 +144,7 @@ export function findPosition(tree: Tree, id: number): number {
 
 export function positionOf(tree: Tree, id: number): number {
   const at = findPosition(tree, id);
-  if (at < 0) throw new Refusal("That row is no longer in the classification.");
+  if (at < 0) throw new NoSuchNode();
   return at;
 }
 

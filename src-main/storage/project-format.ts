@@ -3,12 +3,10 @@ import { checkLimit } from "../contract/limits";
 import { Refusal } from "../contract/problem";
 import type { Project } from "../project/store";
 import { entriesOf, zipped } from "./archive";
+import { MIGRATIONS } from "./migrations";
 import { Damage, pack, parseJson, sizeOf, unpack } from "./packing";
 import { checkText, checkTextSize } from "./text-limits";
 import { validateProject } from "./validate-project";
-
-/** The function at place n turns the content of version n + 1 into that of the next. Adding one raises the version. */
-const MIGRATIONS: ((content: unknown) => unknown)[] = [];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 

@@ -14,11 +14,17 @@ const texts = z.custom<string[]>(
   "Expected a list of texts",
 );
 
-const classification = z.strictObject({
+const version = z.strictObject({
   codes: texts,
   labels: texts,
   parents: integers,
   order: integers,
+  parts: integers,
+  follows: integers,
+});
+
+const classification = z.strictObject({
+  versions: z.array(version).min(1),
   levelNames: texts,
   attributes: z.array(z.strictObject({ name: z.string(), texts, numbers: numbers.nullable() })),
 });
@@ -28,17 +34,21 @@ const weightSet = z.strictObject({
   name: z.string(),
   basket: z.boolean(),
   start: z.string().nullable(),
+  version: id,
+  reference: z.string().nullable(),
   weights: numbers,
+  partWeights: numbers,
   imported: numbers.nullable(),
   signOff: z.strictObject({ who: z.string(), when: z.string() }).nullable(),
 });
 
 const indexTable = z.strictObject({
-  kind: z.literal(["fixed-base", "period-on-period"]),
+  kind: z.literal(["fixed-base", "period-on-period", "since-link"]),
   codes: texts,
   periods: texts,
   values: numbers,
   scale: z.literal([1, 100]),
+  fromRates: z.boolean().optional(),
 });
 
 const priceTable = z.strictObject({
@@ -64,6 +74,7 @@ const historyRecord = z.strictObject({
   subjects: z.array(id),
   weights: z.array(z.strictObject({ weightSet: id, nodes: integers, before: numbers, after: numbers })),
   fields: z.array(z.strictObject({ node: id.nullable(), field: z.string(), before: z.string(), after: z.string() })),
+  from: id.optional(),
 });
 
 /** The shape of what a project file of the present version holds. */

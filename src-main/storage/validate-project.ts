@@ -1,9 +1,9 @@
 import type { z } from "zod";
 import { checkLimit } from "../contract/limits";
-import type { Document, Source } from "../project/document";
+import type { Document, Source, Version } from "../project/document";
 import type { HistoryRecord } from "../project/history";
 import type { Project } from "../project/store";
-import { treeOf } from "../project/tree";
+import { treeOfVersion } from "../project/tree";
 import { Damage } from "./packing";
 import { projectSchema } from "./project-schema";
 
@@ -29,7 +29,7 @@ export function validateProject(content: unknown): Project {
     throw new Damage(`${path.join(".") || "its content"} is wrong (${message.slice(0, 200)})`);
   }
   const { document, history } = parsed.data;
-  checkClassification(document);
+  document.classification.versions.forEach(checkVersion);
   checkWeightSets(document);
   demand(distinct(document.sources.map(({ id }) => id)), "two sources have the same id");
   for (const source of document.sources) checkSource(source);
@@ -37,19 +37,30 @@ export function validateProject(content: unknown): Project {
   return parsed.data;
 }
 
-function checkClassification(document: Document): void {
-  const { codes, labels, parents, order } = document.classification;
+function checkVersion(version: Version): void {
+  const { codes, labels, parents, order, parts, follows } = version;
   checkLimit("nodes", order.length);
   demand(labels.length === codes.length && parents.length === codes.length, "its nodes' lists differ in length");
-  demand(allWithin(parents, -1, codes.length) && allWithin(order, 0, codes.length), "it names a node that it lacks");
+  demand(
+    allWithin(parents, -1, codes.length) && [order, parts].every((ids) => allWithin(ids, 0, codes.length)),
+    "it names a node that it lacks",
+  );
   // A node listed twice would send the walk of the tree round for ever.
-  demand(new Set(order).size === order.length, "a node is listed twice");
-  const tree = treeOf(document);
+  demand(new Set([...order, ...parts]).size === order.length + parts.length, "a node is listed twice");
+  demand(
+    follows.every((followed, id) => followed >= -1 && followed < Math.min(id, codes.length)),
+    "a node follows one that came after it",
+  );
+  const tree = treeOfVersion(version);
   demand(tree.size === order.length, "a node is under itself, or under a node that was deleted");
   checkLimit("depth", tree.levels);
 }
 
-function checkWeightSets({ weightSets }: Document): void {
+function checkWeightSets({ weightSets, classification }: Document): void {
+  demand(
+    weightSets.every(({ version }) => version < classification.versions.length),
+    "a weight set has no classification",
+  );
   demand(distinct(weightSets.map(({ id }) => id)), "two weight sets have the same id");
   demand(
     weightSets.some(({ basket }) => basket),

@@ -1,20 +1,29 @@
 import type { projectRequests } from "../contract/project";
 import type { Handlers } from "../contract/request";
 import { ancestorsOf, isLeaf } from "../engine/hierarchy";
+import { weightSetOf } from "../project/baskets";
 import { titleOf } from "../project/indexes/node-title";
-import { findPosition, positionsByCode, treeOf } from "../project/tree";
+import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "../project/tree";
 import type { Summaries } from "./summaries";
 import type { Workspace } from "./workspace";
 
 const MOST_FOUND = 50;
 
-export function projectHandlers(workspace: Workspace, summaries: Summaries): Handlers<typeof projectRequests> {
+export function projectHandlers(
+  workspace: Workspace,
+  summaries: Summaries,
+): Handlers<Omit<typeof projectRequests, "project.confirm">> {
+  function treeIn(weightSet: number | null | undefined): Tree {
+    const { document } = workspace;
+    return weightSet === undefined ? allNodesOf(document) : treeOf(document, weightSetOf(document, weightSet));
+  }
+
   return {
     "project.summary": () => summaries.current(),
     "project.undo": () => workspace.store.undo(),
     "project.redo": () => workspace.store.redo(),
-    "project.node": ({ node }) => {
-      const tree = treeOf(workspace.document);
+    "project.node": ({ node, weightSet = null }) => {
+      const tree = findPosition(treeIn(weightSet), node) < 0 ? treeIn(undefined) : treeIn(weightSet);
       const at = findPosition(tree, node);
       if (at < 0) return null;
       return {
@@ -23,8 +32,8 @@ export function projectHandlers(workspace: Workspace, summaries: Summaries): Han
         ancestors: ancestorsOf(tree, at).map((above) => titleOf(tree, above)),
       };
     },
-    "project.findNodes": ({ text }) => {
-      const tree = treeOf(workspace.document);
+    "project.findNodes": ({ text, weightSet }) => {
+      const tree = treeIn(weightSet);
       const wanted = text.trim().toLowerCase();
       const exact = positionsByCode(tree).get(text.trim());
       const found = exact === undefined ? [] : [exact];

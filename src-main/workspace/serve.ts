@@ -1,8 +1,9 @@
 import { z } from "zod";
-import { Cancelled, Refusal } from "../contract/problem";
+import { Cancelled, Refusal, WouldRevise } from "../contract/problem";
 import type { Handlers } from "../contract/request";
 import { type RequestName, requests } from "../contract/requests";
 import type { Reply } from "../contract/transport";
+import type { Document } from "../project/document";
 import { chartsHandlers } from "./charts/handlers";
 import { classificationHandlers } from "./classification/handlers";
 import { exportingHandlers } from "./exporting/handlers";
@@ -23,6 +24,7 @@ export function serve(workspace: Workspace): Serve {
   const summaries = new Summaries(workspace);
   const handlers: Handlers<typeof requests> = {
     ...projectHandlers(workspace, summaries),
+    "project.confirm": ({ reason }) => confirm(reason.trim()),
     ...gridHandlers(workspace),
     ...filesHandlers(workspace),
     ...importingHandlers(workspace),
@@ -34,13 +36,37 @@ export function serve(workspace: Workspace): Serve {
     ...chartsHandlers(workspace),
   };
   let announced = summaries.current();
+  let held: { document: Document; run: () => unknown } | null = null;
+
+  async function confirm(reason: string): Promise<unknown> {
+    const request = held;
+    held = null;
+    if (request?.document !== workspace.document) throw new Refusal("The project has changed since. Try again.");
+    workspace.consent = { reason };
+    try {
+      return await request.run();
+    } finally {
+      workspace.consent = null;
+    }
+  }
+
+  async function holdingRevisions(run: () => unknown): Promise<unknown> {
+    try {
+      return await run();
+    } catch (error) {
+      if (error instanceof WouldRevise) held = { document: workspace.document, run };
+      throw error;
+    }
+  }
 
   async function answer(name: unknown, params: unknown): Promise<Reply> {
     if (typeof name !== "string" || !Object.hasOwn(requests, name)) throw new Refusal("There is no such request.");
     const parsed = requests[name as RequestName].params.safeParse(params);
     if (!parsed.success) throw new Refusal(`The request ${name} is malformed. ${z.prettifyError(parsed.error)}`);
     const before = workspace.open?.store.project;
-    const answer = await (handlers[name as RequestName] as (params: unknown) => unknown)(parsed.data);
+    const answer = await holdingRevisions(() =>
+      (handlers[name as RequestName] as (params: unknown) => unknown)(parsed.data),
+    );
     if (workspace.open?.store.project !== before) for (const watch of workspace.watchers) watch();
     const summary = summaries.current();
     if (summary === announced) return { outcome: "done", answer };
@@ -58,6 +84,7 @@ export function serve(workspace: Workspace): Serve {
 }
 
 function replyToError(error: unknown): Reply {
+  if (error instanceof WouldRevise) return { outcome: "refused", problems: error.problems, revisions: error.revisions };
   if (error instanceof Refusal) return { outcome: "refused", problems: error.problems };
   if (error instanceof Cancelled) return { outcome: "cancelled" };
   const fault = error instanceof Error ? error : new Error(String(error));

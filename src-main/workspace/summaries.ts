@@ -1,16 +1,33 @@
 import type { Headline, ProjectSummary, WeightSetSummary } from "../contract/summary";
+import { setsReached } from "../project/classification/reach";
 import { type Document, emptyDocument, type WeightSet } from "../project/document";
 import { headlineOf } from "../project/indexes/headline";
 import { hasFlatTable } from "../project/table/has-table";
 import { treeOf } from "../project/tree";
-import { basketsOf, decimalsOf, summedWeights } from "../project/weight-sets";
+import { basketsOf } from "../project/baskets";
+import { decimalsOf, summedWeights } from "../project/weight-sets";
 import type { Workspace } from "./workspace";
 
 const sameItems = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);
 
-function summaryOfSet(document: Document, { id, name, start, basket, signOff, weights }: WeightSet): WeightSetSummary {
-  const { total } = summedWeights(document, weights);
-  return { id, name, start, basket, signedOff: signOff !== null, total, decimals: decimalsOf(weights, total) };
+function summaryOfSet(document: Document, set: WeightSet): WeightSetSummary {
+  const { id, name, start, basket, reference, version, signOff, weights } = set;
+  const { total } = summedWeights(document, set);
+  const { leaves } = treeOf(document, set);
+  const reach = setsReached(document, { weightSet: id }).filter((other) => other.basket).length;
+  return {
+    id,
+    name,
+    start,
+    basket,
+    reference,
+    version,
+    leaves,
+    reach,
+    signedOff: signOff !== null,
+    total,
+    decimals: decimalsOf(weights, total),
+  };
 }
 
 /** Describes the open project for the frame of the window, and notices when it has changed. */

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
-import { Cancelled, Refusal, type ReportProgress } from "../contract/problem";
+import { Cancelled, Refusal, type ReportProgress, WouldRevise } from "../contract/problem";
 import type { AppEvent, ChosenFile } from "../contract/transport";
 import type { Document } from "../project/document";
+import { revisionsBetween } from "../project/indexes/revisions";
 import { type Change, type Project, Store } from "../project/store";
 
 /** What a host gives the workspace. */
@@ -38,6 +39,8 @@ export class Workspace {
   open: OpenProject | null = null;
   /** The name that changes are recorded under. */
   user = "";
+  /** Set while a request that the user has confirmed is carried out. */
+  consent: { reason: string } | null = null;
   /** Files that were imported, which an export must not replace unasked. */
   readonly sourcePaths = new Set<string>();
   /** Each is called after a request that changed the project, and before the reply goes out. */
@@ -63,8 +66,11 @@ export class Workspace {
     this.open = { session: this.#sessions++, name, store: new Store(project, () => this.user, saved) };
   }
 
+  /** A correction of history is held back until the user has seen what it revises. */
   apply(change: Change): void {
-    this.store.apply(change);
+    const revisions = change.correctsHistory && !this.consent ? revisionsBetween(this.document, change.document) : null;
+    if (revisions?.count) throw new WouldRevise(change.summary, revisions);
+    this.store.apply({ ...change, reason: this.consent?.reason || change.reason });
   }
 
   /** For a host to call once the user has chosen a file. No request leads here. */

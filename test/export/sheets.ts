@@ -16,7 +16,7 @@ export const BASKET = [
 export function sheetWith(rows = BASKET, columns = []) {
   const document = documentOf(rows);
   const tree = treeOf(document);
-  const { weights } = summedWeights(document, document.weightSets[0].weights);
+  const { weights } = summedWeights(document, document.weightSets[0]);
   const given = [{ key: "weight", header: "Weight", values: weights, live: { rule: "sum" } }, ...columns];
   const figures = given.map(({ values, marks = {}, ...column }) => ({
     header: column.key,

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withSource } from "../../src-main/project/assemble";
 import { Store } from "../../src-main/project/store";
+import { withVersion } from "../../src-main/project/classification/nodes";
 import { withWeightSet } from "../../src-main/project/weight-sets";
 import { arbitraryRows, documentOf } from "../documents";
 
@@ -58,8 +59,8 @@ test("an undo after a save is recorded, and erases nothing", () => {
 test("a cycle is refused whole", () => {
   const document = documentOf(ROWS);
   const store = storeOf(document);
-  const classification = { ...document.classification, parents: Int32Array.of(1, 0, 0) };
-  expect(() => store.apply({ document: { ...document, classification }, summary: "Move" })).toThrow("under itself");
+  const moved = withVersion(document, { parents: Int32Array.of(1, 0, 0) });
+  expect(() => store.apply({ document: moved, summary: "Move" })).toThrow("under itself");
   expect(store.project.document).toBe(document);
 });
 

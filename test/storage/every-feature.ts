@@ -18,11 +18,27 @@ const texts = (name, ...values) => ({ name, texts: values, numbers: null });
 const outlets = numbers("outlets", _, _, 12, 7, _, 3, 9, 1, 4);
 
 /** Node 7 has been deleted, and node 8 was added out of order. */
-const classification = {
+const version = {
   codes: ["00", "01", "01.1", "01.2", "02", "02.1", "02.2", "02.9", "01.3"],
   labels: ["All items", "Food", "Bread", "Café, thé", "Travel", "Rail", "=Air <b>", "Gone", "食品"],
   parents: integers(-1, 0, 1, 1, 0, 4, 4, 4, 1),
   order: integers(0, 1, 8, 2, 3, 4, 5, 6),
+  parts: integers(),
+  follows: integers(),
+};
+
+/** Node 8 has two parts, of which one follows the series of node 2. */
+const laterVersion = {
+  codes: [...version.codes, "01.4", "01.5"],
+  labels: [...version.labels, "Rice", "Noodles"],
+  parents: integers(...version.parents, 8, 8),
+  order: version.order,
+  parts: integers(9, 10),
+  follows: integers(-1, -1, -1, -1, -1, -1, -1, -1, -1, 2),
+};
+
+const classification = {
+  versions: [version, laterVersion],
   levelNames: ["Total", "Division", "Group"],
   attributes: [outlets, texts("kind", "", "", "good", "good", "", "service")],
 };
@@ -33,6 +49,9 @@ const weightSets = [
     name: "2024",
     basket: true,
     start: "2023-Q4",
+    version: 0,
+    reference: null,
+    partWeights: floats(),
     weights: floats(_, _, 30, 10, _, 35, 20, _, 5),
     imported: floats(100, 45, 30, 10, 55, 35, 20),
     signOff: { who: "analyst", when: WHEN },
@@ -42,6 +61,9 @@ const weightSets = [
     name: "2025",
     basket: true,
     start: "2025",
+    version: 1,
+    reference: "2024",
+    partWeights: floats(_, _, _, _, _, _, _, _, _, 4, 2),
     weights: floats(_, _, 1 / 3, 12, _, 30, 25, _, 6),
     imported: null,
     signOff: null,
@@ -51,6 +73,9 @@ const weightSets = [
     name: "Current",
     basket: false,
     start: null,
+    version: 0,
+    reference: null,
+    partWeights: floats(),
     weights: floats(_, _, 28, 9, _, 38, 21, _, 4),
     imported: null,
     signOff: null,
@@ -78,6 +103,7 @@ const sources = [
       periods: PERIODS,
       values: floats(_, 1.01, 1, 0.98, 1.03, 1.02),
       scale: 1,
+      fromRates: true,
     },
   },
   {
@@ -106,6 +132,7 @@ const method = {
     elementary: "fisher",
     priceFill: "carry-forward",
     reference: "2024",
+    linkSources: true,
   },
   rules: [
     { node: 4, rule: "supplied" },
@@ -120,6 +147,7 @@ const method = {
     { id: 0, name: "All but air", mode: "exclude", nodes: [6] },
     { id: 1, name: "Bread and rail", mode: "include", nodes: [2, 5] },
   ],
+  declined: ["gaps"],
   checks: { tolerance: 0.1, threshold: 4 },
 };
 
@@ -227,6 +255,7 @@ const importMemory = {
         keepEdits: true,
         series: "merge",
         repair: true,
+        groupWeights: "scale",
       },
     },
   ],
@@ -249,6 +278,7 @@ const history = [
     id: 3,
     origin: "undo",
     summary: "Undo: Rename 02.1",
+    from: 1,
     fields: [
       { node: 5, field: "Label", before: "Trains", after: "Rail" },
       { node: null, field: "Reference period", before: "", after: "2024" },

@@ -79,11 +79,15 @@ test.each([
     withEntries({ "project.json": json({ $array: "float64", offset: 0, length: 1e12 }) }),
     "runs past the end",
   ],
-  ["has a cycle", withContent(({ classification }) => (classification.parents[0] = 1)), "under itself"],
-  ["lists a node twice", withContent(({ classification }) => (classification.order[2] = 1)), "listed twice"],
+  ["has a cycle", withContent(({ classification }) => (classification.versions[0].parents[0] = 1)), "under itself"],
+  [
+    "lists a node twice",
+    withContent(({ classification }) => (classification.versions[0].order[2] = 1)),
+    "listed twice",
+  ],
   [
     "has an unknown parent",
-    withContent(({ classification }) => (classification.parents[1] = 9)),
+    withContent(({ classification }) => (classification.versions[0].parents[1] = 9)),
     "a node that it lacks",
   ],
   ["has no basket", withContent(({ weightSets }) => weightSets.pop()), "no basket"],

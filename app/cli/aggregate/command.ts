@@ -3,15 +3,21 @@ import {
   choicesOf,
   ELEMENTARY_FORMULAS,
   type ElementaryFormula,
-  MISSING_RULES,
-  type MissingRule,
   MOST_ORDER,
   type Over,
   PRICE_FILLS,
   type PriceFill,
 } from "../../../src-main/contract/indexes-methods";
 import type { Shaping } from "../../../src-main/importing/place/shaping";
-import { addGroup, addReadingFlags, addShapingFlags, FORMS, matchingOptions } from "../reading/flags";
+import { type MethodFlags, methodOptions } from "../method/flags";
+import {
+  addGroup,
+  addReadingFlags,
+  addShapingFlags,
+  FORMS,
+  type MatchingFlags,
+  matchingOptions,
+} from "../reading/flags";
 import { repeated } from "../reading/values";
 
 const VIEWS = [
@@ -24,23 +30,20 @@ const VIEWS = [
   "effect",
 ] as const;
 
-export interface AggregateFlags extends Shaping {
+export interface AggregateFlags extends Shaping, MatchingFlags, MethodFlags {
   structure: string;
   weights?: string;
   indexes?: string[];
   prices?: string[];
-  repairCodes?: boolean;
   elementary?: ElementaryFormula;
   impute?: PriceFill;
   order?: number;
-  missing?: MissingRule;
   currentWeights?: string;
   exclude?: string[];
   show: (typeof VIEWS)[number];
   against?: string;
   over?: Over;
   to?: string;
-  rebase?: string;
   average?: "quarter" | "year";
   long?: boolean;
   out?: string;
@@ -65,7 +68,7 @@ const groups = (): Record<string, Option[]> => ({
     new Option("--elementary <formula>", "for prices (default: jevons)").choices(choicesOf(ELEMENTARY_FORMULAS)),
     new Option("--impute <method>", "how blank prices are filled (default: none)").choices(choicesOf(PRICE_FILLS)),
     new Option("--order <r>", "the mean: 1 arithmetic (default), 0 geometric, -1 harmonic").argParser(order),
-    new Option("--missing <rule>", "for missing indexes (default: parent)").choices(choicesOf(MISSING_RULES)),
+    ...methodOptions(),
     new Option("--current-weights <file>", "current-period weights, for a superlative index"),
     new Option("--exclude <codes>", "a special aggregate: the tree without these nodes").argParser(repeated),
   ],
@@ -74,8 +77,7 @@ const groups = (): Record<string, Option[]> => ({
     new Option("--against <file>", "for effect: the weights to start from"),
     new Option("--over <span>", "for rates and contributions (default: period)").choices(["period", "year"]),
     new Option("--to <code>", "whose change is explained (default: the first root)"),
-    new Option("--rebase <period>", "make a period, or the mean of a year, 100"),
-    new Option("--average <span>", "average the index over complete quarters or years").choices(["quarter", "year"]),
+    new Option("--average <span>", "average over complete quarters or years").choices(["quarter", "year"]),
     new Option("--long", "print code,period,value,imputed"),
     new Option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing"),
   ],

@@ -1,9 +1,8 @@
 import type { FileRole } from "../../../src-main/contract/import-settings";
-import { calendarOf } from "../../../src-main/engine/indexes/calendar";
-import { periodLabel } from "../../../src-main/engine/periods";
-import { parsePeriod } from "../../../src-main/import/cells/period-spelling";
 import type { PlacedSet } from "../../../src-main/importing/place/pending-file";
 import type { Document } from "../../../src-main/project/document";
+import { withMethodFlags } from "../method/apply";
+import { matchingChoices } from "../reading/flags";
 import { type CallFile, importCall, openPath } from "../reading/import-call";
 import type { AggregateFlags } from "./command";
 
@@ -13,25 +12,18 @@ export interface Inputs {
   against: Document | null;
 }
 
-/** A period as the data spell it, whichever way it was typed. */
-function referenceFrom(typed: string, { sources }: Document): string {
-  const spelled = parsePeriod(typed);
-  if (sources.some(({ data }) => data.periods.includes(typed))) return typed;
-  const frequency = sources.flatMap(({ data }) => calendarOf(data.periods) ?? [])[0]?.perYear;
-  if (spelled?.unit === "date" && spelled.ordered && frequency)
-    return periodLabel(spelled.year * frequency + Math.floor(((spelled.first - 1) * frequency) / 12), frequency);
-  if (spelled?.unit !== "month" && spelled?.unit !== "quarter") return typed;
-  const perYear = spelled.unit === "month" ? 12 : 4;
-  return periodLabel(spelled.year * perYear + spelled.within - 1, perYear);
-}
-
 /** Codes that match nothing are warned of and not asked about, and indexes are fixed-base unless a flag says otherwise. */
 async function callFile(path: string, role: FileRole, flags: AggregateFlags, scenario = false): Promise<CallFile> {
   return {
     file: await openPath(path),
     role,
     defaults: { indexKind: "fixed-base" },
-    choices: { repair: flags.repairCodes ?? false, keepUnmatched: true, ...(scenario && { weights: "scenario" }) },
+    choices: {
+      repair: false,
+      ...matchingChoices(flags),
+      keepUnmatched: true,
+      ...(scenario && { weights: "scenario" }),
+    },
   };
 }
 
@@ -52,19 +44,21 @@ export async function importInputs(flags: AggregateFlags): Promise<Inputs> {
     path === undefined ? [] : planned[files.indexOf(file!)].sets;
   const [current, against] = [setsOf(flags.currentWeights, compared[0]), setsOf(flags.against, compared.at(-1))];
 
-  const { method, weightSets } = change.document;
-  const { order, missing, elementary, priceFill } = method.settings;
+  const unvalued = change.document.weightSets.filter(
+    ({ id, reference }) => reference === null && !current.some((set) => set.id === id),
+  );
+  const ruled = withMethodFlags(change.document, flags, (id) => unvalued.some((set) => set.id === id));
+  const { method, weightSets } = ruled;
   const settings = {
-    order: flags.order ?? order,
-    missing: flags.missing ?? missing,
-    elementary: flags.elementary ?? elementary,
-    priceFill: flags.impute ?? priceFill,
+    ...method.settings,
+    order: flags.order ?? method.settings.order,
+    elementary: flags.elementary ?? method.settings.elementary,
+    priceFill: flags.impute ?? method.settings.priceFill,
     currentWeights: current.map(({ id }) => id),
-    reference: flags.rebase === undefined ? null : referenceFrom(flags.rebase, change.document),
   };
   // These two files came in as scenarios, and govern the periods that they name.
   const dated = weightSets.map((set) => ({ ...set, ...[...current, ...against].find(({ id }) => id === set.id) }));
-  const document = { ...change.document, weightSets: dated, method: { ...method, settings } };
+  const document = { ...ruled, weightSets: dated, method: { ...method, settings } };
   const others = dated.map((set) => ({ ...set, basket: against.some(({ id }) => id === set.id) }));
   return { document, against: against.length > 0 ? { ...document, weightSets: others } : null };
 }

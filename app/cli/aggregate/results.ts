@@ -5,6 +5,7 @@ import type { Cells } from "../../../src-main/engine/indexes/rows";
 import type { Document } from "../../../src-main/project/document";
 import { type Calculation, calculate, type Figures } from "../../../src-main/project/indexes/calculation";
 import { effectsOf } from "../../../src-main/project/indexes/effect";
+import { everWithin } from "../../../src-main/project/indexes/membership";
 import { productContributions } from "../../../src-main/project/indexes/product-contributions";
 import type { ShownFigures } from "../../../src-main/project/indexes/shown";
 import type { Records } from "../../../src-main/sheets/records";
@@ -19,36 +20,43 @@ export interface Result {
   imputed(row: number, column: number): boolean;
 }
 
-/** With a target, the rows are that node and all under it. */
-export function viewResult({ tree }: Figures, shown: ShownFigures, target: number | null): Result {
-  const whole: Result = { ...shown, key: "code", names: tree.codes, periods: shown.columns.map(({ label }) => label) };
+function rowsWithin(figures: Figures, target: number): Int32Array {
+  return sequence(figures.tree.size).filter(everWithin(figures, target));
+}
+
+/** With a target, the rows are that node and all that were ever under it. */
+export function viewResult(figures: Figures, shown: ShownFigures, target: number | null): Result {
+  const { codes } = figures.tree;
+  const whole: Result = { ...shown, key: "code", names: codes, periods: shown.columns.map(({ label }) => label) };
   if (target === null) return whole;
+  const rows = rowsWithin(figures, target);
   return {
     ...whole,
-    names: tree.codes.slice(target, tree.end[target]),
-    value: (row, column) => shown.value(target + row, column),
-    imputed: (row, column) => shown.imputed(target + row, column),
+    names: Array.from(rows, (at) => codes[at]),
+    value: (row, column) => shown.value(rows[row], column),
+    imputed: (row, column) => shown.imputed(rows[row], column),
   };
 }
 
 export function effectResult(against: Document, after: Calculation, target: number): Result {
   const { tree, periods } = after;
   const effects = effectsOf(calculate(against), after, target, Array.from(sequence(periods.length)));
-  const codes = tree.codes.slice(target, tree.end[target]);
+  const rows = rowsWithin(after, target);
+  const codes = Array.from(rows, (at) => tree.codes[at]);
   const exact = effects.every(({ remainder }) => !remainder);
   return {
     title: "Effect of the change in weights, index points",
     key: "code",
     names: exact ? codes : [...codes, "(remainder)"],
     periods,
-    value: (row, t) => (row < codes.length ? effects[t].of(target + row) : effects[t].remainder),
-    imputed: (row, t) => row < codes.length && after.imputed(target + row, t),
+    value: (row, t) => (row < codes.length ? effects[t].of(rows[row]) : effects[t].remainder),
+    imputed: (row, t) => row < codes.length && after.imputed(rows[row], t),
   };
 }
 
-export function productsResult({ data }: Calculation, figures: Figures, target: number, over: Over): Result {
-  if (!data.elementary) throw new Refusal("None of the prices belongs to a leaf, so no product contributes.");
-  const contributions = productContributions(figures, data.elementary, target, over);
+export function productsResult(whole: Calculation, figures: Figures, target: number, over: Over): Result {
+  if (!whole.data.elementary) throw new Refusal("None of the prices belongs to a leaf, so no product contributes.");
+  const contributions = productContributions(whole, figures, target, over);
   const { products } = contributions;
   const counts = new Map<string, number>();
   for (const { name } of products) counts.set(name, (counts.get(name) ?? 0) + 1);

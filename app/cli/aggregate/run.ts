@@ -3,8 +3,9 @@ import { Refusal } from "../../../src-main/contract/problem";
 import { calculate, type Figures } from "../../../src-main/project/indexes/calculation";
 import { referenceProblem } from "../../../src-main/project/indexes/problems";
 import { figuresWithout } from "../../../src-main/project/indexes/specials";
-import { positionsByCode, type Tree } from "../../../src-main/project/tree";
+import { positionsByCode } from "../../../src-main/project/tree";
 import { figuresSheet } from "../../../src-main/sheets/indexes/figures-sheet";
+import { positionsListed } from "../method/apply";
 import { printRecords, printSheet } from "../output";
 import { warn } from "../warn";
 import type { AggregateFlags } from "./command";
@@ -12,21 +13,14 @@ import { importInputs } from "./inputs";
 import { effectResult, longRecords, productsResult, viewResult, wideRecords } from "./results";
 import { unlikeBases, warningsOf } from "./warnings";
 
-function positionsOf(tree: Tree, flag: string, codes: string[]): number[] {
-  const positions = positionsByCode(tree);
-  const unknown = codes.filter((code) => !positions.has(code));
-  if (unknown.length > 0)
-    throw new Refusal(unknown.map((code) => ({ code, message: `${flag} names it, but the tree has no such node.` })));
-  return codes.map((code) => positions.get(code)!);
+function targetNamed({ tree }: Figures, code: string): number {
+  const at = positionsByCode(tree).get(code);
+  if (at === undefined) throw new Refusal({ code, message: "--to names it, but the tree has no such node." });
+  return at;
 }
 
 function without(whole: Figures, lists: string[]): Figures {
-  const { tree } = whole;
-  // Where labels serve as codes, one may hold a comma.
-  const codes = lists.flatMap((list) =>
-    positionsByCode(tree).has(list) ? list : list.split(",").map((code) => code.trim()),
-  );
-  const nodes = positionsOf(tree, "--exclude", codes.filter(Boolean)).map((at) => tree.ids[at]);
+  const nodes = positionsListed(whole.tree, "--exclude", lists).map((at) => whole.tree.ids[at]);
   const figures = figuresWithout(whole, nodes);
   if (!figures) throw new Refusal("--exclude leaves no leaf to aggregate.");
   return figures;
@@ -43,7 +37,7 @@ export async function runAggregate(flags: AggregateFlags): Promise<void> {
   if (against) warn(unlikeBases(calculate(against), calculation, flags));
 
   const figures = flags.exclude ? without(calculation, flags.exclude) : calculation;
-  const [target] = flags.to === undefined ? [0] : positionsOf(figures.tree, "--to", [flags.to]);
+  const target = flags.to === undefined ? 0 : targetNamed(figures, flags.to);
   const recordsOf = flags.long ? longRecords : wideRecords;
   if (show === "effect") return printRecords(recordsOf(effectResult(against!, calculation, target)), out);
   if (show === "product-contributions")

@@ -1,3 +1,4 @@
+import type { MissingRule } from "../../../src-main/contract/indexes-methods";
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
 import { listed } from "../../../src-main/import/cells/text";
@@ -6,9 +7,16 @@ import type { Calculation } from "../../../src-main/project/indexes/calculation"
 import { rowsByCode } from "../../../src-main/project/indexes/feeds";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { baseOf } from "../../../src-main/project/indexes/schedule";
+import { proposalWarnings } from "../method/apply";
 import type { AggregateFlags } from "./command";
 
 const MOST_NAMED = 20;
+
+const OUTCOMES: Record<MissingRule, string> = {
+  parent: "imputed from their parents",
+  change: "imputed from their parents' changes",
+  propagate: "left missing, as are the groups above them",
+};
 
 const some = (names: readonly string[]): string => listed(names, MOST_NAMED);
 
@@ -21,7 +29,7 @@ function idleFlags(flags: AggregateFlags): string[] {
     over: show === "rate" || show.endsWith("contributions"),
     to: show === "effect" || show.endsWith("contributions"),
     rebase: show === "fixed-base" || show === "effect",
-    average: show === "fixed-base",
+    average: show === "fixed-base" || show === "rate" || show === "contributions",
   };
   return Object.entries(applies)
     .filter(([flag, used]) => !used && flag in flags)
@@ -37,20 +45,23 @@ function groupsInData({ sources }: Document, { tree, data }: Calculation): Probl
   });
 }
 
-function gapMessages({ tree, periods, data, sides, baskets, feeds }: Calculation): string[] {
-  const { missing } = sides[0].plan;
+function gapMessages({ tree, periods, data, baskets, feeds }: Calculation, missing: MissingRule): string[] {
   const empty: string[] = [];
   let gaps = 0;
   let example = "";
   data.corrected.rows.forEach((row, at) => {
     if (!row) return;
-    let count = 0;
-    for (let t = baskets[0].first; t < row.length; t++) if (Number.isNaN(row[t])) count++;
-    if (count === row.length - baskets[0].first) empty.push(tree.codes[at]);
-    if (count > 0) example ||= `${tree.codes[at]} in ${periods[row.findLastIndex((value) => Number.isNaN(value))]}`;
+    let [count, lived, last] = [0, 0, -1];
+    for (const { given, first, end } of baskets) {
+      if (!given[at]) continue;
+      lived += end - first;
+      for (let t = first; t < end; t++) if (Number.isNaN(row[t])) [count, last] = [count + 1, t];
+    }
+    if (count === lived && count > 0) empty.push(tree.codes[at]);
+    if (count > 0) example ||= `${tree.codes[at]} in ${periods[last]}`;
     gaps += count;
   });
-  const outcome = missing === "parent" ? "imputed from their parents" : "left missing, as are the groups above them";
+  const outcome = OUTCOMES[missing];
   const messages = gaps > 0 ? [`Leaf values that are missing are ${outcome}: ${gaps}, such as ${example}.`] : [];
   // The import has named the leaves that no source lists.
   const blank = empty.filter((code) => feeds.sources.some((source) => rowsByCode(source.data).has(code)));
@@ -60,12 +71,13 @@ function gapMessages({ tree, periods, data, sides, baskets, feeds }: Calculation
 
 /** What was assumed or left out in computing the index. The readers have reported on each file by itself. */
 export function warningsOf(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
-  const messages = [...idleFlags(flags), ...gapMessages(calculation)];
+  const messages = [...idleFlags(flags), ...gapMessages(calculation, document.method.settings.missing)];
   const skipped = skippedPeriods(calculation.periods);
   if (skipped.length > 0 && (flags.prices || document.sources.length > 1))
     messages.push(`The data skip ${some(skipped)}, so no rate is given that would start there.`);
   return [
     ...indexProblems(document),
+    ...proposalWarnings(document),
     ...groupsInData(document, calculation),
     ...messages.map((message) => ({ message })),
   ];

@@ -4,7 +4,7 @@ import type { View } from "../../../src-main/contract/views";
 import type { Document } from "../../../src-main/project/document";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { hasFlatTable } from "../../../src-main/project/table/has-table";
-import { positionsByCode, type Tree, treeOf } from "../../../src-main/project/tree";
+import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
 import type { ExportFlags } from "./command";
 
 /** The flags that only some views take. */
@@ -59,7 +59,7 @@ export function chosenView(document: Document, flags: ExportFlags): View {
     case "indexes":
       // The window shows a bare tree where there can be no index. A script must hear why.
       calculate(document);
-      return { name, show, over, average, to: to === undefined ? to : nodeNamed(treeOf(document), "--to", to) };
+      return { name, show, over, average, to: to === undefined ? to : nodeNamed(allNodesOf(document), "--to", to) };
     case "table":
       return { name, source };
   }

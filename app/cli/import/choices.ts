@@ -3,6 +3,7 @@ import { chosenOption } from "../../../src-main/contract/importing-plan";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import type { PlannedFile } from "../../../src-main/importing/plan-import";
 import type { Document } from "../../../src-main/project/document";
+import { matchingChoices } from "../reading/flags";
 import { choiceAsFlag } from "../reading/offers";
 import type { ImportFlags } from "./command";
 
@@ -21,7 +22,8 @@ export function choicesOf(document: Document, flags: ImportFlags): Choices {
     weightSet: idNamed(document.weightSets, "--in-place-of", inPlaceOf),
     series: flags.dataAs ?? (source === undefined ? undefined : "merge"),
     source: idNamed(document.sources, "--source", source),
-    repair: flags.repairCodes,
+    ...matchingChoices(flags),
+    holdsFrom: flags.holdsFrom,
     start,
     keepUnlisted,
     keepEdits,
@@ -49,14 +51,15 @@ export function unmetChoices({ file, placement }: PlannedFile, asked: Choices): 
 
 /** Each guess, with the flags that would choose otherwise. */
 export function guessesOf({ file: { name: file }, placement }: PlannedFile, choices: Choices): Problem[] {
-  const messages = placement.decisions.flatMap(({ label, options, chosen }) => {
+  const messages = placement.decisions.flatMap(({ label, options, chosen, proposed }) => {
     const taken = choiceAsFlag(options[chosen].choose);
     const isChosen =
       chosenOption(options, choices) >= 0 ||
       Object.entries(choices).some(([key, value]) => options[chosen].choose[key as keyof Choices] === value);
     const others = [...new Set(options.map(({ choose }) => choiceAsFlag(choose)))].filter((flag) => flag !== taken);
     // Adding next month's series to their source is what an import is for.
-    if (isChosen || others.length === 0 || options[chosen].choose.series === "merge") return [];
+    if (isChosen || proposed !== undefined || others.length === 0 || options[chosen].choose.series === "merge")
+      return [];
     return `${label}: ${options[chosen].label}. That is a guess, or what was chosen before; to choose otherwise, add ${others.join(" or ")}.`;
   });
   if (placement.start !== null && choices.start === undefined)
@@ -71,9 +74,10 @@ export function idleFlags(files: readonly PlannedFile[], flags: ImportFlags): Pr
     root: files.some(({ tables }) => tables!.classification),
     total: weighs,
     decimals: weighs,
+    holdsFrom: files.some(({ placement }) => placement.decisions.some(({ options }) => options[0].choose.holdsFrom)),
     start: files.some(({ placement }) => placement.start !== null),
   };
   return Object.entries(bears)
     .filter(([flag, used]) => !used && flag in flags)
-    .map(([flag]) => ({ message: `--${flag} has no bearing on these files.` }));
+    .map(([flag]) => ({ message: `--${flag.replace("From", "-from")} has no bearing on these files.` }));
 }

@@ -2,20 +2,29 @@ import { type Command, Option } from "commander";
 import type { Choices } from "../../../src-main/contract/import-choices";
 import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-settings";
 import type { Shaping } from "../../../src-main/importing/place/shaping";
-import { addGroup, addReadingFlags, addShapingFlags, FORMS, matchingOptions } from "../reading/flags";
+import { type MethodFlags, methodOptions } from "../method/flags";
+import {
+  addGroup,
+  addReadingFlags,
+  addShapingFlags,
+  FORMS,
+  type MatchingFlags,
+  matchingOptions,
+} from "../reading/flags";
 import { repeated, someText } from "../reading/values";
 
 export interface ImportFlags
   extends
     Shaping,
+    MatchingFlags,
+    MethodFlags,
     Partial<Record<FileRole, string[]>>,
-    Pick<Choices, "start" | "keepUnlisted" | "keepEdits" | "listCodes" | "keepUnmatched"> {
+    Pick<Choices, "start" | "holdsFrom" | "keepUnlisted" | "keepEdits" | "listCodes" | "keepUnmatched"> {
   removeNodes?: boolean;
   weightsAs?: Choices["weights"];
   inPlaceOf?: string;
   dataAs?: Choices["series"];
   source?: string;
-  repairCodes?: boolean;
   reason?: string;
   dryRun?: boolean;
 }
@@ -50,12 +59,14 @@ const groups = (): Record<string, Option[]> => ({
       "new",
     ]),
     new Option("--source <name>", "that source, by name (default: the one with the same codes)"),
+    new Option("--holds-from <period>", "the first basket that a classification is for, or all").argParser(someText),
     new Option("--remove-nodes", "remove the nodes that a classification's file lacks"),
     new Option("--no-remove-nodes", "keep them"),
     new Option("--list-codes", "with no classification, make a plain list of the series' codes"),
     new Option("--no-list-codes", "keep the series for a classification to come"),
     ...matchingOptions(),
   ],
+  "Method, which the project keeps:": methodOptions(),
   "Saving:": [
     new Option("--reason <text>", "recorded with the import in the project's history"),
     new Option("--dry-run", "print what would change, and save nothing"),

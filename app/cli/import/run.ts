@@ -5,14 +5,19 @@ import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-set
 import { Refusal } from "../../../src-main/contract/problem";
 import { withUsualSheets } from "../../../src-main/importing/input-file";
 import type { PlannedFile } from "../../../src-main/importing/plan-import";
+import { weightSetOf } from "../../../src-main/project/baskets";
+import { countOf } from "../../../src-main/project/classification/nodes";
 import { type Document, emptyDocument } from "../../../src-main/project/document";
 import { headlineOf } from "../../../src-main/project/indexes/headline";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
+import { revisionsByWeights } from "../../../src-main/project/indexes/revisions";
+import { keepingAnIndex } from "../../../src-main/project/indexes/set-method";
 import { type Project, Store } from "../../../src-main/project/store";
 import type { Records } from "../../../src-main/sheets/records";
 import { defaultDataFolder } from "../../../src-main/storage/data-folder";
 import { type ProjectFile, readProject, writeProject } from "../../../src-main/storage/project-file";
 import { settingsIn } from "../../../src-main/storage/settings";
+import { proposalWarnings, withMethodFlags } from "../method/apply";
 import { printRecords } from "../output";
 import { FORMS, keyOf } from "../reading/flags";
 import { type CallFile, describeEffect, importCall, openPath } from "../reading/import-call";
@@ -53,11 +58,21 @@ function headlineRows(before: Document, after: Document): string[][] {
   return [["", "headline", `${now.label}: ${from ? `${from} → ` : ""}${to}`]];
 }
 
+function revisionRows(before: Document, after: Document): string[][] {
+  const revisions = revisionsByWeights(before, after);
+  if (!revisions) return [];
+  const examples = revisions.largest.map(
+    (one) => `${one.name}, ${one.period}: ${one.before.toFixed(2)} → ${one.after?.toFixed(2) ?? "blank"}`,
+  );
+  return [["", "revised", `${countOf(revisions.count, "index figure")}, such as ${examples.join("; ")}`]];
+}
+
 function changeRecords(files: readonly PlannedFile[], before: Document, after: Document): Records {
   const rows = [
     ...files.flatMap(({ file, placement }) =>
       placement.effects.map((effect) => [file.name, effect.kind, describeEffect(effect)]),
     ),
+    ...revisionRows(before, after),
     ...headlineRows(before, after),
   ];
   return {
@@ -76,12 +91,16 @@ export async function runImport(path: string, unnamed: string[], flags: ImportFl
   const unmet = files.flatMap((file) => unmetChoices(file, given[0].choices!));
   if (unmet.length > 0) throw new Refusal(unmet);
   const store = new Store(project, () => settingsIn(defaultDataFolder()).read().user);
-  store.apply({ ...change, reason: flags.reason });
+  const placed = files.flatMap(({ sets }) => sets.map(({ id }) => id));
+  const valued = placed.length > 0 ? placed : [weightSetOf(change.document, null).id];
+  const ruled = withMethodFlags(change.document, flags, (id) => valued.includes(id));
+  store.apply({ ...change, document: keepingAnIndex(change.document, ruled), reason: flags.reason });
   const { document } = store.project;
   warn([
     ...idleFlags(files, flags),
     ...files.flatMap((file) => guessesOf(file, given[0].choices!)),
     ...indexProblems(document),
+    ...proposalWarnings(document),
   ]);
   if (flags.dryRun) warn([{ message: "This is a dry run, so nothing is saved." }]);
   else if (store.edited) await writeProject(path, store.project, undefined, seen);

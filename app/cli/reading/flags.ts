@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { type Choices, GROUP_WEIGHTS } from "../../../src-main/contract/import-choices";
 import {
   type ColumnRole,
   DATE_ORDERS,
@@ -228,8 +229,35 @@ export function addShapingFlags(command: Command): Command {
   ]);
 }
 
-/** The answers to the two decisions that have no safe guess. */
+export interface MatchingFlags extends Pick<Choices, "groupWeights"> {
+  repairCodes?: boolean;
+  breaks?: string[] | false;
+}
+
+/** A script is warned of labels that change wholly, and not asked about them. */
+export function matchingChoices({ repairCodes, groupWeights, breaks }: MatchingFlags): Choices {
+  const breakCodes = (breaks || []).flatMap((list) => [list, ...list.split(",").map((code) => code.trim())]);
+  return {
+    breaks: breakCodes.length > 0,
+    ...(breakCodes.length > 0 && !breakCodes.includes("all") && { breakCodes }),
+    ...(repairCodes !== undefined && { repair: repairCodes }),
+    ...(groupWeights && { groupWeights }),
+  };
+}
+
+export const groupWeightsOption = (): Option =>
+  new Option("--group-weights <rule>", "what a weight given for a group means (default: control)").choices(
+    Object.keys(GROUP_WEIGHTS),
+  );
+
+/** How the files' codes and weights are matched with the classification. */
 export const matchingOptions = (): Option[] => [
+  groupWeightsOption(),
+  new Option(
+    "--breaks <codes>",
+    "codes that stand for something else where their label changes wholly; or all",
+  ).argParser(repeated),
+  new Option("--no-breaks", "all such codes run on"),
   new Option("--repair-codes", "restore codes that a spreadsheet has changed, such as 11 for 011"),
   new Option("--no-repair-codes", "leave such codes as they are"),
   new Option("--keep-unmatched", "take in series although none of their codes is in the classification"),

@@ -83,6 +83,9 @@ function warningsOf({ file: { name: file }, notes, placement, remembered }: Plan
       .filter(({ kind }) => kind === "unmatched")
       .map((effect) => ({ file, message: `${describeEffect(effect)}.` })),
     ...unrepaired.map(({ cause, options }) => ({ file, message: cause!, offers: options.slice(0, 1) })),
+    ...placement.decisions
+      .filter(({ proposed, chosen }) => proposed !== undefined && chosen === 0)
+      .map(({ cause, options }) => ({ file, message: cause!, offers: options.slice(1) })),
   ];
 }
 

@@ -59,6 +59,10 @@ const yesOrNo = (name: string, yes: boolean): string => `--${yes ? "" : "no-"}${
 export function choiceAsFlag(choose: Choices): string {
   const { repair, keepUnmatched, keepEdits, keepUnlisted, listCodes, classification, weights, series } = choose;
   if (repair !== undefined) return yesOrNo("repair-codes", repair);
+  if (choose.groupWeights) return `--group-weights ${choose.groupWeights}`;
+  if (choose.holdsFrom)
+    return `--holds-from ${/^[\w-]+$/.test(choose.holdsFrom) ? choose.holdsFrom : shellWord(choose.holdsFrom)}`;
+  if (choose.breaks !== undefined) return choose.breaks ? "--breaks all" : "--no-breaks";
   if (keepUnmatched) return "--keep-unmatched";
   if (keepEdits !== undefined) return yesOrNo("keep-edits", keepEdits);
   if (keepUnlisted !== undefined) return yesOrNo("keep-unlisted", keepUnlisted);
@@ -69,9 +73,14 @@ export function choiceAsFlag(choose: Choices): string {
   throw new Error(`No flag chooses ${JSON.stringify(choose)}.`);
 }
 
+function methodAsFlag({ missing, linkSources, reference }: NonNullable<Offer["method"]>): string {
+  return missing ? `--missing ${missing}` : linkSources ? "--link-sources" : `--rebase ${reference}`;
+}
+
 /** A file's problems, each with its offers put as the flags to add. */
 export function withOffersAsFlags(file: FileWithProblems, files: readonly FileWithProblems[]): Problem[] {
-  const asFlag = ({ fix, choose }: Offer): string => (fix ? fixAsFlag(fix, file, files) : choiceAsFlag(choose!));
+  const asFlag = ({ fix, choose, method }: Offer): string =>
+    fix ? fixAsFlag(fix, file, files) : method ? methodAsFlag(method) : choiceAsFlag(choose!);
   return file.problems.map(({ offers, ...problem }) => {
     if (!offers?.length) return problem;
     const flags = [...new Set(offers.slice(0, MOST_OFFERED).map(asFlag))].join(" or ");

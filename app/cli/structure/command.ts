@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import type { Shaping } from "../../../src-main/importing/place/shaping";
-import { addReadingFlags, addShapingFlags } from "../reading/flags";
+import { addReadingFlags, addShapingFlags, groupWeightsOption, type MatchingFlags } from "../reading/flags";
 
-export interface StructureCommandFlags extends Shaping {
+export interface StructureCommandFlags extends Shaping, Pick<MatchingFlags, "groupWeights"> {
+  at?: string;
   as?: "levels" | "matrix";
   out?: string;
 }
@@ -24,6 +25,8 @@ export function addStructureCommand(program: Command): void {
         "matrix",
       ]),
     )
+    .option("--at <period>", "the version and weights in force then (default: the latest)")
+    .addOption(groupWeightsOption())
     .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
   addReadingFlags(addShapingFlags(command), "all")
     .addHelpText("after", HELP)

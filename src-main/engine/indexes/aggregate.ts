@@ -2,29 +2,32 @@ import { type Aggregation, divisorOf, originOf, ownValue } from "./aggregation";
 import { GroupMean } from "./group-mean";
 import { dividesByLink, type Plan } from "./plan";
 import { type Inheritance, inherit } from "./reuse";
-import { emptyRows } from "./rows";
+import { rowSupply } from "./rows";
 
 /**
- * Aggregates the leaves up the tree, basket by basket. Given an earlier aggregation that `canReuse` accepts, it computes
+ * Aggregates the leaves, each basket up its own tree. Given an earlier aggregation that `canReuse` accepts, it computes
  * only the groups above what differs, with the same result.
  */
 export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
   const inherited = earlier && inherit(plan, earlier);
   const aggregation: Aggregation = {
     plan,
-    own: inherited?.own ?? unwrittenRows(plan),
+    means: inherited?.means ?? Array.from<Float64Array | undefined>({ length: plan.tree.size }),
     standIns: inherited?.standIns ?? [],
   };
-  const { own } = aggregation;
-  const given = plan.leaves.rows;
+  const { means } = aggregation;
   const mean = new GroupMean(aggregation);
+  const newRow = rowSupply(plan.periodCount);
   const copied = new Uint8Array(plan.tree.size);
   for (let basket = aggregation.standIns.length; basket < plan.baskets.length; basket++) {
     aggregation.standIns.push(standInsOf(aggregation, basket, inherited));
     const stale = inherited?.staleIn(basket, aggregation.standIns[basket]);
-    for (let at = plan.tree.size - 1; at >= 0; at--) {
+    const { tree, given } = plan.baskets[basket];
+    for (let place = tree.members.length - 1; place >= 0; place--) {
+      const at = tree.members[place];
       if ((stale && !stale[at]) || given[at]) continue;
-      if (stale && !copied[at]) own[at] = own[at].slice();
+      // A row that outlives its aggregation must not hold a block of others in memory.
+      if (!copied[at]) means[at] = stale ? (means[at]?.slice() ?? new Float64Array(plan.periodCount)) : newRow();
       copied[at] = 1;
       mean.write(at, basket);
     }
@@ -32,21 +35,16 @@ export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
   return aggregation;
 }
 
-function unwrittenRows({ tree, leaves, periodCount }: Plan): Float64Array[] {
-  const spare = emptyRows(tree.size - tree.leaves, periodCount);
-  return leaves.rows.map((row) => row ?? spare.pop()!);
-}
-
 /** A leaf with no value at a link carries its level at the link before forward, as it was imputed. */
 function standInsOf(aggregation: Aggregation, basket: number, inherited?: Inheritance): Map<number, number> {
   const { plan } = aggregation;
-  const { link } = plan.baskets[basket];
+  const { leaves, baskets } = plan;
+  const { link, given } = baskets[basket];
   const standIns = new Map<number, number>();
-  if (!dividesByLink(plan, plan.baskets[basket])) return standIns;
-  for (const at of inherited?.possibleGaps(basket) ?? plan.leaves.rows.keys()) {
-    const row = plan.leaves.rows[at];
-    if (!row || row[link] > 0) continue;
-    const hadValue = basket > 0 && row.subarray(0, link).some((value) => value > 0);
+  if (!dividesByLink(plan, baskets[basket])) return standIns;
+  for (const at of inherited?.possibleGaps(basket) ?? leaves.rows.keys()) {
+    if (!given[at] || leaves.rows[at]![link] > 0) continue;
+    const hadValue = baskets[basket - 1]?.given[at] && leaves.rows[at]!.subarray(0, link).some((value) => value > 0);
     const origin = hadValue ? originOf(aggregation, at, basket - 1, link) : -1;
     const level =
       origin < 0 ? NaN : divisorOf(aggregation, at, basket - 1) * ownValue(aggregation, origin, basket - 1, link);

@@ -1,3 +1,4 @@
+import { isMember } from "./basket-tree";
 import { dividesByLink, type Plan } from "./plan";
 
 /**
@@ -7,29 +8,36 @@ import { dividesByLink, type Plan } from "./plan";
  */
 export interface Aggregation {
   plan: Plan;
-  /** By position. A given row is as it came. A group's is on 1: since the link, or since the period before. */
-  own: Float64Array[];
+  /** By position: a row for each node that is a computed group in any basket. On 1: since the link, or the period before. */
+  means: (Float64Array | undefined)[];
   /** For each basket, by id: the imputed level of each leaf with no value at the link, or NaN if it never had one. */
   standIns: Map<number, number>[];
 }
 
-/** What a node's own row is divided by in a basket to be on 1. */
-export function divisorOf({ plan, own, standIns }: Aggregation, at: number, basket: number): number {
-  if (!plan.leaves.rows[at]) return 1;
-  if (!dividesByLink(plan, plan.baskets[basket])) return plan.leaves.scale;
-  return own[at][plan.baskets[basket].link] || (standIns[basket].get(plan.tree.ids[at]) ?? NaN);
+/** The row that holds the own values of a member of a basket. A given row is as it came. */
+export function rowIn({ plan, means }: Aggregation, at: number, basket: number): Float64Array {
+  return (plan.baskets[basket].given[at] ? plan.leaves.rows[at] : means[at])!;
+}
+
+/** What that row is divided by to be on 1. */
+export function divisorOf({ plan, standIns }: Aggregation, at: number, basket: number): number {
+  const span = plan.baskets[basket];
+  if (!span.given[at]) return 1;
+  if (!dividesByLink(plan, span)) return plan.leaves.scale;
+  return plan.leaves.rows[at]![span.link] || (standIns[basket].get(plan.tree.ids[at]) ?? NaN);
 }
 
 /** A node's own value on 1, in a period of a basket. */
 export function ownValue(aggregation: Aggregation, at: number, basket: number, t: number): number {
-  return aggregation.own[at][t] / divisorOf(aggregation, at, basket);
+  if (!isMember(aggregation.plan.baskets[basket].tree, at)) return NaN;
+  return rowIn(aggregation, at, basket)[t] / divisorOf(aggregation, at, basket);
 }
 
 /** The node itself if it has a value of its own, else the group that it takes one from, else -1. */
 export function originOf(aggregation: Aggregation, at: number, basket: number, t: number): number {
-  const { tree, missing } = aggregation.plan;
+  const { baskets, missing } = aggregation.plan;
   let origin = at;
   while (origin >= 0 && Number.isNaN(ownValue(aggregation, origin, basket, t)))
-    origin = missing === "parent" ? tree.parent[origin] : -1;
+    origin = missing === "propagate" ? -1 : baskets[basket].tree.parent[origin];
   return origin;
 }

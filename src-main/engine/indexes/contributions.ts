@@ -1,6 +1,7 @@
-import { isWithin } from "../hierarchy";
+import { childrenIn, liesIn } from "./basket-tree";
 import { arithmeticFactor, geometricShare } from "./mean";
-import { combined, type Sides } from "./price-index";
+import { erasOf, type Stage } from "./plan";
+import { combined, meanOver, type Sides } from "./price-index";
 import { emptyRows, type FillRow, fromTheTop } from "./rows";
 import type { Series } from "./series";
 
@@ -14,8 +15,8 @@ interface Group {
 export type Among = "all" | "observed";
 
 /** The product of the shares on the way from a node up to the target. NaN outside it, and under a supplied group. */
-function pathShares(series: Series, target: number, among: Among): FillRow {
-  const { tree, periodCount, order, leaves } = series.plan;
+function sharesInEra(series: Series, { tree, given }: Stage, target: number, among: Among): FillRow {
+  const { periodCount, order } = series.plan;
   const [relatives, own, childShares] = emptyRows(3, periodCount);
 
   function unscaledShares(at: number, parent: Float64Array, into: Float64Array): void {
@@ -38,17 +39,31 @@ function pathShares(series: Series, target: number, among: Among): FillRow {
     const [groupRelatives, factor, total] = emptyRows(3, periodCount);
     series.relatives(at, groupRelatives);
     fill(at, above, factor);
-    for (let child = at + 1; child < tree.end[at]; child = tree.end[child]) {
+    for (const child of childrenIn(tree, at)) {
       unscaledShares(child, groupRelatives, childShares);
       for (let t = 0; t < periodCount; t++) total[t] += childShares[t];
     }
-    for (let t = 0; t < periodCount; t++) factor[t] = leaves.rows[at] ? NaN : factor[t] / (total[t] || Infinity);
+    for (let t = 0; t < periodCount; t++) factor[t] = given[at] ? NaN : factor[t] / (total[t] || Infinity);
     return { relatives: groupRelatives, factor };
   });
 
   return (at, into) => {
-    if (isWithin(tree, at, target)) fill(at, at === target ? null : groupOf(tree.parent[at]), into);
+    if (liesIn(tree, at, target)) fill(at, at === target ? null : groupOf(tree.parent[at]), into);
     else into.fill(NaN);
+  };
+}
+
+/** In each period, the path is that of the tree in force. */
+function pathShares(series: Series, target: number, among: Among): FillRow {
+  const eras = erasOf(series.plan.baskets);
+  const fills = eras.map((era) => sharesInEra(series, era, target, among));
+  const row = new Float64Array(series.plan.periodCount);
+  return (at, into) => {
+    fills[0](at, into);
+    for (let era = 1; era < eras.length; era++) {
+      fills[era](at, row);
+      into.set(row.subarray(eras[era].first, eras[era].end), eras[era].first);
+    }
   };
 }
 
@@ -115,13 +130,27 @@ export function accumulator(
   };
 }
 
-/** In percentage points, since `earlier[t]`. */
-export function longContributions(sides: Sides, target: number, earlier: Int32Array): FillRow {
-  const overPeriod = periodContributions(sides, target);
-  const accumulate = accumulator(sides, target, earlier);
-  const steps = new Float64Array(earlier.length);
-  return (at, into) => {
-    overPeriod(at, steps);
-    accumulate(steps, into);
+/**
+ * Turns one-period contributions into those to the change in an average. A node's running total of index points is
+ * Σ c(s) × I(s − 1) / 100. Its contribution is the change in the mean of that, over the earlier mean of I, times 100.
+ */
+export function averager(
+  sides: Sides,
+  target: number,
+  pairs: readonly (readonly [earlier: number[] | undefined, later: number[]])[],
+): (steps: Float64Array, into: Float64Array) => void {
+  const [levels, relatives, points] = emptyRows(3, sides[0].plan.periodCount);
+  combined(sides, "levels")(target, levels);
+  combined(sides, "relatives")(target, relatives);
+  return (steps, into) => {
+    for (let t = 0; t < points.length; t++)
+      points[t] = (points[t - 1] ?? 0) + ((steps[t] * levels[t]) / relatives[t] || 0);
+    pairs.forEach(([earlier, later], column) => {
+      const known =
+        earlier &&
+        meanOver(levels, later) > 0 &&
+        steps.subarray(earlier[0] + 1, later.at(-1)! + 1).some((step) => !Number.isNaN(step));
+      into[column] = known ? (meanOver(points, later) - meanOver(points, earlier)) / meanOver(levels, earlier) : NaN;
+    });
   };
 }

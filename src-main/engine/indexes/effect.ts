@@ -1,4 +1,4 @@
-import { isLeaf } from "../hierarchy";
+import type { Stage } from "./plan";
 import { meanOver } from "./price-index";
 import { emptyRows } from "./rows";
 import type { Series } from "./series";
@@ -35,14 +35,13 @@ export function sensitivities(
   };
 }
 
-/** The leaves and supplied groups that a node's index is made of. */
-export function partsOf(series: Series, target: number): Int32Array {
-  const { tree, leaves } = series.plan;
+/** The leaves and supplied groups that a node's index is made of in one basket. */
+export function partsOf({ tree: { shape, members, places }, given }: Stage, target: number): Int32Array {
   const parts: number[] = [];
-  for (let at = target; at < tree.end[target];) {
-    const given = isLeaf(tree, at) || leaves.rows[at] !== undefined;
-    if (given) parts.push(at);
-    at = given ? tree.end[at] : at + 1;
+  const top = places[target];
+  for (let place = top; top >= 0 && place < shape.end[top];) {
+    if (given[members[place]]) parts.push(members[place]);
+    place = given[members[place]] ? shape.end[place] : place + 1;
   }
   return Int32Array.from(parts);
 }

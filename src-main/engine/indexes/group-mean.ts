@@ -1,4 +1,4 @@
-import { type Aggregation, divisorOf } from "./aggregation";
+import { type Aggregation, divisorOf, rowIn } from "./aggregation";
 import { fromPower, toPower } from "./mean";
 import type { Span } from "./plan";
 
@@ -14,7 +14,7 @@ export class GroupMean {
   readonly #gaps: Int32Array;
 
   constructor(aggregation: Aggregation) {
-    const { leaves } = aggregation.plan.tree;
+    const leaves = Math.max(...aggregation.plan.baskets.map(({ tree }) => tree.shape.leaves));
     this.#aggregation = aggregation;
     this.#weights = new Float64Array(leaves);
     this.#divisors = new Float64Array(leaves);
@@ -23,17 +23,19 @@ export class GroupMean {
 
   /** Writes a group's own values for the periods of one basket. */
   write(group: number, basket: number): void {
-    const { plan, own } = this.#aggregation;
-    const { end } = plan.tree;
-    const { weights } = plan.baskets[basket];
+    const { plan, means } = this.#aggregation;
+    const { weights, tree } = plan.baskets[basket];
+    const { end } = tree.shape;
+    const place = tree.places[group];
     let count = 0;
-    for (let child = group + 1; child < end[group]; child = end[child]) {
+    for (let next = place + 1; next < end[place]; next = end[next]) {
+      const child = tree.members[next];
       if (!(weights[child] > 0)) continue;
-      this.#rows[count] = own[child];
+      this.#rows[count] = rowIn(this.#aggregation, child, basket);
       this.#weights[count] = weights[child];
       this.#divisors[count++] = divisorOf(this.#aggregation, child, basket);
     }
-    this.#means(count, plan.baskets[basket], own[group]);
+    this.#means(count, plan.baskets[basket], means[group]!);
   }
 
   /**

@@ -1,9 +1,9 @@
 import type { Aggregation } from "./aggregation";
-import { dividesByLink, type Plan } from "./plan";
+import { type Basket, dividesByLink, type Plan } from "./plan";
 
 /** What a new aggregation takes over from an earlier one. */
 export interface Inheritance {
-  own: Float64Array[];
+  means: Aggregation["means"];
   /** The stand-ins of the first baskets, in which nothing at all differs. */
   standIns: Map<number, number>[];
   /** The positions of all the leaves that may lack a value at a basket's link. */
@@ -16,7 +16,7 @@ const SAMPLED_NODES = 200;
 const ROUNDING = 1e-14;
 
 /** A group's series depends on its children's shares alone, so scaling a whole branch leaves the rows inside it valid. */
-function shareOf(weights: Float64Array, parent: Int32Array, at: number): number {
+function shareOf({ weights, tree: { parent } }: Basket, at: number): number {
   return parent[at] < 0 ? 1 : weights[at] / weights[parent[at]] || 0;
 }
 
@@ -33,7 +33,7 @@ function canReuse(plan: Plan, earlier: Plan): boolean {
 
 /** The reusable aggregation that differs least, judged on a sample of the nodes. None if most rows differ in all. */
 export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggregation | undefined {
-  const { size, ids, parent } = plan.tree;
+  const { size, ids } = plan.tree;
   const step = Math.ceil(size / SAMPLED_NODES);
   let closest: Aggregation | undefined;
   let least = size / step / 2;
@@ -42,9 +42,7 @@ export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggre
     let differing = 0;
     for (let at = 0; at < size; at += step) {
       const was = tree.positions[ids[at]] ?? -1;
-      const reweighted = plan.baskets.filter(({ weights }, i) =>
-        differ(shareOf(weights, parent, at), shareOf(baskets[i].weights, tree.parent, was)),
-      );
+      const reweighted = plan.baskets.filter((basket, i) => differ(shareOf(basket, at), shareOf(baskets[i], was)));
       differing += was < 0 || plan.leaves.rows[at] !== leaves.rows[was] ? 1 : reweighted.length / baskets.length;
     }
     if (differing < least) [closest, least] = [candidate, differing];
@@ -52,50 +50,68 @@ export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggre
   return closest;
 }
 
+/** By position: 1 for each node that is new to a basket, has a new row or role, or has gained or lost a child. */
+function reshapedIn(
+  basket: Basket,
+  old: Basket,
+  was: Int32Array,
+  now: Int32Array,
+  newRows: readonly number[],
+): Uint8Array {
+  const reshaped = new Uint8Array(was.length);
+  for (const at of newRows) reshaped[at] = 1;
+  if (basket.tree === old.tree && basket.given === old.given) return reshaped;
+  const { members, parent, places } = basket.tree;
+  for (const at of members) {
+    const isNew = !(old.tree.places[was[at]] >= 0);
+    if (isNew || basket.given[at] !== old.given[was[at]]) reshaped[at] = 1;
+    if (parent[at] >= 0 && (isNew || was[parent[at]] !== old.tree.parent[was[at]])) reshaped[parent[at]] = 1;
+  }
+  for (const from of old.tree.members) {
+    const above = now[old.tree.parent[from]] ?? -1;
+    if (above >= 0 && !(places[now[from]] >= 0 && parent[now[from]] === above)) reshaped[above] = 1;
+  }
+  return reshaped;
+}
+
+function positionsIn(positions: Int32Array, ids: Int32Array): Int32Array {
+  const found = new Int32Array(ids.length);
+  for (let at = 0; at < ids.length; at++) found[at] = ids[at] < positions.length ? positions[ids[at]] : -1;
+  return found;
+}
+
 export function inherit(plan: Plan, earlier: Aggregation): Inheritance {
-  const { size, ids, parent, end, positions } = plan.tree;
-  const old = earlier.plan.tree;
-  const given = plan.leaves.rows;
-  const blank = new Float64Array(plan.periodCount);
-  const own = given.slice() as Float64Array[];
-  const was = new Int32Array(size);
-  const reshaped = new Uint8Array(size);
+  const { size, ids, positions } = plan.tree;
+  const { tree: oldTree, leaves: oldLeaves, baskets: oldBaskets } = earlier.plan;
+  const [was, now] = [positionsIn(oldTree.positions, ids), positionsIn(positions, oldTree.ids)];
+  const means: Aggregation["means"] = [];
   const newRows: number[] = [];
   for (let at = 0; at < size; at++) {
-    const from = ids[at] < old.positions.length ? old.positions[ids[at]] : -1;
-    was[at] = from;
-    if (from < 0 || given[at] !== earlier.plan.leaves.rows[from]) {
-      newRows.push(at);
-      own[at] ??= blank;
-      reshaped[at] = 1;
-      continue;
-    }
-    own[at] = earlier.own[from];
-    // A group that lost a child has either shrunk or gained a node somewhere under it.
-    if (end[at] - at !== old.end[from] - from) reshaped[at] = 1;
-    if (parent[at] >= 0 && was[parent[at]] !== old.parent[from]) reshaped[parent[at]] = 1;
+    means.push(was[at] < 0 ? undefined : earlier.means[was[at]]);
+    if (was[at] < 0 || plan.leaves.rows[at] !== oldLeaves.rows[was[at]]) newRows.push(at);
   }
 
-  const alike = parent === old.parent && !reshaped.includes(1);
+  const isAlike = ({ tree, given }: Basket, i: number): boolean =>
+    tree === oldBaskets[i].tree && given === oldBaskets[i].given;
   const firstChanged = plan.baskets.findIndex(
-    ({ weights }, i) => !alike || weights !== earlier.plan.baskets[i].weights,
+    (basket, i) => newRows.length > 0 || !isAlike(basket, i) || basket.weights !== oldBaskets[i].weights,
   );
   return {
-    own,
+    means,
     standIns: earlier.standIns.slice(0, firstChanged < 0 ? undefined : firstChanged),
     possibleGaps: (basket) =>
-      Array.from(earlier.standIns[basket].keys(), (id) => positions[id] ?? -1)
-        .filter((at) => at >= 0)
-        .concat(newRows),
-    staleIn(basket, standIns) {
-      const stale = reshaped.slice();
-      for (const [id, level] of standIns)
-        if (!Object.is(level, earlier.standIns[basket].get(id))) stale[positions[id]] = 1;
-      const [weights, oldWeights] = [plan.baskets[basket].weights, earlier.plan.baskets[basket].weights];
-      for (let at = size - 1; at >= 0; at--) {
+      isAlike(plan.baskets[basket], basket)
+        ? Array.from(earlier.standIns[basket].keys(), (id) => positions[id]).concat(newRows)
+        : Array.from(plan.baskets[basket].tree.members),
+    staleIn(i, standIns) {
+      const [basket, old] = [plan.baskets[i], oldBaskets[i]];
+      const stale = reshapedIn(basket, old, was, now, newRows);
+      for (const [id, level] of standIns) if (!Object.is(level, earlier.standIns[i].get(id))) stale[positions[id]] = 1;
+      const { members, parent } = basket.tree;
+      for (let place = members.length - 1; place >= 0; place--) {
+        const at = members[place];
         if (parent[at] < 0 || stale[parent[at]]) continue;
-        if (stale[at] || differ(shareOf(weights, parent, at), shareOf(oldWeights, old.parent, was[at])))
-          stale[parent[at]] = 1;
+        if (stale[at] || differ(shareOf(basket, at), shareOf(old, was[at]))) stale[parent[at]] = 1;
       }
       return stale;
     },

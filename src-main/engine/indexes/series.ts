@@ -1,40 +1,52 @@
-import { type Aggregation, divisorOf } from "./aggregation";
+import { type Aggregation, divisorOf, rowIn } from "./aggregation";
+import { type BasketTree, isMember } from "./basket-tree";
 import { updateFactor } from "./mean";
 import type { Plan, Span } from "./plan";
 import { fromTheTop, rowSupply } from "./rows";
 
-/** The rows of one aggregation, imputed and chained as they are asked for. Each method fills a row of all periods. */
+/**
+ * The rows of one aggregation, imputed and chained as they are asked for. Each method fills a row of all periods, with
+ * NaN in those outside the node's life.
+ */
 export class Series {
   readonly aggregation: Aggregation;
   readonly plan: Plan;
   readonly #nothing: Float64Array;
-  readonly #groupValues: (at: number) => Float64Array;
+  readonly #newRow: () => Float64Array;
+  /** A row here holds for the periods in which its tree does. */
+  readonly #groupValues = new Map<BasketTree, (at: number) => Float64Array>();
+  readonly #levelsAtLinks = new Map<number, number>();
 
   constructor(aggregation: Aggregation) {
     this.aggregation = aggregation;
     this.plan = aggregation.plan;
     this.#nothing = new Float64Array(this.plan.periodCount).fill(NaN);
-    const newRow = rowSupply(this.plan.periodCount);
-    this.#groupValues = fromTheTop<Float64Array>(this.plan.tree.parent, -1, (at) => {
-      const row = newRow();
-      this.values(at, row);
-      return row;
-    });
+    this.#newRow = rowSupply(this.plan.periodCount);
   }
 
   /** What a node takes where it has no value of its own. */
-  #inherited(at: number): Float64Array {
-    const parent = this.plan.tree.parent[at];
-    return parent < 0 || this.plan.missing === "propagate" ? this.#nothing : this.#groupValues(parent);
+  #inherited(at: number, tree: BasketTree): Float64Array {
+    if (tree.parent[at] < 0 || this.plan.missing === "propagate") return this.#nothing;
+    if (!this.#groupValues.has(tree))
+      this.#groupValues.set(
+        tree,
+        fromTheTop<Float64Array>(tree.parent, -1, (group, above) => {
+          const row = this.#newRow();
+          this.ownValues(group, row);
+          if (above) for (let t = 0; t < row.length; t++) if (Number.isNaN(row[t])) row[t] = above[t];
+          return row;
+        }),
+      );
+    return this.#groupValues.get(tree)!(tree.parent[at]);
   }
 
   /** On 1, before imputation: since the link for fixed-base input, and since the period before otherwise. */
   ownValues(at: number, into: Float64Array): void {
     const { baskets } = this.plan;
-    const own = this.aggregation.own[at];
     for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
     for (let basket = 0; basket < baskets.length; basket++) {
-      const { first, end } = baskets[basket];
+      const { first, end, tree } = baskets[basket];
+      const own = isMember(tree, at) ? rowIn(this.aggregation, at, basket) : this.#nothing;
       const divisor = divisorOf(this.aggregation, at, basket);
       for (let t = first; t < end; t++) into[t] = own[t] / divisor;
     }
@@ -43,9 +55,10 @@ export class Series {
   /** The same, where a node with no value takes its parent's. */
   values(at: number, into: Float64Array): void {
     this.ownValues(at, into);
-
-    let above: Float64Array | undefined;
-    for (let t = 0; t < into.length; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#inherited(at))[t];
+    for (const { first, end, tree } of this.plan.baskets) {
+      let above: Float64Array | undefined;
+      for (let t = first; t < end; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#inherited(at, tree))[t];
+    }
   }
 
   /** The index on 1 since the reference period of the weights in force. */
@@ -58,27 +71,51 @@ export class Series {
   /** On 1, over the period before in the data. Fixed-base input that is not linked has none in its first period. */
   relatives(at: number, into: Float64Array): void {
     this.values(at, into);
-    if (this.plan.leaves.kind === "period-on-period") return;
-    for (const { first, end, link } of this.plan.baskets) {
+    const { leaves, baskets } = this.plan;
+    if (leaves.kind === "period-on-period") return;
+    for (const { first, end, link } of baskets) {
       for (let t = end - 1; t > first; t--) into[t] /= into[t - 1];
-      if (link < 0) into[first] = NaN;
+      if (link < 0 && !leaves.opensOnLink) into[first] = NaN;
     }
   }
 
   /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
-  levels(at: number, into: Float64Array): void {
-    const { baskets, leaves, tree, missing } = this.plan;
-    const { own } = this.aggregation;
-    const parent = tree.parent[at];
-    // A gap is nearly always filled by the parent's own value, which spares imputing the parent first.
-    const direct = parent >= 0 && missing === "parent" && !leaves.rows[parent];
-    if (baskets[0].link >= 0) into.fill(NaN, 0, baskets[0].link)[baskets[0].link] = 100;
-    for (let basket = 0; basket < baskets.length; basket++) {
+  levels(at: number, into: Float64Array, basketCount = this.plan.baskets.length): void {
+    const { baskets, missing } = this.plan;
+    into.fill(NaN, 0, baskets[0].first);
+    for (let basket = 0; basket < basketCount; basket++) {
       const span = baskets[basket];
+      const { tree, link } = span;
+      if (!isMember(tree, at)) {
+        into.fill(NaN, span.first, span.end);
+        continue;
+      }
+      if (basket === 0 ? link >= 0 : !isMember(baskets[basket - 1].tree, at)) into[link] = this.#entryLevel(at, basket);
+      const own = rowIn(this.aggregation, at, basket);
       const divisor = divisorOf(this.aggregation, at, basket);
-      if (!direct || !this.#chain(own[at], divisor, own[parent], span, into))
-        this.#chain(own[at], divisor, this.#inherited(at), span, into);
+      const parent = tree.parent[at];
+      // A gap is nearly always filled by the parent's own value, which spares imputing the parent first.
+      const direct = parent >= 0 && missing !== "propagate" && !span.given[parent];
+      if (!direct || !this.#chain(own, divisor, this.aggregation.means[parent]!, span, into))
+        this.#chain(own, divisor, this.#inherited(at, tree), span, into);
     }
+  }
+
+  /** A node that enters starts at its parent's level at the link. A root starts at 100. */
+  #entryLevel(at: number, basket: number): number {
+    if (basket === 0) return 100;
+    const { baskets, tree, periodCount } = this.plan;
+    const { parent } = baskets[basket].tree;
+    let above = parent[at];
+    while (above >= 0 && !isMember(baskets[basket - 1].tree, above)) above = parent[above];
+    if (above < 0) return 100;
+    const key = basket * tree.size + above;
+    if (!this.#levelsAtLinks.has(key)) {
+      const row = new Float64Array(periodCount);
+      this.levels(above, row, basket);
+      this.#levelsAtLinks.set(key, row[baskets[basket].link]);
+    }
+    return this.#levelsAtLinks.get(key)!;
   }
 
   /** Chains one basket on from its link, and says whether every period had a value. */
@@ -113,7 +150,7 @@ export class Series {
       for (let t = first; t < end; t++) {
         if (leaves.kind === "fixed-base") weight = weights[at];
         // A period in which nothing at all has a value leaves the weights as they were.
-        else if (missing === "parent") into[t] ||= 1;
+        else if (missing !== "propagate") into[t] ||= 1;
         into[t] = weight *= updateFactor(into[t], order);
       }
     }

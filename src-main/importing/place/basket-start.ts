@@ -1,6 +1,6 @@
 import { calendarPeriod, periodLabel } from "../../engine/periods";
 import type { Document } from "../../project/document";
-import { basketsOf } from "../../project/weight-sets";
+import { basketsOf } from "../../project/baskets";
 
 /** A year that one of the names holds; else a year after the latest basket; else the period after the data. */
 export function guessStart(document: Document, names: readonly string[], periods: readonly string[]): string {

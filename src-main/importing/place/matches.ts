@@ -1,13 +1,21 @@
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
-import { positionsOfCodes, type Tree } from "../../project/tree";
+import type { Document } from "../../project/document";
+import { nameOf, positionsOfCodes, type Tree, treeOfVersion, treeWithParts } from "../../project/tree";
 
-/** Sorts out the codes that are no leaves. */
-export function matchCodes(tree: Tree, codes: readonly string[]): { groups: number[]; unknown: string[] } {
-  const groups: number[] = [];
+/** Sorts out the codes that are leaves in no version: the names of the groups, and the codes that no version has. */
+export function matchCodes(
+  { classification }: Document,
+  codes: readonly string[],
+): { groups: string[]; unknown: string[] } {
+  const trees = [...new Set(classification.versions.flatMap((one) => [treeOfVersion(one), treeWithParts(one)]))];
+  const found = trees.filter(({ size }) => size > 0).map((tree) => ({ tree, at: positionsOfCodes(tree, codes) }));
+  const groups: string[] = [];
   const unknown: string[] = [];
-  positionsOfCodes(tree, codes).forEach((at, row) => {
-    if (at < 0) unknown.push(codes[row]);
-    else if (!isLeaf(tree, at)) groups.push(at);
+  codes.forEach((code, row) => {
+    if (found.some(({ tree, at }) => at[row] >= 0 && isLeaf(tree, at[row]))) return;
+    const holder = found.findLast(({ at }) => at[row] >= 0);
+    if (holder) groups.push(nameOf(holder.tree, holder.at[row]));
+    else unknown.push(code);
   });
   return { groups, unknown };
 }

@@ -35,6 +35,8 @@ export class PendingFile {
   readonly notes: Problem[] = [];
   /** The main weights or the baskets, without the sets that come beside them for comparison. */
   sets: PlacedSet[] = [];
+  /** The nodes that start again as other things, and when. They are marked once the baskets are there. */
+  breaks: { node: number; start: string }[] = [];
   readonly name: string;
   readonly choices: Choices;
   tables: Tables;
@@ -69,6 +71,11 @@ export class PendingFile {
     const chosen = chosenOption(options, this.choices);
     this.placement.decisions.push({ label, cause, options, chosen });
     return options[chosen]?.choose ?? null;
+  }
+
+  /** Says of the decision that was last made why the data call for another option. */
+  propose(cause: string, option: number): void {
+    Object.assign(this.placement.decisions.at(-1)!, { cause, proposed: option });
   }
 
   tell(kind: Effect["kind"], text: string): void {

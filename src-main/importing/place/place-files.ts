@@ -1,15 +1,23 @@
 import { Refusal } from "../../contract/problem";
-import { sortPeriods } from "../../engine/periods";
+import { sortPeriods, startsBy } from "../../engine/periods";
+import { basketsOf } from "../../project/baskets";
 import { countOf } from "../../project/classification/nodes";
+import { withRestsSupplied } from "../../project/classification/remainders";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
 import { withFlatTable } from "../../project/table/flat-table";
-import { treeOf } from "../../project/tree";
+import { type Tree, treeOf, treeOfVersion } from "../../project/tree";
+import { withVersionsTidied } from "../../project/versions";
+import { withBreaksMarked } from "./breaks";
+import { codeFactsOf, withNewlyGivenGroups } from "./code-facts";
+import { holdsFrom } from "./holds-from";
+import { hasNoWeights } from "./no-weights";
 import { isHeldUp, type PendingFile } from "./pending-file";
 import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
-import { hasNoWeights, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
+import { comingStart, type WeightContext, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
 import { withCodesRepaired } from "./repair-codes";
 import { readyForCut, shaped, type Shaping, underOneRoot } from "./shaping";
+import { checkDates, Timeline } from "./timeline";
 import { withClassificationFrom } from "./update-classification";
 import { tellLeavesWithoutWeight } from "./weight-notes";
 import { precedenceOf } from "./weight-precedence";
@@ -17,7 +25,12 @@ import { precedenceOf } from "./weight-precedence";
 const MOST_NAMED = 4;
 
 /** With no classification, the codes are listed as one, so that their weights and series can be seen. */
-function withCodesListed(document: Document, pending: PendingFile, all: readonly PendingFile[]): Document {
+function withCodesListed(
+  document: Document,
+  pending: PendingFile,
+  all: readonly PendingFile[],
+  timeline: Timeline,
+): Document {
   const options = [
     { label: "Make a plain list of the codes", choose: { listCodes: true } },
     { label: "Keep the series for one to come", choose: { listCodes: false } },
@@ -25,14 +38,15 @@ function withCodesListed(document: Document, pending: PendingFile, all: readonly
   const needed = all.some(({ tables }) => tables.weights.length > 0);
   if (!needed && !pending.decide("No classification yet", "listCodes", options, true).listCodes) return document;
   const codes = [...new Set(all.flatMap((other) => other.codes))];
-  return withClassificationFrom(document, pending, {
+  const table = {
     codes,
     labels: codes.map((code) => all.map(({ tables }) => tables.labels?.get(code)).find(Boolean) ?? ""),
     parents: new Int32Array(codes.length).fill(-1),
     levelNames: [],
     weights: null,
     attributes: [],
-  });
+  };
+  return withClassificationFrom(document, pending, timeline, [{ start: null, table }]);
 }
 
 function withTableFrom(document: Document, pending: PendingFile, all: readonly PendingFile[]): Document {
@@ -71,37 +85,63 @@ function each(start: Document, files: readonly PendingFile[], step: Step): Docum
   }, start);
 }
 
-function withClassifications(start: Document, files: readonly PendingFile[], { root }: Shaping): Document {
+/** A file with no dates is one version, from a basket on. What is first in an empty project holds from the beginning. */
+function withVersionsFrom(
+  document: Document,
+  pending: PendingFile,
+  all: readonly PendingFile[],
+  { root }: Shaping,
+  context: WeightContext,
+): Document {
+  const { classification, versions } = pending.tables;
+  const weighted = !hasNoWeights(document);
+  const comings = weighted ? all.flatMap((other) => comingStart(document, other, context) ?? []) : [];
+  const coming = sortPeriods(comings)[0] ?? null;
+  const from = versions.length > 0 ? versions[0].start : holdsFrom(document, pending, classification!, coming);
+  if (from === undefined) return document;
+  const opens = treeOf(document).size === 0 || startsBy(from, basketsOf(document)[0].start);
+  const tables = (versions.length > 0 ? versions : [{ start: from, table: classification! }]).map(
+    ({ start, table }, i) => ({
+      start: i === 0 && opens ? null : start,
+      table: root === undefined ? table : underOneRoot(pending.name, table, root),
+    }),
+  );
+  return withClassificationFrom(document, pending, context.timeline, tables, from !== null && from === coming);
+}
+
+function withClassifications(
+  start: Document,
+  files: readonly PendingFile[],
+  shaping: Shaping,
+  context: WeightContext,
+): Document {
   const classifying = files.filter(({ tables }) => tables.classification);
   const data = files.filter(({ tables }) => !tables.classification && !tables.table);
   let document = each(start, classifying, (before, pending) => {
     const repaired = withCodesRepaired(before, pending);
-    if (isHeldUp(pending)) return before;
-    const table = pending.tables.classification!;
-    return withClassificationFrom(
-      repaired,
-      pending,
-      root === undefined ? table : underOneRoot(pending.name, table, root),
-    );
+    return isHeldUp(pending) ? before : withVersionsFrom(repaired, pending, files, shaping, context);
   });
   if (treeOf(document).size === 0)
-    document = each(document, data.slice(0, 1), (before, pending) => withCodesListed(before, pending, data));
+    document = each(document, data.slice(0, 1), (before, pending) =>
+      withCodesListed(before, pending, data, context.timeline),
+    );
   return each(document, data, withCodesRepaired);
 }
 
-function withWeights(start: Document, all: readonly PendingFile[], shaping: Shaping): Document {
+function withWeights(start: Document, all: readonly PendingFile[], shaping: Shaping, alone: WeightContext): Document {
   const { cut } = shaping;
-  const tree = treeOf(start);
+  const { timeline, periods } = alone;
+  const treeAt = (period: string | null): Tree =>
+    treeOfVersion(start.classification.versions[period === null ? timeline.latest : timeline.versionAt(period)]);
+  const tree = treeAt(null);
   const files = all.filter((pending) => pending.tables.weights.length > 0 && !isHeldUp(pending));
   if (cut !== undefined)
     for (const pending of files)
       pending.tables = {
         ...pending.tables,
-        weights: pending.tables.weights.map((table) => readyForCut(tree, table, cut)),
+        weights: pending.tables.weights.map((table) => readyForCut(treeAt(table.start), table, cut)),
       };
-  const series = [...start.sources.map(({ data }) => data), ...all.flatMap(({ tables }) => tables.series ?? [])];
-  const alone = { periods: sortPeriods([...new Set(series.flatMap(({ periods }) => periods))]), earlier: [] };
-  const { winners, outranked, scenarios, blank } = precedenceOf(tree, files);
+  const { winners, outranked, scenarios, blank } = precedenceOf(start, files, alone.facts);
 
   let document = each(start, winners, (before, pending) =>
     withWeightsFrom(before, pending, { ...alone, earlier: winners.slice(0, winners.indexOf(pending)) }),
@@ -114,10 +154,20 @@ function withWeights(start: Document, all: readonly PendingFile[], shaping: Shap
     withWeightsFrom(before, pending, { ...alone, winner: winners[0] }),
   );
   document = each(document, scenarios, (before, pending) => withWeightsFrom(before, pending, alone));
+  if (!all.some(isHeldUp))
+    document = each(document, all.filter(({ tables }) => tables.classification).slice(-1), (before, pending) => {
+      checkDates(before, timeline, pending, periods.at(-1));
+      return before;
+    });
+  document = each(withVersionsTidied(document), all, withBreaksMarked);
 
   const counted = [...winners, ...blank, ...scenarios].filter(({ sets }) => sets.length > 0);
   const ids = counted.flatMap(({ sets }) => sets.map(({ id }) => id));
-  document = shaped(document, [...new Set(unweighted ? [start.weightSets[0].id, ...ids] : ids)], shaping);
+  document = shaped(
+    document,
+    [...new Set(unweighted ? [...start.weightSets.map(({ id }) => id), ...ids] : ids)],
+    shaping,
+  );
   const cutAway = tree.codes.filter((_, at) => tree.depth[at] >= (cut ?? Infinity));
   all[0]?.count("removed", cutAway, [`node below level ${cut}`, `nodes below level ${cut}`]);
   // Files that complete one set are told of once.
@@ -132,7 +182,11 @@ function withWeights(start: Document, all: readonly PendingFile[], shaping: Shap
  * file is tried, so that all problems are found at once. The change may be applied only if none is held up.
  */
 export function placeFiles(before: Document, files: readonly PendingFile[], shaping: Shaping): Change {
-  let document = withWeights(withClassifications(before, files, shaping), files, shaping);
+  const series = [...before.sources.map(({ data }) => data), ...files.flatMap(({ tables }) => tables.series ?? [])];
+  const periods = sortPeriods([...new Set(series.flatMap((data) => data.periods))]);
+  const alone = { periods, timeline: new Timeline(before), facts: codeFactsOf(before, files), earlier: [] };
+  let document = withWeights(withClassifications(before, files, shaping, alone), files, shaping, alone);
+  document = withVersionsTidied(withNewlyGivenGroups(document, alone.facts));
   const withSeries = files.filter(({ tables }) => tables.series);
   const context = {
     earlier: new Set(before.sources.map(({ id }) => id)),
@@ -146,5 +200,5 @@ export function placeFiles(before: Document, files: readonly PendingFile[], shap
     (placed, pending) => withTableFrom(placed, pending, files),
   );
   const names = files.length > MOST_NAMED ? countOf(files.length, "file") : files.map(({ name }) => name).join(", ");
-  return { document, summary: `Import ${names}`, origin: "import" };
+  return { document: withRestsSupplied(before, document), summary: `Import ${names}`, origin: "import" };
 }

@@ -5,7 +5,9 @@ import { withSource } from "../../project/assemble";
 import { countOf } from "../../project/classification/nodes";
 import type { Document, Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
-import { nameOf, positionsOfCodes, treeOf } from "../../project/tree";
+import { mergedLeavesOf } from "../../project/indexes/layout";
+import { onOtherBases } from "../../project/indexes/proposals";
+import { nameOf, positionsOfCodes, treeOf, versionOf } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
 import { describeNoMatch, matchCodes } from "./matches";
 import { mergedSeries, revisionsOf } from "./merge-series";
@@ -67,6 +69,13 @@ export interface SeriesContext {
   incoming: readonly Series[];
 }
 
+/** Indexes on another base are kept apart, so that the two can be linked. */
+function usualPlace(likest: { source: Source; likeness: number } | undefined, data: Series): "merge" | "new" {
+  if (!likest || likest.likeness < 0.5) return "new";
+  const old = likest.source.data;
+  return old.kind === "fixed-base" && data.kind === "fixed-base" && onOtherBases(old, data) ? "new" : "merge";
+}
+
 function placed(
   document: Document,
   pending: PendingFile,
@@ -88,7 +97,7 @@ function placed(
     ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.likeness > 0) : ranked),
   ];
   const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
-  const choice = pending.decide(label, "series", options, mergeable[0]?.likeness >= 0.5 ? "merge" : "new");
+  const choice = pending.decide(label, "series", options, usualPlace(mergeable[0], data));
   const old = document.sources.find(({ id }) => id === choice.source);
   const replace = choice.series === "replace";
   if (old && (old.data.kind === "prices") === (data.kind === "prices"))
@@ -106,7 +115,7 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
   const data = pending.tables.series!;
   const tree = treeOf(document);
   if (tree.size === 0) return placed(document, pending, data, context);
-  const { groups, unknown } = matchCodes(tree, data.codes);
+  const { groups, unknown } = matchCodes(document, data.codes);
   const keep = [{ label: "Keep the series for codes to come", choose: { keepUnmatched: true } }];
   if (unknown.length === data.codes.length && !pending.ask("No code matches", describeNoMatch(tree, unknown), keep))
     return document;
@@ -118,7 +127,6 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
     prices
       ? ["code is a group’s, so its prices are not used", "codes are groups’, so their prices are not used"]
       : ["group’s published index, for comparison", "groups’ published indexes, for comparison"],
-    (at) => nameOf(tree, at),
   );
   pending.count("unmatched", unknown, [
     "code is not in the classification, so its series is not used",
@@ -128,10 +136,13 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
 }
 
 export function tellLeavesWithoutSeries(document: Document, pending: PendingFile): void {
-  const tree = treeOf(document);
+  const [tree, version] = [treeOf(document), versionOf(document)];
   const covered = new Uint8Array(tree.size);
   for (const { data } of document.sources)
     for (const at of positionsOfCodes(tree, data.codes)) if (at >= 0) covered[at] = 1;
+  // These take their figures from other nodes' series.
+  for (const id of mergedLeavesOf(version)) covered[tree.positions[id]] = 1;
+  tree.ids.forEach((id, at) => (covered[at] ||= Number(version.follows[id] >= 0)));
   pending.count(
     "unmatched",
     leavesOf(tree, -1).filter((at) => !covered[at]),

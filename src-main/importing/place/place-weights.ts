@@ -1,129 +1,151 @@
 import type { Decision } from "../../contract/importing-plan";
 import { Refusal } from "../../contract/problem";
-import { momentOf } from "../../engine/periods";
-import { weightSetFrom } from "../../project/assemble";
+import type { WeightTable } from "../../engine/data";
+import { momentOf, startsBy } from "../../engine/periods";
+import { basketsOf, weightSetOf } from "../../project/baskets";
 import { type Document, nextId, type WeightSet } from "../../project/document";
 import { makeBasket } from "../../project/review/manage-sets";
-import { treeOf } from "../../project/tree";
-import { basketsOf, weightSetOf, withWeightSet } from "../../project/weight-sets";
+import { withWeightSet } from "../../project/weight-sets";
 import { guessStart } from "./basket-start";
-import { describeNoMatch, matchCodes } from "./matches";
-import { type PendingFile, stemOf } from "./pending-file";
+import { hasNoWeights, stretchName } from "./no-weights";
+import { type PendingFile, type PlacedSet, stemOf } from "./pending-file";
 import { repeatsImported, withWeightsReplaced } from "./replace-weights";
-import { tellOfWeights } from "./weight-notes";
+import { type CodeFacts, tied } from "./tie-weights";
+import type { Timeline } from "./timeline";
+import { checkSomeCodeMatches, tellOfWeights } from "./weight-notes";
 
 /** What the rest of an import means for one file's weights. */
 export interface WeightContext {
   /** The periods of the project's data and of the files'. */
   periods: string[];
+  timeline: Timeline;
+  facts: CodeFacts;
   /** The files of the same rank that were placed before this one. */
   earlier: readonly PendingFile[];
   /** The file whose weights win over this one's, if there is one. */
   winner?: PendingFile;
 }
 
-/** The document, and the id that each of a file's sets has in it. */
+/** Where a table goes: in place of a set, or else into a new one on the version that holds at its start. */
+interface Target {
+  table: WeightTable;
+  basket: boolean;
+  old?: WeightSet;
+}
+
+/** The document, and the set that each of a file's main tables has become in it. */
 interface WithSets {
   document: Document;
-  ids: number[];
+  sets: PlacedSet[];
 }
 
-/** Whether the project has only blank weights, or those that a classification gets when none are given. */
-export function hasNoWeights({ weightSets }: Document): boolean {
-  const [{ imported, weights, signOff }] = weightSets;
-  const given = (weight: number): boolean => !Number.isNaN(weight) && (weight !== 1 || imported !== null);
-  return weightSets.length === 1 && !signOff && !weights.some(given);
-}
-
-const isUnnamed = ({ name }: WeightSet): boolean => /^(weights?)?$/i.test(name);
-const asScenario = (set: WeightSet): WeightSet => ({ ...set, basket: false, start: null });
+const isUnnamed = ({ name }: WeightTable): boolean => /^(weights?)?$/i.test(name);
+const areDated = (tables: readonly WeightTable[]): boolean => tables.some(({ start }) => start !== null);
 
 /** Baskets are all main sets. Of sets with no dates, those after the first are for comparison. */
-const mainOf = (sets: readonly WeightSet[]): WeightSet[] => sets.slice(0, sets[0].start === null ? 1 : undefined);
+const mainOf = (tables: readonly WeightTable[]): WeightTable[] => tables.slice(0, areDated(tables) ? undefined : 1);
+
+function setsFor(
+  before: Document,
+  pending: PendingFile,
+  targets: readonly Target[],
+  { timeline, facts }: WeightContext,
+): { document: Document; sets: WeightSet[] } {
+  let document = before;
+  const dated = areDated(targets.map(({ table }) => table));
+  const sets = targets.map(({ table, basket, old }) => {
+    const usual = table.start !== null || (dated && basket) ? timeline.versionAt(table.start) : timeline.latest;
+    const made = tied(document, table, old?.version ?? usual, pending.choices.groupWeights ?? "control", facts);
+    document = made.document;
+    return { ...made.set, basket, start: basket ? table.start : null };
+  });
+  return { document, sets };
+}
 
 /** Each set replaces its counterpart in the project, or else is added under a name that is free. */
 function withSets(
-  document: Document,
+  before: Document,
   pending: PendingFile,
-  sets: readonly WeightSet[],
-  counterpart: (set: WeightSet) => WeightSet | undefined = () => undefined,
+  targets: readonly Target[],
+  context: WeightContext,
 ): WithSets {
-  const pairs = sets.flatMap((incoming) => {
-    const old = counterpart(incoming);
-    return old ? { old, incoming } : [];
-  });
+  const { document, sets } = setsFor(before, pending, targets, context);
+  const pairs = targets.flatMap(({ old }, i) => (old ? { old, incoming: sets[i] } : []));
   const replaced = withWeightsReplaced(document, pending, pairs);
   const weightSets = replaced.weightSets.slice();
-  const ids = sets.map((set) => {
-    const old = counterpart(set);
-    if (old) return old.id;
-    let { name } = set;
-    for (let count = 2; weightSets.some((other) => other.name === name); count++) name = `${set.name} (${count})`;
+  const placed = targets.map(({ old, table: { start } }, i) => {
+    if (old) return { id: old.id, start };
+    let { name } = sets[i];
+    for (let count = 2; weightSets.some((other) => other.name === name); count++) name = `${sets[i].name} (${count})`;
     const id = Math.max(nextId(weightSets), document.review.firstUnusedSet);
-    weightSets.push({ ...set, name, id });
-    return id;
+    weightSets.push({ ...sets[i], name, id });
+    return { id, start };
   });
   const added = weightSets.slice(document.weightSets.length);
   const names = (basket: boolean): string[] => added.filter((set) => set.basket === basket).map(({ name }) => name);
   pending.count("added", names(true), ["basket", "baskets"]);
   pending.count("added", names(false), ["scenario", "scenarios"]);
-  return { document: { ...replaced, weightSets }, ids };
+  return { document: { ...replaced, weightSets }, sets: placed };
 }
 
-function asFirstWeights(document: Document, pending: PendingFile, [first, ...rest]: WeightSet[]): WithSets {
-  const dated = first.start !== null;
-  const [{ id, name }] = document.weightSets;
-  const main = { ...first, id, name: isUnnamed(first) ? name : first.name };
-  if (!dated) pending.tell("added", "The project’s weights");
-  else pending.count("added", [first, ...rest], ["basket", "baskets"], (set) => set.name);
-  const others = rest.map((set, i) => ({
-    ...(dated ? set : asScenario(set)),
-    id: Math.max(id + 1, document.review.firstUnusedSet) + i,
-  }));
-  if (!dated) pending.count("added", others, ["set for comparison", "sets for comparison"], (set) => set.name);
-  const weightSets = [main, ...others];
-  return { document: { ...document, weightSets }, ids: weightSets.map((set) => set.id) };
+/** Weights with no dates serve in every version of a classification that has several. */
+function asFirstWeights(before: Document, pending: PendingFile, context: WeightContext): WithSets {
+  const tables = pending.tables.weights;
+  const starts = context.timeline.changes(before).map(({ start }) => start);
+  const baskets =
+    areDated(tables) || starts.length === 1
+      ? mainOf(tables)
+      : starts.map((start, i) => ({ ...tables[0], start, name: stretchName(starts, i) }));
+  const others = tables.slice(mainOf(tables).length);
+  const targets = [...baskets, ...others].map((table, i) => ({ table, basket: i < baskets.length }));
+  const { document, sets } = setsFor(before, pending, targets, context);
+  if (areDated(baskets)) pending.count("added", baskets, ["basket", "baskets"], ({ name }) => name);
+  else pending.tell("added", "The project’s weights");
+  pending.count("added", others, ["set for comparison", "sets for comparison"], ({ name }) => name);
+  const [{ id, name }] = before.weightSets;
+  const unused = Math.max(nextId(before.weightSets), before.review.firstUnusedSet);
+  const weightSets = sets.map((set, i) =>
+    i === 0 ? { ...set, id, name: isUnnamed(baskets[0]) ? name : set.name } : { ...set, id: unused + i - 1 },
+  );
+  return { document: { ...document, weightSets }, sets: weightSets.slice(0, baskets.length) };
 }
 
 /** Files that come together may each weigh their own leaves, as one for food and one for energy do. Otherwise null. */
-function completing(
-  document: Document,
-  pending: PendingFile,
-  sets: WeightSet[],
-  { earlier }: WeightContext,
-): WithSets | null {
-  const placed = earlier.flatMap((other) => other.sets);
-  const pairs = mainOf(sets).map((set) => {
-    const id = placed.find(({ start }) => momentOf(start) === momentOf(set.start))?.id;
-    const old = id === undefined ? undefined : weightSetOf(document, id);
-    return { set, old: old && !set.weights.some((weight, node) => weight >= 0 && old.weights[node] >= 0) ? old : null };
+function completing(before: Document, pending: PendingFile, context: WeightContext): WithSets | null {
+  const placed = context.earlier.flatMap((other) => other.sets);
+  const targets = mainOf(pending.tables.weights).map((table) => {
+    const id = placed.find(({ start }) => momentOf(start) === momentOf(table.start))?.id;
+    return { table, basket: true, old: id === undefined ? undefined : weightSetOf(before, id) };
   });
-  if (pairs.some(({ old }) => !old)) return null;
+  if (targets.some(({ old }) => !old)) return null;
+  const { document, sets } = setsFor(before, pending, targets, context);
+  const olds = targets.map(({ old }) => old!);
+  if (sets.some(({ weights }, i) => weights.some((weight, id) => weight >= 0 && olds[i].weights[id] >= 0))) return null;
   const joined = (given: Float64Array, old: Float64Array | null): Float64Array =>
     given.map((weight, node) => (Number.isNaN(weight) ? (old?.[node] ?? NaN) : weight));
-  pending.tell("added", `Weights for leaves that ${earlier.map(({ name }) => name).join(", ")} does not weigh`);
+  const others = context.earlier.map(({ name }) => name).join(", ");
+  pending.tell("added", `Weights for leaves that ${others} does not weigh`);
   return {
-    document: pairs.reduce(
-      (changed, { set, old }) =>
+    document: sets.reduce(
+      (changed, { version, weights, partWeights, imported }, i) =>
         withWeightSet(changed, {
-          ...old!,
-          weights: joined(set.weights, old!.weights),
-          imported: joined(set.imported!, old!.imported),
+          ...olds[i],
+          version,
+          weights: joined(weights, olds[i].weights),
+          partWeights: joined(partWeights, olds[i].partWeights),
+          imported: joined(imported!, olds[i].imported),
         }),
       document,
     ),
-    ids: pairs.map(({ old }) => old!.id),
+    sets: targets.map(({ old, table }) => ({ id: old!.id, start: table.start })),
   };
 }
 
-function optionsFor(document: Document, sets: readonly WeightSet[]): Decision["options"] {
-  const several = sets[0].start !== null && sets.length > 1;
+function optionsFor(document: Document, tables: readonly WeightTable[]): Decision["options"] {
+  const several = areDated(tables) && tables.length > 1;
   const replaceable = [...basketsOf(document).toReversed(), ...document.weightSets.filter((set) => !set.basket)];
   return [
-    {
-      label: sets[0].start === null ? "A new basket" : "Baskets, by their periods",
-      choose: { weights: "basket" },
-    },
+    { label: areDated(tables) ? "Baskets, by their periods" : "A new basket", choose: { weights: "basket" } },
     { label: several ? "Scenarios" : "A scenario", choose: { weights: "scenario" } },
     ...(several ? [] : replaceable)
       .filter((set) => !set.signOff)
@@ -137,91 +159,84 @@ function optionsFor(document: Document, sets: readonly WeightSet[]): Decision["o
 function usualPlace(
   document: Document,
   pending: PendingFile,
-  first: WeightSet,
-  { earlier, winner }: WeightContext,
+  context: WeightContext,
 ): "basket" | "scenario" | "replace" {
-  if (winner) return "scenario";
-  if (first.start !== null) return "basket";
+  const { weights: tables, series } = pending.tables;
+  if (context.winner) return "scenario";
+  if (areDated(tables)) return "basket";
   // Of files that come together, the second must not overwrite the first.
-  if (earlier.length > 0) return "scenario";
+  if (context.earlier.length > 0) return "scenario";
   const latest = basketsOf(document).at(-1)!;
   // Next month's file, with weights beside its indexes, is no new basket. Nor is the latest basket's file, given again.
-  if (latest.start !== null && !pending.tables.series && !repeatsImported(document, latest, first)) return "basket";
+  if (latest.start !== null && !series) {
+    const again = setsFor(document, pending, [{ table: tables[0], basket: true, old: latest }], context);
+    if (!repeatsImported(again.document, latest, again.sets[0])) return "basket";
+  }
   return latest.signOff ? "scenario" : "replace";
 }
 
-function placed(document: Document, pending: PendingFile, sets: WeightSet[], context: WeightContext): WithSets {
+const startOf = (document: Document, { choices, tables, name }: PendingFile, { periods }: WeightContext): string =>
+  choices.start ?? guessStart(document, [tables.weights[0].name, name], periods);
+
+/** The start of the first basket that a file would add after those of the project, or null. */
+export function comingStart(document: Document, pending: PendingFile, context: WeightContext): string | null {
+  const tables = pending.tables.weights;
+  if (tables.length === 0 || (pending.choices.weights ?? usualPlace(document, pending, context)) !== "basket")
+    return null;
+  const starts = areDated(tables) ? tables.map(({ start }) => start) : [startOf(document, pending, context).trim()];
+  return starts.find((start) => start && !startsBy(start, weightSetOf(document, null).start)) ?? null;
+}
+
+function placed(document: Document, pending: PendingFile, context: WeightContext): WithSets {
+  const tables = pending.tables.weights;
   const chosen = pending.choices.weights;
-  if (hasNoWeights(document) && chosen !== "scenario") return asFirstWeights(document, pending, sets);
-  const completed = chosen === undefined && completing(document, pending, sets, context);
+  if (hasNoWeights(document) && chosen !== "scenario") return asFirstWeights(document, pending, context);
+  const completed = chosen === undefined && completing(document, pending, context);
   if (completed) return completed;
-  const [first, ...rest] = sets;
-  const dated = first.start !== null;
-  const guess = usualPlace(document, pending, first, context);
-  const choice = pending.decide("Take the weights as", "weights", optionsFor(document, sets), guess);
+  const dated = areDated(tables);
+  const guess = usualPlace(document, pending, context);
+  const choice = pending.decide("Take the weights as", "weights", optionsFor(document, tables), guess);
   if (dated && choice.weights === "basket") {
     const baskets = new Map(basketsOf(document).map((set) => [momentOf(set.start), set]));
-    return withSets(document, pending, sets, (set) => baskets.get(momentOf(set.start)));
+    const targets = tables.map((table) => ({ table, basket: true, old: baskets.get(momentOf(table.start)) }));
+    return withSets(document, pending, targets, context);
   }
 
   const replaced = document.weightSets.find(({ id }) => id === choice.weightSet);
   const stem = stemOf(pending.name);
-  const [main, ...others] = sets.map((set) =>
-    asScenario({
-      ...set,
-      name: dated && context.winner ? `${stem} ${set.name}` : set === first && isUnnamed(set) ? stem : set.name,
-    }),
-  );
-  // What is kept only for comparison is brought up to date each time that its file comes again.
-  const compared = (set: WeightSet): WeightSet | undefined =>
-    context.winner || (!dated && set !== main)
-      ? document.weightSets.find((old) => !old.basket && old !== replaced && old.name === set.name)
-      : undefined;
-  if (choice.weights !== "basket")
-    return withSets(document, pending, [main, ...others], (set) => (set === main && replaced) || compared(set));
+  const [main, ...others] = tables.map((table, i): Target => {
+    const name = dated && context.winner ? `${stem} ${table.name}` : i === 0 && isUnnamed(table) ? stem : table.name;
+    // What is kept only for comparison is brought up to date each time that its file comes again.
+    const compared =
+      context.winner || (!dated && i > 0)
+        ? document.weightSets.find((old) => !old.basket && old !== replaced && old.name === name)
+        : undefined;
+    return { table: { ...table, name }, basket: false, old: (i === 0 && replaced) || compared };
+  });
+  if (choice.weights !== "basket") {
+    const all = withSets(document, pending, [main, ...others], context);
+    return { ...all, sets: all.sets.slice(0, mainOf(tables).length) };
+  }
 
-  const start = pending.choices.start ?? guessStart(document, [first.name, pending.name], context.periods);
-  pending.placement.start = start;
-  const added = withSets(document, pending, [
-    { ...main, name: isUnnamed(first) ? start.trim() : first.name, basket: true },
-  ]);
-  const started = makeBasket(
-    added.document,
-    weightSetOf(added.document, added.ids[0]),
-    start,
-    context.periods,
-  ).document;
-  return {
-    document: rest.length > 0 ? withSets(started, pending, others, compared).document : started,
-    ids: added.ids,
-  };
+  const typed = startOf(document, pending, context);
+  pending.placement.start = typed;
+  const start = typed.trim() || null;
+  const table = { ...tables[0], start, name: isUnnamed(tables[0]) ? typed.trim() : tables[0].name };
+  const added = withSets(document, pending, [{ table, basket: true }], context);
+  const [{ id }] = added.sets;
+  const started = makeBasket(added.document, weightSetOf(added.document, id), typed, context.periods).document;
+  return { document: withSets(started, pending, others, context).document, sets: [{ id, start: null }] };
 }
 
-function setsOf(document: Document, pending: PendingFile): WeightSet[] {
-  return pending.tables.weights.map((table) => weightSetFrom(document, table, -1));
-}
-
-function unknownCodes(document: Document, { name: file, tables }: PendingFile): string[] {
-  const tree = treeOf(document);
-  const [first, ...rest] = tables.weights;
-  const shared = rest.every(({ codes }) => codes === first.codes);
-  const codes = shared ? first.codes : [...new Set(tables.weights.flatMap((table) => table.codes))];
-  const { unknown } = matchCodes(tree, codes);
-  if (unknown.length === codes.length) throw new Refusal({ file, message: describeNoMatch(tree, codes) });
-  return unknown;
-}
-
-export function withWeightsFrom(document: Document, pending: PendingFile, context: WeightContext): Document {
-  const sets = setsOf(document, pending);
-  const unknown = unknownCodes(document, pending);
-  const { document: changed, ids } = placed(document, pending, sets, context);
-  const main = mainOf(sets);
-  pending.sets = main.map(({ start }, i) => ({ id: ids[i], start }));
-  if (context.winner && !weightSetOf(changed, ids[0]).basket) {
+export function withWeightsFrom(before: Document, pending: PendingFile, context: WeightContext): Document {
+  checkSomeCodeMatches(before, pending);
+  const { document, sets } = placed(before, pending, context);
+  pending.sets = sets.map(({ id, start }) => ({ id, start }));
+  if (context.winner && !weightSetOf(document, sets[0].id).basket) {
     const message = `Its weights are not used, as those of ${context.winner.name} win over them.`;
     pending.notes.push({ file: pending.name, message });
-  } else tellOfWeights(treeOf(document), pending, main, unknown);
-  return changed;
+  } else tellOfWeights(document, pending, mainOf(pending.tables.weights));
+  return document;
 }
 
 /** A column of weights that is blank for every leaf overwrites nothing, and a file of nothing else is refused. */
@@ -232,9 +247,10 @@ export function withBlankWeightsFrom(document: Document, pending: PendingFile, c
     pending.tell("kept", "Its column of weights gives none for any leaf, and is not used");
     return document;
   }
-  unknownCodes(document, pending);
+  checkSomeCodeMatches(document, pending);
   throw new Refusal({
     file: pending.name,
     message: "It gives no weight for any leaf. A group’s weight is the sum of its leaves’.",
+    offers: [{ label: "Share each group’s weight equally among its leaves", choose: { groupWeights: "scale" } }],
   });
 }

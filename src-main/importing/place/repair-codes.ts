@@ -1,7 +1,7 @@
 import { type DamagedCodes, findDamagedCodes } from "../../import/damaged-codes";
-import { withCodes } from "../../project/classification/codes";
+import { withCodesChanged } from "../../project/classification/recoding";
 import type { Document } from "../../project/document";
-import { positionsByCode, positionsOfCodes, treeOf } from "../../project/tree";
+import { positionsOfCodes, treeOfAll } from "../../project/tree";
 import type { PendingFile, Tables } from "./pending-file";
 
 /** There is no guess: `1.1` may be a code of its own. */
@@ -15,7 +15,7 @@ function isAgreed(pending: PendingFile, { repairs, message }: DamagedCodes, whos
   return repair === true;
 }
 
-function recoded({ classification, weights, series, ...rest }: Tables, { repairs }: DamagedCodes): Tables {
+function recoded({ classification, versions, weights, series, ...rest }: Tables, { repairs }: DamagedCodes): Tables {
   const repaired = new Map(repairs.map(({ from, to }) => [from, to]));
   const mend = <Table extends { codes: string[] }>(one: Table): Table => ({
     ...one,
@@ -23,6 +23,7 @@ function recoded({ classification, weights, series, ...rest }: Tables, { repairs
   });
   return {
     classification: classification && mend(classification),
+    versions: versions.map(({ start, table }) => ({ start, table: mend(table) })),
     weights: weights.map(mend),
     series: series && mend(series),
     ...rest,
@@ -36,10 +37,11 @@ function zerosRestored({ repairs }: DamagedCodes): number {
 
 /** Offers to repair the file's codes or, where it is the classification that was damaged, the project's. */
 export function withCodesRepaired(document: Document, pending: PendingFile): Document {
-  const tree = treeOf(document);
+  const versions = document.classification.versions.filter(({ order }) => order.length > 0);
+  if (versions.length === 0) return document;
+  const tree = treeOfAll(versions.toReversed());
   const codes = pending.tables.classification?.codes ?? pending.codes;
-  if (tree.size === 0 || !positionsOfCodes(tree, codes).includes(-1)) return document;
-  const positions = positionsByCode(tree);
+  if (!positionsOfCodes(tree, codes).includes(-1)) return document;
   const inFile = findDamagedCodes(codes, tree.codes);
   const inTree = findDamagedCodes(tree.codes, codes);
   if (inFile && !(inTree && zerosRestored(inTree) > zerosRestored(inFile))) {
@@ -49,5 +51,5 @@ export function withCodesRepaired(document: Document, pending: PendingFile): Doc
   if (!inTree) return document;
   const message = `The classification’s own codes look damaged. ${inTree.message}`;
   if (!isAgreed(pending, { ...inTree, message }, "the classification’s")) return document;
-  return withCodes(document, new Map(inTree.repairs.map(({ from, to }) => [tree.ids[positions.get(from)!], to])));
+  return withCodesChanged(document, new Map(inTree.repairs.map(({ from, to }) => [from, to])));
 }

@@ -11,7 +11,7 @@ const shown = (weight = NaN): string => editableNumber(Number(weight.toPrecision
 
 /** Whether a file gives each leaf the weight that a set was imported with. */
 export function repeatsImported(document: Document, { imported }: WeightSet, incoming: WeightSet): boolean {
-  const tree = treeOf(document);
+  const tree = treeOf(document, incoming);
   return (
     imported !== null && leavesOf(tree, -1).every((at) => same(imported[tree.ids[at]], incoming.weights[tree.ids[at]]))
   );
@@ -24,11 +24,14 @@ export function withWeightsReplaced(
   pairs: readonly { old: WeightSet; incoming: WeightSet }[],
 ): Document {
   if (pairs.length === 0) return document;
-  const tree = treeOf(document);
-  const leaves = leavesOf(tree, -1).map((at) => tree.ids[at]);
-  const differing = (a: Float64Array, b: Float64Array): number[] => leaves.filter((id) => !same(a[id], b[id]));
+  const leavesIn = (set: WeightSet): number[] => {
+    const tree = treeOf(document, set);
+    return leavesOf(tree, -1).map((at) => tree.ids[at]);
+  };
+  const differing = (old: WeightSet, now: WeightSet): number[] =>
+    leavesIn(now).filter((id) => !same(old.weights[id], now.weights[id]));
   const repeats = pairs.filter(({ old, incoming }) => repeatsImported(document, old, incoming));
-  const edited = repeats.some(({ old, incoming }) => differing(old.weights, incoming.weights).length > 0);
+  const edited = repeats.some(({ old, incoming }) => differing(old, incoming).length > 0);
   const editOptions = [
     { label: "Keep the edits", choose: { keepEdits: true } },
     { label: "Go back to the file’s weights", choose: { keepEdits: false } },
@@ -37,7 +40,9 @@ export function withWeightsReplaced(
   const replaced = keepEdits ? pairs.filter((pair) => !repeats.includes(pair)) : pairs;
 
   const weighted = replaced.flatMap(({ old, incoming }) =>
-    leaves.filter((id) => old.weights[id] > 0).map((id) => incoming.weights[id]),
+    leavesIn(incoming)
+      .filter((id) => old.weights[id] > 0)
+      .map((id) => incoming.weights[id]),
   );
   const unlisted = weighted.filter((weight) => Number.isNaN(weight)).length;
   const unlistedOptions = [
@@ -56,8 +61,12 @@ export function withWeightsReplaced(
   let changed = document;
   for (const { old, incoming } of replaced) {
     const weights = filled(incoming.weights, old.weights);
-    const moved = differing(old.weights, weights);
-    if (moved.length > 0) unchanged.delete(old);
+    const { version, partWeights, reference } = incoming;
+    const tree = treeOf(document, incoming);
+    const moved = differing(old, { ...incoming, weights });
+    const revalued = reference !== null && reference !== old.reference;
+    if (revalued) pending.tell("changed", `The weights in ${old.name} are valued at the prices of ${reference}`);
+    if (moved.length > 0 || revalued) unchanged.delete(old);
     else if (old.signOff) continue;
     pending.count(
       "changed",
@@ -65,7 +74,14 @@ export function withWeightsReplaced(
       [`weight in ${old.name}`, `weights in ${old.name}`],
       (id) => `${nameOf(tree, tree.positions[id])}: ${shown(old.weights[id])} → ${shown(weights[id])}`,
     );
-    changed = withWeightSet(changed, { ...old, weights, imported: filled(incoming.imported!, old.imported) });
+    changed = withWeightSet(changed, {
+      ...old,
+      version,
+      weights,
+      partWeights,
+      reference: reference ?? old.reference,
+      imported: filled(incoming.imported!, old.imported),
+    });
   }
   pending.count(
     "kept",

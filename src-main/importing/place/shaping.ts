@@ -4,9 +4,12 @@ import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { normalise } from "../../engine/weights/normalise";
 import { roundWeights } from "../../engine/weights/round";
 import { cutAtLevel } from "../../project/classification/cut";
+import { withVersion } from "../../project/classification/nodes";
+import { fromBasketOn } from "../../project/classification/reach";
 import type { Document } from "../../project/document";
 import { byPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
-import { weightSetOf, withLeafWeights } from "../../project/weight-sets";
+import { weightSetOf } from "../../project/baskets";
+import { withLeafWeights } from "../../project/weight-sets";
 
 /** What a script does to a classification as it comes in. The window has a command for each. */
 export interface Shaping {
@@ -49,13 +52,23 @@ export function readyForCut(tree: Tree, table: WeightTable, cut: number): Weight
   return { ...table, codes: [...given.keys()], weights: Float64Array.from(given.values()) };
 }
 
+/** With no data in the project yet, the groups at the cut take their own series, so nothing is kept of what was below. */
+function cutEverywhere(whole: Document, level: number): Document {
+  if (whole.weightSets.every((set) => treeOf(whole, set).levels <= level)) return whole;
+  return fromBasketOn(whole, { weightSet: null, history: true }, (scope) => {
+    const change = level < treeOf(scope).levels ? cutAtLevel(scope, level) : { document: scope, summary: "" };
+    if (whole.sources.length > 0) return change;
+    return { ...change, document: withVersion(change.document, { parts: new Int32Array(0) }) };
+  }).document;
+}
+
 /** Cuts the tree, and then scales and rounds the sets with these ids. Rounding comes last, so that nothing undoes it. */
 export function shaped(whole: Document, sets: readonly number[], { cut, total, decimals }: Shaping): Document {
-  const document = cut !== undefined && cut < treeOf(whole).levels ? cutAtLevel(whole, cut).document : whole;
+  const document = cut === undefined ? whole : cutEverywhere(whole, cut);
   if (total === undefined && decimals === undefined) return document;
-  const tree = treeOf(document);
   return sets.reduce((changed, id) => {
     const set = weightSetOf(changed, id);
+    const tree = treeOf(changed, set);
     const given = byPosition(tree, set.weights);
     const scaled = total === undefined ? given : normalise(tree, given, total);
     const weights = decimals === undefined ? scaled : roundWeights(tree, scaled, decimals);

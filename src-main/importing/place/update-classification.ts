@@ -1,58 +1,16 @@
-import type { ClassificationTable, DataColumn } from "../../engine/data";
+import type { DatedClassification } from "../../engine/data";
 import { isLeaf, sequence } from "../../engine/hierarchy";
-import { withBlankWeights } from "../../project/classification/node-weights";
-import { paddedColumn, withClassification } from "../../project/classification/nodes";
-import type { Classification, Document } from "../../project/document";
-import { findPosition, nameOf, positionsByCode, type Tree, treeOf } from "../../project/tree";
-import { weightSetOf, withLeafWeights } from "../../project/weight-sets";
+import { momentOf, sortPeriods, startsBy } from "../../engine/periods";
+import { basketsOf } from "../../project/baskets";
+import { padded } from "../../project/classification/nodes";
+import { setsReached } from "../../project/classification/reach";
+import { type Document, idCount, type WeightSet } from "../../project/document";
+import { findPosition, nameOf, type Tree, treeOf, treeOfVersion } from "../../project/tree";
+import { settleBreaks } from "./breaks";
+import { hasNoWeights, withEqualWeights } from "./no-weights";
 import type { PendingFile } from "./pending-file";
-import { hasNoWeights } from "./place-weights";
-
-/** The file's columns overwrite those of the same name, for the nodes that it lists. */
-function mergedAttributes(old: DataColumn[], table: ClassificationTable, ids: Int32Array, size: number): DataColumn[] {
-  const merged = new Map(old.map((column) => [column.name, column]));
-  for (const { name, texts, numbers } of table.attributes) {
-    const column = paddedColumn(merged.get(name) ?? { name, texts: [], numbers: new Float64Array(0) }, size);
-    if (!numbers) column.numbers = null;
-    ids.forEach((id, row) => {
-      column.texts[id] = texts[row];
-      if (column.numbers) column.numbers[id] = numbers![row];
-    });
-    merged.set(name, column);
-  }
-  return [...merged.values()];
-}
-
-/**
- * Nodes are matched by code and keep their ids. Unless it replaces the tree, a file may be one branch or a plain list:
- * so a node at its top stays where it is, if the file does not also list a group that it is now under.
- */
-function updated(document: Document, table: ClassificationTable, replace: boolean): Classification {
-  const old = document.classification;
-  const tree = treeOf(document);
-  const positions = positionsByCode(tree);
-  const [codes, labels] = [old.codes.slice(), old.labels.slice()];
-  const ids = Int32Array.from(table.codes, (code) => tree.ids[positions.get(code) ?? -1] ?? codes.push(code) - 1);
-  const listed = new Uint8Array(codes.length);
-  for (const id of ids) listed[id] = 1;
-  const underListed = new Uint8Array(codes.length);
-  for (const id of tree.ids) underListed[id] = listed[old.parents[id]] | underListed[old.parents[id]];
-
-  const plainList = table.parents.every((parent) => parent < 0);
-  const parents = new Int32Array(codes.length).fill(-1);
-  parents.set(old.parents);
-  ids.forEach((id, row) => {
-    labels[id] = table.labels[row] || (labels[id] ?? "");
-    if (table.parents[row] >= 0) parents[id] = ids[table.parents[row]];
-    else if (replace || (underListed[id] && !plainList)) parents[id] = -1;
-  });
-  const inFileOrder = replace || (!plainList && old.order.every((id) => listed[id]));
-  const order = inFileOrder ? ids : Int32Array.from([...old.order, ...ids.filter((id) => id >= old.codes.length)]);
-  const levelNames =
-    table.levelNames.length > 0 && (inFileOrder || tree.size === 0) ? table.levelNames : old.levelNames;
-  const attributes = mergedAttributes(old.attributes, table, ids, codes.length);
-  return { codes, labels, parents, order, levelNames, attributes };
-}
+import type { Stretch, Timeline } from "./timeline";
+import { withVersionUpdated } from "./update-version";
 
 function tellChanges(pending: PendingFile, old: Tree, now: Tree): void {
   const was = (at: number): number => findPosition(old, now.ids[at]);
@@ -81,21 +39,84 @@ function tellChanges(pending: PendingFile, old: Tree, now: Tree): void {
   );
 }
 
-export function withClassificationFrom(document: Document, pending: PendingFile, table: ClassificationTable): Document {
-  const old = treeOf(document);
-  const inFile = new Set(old.size > 0 ? table.codes : []);
+/** A set on a new version. A leaf that has become a group there, or a group a leaf, has no weight. */
+function onVersion(document: Document, set: WeightSet, version: number): WeightSet {
+  const [old, now] = [treeOf(document, set), treeOfVersion(document.classification.versions[version])];
+  const turned = now.ids.filter((id, at) => {
+    const was = findPosition(old, id);
+    return was >= 0 && isLeaf(old, was) !== isLeaf(now, at);
+  });
+  if (turned.length === 0) return { ...set, version };
+  const blanked = (numbers: Float64Array): Float64Array => {
+    const copy = padded(numbers, idCount(document));
+    for (const id of turned) copy[id] = NaN;
+    return copy;
+  };
+  return { ...set, version, weights: blanked(set.weights), imported: set.imported && blanked(set.imported) };
+}
+
+/** Each version is updated by the table that holds with it, in the stretches and the sets from the first table on. */
+function withTables(
+  before: Document,
+  timeline: Timeline,
+  tables: readonly DatedClassification[],
+  replace: boolean,
+): { document: Document; stretches: Stretch[] } {
+  let document = before;
+  const leaving = replace ? "all" : new Set(tables.length > 1 ? tables.flatMap(({ table }) => table.codes) : []);
+  const made = new Map<string, number>();
+  function updated(version: number, place: number): number {
+    const key = `${version} ${place}`;
+    if (place >= 0 && !made.has(key)) {
+      const added = withVersionUpdated(document, version, tables[place].table, leaving);
+      document = added.document;
+      made.set(key, added.version);
+    }
+    return made.get(key) ?? version;
+  }
+  const placeAt = (start: string | null): number => tables.findLastIndex((table) => startsBy(table.start, start));
+
+  const dates = [...tables, ...timeline.stretches].flatMap(({ start }) => start ?? []);
+  const starts = [null, ...sortPeriods([...new Map(dates.map((date) => [momentOf(date), date])).values()])];
+  const stretches = starts.map((start) => ({ start, version: updated(timeline.versionAt(start), placeAt(start)) }));
+  const first = basketsOf(before).find(({ start }) => placeAt(start) >= 0);
+  const reached = first ? setsReached(before, { weightSet: first.id, history: tables[0].start === null }) : [];
+  const versions = reached.map((set) => updated(set.version, set.basket ? placeAt(set.start) : tables.length - 1));
+  const weightSets = before.weightSets.map((set) =>
+    reached.includes(set) ? onVersion(document, set, versions[reached.indexOf(set)]) : set,
+  );
+  return { document: { ...document, weightSets }, stretches };
+}
+
+/**
+ * Takes in a classification's versions, earliest first. Nodes are matched by code and keep their ids. `isNewBasket` says
+ * that it comes for a basket that the project does not have yet, so a whole tree is taken to drop what it lacks.
+ */
+export function withClassificationFrom(
+  document: Document,
+  pending: PendingFile,
+  timeline: Timeline,
+  tables: readonly DatedClassification[],
+  isNewBasket = false,
+): Document {
+  const treeAt = ({ classification }: Document, version: number): Tree =>
+    treeOfVersion(classification.versions[version]);
+  const old = treeAt(document, timeline.latest);
+  const inFile = new Set(old.size > 0 ? tables.flatMap(({ table }) => table.codes) : []);
   const unlisted = old.codes.flatMap((code, at) => (inFile.has(code) ? [] : at));
   const options = [
     { label: "Keep them", choose: { classification: "update" as const } },
     { label: "Remove them", choose: { classification: "replace" as const } },
   ];
+  const isWhole = unlisted.length < old.size / 2 && unlisted.every((at) => old.parent[at] >= 0);
+  const guess = isNewBasket && isWhole ? "replace" : "update";
   const replace =
     unlisted.length > 0 &&
-    pending.decide("Nodes not in the file", "classification", options, "update").classification === "replace";
-  const changed = withClassification(document, updated(document, table, replace));
-  const now = treeOf(changed);
+    pending.decide("Nodes not in the file", "classification", options, guess).classification === "replace";
+  const { document: changed, stretches } = withTables(document, timeline, tables, replace);
+
   const told = pending.placement.effects.length;
-  tellChanges(pending, old, now);
+  tellChanges(pending, old, treeAt(changed, stretches.at(-1)!.version));
   pending.count(
     replace ? "removed" : "unmatched",
     unlisted,
@@ -105,11 +126,10 @@ export function withClassificationFrom(document: Document, pending: PendingFile,
     (at) => nameOf(old, at),
   );
   if (pending.placement.effects.length === told) pending.tell("kept", "The same nodes, labels and parents");
-  if (old.size === 0 || hasNoWeights(document))
-    return withLeafWeights(changed, weightSetOf(changed, null), new Float64Array(now.size).fill(1));
-  const turned = now.ids.filter((id, at) => {
-    const was = findPosition(old, id);
-    return was >= 0 && isLeaf(old, was) !== isLeaf(now, at);
-  });
-  return withBlankWeights(changed, turned);
+  if (tables.length > 1)
+    pending.count("added", tables, ["version", "versions"], ({ start }) => `From ${start ?? "the beginning"}`);
+  if (stretches.length > 1)
+    settleBreaks(changed, pending, stretches, (start) => treeAt(document, timeline.versionAt(start)));
+  timeline.stretches = stretches;
+  return hasNoWeights(document) || old.size === 0 ? withEqualWeights(changed, timeline) : changed;
 }

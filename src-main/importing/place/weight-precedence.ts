@@ -1,13 +1,22 @@
+import type { WeightTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
-import { positionsOfCodes, type Tree } from "../../project/tree";
+import type { Document } from "../../project/document";
+import { positionsOfCodes, type Tree, treeOfVersion, treeWithParts } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
+import type { CodeFacts } from "./tie-weights";
 
 /** A file of weights wins over weights in the classification's file, and those win over weights beside indexes. */
 const rankOf = ({ tables }: PendingFile): number => (tables.classification ? 1 : tables.series ? 2 : 0);
 
-function weighsAnyLeaf(tree: Tree, { tables }: PendingFile): boolean {
-  return tables.weights.some(({ codes, weights }) =>
-    positionsOfCodes(tree, codes).some((at, row) => weights[row] >= 0 && isLeaf(tree, at)),
+/** A group's weight reaches a leaf too, where a rule hands it down or the group has an index of its own. */
+function weighsAnyLeaf(document: Document, { tables, choices }: PendingFile, { hasIndex }: CodeFacts): boolean {
+  const handedDown = (choices.groupWeights ?? "control") !== "control";
+  const weighs = (tree: Tree, { codes, weights }: WeightTable): boolean =>
+    positionsOfCodes(tree, codes).some(
+      (at, row) => at >= 0 && weights[row] >= 0 && (isLeaf(tree, at) || handedDown || hasIndex(codes[row])),
+    );
+  return document.classification.versions.some((version) =>
+    tables.weights.some((table) => weighs(treeWithParts(version), table) || weighs(treeOfVersion(version), table)),
   );
 }
 
@@ -22,8 +31,8 @@ export interface Precedence {
   blank: PendingFile[];
 }
 
-export function precedenceOf(tree: Tree, files: readonly PendingFile[]): Precedence {
-  const weighing = files.filter((pending) => weighsAnyLeaf(tree, pending));
+export function precedenceOf(document: Document, files: readonly PendingFile[], facts: CodeFacts): Precedence {
+  const weighing = files.filter((pending) => weighsAnyLeaf(document, pending, facts));
   const contenders = weighing.filter(({ choices }) => choices.weights !== "scenario");
   const best = Math.min(...contenders.map(rankOf));
   return {

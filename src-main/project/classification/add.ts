@@ -1,11 +1,11 @@
 import { isLeaf } from "../../engine/hierarchy";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
 import { type Inheritance, withWeightsShared } from "./node-weights";
 import { type NewNode, withNodes, withPlacements } from "./nodes";
-import { codesWithData, withMethodInherited, withSeriesCopied, withSeriesRecoded } from "./series";
+import { withSeriesInherited } from "./series";
 
 export interface Brood {
   /** A position, or -1 for the top level. */
@@ -27,20 +27,12 @@ export function withChildren(
   const tree = treeOf(document);
   const nodes: NewNode[] = [];
   const inheritances: Inheritance[] = [];
-  const copies: [string, string][] = [];
-  // An only child takes the series itself, which saves copying the whole source.
-  const handedDown = new Map<string, string>();
   for (const { parent, children, shares } of broods) {
     const id = tree.ids[parent] ?? -1;
     const inherits = parent >= 0 && isLeaf(tree, parent) && children.length > 0;
-    const first = document.classification.codes.length + nodes.length;
+    const first = idCount(document) + nodes.length;
     if (inherits) inheritances.push({ from: id, heirs: children.map((_, i) => first + i), shares });
-    for (const { code, label } of children) {
-      nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
-      if (!inherits || codesWithData(document.sources).has(code)) continue;
-      if (children.length > 1) copies.push([code, tree.codes[parent]]);
-      else handedDown.set(tree.codes[parent], code);
-    }
+    for (const { code, label } of children) nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
   }
   checkCodes(
     tree,
@@ -48,9 +40,7 @@ export function withChildren(
   );
   const grown = withNodes(document, nodes);
   const weighted = withWeightsShared(grown.document, inheritances);
-  if (!copyData) return { ids: grown.ids, document: weighted };
-  const withData = withSeriesCopied(withSeriesRecoded(weighted, handedDown), copies);
-  return { ids: grown.ids, document: withMethodInherited(withData, inheritances) };
+  return { ids: grown.ids, document: copyData ? withSeriesInherited(weighted, inheritances) : weighted };
 }
 
 export function addChild(document: Document, node: number): Change {

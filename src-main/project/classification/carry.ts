@@ -5,18 +5,19 @@ import type { WeightTable } from "../../engine/data";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
 import { briefWeight } from "../../engine/weights/retarget";
-import { type Document, nextId, type WeightSet } from "../document";
+import { type Document, emptyWeightSet, nextId, type WeightSet } from "../document";
 import type { Change } from "../store";
 import { positionsByCode, type Tree, treeOf } from "../tree";
-import { summedWeights, weightSetOf, withLeafWeights } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { summedWeights, withLeafWeights } from "../weight-sets";
 import type { Correspondence } from "./correspondence";
 import { freeCode } from "./free-code";
 
 const MOST_LISTED = 300;
 
 export function leafWeightsOf(document: Document, set: WeightSet): WeightTable {
-  const tree = treeOf(document);
-  const { weights } = summedWeights(document, set.weights);
+  const tree = treeOf(document, set);
+  const { weights } = summedWeights(document, set);
   const leaves = leavesOf(tree, -1);
   const codes = leaves.map((at) => tree.codes[at]);
   return { name: set.name, start: set.start, codes, weights: Float64Array.from(leaves, (at) => weights[at]) };
@@ -84,13 +85,11 @@ export function putCarried(document: Document, carried: Carried, into: number | 
   const set: WeightSet =
     into === null
       ? {
+          ...emptyWeightSet(),
+          version: weightSetOf(document, null).version,
           id: Math.max(nextId(weightSets), review.firstUnusedSet),
           name: freeCode("Carried weights", (name) => weightSets.some((other) => other.name === name)),
           basket: false,
-          start: null,
-          weights: new Float64Array(0),
-          imported: null,
-          signOff: null,
         }
       : weightSetOf(document, into);
   const ready = into === null ? { ...document, weightSets: [...weightSets, set] } : document;

@@ -1,9 +1,9 @@
 import { type Problem, Refusal } from "../../contract/problem";
 import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
-import { findPosition, nameOf, positionsByCode, type Tree, treeOf } from "../tree";
-import { withClassification } from "./nodes";
-import { codesWithData, withSeriesRecoded } from "./series";
+import { nameOf, positionsByCode, type Tree, treeOf, versionOf } from "../tree";
+import { withVersion } from "./nodes";
+import { codesWithData } from "./series";
 
 const MOST_NAMED = 20;
 
@@ -101,17 +101,11 @@ export function checkCodes(tree: Tree, codes: Iterable<string>, givingUp: (id: n
   if (problems.length > 0) throw new Refusal(problems);
 }
 
-/** Recodes nodes all at once, so that two can swap. Their indexes and prices are recoded with them. */
+/** Recodes nodes all at once, so that two can swap. */
 export function withCodes(document: Document, codeOf: ReadonlyMap<number, string>): Document {
   if (codeOf.size === 0) return document;
-  const tree = treeOf(document);
-  checkCodes(tree, codeOf.values(), (id) => codeOf.has(id));
-  const codes = document.classification.codes.slice();
-  const renamed = new Map<string, string>();
-  for (const [id, code] of codeOf) {
-    // Of nodes that share a code, the data belongs to the first.
-    if (positionsByCode(tree).get(codes[id]) === findPosition(tree, id)) renamed.set(codes[id], code);
-    codes[id] = code;
-  }
-  return withSeriesRecoded(withClassification(document, { codes }), renamed);
+  checkCodes(treeOf(document), codeOf.values(), (id) => codeOf.has(id));
+  const codes = versionOf(document).codes.slice();
+  for (const [id, code] of codeOf) codes[id] = code;
+  return withVersion(document, { codes });
 }

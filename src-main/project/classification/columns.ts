@@ -1,11 +1,11 @@
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import type { FieldChange } from "../history";
 import { remember } from "../remember";
 import type { Change } from "../store";
-import { treeOf } from "../tree";
+import { allNodesOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";
 import { tableAfterRenaming } from "./table-references";
 
@@ -64,20 +64,22 @@ export function removeColumn(document: Document, name: string): Change {
 export function editColumn(
   document: Document,
   name: string,
-  edits: readonly { at: number; text: string }[],
+  edits: readonly { node: number; text: string }[],
   mark: DecimalMark,
 ): { document: Document; fields: FieldChange[] } {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const old = columnNamed(document, name);
-  const column = paddedColumn(old, document.classification.codes.length);
+  const column = paddedColumn(old, idCount(document));
   const problems: Problem[] = [];
-  const fields = edits.map(({ at, text }) => {
-    const node = tree.ids[at];
+  const fields = edits.map(({ node, text }) => {
     column.texts[node] = text.trim();
     if (column.numbers) {
       const number = parseTypedNumber(text, mark);
       if (number === undefined)
-        problems.push({ code: tree.codes[at], message: `${name} holds numbers, and “${text}” is not one.` });
+        problems.push({
+          code: tree.codes[tree.positions[node]],
+          message: `${name} holds numbers, and “${text}” is not one.`,
+        });
       column.numbers[node] = number ?? NaN;
       if (!/^\s*\d+\s*$/.test(text)) column.texts[node] = editableNumber(column.numbers[node]);
     }

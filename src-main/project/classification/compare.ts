@@ -1,12 +1,19 @@
 import { CHANGE_KINDS, type ChangeKind, type Comparison } from "../../contract/classification-answers";
 import { leavesOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
-import { nameOf, positionsByCode, treeOf } from "../tree";
-import { summedWeights, weightSetOf } from "../weight-sets";
-import { divisions, type Side, type Version } from "./divisions";
+import { followedBy } from "../indexes/feeds";
+import { findPosition, nameOf, positionsByCode, treeOf, treeWithParts, versionOf } from "../tree";
+import { weightSetOf } from "../baskets";
+import { summedWeights } from "../weight-sets";
+import { divisions, type Side, type WeightedTree } from "./divisions";
 
-export function versionOf(document: Document, weightSet: number | null): Version {
-  return { tree: treeOf(document), weights: summedWeights(document, weightSetOf(document, weightSet).weights).weights };
+export function weightedTreeOf(document: Document, weightSet: number | null): WeightedTree {
+  const set = weightSetOf(document, weightSet);
+  return {
+    version: versionOf(document, set),
+    tree: treeOf(document, set),
+    weights: summedWeights(document, set).weights,
+  };
 }
 
 /** Positions in the older version and in the newer one. */
@@ -47,17 +54,56 @@ export interface Link {
   share: number;
 }
 
-export function compareVersions(older: Version, newer: Version): { differences: Difference[]; links: Link[] } {
+/** The splits and mergers that were made in the project itself, which need no guess. */
+function recordedDivisions(old: Side, now: Side): { kind: ChangeKind; before: number[]; after: number[] }[] {
+  const splits = new Map<number, number[]>();
+  const mergers = new Map<number, number[]>();
+  const whole = treeWithParts(now.version);
+  for (const at of leavesOf(now.tree, -1)) {
+    const id = now.tree.ids[at];
+    const origin = followedBy(now.version, id)
+      .map((node) => findPosition(old.tree, node))
+      .find((was) => was >= 0);
+    if (origin !== undefined && now.match[at] < 0 && !splits.get(origin)?.push(at)) splits.set(origin, [at]);
+    const parts = leavesOf(whole, whole.positions[id])
+      .map((part) => findPosition(old.tree, whole.ids[part]))
+      .filter((was) => was >= 0 && old.match[was] < 0);
+    if (parts.length > 0) mergers.set(at, parts);
+  }
+  return [
+    ...Array.from(splits, ([was, after]) => ({ kind: "split" as const, before: [was], after })),
+    ...Array.from(mergers, ([at, before]) => ({ kind: "merged" as const, before, after: [at] })),
+  ];
+}
+
+/** Two versions of one project are `related`: their nodes match by identity, whatever their codes. */
+export function compareVersions(
+  older: WeightedTree,
+  newer: WeightedTree,
+  related: boolean,
+): { differences: Difference[]; links: Link[] } {
   const [old, now] = [older, newer].map((version): Side => ({
     ...version,
     match: new Int32Array(version.tree.size).fill(-1),
     explained: new Uint8Array(version.tree.size),
   }));
-  matchNodes(old, now);
+  if (!related) matchNodes(old, now);
+  else
+    for (const [side, other] of [
+      [old, now],
+      [now, old],
+    ])
+      side.match.set(side.tree.ids.map((id) => findPosition(other.tree, id)));
   const differences: Difference[] = [];
   const note = (kind: ChangeKind, before: number[], after: number[], guess = ""): number =>
     differences.push({ kind, before, after, guess });
   const heirs = new Map<number, number[]>();
+  for (const { kind, before, after } of related ? recordedDivisions(old, now) : []) {
+    note(kind, before, after);
+    for (const was of before) heirs.set(was, after);
+    for (const was of before) old.explained[was] = 1;
+    for (const at of after) now.explained[at] = 1;
+  }
   for (const { leaf, into, guess } of divisions(old, now)) {
     note("split", [leaf], into, guess);
     heirs.set(leaf, into);
@@ -69,7 +115,8 @@ export function compareVersions(older: Version, newer: Version): { differences: 
   now.match.forEach((was, at) => {
     if (was < 0 && !now.explained[at]) note("added", [], [at]);
     if (was < 0) return;
-    if (old.tree.codes[was] !== now.tree.codes[at]) note("recoded", [was], [at], "the labels are the same");
+    if (old.tree.codes[was] !== now.tree.codes[at])
+      note("recoded", [was], [at], related ? "" : "the labels are the same");
     const [oldParent, parent] = [old.tree.parent[was], now.tree.parent[at]];
     if (oldParent < 0 ? parent >= 0 : parent < 0 || old.match[oldParent] !== parent) note("moved", [was], [at]);
     const labels = [old.tree.labels[was], now.tree.labels[at]];
@@ -103,14 +150,15 @@ const MOST_NAMED = 8;
 
 /** The differences in words, kind by kind. `own` says which of the two versions is the open project. */
 export function comparisonOf(
-  older: Version,
-  newer: Version,
+  older: WeightedTree,
+  newer: WeightedTree,
   own: "before" | "after",
+  related: boolean,
   only: ChangeKind | null,
 ): Omit<Comparison, "notes"> {
-  const { differences } = compareVersions(older, newer);
+  const { differences } = compareVersions(older, newer, related);
   const byKind = CHANGE_KINDS.map((kind) => ({ kind, found: differences.filter((one) => one.kind === kind) }));
-  function describe({ tree }: Version, positions: number[], kind: ChangeKind): string {
+  function describe({ tree }: WeightedTree, positions: number[], kind: ChangeKind): string {
     const names = positions.slice(0, MOST_NAMED).map((at) => nameOf(tree, at));
     if (positions.length > MOST_NAMED) names.push(`${positions.length - MOST_NAMED} more`);
     if (kind !== "moved") return names.join("; ");

@@ -4,19 +4,20 @@ import { checkLimit } from "../../contract/limits";
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
-import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import { leavesOf } from "../../engine/hierarchy";
 import { documentFrom } from "../assemble";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { type Tree, treeOf } from "../tree";
-import { summedWeights, weightSetOf } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { summedWeights } from "../weight-sets";
 import { checkCodes } from "./codes";
 import { checkedColumnName } from "./columns";
 import { CROSS_MARK, dimensionsOf, grandTotalOf, PATH_MARK } from "./dimensions";
 import { type Inheritance, withWeightsShared } from "./node-weights";
 import { type NewNode, withClassification, withNodes } from "./nodes";
 import { regroup } from "./regroup";
-import { withMethodInherited, withSeriesCopied } from "./series";
+import { withSeriesInherited } from "./series";
 
 /** A flat classification from lines such as `North` or `North = 40`. Two columns pasted from a spreadsheet will do. */
 export function listedClassification(list: string, mark: DecimalMark): Document {
@@ -68,7 +69,7 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   const [tree, second] = [treeOf(document), treeOf(other)];
   if (tree.size === 0 || second.size === 0)
     throw new Refusal("Each of the two classifications needs at least one row.");
-  const { weights, total } = summedWeights(other, weightSetOf(other, null).weights);
+  const { weights, total } = summedWeights(other, weightSetOf(other, null));
   if (total === 0)
     throw new Refusal("The other classification's weights are all zero or blank, so they give no shares.");
   const skipped = grandTotalOf(second) + 1;
@@ -83,14 +84,13 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
 
   // A lone row becomes the grand total.
   const [ownPaths, otherPaths] = [tree.size === 1 ? [""] : pathsOf(tree), pathsOf(second)];
-  const firstId = document.classification.codes.length;
+  const firstId = idCount(document);
   const ownTexts = Array.from({ length: firstId }, (_, id) => ownPaths[tree.positions[id]] ?? "");
   const otherTexts = ownTexts.map(() => "");
   const otherLeaves = leavesOf(second, -1);
   const shares = otherLeaves.map((at) => (weights[at] || 0) / total);
   const nodes: NewNode[] = [];
   const inheritances: Inheritance[] = [];
-  const copies: [string, string][] = [];
   const leaves = leavesOf(tree, -1);
   for (const leaf of leaves) {
     const [like, own] = [tree.ids[leaf], tree.codes[leaf]];
@@ -101,7 +101,6 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
       nodes.push({ code, label: second.labels[at] || second.codes[at], parent, like });
       ownTexts.push(ownPaths[leaf]);
       otherTexts.push(otherPaths[at]);
-      if (isLeaf(second, at)) copies.push([code, own]);
     }
     inheritances.push({ from: like, heirs: otherLeaves.map((at) => offset + at), shares });
   }
@@ -111,8 +110,7 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   );
 
   let changed = withWeightsShared(withNodes(document, nodes).document, inheritances);
-  changed = withMethodInherited(changed, inheritances);
-  changed = withSeriesCopied(changed, copies, new Set(leaves.map((leaf) => tree.codes[leaf])));
+  changed = withSeriesInherited(changed, inheritances);
   const texts = earlier.length > 0 ? [otherTexts] : [ownTexts, otherTexts];
   const columns = names.map((name, i): DataColumn => ({ name, texts: texts[i], numbers: null }));
   const otherName = names[names.length - 1];

@@ -5,7 +5,7 @@ import type { Change } from "../store";
 import { treeOf } from "../tree";
 import { withGroupsCollapsed } from "./collapse";
 import { withWeightsDropped } from "./node-weights";
-import { withClassification, withoutNodes, withParents } from "./nodes";
+import { withClassification, withoutNodes, withParents, withVersion } from "./nodes";
 import { withoutSeries } from "./series";
 
 function checkLevel(document: Document, level: number): void {
@@ -35,8 +35,7 @@ export function keepBelowLevel(document: Document, level: number, higherLeaves: 
   const leavesGone = gone.filter((at) => isLeaf(tree, at));
   let changed = withWeightsDropped(document, leavesGone, "nowhere");
   // The new roots come from different parents, so only tree order keeps them as they were shown.
-  changed = withClassification(changed, {
-    order: tree.ids,
+  changed = withClassification(withVersion(changed, { order: tree.ids }), {
     levelNames: document.classification.levelNames.slice(level),
   });
   changed = withParents(

@@ -1,14 +1,16 @@
 import { childrenOf, isLeaf, leavesOf } from "../../engine/hierarchy";
+import type { Version } from "../document";
 import type { Tree } from "../tree";
 
-export interface Version {
+export interface WeightedTree {
+  version: Version;
   tree: Tree;
   /** By position. */
   weights: Float64Array;
 }
 
 /** A version, with each node's position in the other version, or -1, and whether a split or merger accounts for it. */
-export interface Side extends Version {
+export interface Side extends WeightedTree {
   match: Int32Array;
   explained: Uint8Array;
 }

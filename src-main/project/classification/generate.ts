@@ -8,7 +8,8 @@ import { parseRules } from "../../engine/nesting/rules";
 import type { Document } from "../document";
 import type { Change } from "../store";
 import { positionOf, type Tree, treeOf } from "../tree";
-import { summedWeights, weightSetOf } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { summedWeights } from "../weight-sets";
 import { type Brood, withChildren } from "./add";
 import { checkCodes } from "./codes";
 import { nameLevels } from "./levels";
@@ -67,7 +68,7 @@ export function previewChildren(document: Document, generation: Generation, show
     tree,
     broods.flatMap(({ children }) => children.map(({ code }) => code)),
   );
-  const { weights, total } = summedWeights(document, weightSetOf(document, generation.weightSet).weights);
+  const { weights, total } = summedWeights(document, weightSetOf(document, null));
   const rows: PreviewRow[] = [];
   for (const [i, { parent, children }] of broods.entries()) {
     if (rows.length > MOST_PREVIEWED) {

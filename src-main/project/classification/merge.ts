@@ -2,14 +2,14 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import type { Change } from "../store";
-import { nameOf, treeOf } from "../tree";
+import { nameOf, treeOf, versionOf } from "../tree";
 import { withCodes } from "./codes";
 import { withGroupsCollapsed } from "./collapse";
 import { groupNodes } from "./group";
 import { branchesOf } from "./move";
-import { namesOf, withClassification } from "./nodes";
+import { namesOf, withVersion } from "./nodes";
 
-/** One leaf takes the place of the first of the branches, with the weight and the index that they had together. */
+/** One leaf takes the place of the first of the branches, with the weight and the index that they have together. */
 export function mergeNodes(document: Document, nodes: readonly number[], code: string, label: string): Change {
   const tree = treeOf(document);
   const branches = branchesOf(tree, nodes);
@@ -20,7 +20,7 @@ export function mergeNodes(document: Document, nodes: readonly number[], code: s
   let merged = withGroupsCollapsed(grouped.document, [treeOf(grouped.document).positions[id]]);
   merged = withCodes(merged, new Map([[id, code.trim()]]));
   return {
-    document: withClassification(merged, { labels: merged.classification.labels.with(id, label.trim()) }),
+    document: withVersion(merged, { labels: versionOf(merged).labels.with(id, label.trim()) }),
     summary: `Merge ${namesOf(tree, branches)} into one leaf, ${code.trim()}`,
     subjects: [id],
   };

@@ -8,7 +8,7 @@ import { nameOf, positionOf, type Tree, treeOf } from "../tree";
 import { type Brood, withChildren } from "./add";
 import { codeMaker } from "./codes";
 import { weightsAtStake, withBlankWeights, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
-import { namesOf, type Placement, withClassification, withPlacements } from "./nodes";
+import { namesOf, type Placement, withPlacements, withVersion } from "./nodes";
 
 /** A command that cannot go on until the user says what becomes of the weight of the nodes at these positions. */
 export interface WeightInQuestion {
@@ -125,7 +125,7 @@ export function shiftNodes(
 export function keepOrder(document: Document, positions: Int32Array): Change {
   const { ids } = treeOf(document);
   return {
-    document: withClassification(document, { order: positions.map((at) => ids[at]) }),
+    document: withVersion(document, { order: positions.map((at) => ids[at]) }),
     summary: "Sort the rows",
   };
 }

@@ -3,7 +3,7 @@ import type { WeightFate } from "../../contract/classification";
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import { dropWeights } from "../../engine/weights/drop";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import { locksOf } from "../review/state";
 import { findPosition, positionOf, treeOf } from "../tree";
 import { summedWeights, withLeafWeights } from "../weight-sets";
@@ -15,7 +15,7 @@ import { padded } from "./nodes";
  */
 export function withEveryWeight(document: Document, change: (weights: Float64Array) => void): Document {
   function changed(old: Float64Array): Float64Array {
-    const weights = padded(old, document.classification.codes.length);
+    const weights = padded(old, idCount(document));
     change(weights);
     return weights;
   }
@@ -56,7 +56,7 @@ export function withWeightsShared(document: Document, inheritances: readonly Inh
 /** The nodes' weight in each set in which they have any. None of them may lie under another. */
 export function weightsAtStake(document: Document, positions: readonly number[]): { set: number; weight: number }[] {
   return document.weightSets.flatMap((set) => {
-    const { weights } = summedWeights(document, set.weights);
+    const { weights } = summedWeights(document, set);
     const weight = positions.reduce((sum, at) => sum + (weights[at] || 0), 0);
     return weight > 0 ? [{ set: set.id, weight }] : [];
   });
@@ -69,7 +69,7 @@ export function withWeightsDropped(document: Document, positions: readonly numbe
   const atStake = new Set(weightsAtStake(document, positions).map(({ set }) => set));
   return document.weightSets.reduce((changed, set) => {
     if (!atStake.has(set.id)) return changed;
-    const { weights } = summedWeights(document, set.weights);
+    const { weights } = summedWeights(document, set);
     try {
       return withLeafWeights(changed, set, dropWeights(tree, weights, positions, destination, locksOf(document, set)));
     } catch (error) {

@@ -1,8 +1,9 @@
-// The steps that structure commands are made of. They take node ids, and leave weights and data to their callers.
+// The steps that structure commands are made of. They take node ids, and leave weights and data to their callers. A command
+// sees one version of the classification, with the sets that have it: `reach.ts` takes it from there to the later ones.
 import { checkLimit } from "../../contract/limits";
 import type { DataColumn } from "../../engine/data";
-import type { Classification, Document } from "../document";
-import { nameOf, type Tree } from "../tree";
+import type { Classification, Document, Version } from "../document";
+import { nameOf, type Tree, versionOf } from "../tree";
 
 export interface NewNode {
   code: string;
@@ -15,6 +16,15 @@ export interface NewNode {
 
 export function withClassification(document: Document, changed: Partial<Classification>): Document {
   return { ...document, classification: { ...document.classification, ...changed } };
+}
+
+/** Changes the version that a command is working on. */
+export function withVersion(document: Document, changed: Partial<Version>): Document {
+  const old = versionOf(document);
+  const versions = document.classification.versions.map((version) =>
+    version === old ? { ...old, ...changed } : version,
+  );
+  return withClassification(document, { versions });
 }
 
 /** A copy of numbers by id, with blanks up to `length`. */
@@ -33,7 +43,7 @@ export function paddedColumn({ name, texts, numbers }: DataColumn, length: numbe
 
 /** Adds nodes after their parents' other children. Their ids run on from the last one used. */
 export function withNodes(document: Document, nodes: readonly NewNode[]): { document: Document; ids: number[] } {
-  const old = document.classification;
+  const old = { ...versionOf(document), attributes: document.classification.attributes };
   checkLimit("nodes", old.order.length + nodes.length);
   const ids = nodes.map((_, i) => old.codes.length + i);
   const extended = (list: Int32Array, more: number[]): Int32Array => {
@@ -56,21 +66,20 @@ export function withNodes(document: Document, nodes: readonly NewNode[]): { docu
   const parents = nodes.map(({ parent }) => parent);
   return {
     ids,
-    document: withClassification(document, {
+    document: withVersion(withClassification(document, { attributes }), {
       codes: old.codes.concat(nodes.map(({ code }) => code)),
       labels: old.labels.concat(nodes.map(({ label }) => label)),
       parents: extended(old.parents, parents),
       order: extended(old.order, ids),
-      attributes,
     }),
   };
 }
 
 /** Gives each node its new parent, and leaves the order of siblings to fall as it does. */
 export function withParents(document: Document, parentOf: Iterable<readonly [id: number, parent: number]>): Document {
-  const parents = document.classification.parents.slice();
+  const parents = versionOf(document).parents.slice();
   for (const [id, parent] of parentOf) parents[id] = parent;
-  return withClassification(document, { parents });
+  return withVersion(document, { parents });
 }
 
 /** Some nodes that are to stand together, in this order, under one parent. */
@@ -82,7 +91,7 @@ export interface Placement {
 }
 
 export function withPlacements(document: Document, placements: readonly Placement[]): Document {
-  const old = document.classification;
+  const old = versionOf(document);
   const parents = old.parents.slice();
   const moving = new Uint8Array(parents.length);
   const runs = { before: new Map<number, number[]>(), after: new Map<number, number[]>() };
@@ -104,14 +113,14 @@ export function withPlacements(document: Document, placements: readonly Placemen
     place(runs.after.get(id));
   }
   place(runs.after.get(-1));
-  return withClassification(document, { parents, order });
+  return withVersion(document, { parents, order });
 }
 
 /** Takes out exactly these nodes. Their children must be among them, or have been moved. */
 export function withoutNodes(document: Document, ids: Iterable<number>): Document {
-  const gone = new Uint8Array(document.classification.codes.length);
+  const gone = new Uint8Array(versionOf(document).codes.length);
   for (const id of ids) gone[id] = 1;
-  return withClassification(document, { order: document.classification.order.filter((id) => !gone[id]) });
+  return withVersion(document, { order: versionOf(document).order.filter((id) => !gone[id]) });
 }
 
 export function countOf(count: number, one: string, many = `${one}s`): string {

@@ -3,7 +3,8 @@ import { weightDecimals } from "../../contract/number-format";
 import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import { treeOf } from "../tree";
-import { summedWeights, weightSetOf } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { summedWeights } from "../weight-sets";
 import { countOf } from "./nodes";
 
 export const MOST_PREVIEWED = 200;
@@ -17,7 +18,7 @@ export function moreRow(depth: number, count: number): PreviewRow {
 export function outlineOf(document: Document, notes: string[] = []): Preview {
   const tree = treeOf(document);
   const set = weightSetOf(document, null);
-  const { weights, total } = summedWeights(document, set.weights);
+  const { weights, total } = summedWeights(document, set);
   const rows: PreviewRow[] = [];
   const waiting: (number | PreviewRow)[] = [-1];
   for (let next = waiting.pop(); next !== undefined && rows.length < MOST_PREVIEWED; next = waiting.pop()) {

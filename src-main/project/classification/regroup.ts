@@ -1,12 +1,12 @@
 import { Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import type { Change } from "../store";
-import { type Tree, treeOf } from "../tree";
+import { type Tree, treeOf, versionOf } from "../tree";
 import { type Axis, axesNamed, CROSS_MARK, grandTotalOf, type Step } from "./dimensions";
 import { freeCode } from "./free-code";
-import { type NewNode, paddedColumn, withClassification, withNodes } from "./nodes";
+import { type NewNode, paddedColumn, withClassification, withNodes, withVersion } from "./nodes";
 
 interface Category {
   step: Step;
@@ -94,7 +94,7 @@ export function regroup(document: Document, keys: readonly string[]): Change {
     const stem = parent!.axis === axis ? stems.get(parent!)! : placed.get(parent!)!.stem;
     stems.set(category, stem);
     const at = standing.get(category);
-    const id = at === undefined ? document.classification.codes.length + fresh.length : tree.ids[at];
+    const id = at === undefined ? idCount(document) + fresh.length : tree.ids[at];
     if (at === undefined) {
       const code = freeCode(stem + step.key, (other) => used.has(other));
       used.add(code);
@@ -104,7 +104,7 @@ export function regroup(document: Document, keys: readonly string[]): Change {
   }
 
   const grown = withNodes(document, fresh).document;
-  const [parents, labels] = [grown.classification.parents.slice(), grown.classification.labels.slice()];
+  const [parents, labels] = [versionOf(grown).parents.slice(), versionOf(grown).labels.slice()];
   const columns = new Map(
     axes.flatMap((axis) => (axis.column ? [[axis.column, paddedColumn(axis.column, labels.length)]] : [])),
   );
@@ -127,7 +127,10 @@ export function regroup(document: Document, keys: readonly string[]): Change {
   const attributes = document.classification.attributes.map((column) => columns.get(column) ?? column);
   const levelNames = levelNamesOf(document, categories, total);
   return {
-    document: withClassification(grown, { parents, labels, order: Int32Array.from(order), attributes, levelNames }),
+    document: withClassification(withVersion(grown, { parents, labels, order: Int32Array.from(order) }), {
+      attributes,
+      levelNames,
+    }),
     summary: `Regroup by ${axes.map(({ name }) => name).join(", then ")}`,
   };
 }

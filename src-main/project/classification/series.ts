@@ -1,10 +1,11 @@
 // Sources are tied to nodes by code. These steps keep each series with its node while the tree changes.
-import { checkLimit } from "../../contract/limits";
 import type { IndexTable, PriceTable } from "../../engine/data";
-import type { Document, Source } from "../document";
+import { type Document, idCount, type Source } from "../document";
 import { remember } from "../remember";
+import { versionOf } from "../tree";
 import { freeCode } from "./free-code";
 import type { Inheritance } from "./node-weights";
+import { withVersion } from "./nodes";
 
 export const codesWithData = remember((sources: readonly Source[]): ReadonlySet<string> => {
   const codes = new Set<string>();
@@ -36,86 +37,59 @@ export function withSeriesRecoded(document: Document, renamed: ReadonlyMap<strin
   });
 }
 
-/** A series of the new table: its code, and the row of the old table that it repeats. */
-type Pick = [code: string, row: number];
-
-function pickIndexes(table: IndexTable, picks: Pick[]): IndexTable {
+function someIndexes(table: IndexTable, rows: number[]): IndexTable {
   const width = table.periods.length;
-  checkLimit("values", picks.length * width);
-  const values = new Float64Array(picks.length * width);
-  picks.forEach(([, row], i) => values.set(table.values.subarray(row * width, (row + 1) * width), i * width));
-  return { ...table, codes: picks.map(([code]) => code), values };
+  const values = new Float64Array(rows.length * width);
+  rows.forEach((row, i) => values.set(table.values.subarray(row * width, (row + 1) * width), i * width));
+  return { ...table, codes: rows.map((row) => table.codes[row]), values };
 }
 
-/** A second copy of a leaf's quotes gets products of its own, since a product has one quote in a period. */
-function pickPrices(table: PriceTable, picks: Pick[]): PriceTable {
-  const heirs = table.codes.map((): number[] => []);
-  picks.forEach(([, row], i) => heirs[row].push(i));
-  const count = table.code.reduce((sum, row) => sum + heirs[row].length, 0);
-  checkLimit("rows", count);
-  const [code, product, quotes] = [new Int32Array(count), new Int32Array(count), new Int32Array(count)];
-  const products: string[] = [];
-  const productsOf = picks.map(() => new Map<number, number>());
-  let next = 0;
-  for (let quote = 0; quote < table.code.length; quote++) {
-    const old = table.product[quote];
-    for (const heir of heirs[table.code[quote]]) {
-      if (!productsOf[heir].has(old)) productsOf[heir].set(old, products.push(table.products[old]) - 1);
-      product[next] = productsOf[heir].get(old)!;
-      code[next] = heir;
-      quotes[next++] = quote;
-    }
-  }
-  const figures = (values: Float64Array): Float64Array => new Float64Array(count).map((_, i) => values[quotes[i]]);
+function somePrices(table: PriceTable, rows: number[]): PriceTable {
+  const places = new Int32Array(table.codes.length).fill(-1);
+  rows.forEach((row, i) => (places[row] = i));
+  const stays = (_: number, quote: number): boolean => places[table.code[quote]] >= 0;
   return {
     ...table,
-    codes: picks.map(([name]) => name),
-    products,
-    code,
-    product,
-    period: quotes.map((quote) => table.period[quote]),
-    price: figures(table.price),
-    weight: table.weight && figures(table.weight),
-    quantity: table.quantity && figures(table.quantity),
+    codes: rows.map((row) => table.codes[row]),
+    code: table.code.filter(stays).map((row) => places[row]),
+    product: table.product.filter(stays),
+    period: table.period.filter(stays),
+    price: table.price.filter(stays),
+    weight: table.weight && table.weight.filter(stays),
+    quantity: table.quantity && table.quantity.filter(stays),
   };
-}
-
-/**
- * Gives each code in `copies` the series of another, unless it has data of its own, and then takes out the series of
- * the `removed` codes.
- */
-export function withSeriesCopied(
-  document: Document,
-  copies: readonly (readonly [to: string, from: string])[],
-  removed: ReadonlySet<string> = new Set(),
-): Document {
-  const present = codesWithData(document.sources);
-  const wanted = copies.filter(([to, from]) => present.has(from) && !present.has(to));
-  if (wanted.length === 0 && removed.size === 0) return document;
-  return withData(document, (data) => {
-    const rows = new Map(data.codes.map((code, row) => [code, row]));
-    const kept = [...rows].filter(([code]) => !removed.has(code));
-    const added = wanted.flatMap(([to, from]): Pick[] => (rows.has(from) ? [[to, rows.get(from)!]] : []));
-    if (added.length === 0 && kept.length === rows.size) return data;
-    return data.kind === "prices" ? pickPrices(data, kept.concat(added)) : pickIndexes(data, kept.concat(added));
-  });
 }
 
 export function withoutSeries(document: Document, codes: Iterable<string>): Document {
-  return withSeriesCopied(document, [], new Set(codes));
+  const removed = new Set(codes);
+  return withData(document, (data) => {
+    const rows = data.codes.flatMap((code, row) => (removed.has(code) ? [] : row));
+    if (rows.length === data.codes.length) return data;
+    return data.kind === "prices" ? somePrices(data, rows) : someIndexes(data, rows);
+  });
 }
 
-/** A leaf's corrections, and its rule for missing values, are part of its series, so its heirs get them too. */
-export function withMethodInherited(document: Document, inheritances: readonly Inheritance[]): Document {
+/**
+ * A leaf's heirs follow its series until they have data of their own. Its corrections, and its rule for missing values,
+ * are part of that series, so they get those too.
+ */
+export function withSeriesInherited(document: Document, inheritances: readonly Inheritance[]): Document {
+  if (inheritances.length === 0) return document;
+  const follows = new Int32Array(idCount(document)).fill(-1);
+  follows.set(versionOf(document).follows);
+  for (const { from, heirs } of inheritances) for (const heir of heirs) follows[heir] = from;
+  const changed = withVersion(document, { follows });
   const { rules, corrections } = document.method;
-  if (rules.length === 0 && corrections.length === 0) return document;
+  if (rules.length === 0 && corrections.length === 0) return changed;
   const heirsOf = new Map(inheritances.map(({ from, heirs }) => [from, heirs]));
   const inherited = <Entry extends { node: number }>(entries: Entry[]): Entry[] =>
     entries.flatMap((entry) => heirsOf.get(entry.node)?.map((node) => ({ ...entry, node })) ?? []);
+  const ownData = (node: number): boolean => codesWithData(document.sources).has(versionOf(document).codes[node]);
+  const isOld = (node: number): boolean => versionOf(document).codes[node] === versionOf(document).codes[follows[node]];
   const method = {
     ...document.method,
     rules: rules.concat(inherited(rules.filter(({ rule }) => rule !== "supplied"))),
-    corrections: corrections.concat(inherited(corrections)),
+    corrections: corrections.concat(inherited(corrections).filter(({ node }) => isOld(node) || !ownData(node))),
   };
-  return { ...document, method };
+  return { ...changed, method };
 }

@@ -4,13 +4,13 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import type { Change } from "../store";
-import { nameOf, positionOf, treeOf } from "../tree";
-import { weightSetOf } from "../weight-sets";
+import { nameOf, positionOf, treeOf, versionOf } from "../tree";
+import { weightSetOf } from "../baskets";
 import { checkCodes } from "./codes";
 import { holdsFigures } from "./columns";
 import { withWeightsShared } from "./node-weights";
 import { countOf, paddedColumn, withClassification, withNodes, withoutNodes, withPlacements } from "./nodes";
-import { withMethodInherited, withSeriesCopied } from "./series";
+import { withSeriesInherited } from "./series";
 
 function sharesOf({ parts, decimalMark }: Split): number[] {
   const amounts = parts.map(({ share }) => parseTypedNumber(share.replace(/%\s*$/, ""), decimalMark) ?? NaN);
@@ -33,13 +33,13 @@ function withColumnsDivided(document: Document, ids: number[], shares: number[])
   return withClassification(document, { attributes });
 }
 
-export function previewSplit(document: Document, split: Split, weightSet: number | null): (number | null)[] {
-  const { document: after, subjects } = splitLeaf({ ...document, sources: [] }, split);
-  const { weights } = weightSetOf(after, weightSet);
+export function previewSplit(document: Document, split: Split): (number | null)[] {
+  const { document: after, subjects } = splitLeaf(document, split);
+  const { weights } = weightSetOf(after, null);
   return subjects!.map((id) => (Number.isNaN(weights[id]) ? null : weights[id]));
 }
 
-/** The parts divide the leaf's weight in every set, and each starts with its series, so no total and no index moves. */
+/** The parts divide the leaf's weight in every set, and each follows its series, so no total and no index moves. */
 export function splitLeaf(document: Document, split: Split): Change {
   const { node, asChildren } = split;
   const tree = treeOf(document);
@@ -50,18 +50,16 @@ export function splitLeaf(document: Document, split: Split): Change {
   const codes = split.parts.map(({ code }) => code.trim());
   checkCodes(tree, codes, (id) => id === node && !asChildren);
 
-  const parent = asChildren ? node : document.classification.parents[node];
+  const parent = asChildren ? node : versionOf(document).parents[node];
   const parts = split.parts.map(({ label }, i) => ({ code: codes[i], label: label.trim(), parent, like: node }));
   const { document: grown, ids } = withNodes(document, parts);
   const inheritances = [{ from: node, heirs: ids, shares }];
-  let changed = withMethodInherited(withWeightsShared(grown, inheritances), inheritances);
+  let changed = withSeriesInherited(withWeightsShared(grown, inheritances), inheritances);
   if (split.divideColumns) changed = withColumnsDivided(changed, ids, shares);
   if (!asChildren)
     changed = withoutNodes(withPlacements(changed, [{ ids, parent, beside: { id: node, side: "after" } }]), [node]);
-  const old = tree.codes[at];
-  const copies = codes.map((code) => [code, old] as const);
   return {
-    document: withSeriesCopied(changed, copies, new Set(asChildren || codes.includes(old) ? [] : [old])),
+    document: changed,
     summary: `Split ${nameOf(tree, at)} into ${countOf(ids.length, "part")}`,
     subjects: ids,
   };

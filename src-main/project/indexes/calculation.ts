@@ -1,29 +1,35 @@
+import { PUBLISHED } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
-import type { IndexKind } from "../../engine/data";
 import { aggregate } from "../../engine/indexes/aggregate";
 import type { Aggregation } from "../../engine/indexes/aggregation";
-import { periodsIn } from "../../engine/indexes/calendar";
 import { fillGaps } from "../../engine/indexes/fill-gaps";
-import type { LeafIndexes, Plan } from "../../engine/indexes/plan";
-import { combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
+import { imputeByChange } from "../../engine/indexes/impute-change";
+import { basketAt, type LeafIndexes, type LeafKind, type Plan } from "../../engine/indexes/plan";
+import { type Anchor, combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
 import { closestTo } from "../../engine/indexes/reuse";
 import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexes/rows";
 import { Series } from "../../engine/indexes/series";
+import { basketsOf } from "../baskets";
 import type { Document, WeightSet } from "../document";
-import { findPosition, type Tree, treeOf } from "../tree";
-import { basketsOf } from "../weight-sets";
+import { findPosition, type Tree, versionOf } from "../tree";
+import { anchorOf } from "./anchor";
 import { type Feeds, feedsOf } from "./feeds";
+import { type Layout, layoutOf } from "./layout";
 import { type LeafData, leafDataOf } from "./leaf-data";
 import type { Method } from "./method";
-import { currentScheduleOf, type ScheduledBasket, scheduleOf } from "./schedule";
+import { basketOf, currentScheduleOf, type ScheduledBasket, scheduleOf } from "./schedule";
+import { atLinkPrices, onReference, referencePeriodsOf } from "./weights-reference";
 
 /** The index of every node of a tree, by position and period. Rows are worked out as they are read: read row by row. */
 export interface Figures {
+  /** Every node that is in any basket, each under its last parent. */
   tree: Tree;
   periods: string[];
-  kind: IndexKind;
-  /** The periods whose mean is 100. Empty where the index is not rebased. */
-  reference: number[];
+  kind: LeafKind;
+  /** Null where the index is on its own reference. */
+  anchor: Anchor | null;
+  /** The periods whose mean is 100. Empty where the index is not rebased so. */
+  reference: readonly number[];
   sides: Sides;
   /** The fixed-base index, on 100 and on the project's reference. */
   level: Cells;
@@ -38,6 +44,7 @@ export interface Calculation extends Figures {
   /** The weight sets that govern at least one period, in time order. */
   baskets: ScheduledBasket[];
   feeds: Feeds;
+  layout: Layout;
   data: LeafData;
 }
 
@@ -55,14 +62,14 @@ function seriesOf(plan: Plan): Series {
 }
 
 export function figuresOf(
-  { tree, periods, kind, reference }: Pick<Figures, "tree" | "periods" | "kind" | "reference">,
+  { tree, periods, kind, anchor, reference }: Pick<Figures, "tree" | "periods" | "kind" | "anchor" | "reference">,
   sides: Sides,
   imputed: Figures["imputed"],
 ): Figures {
-  const levels = rebased(combined(sides, "levels"), reference);
+  const levels = rebased(sides, anchor);
   const level = byCell(periods.length, levels);
   const relative = byCell(periods.length, combined(sides, "relatives"));
-  return { tree, periods, kind, reference, sides, level, levels, relative, imputed };
+  return { tree, periods, kind, anchor, reference, sides, level, levels, relative, imputed };
 }
 
 /** The series that donors were read from live as long as the leaves that they filled, so the next edit can reuse them. */
@@ -95,30 +102,63 @@ export function currentWeightSets({ weightSets, method }: Document): WeightSet[]
   return weightSets.filter(({ id }) => method.settings.currentWeights.includes(id));
 }
 
+/** One side of the index, and the nodes that took their parent's change in it. */
+function sideOf(plan: Plan): { series: Series; byChange?: Map<number, Uint8Array> } {
+  if (plan.missing !== "change" || plan.leaves.kind !== "fixed-base") return { series: seriesOf(plan) };
+  const { leaves, imputed } = imputeByChange(plan, plan.leaves);
+  return { series: seriesOf({ ...plan, leaves }), byChange: imputed };
+}
+
 function compute(document: Document): Calculation {
-  const { settings, rules } = document.method;
-  const tree = treeOf(document);
-  const feeds = feedsOf(document.sources, tree, rules);
-  const { periods, kind } = feeds;
-  const baskets = scheduleOf(basketsOf(document), tree, feeds);
-  const data = leafDataOf(document, feeds, baskets);
-  const { order, missing } = settings;
-  const observed: Plan = { tree, periodCount: periods.length, leaves: data.corrected, baskets, order, missing };
-  const plan = { ...observed, leaves: withRules(observed, tree, rules) };
+  const { method, sources } = document;
+  const { order, missing, linkSources, reference } = method.settings;
+  const sets = basketsOf(document);
+  const versions = [...new Set(sets.toReversed().map((set) => versionOf(document, set)))];
+  const feeds = feedsOf(sources, method.rules, linkSources, ...versions);
+  const { periods } = feeds;
+  const schedule = scheduleOf(sets, feeds);
+  const versioned = schedule.map((span) => ({
+    ...span,
+    version: versionOf(document, span.set),
+    partWeights: span.set.partWeights,
+  }));
+  const layout = layoutOf(feeds, method.rules, versioned, versions);
+  const { tree } = layout;
+  const stated = schedule.map((span, i) => basketOf(layout.stages[i], span));
+  const data = leafDataOf(method, feeds, layout, stated);
+
+  const valuedAt = sets.length === 1 ? referencePeriodsOf(sets[0], periods) : [];
+  const { corrected } = data;
+  const divides = valuedAt.length > 0 && corrected.kind === "fixed-base" && !corrected.sinceLink;
+  const leaves = divides ? onReference(corrected, JSON.stringify(valuedAt), missing === "change") : corrected;
+  const observed = { tree, periodCount: periods.length, leaves, baskets: stated, order, missing };
+  const ruled = { ...observed, leaves: withRules(observed, tree, method.rules) };
+  const baskets = divides ? stated : atLinkPrices(ruled, periods, (trial) => sideOf(trial).series);
+  const plan = { ...ruled, baskets };
 
   const current = currentWeightSets(document);
-  const base = seriesOf(plan);
+  const { series: base, byChange } = sideOf(plan);
   const sides: Sides =
     current.length === 0
       ? [base]
-      : [base, seriesOf({ ...plan, order: -order, baskets: currentScheduleOf(current, baskets, tree, feeds) })];
+      : [base, sideOf({ ...plan, order: -order, baskets: currentScheduleOf(current, baskets, feeds) }).series];
 
   const fromParent = takenFromParent(base);
+  const byRule = (at: number, t: number): boolean =>
+    Number.isNaN(corrected.rows[at]?.[t]) &&
+    plan.leaves.rows[at]![t] > 0 &&
+    baskets[Math.max(0, basketAt(baskets, t))].given[at] === 1;
   const imputed = (at: number, t: number): boolean =>
-    fromParent(at, t) === 1 || (Number.isNaN(data.corrected.rows[at]?.[t]) && plan.leaves.rows[at]![t] > 0);
-  const named = settings.reference === null ? [] : periodsIn(periods, settings.reference);
-  const reference = named[0] >= baskets[0].link ? named : [];
-  return { ...figuresOf({ tree, periods, kind, reference }, sides, imputed), baskets, feeds, data };
+    fromParent(at, t) === 1 || byChange?.get(at)?.[t] === 1 || byRule(at, t);
+  const anchor = anchorOf(reference, sources, { tree, feeds, baskets, valuedAt });
+  const basis = {
+    tree,
+    periods,
+    kind: leaves.kind,
+    anchor,
+    reference: anchor && reference !== PUBLISHED ? anchor.periods : [],
+  };
+  return { ...figuresOf(basis, sides, imputed), baskets, feeds, layout, data };
 }
 
 function attempt(document: Document): Calculation | Refusal {
@@ -132,11 +172,19 @@ function attempt(document: Document): Calculation | Refusal {
 
 /** The calculation, or why there can be none. The latest few are kept, and a new one reuses their unchanged rows. */
 export function outcomeOf(document: Document): Calculation | Refusal {
-  const { classification, sources, method } = document;
+  const { sources, method } = document;
   const sets = [...basketsOf(document), ...currentWeightSets(document)];
   const basis = [
-    [classification, sources, method.settings, method.rules, method.corrections],
-    sets.flatMap(({ id, name, start, weights }) => [id, name, start, weights]),
+    [sources, method.settings, method.rules, method.corrections],
+    sets.flatMap((set) => [
+      set.id,
+      set.name,
+      set.start,
+      set.reference,
+      set.weights,
+      set.partWeights,
+      versionOf(document, set),
+    ]),
   ].flat();
   const entry = latest.find(
     (other) => other.basis.length === basis.length && other.basis.every((part, i) => part === basis[i]),

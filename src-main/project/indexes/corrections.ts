@@ -34,8 +34,9 @@ function shownValue(calculation: Calculation, show: CorrectableFigure, at: numbe
 }
 
 /** The value in the leaf's data, on 100, or the one that its imputation amounts to. */
-function standingValue({ sides: [series], baskets, periods }: Calculation, at: number, t: number): number {
+function standingValue({ sides: [series], baskets, periods, data }: Calculation, at: number, t: number): number {
   const { rows, scale } = series.plan.leaves;
+  if (data.corrected.rows[at]![t] > 0) return data.corrected.rows[at]![t] * (100 / scale);
   if (rows[at]![t] > 0 || basketAt(baskets, t) < 0) return rows[at]![t] * (100 / scale);
   const values = new Float64Array(periods.length);
   series.values(at, values);
@@ -48,8 +49,9 @@ function dataValuesFor(
   show: CorrectableFigure,
   wanted: { at: number; t: number; value: number }[],
 ): number[] {
-  const { kind, reference, baskets } = calculation;
-  const asTyped = kind === "period-on-period" || (reference.length === 0 && baskets[0].link < 0);
+  const { kind, anchor, baskets, data, sides } = calculation;
+  const asStated = !anchor && baskets.length === 1 && baskets[0].link < 0 && sides[0].plan.leaves === data.corrected;
+  const asTyped = kind === "period-on-period" || asStated;
   if (show === "data" || (show === kind && asTyped)) return wanted.map(({ value }) => value);
   let carried = 1;
   return wanted.map(({ at, t, value }, i) => {
@@ -75,7 +77,8 @@ export function correctValues(
   mark: DecimalMark,
 ): Change {
   const calculation = calculate(document);
-  const { tree, periods, kind } = calculation;
+  const { tree, periods } = calculation;
+  const { kind } = calculation.feeds;
   const problemAt = ({ at, t }: { at: number; t: number }, cause: string): Problem => ({
     code: tree.codes[at],
     node: tree.ids[at],

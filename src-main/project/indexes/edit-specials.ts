@@ -2,9 +2,9 @@ import type { SpecialAggregate } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
 import type { Document } from "../document";
 import type { Change } from "../store";
-import { findPosition, positionOf, type Tree, treeOf } from "../tree";
+import { allNodesOf, findPosition, positionOf, type Tree } from "../tree";
 import { withMethod } from "./set-method";
-import { branchesOf } from "./specials";
+import { leavesIn } from "./specials";
 
 function describe(tree: Tree, special: SpecialAggregate | undefined): string {
   if (!special) return "";
@@ -13,7 +13,7 @@ function describe(tree: Tree, special: SpecialAggregate | undefined): string {
 }
 
 function changeOf(document: Document, id: number, after: SpecialAggregate | undefined, summary: string): Change {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const before = document.method.specials.find((special) => special.id === id);
   const specials = before
     ? document.method.specials.flatMap((special) => (special === before ? (after ?? []) : special))
@@ -29,7 +29,7 @@ function changeOf(document: Document, id: number, after: SpecialAggregate | unde
 
 /** Adds a special aggregate, or replaces the one with its id. */
 export function saveSpecial(document: Document, given: SpecialAggregate): Change {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const { specials } = document.method;
   const special = { ...given, name: given.name.trim(), nodes: [...new Set(given.nodes)] };
   const { id, name, nodes } = special;
@@ -38,7 +38,7 @@ export function saveSpecial(document: Document, given: SpecialAggregate): Change
     throw new Refusal(`There is a special aggregate called ${name} already.`);
   if (nodes.length === 0) throw new Refusal("Choose at least one node.");
   for (const node of nodes) positionOf(tree, node);
-  if (branchesOf(tree, special).leaves === 0) throw new Refusal("That leaves no leaf to aggregate.");
+  if (leavesIn(tree, special) === 0) throw new Refusal("That leaves no leaf to aggregate.");
   const verb = specials.some((other) => other.id === id) ? "Change" : "Add";
   return changeOf(document, id, special, `${verb} the special aggregate ${name}`);
 }

@@ -1,6 +1,6 @@
-import { isWithin } from "../../engine/hierarchy";
+import { liesIn } from "../../engine/indexes/basket-tree";
 import { partsOf, sensitivities } from "../../engine/indexes/effect";
-import { basketAt } from "../../engine/indexes/plan";
+import { type Basket, basketAt } from "../../engine/indexes/plan";
 import { remember } from "../remember";
 import { findPosition } from "../tree";
 import type { Calculation } from "./calculation";
@@ -21,10 +21,10 @@ const ROUNDING = 1e-11;
 const sensitivitiesOf = remember((before: Calculation, target: number, periodList: string) => {
   const [series] = before.sides;
   const periods = JSON.parse(periodList) as number[];
-  const parts = partsOf(series, target);
-  const known = new Map<number, Float64Array>();
-  function inBasket(basket: number): Float64Array {
+  const known = new Map<number, { parts: Int32Array; all: Float64Array }>();
+  return (basket: number) => {
     if (known.has(basket)) return known.get(basket)!;
+    const parts = partsOf(series.plan.baskets[basket], target);
     const fill = sensitivities(series, basket, { target, periods, reference: before.reference });
     const row = new Float64Array(periods.length + 1);
     const all = new Float64Array(parts.length * row.length);
@@ -32,10 +32,8 @@ const sensitivitiesOf = remember((before: Calculation, target: number, periodLis
       fill(at, row);
       for (let i = 0; i < row.length; i++) all[part * row.length + i] = row[i] || 0;
     });
-    known.set(basket, all);
-    return all;
-  }
-  return { parts, inBasket };
+    return known.set(basket, { parts, all }).get(basket)!;
+  };
 }, 3);
 
 /**
@@ -48,16 +46,24 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
   const sums = new Float64Array(tree.size * width);
   const was = findPosition(before.tree, tree.ids[target]);
   const columnPeriods = [...periods, before.reference.at(-1) ?? Infinity];
-  function addGains(basket: number, now: Float64Array | undefined, columns: number[]): void {
+  function addGains(basket: number, later: Basket | undefined, columns: number[]): void {
     const { weights } = before.baskets[basket];
-    if (was < 0 || !now || now === weights) return;
-    const { parts, inBasket } = sensitivitiesOf(before, was, JSON.stringify(periods));
-    const all = inBasket(basket);
+    if (was < 0 || !later || later.weights === weights) return;
+    const { parts, all } = sensitivitiesOf(before, was, JSON.stringify(periods))(basket);
+    const gains = new Float64Array(sums.length);
     for (let part = 0; part < parts.length; part++) {
       const at = findPosition(tree, before.tree.ids[parts[part]]);
-      if (!isWithin(tree, at, target)) continue;
-      const gain = (now[at] / now[target] || 0) - (weights[parts[part]] / weights[was] || 0);
-      for (let i = 0; i < columns.length; i++) sums[at * width + columns[i]] += gain * all[part * width + columns[i]];
+      if (!liesIn(later.tree, at, target)) continue;
+      const gain = (later.weights[at] / later.weights[target] || 0) - (weights[parts[part]] / weights[was] || 0);
+      for (let i = 0; i < columns.length; i++) gains[at * width + columns[i]] = gain * all[part * width + columns[i]];
+    }
+    const { members, places, parent, shape } = later.tree;
+    for (let place = shape.end[places[target]] - 1; place >= places[target]; place--) {
+      const at = members[place];
+      for (const i of columns) {
+        sums[at * width + i] += gains[at * width + i];
+        if (at !== target) gains[parent[at] * width + i] += gains[at * width + i];
+      }
     }
   }
   // Where the later weights have baskets of their own, a period is compared with the one that is in force then.
@@ -65,11 +71,9 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
     const inForce = columnPeriods.map((t) => basketAt(after.baskets, Math.max(first, Math.min(t, end - 1))));
     for (const later of new Set(inForce)) {
       const columns = inForce.flatMap((other, i) => (other === later ? i : []));
-      addGains(basket, after.baskets[later]?.weights, columns);
+      addGains(basket, after.baskets[later], columns);
     }
   });
-  for (let at = tree.end[target] - 1; at > target; at--)
-    for (let i = 0; i < width; i++) sums[tree.parent[at] * width + i] += sums[at * width + i];
 
   // The new weights move the reference too, which a rebased index is divided by.
   const referenceChange = 1 + sums[target * width + periods.length];
@@ -94,15 +98,15 @@ export const effectOf = remember(
  */
 export const influenceOf = remember(
   (calculation: Calculation, set: number, target: number, t: number): ((at: number) => number) => {
-    const { baskets, sides, reference, tree } = calculation;
+    const { baskets, sides, reference } = calculation;
     const basket = baskets.findIndex((other) => other.set.id === set);
     if (basket < 0) return () => 0;
-    const { weights } = baskets[basket];
+    const { weights, tree } = baskets[basket];
     const fill = sensitivities(sides[0], basket, { target, periods: [t], reference });
     const level = calculation.level(target, t);
     const row = new Float64Array(2);
     return (at) => {
-      if (!isWithin(tree, at, target) || !(weights[at] > 0)) return 0;
+      if (!liesIn(tree, at, target) || !(weights[at] > 0)) return 0;
       fill(at, row);
       return ((weights[at] / weights[target]) * row[0] * level) / 100;
     };

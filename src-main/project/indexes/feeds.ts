@@ -4,13 +4,14 @@ import { type Problem, Refusal } from "../../contract/problem";
 import type { IndexKind, IndexTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { calendarOf, FREQUENCY_NAMES } from "../../engine/indexes/calendar";
+import { linkTables } from "../../engine/indexes/link-tables";
 import { joinIndexes, unchain } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
 import { mergePrices, onPeriods } from "../../engine/prices/merge-prices";
 import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
-import type { Source } from "../document";
-import { remember } from "../remember";
-import { findPosition, type Tree } from "../tree";
+import type { Source, Version } from "../document";
+import { remember, rememberWeakly } from "../remember";
+import { findPosition, type Tree, treeOfVersion, treeWithParts } from "../tree";
 import type { Method } from "./method";
 
 /** The sources that give data to a leaf. Any other holds only published figures, or nothing that matches. */
@@ -22,6 +23,8 @@ export interface Feeds {
   /** The indexes, all of that kind. */
   tables: IndexTable[];
   quotes: Quotes | null;
+  /** Where sources are linked: the codes that two of them have with no period in common. Otherwise null. */
+  unlinked: string[] | null;
   /** The first period that is aggregated. Changes often begin with a blank period, which is then their reference. */
   opening: number;
 }
@@ -35,19 +38,34 @@ export function rowsByCode({ codes }: { codes: string[] }): ReadonlyMap<string, 
 }
 
 /** By position: 1 for each node that takes its series from the sources, which is a leaf or a supplied group. */
-export const takersOf = remember((tree: Tree, rules: Method["rules"]): Uint8Array => {
+export const takersOf = rememberWeakly((tree: Tree, rules: Method["rules"]): Uint8Array => {
   const takers = new Uint8Array(tree.size);
   for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) takers[at] = 1;
   for (const { node, rule } of rules)
     if (rule === "supplied" && findPosition(tree, node) >= 0) takers[tree.positions[node]] = 1;
   return takers;
-}, 2);
+});
 
-function feedsAny(data: Source["data"], tree: Tree, takers: Uint8Array): boolean {
+/** The node whose series a node follows, the one that that follows, and so on. */
+export function followedBy({ follows }: Version, id: number): number[] {
+  const followed: number[] = [];
+  for (let node = follows[id]; node >= 0; node = follows[node]) followed.push(node);
+  return followed;
+}
+
+function feedsAny(data: Source["data"], version: Version, rules: Method["rules"]): boolean {
+  const tree = treeWithParts(version);
+  const takers = takersOf(tree, rules);
   // The first leaf is nearly always there, and finding it so is quicker than filing every code.
   if (data.codes.includes(tree.codes[takers.indexOf(1)])) return true;
   const rows = rowsByCode(data);
-  return tree.codes.some((code, at) => takers[at] === 1 && rows.has(code));
+  const feeds = (code: string, at: number): boolean =>
+    takers[at] === 1 && (rows.has(code) || followedBy(version, tree.ids[at]).some((id) => rows.has(version.codes[id])));
+  if (tree.codes.some(feeds)) return true;
+  // A merged leaf may have a series of its own, which is not one among the published figures of groups.
+  const shown = treeOfVersion(version);
+  const listed = shown.codes.flatMap((code, at) => (rows.has(code) ? at : []));
+  return listed.length > 0 && listed.every((at) => isLeaf(shown, at));
 }
 
 function nothingMatches({ name, data }: Source, tree: Tree): Problem {
@@ -78,13 +96,28 @@ function hasValueIn({ codes, periods, values }: IndexTable, period: string): boo
   return t >= 0 && codes.some((_, row) => values[row * periods.length + t] > 0);
 }
 
-const joined = remember((...sources: Source[]): Feeds => {
+/** Values since a link cannot be set beside any others, as what they stand on differs from basket to basket. */
+function checkKinds(sources: Source[]): void {
+  const [linked, other] = [true, false].map((is) => sources.find(({ data }) => (data.kind === "since-link") === is));
+  if (!linked || !other) return;
+  throw new Refusal({
+    file: linked.name,
+    message: `Its indexes are since each basket's link, but the figures of ${other.name} are not. Such indexes cannot be mixed with another kind.`,
+  });
+}
+
+const joined = remember((linking: boolean, ...sources: Source[]): Feeds => {
   checkFrequencies(sources);
+  checkKinds(sources);
   const all = sources.map(({ data }) => data);
   const periods = periodsOf(all);
-  const levels = all.filter((data) => data.kind === "fixed-base");
-  if (levels.length === all.length)
-    return { sources, periods, kind: "fixed-base", tables: levels, quotes: null, opening: 0 };
+  const fixed = all.filter((data) => data.kind === "fixed-base");
+  const linked = linking && fixed.length > 1 ? linkTables(fixed, periods) : null;
+  const levels = linked ? [linked.table] : fixed;
+  const common = { sources, periods, unlinked: linked?.unlinked ?? null };
+  const sinceLink = all.filter((data) => data.kind === "since-link");
+  if (sinceLink.length > 0) return { ...common, kind: "since-link", tables: sinceLink, quotes: null, opening: 0 };
+  if (fixed.length === all.length) return { ...common, kind: "fixed-base", tables: levels, quotes: null, opening: 0 };
   const steps = all.filter((data) => data.kind === "period-on-period");
   const prices = all.filter((data) => data.kind === "prices");
   const tables: IndexTable[] = [...steps];
@@ -99,19 +132,24 @@ const joined = remember((...sources: Source[]): Feeds => {
     periods.findIndex((label) => merged?.periods.includes(label) || tables.some((table) => hasValueIn(table, label))),
   );
   const quotes = merged && matchQuotes(onPeriods(merged, periods.slice(opening)));
-  return { sources, periods, kind: "period-on-period", tables, quotes, opening };
+  return { ...common, kind: "period-on-period", tables, quotes, opening };
 }, 2);
 
-export const feedsOf = remember((sources: Source[], tree: Tree, rules: Method["rules"]): Feeds => {
-  if (sources.length === 0) throw new Refusal("There are no indexes or prices yet. Import them to compute an index.");
-  if (tree.size === 0) throw new Refusal("There is no classification yet. Import one to compute an index.");
-  const takers = takersOf(tree, rules);
-  const feeding = sources.filter(({ data }) => data.periods.length > 0 && feedsAny(data, tree, takers));
-  if (feeding.length === 0) throw new Refusal(sources.map((source) => nothingMatches(source, tree)));
-  const feeds = joined(...feeding);
-  checkLimit("values", tree.size * feeds.periods.length);
-  return feeds;
-}, 2);
+/** `versions` are those of the baskets, the latest first. */
+export const feedsOf = remember(
+  (sources: Source[], rules: Method["rules"], linking: boolean, ...versions: Version[]): Feeds => {
+    const tree = treeOfVersion(versions[0]);
+    if (sources.length === 0) throw new Refusal("There are no indexes or prices yet. Import them to compute an index.");
+    if (versions.every(({ order }) => order.length === 0))
+      throw new Refusal("There is no classification yet. Import one to compute an index.");
+    const feeding = sources.filter(
+      ({ data }) => data.periods.length > 0 && versions.some((version) => feedsAny(data, version, rules)),
+    );
+    if (feeding.length === 0) throw new Refusal(sources.map((source) => nothingMatches(source, tree)));
+    return joined(linking, ...feeding);
+  },
+  3,
+);
 
 export function checkQuantities({ sources }: Feeds, formula: ElementaryFormula): void {
   const lacking = sources.filter(({ data }) => data.kind === "prices" && !data.quantity);

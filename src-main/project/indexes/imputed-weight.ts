@@ -1,8 +1,9 @@
 import type { ImputationCheck } from "../../contract/indexes-answers";
-import { basketAt } from "../../engine/indexes/plan";
+import { basketAt, erasOf } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
 import { remember } from "../remember";
 import type { Figures } from "./calculation";
+import { basketIn } from "./membership";
 
 const MOST_LISTED = 100;
 
@@ -15,17 +16,18 @@ export function basketWeights({ sides, periods }: Figures): Cells {
 
 /** The part of each node's weight in the basket that belongs to leaves which were imputed. */
 export const imputedWeights = remember((figures: Figures): Cells => {
-  const { tree, periods, sides, imputed } = figures;
-  const given = sides[0].plan.leaves.rows;
+  const { periods, sides, imputed } = figures;
   const weightOf = basketWeights(figures);
   const groups = new Map<number, Float64Array>();
-  const cells: Cells = (at, t) => (given[at] ? (imputed(at, t) && weightOf(at, t)) || 0 : groups.get(at)![t]);
-  for (let at = tree.size - 1; at >= 0; at--) {
-    const parent = tree.parent[at];
-    if (parent < 0) continue;
-    const sums = groups.get(parent) ?? groups.set(parent, new Float64Array(periods.length)).get(parent)!;
-    for (let t = 0; t < sums.length; t++) sums[t] += cells(at, t);
-  }
+  const cells: Cells = (at, t) =>
+    basketIn(figures, t).given[at] ? (imputed(at, t) && weightOf(at, t)) || 0 : (groups.get(at)?.[t] ?? 0);
+  for (const { tree, first, end } of erasOf(sides[0].plan.baskets))
+    for (const at of tree.members.toReversed()) {
+      const parent = tree.parent[at];
+      if (parent < 0) continue;
+      const sums = groups.get(parent) ?? groups.set(parent, new Float64Array(periods.length)).get(parent)!;
+      for (let t = first; t < end; t++) sums[t] += cells(at, t);
+    }
   return cells;
 });
 

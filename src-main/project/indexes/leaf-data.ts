@@ -1,16 +1,15 @@
-import type { ElementaryFormula, MethodSettings, PriceFill } from "../../contract/indexes-methods";
-import type { IndexTable } from "../../engine/data";
-import { type MergedIndexes, mergeIndexes } from "../../engine/indexes/merge-indexes";
+import type { MethodSettings } from "../../contract/indexes-methods";
+import type { MergedIndexes } from "../../engine/indexes/merge-indexes";
 import type { Basket, LeafIndexes } from "../../engine/indexes/plan";
-import { carryBackward, carryForward } from "../../engine/prices/carry";
 import { Elementary } from "../../engine/prices/elementary";
 import { fillByOverallMean } from "../../engine/prices/overall-mean";
-import type { Quotes } from "../../engine/prices/quotes";
-import type { Document } from "../document";
 import { remember } from "../remember";
-import { findPosition, positionsByCode, type Tree, treeOf } from "../tree";
-import { checkQuantities, type Feeds, rowsByCode, takersOf } from "./feeds";
-import type { Correction } from "./method";
+import { findPosition, type Tree } from "../tree";
+import { checkQuantities, type Feeds, rowsByCode } from "./feeds";
+import { irregularNodes, JoinedSeries, type Seam } from "./joined-series";
+import { codesOf, type Layout } from "./layout";
+import type { Correction, Method } from "./method";
+import { elementaryOf, sourceRowsOf } from "./source-rows";
 
 export interface LeafData {
   /** As the sources give them. */
@@ -18,40 +17,42 @@ export interface LeafData {
   corrected: LeafIndexes;
   /** Null where there are no prices. */
   elementary: Elementary | null;
+  seams: Seam[];
 }
 
-const carried = remember((quotes: Quotes, formula: ElementaryFormula, fill: PriceFill) => {
-  const carry = fill === "carry-forward" ? carryForward : fill === "carry-backward" ? carryBackward : null;
-  return new Elementary(quotes, carry?.(quotes) ?? quotes.table.price, formula);
-});
-
-const merged = remember((feeds: Feeds, elementary: Elementary | null): MergedIndexes => {
-  const tables: IndexTable[] = elementary ? [...feeds.tables, elementary.table()] : feeds.tables;
-  return mergeIndexes(tables, feeds.periods);
-}, 3);
-
-const placed = remember(({ kind }: Feeds, data: MergedIndexes, tree: Tree, takers: Uint8Array): LeafIndexes => {
+const placed = remember((feeds: Feeds, data: MergedIndexes, layout: Layout): Pick<LeafData, "imported" | "seams"> => {
   const { scale, codes, blank } = data;
+  const { tree, takers } = layout;
+  const irregular = irregularNodes(layout);
+  const joined = new JoinedSeries(layout, data, feeds);
   const rows: LeafIndexes["rows"] = [];
   // Files mostly list the leaves in tree order, and trying the next row first spares looking each code up.
   let next = 0;
   for (let at = 0; at < tree.size; at++) {
-    const row = !takers[at] ? undefined : codes[next] === tree.codes[at] ? next : rowsByCode(data).get(tree.codes[at]);
+    if (!takers[at] || irregular[at]) {
+      rows.push(takers[at] ? joined.rowOf(at) : undefined);
+      continue;
+    }
+    const row = codes[next] === tree.codes[at] ? next : rowsByCode(data).get(tree.codes[at]);
     if (row !== undefined) next = row + 1;
-    rows.push(row === undefined ? (takers[at] ? blank : undefined) : data.rows[row]);
+    rows.push(row === undefined ? blank : data.rows[row]);
   }
-  return kind === "period-on-period"
-    ? { kind, rows, scale }
-    : { kind: "fixed-base", rows, scale, sinceLink: kind === "since-link" };
+  const { kind } = feeds;
+  const sinceLink = kind === "since-link";
+  const imported: LeafIndexes =
+    kind === "period-on-period"
+      ? { kind, rows, scale }
+      : { kind: "fixed-base", rows, scale, sinceLink, opensOnLink: sinceLink };
+  return { imported, seams: joined.seams.filter(({ at }) => at >= 0) };
 }, 3);
 
-const corrected = remember((leaves: LeafIndexes, corrections: Correction[], tree: Tree, periods: string[]) => {
+const corrected = remember((leaves: LeafIndexes, corrections: Correction[], tree: Tree, { periods, kind }: Feeds) => {
   if (corrections.length === 0) return leaves;
   const rows = leaves.rows.slice();
-  for (const { node, period, kind, value } of corrections) {
+  for (const { node, period, kind: own, value } of corrections) {
     const [at, t] = [findPosition(tree, node), periods.indexOf(period)];
     const row = rows[at];
-    if (!row || t < 0 || kind !== leaves.kind) continue;
+    if (!row || t < 0 || own !== kind) continue;
     const changed = row === leaves.rows[at] ? row.slice() : row;
     changed[t] = value === null ? NaN : value * (leaves.scale / 100);
     rows[at] = changed;
@@ -59,21 +60,26 @@ const corrected = remember((leaves: LeafIndexes, corrections: Correction[], tree
   return { ...leaves, rows };
 }, 3);
 
+/** The places, in the price table's list, of the codes that a node's data may stand under in a basket. */
+export function pricedCodesOf({ quotes }: Feeds, layout: Layout, at: number, basket: number): number[] {
+  return quotes ? codesOf(layout, at, basket).flatMap((code) => rowsByCode(quotes.table).get(code) ?? []) : [];
+}
+
 function filledByOverallMean(
-  { quotes, periods }: Feeds,
-  tree: Tree,
-  leaves: LeafIndexes,
+  feeds: Feeds,
+  layout: Layout,
   baskets: Basket[],
   { elementary: formula, order }: MethodSettings,
 ): Elementary {
+  const { quotes, periods } = feeds;
   const { table } = quotes!;
   const elementary = new Elementary(quotes!, table.price.slice(), formula);
-  const positions = positionsByCode(tree);
+  const leaves = placed(feeds, sourceRowsOf(feeds, null), layout).imported;
   fillByOverallMean(
     elementary,
-    { tree, periodCount: periods.length, leaves, baskets, order, missing: "parent" },
+    { tree: layout.tree, periodCount: periods.length, leaves, baskets, order, missing: "parent" },
     {
-      positions: Int32Array.from(table.codes, (code) => positions.get(code) ?? -1),
+      codesOf: (at, basket) => pricedCodesOf(feeds, layout, at, basket),
       periods: Int32Array.from(table.periods, (label) => periods.indexOf(label)),
     },
   );
@@ -81,17 +87,18 @@ function filledByOverallMean(
 }
 
 /** The leaves' series before any is imputed. Only the overall mean makes them depend on the weights. */
-export function leafDataOf(document: Document, feeds: Feeds, baskets: Basket[]): LeafData {
-  const { settings, rules, corrections } = document.method;
-  const tree = treeOf(document);
-  const leavesWith = (elementary: Elementary | null): LeafIndexes =>
-    placed(feeds, merged(feeds, elementary), tree, takersOf(tree, rules));
+export function leafDataOf(
+  { settings, corrections }: Method,
+  feeds: Feeds,
+  layout: Layout,
+  baskets: Basket[],
+): LeafData {
   checkQuantities(feeds, settings.elementary);
   const elementary =
     feeds.quotes &&
     (settings.priceFill === "overall-mean"
-      ? filledByOverallMean(feeds, tree, leavesWith(null), baskets, settings)
-      : carried(feeds.quotes, settings.elementary, settings.priceFill));
-  const imported = leavesWith(elementary);
-  return { imported, corrected: corrected(imported, corrections, tree, feeds.periods), elementary };
+      ? filledByOverallMean(feeds, layout, baskets, settings)
+      : elementaryOf(feeds.quotes, settings.elementary, settings.priceFill));
+  const { imported, seams } = placed(feeds, sourceRowsOf(feeds, elementary), layout);
+  return { imported, corrected: corrected(imported, corrections, layout.tree, feeds), elementary, seams };
 }

@@ -18,6 +18,8 @@ export interface Method {
   corrections: Correction[];
   specials: SpecialAggregate[];
   checks: CheckSettings;
+  /** The keys of the proposals that the user has turned down. */
+  declined: string[];
 }
 
 export function defaultMethod(): Method {
@@ -29,10 +31,12 @@ export function defaultMethod(): Method {
       elementary: "jevons",
       priceFill: "none",
       reference: null,
+      linkSources: false,
     },
     rules: [],
     corrections: [],
     specials: [],
     checks: { tolerance: 0.05, threshold: 5 },
+    declined: [],
   };
 }

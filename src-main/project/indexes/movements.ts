@@ -3,7 +3,7 @@ import type { ReportProgress } from "../../contract/problem";
 import { robustScorer } from "../../engine/indexes/robust-score";
 import { quotesIn, relativeOf } from "../../engine/prices/quotes";
 import type { Calculation } from "./calculation";
-import { rowsByCode } from "./feeds";
+import { pricedCodesOf } from "./leaf-data";
 import { titleOf } from "./node-title";
 
 const MOST_LISTED = 100;
@@ -18,7 +18,7 @@ interface Changes {
   quotes: number[];
 }
 
-function changesOf({ tree, data, feeds, kind }: Calculation, at: number, priceTimes: number[]): Changes {
+function changesOf({ data, feeds, layout, baskets }: Calculation, at: number, priceTimes: number[]): Changes {
   const changes: Changes = { at, logs: [], periods: [], quotes: [] };
   function add(relative: number, t: number): boolean {
     if (!(relative > 0)) return false;
@@ -26,15 +26,23 @@ function changesOf({ tree, data, feeds, kind }: Calculation, at: number, priceTi
     changes.periods.push(t);
     return true;
   }
-  const { quotes } = feeds;
-  const code = quotes ? rowsByCode(quotes.table).get(tree.codes[at]) : undefined;
-  if (quotes && code !== undefined) {
-    for (let period = 1; period < priceTimes.length; period++)
-      for (const quote of quotesIn(quotes, code, period))
-        if (add(relativeOf(quotes, quotes.table.price, quote), priceTimes[period])) changes.quotes.push(quote);
+  const { quotes, kind } = feeds;
+  const codes = pricedCodesOf(
+    feeds,
+    layout,
+    at,
+    baskets.findLastIndex(({ given }) => given[at]),
+  );
+  if (quotes && codes.length > 0) {
+    for (const code of codes)
+      for (let period = 1; period < priceTimes.length; period++)
+        for (const quote of quotesIn(quotes, code, period))
+          if (add(relativeOf(quotes, quotes.table.price, quote), priceTimes[period])) changes.quotes.push(quote);
   } else {
     const row = data.corrected.rows[at]!;
-    for (let t = 0; t < row.length; t++) add(row[t] / (kind === "fixed-base" ? row[t - 1] : data.corrected.scale), t);
+    const restarts = new Set(kind === "since-link" ? baskets.map(({ first }) => first) : []);
+    for (let t = 0; t < row.length; t++)
+      add(row[t] / (kind === "period-on-period" || restarts.has(t) ? data.corrected.scale : row[t - 1]), t);
   }
   return changes;
 }

@@ -6,7 +6,7 @@ import { type Feeds, rowsByCode } from "./feeds";
 const MOST_NAMED = 5;
 
 /** By row and period of the source: 1 where it has a value. */
-function coverageOf({ data }: Source): Uint8Array {
+function cellsCovered({ data }: Source): Uint8Array {
   const covered = new Uint8Array(data.codes.length * data.periods.length);
   if (data.kind !== "prices") for (let i = 0; i < covered.length; i++) covered[i] = Number(data.values[i] > 0);
   else {
@@ -42,7 +42,11 @@ function overlapOf(earlier: Source, later: Source, coverage: (source: Source) =>
 }
 
 /** One problem for each pair of sources that both have data for some code in some period. */
-export const overlapsOf = remember(({ sources }: Feeds): Problem[] => {
-  const coverage = remember(coverageOf, sources.length);
-  return sources.flatMap((later, i) => sources.slice(0, i).flatMap((earlier) => overlapOf(earlier, later, coverage)));
+export const overlapsOf = remember(({ sources, unlinked }: Feeds): Problem[] => {
+  const areLinked = (...pair: Source[]): boolean =>
+    unlinked !== null && pair.every(({ data }) => data.kind === "fixed-base");
+  const coverage = remember(cellsCovered, sources.length);
+  return sources.flatMap((later, i) =>
+    sources.slice(0, i).flatMap((earlier) => (areLinked(earlier, later) ? [] : overlapOf(earlier, later, coverage))),
+  );
 });

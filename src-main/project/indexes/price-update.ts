@@ -4,8 +4,10 @@ import { periodsIn } from "../../engine/indexes/calendar";
 import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Document, WeightSet } from "../document";
 import { byPosition, treeOf } from "../tree";
-import { weightSetOf, withLeafWeights } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { withLeafWeights } from "../weight-sets";
 import { calculate } from "./calculation";
+import { coverageOf } from "./source-rows";
 
 const MOST_ROUNDS = 100;
 const SETTLED = 1e-12;
@@ -21,20 +23,29 @@ function periodsNamed(periods: string[], label: string): number[] {
  * the weights that they update, so it repeats until they settle. A scenario stands in for the latest basket meanwhile.
  */
 export function priceUpdatedWeights(document: Document, set: WeightSet, from: string, to: string): Float64Array {
-  const tree = treeOf(document);
+  const tree = treeOf(document, set);
   const { periods } = calculate(document);
   const [reference, target] = [periodsNamed(periods, from), periodsNamed(periods, to)];
-  const basket = set.basket ? set : weightSetOf(document, null);
+  const basket = {
+    ...(set.basket ? set : weightSetOf(document, null)),
+    version: set.version,
+    partWeights: set.partWeights,
+  };
   const original = byPosition(tree, set.weights);
   const row = new Float64Array(periods.length);
   let weights = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const levels = combined(calculate(withLeafWeights(document, basket, weights)).sides, "levels");
+    const calculation = calculate(withLeafWeights(document, basket, weights));
+    const levels = combined(calculation.sides, "levels");
     const lacking: number[] = [];
     const updated = original.map((weight, at) => {
       if (!isLeaf(tree, at) || !(weight > 0)) return weight;
-      levels(at, row);
-      const change = meanOver(row, target) / meanOver(row, reference);
+      const node = calculation.tree.positions[tree.ids[at]];
+      levels(node, row);
+      // A leaf that enters with the set has no chained index before then, but its series may reach back.
+      const series = calculation.feeds.kind === "fixed-base" ? coverageOf(calculation.feeds, tree.codes[at]) : row;
+      const changeIn = (values: Float64Array): number => meanOver(values, target) / meanOver(values, reference);
+      const change = changeIn(row) || changeIn(series);
       if (!(change > 0)) lacking.push(at);
       return weight * change;
     });

@@ -1,17 +1,21 @@
+import { PUBLISHED } from "../../contract/indexes-methods";
 import { type Problem, Refusal } from "../../contract/problem";
 import { calendarOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
+import { livesAt } from "../../engine/indexes/plan";
 import { calendarPeriod } from "../../engine/periods";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
-import { basketsOf } from "../weight-sets";
+import { basketsOf } from "../baskets";
 import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
 import { overlapsOf } from "./overlaps";
 
 /** Gaps are looked for after every edit, and in a flat list every leaf is a root. */
 const MOST_ROOTS = 50;
+const MOST_NAMED = 5;
 
 /** Why the index cannot be put on this reference, if it cannot. */
 export function referenceProblem({ periods, baskets }: Calculation, label: string): string | null {
+  if (label === PUBLISHED) return null;
   const [first] = periodsIn(periods, label);
   if (first === undefined)
     return `The reference period ${label} is not in the data, which run from ${periods[0]} to ${periods.at(-1)}.`;
@@ -19,12 +23,56 @@ export function referenceProblem({ periods, baskets }: Calculation, label: strin
   return first < link ? `The index begins in ${periods[link]}, so it cannot be rebased to ${label}.` : null;
 }
 
+/** How many periods a year, a quarter or a period has. */
+function lengthOf(label: string, periods: string[]): number {
+  return (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
+}
+
+const listed = (names: readonly string[]): string =>
+  names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
+
+function weightReferenceMessages({ baskets, periods, feeds, data, tree }: Calculation): string[] {
+  return baskets.flatMap(({ set: { name, reference }, given, stated }) => {
+    if (reference === null) return [];
+    const own = periodsIn(periods, reference);
+    const whole = lengthOf(reference, periods);
+    const lacking = tree.codes.filter(
+      (_, at) => given[at] && stated[at] > 0 && own.some((t) => !(data.corrected.rows[at]![t] > 0)),
+    );
+    return [
+      own.length < whole &&
+        `The weights ${name} are valued at the prices of ${reference}, but the data have only ${own.length} of its ${whole} periods. Their mean is used.`,
+      feeds.kind === "fixed-base" &&
+        lacking.length > 0 &&
+        `The weights ${name} are valued at the prices of ${reference}, where these leaves lack values, so their prices then are estimated: ${listed(lacking)}.`,
+    ].filter((message) => message !== false);
+  });
+}
+
+function linkMessages({ feeds: { unlinked, kind }, baskets, periods }: Calculation): string[] {
+  const [{ first, end }] = baskets;
+  const spansYears = baskets.length === 1 && end - first > (calendarOf(periods)?.[0].perYear ?? Infinity) + 1;
+  return [
+    unlinked?.length &&
+      `These codes are in two sources with no period in common, so they cannot be linked, and are joined as they stand: ${listed(unlinked)}.`,
+    kind === "since-link" &&
+      spansYears &&
+      "The indexes are since each basket's link, but one basket governs all periods, so nothing is chained. Give a basket for each link.",
+  ].filter((message) => typeof message === "string");
+}
+
 function referenceMessages(calculation: Calculation, label: string | null): string[] {
   if (label === null) return [];
-  const { periods, reference } = calculation;
+  const { periods, reference, anchor, tree } = calculation;
+  if (label === PUBLISHED)
+    return anchor!.levelOf(0) > 0
+      ? []
+      : [
+          `No fixed-base source gives a level for ${nameOf(tree, 0)} at the first link, so it is left on its own reference.`,
+        ];
   const problem = referenceProblem(calculation, label);
   if (problem) return [`${problem} It is left on its own reference.`];
-  const whole = (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
+  const whole = lengthOf(label, periods);
   return reference.length < whole
     ? [`The reference ${label} has only ${reference.length} of its ${whole} periods in the data. Their mean is 100.`]
     : [];
@@ -46,7 +94,7 @@ function basketMessages(document: Document, { baskets, periods }: Calculation): 
 }
 
 /** One dated set looks like a basket, but nothing is linked until there are two. */
-function loneSetMessages(document: Document, { periods, kind }: Calculation): string[] {
+function loneSetMessages(document: Document, { periods, feeds: { kind } }: Calculation): string[] {
   const [{ start }, ...others] = basketsOf(document);
   const link = start === null || others.length > 0 ? -1 : (spansOf(periods, [start])[0]?.link ?? -1);
   if (link < 0) return [];
@@ -65,7 +113,9 @@ function gapMessages({ periods, baskets, tree, kind, level, sides }: Calculation
   const sequel = propagating || kind === "fixed-base" ? "" : " Later changes use the weights from before the gap.";
   const messages: string[] = [];
   for (let root = 0, count = 0; root < tree.size && count < MOST_ROOTS; root = tree.end[root], count++) {
-    const gaps = periods.filter((_, t) => t >= baskets[0].first && !Number.isFinite(level(root, t)));
+    const gaps = periods.filter(
+      (_, t) => t >= baskets[0].first && livesAt(baskets, root, t) && !Number.isFinite(level(root, t)),
+    );
     if (gaps.length === 0) continue;
     const when = gaps.length > 1 ? `${gaps.length} periods, from ${gaps[0]}` : gaps[0];
     messages.push(`${nameOf(tree, root)} has no index in ${when}. ${cause}${gaps.length > 1 ? sequel : ""}`);
@@ -73,14 +123,15 @@ function gapMessages({ periods, baskets, tree, kind, level, sides }: Calculation
   return messages;
 }
 
-function ruleProblems({ method }: Document, { tree, data, kind, feeds }: Calculation): Problem[] {
+function ruleProblems({ method }: Document, { tree, data, feeds }: Calculation): Problem[] {
+  const { kind } = feeds;
   const problems = method.rules.flatMap((rule): Problem[] => {
     const at = findPosition(tree, rule.node);
     if (at < 0) return [];
     const place = { node: rule.node, code: tree.codes[at] };
     if (rule.rule === "donor" && findPosition(tree, rule.donor) < 0)
       return [{ ...place, message: "Its donor is no longer in the classification. Choose another." }];
-    if (rule.rule === "supplied" && !data.corrected.rows[at]!.some((value) => value > 0))
+    if (rule.rule === "supplied" && !data.corrected.rows[at]?.some((value) => value > 0))
       return [{ ...place, message: "It is marked as supplied, but no source gives an index for it." }];
     return [];
   });
@@ -107,6 +158,8 @@ export function indexProblems(document: Document): Problem[] {
     ...basketMessages(document, outcome),
     ...loneSetMessages(document, outcome),
     ...gapMessages(outcome),
+    ...linkMessages(outcome),
+    ...weightReferenceMessages(outcome),
     ...referenceMessages(outcome, document.method.settings.reference),
   ];
   return [

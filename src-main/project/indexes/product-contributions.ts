@@ -1,12 +1,12 @@
 import type { Over } from "../../contract/indexes-methods";
 import { accumulator, sharesIn } from "../../engine/indexes/contributions";
 import { quotesIn, relativeOf } from "../../engine/prices/quotes";
-import type { Elementary } from "../../engine/prices/elementary";
-import { isWithin } from "../../engine/hierarchy";
+import { basketAt } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
-import { positionsByCode } from "../tree";
-import type { Figures } from "./calculation";
-import { yearEarlier } from "./changes";
+import type { Calculation, Figures } from "./calculation";
+import { periodsAfterGaps, yearEarlier } from "./changes";
+import { pricedCodesOf } from "./leaf-data";
+import { everWithin } from "./membership";
 
 export interface ProductContributions {
   /** Each product under the target, in the tree order of their leaves. */
@@ -16,29 +16,41 @@ export interface ProductContributions {
   imputed: (row: number, t: number) => boolean;
 }
 
+/** The place in the price table of the code whose quotes make a node's index in a period, if there is one. */
+export function pricedCodeIn(
+  { feeds, layout, baskets, periods }: Calculation,
+  at: number,
+  t: number,
+): number | undefined {
+  const basket = Math.max(0, basketAt(baskets, t));
+  const period = feeds.quotes?.table.periods.indexOf(periods[t]) ?? -1;
+  if (period < 0 || !baskets[basket].given[at]) return undefined;
+  return pricedCodesOf(feeds, layout, at, basket).find((code) => quotesIn(feeds.quotes!, code, period).length > 0);
+}
+
 /** 100 × (relative − 1) × the product's share in its leaf × the shares on the path, among what was observed. */
 export function productContributions(
+  whole: Calculation,
   figures: Figures,
-  elementary: Elementary,
   target: number,
   over: Over,
 ): ProductContributions {
   const { tree, periods, sides } = figures;
+  const elementary = whole.data.elementary!;
   const { quotes, prices } = elementary;
   const { table } = quotes;
-  const positions = positionsByCode(tree);
-  const leaves = table.codes
-    .map((code, row) => ({ row, at: positions.get(code) ?? -1 }))
-    .filter(({ at }) => isWithin(tree, at, target) && sides[0].plan.leaves.rows[at])
-    .sort((a, b) => a.at - b.at);
+  const within = everWithin(figures, target);
   const times = table.periods.map((label) => periods.indexOf(label));
   const fillShares = sharesIn(sides, target, "observed");
   const path = new Float64Array(periods.length);
   const rows = new Map<number, { name: string; at: number; values: Float64Array; filled: number[] }>();
-  for (const { row, at } of leaves) {
+  for (let at = 0; at < tree.size; at++) {
+    if (!within(at) || !sides[0].plan.leaves.rows[at]) continue;
     fillShares(at, path);
     for (let t = 0; t < path.length; t++) if (Number.isNaN(figures.relative(target, t))) path[t] = NaN;
     times.forEach((t, period) => {
+      const row = pricedCodeIn(whole, whole.tree.positions[tree.ids[at]], t);
+      if (row === undefined) return;
       const shares = elementary.shares(row, period);
       quotesIn(quotes, row, period).forEach((quote, i) => {
         const product = quotes.identity[table.product[quote]];
@@ -49,8 +61,10 @@ export function productContributions(
             values: new Float64Array(periods.length).fill(NaN),
             filled: [],
           });
-        if (Number.isNaN(table.price[quote]) && prices[quote] > 0) rows.get(product)!.filled.push(t);
-        rows.get(product)!.values[t] = 100 * (relativeOf(quotes, prices, quote) - 1) * shares[i] * path[t];
+        const { values, filled } = rows.get(product)!;
+        if (Number.isNaN(table.price[quote]) && prices[quote] > 0) filled.push(t);
+        // The parts of a split leaf may all follow its prices.
+        values[t] = (values[t] || 0) + 100 * (relativeOf(quotes, prices, quote) - 1) * shares[i] * path[t];
       });
     });
   }
@@ -58,7 +72,7 @@ export function productContributions(
   if (over === "year") {
     const accumulate = accumulator(sides, target, yearEarlier(periods));
     for (const { values } of products) accumulate(values.slice(), values);
-  }
+  } else for (const t of periodsAfterGaps(periods)) for (const { values } of products) values[t] = NaN;
   return {
     products,
     value: (row, t) => products[row].values[t],

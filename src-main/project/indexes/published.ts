@@ -1,6 +1,7 @@
 import type { Difference, PublishedCheck } from "../../contract/indexes-answers";
 import type { IndexTable } from "../../engine/data";
-import { meanOver } from "../../engine/indexes/price-index";
+import { isMember } from "../../engine/indexes/basket-tree";
+import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Source } from "../document";
 import { remember } from "../remember";
 import type { Calculation } from "./calculation";
@@ -18,11 +19,13 @@ export interface Comparison {
 }
 
 /** The latest source that gives an index for a group which is computed. */
-function publisherOf(sources: Source[], { tree, data }: Calculation, at: number): IndexTable | undefined {
-  if (data.imported.rows[at]) return undefined;
-  return sources
+function publisherOf(sources: Source[], { tree, baskets }: Calculation, at: number): IndexTable | undefined {
+  if (baskets.every((basket) => basket.given[at] || !isMember(basket.tree, at))) return undefined;
+  const publisher = sources
     .map((source) => source.data)
     .findLast((table): table is IndexTable => table.kind !== "prices" && rowsByCode(table).has(tree.codes[at]));
+  // A merged leaf may have taken the code of one of its parts, whose series that still is.
+  return publisher && !tree.codes.slice(at + 1, tree.end[at]).includes(tree.codes[at]) ? publisher : undefined;
 }
 
 const columnsIn = remember((table: IndexTable, periods: string[]) => {
@@ -33,13 +36,18 @@ const columnsIn = remember((table: IndexTable, periods: string[]) => {
 export const comparisonOf = remember((sources: Source[], calculation: Calculation, at: number): Comparison | null => {
   const table = publisherOf(sources, calculation, at);
   if (!table) return null;
-  const { periods, tree, reference, baskets, kind, level, relative } = calculation;
+  const { periods, tree, anchor, reference, baskets, feeds, sides, level, relative } = calculation;
   const start = rowsByCode(table).get(tree.codes[at])! * table.periods.length;
   const given = columnsIn(table, periods).map((column) =>
     column === undefined ? NaN : table.values[start + column] * (100 / table.scale),
   );
   if (table.kind === "period-on-period")
     return { ours: periods.map((_, t) => 100 * relative(at, t)), published: given, basis: null };
+  if (table.kind === "since-link") {
+    const growth = new Float64Array(periods.length);
+    combined(sides, "growth")(at, growth);
+    return { ours: Array.from(growth, (value) => 100 * value), published: given, basis: null };
+  }
 
   const ours = periods.map((_, t) => level(at, t));
   const scaled = (factor: number, basis: string): Comparison => ({
@@ -50,7 +58,8 @@ export const comparisonOf = remember((sources: Source[], calculation: Calculatio
   const base = meanOver(Float64Array.from(given), reference);
   if (base > 0) return scaled(100 / base, "The published figures are rebased to the same reference as ours.");
   const first = given.findIndex((value, t) => value > 0 && ours[t] > 0);
-  const onDataReference = reference.length === 0 && kind === "fixed-base" && baskets[0].link < 0;
+  const asStated = feeds.kind === "fixed-base" && baskets[0].link < 0 && baskets[0].set.reference === null;
+  const onDataReference = reference.length === 0 && (anchor !== null || asStated);
   if (onDataReference || first < 0) return { ours, published: given, basis: null };
   return scaled(ours[first] / given[first], `The published figures are scaled to equal ours in ${periods[first]}.`);
 });

@@ -1,15 +1,20 @@
 import { type Problem, Refusal } from "../../contract/problem";
 import { spansOf } from "../../engine/indexes/calendar";
-import type { Basket } from "../../engine/indexes/plan";
+import type { Basket, Span } from "../../engine/indexes/plan";
 import { calendarPeriod, periodLabel } from "../../engine/periods";
 import type { WeightSet } from "../document";
-import type { Tree } from "../tree";
-import { summedOn } from "../weight-sets";
+import { basketWeightsOf } from "./basket-weights";
 import type { Feeds } from "./feeds";
+import type { VersionedStage } from "./layout";
 
 /** A weight set with the periods that it governs. */
-export interface ScheduledBasket extends Basket {
+export interface ScheduledSet extends Span {
   set: WeightSet;
+}
+
+export interface ScheduledBasket extends ScheduledSet, Basket, VersionedStage {
+  /** The weights as the set gives them, before they are brought from their reference to the link. */
+  stated: Float64Array;
 }
 
 function lacksLink(set: WeightSet, periods: string[]): Problem {
@@ -24,7 +29,7 @@ function lacksLink(set: WeightSet, periods: string[]): Problem {
 }
 
 /** One set holds for all periods. Of several, those that govern no period of the data are left out. */
-export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, opening }: Feeds): ScheduledBasket[] {
+export function scheduleOf(sets: readonly WeightSet[], { periods, kind, opening }: Feeds): ScheduledSet[] {
   const starts = sets.map((set) => (sets.length === 1 ? null : set.start));
   const problems: Problem[] = [];
   const baskets = spansOf(periods, starts).flatMap((span, i) => {
@@ -40,7 +45,7 @@ export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, openi
       return [];
     }
     const first = Math.max(span.first, opening);
-    return { first, end: span.end, link: first - 1, set, weights: summedOn(tree, set.weights).weights };
+    return { first, end: span.end, link: first - 1, set };
   });
   if (problems.length > 0) throw new Refusal(problems);
   if (baskets.length === 0)
@@ -51,20 +56,33 @@ export function scheduleOf(sets: WeightSet[], tree: Tree, { periods, kind, openi
 }
 
 /** What is 100 in an index that opens with this basket. */
-export function baseOf({ link }: Basket, { periods, kind }: Pick<Feeds, "periods" | "kind">): string {
+export function baseOf({ link }: Span, { periods, kind }: Pick<Feeds, "periods" | "kind">): string {
   if (link >= 0) return periods[link];
   return kind === "fixed-base" ? "the indexes' own reference period" : `the period before ${periods[0]}`;
 }
 
+export function basketOf(
+  stage: VersionedStage,
+  { first, end, link, set }: ScheduledSet,
+  partWeights = set.partWeights,
+): ScheduledBasket {
+  const weights = basketWeightsOf(stage.tree, stage.version, set.weights, partWeights);
+  return { ...stage, first, end, link, set, weights, stated: weights };
+}
+
 /** The baskets of a superlative index's second side. The mean of two indexes on different bases would be neither's. */
-export function currentScheduleOf(sets: WeightSet[], baskets: Basket[], tree: Tree, feeds: Feeds): Basket[] {
-  if (sets.length === 1) {
-    const { weights } = summedOn(tree, sets[0].weights);
-    return baskets.map((basket) => ({ ...basket, weights }));
-  }
-  const current = scheduleOf(sets, tree, feeds);
-  if (current[0].link === baskets[0].link) return current;
-  throw new Refusal(
-    `The index is based on ${baseOf(baskets[0], feeds)}, but with the current-period weights it would be based on ${baseOf(current[0], feeds)}. Give one set of current-period weights, or baskets of both kinds that start together.`,
-  );
+export function currentScheduleOf(sets: WeightSet[], baskets: ScheduledBasket[], feeds: Feeds): ScheduledBasket[] {
+  const current = sets.length === 1 ? baskets.map((basket) => ({ ...basket, set: sets[0] })) : scheduleOf(sets, feeds);
+  if (current[0].link !== baskets[0].link)
+    throw new Refusal(
+      `The index is based on ${baseOf(baskets[0], feeds)}, but with the current-period weights it would be based on ${baseOf(current[0], feeds)}. Give one set of current-period weights, or baskets of both kinds that start together.`,
+    );
+  return current.map((span) => {
+    const [base, ...later] = baskets.filter(({ first, end }) => first < span.end && end > span.first);
+    const changed = later.find(({ tree }) => tree !== base.tree);
+    if (!changed) return basketOf(base, span, base.set.partWeights);
+    throw new Refusal(
+      `The classification changes in ${feeds.periods[changed.first]}, inside the current-period weights ${span.set.name}. Let a set of those start then too.`,
+    );
+  });
 }

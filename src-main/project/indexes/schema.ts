@@ -22,4 +22,5 @@ export const methodSchema: z.ZodType<Method> = z.strictObject({
     .array(specialAggregate)
     .refine((specials) => new Set(specials.map(({ id }) => id)).size === specials.length, "Ids must differ."),
   checks: checkSettings,
+  declined: z.array(z.string()),
 });

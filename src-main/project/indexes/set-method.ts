@@ -11,8 +11,8 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import type { Change } from "../store";
-import { findPosition, nameOf, positionOf, type Tree, treeOf } from "../tree";
-import { weightSetOf } from "../weight-sets";
+import { allNodesOf, findPosition, nameOf, positionOf, type Tree } from "../tree";
+import { weightSetOf } from "../baskets";
 import { calculate, calculationOf } from "./calculation";
 import { rowsByCode } from "./feeds";
 import type { Method } from "./method";
@@ -30,7 +30,7 @@ export function withMethod(document: Document, part: Partial<Method>): Document 
 
 /** The settings in words, by name. */
 function describeSettings({ method, weightSets }: Document): Record<string, string> {
-  const { order, missing, currentWeights, elementary, priceFill, reference } = method.settings;
+  const { order, missing, currentWeights, elementary, priceFill, reference, linkSources } = method.settings;
   const current = weightSets.filter(({ id }) => currentWeights.includes(id)).map(({ name }) => name);
   return {
     Mean: describeOrder(order).name,
@@ -39,6 +39,7 @@ function describeSettings({ method, weightSets }: Document): Record<string, stri
     "Elementary formula": ELEMENTARY_FORMULAS[elementary].name,
     "Missing prices": PRICE_FILLS[priceFill].name,
     "Reference period": reference ?? "None",
+    "Linking of sources": linkSources ? "Linked where they overlap" : "Taken as they stand",
   };
 }
 
@@ -81,7 +82,7 @@ export function isGiven({ sources }: Document, code: string): boolean {
 
 /** A rule for missing values that is given to a group goes to each of its leaves. Null takes the nodes' own rules off. */
 export function setRule(document: Document, nodes: number[], rule: NodeRule | null): Change {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const chosen = nodes.map((node) => positionOf(tree, node));
   const donor = rule?.rule === "donor" ? positionOf(tree, rule.donor) : -1;
   if (rule?.rule === "supplied") {

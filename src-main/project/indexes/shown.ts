@@ -1,12 +1,20 @@
 import type { IndexesView } from "../../contract/indexes";
-import { SHOWN_FIGURES } from "../../contract/indexes-methods";
+import { describeReference, type Over, SHOWN_FIGURES } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
-import { completeSpans } from "../../engine/indexes/calendar";
+import { completeSpans, earlierPeriods } from "../../engine/indexes/calendar";
 import { byCell, type Cells } from "../../engine/indexes/rows";
+import { weightSetOf } from "../baskets";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
 import { calculate, type Figures } from "./calculation";
-import { contributionsOf, ratesOf } from "./changes";
+import {
+  averageContributionsOf,
+  type AveragedPair,
+  averageRatesOf,
+  contributionsOf,
+  type Counts,
+  ratesOf,
+} from "./changes";
 import { basketWeights, imputedWeights } from "./imputed-weight";
 import { comparisonOf } from "./published";
 
@@ -14,6 +22,8 @@ import { comparisonOf } from "./published";
 export interface ShownPeriod {
   label: string;
   periods: number[];
+  /** For an average: the periods of the one that its rate is measured from. */
+  earlier?: number[];
 }
 
 export interface ShownFigures {
@@ -39,7 +49,7 @@ function updatedWeights({ periods, sides: [series] }: Figures): Cells {
   });
 }
 
-function cellsOf(document: Document, figures: Figures, view: IndexesView): Cells {
+function cellsOf(document: Document, figures: Figures, view: IndexesView, counts?: Counts): Cells {
   const { show = "fixed-base", over = "period" } = view;
   switch (show) {
     case "fixed-base":
@@ -49,7 +59,7 @@ function cellsOf(document: Document, figures: Figures, view: IndexesView): Cells
     case "rate":
       return ratesOf(figures, over);
     case "contributions":
-      return contributionsOf(figures, targetOf(figures, view), over);
+      return contributionsOf(figures, targetOf(figures, view), over, counts);
     case "weights":
       return updatedWeights(figures);
     case "imputed": {
@@ -70,41 +80,64 @@ function cellsOf(document: Document, figures: Figures, view: IndexesView): Cells
   }
 }
 
+/** The span that a view averages over. Only indexes, rates and contributions can be averaged. */
+export function averageOf({ show = "fixed-base", average }: IndexesView): IndexesView["average"] {
+  return show === "fixed-base" || show === "rate" || show === "contributions" ? average : undefined;
+}
+
 function titleOfView(document: Document, figures: Figures, view: IndexesView): string {
-  const { show = "fixed-base", over = "period", average } = view;
-  if (show === "rate") return `Rate of change over a ${over}, %`;
+  const { show = "fixed-base", over = "period" } = view;
+  const average = averageOf(view);
+  const span = `over a ${over === "period" ? (average ?? over) : over}${average ? ` in ${average}ly averages` : ""}`;
+  if (show === "rate") return `Rate of change ${span}, %`;
   if (show === "contributions")
-    return `Contributions to ${nameOf(figures.tree, targetOf(figures, view))} over a ${over}, points`;
+    return `Contributions to ${nameOf(figures.tree, targetOf(figures, view))} ${span}, points`;
   if (show !== "fixed-base") return SHOWN_FIGURES[show].name;
-  const reference = figures.reference.length > 0 ? `, ${document.method.settings.reference} = 100` : "";
+  const named = document.method.settings.reference ?? weightSetOf(document, null).reference;
+  const reference = figures.anchor && named !== null ? `, ${describeReference(named)}` : "";
   return `Index${reference}${average ? `, ${average}ly averages` : ""}`;
 }
 
-function columnsOf({ periods }: Figures, { show = "fixed-base", average, from, until }: IndexesView): ShownPeriod[] {
-  const all =
-    show === "fixed-base" && average
-      ? completeSpans(periods, average === "year" ? 1 : 4)
-      : periods.map((label, t) => ({ label, periods: [t] }));
-  if (all.length === 0)
+function averagesOf(periods: string[], average: "quarter" | "year", over: Over): ShownPeriod[] {
+  const spans = completeSpans(periods, average === "year" ? 1 : 4);
+  if (spans.length === 0)
     throw new Refusal(
       `There is no complete ${average} to average: the data run from ${periods[0]} to ${periods.at(-1)}.`,
     );
-  const [first, last] = [from, until].map((label) => (label === undefined ? -1 : periods.indexOf(label)));
+  const earlier = earlierPeriods(
+    spans.map(({ label }) => label),
+    over,
+  );
+  return spans.map((span, i) => ({ ...span, earlier: spans[earlier[i]]?.periods }));
+}
+
+function columnsOf({ periods }: Figures, view: IndexesView): ShownPeriod[] {
+  const average = averageOf(view);
+  const all = average
+    ? averagesOf(periods, average, view.over ?? "period")
+    : periods.map((label, t) => ({ label, periods: [t] }));
+  const [first, last] = [view.from, view.until].map((label) => (label === undefined ? -1 : periods.indexOf(label)));
   return all.filter((column) => column.periods.at(-1)! >= first && (last < 0 || column.periods[0] <= last));
 }
 
+function averagedCells(figures: Figures, view: IndexesView, columns: ShownPeriod[], counts?: Counts): Cells {
+  const pairs = columns.map(({ earlier, periods }): AveragedPair => [earlier, periods]);
+  if (view.show === "rate") return averageRatesOf(figures, pairs);
+  if (view.show === "contributions") return averageContributionsOf(figures, targetOf(figures, view), pairs, counts);
+  return (at, column) => pairs[column][1].reduce((sum, t) => sum + figures.level(at, t), 0) / pairs[column][1].length;
+}
+
 /** The figures that a view asks for. The grid, the explanations and the command line all take them from here. */
-export function shownFigures(document: Document, figures: Figures, view: IndexesView): ShownFigures {
+export function shownFigures(document: Document, figures: Figures, view: IndexesView, counts?: Counts): ShownFigures {
   const columns = columnsOf(figures, view);
-  const cells = cellsOf(document, figures, view);
-  const first = columns[0]?.periods[0] ?? 0;
-  const averaged = columns.some(({ periods }) => periods.length > 1);
-  const average: Cells = (at, column) =>
-    columns[column].periods.reduce((sum, t) => sum + cells(at, t), 0) / columns[column].periods.length;
+  const first = averageOf(view) ? 0 : (columns[0]?.periods[0] ?? 0);
+  const cells = averageOf(view)
+    ? averagedCells(figures, view, columns, counts)
+    : cellsOf(document, figures, view, counts);
   return {
     title: titleOfView(document, figures, view),
     columns,
-    value: averaged ? average : first === 0 ? cells : (at, column) => cells(at, first + column),
+    value: first === 0 ? cells : (at, column) => cells(at, first + column),
     imputed: (at, column) => columns[column].periods.some((t) => figures.imputed(at, t)),
   };
 }

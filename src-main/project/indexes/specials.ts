@@ -1,11 +1,16 @@
 import type { IndexesView } from "../../contract/indexes";
 import type { SpecialAggregate } from "../../contract/indexes-methods";
-import { hierarchyOf, isLeaf, sequence } from "../../engine/hierarchy";
+import { childrenOf, hierarchyOf, isLeaf, sequence } from "../../engine/hierarchy";
+import { type BasketTree, basketTreeFrom, basketTreeOf, childrenIn } from "../../engine/indexes/basket-tree";
+import type { Basket } from "../../engine/indexes/plan";
+import { anchoredNode } from "../../engine/indexes/price-index";
 import { regroup } from "../../engine/indexes/regroup";
 import type { Document } from "../document";
+import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree } from "../tree";
 import { type Figures, figuresOf } from "./calculation";
 import { basketWeights, imputedWeights } from "./imputed-weight";
+import { basketIn } from "./membership";
 import { type ShownFigures, shownFigures } from "./shown";
 
 /** Ids this far past the last node's are not reached by adding nodes while a row stays selected. */
@@ -18,48 +23,60 @@ export function specialRowOf(tree: Tree, { id }: { id: number }): number {
 
 type Membership = Pick<SpecialAggregate, "mode" | "nodes">;
 
-/** As `remember`, for any number of aggregates, and without keeping a tree or a calculation that has been replaced. */
-function perSpecial<Owner extends object, Result>(
-  compute: (owner: Owner, special: SpecialAggregate) => Result,
-): (owner: Owner, special: SpecialAggregate) => Result {
-  const known = new WeakMap<Owner, WeakMap<SpecialAggregate, Result>>();
-  return (owner, special) => {
-    const results = known.get(owner) ?? known.set(owner, new WeakMap()).get(owner)!;
-    return results.get(special) ?? results.set(special, compute(owner, special)).get(special)!;
-  };
-}
-
-/** By position: how many of the node's leaves belong. A leaf chosen twice, itself and through a group, counts once. */
-function leavesBelonging(tree: Tree, { mode, nodes }: Membership): { belonging: Int32Array; all: Int32Array } {
-  const chosen = new Uint8Array(tree.size);
-  for (const id of nodes) if (findPosition(tree, id) >= 0) chosen[tree.positions[id]] = 1;
-  for (let at = 0; at < tree.size; at++) if (tree.parent[at] >= 0) chosen[at] |= chosen[tree.parent[at]];
-  const [belonging, all] = [new Int32Array(tree.size), new Int32Array(tree.size)];
-  for (let at = tree.size - 1; at >= 0; at--) {
-    if (isLeaf(tree, at)) {
-      all[at] = 1;
+/** By place in a basket's tree: how many of the node's leaves belong. One chosen twice, itself and through a group, counts once. */
+const leavesBelonging = rememberWeakly((all: Tree, { shape, places }: BasketTree, { mode, nodes }: Membership) => {
+  const chosen = new Uint8Array(shape.size);
+  for (const id of nodes) if (places[findPosition(all, id)] >= 0) chosen[places[all.positions[id]]] = 1;
+  for (let at = 0; at < shape.size; at++) if (shape.parent[at] >= 0) chosen[at] |= chosen[shape.parent[at]];
+  const [belonging, leaves] = [new Int32Array(shape.size), new Int32Array(shape.size)];
+  for (let at = shape.size - 1; at >= 0; at--) {
+    if (isLeaf(shape, at)) {
+      leaves[at] = 1;
       belonging[at] = mode === "include" ? chosen[at] : 1 - chosen[at];
     }
-    if (tree.parent[at] < 0) continue;
-    all[tree.parent[at]] += all[at];
-    belonging[tree.parent[at]] += belonging[at];
+    if (shape.parent[at] < 0) continue;
+    leaves[shape.parent[at]] += leaves[at];
+    belonging[shape.parent[at]] += belonging[at];
   }
-  return { belonging, all };
-}
-
-/** The largest whole branches that it is made of. A group's index is the mean of its leaves', so it can stand for them. */
-export const branchesOf = perSpecial((tree: Tree, special): { branches: number[]; leaves: number } => {
-  const { belonging, all } = leavesBelonging(tree, special);
-  const branches: number[] = [];
-  for (let at = 0; at < tree.size;) {
-    if (belonging[at] === all[at]) branches.push(at);
-    at = belonging[at] === all[at] || belonging[at] === 0 ? tree.end[at] : at + 1;
-  }
-  return { branches, leaves: branches.reduce((count, at) => count + all[at], 0) };
+  return { belonging, leaves };
 });
 
+/**
+ * The positions of the largest whole branches that it is made of in one basket. A group's index is the mean of its leaves',
+ * so it can stand for them.
+ */
+export const branchesOf = rememberWeakly((all: Tree, tree: BasketTree, special: Membership): Set<number> => {
+  const { belonging, leaves } = leavesBelonging(all, tree, special);
+  const branches = new Set<number>();
+  for (let at = 0; at < tree.shape.size;) {
+    if (belonging[at] === leaves[at]) branches.add(tree.members[at]);
+    at = belonging[at] === leaves[at] || belonging[at] === 0 ? tree.shape.end[at] : at + 1;
+  }
+  return branches;
+});
+
+/** How many of a tree's leaves it is made of. */
+export function leavesIn(tree: Tree, special: Membership): number {
+  const { belonging } = leavesBelonging(tree, wholeOf(tree), special);
+  return childrenOf(tree, -1).reduce((count, root) => count + belonging[root], 0);
+}
+
+const wholeOf = rememberWeakly((tree: Tree) => basketTreeOf(tree, sequence(tree.size), tree.size));
+
+/** The nodes that are among its branches in any basket, in tree order. */
+function branchesEver({ tree, sides }: Figures, special: Membership): number[] {
+  const trees = new Set(sides[0].plan.baskets.map((basket) => basket.tree));
+  return [...new Set([...trees].flatMap((own) => [...branchesOf(tree, own, special)]))].sort((a, b) => a - b);
+}
+
 /** `origin` gives each node's position in the whole tree, or -1 for the aggregate itself. */
-function regrouped(whole: Figures, parent: Int32Array, origin: Int32Array, name = ""): Figures {
+function regrouped(
+  whole: Figures,
+  parent: Int32Array,
+  origin: Int32Array,
+  treeIn: (basket: Basket) => BasketTree,
+  name = "",
+): Figures {
   const from = whole.tree;
   const ids = origin.map((at) => from.ids[at] ?? -1);
   const positions = new Int32Array(from.positions.length).fill(-1);
@@ -67,25 +84,62 @@ function regrouped(whole: Figures, parent: Int32Array, origin: Int32Array, name 
   const codes = Array.from(origin, (at) => from.codes[at] ?? name);
   const labels = Array.from(origin, (at) => from.labels[at] ?? name);
   const tree = { ...hierarchyOf(parent), ids, positions, codes, labels };
-  const sides = regroup(whole.sides, { parent, origin });
-  return figuresOf({ ...whole, tree }, sides, (at, t) => origin[at] >= 0 && whole.imputed(origin[at], t));
+  const own = sequence(tree.size);
+  const sides = regroup(whole.sides, { tree: { ...tree, ids: own, positions: own }, origin, treeIn });
+  // The aggregate has no published level of its own, so it is rescaled as the total is.
+  const { anchor: outer } = whole;
+  const total = outer ? anchoredNode(whole.sides[0].plan, outer, 0) : -1;
+  const anchor = outer && {
+    ...outer,
+    levelOf: (at: number) => outer.levelOf(origin[at] < 0 ? Math.max(0, total) : origin[at]),
+  };
+  return figuresOf({ ...whole, tree, anchor }, sides, (at, t) => origin[at] >= 0 && whole.imputed(origin[at], t));
 }
 
 /** A tree whose root is the special aggregate, with its branches as children. */
-export const specialFigures = perSpecial((whole: Figures, special: SpecialAggregate): Figures => {
-  const origin = Int32Array.from([-1].concat(branchesOf(whole.tree, special).branches));
+export const specialFigures = rememberWeakly((whole: Figures, special: SpecialAggregate): Figures => {
+  const origin = Int32Array.from([-1].concat(branchesEver(whole, special)));
   const parent = origin.map((at) => (at < 0 ? -1 : 0));
-  return regrouped(whole, parent, origin, special.name);
+  const treeFor = remember((tree: BasketTree) => {
+    const branches = branchesOf(whole.tree, tree, special);
+    const members = sequence(origin.length).filter((at) => branches.size > 0 && (at === 0 || branches.has(origin[at])));
+    return basketTreeFrom(members, (at) => parent[at], origin.length);
+  });
+  return regrouped(whole, parent, origin, ({ tree }) => treeFor(tree), special.name);
 });
 
 /** The tree without some nodes, and without the groups that they leave empty. Null where nothing is left. */
 export function figuresWithout(whole: Figures, nodes: number[]): Figures | null {
-  const { belonging } = leavesBelonging(whole.tree, { mode: "exclude", nodes });
-  const origin = sequence(whole.tree.size).filter((at) => belonging[at] > 0);
-  const kept = new Int32Array(whole.tree.size);
-  origin.forEach((from, at) => (kept[from] = at));
-  const parent = origin.map((from) => kept[whole.tree.parent[from]] ?? -1);
-  return origin.length === 0 ? null : regrouped(whole, parent, origin);
+  const { tree, sides } = whole;
+  const special: Membership = { mode: "exclude", nodes };
+  const keptIn = rememberWeakly((own: BasketTree) => {
+    const { belonging } = leavesBelonging(tree, own, special);
+    return own.members.filter((_, place) => belonging[place] > 0);
+  });
+  const stays = new Uint8Array(tree.size);
+  for (const basket of sides[0].plan.baskets) for (const at of keptIn(basket.tree)) stays[at] = 1;
+  const origin = sequence(tree.size).filter((at) => stays[at] === 1);
+  const now = new Int32Array(tree.size).fill(-1);
+  origin.forEach((from, at) => (now[from] = at));
+  // A node whose last parent is gone stands under the nearest group above that is not.
+  const nearest = now.slice();
+  for (let at = 0; at < tree.size; at++) if (!stays[at]) nearest[at] = nearest[tree.parent[at]] ?? -1;
+  const parent = origin.map((from) => nearest[tree.parent[from]] ?? -1);
+
+  function treeIn({ tree: own, given, weights }: Basket): BasketTree {
+    // A merged leaf that has a series of its own stands for parts that have no weight.
+    const standsAlone = (at: number): boolean =>
+      given[at] === 1 && weights[at] > 0 && childrenIn(own, at).every((child) => !(weights[child] > 0));
+    const alone = new Set(keptIn(own).filter((at) => !isLeaf(own.shape, own.places[at]) && standsAlone(at)));
+    for (const at of keptIn(own)) if (alone.has(own.parent[at])) alone.add(at);
+    const members = keptIn(own).filter((at) => !alone.has(own.parent[at]));
+    return basketTreeFrom(
+      members.map((at) => now[at]),
+      (at) => now[own.parent[origin[at]]] ?? -1,
+      origin.length,
+    );
+  }
+  return origin.length === 0 ? null : regrouped(whole, parent, origin, treeIn);
 }
 
 /** A special aggregate's figure in each column of a view, where `shown` holds those of the whole tree. */
@@ -96,10 +150,10 @@ export function specialValues(
   shown: ShownFigures,
   special: SpecialAggregate,
 ): (column: number) => number {
-  const { branches } = branchesOf(whole.tree, special);
+  const isBranch = (at: number, { tree }: Basket): boolean => branchesOf(whole.tree, tree, special).has(at);
   function summed(cells: (at: number, column: number) => number): Float64Array {
     const sums = new Float64Array(shown.columns.length).fill(NaN);
-    for (const at of branches) {
+    for (const at of branchesEver(whole, special)) {
       for (let column = 0; column < sums.length; column++) {
         const value = cells(at, column);
         if (!Number.isNaN(value)) sums[column] = (sums[column] || 0) + value;
@@ -108,12 +162,15 @@ export function specialValues(
     return sums;
   }
   if (view.show === "contributions") {
-    const sums = summed(shown.value);
+    const sums = summed(shownFigures(document, whole, view, isBranch).value);
     return (column) => sums[column];
   }
   if (view.show === "imputed") {
     const [imputed, all] = [imputedWeights(whole), basketWeights(whole)].map((cells) =>
-      summed((at, column) => cells(at, shown.columns[column].periods[0])),
+      summed((at, column) => {
+        const [t] = shown.columns[column].periods;
+        return isBranch(at, basketIn(whole, t)) ? cells(at, t) : NaN;
+      }),
     );
     return (column) => imputed[column] / all[column];
   }

@@ -7,9 +7,11 @@ import { roundWeights } from "../../engine/weights/round";
 import type { Document, WeightSet } from "../document";
 import { priceUpdatedWeights } from "../indexes/price-update";
 import type { Change } from "../store";
-import { byPosition, nameOf, positionOf, treeOf } from "../tree";
-import { summedWeights, weightSetOf, withLeafWeights } from "../weight-sets";
+import { byPosition, nameOf, positionOf, treeOf, versionOf } from "../tree";
+import { weightSetOf } from "../baskets";
+import { summedWeights, withLeafWeights } from "../weight-sets";
 import { editWeights } from "./edit-weights";
+import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
 import { locksOf } from "./state";
 import { nameOfRows } from "./statuses";
@@ -17,8 +19,8 @@ import { nameOfRows } from "./statuses";
 /** A preview is this same change, looked at and not applied. */
 export function bulkChange(document: Document, set: WeightSet, action: BulkAction, mark: DecimalMark): Change {
   checkOpen(set);
-  const tree = treeOf(document);
-  const { weights, total } = summedWeights(document, set.weights);
+  const tree = treeOf(document, set);
+  const { weights, total } = summedWeights(document, set);
   const locks = locksOf(document, set);
   const rows = "nodes" in action ? action.nodes.map((node) => positionOf(tree, node)) : [];
   const butLocked = (changed: Float64Array): Float64Array =>
@@ -62,7 +64,9 @@ export function bulkChange(document: Document, set: WeightSet, action: BulkActio
     }
     case "copy": {
       const from = action.from === "imported" ? null : weightSetOf(document, action.from);
-      const source = from?.weights ?? set.imported;
+      const source = from
+        ? restatedWeights(versionOf(document, from), from.weights, versionOf(document, set), set.weights)
+        : set.imported;
       if (!source) throw new Refusal(`“${set.name}” was not imported.`);
       const summary = from ? `Copy the weights of ${from.name} into ${set.name}` : `Restore ${set.name} as imported`;
       return change(butLocked(byPosition(tree, source)), summary);

@@ -2,7 +2,7 @@ import { isLeaf, isWithin } from "../../engine/hierarchy";
 import { outermost } from "../../engine/weights/retarget";
 import type { Document } from "../document";
 import type { HistoryRecord, WeightChanges } from "../history";
-import { findPosition, nameOf, type Tree, treeOf } from "../tree";
+import { allNodesOf, findPosition, nameOf, type Tree, versionOf } from "../tree";
 
 /** One line of a record. A weight is a number, with NaN for a blank. */
 export interface RecordedValue {
@@ -17,9 +17,9 @@ export interface RecordedValue {
 /** A node that has since been deleted keeps the name that it last had. */
 export function nameOfNode(document: Document, node: number | null): string {
   if (node === null) return "";
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const at = findPosition(tree, node);
-  return at >= 0 ? nameOf(tree, at) : `${document.classification.codes[node] ?? "A node"} (deleted)`;
+  return at >= 0 ? nameOf(tree, at) : `${versionOf(document).codes[node] ?? "A node"} (deleted)`;
 }
 
 function isUnder(tree: Tree, node: number | null, branch: number): boolean {
@@ -49,7 +49,7 @@ export function countValues(tree: Tree, record: HistoryRecord, branch: number): 
  * acted on, then those that followed. It is lazy, since a record may hold every leaf.
  */
 export function* recordedValues(document: Document, record: HistoryRecord, branch: number): Generator<RecordedValue> {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   for (const change of record.fields) if (isUnder(tree, change.node, branch)) yield { ...change, indirect: false };
   const subjects = new Set(record.subjects);
   const groups = outermost(

@@ -14,7 +14,8 @@ export function reviewChart(comparison: Comparison, bars: number): ReviewChart |
   const { basket, target, t } = trial;
   const first = Math.max(0, basket.first - PERIODS_BEFORE);
   const periods = trial.periods.slice(first, Math.max(basket.end, t + 1));
-  const line = ({ level }: Calculation): (number | null)[] => periods.map((_, i) => level(target, first + i) || null);
+  const line = (calculation: Calculation): (number | null)[] =>
+    periods.map((_, i) => trial.level(calculation, first + i) || null);
   const largest = comparison
     .largest("effect", bars)
     .map((at) => ({ node: tree.ids[at], name: nameOf(tree, at), effect: effects.of(at) }));

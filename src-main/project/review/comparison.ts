@@ -8,8 +8,9 @@ import type { Document, WeightSet } from "../document";
 import type { Calculation } from "../indexes/calculation";
 import { type Effect, effectOf, influenceOf } from "../indexes/effect";
 import { remember } from "../remember";
-import { type Tree, treeOf } from "../tree";
-import { summedWeights, weightSetOf } from "../weight-sets";
+import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
+import { weightSetOf } from "../baskets";
+import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
 import { type Progress, progressOf } from "./progress";
 import { reviewOf, type SetReview } from "./state";
@@ -25,6 +26,7 @@ function once<Value>(compute: () => Value): () => Value {
 /** A weight set beside its counterpart. Figures are by position, NaN where there is none, and worked out when first read. */
 export class Comparison {
   readonly document: Document;
+  /** The set's own, with the leaves of its counterpart that were retired. */
   readonly tree: Tree;
   readonly set: WeightSet;
   readonly review: SetReview;
@@ -38,47 +40,67 @@ export class Comparison {
 
   constructor(document: Document, choice: ComparisonChoice) {
     this.document = document;
-    this.tree = treeOf(document);
     this.set = weightSetOf(document, document.weightSets.find(({ id }) => id === choice.weightSet)?.id ?? null);
     this.review = reviewOf(document, this.set);
     this.counterpart = counterpartOf(document, this.set, choice.against);
-    this.now = summedWeights(document, this.set.weights);
-    this.old = this.counterpart && summedWeights(document, this.counterpart.weights);
+    this.tree = this.counterpart ? treeOfVersion(this.counterpart.version) : treeOf(document, this.set);
+    this.now = summedOn(this.tree, this.set.weights);
+    this.old = this.counterpart && summedOn(this.tree, this.counterpart.weights);
     const trial = trialOf(document, this.set, this.counterpart, choice);
     [this.trial, this.noIndex] = typeof trial === "string" ? [null, trial] : [trial, null];
     this.basis = choice.basis === "updated" && !this.trial ? "scaled" : (choice.basis ?? "unscaled");
   }
 
-  readonly progress = once((): Progress => progressOf(this.document, this.set, this.counterpart?.weights ?? null));
+  readonly progress = once((): Progress =>
+    progressOf(this.document, this.set, this.tree, this.counterpart?.weights ?? null),
+  );
 
   readonly #updatedById = once((): Float64Array | null => {
     const { trial, counterpart } = this;
     const calculation = counterpart && trial?.with(counterpart.weights);
-    return calculation && trial ? updatedForComparison(calculation, counterpart.weights, trial.from, trial.to) : null;
+    return calculation && trial
+      ? updatedForComparison(calculation, this.tree, counterpart.weights, trial.from, trial.to)
+      : null;
   });
 
   readonly updated = once((): SummedWeights | null => {
     const weights = this.#updatedById();
-    return weights && summedWeights(this.document, weights);
+    return weights && summedOn(this.tree, weights);
   });
 
   /** The index with the weights that changes are measured from, and with those under review. */
   readonly before = once((): Calculation | null => {
     const weights = this.basis === "updated" ? this.#updatedById() : this.counterpart?.weights;
-    return (weights && this.trial?.with(weights)) ?? null;
+    return (
+      (weights && this.trial?.with(weights, this.basis === "updated" ? undefined : this.counterpart!.reference)) ?? null
+    );
   });
 
   readonly after = once((): Calculation | null => this.trial?.with(this.set.weights) ?? null);
 
   readonly effects = once((): Effect | null => {
     const [{ trial }, before, after] = [this, this.before(), this.after()];
-    return trial && before && after && effectOf(before, after, trial.target, trial.t);
+    if (!trial || !before || !after) return null;
+    const effect = effectOf(before, after, this.#placeIn(after, trial.target), trial.t);
+    return { ...effect, of: (at) => effect.of(this.#placeIn(after, at)) };
   });
 
   readonly #influences = once(() => {
     const [{ trial }, after] = [this, this.after()];
-    return trial && after && influenceOf(after, trial.basket.set.id, trial.target, trial.t);
+    if (!trial || !after) return null;
+    const influence = influenceOf(after, trial.basket.set.id, this.#placeIn(after, trial.target), trial.t);
+    return (at: number) => influence(this.#placeIn(after, at));
   });
+
+  /** A calculation has the nodes of all baskets, and so positions of its own. */
+  #placeIn({ tree }: Calculation, at: number): number {
+    return tree.positions[this.tree.ids[at]];
+  }
+
+  /** Whether a row is only there because the weights that are compared with have it. */
+  isRetired(at: number): boolean {
+    return findPosition(treeOf(this.document, this.set), this.tree.ids[at]) < 0;
+  }
 
   readonly #baseline = once((): SummedWeights | null => (this.basis === "updated" ? this.updated() : this.old));
 
@@ -167,7 +189,7 @@ export class Comparison {
     if (!trial) return null;
     const { target, t } = trial;
     const figure = (value = NaN): number | null => (Number.isFinite(value) ? value : null);
-    const [before, after] = [this.before()?.level(target, t) ?? NaN, this.after()?.level(target, t) ?? NaN];
+    const [before, after] = [trial.level(this.before()), trial.level(this.after())];
     return {
       node: { id: tree.ids[target], code: tree.codes[target], label: tree.labels[target] },
       period: trial.periods[t],

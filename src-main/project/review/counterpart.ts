@@ -1,15 +1,20 @@
 import type { ReviewView } from "../../contract/review";
 import { calendarPeriod } from "../../engine/periods";
-import type { Document, WeightSet } from "../document";
-import { basketsOf } from "../weight-sets";
+import type { Document, Version, WeightSet } from "../document";
+import { basketsOf } from "../baskets";
+import { versionOf } from "../tree";
+import { restatedWeights, withRetiredLeaves } from "./restated";
 import { reviewOf } from "./state";
 
 /** The weights that a set is compared with. */
 export interface Counterpart {
   against: number | "imported";
   name: string;
-  /** By id. */
+  /** By id, on the leaves of the set under review and those that were retired since. */
   weights: Float64Array;
+  reference: string | null;
+  /** The version of the set under review, with those retired leaves. */
+  version: Version;
 }
 
 /** Where an office links twice a year, last year's basket is not the one before. */
@@ -27,7 +32,14 @@ function earlierBasket(document: Document, set: WeightSet): WeightSet | undefine
 /** By default a basket is compared with last year's, or else with itself as imported, and a scenario with its origin. */
 export function counterpartOf(document: Document, set: WeightSet, against: ReviewView["against"]): Counterpart | null {
   if (against === "nothing") return null;
-  const imported = set.imported && { against: "imported" as const, name: "As imported", weights: set.imported };
+  const version = versionOf(document, set);
+  const imported = set.imported && {
+    against: "imported" as const,
+    name: "As imported",
+    weights: set.imported,
+    reference: set.reference,
+    version,
+  };
   if (against === "imported" && imported) return imported;
   const find = (id: unknown): WeightSet | undefined =>
     document.weightSets.find((other) => other.id === id && other !== set);
@@ -36,5 +48,14 @@ export function counterpartOf(document: Document, set: WeightSet, against: Revie
     (set.basket
       ? earlierBasket(document, set)
       : (find(reviewOf(document, set).copiedFrom) ?? basketsOf(document).at(-1)));
-  return other ? { against: other.id, name: other.name, weights: other.weights } : imported;
+  if (!other) return imported;
+  const old = versionOf(document, other);
+  const weights = restatedWeights(old, other.weights, version, set.weights);
+  return {
+    against: other.id,
+    name: other.name,
+    weights,
+    reference: other.reference,
+    version: withRetiredLeaves(version, old),
+  };
 }

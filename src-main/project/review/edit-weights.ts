@@ -24,8 +24,8 @@ const SHARE_SLACK = 0.001;
 /** Applies typed weights, shares and adjustments to leaves and groups, under the set's locks and the hold mode. */
 export function editWeights(document: Document, set: WeightSet, edits: WeightEdit[], mark: DecimalMark): Change {
   checkOpen(set);
-  const tree = treeOf(document);
-  const now = summedWeights(document, set.weights);
+  const tree = treeOf(document, set);
+  const now = summedWeights(document, set);
   const weights = new Map<number, number>();
   const shares = new Map<number, number>();
   const kinds = new Set<WeightColumn>();

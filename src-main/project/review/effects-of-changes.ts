@@ -19,7 +19,7 @@ export function effectsOfChanges(
 ): Map<number, number> {
   const effects = new Map<number, number>();
   if (!trial) return effects;
-  const indexWith = (weights: Float64Array): number => trial.with(weights)?.level(trial.target, trial.t) ?? NaN;
+  const indexWith = (weights: Float64Array): number => trial.level(trial.with(weights));
   const isLeafNow = (node: number): boolean => findPosition(tree, node) >= 0 && isLeaf(tree, tree.positions[node]);
   let weights = set.weights;
   let after = indexWith(weights);

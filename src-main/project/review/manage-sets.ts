@@ -92,3 +92,14 @@ export function makeBasket(document: Document, set: WeightSet, typed: string, pe
   }
   return withRole(document, set, true, start);
 }
+
+/** Says at whose prices a set's weights are valued. A blank is the link, or the indexes' own reference. */
+export function setWeightsReference(document: Document, set: WeightSet, typed: string): Change {
+  const reference = typed.trim() || null;
+  const changed = keepingAnIndex(document, withWeightSet(document, { ...set, reference }));
+  return {
+    document: changed,
+    summary: `Value the weights ${set.name} at the prices of ${reference ?? "their link"}`,
+    fields: [{ node: null, field: "Prices of", before: set.reference ?? "", after: reference ?? "" }],
+  };
+}

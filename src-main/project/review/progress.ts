@@ -20,14 +20,21 @@ export interface Progress {
 const [APPROVED, FLAGGED] = [STATUSES.indexOf("approved"), STATUSES.indexOf("flagged")];
 
 const count = remember(
-  (tree: Tree, weights: Float64Array, old: Float64Array | null, statuses: Uint8Array, locks: Uint8Array): Progress => {
+  (
+    tree: Tree,
+    own: Tree,
+    weights: Float64Array,
+    old: Float64Array | null,
+    statuses: Uint8Array,
+    locks: Uint8Array,
+  ): Progress => {
     const [leaves, approved, flagged, unlocked] = Array.from({ length: 4 }, () => new Int32Array(tree.size + 1));
     const approvedWeight = new Float64Array(tree.size + 1);
     for (let at = tree.size - 1; at >= 0; at--) {
       const node = tree.ids[at];
       const status = node < statuses.length ? statuses[node] : 0;
       if (status === FLAGGED) flagged[at]++;
-      if (isLeaf(tree, at)) {
+      if (isLeaf(tree, at) && own.positions[node] >= 0) {
         leaves[at] = Number(weights[node] >= 0 || (old !== null && old[node] > 0) || status === FLAGGED);
         unlocked[at] = node < locks.length ? 1 - locks[node] : 1;
         if (status === APPROVED) {
@@ -47,8 +54,9 @@ const count = remember(
   2,
 );
 
-/** `old` holds the weights that the set is compared with, by id: a leaf that was dropped needs a review too. */
-export function progressOf(document: Document, set: WeightSet, old: Float64Array | null): Progress {
+/** `old` holds the weights that the set is compared with, by id: a leaf that was dropped needs a review too. `tree` may
+ * also have retired leaves, which need none. */
+export function progressOf(document: Document, set: WeightSet, tree: Tree, old: Float64Array | null): Progress {
   const { statuses, locks } = reviewOf(document, set);
-  return count(treeOf(document), set.weights, old, statuses, locks);
+  return count(tree, treeOf(document, set), set.weights, old, statuses, locks);
 }

@@ -4,7 +4,8 @@ import { outermost, retarget, sameWeight } from "../../engine/weights/retarget";
 import type { Document } from "../document";
 import type { HistoryRecord, WeightChanges } from "../history";
 import { findPosition, type Tree, treeOf } from "../tree";
-import { summedWeights, weightSetOf, withLeafWeights } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { summedWeights, withLeafWeights } from "../weight-sets";
 import { locksOf } from "./state";
 
 const sum = (weights: Float64Array): number => weights.reduce((total, weight) => total + (weight || 0), 0);
@@ -47,9 +48,9 @@ function revertInSet(
   { weightSet, nodes, before, after }: WeightChanges,
   since: HistoryRecord[],
 ): Document {
-  const tree = treeOf(document);
   const set = weightSetOf(document, weightSet);
-  const now = summedWeights(document, set.weights).weights;
+  const tree = treeOf(document, set);
+  const now = summedWeights(document, set).weights;
   const positions = nodes.map((node) => findPosition(tree, node));
   if (positions.some((at) => at < 0 || !isLeaf(tree, at))) {
     throw new Refusal("This cannot be reverted: a node that it changed is no longer a leaf of the classification.");

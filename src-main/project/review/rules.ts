@@ -22,13 +22,14 @@ export function applyReviewRules(before: Document, after: Document): Document {
       continue;
     }
     const sealed = old.signOff !== null && set.signOff !== null;
-    if (sealed && (set.start !== old.start || set.basket !== old.basket)) checkOpen(old);
-    if (set.weights === old.weights && treeOf(before).parent === treeOf(after).parent) continue;
+    if (sealed && (set.start !== old.start || set.basket !== old.basket || set.reference !== old.reference))
+      checkOpen(old);
+    if (set.weights === old.weights && treeOf(before, old).parent === treeOf(after, set).parent) continue;
     const { locks, statuses } = reviewOf(document, set);
     if (!sealed && locks.length === 0 && statuses.length === 0) continue;
     const moved = movedLeaves(before, old, after, set);
     if (sealed && moved.nodes.length > 0) checkOpen(old);
-    const tree = treeOf(after);
+    const tree = treeOf(after, set);
     const problems = moved.nodes.flatMap((node): Problem[] => {
       const at = findPosition(tree, node);
       return locks[node] && at >= 0 && isLeaf(tree, at) ? [{ code: tree.codes[at], message: LOCKED, node }] : [];
@@ -51,7 +52,7 @@ function movedLeaves(
   after: Document,
   set: WeightSet,
 ): { nodes: number[]; uniformly: boolean } {
-  const [oldTree, tree] = [treeOf(before), treeOf(after)];
+  const [oldTree, tree] = [treeOf(before, old), treeOf(after, set)];
   const sameShape = oldTree.parent === tree.parent;
   const nodes: number[] = [];
   let factor = NaN;

@@ -59,7 +59,7 @@ export function noteOf({ notes }: SetReview, node: number): string {
 
 /** A set's locks by position, as the weights engine takes them. */
 export function locksOf(document: Document, set: WeightSet): Locks {
-  const tree = treeOf(document);
+  const tree = treeOf(document, set);
   const byId = reviewOf(document, set).locks;
   const locks = new Uint8Array(tree.size);
   if (byId.length === 0) return locks;

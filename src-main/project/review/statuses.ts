@@ -2,7 +2,7 @@ import { Refusal } from "../../contract/problem";
 import { LONGEST_NOTE, type Status, STATUS_NAMES, STATUSES } from "../../contract/review-terms";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { outermost } from "../../engine/weights/retarget";
-import type { Document, WeightSet } from "../document";
+import { type Document, idCount, type WeightSet } from "../document";
 import type { Change } from "../store";
 import { nameOf, type Tree, treeOf } from "../tree";
 import { checkOpen } from "./rules";
@@ -14,7 +14,7 @@ export function nameOfRows(tree: Tree, rows: readonly number[]): string {
 }
 
 function covering(document: Document, bytes: Uint8Array): Uint8Array {
-  const copy = new Uint8Array(Math.max(bytes.length, document.classification.codes.length));
+  const copy = new Uint8Array(Math.max(bytes.length, idCount(document)));
   copy.set(bytes);
   return copy;
 }
@@ -34,7 +34,7 @@ export function setStatus(
   status: Exclude<Status, "lapsed">,
 ): Change {
   checkOpen(set);
-  const tree = treeOf(document);
+  const tree = treeOf(document, set);
   const review = reviewOf(document, set);
   const statuses = covering(document, review.statuses);
   const value = STATUSES.indexOf(status);
@@ -57,7 +57,7 @@ export function setStatus(
 /** Locks every leaf under the rows, or unlocks them where all are locked already. */
 export function toggleLocks(document: Document, set: WeightSet, rows: number[]): Change {
   checkOpen(set);
-  const tree = treeOf(document);
+  const tree = treeOf(document, set);
   const locks = covering(document, reviewOf(document, set).locks);
   const leaves = outermost(tree, rows).flatMap((at) => leavesOf(tree, at));
   const locking = leaves.some((leaf) => !locks[tree.ids[leaf]]);
@@ -72,7 +72,7 @@ export function toggleLocks(document: Document, set: WeightSet, rows: number[]):
 /** An empty text removes the note. */
 export function setNotes(document: Document, set: WeightSet, edits: { at: number; text: string }[]): Change {
   checkOpen(set);
-  const tree = treeOf(document);
+  const tree = treeOf(document, set);
   const notes = new Map(reviewOf(document, set).notes.map(({ node, text }) => [node, text]));
   const fields = edits
     .map(({ at, text }) => {

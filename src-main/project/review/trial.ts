@@ -5,7 +5,8 @@ import type { Document, WeightSet } from "../document";
 import { type Calculation, calculationOf, outcomeOf } from "../indexes/calculation";
 import type { ScheduledBasket } from "../indexes/schedule";
 import { remember } from "../remember";
-import { findPosition } from "../tree";
+import { findPosition, type Tree, treeOfVersion, versionOf } from "../tree";
+import { withNewVersion } from "../versions";
 import { withWeightSet } from "../weight-sets";
 import type { Counterpart } from "./counterpart";
 import { reviewOf } from "./state";
@@ -15,14 +16,16 @@ export interface Trial {
   periods: string[];
   /** The set's own place among the baskets, or the place that it borrows where it governs no period. */
   basket: ScheduledBasket;
-  /** The position of the node whose index is measured, and the period. */
+  /** The position, in the tree under review, of the node whose index is measured, and the period. */
   target: number;
   t: number;
   /** The periods that the old weights are price-updated between. -1 is the base of the index data. */
   from: number;
   to: number;
-  /** The index with these weights, by id, in that basket's place. */
-  with(weights: Float64Array): Calculation | null;
+  /** The index with these weights, by id, and the tree under review, in that basket's place. */
+  with(weights: Float64Array, reference?: string | null): Calculation | null;
+  /** The measured node's figure in one of those, by default in the period measured. */
+  level(calculation: Calculation | null, t?: number): number;
 }
 
 /** Gives the reason where no index can be computed. */
@@ -34,18 +37,25 @@ export function trialOf(
 ): Trial | string {
   const calculation = outcomeOf(document);
   if (calculation instanceof Refusal) return calculation.problems[0].message;
-  const { tree, periods, baskets, level } = calculation;
+  const { periods, baskets } = calculation;
+  const version = counterpart?.version ?? versionOf(document, set);
+  const tree = treeOfVersion(version);
   if (tree.size === 0) return "The classification is empty.";
   const placeOf = (id: unknown): ScheduledBasket | undefined => baskets.find((basket) => basket.set.id === id);
   const old = placeOf(counterpart?.against);
   const copied = set.basket ? undefined : placeOf(reviewOf(document, set).copiedFrom);
   const basket = placeOf(set.id) ?? copied ?? (set.basket ? undefined : old) ?? baskets.at(-1)!;
   const target = Math.max(0, findPosition(tree, chosen.index ?? -1));
+  const levelIn = (one: Calculation | null, period: number): number => {
+    const at = one ? findPosition(one.tree, tree.ids[target]) : -1;
+    return at < 0 ? NaN : one!.level(at, period);
+  };
   let t = periods.indexOf(chosen.period ?? "");
   if (t < basket.first) {
     t = basket.end - 1;
-    while (t > basket.first && Number.isNaN(level(target, t))) t--;
+    while (t > basket.first && Number.isNaN(levelIn(calculation, t))) t--;
   }
+  const tried = withNewVersion(document, version);
   const [from, to] = old && old !== basket && basket.link >= 0 ? [old.link, basket.link] : [basket.link, t];
   return {
     periods,
@@ -54,7 +64,17 @@ export function trialOf(
     t,
     from,
     to,
-    with: (weights) => calculationOf(withWeightSet(document, { ...basket.set, weights })),
+    with: (weights, reference = set.reference) =>
+      calculationOf(
+        withWeightSet(tried.document, {
+          ...basket.set,
+          weights,
+          reference,
+          partWeights: set.partWeights,
+          version: tried.version,
+        }),
+      ),
+    level: (one, period = t) => levelIn(one, period),
   };
 }
 
@@ -63,14 +83,14 @@ export function trialOf(
  * leaf with no index keeps its weight.
  */
 export const updatedForComparison = remember(
-  ({ tree, periods, sides }: Calculation, weights: Float64Array, from: number, to: number): Float64Array => {
+  ({ tree, periods, sides }: Calculation, own: Tree, weights: Float64Array, from: number, to: number): Float64Array => {
     const levels = combined(sides, "levels");
     const row = new Float64Array(periods.length);
     const changes = new Float64Array(weights.length);
     let [before, after] = [0, 0];
     for (let at = 0; at < tree.size; at++) {
       const node = tree.ids[at];
-      if (!isLeaf(tree, at) || !(weights[node] > 0)) continue;
+      if (!isLeaf(own, own.positions[node] ?? -1) || !(weights[node] > 0)) continue;
       levels(at, row);
       changes[node] = row[to] / (from < 0 ? 100 : row[from]) || 0;
       if (changes[node] > 0) before += weights[node];

@@ -9,7 +9,7 @@ import type { FieldChange } from "../history";
 import { editWeights } from "../review/edit-weights";
 import type { Change } from "../store";
 import { nameOf } from "../tree";
-import { weightSetOf } from "../weight-sets";
+import { weightSetOf } from "../baskets";
 import { figuresOf } from "./figures";
 import type { SourceColumn, TableSource } from "./source";
 

@@ -6,10 +6,11 @@ import { findColumn } from "../../engine/formula/find-column";
 import { renameColumns } from "../../engine/formula/rename-columns";
 import { type Hierarchy, isLeaf } from "../../engine/hierarchy";
 import { withClassification, withNodes } from "../classification/nodes";
-import type { Document } from "../document";
+import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { treeOf } from "../tree";
-import { weightSetOf, withLeafWeights, withWeightSet } from "../weight-sets";
+import { weightSetOf } from "../baskets";
+import { withLeafWeights, withWeightSet } from "../weight-sets";
 import { classificationSource } from "./classification-source";
 import { columnWithId, flatFileOf } from "./edit-layout";
 import { figuresOf } from "./figures";
@@ -108,7 +109,7 @@ export function makeClassification(document: Document, weightColumn: number): Ch
   const column = columnWithId(source, weightColumn);
   const weights = leafWeights(source, column);
   const hasTotal = flat.grouping.total !== null;
-  const firstId = document.classification.codes.length;
+  const firstId = idCount(document);
   const nodes = numberedCodes(tree, hasTotal).map((code, at) => ({
     code,
     label: tree.labels[at],

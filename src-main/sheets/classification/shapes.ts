@@ -4,13 +4,14 @@ import { ancestorsOf, isLeaf, isWithin, leavesOf, sequence } from "../../engine/
 import type { Document } from "../../project/document";
 import { remember } from "../../project/remember";
 import { treeOf } from "../../project/tree";
-import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { weightSetOf } from "../../project/baskets";
+import { summedWeights } from "../../project/weight-sets";
 import type { Records } from "../records";
 
 /** One row per node, in tree order. Roots are level 1, and a share is a fraction of the grand total. */
 export function parentLinkRecords(document: Document, weightSet: number | null = null): Records {
-  const tree = treeOf(document);
-  const { weights, total } = summedWeights(document, weightSetOf(document, weightSet).weights);
+  const tree = treeOf(document, weightSetOf(document, weightSet));
+  const { weights, total } = summedWeights(document, weightSetOf(document, weightSet));
   const columns: Record<string, (at: number) => number | string> = {
     code: (at) => tree.codes[at],
     parent: (at) => tree.codes[tree.parent[at]] ?? "",
@@ -30,8 +31,8 @@ export function parentLinkRecords(document: Document, weightSet: number | null =
 
 /** One row per leaf. The leaf is always in the last level's column, so a short branch has blanks before it. */
 export function levelRecords(document: Document, weightSet: number | null = null, names: string[] = []): Records {
-  const tree = treeOf(document);
-  const { weights } = summedWeights(document, weightSetOf(document, weightSet).weights);
+  const tree = treeOf(document, weightSetOf(document, weightSet));
+  const { weights } = summedWeights(document, weightSetOf(document, weightSet));
   const leaves = leavesOf(tree, -1);
   const last = Math.max(0, tree.levels - 1);
   const levels = Array.from({ length: last }, (_, depth) => names[depth] || `level${depth + 1}`);
@@ -52,8 +53,8 @@ export function levelRecords(document: Document, weightSet: number | null = null
 
 /** One row per group, level by level, holding each leaf's share in that group: the matrix that aggregates leaf indexes. */
 export function matrixRecords(document: Document, weightSet: number | null = null): Records {
-  const tree = treeOf(document);
-  const { weights } = summedWeights(document, weightSetOf(document, weightSet).weights);
+  const tree = treeOf(document, weightSetOf(document, weightSet));
+  const { weights } = summedWeights(document, weightSetOf(document, weightSet));
   const leaves = leavesOf(tree, -1);
   const groups = sequence(tree.size)
     .filter((at) => !isLeaf(tree, at))

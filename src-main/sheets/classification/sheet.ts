@@ -7,19 +7,26 @@ import { isLeaf } from "../../engine/hierarchy";
 import { holdsFigures } from "../../project/classification/columns";
 import { editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
-import type { Document, WeightSet } from "../../project/document";
+import { eventsBetween, type LifeEvent } from "../../project/classification/lives";
+import type { Document, Version, WeightSet } from "../../project/document";
+import { rememberWeakly } from "../../project/remember";
 import { reviewOf } from "../../project/review/state";
-import { type Tree, treeOf } from "../../project/tree";
-import { decimalsOf, summedWeights, weightSetOf } from "../../project/weight-sets";
+import { findPosition, type Tree, treeOf, treeOfVersion, versionOf, withNodesOf } from "../../project/tree";
+import { basketBefore, basketsOf, weightSetOf } from "../../project/baskets";
+import { decimalsOf, summedWeights } from "../../project/weight-sets";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const always = (): boolean => true;
 
 function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetColumn[] {
-  const { weights, total } = summedWeights(document, set.weights);
+  const own = treeOf(document, set);
+  const summed = summedWeights(document, set);
+  const { total } = summed;
+  const weights =
+    tree === own ? summed.weights : Float64Array.from(tree.ids, (id) => summed.weights[own.positions[id]] ?? NaN);
   const { locks } = reviewOf(document, set);
   function look(at: number): CellLook | undefined {
-    if (!isLeaf(tree, at)) return undefined;
+    if (!isLeaf(own, findPosition(own, tree.ids[at]))) return undefined;
     if (locks[tree.ids[at]]) return { marks: ["locked"], tip: "Locked in the Review view" };
     return Number.isNaN(weights[at]) ? { marks: ["problem"], tip: "This leaf has no weight yet" } : undefined;
   }
@@ -67,9 +74,63 @@ function codesArePaths({ codes, labels }: Tree): boolean {
   return sample.filter((code, at) => code.endsWith(`/${labels[at]}`)).length > sample.length / 2;
 }
 
+const withRetired = rememberWeakly((version: Version, ...earlier: Version[]) =>
+  treeOfVersion(withNodesOf(version, earlier.map(treeOfVersion))),
+);
+
+/** The tree of a set, and where they are asked for, the nodes that earlier baskets had. */
+function shownTree(document: Document, set: WeightSet, retired = false): Tree {
+  const baskets = basketsOf(document);
+  const earlier = retired ? baskets.slice(0, set.basket ? baskets.indexOf(set) : undefined).toReversed() : [];
+  const versions = new Set([set, ...earlier].map((one) => versionOf(document, one)));
+  return versions.size === 1 ? treeOf(document, set) : withRetired(...([...versions] as [Version, ...Version[]]));
+}
+
+/** Marks the rows that differ from the basket before, where any do. */
+function changeColumn(document: Document, tree: Tree, set: WeightSet): SheetColumn[] {
+  const before = basketBefore(document, set);
+  const own = treeOf(document, set);
+  if (!before || (before.version === set.version && tree === own)) return [];
+  const eventsAt = (at: number): LifeEvent[] => {
+    const events = eventsBetween(versionOf(document, before), versionOf(document, set), tree.ids[at]);
+    const isGone = events.length === 0 && findPosition(own, tree.ids[at]) < 0;
+    return isGone ? [{ word: "Retired", text: `Retired before ${before.name}` }] : events;
+  };
+  return [
+    {
+      key: "change",
+      header: `Since ${before.name}`,
+      tip: "What is new, moved, relabelled or gone since the basket before",
+      kind: "text",
+      width: 140,
+      value: (at) =>
+        eventsAt(at)
+          .map(({ word }) => word)
+          .join(", "),
+      look: (at) => ({
+        badge: true,
+        tone: findPosition(own, tree.ids[at]) < 0 ? "muted" : "accent",
+        tip:
+          eventsAt(at)
+            .map(({ text }) => text)
+            .join(". ") || undefined,
+      }),
+    },
+  ];
+}
+
+/** A retired row is dimmed, and cannot be edited. */
+function withRetiredRows(column: SheetColumn, isRetired: (at: number) => boolean): SheetColumn {
+  return {
+    ...column,
+    editable: (at) => !isRetired(at) && column.editable?.(at) === true,
+    look: (at, mark) => column.look?.(at, mark) ?? (isRetired(at) ? { tone: "muted" } : undefined),
+  };
+}
+
 export function classificationSheet(document: Document, view: ClassificationView): Sheet {
-  const tree = treeOf(document);
   const set = weightSetOf(document, view.weightSet);
+  const [own, tree] = [treeOf(document, set), shownTree(document, set, view.retired)];
   const { levelNames, attributes } = document.classification;
   const paths = codesArePaths(tree);
   const width = paths ? 360 : 110;
@@ -97,6 +158,7 @@ export function classificationSheet(document: Document, view: ClassificationView
     { ...labelColumn(tree), editable: always },
     ...(paths ? [] : links),
     ...weightColumns(document, tree, set),
+    ...changeColumn(document, tree, set),
     ...attributes.map((attribute) => attributeColumn(tree, attribute)),
   ];
   if (levelNames.some(Boolean))
@@ -112,8 +174,17 @@ export function classificationSheet(document: Document, view: ClassificationView
   return {
     title: "Classification",
     tree,
-    columns,
+    columns:
+      tree === own
+        ? columns
+        : columns.map((column) => withRetiredRows(column, (at) => findPosition(own, tree.ids[at]) < 0)),
     showsCodes: true,
-    edit: (edits, mark) => editCells(document, set, edits, mark),
+    edit: (edits, mark) =>
+      editCells(
+        document,
+        view,
+        edits.map(({ at, ...edit }) => ({ ...edit, node: tree.ids[at] })),
+        mark,
+      ),
   };
 }

@@ -13,18 +13,24 @@ import type { FiguresSheet } from "./figures-sheet";
 export function withCorrections(
   sheet: FiguresSheet,
   document: Document,
-  { tree, periods, data }: Calculation,
+  { periods, data, baskets }: Calculation,
   { show = "fixed-base", average }: IndexesView,
 ): FiguresSheet {
   if (show !== "data" && show !== "period-on-period" && (show !== "fixed-base" || average)) return sheet;
   const { imported, corrected } = data;
   const periodOf = (key: string): number => periods.indexOf(key.slice(PERIOD_KEY.length));
+  // Leaf data are shown in every period, also before the first basket.
+  const isGivenIn = (at: number, t: number): boolean =>
+    baskets.some(({ link, end, given }, i) => given[at] && t < end && (t >= link || i === 0));
 
   function markOf(at: number, t: number, mark: DecimalMark): CellLook | undefined {
     const [before, now] = [imported.rows[at]?.[t], corrected.rows[at]?.[t]];
-    if (before === undefined) return undefined;
+    if (before === undefined || !isGivenIn(at, t)) return undefined;
+    const { shape, places } = baskets.find(({ end, given }) => t < end && given[at])!.tree;
     if (Object.is(before, now))
-      return isLeaf(tree, at) || !(before > 0) ? undefined : { marks: ["supplied"], tip: "Supplied by a source" };
+      return isLeaf(shape, places[at]) || !(before > 0)
+        ? undefined
+        : { marks: ["supplied"], tip: "Supplied by a source" };
     const was = editableNumber(before * (100 / imported.scale), mark);
     return { marks: ["edited"], tip: `Corrected. The source gives ${was || "no value"}.` };
   }
@@ -35,7 +41,7 @@ export function withCorrections(
     const [t] = sheet.shown.columns[i - first].periods;
     return {
       ...column,
-      editable: (at) => imported.rows[at] !== undefined,
+      editable: (at) => isGivenIn(at, t),
       look(at, mark) {
         const [look, own] = [column.look?.(at, mark), markOf(at, t, mark)];
         return look && own ? { ...own, tone: "muted", tip: `${own.tip} ${look.tip}` } : (look ?? own);

@@ -2,11 +2,12 @@ import type { CellLook } from "../../contract/cells";
 import type { IndexesView } from "../../contract/indexes";
 import { PERIOD_KEY } from "../../contract/indexes-methods";
 import { formatNumber, type NumberFormat, weightDecimals } from "../../contract/number-format";
-import { isWithin } from "../../engine/hierarchy";
 import { originOf } from "../../engine/indexes/aggregation";
-import { basketAt } from "../../engine/indexes/plan";
+import { isMember } from "../../engine/indexes/basket-tree";
+import { type Basket, basketAt } from "../../engine/indexes/plan";
 import type { Document } from "../../project/document";
 import type { Figures } from "../../project/indexes/calculation";
+import { everWithin } from "../../project/indexes/membership";
 import { type ShownFigures, shownFigures, type ShownPeriod, targetOf } from "../../project/indexes/shown";
 import { nameOf } from "../../project/tree";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
@@ -37,9 +38,24 @@ function widthFor(figure: number, { decimals }: NumberFormat, extra = 0): number
   return Math.max(84, 16 + extra + 17 * Math.ceil(formatNumber(figure, { decimals }).length / 2));
 }
 
+/** A node that the latest basket does not have is dimmed. */
+function nameColumn({ tree, sides, periods }: Figures): SheetColumn {
+  const { baskets } = sides[0].plan;
+  function look(at: number): CellLook | undefined {
+    const last = baskets.findLast((basket) => isMember(basket.tree, at));
+    if (last === baskets.at(-1)) return undefined;
+    return {
+      tone: "muted",
+      tip: last ? `Retired after ${periods[last.end - 1]}` : "In no basket that governs a period",
+    };
+  }
+  return { ...labelColumn(tree), width: 300, look };
+}
+
 function weightColumn({ sides, tree }: Figures): SheetColumn {
   const { baskets } = sides[0].plan;
-  const { weights } = baskets.at(-1)!;
+  const latest: Basket & { stated?: Float64Array } = baskets.at(-1)!;
+  const weights = latest.stated ?? latest.weights;
   const format = { decimals: weightDecimals(weights.subarray(0, Math.min(tree.size, WEIGHTS_SAMPLED)), weights[0]) };
   return {
     key: "weight",
@@ -61,12 +77,11 @@ export function sparklineOf(count: number, value: (column: number) => number): C
 }
 
 export function figuresSheet(document: Document, figures: Figures, view: IndexesView): FiguresSheet {
-  const { tree, sides, periods, reference } = figures;
+  const { tree, sides, periods, anchor } = figures;
   const { show = "fixed-base" } = view;
   const shown = shownFigures(document, figures, view);
   const { baskets, order } = sides[0].plan;
-  const isWeightedMean =
-    show === "fixed-base" && baskets.length === 1 && order === 1 && sides.length === 1 && reference.length === 0;
+  const isWeightedMean = show === "fixed-base" && baskets.length === 1 && order === 1 && sides.length === 1 && !anchor;
   const format = formatOf(view);
   const width = widthFor(
     show === "weights" ? baskets[0].weights[0] : figures.level(0, periods.length - 1) || 100,
@@ -118,9 +133,9 @@ export function figuresSheet(document: Document, figures: Figures, view: Indexes
   return {
     title: shown.title,
     tree,
-    columns: [{ ...labelColumn(tree), width: 300 }, weightColumn(figures), trend, ...periodColumns],
+    columns: [nameColumn(figures), weightColumn(figures), trend, ...periodColumns],
     showsCodes: true,
-    filter: partial ? (at) => isWithin(tree, at, target) : undefined,
+    filter: partial ? everWithin(figures, target) : undefined,
     shown,
   };
 }

@@ -4,23 +4,32 @@ import type { Document } from "../../project/document";
 import { type Calculation, outcomeOf } from "../../project/indexes/calculation";
 import { remember } from "../../project/remember";
 import { editWeights } from "../../project/review/edit-weights";
-import { treeOf } from "../../project/tree";
-import { weightSetOf } from "../../project/weight-sets";
+import { findPosition, treeOf } from "../../project/tree";
+import { weightSetOf } from "../../project/baskets";
 import { labelColumn, type Sheet } from "../sheet";
 import { withCorrections } from "./correctable";
 import { type FiguresSheet, figuresSheet } from "./figures-sheet";
 import { withSpecials } from "./special-rows";
 
 /** The weights shown are those of the basket in force in the latest period. */
-function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets }: Calculation): FiguresSheet {
+function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets, tree }: Calculation): FiguresSheet {
+  const set = weightSetOf(document, baskets.at(-1)!.set.id);
+  const placeOf = (at: number): number => findPosition(treeOf(document, set), tree.ids[at]);
   return {
     ...sheet,
-    columns: sheet.columns.map((column) => (column.key === "weight" ? { ...column, editable: () => true } : column)),
+    columns: sheet.columns.map((column) =>
+      column.key === "weight" ? { ...column, editable: (at) => placeOf(at) >= 0 } : column,
+    ),
     edit(edits, mark) {
       const weighed = edits.filter(({ column }) => column === "weight");
       if (weighed.length === 0) return sheet.edit!(edits, mark);
       if (weighed.length < edits.length) throw new Refusal("Change the weights and the indexes in separate steps.");
-      return editWeights(document, weightSetOf(document, baskets.at(-1)!.set.id), edits, mark);
+      return editWeights(
+        document,
+        set,
+        edits.map((edit) => ({ ...edit, at: placeOf(edit.at) })),
+        mark,
+      );
     },
   };
 }

@@ -44,8 +44,8 @@ export function withSpecials(sheet: FiguresSheet, document: Document, whole: Cal
     function special(at: number): number | string {
       if (i >= first) return valuesAt(at)(i - first);
       if (column.key !== "weight") return i === 0 ? tree.labels[at] : "";
-      const { branches } = branchesOf(sheet.tree, specials[at - size]);
-      return branches.reduce((sum, branch) => sum + (Number(column.value(branch)) || 0), 0);
+      const branches = branchesOf(sheet.tree, whole.baskets.at(-1)!.tree, specials[at - size]);
+      return [...branches].reduce((sum, branch) => sum + (Number(column.value(branch)) || 0), 0);
     }
     return {
       ...column,

@@ -11,7 +11,6 @@ import { type Columns, statusColumns } from "./status-columns";
 
 /** In pixels, in the widest of the system fonts. Groups' figures are bold. */
 const WIDTHS = { padding: 23, digit: 9.1, point: 5, sign: 12, letter: 8 };
-const always = (): boolean => true;
 
 /** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
 function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
@@ -35,7 +34,10 @@ function weightColumns(comparison: Comparison): Columns {
   const { tree, set, now, review } = comparison;
   const format = weightFormat(comparison);
   const weight = figures("Weight", format, now.total);
+  const editable = (at: number): boolean => !comparison.isRetired(at);
   const look: SheetColumn["look"] = (at, mark) => {
+    if (comparison.isRetired(at))
+      return { text: "Retired", tone: "muted", tip: `It is not in the classification of ${set.name}` };
     const leaf = isLeaf(tree, at);
     const locked = leaf ? review.locks[tree.ids[at]] : review.locks.length > 0 && !comparison.progress().unlocked[at];
     if (locked) return { marks: ["locked"], tip: "Locked: no edit or bulk action moves it" };
@@ -51,21 +53,21 @@ function weightColumns(comparison: Comparison): Columns {
       live: { rule: "sum" },
       value: (at) => now.weights[at],
       look,
-      editable: always,
+      editable,
     },
     share: {
       ...figures("Share", SHARE_FORMAT, 1),
       tip: "Of the grand total",
       live: { rule: "share", of: "weight", within: "total" },
       value: (at) => comparison.share(at),
-      editable: always,
+      editable,
     },
     shareOfParent: {
       ...figures("Of parent", SHARE_FORMAT, 1),
       tip: "Share of the parent's weight",
       live: { rule: "share", of: "weight", within: "parent" },
       value: (at) => comparison.shareOfParent(at),
-      editable: always,
+      editable,
     },
   };
 }

@@ -1,4 +1,10 @@
-import { describeOrder, ELEMENTARY_FORMULAS, MISSING_RULES, PRICE_FILLS } from "../../contract/indexes-methods";
+import {
+  describeOrder,
+  ELEMENTARY_FORMULAS,
+  MISSING_RULES,
+  PRICE_FILLS,
+  PUBLISHED,
+} from "../../contract/indexes-methods";
 import { formatNumber, SHARE_FORMAT } from "../../contract/number-format";
 import type { ReportProgress } from "../../contract/problem";
 import type { ReviewChart } from "../../contract/review-answers";
@@ -58,6 +64,12 @@ function methodTable(comparison: Comparison): ReportTable {
   const { settings } = document.method;
   const rows = [["Weights", "Only leaves have weights of their own. A group weighs the sum of its leaves."]];
   if (old) rows.push(["Changes", `Measured from ${basisInWords(comparison)}.`]);
+  const other = document.weightSets.find(({ id }) => id === comparison.counterpart?.against);
+  if (other && other.version !== comparison.set.version)
+    rows.push([
+      "Classification",
+      `It differs from that of ${other.name}, whose weights are shown on the present one. Merged leaves are summed, a split leaf is shared as its parts' present weights are, and a retired leaf keeps its row.`,
+    ]);
   if (trial) {
     const described = ({ name, meaning }: { name: string; meaning: string }): string => `${name}. ${meaning}`;
     const { basket, periods } = trial;
@@ -71,7 +83,14 @@ function methodTable(comparison: Comparison): ReportTable {
       ["Aggregation", described(describeOrder(settings.order)) + superlative],
       ["Missing values", described(MISSING_RULES[settings.missing])],
       ["Baskets", count > 1 ? `${count}, chain-linked.` : "One for all periods."],
-      ["Reference", settings.reference === null ? "Not rebased." : `${settings.reference} = 100.`],
+      [
+        "Reference",
+        settings.reference === null
+          ? "Not rebased."
+          : settings.reference === PUBLISHED
+            ? "The published levels."
+            : `${settings.reference} = 100.`,
+      ],
       [
         "Before and after",
         `Each set of weights in turn governs ${periods[basket.first]} to ${periods[basket.end - 1]}, in the place of the basket ${basket.set.name}. Nothing else differs.`,

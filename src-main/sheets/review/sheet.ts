@@ -10,6 +10,7 @@ import { statusOf } from "../../project/review/state";
 import { setNotes } from "../../project/review/statuses";
 import type { WeightColumn } from "../../project/review/weight-entry";
 import type { Change } from "../../project/store";
+import { positionOf, treeOf } from "../../project/tree";
 import { type CellEdit, labelColumn, type Sheet } from "../sheet";
 import { reviewColumns } from "./columns";
 
@@ -42,7 +43,8 @@ const queueOf = remember((comparison: Comparison, key: string) => {
   return ranking.rows.filter(filterOf(comparison, view));
 });
 
-function editCells({ document, set }: Comparison, edits: CellEdit[], mark: DecimalMark): Change {
+function editCells({ document, set, tree }: Comparison, typed: CellEdit[], mark: DecimalMark): Change {
+  const edits = typed.map((edit) => ({ ...edit, at: positionOf(treeOf(document, set), tree.ids[edit.at]) }));
   const notes = edits.filter(({ column }) => column === "note");
   const weights = edits.flatMap(({ at, column, text }) =>
     column === "note" ? [] : { at, text, as: column as WeightColumn },

@@ -2,12 +2,15 @@ import type { CompositionQuery, Measure } from "../../contract/charts";
 import type { Over } from "../../contract/indexes-methods";
 import { earlierPeriods } from "../../engine/indexes/calendar";
 import { summedColumns } from "../../export/sheet-records";
+import { asOfSet } from "../../project/classification/reach";
 import type { Document } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
 import { ratesOf } from "../../project/indexes/changes";
 import { latestPeriod } from "../../project/indexes/headline";
-import type { Tree } from "../../project/tree";
-import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { restatedWeights } from "../../project/review/restated";
+import { findPosition, type Tree, treeOf, versionOf } from "../../project/tree";
+import { weightSetOf } from "../../project/baskets";
+import { summedOn, summedWeights } from "../../project/weight-sets";
 import { classificationSheet } from "../../sheets/classification/sheet";
 import type { SheetColumn } from "../../sheets/sheet";
 import { tableSheet } from "../../sheets/table/sheet";
@@ -30,16 +33,20 @@ export function hasYearlyChange(periods: string[]): boolean {
 }
 
 /** The latest change in each node's index. */
-function rates(document: Document): Measured[] {
+function rates(document: Document, tree: Tree): Measured[] {
   const calculation = calculationOf(document);
   if (!calculation) return [];
   const t = latestPeriod(calculation, 0);
   if (t < 0) return [];
+  const placeOf = (at: number): number => findPosition(calculation.tree, tree.ids[at]);
   const overs: Over[] = hasYearlyChange(calculation.periods) ? ["year", "period"] : ["period"];
   return overs.map((over) => {
     const rate = ratesOf(calculation, over);
     const title = `Rate over a ${over}, ${calculation.periods[t]}`;
-    return { measure: { key: `rate ${over}`, title, format: CHANGE_FORMAT }, value: (at) => rate(at, t) };
+    return {
+      measure: { key: `rate ${over}`, title, format: CHANGE_FORMAT },
+      value: (at) => (placeOf(at) < 0 ? NaN : rate(placeOf(at), t)),
+    };
   });
 }
 
@@ -47,14 +54,29 @@ function rates(document: Document): Measured[] {
 function shareChanges(document: Document, weightSet: number | null): Measured[] {
   const set = weightSetOf(document, weightSet);
   const earlier = [
-    ...(set.imported ? [{ id: "imported", name: "the import", weights: set.imported }] : []),
-    ...document.weightSets.filter((other) => other !== set),
+    ...(set.imported
+      ? [
+          {
+            id: "imported",
+            name: "the import",
+            weights: set.imported,
+            total: summedOn(treeOf(document, set), set.imported).total,
+          },
+        ]
+      : []),
+    ...document.weightSets
+      .filter((other) => other !== set)
+      .map((other) => ({
+        ...other,
+        weights: restatedWeights(versionOf(document, other), other.weights, versionOf(document, set), set.weights),
+        total: summedWeights(document, other).total,
+      })),
   ];
-  return earlier.map(({ id, name, weights }) => ({
+  return earlier.map(({ id, name, weights, total }) => ({
     measure: { key: `share ${id}`, title: `Share change against ${name}`, format: CHANGE_FORMAT },
     value(at) {
-      const [now, then] = [summedWeights(document, set.weights), summedWeights(document, weights)];
-      return 100 * (now.weights[at] / now.total / (then.weights[at] / then.total) - 1);
+      const [now, then] = [summedWeights(document, set), summedOn(treeOf(document, set), weights)];
+      return 100 * (now.weights[at] / now.total / (then.weights[at] / total) - 1);
     },
   }));
 }
@@ -64,7 +86,11 @@ export function measuresOf(
   document: Document,
   { tree: name, weightSet }: CompositionQuery,
 ): { tree: Tree; sizes: Measured[]; changes: Measured[] } {
-  const table = tableSheet(document, { name: "table", source: name === "table" ? "flat" : name });
+  const isLatest = versionOf(document, weightSetOf(document, weightSet)) === versionOf(document);
+  const table = tableSheet(isLatest ? document : asOfSet(document, weightSet), {
+    name: "table",
+    source: name === "table" ? "flat" : name,
+  });
   const sizes = summedColumns(table).map(ofColumn);
   const columns = table.columns.filter(({ kind }) => kind === "number").map(ofColumn);
   if (name === "table") return { tree: table.tree, sizes, changes: columns };
@@ -74,6 +100,6 @@ export function measuresOf(
   return {
     tree: table.tree,
     sizes: [weight, ...sizes.filter(isOther)],
-    changes: [...rates(document), ...shareChanges(document, weightSet), ...columns.filter(isOther)],
+    changes: [...rates(document, table.tree), ...shareChanges(document, weightSet), ...columns.filter(isOther)],
   };
 }

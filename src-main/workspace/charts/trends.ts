@@ -6,8 +6,8 @@ import type { Cells } from "../../engine/indexes/rows";
 import type { Document } from "../../project/document";
 import { calculate, type Calculation } from "../../project/indexes/calculation";
 import { contributionsOf, ratesOf } from "../../project/indexes/changes";
+import { childrenEver } from "../../project/indexes/membership";
 import { findPosition } from "../../project/tree";
-import { summedWeights, weightSetOf } from "../../project/weight-sets";
 import { indexesSheet } from "../../sheets/indexes/sheet";
 import { type Branch, branchOf, others, shortName } from "./branch";
 import { hasYearlyChange } from "./measures";
@@ -32,8 +32,8 @@ function foremost(positions: number[], count: number, { selected }: Branch, rank
 }
 
 /** A special aggregate has a position past the weights, and is always kept. */
-function heaviest(document: Document, positions: number[], count: number, branch: Branch): number[] {
-  const { weights } = summedWeights(document, weightSetOf(document, null).weights);
+function heaviest({ baskets }: Calculation, positions: number[], count: number, branch: Branch): number[] {
+  const { weights } = baskets.at(-1)!;
   return foremost(positions, count, branch, (at) => weights[at] ?? Number.MAX_VALUE);
 }
 
@@ -79,8 +79,8 @@ export function linesOf(document: Document, query: LinesQuery): Trend {
   const specials = branch.place.path.length > 1 ? [] : childrenOf(tree, -1).filter((at) => at >= calculation.tree.size);
   const wanted = chosen.length > 0 ? chosen : childrenOf(calculation.tree, branch.at).concat(specials);
   const whole = chosen.length > 0 || branch.at < 0 ? null : lineAt(branch.at);
-  const traces = heaviest(document, wanted, MOST_SHADES, branch).map(lineAt);
-  const base = over || calculation.reference.length > 0 ? undefined : commonBase(calculation.periods, traces);
+  const traces = heaviest(calculation, wanted, MOST_SHADES, branch).map(lineAt);
+  const base = over || calculation.anchor ? undefined : commonBase(calculation.periods, traces);
   return trendOf(calculation, query.span, {
     ...(chosen.length > 0 ? NO_BRANCH : branch.place),
     title: whole?.name ?? (chosen.length > 0 ? "Chosen indexes" : "All"),
@@ -106,14 +106,14 @@ export function contributionBarsOf(document: Document, query: ContributionsQuery
   const target = branch.at >= 0 ? branch.at : Math.max(0, branch.selected);
   const over: Over = hasYearlyChange(calculation.periods) ? query.over : "period";
   const whole = traceOf(calculation, ratesOf(calculation, over), target);
-  const cells = contributionsOf(calculation, target, over);
+  const cells = contributionsOf(calculation, target, over, (at, basket) => basket.tree.parent[at] === target);
   const drawn = drawnPeriods(calculation.periods, [whole], query.span);
   const sizeOf = (at: number): number =>
     drawn(traceOf(calculation, cells, at).values).reduce((sum: number, value) => sum + Math.abs(value ?? 0), 0);
 
-  const children = childrenOf(tree, target);
+  const children = childrenEver(calculation, target);
   const count = children.length > MOST_SHADES ? MOST_SHADES - 1 : MOST_SHADES;
-  const shown = foremost(heaviest(document, children, MOST_CANDIDATES, branch), count, branch, sizeOf);
+  const shown = foremost(heaviest(calculation, children, MOST_CANDIDATES, branch), count, branch, sizeOf);
   const traces = shown.map((at) => traceOf(calculation, cells, at));
   if (shown.length < children.length) {
     const values = whole.values.map((rate, t) =>

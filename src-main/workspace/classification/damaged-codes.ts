@@ -1,18 +1,18 @@
 import { findDamagedCodes } from "../../import/damaged-codes";
 import { checkOf, placeOf } from "../../project/classification/problems/check";
-import { type CodeTally, codeTallyOf } from "../../project/classification/problems/code-tally";
+import { type KnownCodes, knownCodesOf } from "../../project/classification/problems/known-codes";
 import { unmatchedData } from "../../project/classification/problems/data";
 import type { Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
 import { remember } from "../../project/remember";
-import { positionsByCode } from "../../project/tree";
+import { allNodesOf, positionsByCode } from "../../project/tree";
 
-const repairsOf = remember((sources: readonly Source[], tally: CodeTally) => {
-  const unmatched = unmatchedData(sources, tally);
+const repairsOf = remember((sources: readonly Source[], known: KnownCodes) => {
+  const unmatched = unmatchedData(sources, known);
   return [...new Set(unmatched.map(({ source }) => source))].flatMap((source) => {
     const rows = rowsByCode(source.data);
     const codes = unmatched.filter((one) => one.source === source).map(({ code }) => code);
-    const free = [...tally.exact.keys()].filter((code) => !rows.has(code));
+    const free = [...known.codes.keys()].filter((code) => !rows.has(code));
     return findDamagedCodes(codes, free)?.repairs.map((repair) => ({ source, ...repair })) ?? [];
   });
 });
@@ -21,9 +21,11 @@ const repairsOf = remember((sources: readonly Source[], tally: CodeTally) => {
 export const damagedCodes = checkOf({
   kind: "damagedCode",
   title: "Codes that a spreadsheet has damaged",
-  find: ({ document }) => repairsOf(document.sources, codeTallyOf(document)),
-  describe: ({ tree }, { source, from, to, cause }) => ({
-    ...placeOf(tree, positionsByCode(tree).get(to)!),
+  find: ({ document }) => repairsOf(document.sources, knownCodesOf(document)),
+  describe: ({ document }, { source, from, to, cause }) => ({
+    place: to,
+    ...(positionsByCode(allNodesOf(document)).has(to) &&
+      placeOf(allNodesOf(document), positionsByCode(allNodesOf(document)).get(to)!)),
     key: `${source.id} ${from}`,
     message: `${source.name} has ${from}, which may be ${to}, ${cause}.`,
   }),

@@ -3,10 +3,15 @@ import type { Handlers } from "../../contract/request";
 import type { Subject } from "../../project/classification/problems/check";
 import { misfitCodes, repeatedCodes } from "../../project/classification/problems/codes";
 import { controlTotals } from "../../project/classification/problems/control-totals";
-import { dataWithoutLeaves, indexDoubts, leavesWithoutData } from "../../project/classification/problems/data";
+import {
+  dataWithoutLeaves,
+  indexDoubts,
+  leavesWithoutData,
+  proposals,
+} from "../../project/classification/problems/data";
 import { groupsWithoutWeight, leavesWithoutWeight } from "../../project/classification/problems/weights";
 import { treeOf } from "../../project/tree";
-import { weightSetOf } from "../../project/weight-sets";
+import { weightSetOf } from "../../project/baskets";
 import type { Workspace } from "../workspace";
 import { damagedCodes } from "./damaged-codes";
 
@@ -14,6 +19,7 @@ import { damagedCodes } from "./damaged-codes";
 const CHECKS = [
   repeatedCodes,
   damagedCodes,
+  proposals,
   indexDoubts,
   leavesWithoutWeight,
   groupsWithoutWeight,
@@ -26,7 +32,8 @@ const CHECKS = [
 export function problemHandlers(workspace: Workspace): Handlers<typeof problemRequests> {
   function subjectOf(weightSet: number | null): Subject {
     const { document } = workspace;
-    return { document, tree: treeOf(document), set: weightSetOf(document, weightSet) };
+    const set = weightSetOf(document, weightSet);
+    return { document, tree: treeOf(document, set), set };
   }
   return {
     "classification.problems": ({ weightSet, most }) => {

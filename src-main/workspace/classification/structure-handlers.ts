@@ -1,8 +1,11 @@
 import type { structureRequests } from "../../contract/classification";
-import type { Outcome } from "../../contract/classification-answers";
+import type { Outcome, WeightQuestion } from "../../contract/classification-answers";
+import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import { isLeaf } from "../../engine/hierarchy";
+import { basketBefore, weightSetOf } from "../../project/baskets";
 import { addChild, addSibling } from "../../project/classification/add";
+import { markBreaks } from "../../project/classification/break";
 import { addColumn, holdsFigures, removeColumn, renameColumn } from "../../project/classification/columns";
 import { cutAtLevel, keepBelowLevel } from "../../project/classification/cut";
 import { deleteNodes } from "../../project/classification/delete";
@@ -12,48 +15,67 @@ import { mergeNodes } from "../../project/classification/merge";
 import { moveNodes, shiftNodes, type WeightInQuestion } from "../../project/classification/move";
 import { weightsAtStake } from "../../project/classification/node-weights";
 import { namesOf } from "../../project/classification/nodes";
+import { asOfSet, fromBasketOn, present, type Reach } from "../../project/classification/reach";
 import { previewSplit, splitLeaf } from "../../project/classification/split";
+import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
 import { factsOf } from "./node-facts";
 
+type Command = (scope: Document) => Change | WeightInQuestion;
+
 export function structureHandlers(workspace: Workspace): Handlers<typeof structureRequests> {
-  function settle(result: Change | WeightInQuestion): Outcome {
-    if ("atStake" in result) {
-      const rows = namesOf(treeOf(workspace.document), result.atStake);
-      return { question: { rows, weights: weightsAtStake(workspace.document, result.atStake) } };
-    }
+  function settle(reach: Reach, command: Command): Outcome {
+    const result = fromBasketOn<{ question: WeightQuestion }>(workspace.document, reach, (scope) => {
+      const made = command(scope);
+      if (!("atStake" in made)) return made;
+      return { question: { rows: namesOf(treeOf(scope), made.atStake), weights: weightsAtStake(scope, made.atStake) } };
+    });
+    if ("question" in result) return result;
     workspace.apply(result);
-    const tree = treeOf(workspace.document);
+    const tree = treeOf(workspace.document, weightSetOf(workspace.document, reach.weightSet));
     return { select: result.subjects?.filter((node) => findPosition(tree, node) >= 0) ?? [] };
   }
 
-  async function settleLong(label: string, make: () => Change): Promise<Outcome> {
-    return { select: (await applyLong(workspace, label, make)).subjects ?? [] };
+  async function settleLong(label: string, reach: Reach, command: (scope: Document) => Change): Promise<Outcome> {
+    return { select: (await applyLong(workspace, label, reach, command)).subjects ?? [] };
   }
 
   return {
-    "classification.add": ({ node, side }) =>
-      settle(
+    "classification.add": ({ node, side, ...reach }) =>
+      settle(reach, (scope) =>
         side === "inside" && node !== null
-          ? addChild(workspace.document, node)
-          : addSibling(workspace.document, node, side === "before" ? side : "after"),
+          ? addChild(scope, node)
+          : addSibling(scope, node, side === "before" ? side : "after"),
       ),
-    "classification.delete": ({ nodes, fate }) => settle(deleteNodes(workspace.document, nodes, fate)),
-    "classification.move": ({ nodes, target, fate }) => settle(moveNodes(workspace.document, nodes, target, fate)),
-    "classification.shift": ({ nodes, direction, fate }) =>
-      settle(shiftNodes(workspace.document, nodes, direction, fate)),
-    "classification.group": ({ nodes }) => settle(groupNodes(workspace.document, nodes)),
-    "classification.ungroup": ({ nodes }) => settle(ungroupNodes(workspace.document, nodes)),
-    "classification.previewSplit": ({ split, weightSet }) => previewSplit(workspace.document, split, weightSet),
-    "classification.split": (split) => settleLong("Splitting", () => splitLeaf(workspace.document, split)),
-    "classification.merge": ({ nodes, code, label }) =>
-      settleLong("Merging", () => mergeNodes(workspace.document, nodes, code, label)),
+    "classification.delete": ({ nodes, fate, ...reach }) =>
+      settle(reach, (scope) => deleteNodes(scope, present(scope, nodes), fate)),
+    "classification.move": ({ nodes, target, fate, ...reach }) =>
+      settle(reach, (scope) => moveNodes(scope, present(scope, nodes), target, fate)),
+    "classification.shift": ({ nodes, direction, fate, ...reach }) =>
+      settle(reach, (scope) => shiftNodes(scope, present(scope, nodes), direction, fate)),
+    "classification.group": ({ nodes, ...reach }) => settle(reach, (scope) => groupNodes(scope, present(scope, nodes))),
+    "classification.ungroup": ({ nodes, ...reach }) =>
+      settle(reach, (scope) => ungroupNodes(scope, present(scope, nodes))),
+    "classification.previewSplit": ({ split, weightSet }) =>
+      previewSplit(asOfSet(workspace.document, weightSet), split),
+    "classification.split": (split) => settleLong("Splitting", split, (scope) => splitLeaf(scope, split)),
+    "classification.merge": ({ nodes, code, label, ...reach }) =>
+      settleLong("Merging", reach, (scope) => mergeNodes(scope, present(scope, nodes), code, label)),
+    "classification.markBreak": ({ nodes, weightSet }) => {
+      const { document } = workspace;
+      const before = basketBefore(document, weightSetOf(document, weightSet));
+      if (!before || nodes.some((node) => findPosition(treeOf(document, before), node) < 0))
+        throw new Refusal(
+          "A break needs a row that the basket before has too. A row that is new here has no earlier series.",
+        );
+      return settle({ weightSet }, (scope) => markBreaks(scope, present(scope, nodes)));
+    },
     "classification.nameLevels": ({ names }) => workspace.apply(nameLevels(workspace.document, names)),
-    "classification.levels": () => {
-      const tree = treeOf(workspace.document);
+    "classification.levels": ({ weightSet }) => {
+      const tree = treeOf(asOfSet(workspace.document, weightSet));
       const levels = Array.from({ length: tree.levels }, () => ({ nodes: 0, leaves: 0, first: "" }));
       tree.depth.forEach((depth, at) => {
         levels[depth].nodes++;
@@ -63,9 +85,9 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
       return levels;
     },
     "classification.facts": ({ node, weightSet }) => factsOf(workspace.document, node, weightSet),
-    "classification.cut": ({ level }) => settleLong("Cutting", () => cutAtLevel(workspace.document, level)),
-    "classification.keepBelow": ({ level, higherLeaves }) =>
-      settleLong("Cutting", () => keepBelowLevel(workspace.document, level, higherLeaves)),
+    "classification.cut": ({ level, ...reach }) => settleLong("Cutting", reach, (scope) => cutAtLevel(scope, level)),
+    "classification.keepBelow": ({ level, higherLeaves, ...reach }) =>
+      settleLong("Cutting", reach, (scope) => keepBelowLevel(scope, level, higherLeaves)),
     "classification.columns": () =>
       workspace.document.classification.attributes.map((column) => ({
         name: column.name,

@@ -5,11 +5,11 @@ import type { WeightTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { writeRecords } from "../../export/records-file";
 import { type Carried, carryReport, carryWeights, leafWeightsOf, putCarried } from "../../project/classification/carry";
-import { compareVersions, comparisonOf, versionOf } from "../../project/classification/compare";
+import { compareVersions, comparisonOf, weightedTreeOf } from "../../project/classification/compare";
 import { correspondenceOf } from "../../project/classification/correspondence";
-import type { Version } from "../../project/classification/divisions";
+import type { WeightedTree } from "../../project/classification/divisions";
 import { treeOf } from "../../project/tree";
-import { weightSetOf } from "../../project/weight-sets";
+import { weightSetOf } from "../../project/baskets";
 import { correspondenceRecords, unmappedRecords } from "../../sheets/classification/correspondence";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../sheets/classification/shapes";
 import { classificationSheet } from "../../sheets/classification/sheet";
@@ -47,18 +47,20 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     fileIsNewer,
     weightSet,
     answers,
-  }: Versions): Promise<{ pair: [Version, Version]; notes: string[] }> {
-    const { document, notes } = await readOther(file, answers);
-    const [other, own] = [versionOf(document, null), versionOf(workspace.document, weightSet)];
-    return { pair: fileIsNewer ? [own, other] : [other, own], notes: notes.map(describeProblem) };
+  }: Versions): Promise<{ pair: [WeightedTree, WeightedTree]; related: boolean; notes: string[] }> {
+    const related = typeof file === "number";
+    const { document, notes } = related ? { document: workspace.document, notes: [] } : await readOther(file, answers);
+    const [other, own] = [
+      weightedTreeOf(document, related ? file : null),
+      weightedTreeOf(workspace.document, weightSet),
+    ];
+    return { pair: fileIsNewer ? [own, other] : [other, own], related, notes: notes.map(describeProblem) };
   }
 
-  async function carry({
-    correspondence,
-    from,
-    keepUnlisted,
-    answers,
-  }: Carrying): Promise<{ carried: Carried; tables: string[]; notes: string[] }> {
+  async function carry(
+    { correspondence, from, keepUnlisted, answers }: Carrying,
+    into: number | null = null,
+  ): Promise<{ carried: Carried; tables: string[]; notes: string[] }> {
     const { document } = workspace;
     const table = await readTable(correspondence, answers);
     const { links, notes } = correspondenceOf(table.tables!.table!, table.name);
@@ -69,7 +71,7 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     const old = read.sets["file" in from ? from.table : 0];
     if (!old) throw new Refusal("That set of weights is no longer in the file.");
     return {
-      carried: carryWeights(treeOf(document), old, links, keepUnlisted),
+      carried: carryWeights(treeOf(document, weightSetOf(document, into)), old, links, keepUnlisted),
       tables: read.sets.map(({ name }) => name),
       notes: [...[...table.notes, ...read.notes].map(describeProblem), ...notes],
     };
@@ -87,11 +89,13 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
       return write(file, tables[shape]());
     },
     "classification.compare": async ({ versions, kind }) => {
-      const { pair, notes } = await versionsOf(versions);
-      return { ...comparisonOf(...pair, versions.fileIsNewer ? "before" : "after", kind), notes };
+      const { pair, related, notes } = await versionsOf(versions);
+      return { ...comparisonOf(...pair, versions.fileIsNewer ? "before" : "after", related, kind), notes };
     },
-    "classification.exportCorrespondence": async ({ versions, file }) =>
-      write(file, correspondenceRecords(compareVersions(...(await versionsOf(versions)).pair).links)),
+    "classification.exportCorrespondence": async ({ versions, file }) => {
+      const { pair, related } = await versionsOf(versions);
+      return write(file, correspondenceRecords(compareVersions(...pair, related).links));
+    },
     "classification.previewCarry": async (carrying) => {
       const { carried, tables, notes } = await carry(carrying);
       return { ...carryReport(treeOf(workspace.document), carried), tables, notes };
@@ -99,7 +103,7 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     "classification.exportUnmapped": async ({ carrying, file }) =>
       write(file, unmappedRecords((await carry(carrying)).carried.unmapped)),
     "classification.carry": async ({ carrying, into }) => {
-      const { change, set } = putCarried(workspace.document, (await carry(carrying)).carried, into);
+      const { change, set } = putCarried(workspace.document, (await carry(carrying, into)).carried, into);
       workspace.apply(change);
       return set;
     },

@@ -3,6 +3,8 @@ import { Refusal } from "../../contract/problem";
 import type { PlannedFile, PlannedImport } from "../../importing/plan-import";
 import { outcomeOf } from "../../project/indexes/calculation";
 import { headlineOf } from "../../project/indexes/headline";
+import { proposalsOf } from "../../project/indexes/proposals";
+import { revisionsByWeights } from "../../project/indexes/revisions";
 import { excerptsOf } from "./excerpts";
 
 function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
@@ -26,9 +28,18 @@ function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
 export function describePlan(planned: PlannedImport, handles: readonly string[]): ImportPlan {
   const { before, files, whole, ready, problems, change } = planned;
   const plan = { files: files.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
-  if (!change) return { ...plan, warnings: [], headline: null };
+  if (!change) return { ...plan, warnings: [], revisions: null, headline: null };
   const [old, after] = [headlineOf(before), headlineOf(change.document)];
   const outcome = change.document.sources.length > 0 ? outcomeOf(change.document) : null;
-  const warnings = outcome instanceof Refusal ? outcome.problems : [];
-  return { ...plan, warnings, headline: after && { before: old, after } };
+  const known = new Set(proposalsOf(before).flatMap(({ keys }) => keys));
+  const proposed = proposalsOf(change.document)
+    .filter(({ keys, offers }) => keys.some((key) => !known.has(key)) && !offers?.[0].choose)
+    .map(({ message, file, offers }) => ({ message, file, offers }));
+  const warnings = [...proposed, ...(outcome instanceof Refusal ? outcome.problems : [])];
+  return {
+    ...plan,
+    warnings,
+    revisions: revisionsByWeights(before, change.document),
+    headline: after && { before: old, after },
+  };
 }

@@ -2,7 +2,7 @@ import type { indexesRequests } from "../../contract/indexes";
 import type { MovementsCheck } from "../../contract/indexes-answers";
 import type { Handlers } from "../../contract/request";
 import { nextId } from "../../project/document";
-import { calculate } from "../../project/indexes/calculation";
+import { calculate, calculationOf } from "../../project/indexes/calculation";
 import { restoreValues } from "../../project/indexes/corrections";
 import { removeSource, setSourceKind } from "../../project/indexes/edit-sources";
 import { removeSpecial, saveSpecial } from "../../project/indexes/edit-specials";
@@ -12,7 +12,7 @@ import { checkMovements } from "../../project/indexes/movements";
 import { checkPublished } from "../../project/indexes/published";
 import { setChecks, setRule, setSettings } from "../../project/indexes/set-method";
 import { specialRowOf } from "../../project/indexes/specials";
-import { treeOf } from "../../project/tree";
+import { allNodesOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
 import { nodeMethodOf, overviewOf } from "./overview";
 
@@ -30,7 +30,7 @@ export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRe
       const { document } = workspace;
       const special = { ...given, id: given.id ?? nextId(document.method.specials) };
       workspace.apply(saveSpecial(document, special));
-      return specialRowOf(treeOf(document), special);
+      return specialRowOf(calculationOf(document)?.tree ?? allNodesOf(document), special);
     },
     "indexes.removeSpecial": ({ id }) => workspace.apply(removeSpecial(workspace.document, id)),
     "indexes.removeSource": ({ id }) => workspace.apply(removeSource(workspace.document, id)),

@@ -1,33 +1,37 @@
 import type { IndexesOverview, NodeMethod, SourceSummary } from "../../contract/indexes-answers";
 import { isLeaf } from "../../engine/hierarchy";
 import { calendarOf } from "../../engine/indexes/calendar";
+import { type KnownCodes, knownCodesOf } from "../../project/classification/problems/known-codes";
 import type { Document, Source } from "../../project/document";
 import { type Calculation, calculationOf } from "../../project/indexes/calculation";
 import { takersOf } from "../../project/indexes/feeds";
 import { titleOf } from "../../project/indexes/node-title";
 import { indexProblems } from "../../project/indexes/problems";
 import { describeRule, isGiven } from "../../project/indexes/set-method";
-import { branchesOf, specialRowOf } from "../../project/indexes/specials";
+import { leavesIn, specialRowOf } from "../../project/indexes/specials";
 import { remember } from "../../project/remember";
-import { findPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
+import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
 
 const MOST_LISTED = 200;
 
-const sourceSummaries = remember((sources: Source[], tree: Tree, takers: Uint8Array): SourceSummary[] => {
-  const positions = positionsByCode(tree);
-  return sources.map(({ id, name, data: { kind, codes, periods } }) => {
-    const counts = { leaves: 0, groups: 0, unknown: 0 };
-    for (const code of codes) {
-      const at = positions.get(code);
-      counts[at === undefined ? "unknown" : takers[at] ? "leaves" : "groups"]++;
-    }
-    return { id, name, kind, first: periods[0] ?? "", last: periods.at(-1) ?? "", ...counts };
-  });
-});
+const sourceSummaries = remember(
+  (sources: Source[], tree: Tree, takers: Uint8Array, known: KnownCodes): SourceSummary[] => {
+    const positions = positionsByCode(tree);
+    return sources.map(({ id, name, data: { kind, codes, periods } }) => {
+      const counts = { leaves: 0, groups: 0, unknown: 0 };
+      for (const code of codes) {
+        const at = positions.get(code);
+        counts[!known.codes.has(code) ? "unknown" : at === undefined || takers[at] ? "leaves" : "groups"]++;
+      }
+      return { id, name, kind, first: periods[0] ?? "", last: periods.at(-1) ?? "", ...counts };
+    });
+  },
+);
 
-function ownReferenceOf({ baskets: [{ link }], periods, kind, feeds }: Calculation): string {
+function ownReferenceOf({ baskets: [{ link, set }, later], periods, feeds }: Calculation): string {
+  if (set.reference !== null && !later) return `The weights' own, ${set.reference}`;
   if (link >= 0) return `First link, ${periods[link]}`;
-  if (kind === "fixed-base") return "As imported";
+  if (feeds.kind === "fixed-base") return "As imported";
   return feeds.sources.every(({ data }) => data.kind === "prices")
     ? `First period, ${periods[0]}`
     : `Before ${periods[0]}`;
@@ -35,13 +39,13 @@ function ownReferenceOf({ baskets: [{ link }], periods, kind, feeds }: Calculati
 
 export function overviewOf(document: Document): IndexesOverview {
   const { settings, checks, rules, specials, corrections } = document.method;
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const calculation = calculationOf(document);
   const periods = calculation?.periods ?? [];
   const calendar = calendarOf(periods);
   const perYear = calendar?.[0].perYear ?? 0;
   const problems = indexProblems(document).slice(0, MOST_LISTED);
-  const sources = sourceSummaries(document.sources, tree, takersOf(tree, rules));
+  const sources = sourceSummaries(document.sources, tree, takersOf(tree, rules), knownCodesOf(document));
   const exists = (node: number): boolean => findPosition(tree, node) >= 0;
   const title = (node: number): ReturnType<typeof titleOf> => titleOf(tree, tree.positions[node]);
   const standing = corrections.filter(({ node }) => exists(node));
@@ -70,8 +74,8 @@ export function overviewOf(document: Document): IndexesOverview {
     specials: specials.map((special) => ({
       ...special,
       nodes: special.nodes.filter(exists).map(title),
-      leaves: branchesOf(tree, special).leaves,
-      row: specialRowOf(tree, special),
+      leaves: leavesIn(treeOf(document), special),
+      row: specialRowOf(calculation?.tree ?? tree, special),
     })),
     corrections: standing.slice(-MOST_LISTED).map(({ node, period, value }) => ({ node: title(node), period, value })),
     correctionCount: standing.length,
@@ -79,7 +83,7 @@ export function overviewOf(document: Document): IndexesOverview {
 }
 
 export function nodeMethodOf(document: Document, node: number): NodeMethod | null {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const at = findPosition(tree, node);
   if (at < 0) return null;
   const rule = document.method.rules.find((other) => other.node === node);

@@ -6,15 +6,22 @@ import { calculationOf } from "../../project/indexes/calculation";
 import { bulkChange } from "../../project/review/bulk-actions";
 import { reviewChart } from "../../project/review/chart";
 import { comparisonOf } from "../../project/review/comparison";
-import { deleteSet, duplicateSet, makeBasket, makeScenario, renameSet } from "../../project/review/manage-sets";
+import {
+  deleteSet,
+  duplicateSet,
+  makeBasket,
+  makeScenario,
+  renameSet,
+  setWeightsReference,
+} from "../../project/review/manage-sets";
 import { checkOpen } from "../../project/review/rules";
 import { requireReasons, setHold } from "../../project/review/settings";
 import { isSealed, reopen, signOff, unexplainedChanges } from "../../project/review/sign-off";
 import { noteOf, reviewOf } from "../../project/review/state";
 import { setNotes, setStatus, toggleLocks } from "../../project/review/statuses";
 import type { Change } from "../../project/store";
-import { findPosition, positionOf, treeOf } from "../../project/tree";
-import { weightSetOf } from "../../project/weight-sets";
+import { allNodesOf, findPosition, positionOf, treeOf } from "../../project/tree";
+import { weightSetOf } from "../../project/baskets";
 import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
 import { changedValues, historyPage } from "./history-page";
@@ -29,7 +36,12 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
   function changeSet(id: number | null, command: (document: Document, set: WeightSet) => Change): void {
     workspace.apply(command(workspace.document, weightSetOf(workspace.document, id)));
   }
-  const rowsOf = (nodes: number[]): number[] => nodes.map((node) => positionOf(treeOf(workspace.document), node));
+  /** Retired rows may be selected along with others, and have nothing to review. */
+  function rowsOf(set: WeightSet, nodes: number[]): number[] {
+    const tree = treeOf(workspace.document, set);
+    const own = nodes.filter((node) => findPosition(tree, node) >= 0);
+    return (own.length > 0 ? own : nodes).map((node) => positionOf(tree, node));
+  }
 
   function recordsFor(to: { record: number } | { weightSet: number }): number[] {
     const { document, history } = workspace.store.project;
@@ -54,11 +66,11 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
       return { weightSet: set.id, setName: set.name, signedOff: set.signOff !== null, node, text };
     },
     "review.setStatus": ({ weightSet, nodes, status }) =>
-      changeSet(weightSet, (document, set) => setStatus(document, set, rowsOf(nodes), status)),
+      changeSet(weightSet, (document, set) => setStatus(document, set, rowsOf(set, nodes), status)),
     "review.toggleLocks": ({ weightSet, nodes }) =>
-      changeSet(weightSet, (document, set) => toggleLocks(document, set, rowsOf(nodes))),
+      changeSet(weightSet, (document, set) => toggleLocks(document, set, rowsOf(set, nodes))),
     "review.setNote": ({ weightSet, node, text }) =>
-      changeSet(weightSet, (document, set) => setNotes(document, set, [{ at: rowsOf([node])[0], text }])),
+      changeSet(weightSet, (document, set) => setNotes(document, set, [{ at: rowsOf(set, [node])[0], text }])),
     "review.setHold": ({ hold }) => workspace.apply(setHold(workspace.document, hold)),
     "review.requireReasons": ({ required }) => workspace.apply(requireReasons(workspace.document, required)),
     "review.preview": ({ view, action, decimalMark }) => {
@@ -82,12 +94,14 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
     "review.deleteSet": ({ weightSet }) => changeSet(weightSet, deleteSet),
     "review.makeBasket": ({ weightSet, start }) =>
       changeSet(weightSet, (document, set) => makeBasket(document, set, start, calculationOf(document)?.periods ?? [])),
+    "review.setReference": ({ weightSet, reference }) =>
+      changeSet(weightSet, (document, set) => setWeightsReference(document, set, reference)),
     "review.makeScenario": ({ weightSet }) => changeSet(weightSet, makeScenario),
     "review.history": ({ filter, decimalMark, ...range }) =>
       historyPage(workspace.store.project, filter, range, decimalMark),
     "review.changedValues": ({ record, node, decimalMark }) => {
       const { document, history } = workspace.store.project;
-      const branch = findPosition(treeOf(document), node ?? -1);
+      const branch = findPosition(allNodesOf(document), node ?? -1);
       return changedValues(document, findRecord(history, record), branch, MOST_LISTED_VALUES, decimalMark);
     },
     "review.giveReason": ({ to, reason }) => workspace.store.giveReason(recordsFor(to), reason.trim()),

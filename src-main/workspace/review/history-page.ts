@@ -12,7 +12,7 @@ import {
 } from "../../project/review/changed-values";
 import { isSealed, lacksReason } from "../../project/review/sign-off";
 import type { Project } from "../../project/store";
-import { findPosition, treeOf } from "../../project/tree";
+import { findPosition, allNodesOf } from "../../project/tree";
 import { inWords } from "./in-words";
 import { isRevertible } from "./revert-record";
 
@@ -40,7 +40,7 @@ export function historyPage(
   { skip, count }: { skip: number; count: number },
   mark: DecimalMark,
 ): HistoryPage {
-  const tree = treeOf(document);
+  const tree = allNodesOf(document);
   const branch = filter.node === null ? -1 : findPosition(tree, filter.node);
   const passes = (record: HistoryRecord): boolean =>
     (!filter.withoutReason || lacksReason(record)) &&

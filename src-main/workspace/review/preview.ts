@@ -7,7 +7,8 @@ import { applyReviewRules } from "../../project/review/rules";
 import { reviewOf } from "../../project/review/state";
 import type { Change } from "../../project/store";
 import { nameOf } from "../../project/tree";
-import { summedWeights, weightSetOf } from "../../project/weight-sets";
+import { weightSetOf } from "../../project/baskets";
+import { summedOn } from "../../project/weight-sets";
 import { inWords } from "./in-words";
 
 const MOST_PREVIEWED = 100;
@@ -17,15 +18,14 @@ export function previewOf(comparison: Comparison, change: Change, mark: DecimalM
   const { tree, now, trial, review } = comparison;
   const document = applyReviewRules(comparison.document, change.document);
   const set = weightSetOf(document, comparison.set.id);
-  const { weights, total } = summedWeights(document, set.weights);
+  const { weights, total } = summedOn(tree, set.weights);
   const sizes = weights.map((weight, at) => Math.abs((weight || 0) - (now.weights[at] || 0)));
   const changed = leavesOf(tree, -1)
     .filter((at) => !sameWeight(weights[at], now.weights[at]))
     .sort((a, b) => sizes[b] - sizes[a]);
   const { statuses } = reviewOf(document, set);
   const format = { decimals: comparison.effectDecimals };
-  const indexWith = (byId: Float64Array): string =>
-    formatNumber(trial?.with(byId)?.level(trial.target, trial.t) ?? NaN, format, mark);
+  const indexWith = (byId: Float64Array): string => formatNumber(trial?.level(trial.with(byId)) ?? NaN, format, mark);
   return {
     changed: changed.length,
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),

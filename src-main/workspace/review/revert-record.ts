@@ -1,6 +1,7 @@
 import { Refusal } from "../../contract/problem";
+import { basketsOf } from "../../project/baskets";
 import type { Document } from "../../project/document";
-import type { FieldChange, HistoryRecord } from "../../project/history";
+import type { HistoryRecord } from "../../project/history";
 import { revertWeights } from "../../project/review/revert";
 import type { Change, Project } from "../../project/store";
 import { positionOf } from "../../project/tree";
@@ -24,8 +25,8 @@ export function findRecord(history: readonly HistoryRecord[], id: number): Histo
   return record;
 }
 
-function revertFields(document: Document, fields: FieldChange[]): Document {
-  const sheet = classificationSheet(document, { name: "classification", weightSet: null });
+function revertFields(document: Document, { fields, from = basketsOf(document)[0].id }: HistoryRecord): Change {
+  const sheet = classificationSheet(document, { name: "classification", weightSet: from });
   const edits = fields.map(({ node, field, before, after }) => {
     const [at, column] = [positionOf(sheet.tree, node ?? -1), COLUMNS.get(field)!];
     if (sheet.columns.find(({ key }) => key === column)?.value(at) !== after) {
@@ -34,16 +35,17 @@ function revertFields(document: Document, fields: FieldChange[]): Document {
     }
     return { at, column, text: before };
   });
-  return sheet.edit!(edits, ".").document;
+  return sheet.edit!(edits, ".");
 }
 
 /** A revert is a new change: the record that it takes back stays in the history. */
 export function revertRecord({ document, history }: Project, id: number): Change {
   const record = findRecord(history, id);
   if (!isRevertible(record)) throw new Refusal("Only a change of weights, codes, labels or parents can be reverted.");
-  const restored = record.fields.length > 0 ? revertFields(document, record.fields) : document;
+  const restored = record.fields.length > 0 ? revertFields(document, record) : { document };
   return {
-    document: revertWeights(restored, record, history.slice(history.indexOf(record) + 1)),
+    ...restored,
+    document: revertWeights(restored.document, record, history.slice(history.indexOf(record) + 1)),
     summary: `Revert: ${record.summary}`,
     subjects: record.subjects,
   };

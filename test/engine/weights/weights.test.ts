@@ -13,7 +13,7 @@ import { arbitraryRows, documentOf } from "../../documents";
 
 function weighted(rows) {
   const document = documentOf(rows);
-  return { tree: treeOf(document), ...summedWeights(document, document.weightSets[0].weights) };
+  return { tree: treeOf(document), ...summedWeights(document, document.weightSets[0]) };
 }
 
 const flat = (...weights) => weighted(weights.map((weight, i) => [`L${i}`, "", weight]));

@@ -9,6 +9,7 @@ import { contributionsOf, ratesOf } from "../../../src-main/project/indexes/chan
 import { effectsOf } from "../../../src-main/project/indexes/effect";
 import { figuresWithout, specialFigures } from "../../../src-main/project/indexes/specials";
 import { treeOf } from "../../../src-main/project/tree";
+import { withVersion } from "../../../src-main/project/classification/nodes";
 import { withWeightSet } from "../../../src-main/project/weight-sets";
 import { plainIndex } from "./plain-index";
 import {
@@ -131,13 +132,10 @@ function edited(document, [action, a, b]) {
     return withWeightSet(document, { ...set, weights });
   }
   if (action === "move" && !isWithin(tree, other, at))
-    return {
-      ...document,
-      classification: { ...classification, parents: classification.parents.with(node, tree.ids[other]) },
-    };
+    return withVersion(document, { parents: classification.versions[0].parents.with(node, tree.ids[other]) });
   if (action === "delete" && tree.size - (tree.end[at] - at) > 1) {
-    const order = classification.order.filter((id) => !isWithin(tree, tree.positions[id], at));
-    return { ...document, classification: { ...classification, order } };
+    const order = classification.versions[0].order.filter((id) => !isWithin(tree, tree.positions[id], at));
+    return withVersion(document, { order });
   }
   const { periods, kind } = document.sources[0].data;
   const correction = { node, period: periods[b % PERIODS], kind, value: a % 2 ? null : 90 + (b % 30) };
@@ -165,7 +163,7 @@ test("a calculation that reuses an earlier one equals a full one, and leaves the
         for (const edit of edits) {
           const before = calculate(document);
           const earlier = before.sides[0].aggregation;
-          const kept = earlier.own.map((row) => Array.from(row));
+          const kept = earlier.means.map((row) => row && Array.from(row));
           document = edited(document, edit);
           const tree = treeOf(document);
           fc.pre(tree.codes.some((code, at) => isLeaf(tree, at) && document.sources[0].data.codes.includes(code)));
@@ -177,11 +175,9 @@ test("a calculation that reuses an earlier one equals a full one, and leaves the
           };
           expectClose(tableOf(calculation, calculation.level), levels(aggregate(plan)));
           expectClose(levels(aggregate(plan, earlier)), levels(aggregate(plan)));
-          expect(earlier.own.map((row) => Array.from(row))).toEqual(kept);
+          expect(earlier.means.map((row) => row && Array.from(row))).toEqual(kept);
           if (aggregation !== earlier)
-            sharedRows += aggregation.own.filter(
-              (row, at) => !plan.leaves.rows[at] && earlier.own.includes(row),
-            ).length;
+            sharedRows += aggregation.means.filter((row) => row && earlier.means.includes(row)).length;
         }
       },
     ),

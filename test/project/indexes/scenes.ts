@@ -3,6 +3,7 @@ import { expect } from "vitest";
 import { isLeaf } from "../../../src-main/engine/hierarchy";
 import { periodLabel } from "../../../src-main/engine/periods";
 import { withSource } from "../../../src-main/project/assemble";
+import { emptyWeightSet } from "../../../src-main/project/document";
 import { treeOf } from "../../../src-main/project/tree";
 import { arbitraryRows, documentOf } from "../../documents";
 
@@ -37,13 +38,11 @@ export function withPrices(document, rows, name = "prices.csv") {
 /** From pairs of a start and weights by code. */
 export function withBaskets(document, baskets) {
   const weightSets = baskets.map(([start, byCode], id) => ({
+    ...emptyWeightSet(),
     id,
     name: start ?? "Weights",
-    basket: true,
     start,
-    weights: Float64Array.from(document.classification.codes, (code) => byCode[code] ?? NaN),
-    imported: null,
-    signOff: null,
+    weights: Float64Array.from(document.classification.versions[0].codes, (code) => byCode[code] ?? NaN),
   }));
   return { ...document, weightSets };
 }

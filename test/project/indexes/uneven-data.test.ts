@@ -67,7 +67,7 @@ test("Törnqvist's index is one geometric mean, in which products contribute as 
   ];
   const calculation = calculate(withSettings(withPrices(PAIR, quotes), { elementary: "tornqvist" }));
   const change = 100 * (2 ** ((3 / 4 + 1 / 2) / 2) - 1);
-  const { value } = productContributions(calculation, calculation.data.elementary, 1, "period");
+  const { value } = productContributions(calculation, calculation, 1, "period");
   expectClose([calculation.level(1, 1), value(0, 1), value(1, 1), value(2, 1)], [100 + change, change, 0, 0]);
 
   const cheaper = withSettings(withPrices(PAIR, quotes.with(4, [PERIODS[1], "A", "rice", 0.5, 4])), {
@@ -81,6 +81,6 @@ test("Törnqvist's index is one geometric mean, in which products contribute as 
 test("no product contributes to a change that is missing, even from a leaf with no weight", () => {
   const priced = withPrices(withBaskets(PAIR, [[null, { A: 0, B: 1 }]]), pricesIn([0, 10], [1, 11]));
   const calculation = calculate(withIndexes(priced, quarters(2), { B: [100, NaN] }, "period-on-period"));
-  const { value } = productContributions(calculation, calculation.data.elementary, 0, "period");
+  const { value } = productContributions(calculation, calculation, 0, "period");
   expectClose([value(0, 0), value(0, 1)], [0, NaN]);
 });

@@ -10,7 +10,7 @@ import { arbitraryRows, documentOf } from "../../documents";
 const ROWS = [["T"], ["A", "T"], ["a1", "A", 10], ["a2", "A", 30], ["B", "T"], ["b1", "B", 60], ["b2", "B"]];
 
 const holding = (document, hold) => ({ ...document, review: { ...document.review, hold } });
-const weightsOf = (document) => summedWeights(document, document.weightSets[0].weights).weights;
+const weightsOf = (document) => summedWeights(document, document.weightSets[0]).weights;
 
 function typed(entries, { hold = "nothing", locked = [], as, mark = ".", rows = ROWS } = {}) {
   let document = holding(documentOf(rows), hold);

@@ -4,7 +4,8 @@ import { isLeaf } from "../../../src-main/engine/hierarchy";
 import { withSource } from "../../../src-main/project/assemble";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { positionsByCode, treeOf } from "../../../src-main/project/tree";
-import { summedWeights, weightSetOf } from "../../../src-main/project/weight-sets";
+import { weightSetOf } from "../../../src-main/project/baskets";
+import { summedWeights } from "../../../src-main/project/weight-sets";
 import { documentOf, idOf, queryOf, temporaryFolder, workspaceWith } from "../../documents";
 
 export const FOOD = [
@@ -62,8 +63,8 @@ export function editorOf(document = documentOf(FOOD)) {
     paste: (top, left, text) => ask("grid.paste", { query, block: { top, left, bottom: top, right: left }, text }),
     /** Such as `T(1(1.1=10 1.2=30) 2=)`. */
     outline: (set = null, names = "codes") => {
-      const tree = treeOf(workspace.document);
-      const { weights } = summedWeights(workspace.document, weightSetOf(workspace.document, set).weights);
+      const tree = treeOf(workspace.document, weightSetOf(workspace.document, set));
+      const { weights } = summedWeights(workspace.document, weightSetOf(workspace.document, set));
       const parts = tree[names].map((name, at) => {
         if (!isLeaf(tree, at)) return `${name}(`;
         const weight = Number.isNaN(weights[at]) ? "" : Number(weights[at].toPrecision(10));

@@ -37,7 +37,7 @@ describe("adding", () => {
 describe("deleting", () => {
   test("asks where the weight goes, and changes nothing until it is told", async () => {
     const { run, ids, outline } = editorOf(withSecondBasket(documentOf(FOOD)));
-    expect(await run("delete", { nodes: ids("1.1") })).toEqual({
+    expect(await run("delete", { nodes: ids("1.1"), weightSet: 0 })).toEqual({
       question: {
         rows: "1.1 Bread and cereals",
         weights: [
@@ -47,7 +47,7 @@ describe("deleting", () => {
       },
     });
     expect(outline(0)).toBe(START);
-    await run("delete", { nodes: ids("1.1"), fate: "siblings" });
+    await run("delete", { nodes: ids("1.1"), fate: "siblings", weightSet: 0 });
     expect(outline(0)).toBe("T(1(1.2=36 1.3=24) 2(2.1=15 2.2=25))");
     expect(outline(1)).toMatch(/^T\(1\(1.2=42.857\d+ 1.3=57.142\d+\)/);
   });

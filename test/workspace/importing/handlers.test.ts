@@ -48,7 +48,7 @@ describe("on the start screen", () => {
   test("series that are listed keep the labels that their file gives", async () => {
     const { workspace, apply } = importer();
     await apply({ "indexes.csv": "code,label,2024-11,2024-12\nA,Bread,100,110\nB,Meat,100,120\n" });
-    expect(workspace.document.classification.labels).toEqual(["Bread", "Meat"]);
+    expect(workspace.document.classification.versions[0].labels).toEqual(["Bread", "Meat"]);
   });
 
   test("several sheets of a workbook are read, and the same ones of the next", async () => {
@@ -299,8 +299,8 @@ describe("a new classification", () => {
       "labels.csv": ["code,label,Owner\nT,Total,\n02,Housing,North\n", { fixed: { holds: ["classification"] } }],
     });
     expect(links()).toBe(">T T>01 01>011 01>012 01>013 T>02");
-    const { labels, attributes } = workspace.document.classification;
-    expect(labels).toEqual(["Total", "Food", "Bread", "Meat", "Housing", ""]);
+    const { versions, attributes } = workspace.document.classification;
+    expect(versions[0].labels).toEqual(["Total", "Food", "Bread", "Meat", "Housing", ""]);
     expect(attributes[0].texts[idOf(workspace.document, "02")]).toBe("North");
   });
 

@@ -62,7 +62,7 @@ test("a label is reverted too", async () => {
   const query = queryOf({ name: "classification", weightSet: null });
   await ask("grid.edit", { query, nodes: [id("F")], column: "label", text: "Groceries" });
   await ask("review.revert", { record: (await history())[0].id });
-  expect(workspace.document.classification.labels[id("F")]).toBe("Food");
+  expect(workspace.document.classification.versions[0].labels[id("F")]).toBe("Food");
 });
 
 test("an undo after a save is recorded, and erases nothing", async () => {

@@ -5,7 +5,7 @@ import type { Change } from "../../store";
 import { nameOf, type Tree } from "../../tree";
 import { countOf } from "../nodes";
 
-/** What a check looks at: the document, and the weight set that the user has in view. */
+/** What a check looks at: the document, and the weight set that the user has in view, with its tree. */
 export interface Subject {
   document: Document;
   tree: Tree;
@@ -21,7 +21,8 @@ interface Rule<Finding> {
     subject: Subject,
     finding: Finding,
   ): Pick<ListedProblem, "key" | "place" | "message"> & Partial<ListedProblem>;
-  fixes?: (Fix & { apply(subject: Subject, findings: readonly Finding[]): Document })[];
+  /** A fix that changes the structure gives a change, which says how far it reaches. */
+  fixes?: (Fix & { apply(subject: Subject, findings: readonly Finding[]): Document | Change })[];
 }
 
 export interface Check {
@@ -53,10 +54,13 @@ export function checkOf<Finding>(rule: Rule<Finding>): Check {
       const one = key === null ? -1 : all.findIndex((finding) => rule.describe(subject, finding).key === key);
       const findings = key === null ? all : all.slice(one, one + 1);
       if (!fix || findings.length === 0) throw new Refusal("That problem is no longer there.");
-      const { place, node } = rule.describe(subject, findings[0]);
+      const { place, node, fixTitles } = rule.describe(subject, findings[0]);
+      const result = fix.apply(subject, findings);
+      const change = "document" in result ? result : { document: result, summary: "" };
+      const title = (findings.length === 1 && fixTitles?.[id]) || fix.title;
       return {
-        document: fix.apply(subject, findings),
-        summary: `${fix.title}: ${findings.length === 1 ? place : countOf(findings.length, "problem")}`,
+        ...change,
+        summary: `${title}: ${findings.length === 1 ? place : countOf(findings.length, "problem")}${change.summary}`,
         subjects: findings.length === 1 && typeof node === "number" ? [node] : [],
       };
     },

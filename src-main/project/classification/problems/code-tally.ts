@@ -1,5 +1,5 @@
-import type { Document } from "../../document";
-import { treeOf } from "../../tree";
+import type { Document, WeightSet } from "../../document";
+import { treeOf, versionOf } from "../../tree";
 
 /** Codes that differ only in letter case or spaces fold to one, as a spreadsheet's lookup takes them for one. */
 export const folded = (code: string): string => code.replace(/\s/g, "").toLowerCase();
@@ -23,9 +23,9 @@ function count(tally: Map<string, number>, code: string, by: number): void {
  * Filing 100,000 codes takes far longer than an edit, so only those that differ from the last call are filed again. The
  * result holds until the next call.
  */
-export function codeTallyOf(document: Document): CodeTally {
-  const { codes } = document.classification;
-  const { positions } = treeOf(document);
+export function codeTallyOf(document: Document, set?: WeightSet): CodeTally {
+  const { codes } = versionOf(document, set);
+  const { positions } = treeOf(document, set);
   if (codes === counted.codes && positions === counted.positions) return counted.tally;
   let { tally } = counted;
   for (let id = 0; id < Math.max(codes.length, counted.codes.length); id++) {

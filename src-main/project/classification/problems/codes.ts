@@ -1,12 +1,22 @@
+import type { Document, WeightSet } from "../../document";
 import { remember } from "../../remember";
-import { nameOf, positionsByCode } from "../../tree";
+import type { Change } from "../../store";
+import { findPosition, nameOf, positionsByCode, treeOf } from "../../tree";
 import { codeMaker, withCodes } from "../codes";
 import { CROSS_MARK } from "../dimensions";
 import { freeCode } from "../free-code";
+import { asOfSet, fromBasketOn } from "../reach";
 import { codesWithData } from "../series";
 import { checkOf, placeOf } from "./check";
 import { codeFits } from "./code-fit";
 import { type CodeTally, codeTallyOf, folded } from "./code-tally";
+
+function recodedFrom(document: Document, { id }: WeightSet, codes: (readonly [node: number, code: string])[]): Change {
+  return fromBasketOn(document, { weightSet: id }, (scope) => {
+    const own = codes.filter(([node]) => findPosition(treeOf(scope), node) >= 0);
+    return { document: withCodes(scope, new Map(own)), summary: "" };
+  });
+}
 
 const repeats = remember((codes: readonly string[]) => {
   const firsts = new Map<string, number>();
@@ -23,7 +33,7 @@ const repeats = remember((codes: readonly string[]) => {
 export const repeatedCodes = checkOf({
   kind: "repeatedCode",
   title: "Repeated codes",
-  find: ({ document, tree }) => (codeTallyOf(document).folded.size < tree.size ? repeats(tree.codes) : []),
+  find: ({ document, tree, set }) => (codeTallyOf(document, set).folded.size < tree.size ? repeats(tree.codes) : []),
   describe: ({ tree }, { at, first }) => ({
     ...placeOf(tree, at),
     message: `${nameOf(tree, first)} has the same code${tree.codes[at] === tree.codes[first] ? "" : ", but for letter case or spaces"}.`,
@@ -32,14 +42,14 @@ export const repeatedCodes = checkOf({
     {
       id: "number",
       title: "Number it",
-      apply({ document, tree }, found) {
+      apply({ document, tree, set }, found) {
         const taken = new Set([...tree.codes, ...codesWithData(document.sources)].map(folded));
         const recoded = found.map(({ at }) => {
           const code = freeCode(tree.codes[at], (other) => taken.has(folded(other)));
           taken.add(folded(code));
           return [tree.ids[at], code] as const;
         });
-        return withCodes(document, new Map(recoded));
+        return recodedFrom(document, set, recoded);
       },
     },
   ],
@@ -77,7 +87,7 @@ function sharesPart(code: string, parent: string): boolean {
 export const misfitCodes = checkOf({
   kind: "misfitCode",
   title: "Codes that do not fit their parent's",
-  find: ({ document, tree }) => misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document)),
+  find: ({ document, tree, set }) => misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document, set)),
   describe: ({ tree }, at) => ({
     ...placeOf(tree, at),
     message: `It is under ${nameOf(tree, tree.parent[at])}, but its code does not follow from that one, as most at this level do.`,
@@ -87,10 +97,10 @@ export const misfitCodes = checkOf({
       id: "recode",
       title: "Recode to fit",
       // The codes under it that began with its old code begin with the new one.
-      apply({ document, tree }, found) {
+      apply({ document, tree, set }, found) {
         const nextCode = codeMaker(
-          document,
-          new Set(misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document))),
+          asOfSet(document, set.id),
+          new Set(misfits(tree.codes, tree.parent, tree.depth, codeTallyOf(document, set))),
         );
         const chosen = new Set(found);
         const codes = new Map<number, string>();
@@ -107,7 +117,7 @@ export const misfitCodes = checkOf({
           made.add(code);
           codes.set(tree.ids[at], code);
         });
-        return withCodes(document, codes);
+        return recodedFrom(document, set, [...codes]);
       },
     },
   ],

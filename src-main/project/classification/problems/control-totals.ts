@@ -1,10 +1,11 @@
 import { controlTolerances } from "../../../engine/control-totals";
-import { leavesOf } from "../../../engine/hierarchy";
+import { isWithin, leavesOf } from "../../../engine/hierarchy";
 import { briefWeight, retarget } from "../../../engine/weights/retarget";
 import type { Document, WeightSet } from "../../document";
 import { locksOf } from "../../review/state";
-import { byPosition, type Tree } from "../../tree";
+import { byPosition, type Tree, treeOf } from "../../tree";
 import { summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";
+import { restOf, withRests, withRestsSupplied } from "../remainders";
 import { checkOf, placeOf } from "./check";
 
 interface Mismatch {
@@ -47,7 +48,7 @@ function controlsOf(tree: Tree, imported: Float64Array): Controls {
 function mismatchesOf(document: Document, tree: Tree, set: WeightSet, imported: Float64Array): Mismatch[] {
   const { groups, sample } = controlsOf(tree, imported);
   if (groups.length === 0) return [];
-  const { weights } = summedWeights(document, set.weights);
+  const { weights } = summedWeights(document, set);
   const ratios = Float64Array.from(sample, (at) => weights[at] / imported[tree.ids[at]])
     .filter((ratio) => ratio > 0 && ratio < Infinity)
     .sort();
@@ -82,16 +83,18 @@ function inEachSet(
 export const controlTotals = checkOf<Mismatch>({
   kind: "controlTotal",
   title: "Control totals that differ",
-  find: ({ document, tree }) =>
+  find: ({ document }) =>
     document.weightSets.flatMap((set) => {
       if (!set.imported) return [];
+      const tree = treeOf(document, set);
       if (mismatchesBySet.get(set)?.parent !== tree.parent)
         mismatchesBySet.set(set, { parent: tree.parent, mismatches: mismatchesOf(document, tree, set, set.imported) });
       return mismatchesBySet.get(set)!.mismatches;
     }),
-  describe: ({ tree }, { set, at, control, sum }) => ({
-    ...placeOf(tree, at),
-    key: `${set.id} ${tree.ids[at]}`,
+  describe: ({ document }, { set, at, control, sum }) => ({
+    ...placeOf(treeOf(document, set), at),
+    key: `${set.id} ${treeOf(document, set).ids[at]}`,
+    ...(sum > control && { fixTitles: { rest: null } }),
     weightSet: set.id,
     message: `In “${set.name}” its leaves add up to ${briefWeight(sum)}, but its control total is ${briefWeight(control)}.`,
   }),
@@ -100,10 +103,11 @@ export const controlTotals = checkOf<Mismatch>({
       id: "accept",
       title: "Accept the sum",
       // The totals above it include the figure that is given up, so they go too.
-      apply: ({ document, tree }, mismatches) =>
+      apply: ({ document }, mismatches) =>
         inEachSet(document, mismatches, (changed, set, own) => {
+          const tree = treeOf(document, set);
           const imported = set.imported!.slice();
-          const { weights } = summedWeights(document, set.weights);
+          const { weights } = summedWeights(document, set);
           const listed = new Set(mismatchesBySet.get(set)!.mismatches.map(({ at }) => at));
           for (const { at } of own) {
             imported[tree.ids[at]] = NaN;
@@ -116,12 +120,32 @@ export const controlTotals = checkOf<Mismatch>({
     {
       id: "scale",
       title: "Scale the leaves to it",
-      apply: ({ document, tree }, mismatches) =>
+      apply: ({ document }, mismatches) =>
         inEachSet(document, mismatches, (changed, set, own) => {
+          const tree = treeOf(document, set);
           const targets = { weights: new Map(own.map(({ at, control }) => [at, control])) };
-          const { weights } = summedWeights(document, set.weights);
+          const { weights } = summedWeights(document, set);
           return withLeafWeights(changed, set, retarget(tree, weights, targets, locksOf(document, set)));
         }),
+    },
+    {
+      id: "rest",
+      title: "Add a leaf for the rest",
+      apply({ document }, mismatches) {
+        const changed = inEachSet(document, mismatches, (earlier, set, own) => {
+          const tree = treeOf(document, set);
+          const rests = new Map<number, number>();
+          // What is added to a group lower down is no longer missing from those above it.
+          for (const { at, control, sum } of own.toSorted((a, b) => b.at - a.at)) {
+            const below = [...rests].reduce((all, [group, rest]) => all + (isWithin(tree, group, at) ? rest : 0), 0);
+            if (control > sum + below) rests.set(at, control - sum - below);
+          }
+          for (const [at, rest] of rests) rests.set(at, rest + (set.weights[tree.ids[restOf(tree, at)]] || 0));
+          const added = withRests(earlier, set, rests);
+          return withWeightSet(added.document, added.set);
+        });
+        return withRestsSupplied(document, changed);
+      },
     },
   ],
 });

@@ -1,49 +1,57 @@
 import { describeProblem } from "../../../contract/problem";
 import { isLeaf } from "../../../engine/hierarchy";
-import type { LeafIndexes } from "../../../engine/indexes/plan";
+import { erasOf, type LeafIndexes } from "../../../engine/indexes/plan";
 import type { Source } from "../../document";
-import { calculationOf } from "../../indexes/calculation";
+import { calculate, calculationOf } from "../../indexes/calculation";
+import type { Layout } from "../../indexes/layout";
 import type { Method } from "../../indexes/method";
 import { indexProblems } from "../../indexes/problems";
+import { proposalsOf } from "../../indexes/proposals";
+import { withProposalDeclined, withProposalTaken } from "../../indexes/settle-proposals";
 import { remember } from "../../remember";
-import { positionsByCode, type Tree } from "../../tree";
+import { positionsByCode, type Tree, treeOf } from "../../tree";
 import { grandTotalOf } from "../dimensions";
 import { withNodes } from "../nodes";
+import { fromBasketOn } from "../reach";
 import { withoutSeries } from "../series";
 import { checkOf, placeOf } from "./check";
 import { codeFits } from "./code-fit";
-import { type CodeTally, codeTallyOf } from "./code-tally";
+import { type KnownCodes, knownCodesOf } from "./known-codes";
 
 /** A leaf that has a rule of its own, or lies under a supplied group, is meant to have none. */
-const withoutData = remember((tree: Tree, { rows }: LeafIndexes, rules: Method["rules"]) => {
+const withoutData = remember(({ tree, stages }: Layout, { rows }: LeafIndexes, rules: Method["rules"]) => {
   const ruled = new Set(rules.map(({ node }) => node));
-  const found: number[] = [];
-  for (let at = 0; at < tree.size;) {
-    const row = rows[at];
-    if (row && isLeaf(tree, at) && !ruled.has(tree.ids[at]) && !row.some((value) => value > 0)) found.push(at);
-    at = row ? tree.end[at] : at + 1;
+  const found = new Set<number>();
+  for (const { tree: own, given } of erasOf(stages)) {
+    const { shape, members } = own;
+    for (let place = 0; place < shape.size;) {
+      const at = members[place];
+      if (given[at] && isLeaf(shape, place) && !ruled.has(tree.ids[at]) && !rows[at]!.some((value) => value > 0))
+        found.add(at);
+      place = given[at] ? shape.end[place] : place + 1;
+    }
   }
-  return found;
+  return [...found].sort((a, b) => a - b);
 });
 
 export const leavesWithoutData = checkOf({
   kind: "leafWithoutData",
   title: "Leaves with no data",
-  find({ document, tree }) {
+  find({ document }) {
     const calculation = calculationOf(document);
-    return calculation ? withoutData(tree, calculation.data.corrected, document.method.rules) : [];
+    return calculation ? withoutData(calculation.layout, calculation.data.corrected, document.method.rules) : [];
   },
-  describe: ({ document, tree }, at) => ({
-    ...placeOf(tree, at),
-    message: `No source has an index or a price for it, so ${document.method.settings.missing === "parent" ? "it is imputed from its parent" : "its index is missing"}.`,
+  describe: ({ document }, at) => ({
+    ...placeOf(calculate(document).tree, at),
+    message: `No source has an index or a price for it, so ${document.method.settings.missing === "propagate" ? "its index is missing" : "it is imputed from its parent"}.`,
   }),
 });
 
-export const unmatchedData = remember((sources: readonly Source[], { exact }: CodeTally) => {
+export const unmatchedData = remember((sources: readonly Source[], { codes: known }: KnownCodes) => {
   const found: { source: Source; code: string }[] = [];
-  if (exact.size === 0) return found;
+  if (known.size === 0) return found;
   for (const source of sources)
-    for (const code of source.data.codes) if (!exact.has(code)) found.push({ source, code });
+    for (const code of source.data.codes) if (!known.has(code)) found.push({ source, code });
   return found;
 });
 
@@ -59,7 +67,7 @@ function homeOf(tree: Tree, code: string): number {
 export const dataWithoutLeaves = checkOf({
   kind: "dataWithoutLeaf",
   title: "Data with no leaf",
-  find: ({ document }) => unmatchedData(document.sources, codeTallyOf(document)),
+  find: ({ document }) => unmatchedData(document.sources, knownCodesOf(document)),
   describe: (_, { source, code }) => ({
     key: `${source.id} ${code}`,
     place: code,
@@ -69,10 +77,12 @@ export const dataWithoutLeaves = checkOf({
     {
       id: "add",
       title: "Add as a leaf",
-      apply({ document, tree }, found) {
+      apply({ document, set }, found) {
         const codes = [...new Set(found.map(({ code }) => code))];
-        const leaves = codes.map((code) => ({ code, label: "", parent: homeOf(tree, code) }));
-        return withNodes(document, leaves).document;
+        return fromBasketOn(document, { weightSet: set.id }, (scope) => {
+          const leaves = codes.map((code) => ({ code, label: "", parent: homeOf(treeOf(scope), code) }));
+          return { document: withNodes(scope, leaves).document, summary: "" };
+        });
       },
     },
     {
@@ -97,4 +107,25 @@ export const indexDoubts = checkOf({
     message: problem.message,
     node: problem.node ?? null,
   }),
+});
+
+export const proposals = checkOf({
+  kind: "proposal",
+  title: "To settle",
+  find: ({ document }) => proposalsOf(document),
+  describe: (_, { keys, file, message, node = null, offers }) => ({
+    key: keys[0],
+    place: file ?? (offers ? "Method" : "Data"),
+    message,
+    node,
+    fixTitles: { take: offers?.[0].label ?? null, decline: offers ? "Leave as it is" : "Take note" },
+  }),
+  fixes: [
+    { id: "take", title: "Accept", apply: ({ document }, found) => found.reduce(withProposalTaken, document) },
+    {
+      id: "decline",
+      title: "Leave as it is",
+      apply: ({ document }, found) => found.reduce(withProposalDeclined, document),
+    },
+  ],
 });

@@ -4,6 +4,7 @@ import type { Tree } from "../../tree";
 import { summedWeights, withWeightSet } from "../../weight-sets";
 import { padded } from "../nodes";
 import { checkOf, placeOf } from "./check";
+import { idCount } from "../../document";
 
 const weightless = remember((tree: Tree, weights: Float64Array) => {
   const [leaves, groups]: number[][] = [[], []];
@@ -19,7 +20,7 @@ const weightless = remember((tree: Tree, weights: Float64Array) => {
 export const leavesWithoutWeight = checkOf({
   kind: "leafWithoutWeight",
   title: "Leaves with no weight",
-  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set.weights).weights).leaves,
+  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set).weights).leaves,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `It has no weight in “${set.name}”, so it does not count in its group. Type one.`,
@@ -29,7 +30,7 @@ export const leavesWithoutWeight = checkOf({
       id: "zero",
       title: "Set to 0",
       apply({ document, tree, set }, leaves) {
-        const weights = padded(set.weights, document.classification.codes.length);
+        const weights = padded(set.weights, idCount(document));
         for (const at of leaves) weights[tree.ids[at]] = 0;
         return withWeightSet(document, { ...set, weights });
       },
@@ -40,7 +41,7 @@ export const leavesWithoutWeight = checkOf({
 export const groupsWithoutWeight = checkOf({
   kind: "groupWithoutWeight",
   title: "Groups with no weight",
-  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set.weights).weights).groups,
+  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set).weights).groups,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `None of its leaves has weight in “${set.name}”. A weight typed on the group is shared among them.`,

@@ -1,16 +1,19 @@
 import type { IndexesView } from "../../../contract/indexes";
 import type { ExplainedProduct, Explanation, Step } from "../../../contract/indexes-answers";
 import { editableNumber } from "../../../contract/number-format";
-import { isLeaf } from "../../../engine/hierarchy";
 import { originOf } from "../../../engine/indexes/aggregation";
-import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
+import { isMember } from "../../../engine/indexes/basket-tree";
+import { basketAt, dividesByLink, livesAt } from "../../../engine/indexes/plan";
 import type { Document } from "../../document";
 import { findPosition, nameOf } from "../../tree";
 import { type Calculation, calculationOf } from "../calculation";
 import { rowsByCode } from "../feeds";
+import { codesOf } from "../layout";
+import { basketIn, childrenEver } from "../membership";
 import { titleOf } from "../node-title";
 import { describeRule } from "../set-method";
 import { shownFigures } from "../shown";
+import { coverageOf } from "../source-rows";
 import { specialFigures, specialRowOf, specialValues } from "../specials";
 import { elementaryStep, measureOf, ownStep } from "./own-steps";
 import { childrenIn, contributionsIn, orNull, productsIn } from "./parts";
@@ -24,7 +27,7 @@ function listed<Part extends { contribution: number | null }>(parts: Part[]): Pa
   return parts.toSorted((a, b) => Math.abs(b.contribution ?? 0) - Math.abs(a.contribution ?? 0)).slice(0, MOST_LISTED);
 }
 
-function basketIn({ baskets, periods, kind }: Calculation, t: number): string | null {
+function basketInWords({ baskets, periods, kind }: Calculation, t: number): string | null {
   const basket = baskets[basketAt(baskets, t)];
   if (!basket) return null;
   const { set, first, end, link } = basket;
@@ -41,23 +44,34 @@ function provenance(
   at: number,
   t: number,
 ): Pick<Explanation, "notes" | "origin" | "corrected"> {
-  const { tree, periods, data, feeds, baskets } = calculation;
+  const { tree, periods, data, feeds, baskets, layout } = calculation;
   const [{ aggregation, plan }] = calculation.sides;
   const basket = basketAt(baskets, t);
-  const [imported, value] = [data.imported.rows[at]?.[t], data.corrected.rows[at]?.[t]];
+  const { given } = basketIn(calculation, t);
+  const [imported, value] = given[at] ? [data.imported.rows[at]![t], data.corrected.rows[at]![t]] : [];
   const corrected = !Object.is(imported, value);
   const notes: string[] = [];
-  let origin = basket < 0 ? at : originOf(aggregation, at, basket, t);
+  let origin = basket < 0 || !isMember(baskets[basket].tree, at) ? at : originOf(aggregation, at, basket, t);
   if (imported !== undefined && imported > 0) {
+    const code =
+      codesOf(layout, at, Math.max(0, basket)).find((one) => coverageOf(feeds, one)[t] > 0) ?? tree.codes[at];
     const givers = feeds.sources.filter(
-      ({ data: table }) => table.periods.includes(periods[t]) && rowsByCode(table).has(tree.codes[at]),
+      ({ data: table }) => table.periods.includes(periods[t]) && rowsByCode(table).has(code),
     );
-    notes.push(`${isLeaf(tree, at) ? "From" : "Supplied by"} ${givers.map(({ name }) => name).join(" and ")}.`);
+    const supplied = childrenEver(calculation, at, t, t).length > 0;
+    const under = code === tree.codes[at] ? "" : `, under the code ${code}`;
+    notes.push(`${supplied ? "Supplied by" : "From"} ${givers.map(({ name }) => name).join(" and ")}${under}.`);
   }
+  const entry = baskets.findIndex(
+    ({ link, tree: own }, i) => i > 0 && link === t && isMember(own, at) && !isMember(baskets[i - 1].tree, at),
+  );
+  if (entry > 0) notes.push(`It enters with the basket ${baskets[entry].set.name}, at its parent's level.`);
   if (corrected)
     notes.push(`Corrected. The source gives ${editableNumber(imported! * (100 / data.imported.scale)) || "no value"}.`);
   const rule = document.method.rules.find(({ node }) => node === tree.ids[at]);
-  if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0) {
+  if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0 && !rule) {
+    notes.push("It has no value here, so its last level is carried on with its parent's change.");
+  } else if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0) {
     notes.push(`It has no value here. Its rule: ${describeRule(tree, rule)}.`);
     if (rule?.rule === "donor") origin = findPosition(tree, rule.donor);
   } else if (origin >= 0 && origin !== at) {
@@ -83,6 +97,7 @@ function whyMissing({ figures, view, at, t }: ExplainedCell): string {
     return plan.leaves.rows[at] ? "No source gives a value here." : "A group is computed from its children.";
   if (view.show === "differences") return "No published figure was imported for this cell.";
   if (basketAt(plan.baskets, t) < 0) return "No basket is in force yet.";
+  if (!livesAt(plan.baskets, at, t)) return "It is not in the classification of this period's basket.";
   if (Number.isNaN(figures.level(at, t)))
     return plan.missing === "propagate"
       ? "A value is missing here or earlier, and the method lets missing values propagate."
@@ -92,12 +107,12 @@ function whyMissing({ figures, view, at, t }: ExplainedCell): string {
 }
 
 function valueSteps({ document, figures, at, t }: ExplainedCell, products: ExplainedProduct[]): Step[] {
-  if (basketAt(figures.sides[0].plan.baskets, t) < 0) return [];
+  if (basketAt(figures.sides[0].plan.baskets, t) < 0 || !isMember(basketIn(figures, t).tree, at)) return [];
   const terms = products.flatMap(({ share, relative }) => (share && relative ? { share, relative } : []));
   if (terms.length > 0)
     return [elementaryStep(document.method.settings.elementary, measureOf(figures, figures.sides[0], t), terms)];
   const [base, current] = figures.sides.map((series) => ownStep(figures, series, at, t));
-  if (!current || (figures.sides[0].plan.leaves.rows[at] && base.result === current.result)) return [base];
+  if (!current || (basketIn(figures, t).given[at] && base.result === current.result)) return [base];
   const working = ["√(", base.result, " × ", current.result, ")"];
   return [
     { ...base, label: `${base.label}, base weights` },
@@ -159,7 +174,7 @@ export function explain(
     figure: shown.title,
     period: column.label,
     value: orNull(result),
-    basket: basketIn(whole, t),
+    basket: basketInWords(whole, t),
     steps: summed ? (Number.isNaN(result) ? [] : [sum]) : stepsOf(cell, source.corrected ? [] : products),
     notes: Number.isNaN(result) ? [whyMissing(cell), ...source.notes] : source.notes,
     contributionsTo: `${nameOf(figures.tree, target)} over a ${products.length > 0 ? "period" : over}`,

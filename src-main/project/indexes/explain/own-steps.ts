@@ -1,7 +1,7 @@
 import type { Step } from "../../../contract/indexes-answers";
 import { describeOrder, ELEMENTARY_FORMULAS, type MethodSettings } from "../../../contract/indexes-methods";
-import { childrenOf } from "../../../engine/hierarchy";
 import { divisorOf, originOf, ownValue } from "../../../engine/indexes/aggregation";
+import { childrenIn } from "../../../engine/indexes/basket-tree";
 import { toPower } from "../../../engine/indexes/mean";
 import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
 import type { FillRow } from "../../../engine/indexes/rows";
@@ -61,7 +61,7 @@ export function ownStep(figures: Figures, series: Series, at: number, t: number)
   if (origin >= 0 && origin !== at)
     return { label: `Imputed, ${measure}`, symbols: `that of ${nameOf(tree, origin)}`, working: [result], result };
 
-  const row = plan.leaves.rows[at];
+  const row = plan.baskets[basket].given[at] ? plan.leaves.rows[at] : undefined;
   if (row && dividesByLink(plan, plan.baskets[basket])) {
     const [now, link] = [row[t], divisorOf(aggregation, at, basket)].map((value) => value * (100 / plan.leaves.scale));
     const symbols = `100 × X(${periods[t]}) / X(${periods[plan.baskets[basket].link]})`;
@@ -69,7 +69,7 @@ export function ownStep(figures: Figures, series: Series, at: number, t: number)
   }
   if (row) return { label: `Its index, ${measure}`, symbols: "", working: [result], result };
 
-  const terms = childrenOf(tree, at)
+  const terms = childrenIn(plan.baskets[basket].tree, at)
     .map((child) => ({
       weight: weightInMean(figures, series, child, t),
       value: 100 * ownValue(aggregation, child, basket, t),

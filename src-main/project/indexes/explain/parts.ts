@@ -1,12 +1,13 @@
+import type { IndexesView } from "../../../contract/indexes";
 import type { ExplainedChild, ExplainedProduct } from "../../../contract/indexes-answers";
-import { childrenOf, isWithin } from "../../../engine/hierarchy";
+import { earlierPeriods } from "../../../engine/indexes/calendar";
 import { sharesIn } from "../../../engine/indexes/contributions";
 import { quotesIn, relativeOf } from "../../../engine/prices/quotes";
 import type { Calculation } from "../calculation";
-import { contributionsOf } from "../changes";
-import { rowsByCode } from "../feeds";
+import { basketIn, childrenEver, everWithin } from "../membership";
 import { titleOf } from "../node-title";
-import { targetOf } from "../shown";
+import { pricedCodeIn } from "../product-contributions";
+import { averageOf, shownFigures, targetOf } from "../shown";
 import { cellOf, weightInMean } from "./own-steps";
 import type { ExplainedCell } from "./view-steps";
 
@@ -16,36 +17,43 @@ export const orNull = (value: number): number | null => (Number.isFinite(value) 
 export function contributionsIn({ figures, view, at }: ExplainedCell): { target: number; over: "period" | "year" } {
   const chosen = view.show === "contributions" ? targetOf(figures, view) : at;
   const overYear = view.over === "year" && (view.show === "contributions" || view.show === "rate");
-  return { target: isWithin(figures.tree, at, chosen) ? chosen : at, over: overYear ? "year" : "period" };
+  return { target: everWithin(figures, chosen)(at) ? chosen : at, over: overYear ? "year" : "period" };
 }
 
+/** The children that a group had in the periods over which its change is taken, each with what it brought while there. */
 export function childrenIn(cell: ExplainedCell): ExplainedChild[] {
-  const { figures, at, t } = cell;
+  const { document, figures, view, at, t, column } = cell;
   const [series] = figures.sides;
-  if (series.plan.leaves.rows[at]) return [];
+  if (basketIn(figures, t).given[at]) return [];
   const { target, over } = contributionsIn(cell);
-  const contribution = contributionsOf(figures, target, over);
+  const average = view.show === "fixed-base" ? undefined : averageOf(view);
+  const parts: IndexesView = { name: "indexes", show: "contributions", over, average, to: figures.tree.ids[target] };
+  const { columns, value } = shownFigures(document, figures, parts, (child, { tree }) => tree.parent[child] === at);
+  const place = columns.findIndex(({ periods }) => periods.at(-1) === t);
+  const since = average ? column.earlier?.[0] : over === "year" ? earlierPeriods(figures.periods, over)[t] : undefined;
   const values = new Float64Array(figures.periods.length);
-  return childrenOf(figures.tree, at).map((child) => {
+  const last = Math.max(t, basketIn(figures, t).first);
+  return childrenEver(figures, at, since !== undefined && since >= 0 ? since + 1 : last, last).map((child) => {
+    const isChild = basketIn(figures, t).tree.parent[child] === at;
     series.values(child, values);
     return {
       node: titleOf(figures.tree, child),
-      weight: orNull(weightInMean(figures, series, child, t)),
-      value: orNull(100 * values[t]),
-      contribution: orNull(contribution(child, t)),
-      imputed: figures.imputed(child, t),
+      weight: isChild ? orNull(weightInMean(figures, series, child, t)) : null,
+      value: isChild ? orNull(100 * values[t]) : null,
+      contribution: orNull(value(child, place)),
+      imputed: isChild && figures.imputed(child, t),
     };
   });
 }
 
 /** Contributions are over one period, to the node at `target`. */
 export function productsIn(calculation: Calculation, at: number, t: number, target: number): ExplainedProduct[] {
-  const { data, tree, periods, sides } = calculation;
-  if (!data.elementary || !data.imported.rows[at]) return [];
+  const { data, periods, sides } = calculation;
+  const code = pricedCodeIn(calculation, at, t);
+  if (!data.elementary || code === undefined) return [];
   const { quotes, prices } = data.elementary;
   const { table, previous } = quotes;
-  const [code, period] = [rowsByCode(table).get(tree.codes[at]), table.periods.indexOf(periods[t])];
-  if (code === undefined || period < 0) return [];
+  const period = table.periods.indexOf(periods[t]);
   const shares = data.elementary.shares(code, period);
   const path = cellOf(calculation, sharesIn(sides, target, "observed"), at, t);
   const products = Array.from(quotesIn(quotes, code, period), (quote, i) => {

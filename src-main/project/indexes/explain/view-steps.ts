@@ -1,16 +1,20 @@
 import type { IndexesView } from "../../../contract/indexes";
 import type { Step } from "../../../contract/indexes-answers";
+import { PUBLISHED } from "../../../contract/indexes-methods";
 import { earlierPeriods } from "../../../engine/indexes/calendar";
 import { sharesIn } from "../../../engine/indexes/contributions";
 import { geometricShare } from "../../../engine/indexes/mean";
 import { basketAt } from "../../../engine/indexes/plan";
-import { combined, meanOver } from "../../../engine/indexes/price-index";
+import { anchoredNode, combined, meanOver } from "../../../engine/indexes/price-index";
+import { byCell } from "../../../engine/indexes/rows";
+import { weightSetOf } from "../../baskets";
 import type { Document } from "../../document";
+import { nameOf } from "../../tree";
 import { calculate, type Figures } from "../calculation";
-import { contributionsOf } from "../changes";
+import { stepsOf } from "../changes";
 import { basketWeights, imputedWeights } from "../imputed-weight";
 import { comparisonOf } from "../published";
-import { type ShownPeriod, targetOf } from "../shown";
+import { averageOf, type ShownPeriod, targetOf } from "../shown";
 import { cellOf, joined, weightInMean } from "./own-steps";
 
 /** A cell of the Indexes view. `t` is the last of its periods, and `result` its value. */
@@ -44,13 +48,22 @@ function chainSteps(cell: ExplainedCell, value: number): Step[] {
 function levelSteps(cell: ExplainedCell, value: number): Step[] {
   const { document, figures, at, t, column, result } = cell;
   const steps = chainSteps(cell, value);
-  if (figures.reference.length > 0) {
-    const levels = chainedLevels(cell);
-    const { reference } = document.method.settings;
+  const { anchor, sides, tree } = figures;
+  const anchored = anchor ? anchoredNode(sides[0].plan, anchor, at) : -1;
+  if (anchor && anchored >= 0) {
+    const own = chainedLevels({ ...cell, at: anchored });
+    const reference = document.method.settings.reference ?? weightSetOf(document, null).reference;
+    const base = `${anchor.periods.length > 1 ? "mean of " : ""}I(${reference === PUBLISHED ? "first link" : reference})`;
     steps.push({
-      label: `Rebased to ${reference}`,
-      symbols: `100 × I / ${figures.reference.length > 1 ? "mean of " : ""}I(${reference})`,
-      working: [100, " × ", levels[t], " / ", meanOver(levels, figures.reference)],
+      label: `Rebased to ${reference === PUBLISHED ? "the published level" : reference}${anchored === at ? "" : `, as ${nameOf(tree, anchored)} is`}`,
+      symbols: `${reference === PUBLISHED ? "published" : 100} × I / ${base}`,
+      working: [
+        anchor.levelOf(anchored),
+        " × ",
+        chainedLevels(cell)[t],
+        " / ",
+        anchor.periods.length > 0 ? meanOver(own, anchor.periods) : 100,
+      ],
       result: figures.level(at, t),
     });
   }
@@ -87,7 +100,7 @@ function contributionSteps(cell: ExplainedCell, value: number): Step[] {
   const { figures, view, at, t, result } = cell;
   const { sides, periods } = figures;
   const target = targetOf(figures, view);
-  const overPeriod = contributionsOf(figures, target, "period");
+  const overPeriod = byCell(periods.length, stepsOf(figures, target));
   const relativeOf = (side: number, node: number): number =>
     cellOf(figures, combined([sides[side]], "relatives"), node, t);
   const terms = sides.map((series, side) => {
@@ -105,14 +118,29 @@ function contributionSteps(cell: ExplainedCell, value: number): Step[] {
   const earlier = earlierPeriods(periods, "year")[t];
   const yearTerms: Step["working"][] = [];
   for (let s = earlier + 1, growth = 1; s <= t; growth *= figures.relative(target, s++))
-    yearTerms.push([overPeriod(at, s), " × ", growth]);
+    yearTerms.push([overPeriod(at, s) || 0, " × ", growth]);
   const symbols = `Σ c(s) × I(s − 1) / I(${periods[earlier]})`;
   return [...steps, { label: "Contribution over a year, points", symbols, working: joined(yearTerms, " + "), result }];
+}
+
+/** A rate or a contribution of averages. */
+function averagedSteps(cell: ExplainedCell): Step[] {
+  const { figures, view, at, column, result } = cell;
+  const levels = chainedLevels({ ...cell, at: view.show === "rate" ? at : targetOf(figures, view) });
+  const [earlier, later] = [column.earlier!, column.periods].map((periods) => meanOver(levels, periods));
+  if (view.show === "rate") {
+    const working = [100, " × (", later, " / ", earlier, " − ", 1, ")"];
+    return [{ label: "Rate of the average, %", symbols: "100 × (mean of I / earlier mean of I − 1)", working, result }];
+  }
+  const symbols = "100 × change in the mean of Σ c(s) × I(s − 1) / 100, over the earlier mean of I";
+  const working = [100, " × ", (result * earlier) / 100, " / ", earlier];
+  return [{ label: "Contribution to the rate of the average, points", symbols, working, result }];
 }
 
 /** The steps from `value`, which is what entered the parent's mean, to the figure in the cell. */
 export function viewSteps(cell: ExplainedCell, value: number): Step[] {
   const { document, figures, view, at, t, result } = cell;
+  if (averageOf(view) && (view.show === "rate" || view.show === "contributions")) return averagedSteps(cell);
   switch (view.show ?? "fixed-base") {
     case "fixed-base":
       return levelSteps(cell, value);

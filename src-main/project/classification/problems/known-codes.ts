@@ -1,0 +1,31 @@
+import type { Document, Version } from "../../document";
+import { followedBy } from "../../indexes/feeds";
+import { rememberWeakly } from "../../remember";
+import { treeWithParts } from "../../tree";
+import { type CodeTally, codeTallyOf } from "./code-tally";
+
+/** It is a new object whenever the codes have changed. */
+export interface KnownCodes {
+  codes: Pick<ReadonlySet<string>, "has" | "keys" | "size">;
+}
+
+const ofTally = rememberWeakly(({ exact }: CodeTally): KnownCodes => ({ codes: exact }));
+
+const ofVersions = rememberWeakly((...versions: Version[]): KnownCodes => {
+  const codes = new Set<string>();
+  for (const version of versions)
+    for (const id of treeWithParts(version).ids) {
+      codes.add(version.codes[id]);
+      if (version.follows[id] >= 0) for (const followed of followedBy(version, id)) codes.add(version.codes[followed]);
+    }
+  return { codes };
+});
+
+/** The codes under which some node reads data, in any version. */
+export function knownCodesOf(document: Document): KnownCodes {
+  const { versions } = document.classification;
+  const [{ parts, follows }] = versions;
+  return versions.length === 1 && parts.length + follows.length === 0
+    ? ofTally(codeTallyOf(document))
+    : ofVersions(...versions);
+}

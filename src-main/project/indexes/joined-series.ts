@@ -1,0 +1,82 @@
+// A node's data may stand under several codes: it was recoded from a basket on, or it follows the leaf that it was split from.
+import { isMember } from "../../engine/indexes/basket-tree";
+import type { MergedIndexes } from "../../engine/indexes/merge-indexes";
+import type { Version } from "../document";
+import { positionsByCode, treeWithParts } from "../tree";
+import type { Feeds } from "./feeds";
+import type { Layout } from "./layout";
+import { rowOfCode } from "./source-rows";
+
+/** Where a fixed-base series passes to another code's with no period in common, so that nothing shows their bases. */
+export interface Seam {
+  at: number;
+  t: number;
+  /** The code that it passes from. */
+  from: string;
+}
+
+/** By position: 1 for the given nodes whose data do not simply stand under the code that the tree shows. */
+export function irregularNodes({ tree, stages, takers }: Layout): Uint8Array {
+  const irregular = new Uint8Array(tree.size);
+  for (const version of new Set(stages.map((stage) => stage.version))) {
+    const own = treeWithParts(version);
+    if (own.codes === tree.codes && version.follows.length === 0) continue;
+    own.ids.forEach((id, place) => {
+      const at = tree.positions[id];
+      if (takers[at] && (own.codes[place] !== tree.codes[at] || version.follows[id] >= 0)) irregular[at] = 1;
+    });
+  }
+  return irregular;
+}
+
+export class JoinedSeries {
+  readonly seams: Seam[] = [];
+  readonly #layout: Layout;
+  readonly #data: MergedIndexes;
+  readonly #levels: boolean;
+
+  constructor(layout: Layout, data: MergedIndexes, { kind }: Feeds) {
+    this.#layout = layout;
+    this.#data = data;
+    this.#levels = kind === "fixed-base";
+  }
+
+  rowOf(at: number): Float64Array {
+    const { tree, stages } = this.#layout;
+    const lived = stages.filter((stage) => isMember(stage.tree, at));
+    return this.#withFollowed(tree.ids[at], lived.at(-1)!.version, lived[0].link);
+  }
+
+  /** Until a node has data of its own it takes those of the one that it follows, and then runs on from there. */
+  #withFollowed(id: number, version: Version, entry: number): Float64Array {
+    const own = this.#underItsCodes(id, version);
+    const begins = own.findIndex((value) => value > 0);
+    const followed = version.follows[id] ?? -1;
+    if (followed < 0 || (this.#levels && begins >= 0 && own[Math.max(0, entry)] > 0)) return own;
+    const earlier = this.#withFollowed(followed, version, entry);
+    if (begins < 0 || earlier === own) return earlier;
+    const from = own.findIndex((value, t) => t >= entry && value > 0);
+    const factor = this.#levels ? earlier[from] / own[from] : 1;
+    if (from >= 0 && Number.isNaN(factor) && earlier.some((value, t) => t < from && value > 0))
+      this.seams.push({ at: this.#layout.tree.positions[id] ?? -1, t: from, from: version.codes[followed] });
+    return earlier.map((value, t) => (t >= entry && own[t] * (factor || 1)) || value);
+  }
+
+  /** Each basket reads the code that the node has there, or else a former one that no other node has taken. */
+  #underItsCodes(id: number, last: Version): Float64Array {
+    const { tree, stages } = this.#layout;
+    const lived = stages.filter((stage) => isMember(stage.tree, tree.positions[id] ?? -1));
+    const codes = lived.map(({ version }) => version.codes[id]);
+    const first = rowOfCode(this.#data, codes[0] ?? last.codes[id]);
+    if (codes.every((code) => code === codes[0])) return first;
+    const joined = first.slice();
+    lived.forEach(({ first: start, link, version }, i) => {
+      if (i === 0 || codes[i] === codes[i - 1]) return;
+      const row = rowOfCode(this.#data, codes[i]);
+      const factor = (this.#levels && joined[link] / row[link]) || 1;
+      const taken = positionsByCode(treeWithParts(version)).has(codes[i - 1]);
+      for (let t = start; t < joined.length; t++) joined[t] = row[t] * factor || (taken ? NaN : joined[t]);
+    });
+    return joined;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Problem } from "../../contract/problem";
+import type { Tree } from "../tree";
+
+/** Its first offer, if it has any, is the rule that is proposed. */
+export interface Proposal extends Problem {
+  /** What is noted when it is declined: one key, or one for each node, so that a new node raises it again. */
+  keys: string[];
+  /** The source whose kind the offer changes. */
+  source?: number;
+  /** The sets whose weights the offer changes. */
+  weightSets?: number[];
+}
+
+const MOST_NAMED = 5;
+
+/** One proposal that names the nodes about which it has not been declined, or none. */
+export function proposalAbout(
+  tree: Tree,
+  kind: string,
+  findings: readonly { at: number; detail: string }[],
+  declined: ReadonlySet<string>,
+  { message, offers }: Problem,
+): Proposal[] {
+  const keyOf = ({ at, detail }: (typeof findings)[number]): string => `${kind} ${tree.ids[at]} ${detail}`;
+  const open = findings.filter((finding) => !declined.has(keyOf(finding)));
+  if (open.length === 0) return [];
+  const named = open.slice(0, MOST_NAMED).map(({ at, detail }) => `${tree.codes[at]} ${detail}`.trim());
+  const more = open.length > MOST_NAMED ? ` and ${open.length - MOST_NAMED} more` : "";
+  return [
+    { keys: open.map(keyOf), node: tree.ids[open[0].at], message: `${message}: ${named.join(", ")}${more}.`, offers },
+  ];
+}

@@ -1,0 +1,69 @@
+import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import type { Version } from "../document";
+import { followedBy } from "../indexes/feeds";
+import { rememberWeakly } from "../remember";
+import { findPosition, treeOfVersion, withNodesOf } from "../tree";
+
+/** Where the leaves of one version are in another. */
+const successorsIn = rememberWeakly((old: Version, version: Version) => {
+  const [from, tree] = [treeOfVersion(old), treeOfVersion(version)];
+  const isLeafNow = (id: number): boolean => findPosition(tree, id) >= 0 && isLeaf(tree, tree.positions[id]);
+  const heirs = new Map<number, number[]>();
+  for (const at of leavesOf(tree, -1)) {
+    const id = tree.ids[at];
+    if (findPosition(from, id) >= 0) continue;
+    const above: number[] = [];
+    for (let node = version.parents[id]; node >= 0; node = version.parents[node]) above.push(node);
+    const origin = [...followedBy(version, id), ...above].find((node) => findPosition(from, node) >= 0);
+    if (origin !== undefined && isLeaf(from, from.positions[origin]) && !heirs.get(origin)?.push(id))
+      heirs.set(origin, [id]);
+  }
+  const parts = new Set(version.parts);
+  for (const at of leavesOf(from, -1)) {
+    const id = from.ids[at];
+    if (isLeafNow(id) || heirs.has(id)) continue;
+    let holder = id;
+    while (holder >= 0 && findPosition(tree, holder) < 0) holder = (parts.has(holder) ? version : old).parents[holder];
+    if (isLeafNow(holder)) heirs.set(id, [holder]);
+  }
+  const isGone = (at: number): boolean =>
+    isLeaf(from, at) && findPosition(tree, from.ids[at]) < 0 && !heirs.has(from.ids[at]);
+  return { heirs, withRetired: withNodesOf(version, [from], (_, at) => isGone(at)) };
+});
+
+/** A version with, beside its own nodes, the leaves of an older one that were retired with no successor. */
+export function withRetiredLeaves(version: Version, old: Version): Version {
+  return old === version ? version : successorsIn(old, version).withRetired;
+}
+
+const restated = rememberWeakly(
+  (old: Version, weights: Float64Array, version: Version, present: Float64Array): Float64Array => {
+    const { heirs } = successorsIn(old, version);
+    const from = treeOfVersion(old);
+    const result = new Float64Array(Math.max(old.codes.length, version.codes.length)).fill(NaN);
+    for (const at of leavesOf(from, -1)) {
+      const id = from.ids[at];
+      if (!(weights[id] >= 0)) continue;
+      const into = heirs.get(id) ?? [id];
+      const total = into.length > 1 ? into.reduce((sum, heir) => sum + (present[heir] || 0), 0) : 0;
+      for (const heir of into)
+        result[heir] = (result[heir] || 0) + weights[id] * (total > 0 ? (present[heir] || 0) / total : 1 / into.length);
+    }
+    return result;
+  },
+);
+
+/**
+ * The weights of one version on the leaves of another, by id, so that the two can be compared leaf for leaf. Merged leaves
+ * are summed, and a split one is shared as its parts' `present` weights are. A retired leaf keeps its weight.
+ */
+export function restatedWeights(
+  old: Version,
+  weights: Float64Array,
+  version: Version,
+  present: Float64Array,
+): Float64Array {
+  if (old === version) return weights;
+  const isSplit = [...successorsIn(old, version).heirs.values()].some(({ length }) => length > 1);
+  return restated(old, weights, version, isSplit ? present : weights);
+}

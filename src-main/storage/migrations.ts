@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { Damage } from "./packing";
+
+/** Only what the step takes apart. The whole is checked afterwards, in the present format. */
+const version1 = z.looseObject({
+  document: z.looseObject({
+    classification: z.looseObject({}),
+    weightSets: z.array(z.looseObject({})),
+    method: z.looseObject({ settings: z.looseObject({}) }),
+  }),
+});
+
+/** The one classification becomes the version of every weight set. */
+function fromVersion1(content: unknown): unknown {
+  const project = version1.safeParse(content).data;
+  if (!project) throw new Damage("it lacks its classification, its weights or its method");
+  const { classification, weightSets, method } = project.document;
+  const { levelNames, attributes, ...tree } = classification;
+  const none = new Int32Array(0);
+  return {
+    ...project,
+    document: {
+      ...project.document,
+      classification: { versions: [{ ...tree, parts: none, follows: none }], levelNames, attributes },
+      weightSets: weightSets.map((set) => ({ ...set, version: 0, reference: null, partWeights: new Float64Array(0) })),
+      method: { ...method, settings: { ...method.settings, linkSources: false }, declined: [] },
+    },
+  };
+}
+
+/** The function at place n turns the content of version n + 1 into that of the next. Adding one raises the version. */
+export const MIGRATIONS: ((content: unknown) => unknown)[] = [fromVersion1];
