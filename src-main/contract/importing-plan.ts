@@ -79,8 +79,10 @@ export interface ImportPlan {
   ready: boolean;
   /** Why the project would refuse the files taken together. */
   problems: Problem[];
-  /** Why no index could be computed afterwards, and the rules that the data would call for. */
+  /** Why no index could be computed afterwards. */
   warnings: Problem[];
+  /** The rules that the data would then call for. */
+  proposals: Problem[];
   /** The figures that new weights or a new classification would revise. */
   revisions: Revisions | null;
   headline: { before: Omit<Headline, "before"> | null; after: Omit<Headline, "before"> } | null;

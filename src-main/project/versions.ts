@@ -1,5 +1,5 @@
 import { type Document, idCount, type Version } from "./document";
-import { treeWithParts } from "./tree";
+import { findPosition, treeWithParts } from "./tree";
 
 const sameItems = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
   a === b || (a.length === b.length && Array.prototype.every.call(a, (item, i) => item === b[i]));
@@ -30,10 +30,17 @@ export function withEveryId(document: Document, version: Version): Version {
   };
 }
 
+/** A leaf that is given children, or is retired, loses its parts for good. */
+export function withoutIdleParts(version: Version): Version {
+  const whole = treeWithParts(version);
+  const parts = version.parts.filter((id) => findPosition(whole, id) >= 0);
+  return parts.length === version.parts.length ? version : { ...version, parts };
+}
+
 /** Adds a version, for some sets to take. */
 export function withNewVersion(document: Document, version: Version): { document: Document; version: number } {
   const { classification } = document;
-  const versions = [...classification.versions, version];
+  const versions = [...classification.versions, withoutIdleParts(version)];
   return { document: { ...document, classification: { ...classification, versions } }, version: versions.length - 1 };
 }
 

@@ -9,7 +9,7 @@ import {
   Plus,
   Trash2,
 } from "lucide-react";
-import type { JSX } from "react";
+import { type JSX, useState } from "react";
 import { CommandButton } from "../shell/CommandButton";
 import { CommandMenu } from "../shell/CommandMenu";
 import { describeShortcut } from "../shell/shortcuts";
@@ -18,10 +18,13 @@ import { WeightSetSelect } from "../shell/WeightSetSelect";
 import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { EmptyState } from "../ui/EmptyState";
+import { useReach } from "./reach";
+import { ReachBar } from "./ReachBar";
 import { dropRows } from "./structure-actions";
 
 export function ClassificationView(): JSX.Element {
-  const weightSet = useApp((state) => state.weightSet);
+  const reach = useReach();
+  const [retired, setRetired] = useState(false);
   const empty = useApp((state) => state.summary?.nodes === 0);
   const hasTable = useApp((state) => state.summary?.hasTable);
   const severalSets = useApp((state) => (state.summary?.weightSets.length ?? 0) > 1);
@@ -46,9 +49,10 @@ export function ClassificationView(): JSX.Element {
           tip="Export as parent links, level columns, a matrix or JSON"
         />
       </GridToolbar>
+      <ReachBar retired={retired} onRetired={setRetired} />
       {/* The grid stays under the invitation, so that it takes the very first keys. */}
       <div className="classification-body">
-        <TreeGrid view={{ name: "classification", weightSet }} label="Classification" onDropRows={dropRows} />
+        <TreeGrid view={{ name: "classification", ...reach, retired }} label="Classification" onDropRows={dropRows} />
         {empty && (
           <EmptyState
             title="There is no classification yet"

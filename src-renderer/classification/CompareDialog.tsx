@@ -5,12 +5,12 @@ import type { ChosenFile } from "../../src-main/contract/transport";
 import { exportFile } from "../exporting/export-file";
 import { ask, attempt } from "../shell/ask";
 import { counted } from "../shell/locale";
-import { useApp } from "../shell/state";
+import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
-import { Choice } from "../ui/Select";
+import { Choice, Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
 
@@ -23,12 +23,18 @@ const titleOf = (kind: ChangeKind): string => kind[0].toUpperCase() + kind.slice
 
 /** Closes with the node to go to, if the user picks one. */
 export function CompareDialog({ close }: { close: (node?: number) => void }): JSX.Element {
-  const weightSet = useApp((state) => state.weightSet);
+  const inView = useApp(chosenWeightSet);
+  const { weightSets } = useSummary();
+  const others = weightSets.filter(({ version }) => version !== inView.version);
+  const isLater = (id: number): boolean => weightSets.findIndex((set) => set.id === id) > weightSets.indexOf(inView);
+  const [otherSet, setOtherSet] = useState((others.findLast(({ id }) => !isLater(id)) ?? others.at(0))?.id ?? null);
   const [file, setFile] = useState<ChosenFile>();
-  const [fileIsNewer, setFileIsNewer] = useState(false);
+  const [saidNewer, setSaidNewer] = useState(false);
+  const fileIsNewer = otherSet === null ? saidNewer : isLater(otherSet);
   const [kind, setKind] = useState<ChangeKind | null>(null);
   const [answers, setAnswers] = useState<Answers>([]);
-  const versions = file && { file: file.handle, fileIsNewer, weightSet, answers };
+  const other = otherSet ?? file?.handle;
+  const versions = other === undefined ? undefined : { file: other, fileIsNewer, weightSet: inView.id, answers };
   const { answer, problems } = useAnswer("classification.compare", versions ? { versions, kind } : null);
   const total = CHANGE_KINDS.reduce((sum, one) => sum + (answer?.counts[one] ?? 0), 0);
   const unlisted = answer ? (kind ? answer.counts[kind] : total) - answer.changes.length : 0;
@@ -36,6 +42,11 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
     exportFile("correspondence", "csv", (handle) =>
       ask("classification.exportCorrespondence", { versions: versions!, file: handle }),
     );
+
+  function chooseFile(chosen: ChosenFile): void {
+    setFile(chosen);
+    setOtherSet(null);
+  }
 
   function side({ node, ...change }: VersionChange, which: "before" | "after"): JSX.Element | string {
     if (node === null || (which === "before") !== fileIsNewer) return change[which];
@@ -50,7 +61,7 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
     <Dialog
       size="large"
       title="Compare with another version"
-      description="Rows are matched by code. Nothing in the project changes."
+      description="A file’s rows are matched by code. Nothing in the project changes."
       onClose={close}
       extra={
         <Button disabled={!answer} onClick={() => attempt(exportTable)}>
@@ -59,11 +70,20 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
       }
     >
       <div className="inline">
-        <FileChoice label="Choose a project…" purpose="project" file={undefined} onChoose={setFile} />
-        <FileChoice label="Choose a table…" file={file} onChoose={setFile} />
+        {others.length > 0 && (
+          <Select<number | null>
+            inline
+            label={`Compare ${inView.name} with`}
+            value={otherSet}
+            options={[...others.map(({ id, name }) => ({ value: id, label: name })), { value: null, label: "A file" }]}
+            onChange={setOtherSet}
+          />
+        )}
+        <FileChoice label="Choose a project…" purpose="project" file={undefined} onChoose={chooseFile} />
+        <FileChoice label="Choose a table…" file={otherSet === null ? file : undefined} onChoose={chooseFile} />
         <span className="spacer" />
-        {file && (
-          <Choice inline label="The other version" value={fileIsNewer} options={AGES} onChange={setFileIsNewer} />
+        {file && otherSet === null && (
+          <Choice inline label="The other version" value={fileIsNewer} options={AGES} onChange={setSaidNewer} />
         )}
       </div>
       <FileProblems problems={problems} answers={answers} onAnswer={setAnswers} />

@@ -9,6 +9,7 @@ import { Field, TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
+import { useReach } from "./reach";
 import { TreePreview } from "./TreePreview";
 
 const ORIGINS = [
@@ -25,7 +26,8 @@ export function CrossDialog({ close }: { close: (done?: boolean) => void }): JSX
   const [otherFirst, setOtherFirst] = useState(true);
   const [answers, setAnswers] = useState<Answers>([]);
   const other = origin === "file" ? file && { file: file.handle } : list.trim() === "" ? undefined : { list };
-  const crossing = other ? { other, ownName, otherName, otherFirst, decimalMark, answers } : null;
+  const reach = useReach();
+  const crossing = other ? { other, ownName, otherName, otherFirst, decimalMark, answers, ...reach } : null;
   const preview = useAnswer("classification.previewCross", crossing, 150);
   return (
     <Dialog

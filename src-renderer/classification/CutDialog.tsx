@@ -6,13 +6,17 @@ import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { Choice, Select } from "../ui/Select";
 import { levelOptions } from "./level-options";
+import { useReach } from "./reach";
 
 export function CutDialog({ close }: { close: (done?: boolean) => void }): JSX.Element {
-  const { levels, levelNames } = useSummary();
-  const [level, setLevel] = useState(levels - 1);
+  const { levelNames } = useSummary();
+  const reach = useReach();
+  const { answer: counts = [] } = useAnswer("classification.levels", reach);
+  const levels = Math.max(2, counts.length);
+  const [chosen, setLevel] = useState<number>();
+  const level = chosen ?? levels - 1;
   const [kept, setKept] = useState<"above" | "below">("above");
   const [higherLeaves, setHigherLeaves] = useState<"keep" | "delete">("keep");
-  const { answer: counts = [] } = useAnswer("classification.levels", {});
   const rowsIn = (some: typeof counts): string =>
     counted(
       some.reduce((sum, { nodes }) => sum + nodes, 0),
@@ -22,13 +26,13 @@ export function CutDialog({ close }: { close: (done?: boolean) => void }): JSX.E
 
   async function cut(): Promise<void> {
     await (kept === "above"
-      ? ask("classification.cut", { level })
-      : ask("classification.keepBelow", { level, higherLeaves }));
+      ? ask("classification.cut", { level, ...reach })
+      : ask("classification.keepBelow", { level, higherLeaves, ...reach }));
     close(true);
   }
 
   return (
-    <Dialog title="Cut the tree" onClose={close} action={{ label: "Cut", run: cut }}>
+    <Dialog title="Cut the tree" onClose={close} action={{ label: "Cut", disabled: counts.length === 0, run: cut }}>
       <Select label="Cut under" value={level} options={levelOptions(levels - 1, levelNames)} onChange={setLevel} />
       <Choice
         label="The part to keep"

@@ -9,7 +9,7 @@ export function FactsSection({ node }: { node: number }): JSX.Element | null {
   const weightSet = useApp((state) => state.weightSet);
   const { answer } = useAnswer("classification.facts", { node, weightSet });
   if (!answer) return null;
-  const { level, children, leaves, shareOfParent, weights, decimals } = answer;
+  const { level, children, leaves, shareOfParent, weights, decimals, present } = answer;
   const under = [children === leaves ? [] : counted(children, "child", "children"), counted(leaves, "leaf", "leaves")];
   const facts = [
     ["Level", level],
@@ -19,7 +19,7 @@ export function FactsSection({ node }: { node: number }): JSX.Element | null {
   return (
     <>
       <dl className="facts">
-        {facts.map(([name, text], i) => (
+        {(present ? facts : []).map(([name, text], i) => (
           <div key={i}>
             <dt>{name}</dt>
             <dd>{text}</dd>
@@ -47,5 +47,24 @@ export function FactsSection({ node }: { node: number }): JSX.Element | null {
         </table>
       )}
     </>
+  );
+}
+
+/** What has happened to a row from basket to basket. */
+export function LifeSection({ node }: { node: number }): JSX.Element | null {
+  const weightSet = useApp((state) => state.weightSet);
+  const { answer } = useAnswer("classification.facts", { node, weightSet });
+  if (!answer?.life.length) return null;
+  return (
+    <table className="plain-table weights-by-set">
+      <tbody>
+        {answer.life.map(({ basket, text }, i) => (
+          <tr key={i}>
+            <th scope="row">{basket}</th>
+            <td>{text}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

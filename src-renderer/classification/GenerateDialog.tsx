@@ -2,7 +2,7 @@ import { type JSX, useRef, useState } from "react";
 import type { Generation } from "../../src-main/contract/classification";
 import type { Outcome } from "../../src-main/contract/classification-answers";
 import { ask, attempt } from "../shell/ask";
-import { useApp, useSummary } from "../shell/state";
+import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { currentFolding } from "../tree-grid/folding";
 import { useGrid } from "../tree-grid/state";
@@ -11,6 +11,7 @@ import { Dialog } from "../ui/Dialog";
 import { Checkbox, Field, TextField } from "../ui/Field";
 import { type Option, Select } from "../ui/Select";
 import { levelOptions } from "./level-options";
+import { useReach } from "./reach";
 import { TreePreview } from "./TreePreview";
 
 /** A number stands for that level. */
@@ -46,7 +47,7 @@ export function GenerateDialog({
   close: (outcome?: Outcome) => void;
 }): JSX.Element {
   const { nodes, levels, levelNames, hasSeries } = useSummary();
-  const weightSet = useApp((state) => state.weightSet);
+  const reach = useReach();
   const { sort } = useGrid(currentFolding);
   const [scope, setScope] = useState<Scope>(nodes === 0 ? "top" : selected.length > 1 ? "selectedLeaves" : "leaves");
   const [rules, setRules] = useState("");
@@ -57,7 +58,7 @@ export function GenerateDialog({
   const [made, setMade] = useState<Outcome>();
   const rulesField = useRef<HTMLTextAreaElement>(null);
   const parents = parentsIn(scope, selected);
-  const generation = { parents, sort, weightSet, rules: rules.split("\n"), numbering, separator, levelName, copyData };
+  const generation = { parents, sort, ...reach, rules: rules.split("\n"), numbering, separator, levelName, copyData };
   const preview = useAnswer("classification.previewChildren", generation, 80);
   const disabled = rules.trim() === "" || (preview.problems !== undefined && !preview.pending);
   const scopes: Option<Scope>[] = [

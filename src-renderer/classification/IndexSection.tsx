@@ -64,8 +64,13 @@ function useRestingNode(node: number): number | null {
 /** The row's index beside its parent's. */
 export function IndexSection({ node }: { node: number }): JSX.Element | null {
   const hasSeries = useApp((state) => state.summary?.hasSeries);
+  const weightSet = useApp((state) => state.weightSet);
   const resting = useRestingNode(node);
-  const { answer: details } = useAnswer("project.node", hasSeries && resting !== null ? { node: resting } : null, 0);
+  const { answer: details } = useAnswer(
+    "project.node",
+    hasSeries && resting !== null ? { node: resting, weightSet } : null,
+    0,
+  );
   const chosen = details && [details.id, ...details.ancestors.slice(-1).map(({ id }) => id)];
   const { answer: trend, problems } = useAnswer(
     "charts.lines",

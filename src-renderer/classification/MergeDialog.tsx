@@ -5,6 +5,7 @@ import { ask } from "../shell/ask";
 import { counted } from "../shell/locale";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
+import { currentReach } from "./reach";
 
 interface Props {
   nodes: number[];
@@ -19,9 +20,12 @@ export function MergeDialog({ nodes, first, close }: Props): JSX.Element {
     <Dialog
       size="small"
       title={`Merge ${nodes.length > 1 ? counted(nodes.length, "row") : `all under ${first.code}`} into one leaf`}
-      description="It takes the sum of their weights in every set. Their combined index becomes its data, in place of their own."
+      description="It takes the sum of their weights. They keep their own data, from which its index is made, so later files need not change."
       onClose={close}
-      action={{ label: "Merge", run: async () => close(await ask("classification.merge", { nodes, code, label })) }}
+      action={{
+        label: "Merge",
+        run: async () => close(await ask("classification.merge", { nodes, code, label, ...currentReach() })),
+      }}
     >
       <TextField label="Name" value={label} onChange={setLabel} />
       <TextField label="Code" value={code} onChange={setCode} />

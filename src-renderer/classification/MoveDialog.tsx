@@ -12,7 +12,7 @@ export function MoveDialog({ count, close }: { count: number; close: (parent?: n
       onClose={close}
       extra={<Button onClick={() => close("top")}>Move to the top level</Button>}
     >
-      <NodePicker label="New parent" onPick={({ id }) => close(id)} />
+      <NodePicker inViewOnly label="New parent" onPick={({ id }) => close(id)} />
     </Dialog>
   );
 }

@@ -58,6 +58,10 @@ async function jumpTo(kind: ProblemKind, { node, weightSet }: ListedProblem): Pr
   await jumpToRow(node!, COLUMNS[kind]);
 }
 
+function fixesFor({ fixes }: ProblemGroup, { fixTitles = {} }: ListedProblem): ProblemGroup["fixes"] {
+  return fixes.flatMap(({ id, title }) => (fixTitles[id] === null ? [] : { id, title: fixTitles[id] ?? title }));
+}
+
 function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: string | null) => void }): JSX.Element {
   return (
     <section aria-label={group.title}>
@@ -66,6 +70,7 @@ function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: str
         <span className="badge">{group.count}</span>
         <span className="spacer" />
         {group.count > 1 &&
+          group.kind !== "proposal" &&
           group.fixes.map(({ id, title }) => (
             <Button key={id} onClick={() => fix(id, null)}>
               {title}: all {group.count}
@@ -83,7 +88,7 @@ function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: str
               </button>
             )}
             <span className="spacer">{problem.message}</span>
-            {group.fixes.map(({ id, title }) => (
+            {fixesFor(group, problem).map(({ id, title }) => (
               <Button key={id} aria-label={`${title}: ${problem.place}`} onClick={() => fix(id, problem.key)}>
                 {title}
               </Button>

@@ -6,6 +6,7 @@ import { useAnswer } from "../shell/use-answer";
 import { IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
+import { useReach } from "./reach";
 import { TreePreview } from "./TreePreview";
 
 export function RegroupDialog({
@@ -17,7 +18,8 @@ export function RegroupDialog({
 }): JSX.Element {
   const [list, setList] = useState(dimensions);
   const keys = list.filter(({ inUse }) => inUse).map(({ key }) => key);
-  const preview = useAnswer("classification.previewRegroup", keys.length > 0 ? { dimensions: keys } : null);
+  const regrouping = { dimensions: keys, ...useReach() };
+  const preview = useAnswer("classification.previewRegroup", keys.length > 0 ? regrouping : null);
   const swap = (i: number, j: number): void => {
     if (list[j]) setList(list.with(i, list[j]).with(j, list[i]));
   };
@@ -30,7 +32,7 @@ export function RegroupDialog({
       action={{
         label: "Regroup",
         disabled: keys.length === 0,
-        run: () => ask("classification.regroup", { dimensions: keys }).then(() => close(true)),
+        run: () => ask("classification.regroup", regrouping).then(() => close(true)),
       }}
     >
       <div className="form-and-preview">

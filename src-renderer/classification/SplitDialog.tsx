@@ -12,6 +12,7 @@ import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { nameOfNode } from "./name-of-node";
+import { useReach } from "./reach";
 
 type Part = Split["parts"][number];
 
@@ -31,7 +32,7 @@ export function SplitDialog({ node, close }: { node: NodeTitle; close: (outcome?
   const [asChildren, setAsChildren] = useState(false);
   const [divideColumns, setDivideColumns] = useState(true);
   const { id: weightSet, decimals } = useApp(chosenWeightSet);
-  const split = { node: node.id, parts, asChildren, divideColumns, decimalMark };
+  const split = { node: node.id, parts, asChildren, divideColumns, decimalMark, ...useReach() };
   const { answer: results, problems } = useAnswer("classification.previewSplit", { split, weightSet });
   const { answer: columns = [] } = useAnswer("classification.columns", {});
   const figures = columns.filter(({ numbers }) => numbers).map(({ name }) => name);

@@ -74,7 +74,7 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
       </dl>
       {atStake.length > 1 && (
         <p className="tone-muted">
-          This applies to all {counted(atStake.length, "weight set")} that give it weight.
+          This applies to the {counted(atStake.length, "weight set")} that the change reaches and that give it weight.
           {deleting && " To take it out of one set and leave the others as they were, use “Drop from this weight set”."}
         </p>
       )}
@@ -84,7 +84,9 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
         options={deleting ? options : [KEEP, ...options]}
         onChange={setAnswer}
       />
-      {answer === "node" && <NodePicker label="Give it to" chosen={heir ? [heir.id] : []} onPick={setHeir} />}
+      {answer === "node" && (
+        <NodePicker inViewOnly label="Give it to" chosen={heir ? [heir.id] : []} onPick={setHeir} />
+      )}
     </Dialog>
   );
 }

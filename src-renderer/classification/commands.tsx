@@ -18,6 +18,7 @@ import { jumpToRow } from "./jump";
 import { LevelNamesDialog } from "./LevelNamesDialog";
 import { MergeDialog } from "./MergeDialog";
 import { toggleProblems } from "./Problems";
+import { currentReach, hasSeveralBaskets } from "./reach";
 import { RegroupDialog } from "./RegroupDialog";
 import { SplitDialog } from "./SplitDialog";
 import {
@@ -26,6 +27,7 @@ import {
   deleteRows,
   editCell,
   groupRows,
+  markBreaks,
   moveRowsTo,
   shiftRows,
   showOutcome,
@@ -41,13 +43,13 @@ const hasSeveral = (): boolean => grid().others.size > 0 || grid().anchor.row !=
 const attributeInHand = (): string | undefined => attributeOf(selectedColumn(grid()) ?? "");
 
 async function split(): Promise<void> {
-  const node = await ask("project.node", { node: selectedNode()! });
+  const node = await ask("project.node", { node: selectedNode()!, weightSet: currentReach().weightSet });
   if (node) await showOutcome(await openDialog<Outcome>((close) => <SplitDialog node={node} close={close} />));
 }
 
 async function merge(): Promise<void> {
   const nodes = await selectedNodes();
-  const first = await ask("project.node", { node: nodes[0] });
+  const first = await ask("project.node", { node: nodes[0], weightSet: currentReach().weightSet });
   if (first)
     await showOutcome(await openDialog<Outcome>((close) => <MergeDialog nodes={nodes} first={first} close={close} />));
 }
@@ -63,12 +65,12 @@ async function reshape(render: (close: (done?: boolean) => void) => ReactNode): 
 }
 
 async function regroup(): Promise<void> {
-  const dimensions = await ask("classification.dimensions", {});
+  const dimensions = await ask("classification.dimensions", currentReach());
   await reshape((close) => <RegroupDialog dimensions={dimensions} close={close} />);
 }
 
 async function keepOrder(): Promise<void> {
-  await ask("classification.keepOrder", { sort: currentFolding(grid()).sort!, weightSet: useApp.getState().weightSet });
+  await ask("classification.keepOrder", { sort: currentFolding(grid()).sort!, ...currentReach() });
   changeFolding({ sort: null });
 }
 
@@ -132,6 +134,13 @@ export const commands: AppCommand[] = [
     },
     { id: "split", title: "Split the leaf…", enabled: () => onLeaf() && !hasSeveral(), run: split },
     { id: "merge", title: "Merge into one leaf…", enabled: () => hasRow() && (hasSeveral() || !onLeaf()), run: merge },
+    {
+      id: "markBreak",
+      title: "Mark as a break: the code is reused for something else",
+      context: false,
+      enabled: () => hasRow() && hasSeveralBaskets(useApp.getState()),
+      run: markBreaks,
+    },
   ]),
   ...inMenu("tree", { enabled: hasNodes }, [
     {

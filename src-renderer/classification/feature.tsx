@@ -1,7 +1,7 @@
 import type { Feature } from "../shell/feature";
 import { ClassificationView } from "./ClassificationView";
 import { commands } from "./commands";
-import { FactsSection } from "./FactsSection";
+import { FactsSection, LifeSection } from "./FactsSection";
 import { IndexSection } from "./IndexSection";
 import { ProblemCount, ProblemsPanel } from "./Problems";
 
@@ -10,6 +10,7 @@ export const classificationFeature: Feature = {
   commands,
   inspector: [
     { title: "Index", views: ["classification", "review"], Content: IndexSection },
+    { title: "Life", views: ["classification", "review", "indexes"], Content: LifeSection },
     { title: "Place and weight", views: ["classification"], Content: FactsSection },
   ],
   StatusItem: ProblemCount,

@@ -11,6 +11,7 @@ import { currentFolding, setOpen } from "../tree-grid/folding";
 import { revealNode, selectedNodes } from "../tree-grid/selection";
 import { focusGrid, selectedNode, useGrid } from "../tree-grid/state";
 import { MoveDialog } from "./MoveDialog";
+import { currentReach } from "./reach";
 import { WeightFateDialog } from "./WeightFateDialog";
 
 /** Says what was just done, in the words that Undo uses for it. */
@@ -47,7 +48,7 @@ async function nameNewRow(outcome: Outcome): Promise<void> {
 
 export async function addRow(side: MoveTarget["side"]): Promise<void> {
   const node = useApp.getState().summary?.nodes ? selectedNode() : null;
-  await nameNewRow(await ask("classification.add", { node, side }));
+  await nameNewRow(await ask("classification.add", { node, side, ...currentReach() }));
 }
 
 export async function editCell(column: "label" | "code"): Promise<void> {
@@ -58,7 +59,9 @@ export async function editCell(column: "label" | "code"): Promise<void> {
 
 export async function deleteRows(): Promise<void> {
   const nodes = await selectedNodes();
-  await withFate("delete", (fate) => ask("classification.delete", { nodes, fate: fate === "keep" ? undefined : fate }));
+  await withFate("delete", (fate) =>
+    ask("classification.delete", { nodes, fate: fate === "keep" ? undefined : fate, ...currentReach() }),
+  );
   announceChange();
 }
 
@@ -68,11 +71,13 @@ export async function shiftRows(direction: "up" | "down" | "in" | "out"): Promis
       "The view is sorted, so the row above may not be the one it seems. Keep this order, or undo the sort.",
     );
   const nodes = await selectedNodes();
-  await showOutcome(await withFate("host", (fate) => ask("classification.shift", { nodes, direction, fate })));
+  await showOutcome(
+    await withFate("host", (fate) => ask("classification.shift", { nodes, direction, fate, ...currentReach() })),
+  );
 }
 
 function move(nodes: number[], target: MoveTarget | null): Promise<Outcome> {
-  return withFate("host", (fate) => ask("classification.move", { nodes, target, fate }));
+  return withFate("host", (fate) => ask("classification.move", { nodes, target, fate, ...currentReach() }));
 }
 
 export const dropRows: DropRows = (nodes, node, side) => move(nodes, { node, side });
@@ -85,11 +90,17 @@ export async function moveRowsTo(): Promise<void> {
 }
 
 export async function groupRows(): Promise<void> {
-  const outcome = await ask("classification.group", { nodes: await selectedNodes() });
+  const outcome = await ask("classification.group", { nodes: await selectedNodes(), ...currentReach() });
   if ("select" in outcome) setOpen(outcome.select, true);
   await nameNewRow(outcome);
 }
 
 export async function ungroupRows(): Promise<void> {
-  await showOutcome(await ask("classification.ungroup", { nodes: await selectedNodes() }));
+  await showOutcome(await ask("classification.ungroup", { nodes: await selectedNodes(), ...currentReach() }));
+}
+
+export async function markBreaks(): Promise<void> {
+  const { weightSet } = currentReach();
+  await showOutcome(await ask("classification.markBreak", { nodes: await selectedNodes(), weightSet }));
+  announceChange();
 }

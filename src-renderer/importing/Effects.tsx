@@ -2,7 +2,8 @@ import type { JSX } from "react";
 import type { Choices } from "../../src-main/contract/import-choices";
 import { chosenOption, type Effect, type FilePlan } from "../../src-main/contract/importing-plan";
 import { counted } from "../shell/locale";
-import { TextField } from "../ui/Field";
+import { Checkbox, TextField } from "../ui/Field";
+import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { Guess } from "./Guess";
 
@@ -32,6 +33,22 @@ function EffectLine({ effect: { kind, text, examples, more } }: { effect: Effect
         </details>
       )}
     </li>
+  );
+}
+
+function Breaks({ breaks, choose }: { breaks: NonNullable<FilePlan["breaks"]> } & Pick<Props, "choose">): JSX.Element {
+  const codes = breaks.flatMap(({ code, chosen }) => (chosen ? code : []));
+  return (
+    <div className="scroll-box stack" tabIndex={0} role="group" aria-label="Breaks">
+      {breaks.map(({ code, text, chosen }) => (
+        <Checkbox
+          key={text}
+          label={text}
+          checked={chosen}
+          onChange={(on) => choose({ breakCodes: on ? [...codes, code] : codes.filter((other) => other !== code) })}
+        />
+      ))}
+    </div>
   );
 }
 
@@ -75,6 +92,19 @@ export function Effects({ plan, choices, choose }: Props): JSX.Element | null {
           )}
         </div>
       )}
+      {decisions.flatMap(({ label, cause, options, chosen, proposed }) =>
+        proposed === undefined || chosenOption(options, choices) >= 0 || chosen === proposed ? (
+          []
+        ) : (
+          <ProblemList
+            key={label}
+            notes
+            problems={[{ message: cause!, offers: [options[proposed]] }]}
+            onOffer={(offer) => choose(offer.choose!)}
+          />
+        ),
+      )}
+      {plan.breaks && plan.breaks.length > 1 && <Breaks breaks={plan.breaks} choose={choose} />}
       <ul>
         {plan.effects.map((effect, i) => (
           <EffectLine key={i} effect={effect} />

@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type JSX, useEffect, useRef, useState } from "react";
+import { type FixedSettings, withChoice } from "../../src-main/contract/import-settings";
 import type { ImportItem } from "../../src-main/contract/importing";
 import type { FilePlan, ImportPlan } from "../../src-main/contract/importing-plan";
 import type { ChosenFile } from "../../src-main/contract/transport";
@@ -13,6 +14,7 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
 import { type Option, Select } from "../ui/Select";
+import { Consequences } from "./Consequences";
 import { FilePanel } from "./FilePanel";
 import { FileTabs, needsAttention } from "./FileTabs";
 import { openFiles } from "./open-files";
@@ -84,6 +86,11 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
     if (more.length > 0) setPicked(more[0].handle);
   }
 
+  function fixFile(name: string, fix: FixedSettings): void {
+    const { file, fixed, choices } = plans.find((one) => one.name === name)!;
+    setItems(items.map((one) => (one.file === file ? { file, choices, fixed: withChoice(fixed, fix) } : one)));
+  }
+
   async function apply(): Promise<void> {
     if (!(await planning.settled())) return;
     const { summary, weightSet } = await ask("import.apply", { items });
@@ -152,10 +159,7 @@ export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: (
           )}
         </Tabs.Content>
         <ProblemList problems={plan?.problems} />
-        <ProblemList
-          notes
-          problems={plan?.warnings.map((one) => ({ ...one, message: `No index can be computed yet. ${one.message}` }))}
-        />
+        {plan && <Consequences plan={plan} onFix={fixFile} />}
       </Tabs.Root>
     </Dialog>
   );

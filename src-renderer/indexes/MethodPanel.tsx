@@ -11,18 +11,50 @@ import {
 } from "../../src-main/contract/indexes-methods";
 import { type Problem, Refusal } from "../../src-main/contract/problem";
 import { ask, attempt } from "../shell/ask";
-import { useSummary } from "../shell/state";
+import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { IconButton } from "../ui/Button";
+import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
-import { optionsOf } from "./options";
+import { asOptions, optionsOf } from "./options";
 import { SettingField } from "./SettingField";
 import { nameOf } from "./state";
 import { ReferenceSelect } from "./ViewOptions";
 
 const NAMED_ORDERS = [1, 0, -1];
 const OTHER_ORDER = 2;
+
+/** The period or year at whose prices a basket's weights are valued. It is the basket in view, until another is chosen. */
+function WeightsReference({ overview: { years, periods } }: { overview: IndexesOverview }): JSX.Element {
+  const baskets = useSummary().weightSets.filter(({ basket }) => basket);
+  const [id, setId] = useState(useApp(chosenWeightSet).id);
+  const set = baskets.find((other) => other.id === id) ?? baskets.at(-1)!;
+  const linked = baskets.length > 1;
+  return (
+    <>
+      <Select<string | null>
+        label={linked ? `The weights ${set.name} are at the prices of` : "The weights are at the prices of"}
+        hint="Weights from another time are updated by each leaf’s change of price since."
+        value={set.reference}
+        options={[
+          { value: null, label: linked ? "Their link" : "The indexes’ own reference" },
+          ...asOptions([...new Set([...years, ...periods].concat(set.reference ?? []))]),
+        ]}
+        onChange={(reference) => attempt(ask("review.setReference", { weightSet: set.id, reference: reference ?? "" }))}
+      />
+      {linked && (
+        <Select
+          inline
+          label="For the basket"
+          value={set.id}
+          options={baskets.map((basket) => ({ value: basket.id, label: basket.name }))}
+          onChange={setId}
+        />
+      )}
+    </>
+  );
+}
 
 function Baskets({ baskets }: Pick<IndexesOverview, "baskets">): JSX.Element | null {
   if (baskets.length < 2) return null;
@@ -70,7 +102,7 @@ function Rules({ rules }: Pick<IndexesOverview, "rules">): JSX.Element {
 }
 
 export function MethodPanel({ overview }: { overview: IndexesOverview }): JSX.Element {
-  const { order, missing, currentWeights, elementary, priceFill } = overview.settings;
+  const { order, missing, currentWeights, elementary, priceFill, linkSources } = overview.settings;
   const { weightSets } = useSummary();
   const [refusal, setRefusal] = useState<Problem[]>();
   const [anyOrder, setAnyOrder] = useState(false);
@@ -154,7 +186,15 @@ export function MethodPanel({ overview }: { overview: IndexesOverview }): JSX.El
         options={optionsOf(MISSING_RULES)}
         onChange={(chosen) => set({ missing: chosen })}
       />
+      {(linkSources || overview.sources.filter(({ kind }) => kind === "fixed-base").length > 1) && (
+        <Checkbox
+          label="Link sources on different bases where they overlap"
+          checked={linkSources}
+          onChange={(chosen) => set({ linkSources: chosen })}
+        />
+      )}
       <ReferenceSelect overview={overview} />
+      <WeightsReference overview={overview} />
       <Baskets baskets={overview.baskets} />
       <Rules rules={overview.rules} />
     </>

@@ -13,6 +13,7 @@ import { nameOf, revealFigure } from "./state";
 const KINDS = [
   { value: "fixed-base", label: "Fixed-base" },
   { value: "period-on-period", label: "Period-on-period" },
+  { value: "since-link", label: "Since each basket’s link" },
 ] as const;
 
 function Source({ id, name, kind, first, last, leaves, groups, unknown }: SourceSummary): JSX.Element {
@@ -39,7 +40,6 @@ function Source({ id, name, kind, first, last, leaves, groups, unknown }: Source
         )}
         {kind !== "prices" && (
           <Choice
-            inline
             label={`What ${name} holds`}
             value={kind}
             options={KINDS}

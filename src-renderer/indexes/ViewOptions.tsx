@@ -1,7 +1,13 @@
 import type { JSX } from "react";
 import type { IndexesView } from "../../src-main/contract/indexes";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
-import { MOST_DECIMALS, type Over, SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
+import {
+  describeReference,
+  MOST_DECIMALS,
+  type Over,
+  PUBLISHED,
+  SHOWN_FIGURES,
+} from "../../src-main/contract/indexes-methods";
 import { ask, attempt } from "../shell/ask";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
@@ -21,7 +27,7 @@ const DECIMALS = [
 ];
 
 export function ReferenceSelect({ overview, inline }: { overview: IndexesOverview; inline?: boolean }): JSX.Element {
-  const { settings, ownReference, years, periods } = overview;
+  const { settings, ownReference, years, periods, sources } = overview;
   return (
     <Select<string | null>
       inline={inline}
@@ -30,10 +36,17 @@ export function ReferenceSelect({ overview, inline }: { overview: IndexesOvervie
       value={settings.reference}
       options={[
         { value: null, label: ownReference || "None" },
-        ...Array.from(new Set([...years, ...periods].concat(settings.reference ?? [])), (value) => ({
-          value,
-          label: `${value} = 100`,
-        })),
+        ...Array.from(
+          new Set(
+            [...(sources.some(({ kind }) => kind === "fixed-base") ? [PUBLISHED] : []), ...years, ...periods].concat(
+              settings.reference ?? [],
+            ),
+          ),
+          (value) => ({
+            value,
+            label: value === PUBLISHED ? "Published levels" : describeReference(value),
+          }),
+        ),
       ]}
       onChange={(reference) => attempt(ask("indexes.setMethod", { reference }))}
     />
@@ -81,7 +94,7 @@ export function ViewOptions({ view, overview }: Props): JSX.Element {
   return (
     <div className="toolbar">
       {(show === "fixed-base" || show === "differences") && <ReferenceSelect inline overview={overview} />}
-      {show === "fixed-base" && perYear > 1 && (
+      {(show === "fixed-base" || show === "rate" || show === "contributions") && perYear > 1 && (
         <Choice<IndexesView["average"]>
           inline
           label="Average"
@@ -96,13 +109,13 @@ export function ViewOptions({ view, overview }: Props): JSX.Element {
           onChange={(chosen) => useIndexes.setState({ average: chosen })}
         />
       )}
-      {(show === "rate" || show === "contributions") && (
+      {(show === "rate" || show === "contributions") && average !== "year" && (
         <Choice<Over>
           inline
           label="Over"
           value={over}
           options={[
-            { value: "period", label: `Over a ${period}` },
+            { value: "period", label: `Over a ${average ?? period}` },
             { value: "year", label: "Over a year", disabled: perYear === 0 },
           ]}
           onChange={(chosen) => useIndexes.setState({ over: chosen })}

@@ -12,7 +12,10 @@ import { useAnswer } from "./use-answer";
 const MOST_ANCESTORS = 6;
 
 function NodeHeading({ node }: { node: number }): JSX.Element | null {
-  const { answer } = useAnswer("project.node", { node });
+  const weightSet = useApp((state) =>
+    state.view === "classification" || state.view === "review" ? state.weightSet : null,
+  );
+  const { answer } = useAnswer("project.node", { node, weightSet });
   if (!answer) return null;
   return (
     <header className="inspector-heading">

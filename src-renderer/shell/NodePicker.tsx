@@ -2,19 +2,23 @@ import { Command } from "cmdk";
 import { type JSX, useState } from "react";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
+import { useApp } from "./state";
 import { useAnswer } from "./use-answer";
 
 interface Props {
   label: string;
   /** The ids that are shown as chosen. */
   chosen?: readonly number[];
+  /** Leaves out the nodes that the weight set in view does not have. */
+  inViewOnly?: boolean;
   onPick: (node: NodeTitle) => void;
 }
 
 /** A search box over the classification, with the first matches under it. */
-export function NodePicker({ label, chosen = [], onPick }: Props): JSX.Element {
+export function NodePicker({ label, chosen = [], inViewOnly, onPick }: Props): JSX.Element {
   const [text, setText] = useState("");
-  const { answer: found = [], pending } = useAnswer("project.findNodes", { text }, 0);
+  const weightSet = useApp((state) => (inViewOnly ? state.weightSet : undefined));
+  const { answer: found = [], pending } = useAnswer("project.findNodes", { text, weightSet }, 0);
   return (
     <Command className="node-picker" label={label} shouldFilter={false} loop>
       <Command.Input

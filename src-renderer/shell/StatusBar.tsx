@@ -27,9 +27,9 @@ function HeadlineFigure({ headline: { label, period, value, before } }: { headli
 }
 
 export function StatusBar(): JSX.Element {
-  const { leaves, headline } = useSummary();
+  const { headline } = useSummary();
   const working = useApp((state) => state.slowRequests > 0);
-  const { total, decimals } = useApp(chosenWeightSet);
+  const { leaves, total, decimals } = useApp(chosenWeightSet);
   return (
     <footer className="status-bar">
       {registeredFeatures().map(({ StatusItem }, i) => StatusItem && <StatusItem key={i} />)}

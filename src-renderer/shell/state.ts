@@ -9,6 +9,8 @@ export interface AppState {
   view: ViewId;
   /** The weight set that the views show and edit. Null stands for the latest basket. */
   weightSet: number | null;
+  /** Whether a change of structure corrects every basket, and not only those from the set in view on. */
+  history: boolean;
   inspectorOpen: boolean;
   progress: { label: string; fraction: number } | null;
   /** How many requests have been out long enough to be noticed. */
@@ -19,6 +21,7 @@ export const useApp = create<AppState>(() => ({
   summary: null,
   view: "classification",
   weightSet: null,
+  history: false,
   inspectorOpen: true,
   progress: null,
   slowRequests: 0,
@@ -32,6 +35,7 @@ export function acceptSummary(summary: ProjectSummary): void {
     useApp.setState({
       summary,
       weightSet: null,
+      history: false,
       view: summary.nodes === 0 && summary.hasTable ? "table" : "classification",
     });
   } else {

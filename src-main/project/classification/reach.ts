@@ -5,7 +5,7 @@ import { type Document, idCount, type Version, type WeightSet } from "../documen
 import { reviewOf } from "../review/state";
 import type { Change } from "../store";
 import { findPosition, NoSuchNode, treeOf, versionOf } from "../tree";
-import { withEveryId } from "../versions";
+import { withEveryId, withoutIdleParts } from "../versions";
 import { withClassification } from "./nodes";
 import { withDataFollowing } from "./recoding";
 
@@ -76,7 +76,11 @@ function withSameNewNodes(version: Version, model: Version, firstNew: number): V
 function withScope(document: Document, sets: readonly WeightSet[], scope: Document, version: Version): Document {
   const old = sets[0].version;
   const shared = document.weightSets.some((set) => set.version === old && !sets.some(({ id }) => id === set.id));
-  const versions = document.classification.versions.toSpliced(shared ? Infinity : old, shared ? 0 : 1, version);
+  const versions = document.classification.versions.toSpliced(
+    shared ? Infinity : old,
+    shared ? 0 : 1,
+    withoutIdleParts(version),
+  );
   const weightSets = document.weightSets.map((set) => {
     const changed = scope.weightSets.find(({ id }) => id === set.id);
     return changed ? { ...changed, basket: set.basket, version: shared ? versions.length - 1 : old } : set;

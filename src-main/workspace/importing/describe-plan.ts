@@ -28,17 +28,18 @@ function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
 export function describePlan(planned: PlannedImport, handles: readonly string[]): ImportPlan {
   const { before, files, whole, ready, problems, change } = planned;
   const plan = { files: files.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
-  if (!change) return { ...plan, warnings: [], revisions: null, headline: null };
+  if (!change) return { ...plan, warnings: [], proposals: [], revisions: null, headline: null };
   const [old, after] = [headlineOf(before), headlineOf(change.document)];
   const outcome = change.document.sources.length > 0 ? outcomeOf(change.document) : null;
   const known = new Set(proposalsOf(before).flatMap(({ keys }) => keys));
-  const proposed = proposalsOf(change.document)
+  const proposals = proposalsOf(change.document)
     .filter(({ keys, offers }) => keys.some((key) => !known.has(key)) && !offers?.[0].choose)
     .map(({ message, file, offers }) => ({ message, file, offers }));
-  const warnings = [...proposed, ...(outcome instanceof Refusal ? outcome.problems : [])];
+  const warnings = outcome instanceof Refusal ? outcome.problems : [];
   return {
     ...plan,
     warnings,
+    proposals,
     revisions: revisionsByWeights(before, change.document),
     headline: after && { before: old, after },
   };

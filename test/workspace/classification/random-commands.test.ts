@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Refusal } from "../../../src-main/contract/problem";
 import { isLeaf } from "../../../src-main/engine/hierarchy";
 import { withSource } from "../../../src-main/project/assemble";
-import { weightSetOf } from "../../../src-main/project/baskets";
+import { basketInForce, weightSetOf } from "../../../src-main/project/baskets";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { shownFigures } from "../../../src-main/project/indexes/shown";
 import { treeOf } from "../../../src-main/project/tree";
@@ -117,7 +117,8 @@ test("random commands keep the tree valid and the totals whole, and undoing them
     }),
     { numRuns: 60 },
   );
-  expect(NAMES.filter((name) => !applied.has(name))).toEqual([]);
+  // The first basket has no series before it to break from.
+  expect(NAMES.filter((name) => !applied.has(name))).toEqual(["markBreak"]);
 });
 
 const QUARTERS = ["2022-Q4", ...[2023, 2024, 2025].flatMap((year) => [1, 2, 3, 4].map((q) => `${year}-Q${q}`))];
@@ -148,21 +149,18 @@ function threeYears(rows, kind, missing) {
   });
 }
 
-/** By node, for those that have any: every index, rate and contribution before a basket's start. */
+/** Every index, rate and contribution before a basket's start, of the nodes that the basket in force has. */
 function figuresBefore(document, start) {
   const calculation = calculate(document);
-  const { tree } = calculation;
   const views = [{}, { show: "rate", over: "year" }, { show: "contributions", over: "year", to: 0 }];
   const shown = views.map((view) => shownFigures(document, calculation, { name: "indexes", ...view }));
-  const times = calculation.periods.flatMap((label, t) => (label < start ? t : []));
-  const rows = Array.from(tree.ids, (id, at) => [
-    id,
-    shown.flatMap(({ value }) =>
-      times.map((t) => (Number.isNaN(value(at, t)) ? null : Math.round(value(at, t) * 1e7) + 0)),
-    ),
-  ]);
-  const known = new Set(treeOf(document, weightSetOf(document, 0)).ids);
-  return Object.fromEntries(rows.filter(([id]) => known.has(id)));
+  return calculation.periods.flatMap((label, t) => {
+    if (label >= start) return [];
+    const { ids } = treeOf(document, basketInForce(document, label) ?? weightSetOf(document, 0));
+    return Array.from(ids, (id) =>
+      shown.map(({ value }) => value(calculation.tree.positions[id], t).toFixed(7)).join(),
+    );
+  });
 }
 
 test("any run of commands from a basket on changes no figure before it, and undo restores all", async () => {
@@ -189,7 +187,7 @@ test("any run of commands from a basket on changes no figure before it, and undo
         await expectUndone(editor, pristine);
       },
     ),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: 500, endOnFailure: true },
   );
   expect(NAMES.filter((name) => !applied.has(name))).toEqual([]);
 });

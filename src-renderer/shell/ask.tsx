@@ -1,7 +1,9 @@
-import { Cancelled, Refusal } from "../../src-main/contract/problem";
+import { Cancelled, Refusal, type Revisions } from "../../src-main/contract/problem";
 import type { Answer, Params, RequestName } from "../../src-main/contract/requests";
 import { host } from "../host/connect";
+import { openDialog } from "./dialogs";
 import { reportError } from "./report-error";
+import { RevisionsDialog } from "./RevisionsDialog";
 import { acceptSummary, useApp } from "./state";
 
 const SLOW_MS = 300;
@@ -21,6 +23,13 @@ async function noticedIfSlow<Result>(reply: Promise<Result>): Promise<Result> {
   }
 }
 
+/** Shows what a request would revise, and has it carried out if the user agrees. */
+async function confirmed(revisions: Revisions): Promise<unknown> {
+  const reason = await openDialog<string>((close) => <RevisionsDialog revisions={revisions} close={close} />);
+  if (reason === undefined) throw new Cancelled();
+  return ask("project.confirm", { reason });
+}
+
 /** Sends a request. It throws a `Refusal` or `Cancelled`, for a caller that shows the reason in its own place. */
 export async function ask<Name extends RequestName>(name: Name, params: Params<Name>): Promise<Answer<Name>> {
   const reply = await noticedIfSlow(host.request(name, params));
@@ -29,6 +38,7 @@ export async function ask<Name extends RequestName>(name: Name, params: Params<N
       if (reply.summary) acceptSummary(reply.summary);
       return reply.answer as Answer<Name>;
     case "refused":
+      if (reply.revisions) return (await confirmed(reply.revisions)) as Answer<Name>;
       throw new Refusal(reply.problems);
     case "cancelled":
       throw new Cancelled();

@@ -1,0 +1,20 @@
+import { useShallow } from "zustand/react/shallow";
+import { type AppState, useApp } from "../shell/state";
+
+interface Reach {
+  weightSet: number | null;
+  history: boolean;
+}
+
+export const hasSeveralBaskets = ({ summary }: AppState): boolean =>
+  (summary?.weightSets.filter(({ basket }) => basket).length ?? 0) > 1;
+
+const reachOf = (state: AppState): Reach => ({
+  weightSet: state.weightSet,
+  history: state.history && hasSeveralBaskets(state),
+});
+
+/** The baskets that a change of structure is for. Every such request carries it. */
+export const currentReach = (): Reach => reachOf(useApp.getState());
+
+export const useReach = (): Reach => useApp(useShallow(reachOf));
