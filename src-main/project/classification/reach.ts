@@ -1,5 +1,6 @@
 // How far a change of structure reaches: from the basket in view on, or through all of history.
 import { Refusal } from "../../contract/problem";
+import { sequence } from "../../engine/hierarchy";
 import { basketsOf, weightSetOf } from "../baskets";
 import { type Document, idCount, type Version, type WeightSet } from "../document";
 import { reviewOf } from "../review/state";
@@ -59,12 +60,18 @@ export function present(scope: Document, nodes: readonly number[]): number[] {
 
 /** A command must make the same new nodes in every version, as they share their ids. */
 function withSameNewNodes(version: Version, model: Version, firstNew: number): Version {
-  const labels = [version, model].map((one) => JSON.stringify(one.labels.slice(firstNew)));
+  const count = model.codes.length - firstNew;
+  // One new row goes where its neighbour is. Several must come from the same rows.
+  const origin = ({ follows, parents }: Version, id: number): string =>
+    follows[id] >= 0 ? `follows ${follows[id]}` : count > 1 ? `under ${parents[id]}` : "";
+  const alike = (id: number): boolean =>
+    version.labels[id] === model.labels[id] && origin(version, id) === origin(model, id);
   const codes = version.codes.slice(0, firstNew).concat(model.codes.slice(firstNew));
+  const distinct = (all: string[]): number => new Set(Array.from(version.order, (id) => all[id])).size;
   if (
-    labels[0] === labels[1] &&
-    new Set(Array.from(version.order, (id) => codes[id])).size ===
-      new Set(Array.from(version.order, (id) => version.codes[id])).size
+    version.codes.length === model.codes.length &&
+    sequence(count).every((i) => alike(firstNew + i)) &&
+    distinct(codes) === distinct(version.codes)
   )
     return { ...version, codes };
   throw new Refusal(

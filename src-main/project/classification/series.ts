@@ -5,7 +5,7 @@ import { remember } from "../remember";
 import { versionOf } from "../tree";
 import { freeCode } from "./free-code";
 import type { Inheritance } from "./node-weights";
-import { withVersion } from "./nodes";
+import { type NewNode, padded, withNodes, withVersion } from "./nodes";
 
 export const codesWithData = remember((sources: readonly Source[]): ReadonlySet<string> => {
   const codes = new Set<string>();
@@ -69,12 +69,38 @@ export function withoutSeries(document: Document, codes: Iterable<string>): Docu
   });
 }
 
+/** The heirs of a merged leaf each get parts like its own, which follow those. */
+function withPartsInherited(document: Document, inheritances: readonly Inheritance[]): [Document, Inheritance[]] {
+  const { parts, parents, codes, labels, order } = versionOf(document);
+  const partsUnder = Map.groupBy(parts, (id) => parents[id]);
+  const nodes: NewNode[] = [];
+  function copy(holder: number, heir: number, prefix: string): void {
+    for (const part of partsUnder.get(holder) ?? []) {
+      const count = nodes.push({ code: `${prefix}/${codes[part]}`, label: labels[part], parent: heir, like: part });
+      copy(part, codes.length + count - 1, prefix);
+    }
+  }
+  for (const { from, heirs } of inheritances) for (const heir of heirs) copy(from, heir, codes[heir]);
+  if (nodes.length === 0) return [document, []];
+  const { document: grown, ids } = withNodes(document, nodes);
+  const weightSets = grown.weightSets.map((set) => {
+    const partWeights = padded(set.partWeights, idCount(grown));
+    ids.forEach((id, i) => (partWeights[id] = partWeights[nodes[i].like!]));
+    return { ...set, partWeights };
+  });
+  const changed = withVersion({ ...grown, weightSets }, { order, parts: Int32Array.from([...parts, ...ids]) });
+  const copies = Map.groupBy(ids, (_, i) => nodes[i].like!);
+  return [changed, Array.from(copies, ([from, heirs]) => ({ from, heirs }))];
+}
+
 /**
  * A leaf's heirs follow its series until they have data of their own. Its corrections, and its rule for missing values,
  * are part of that series, so they get those too.
  */
-export function withSeriesInherited(document: Document, inheritances: readonly Inheritance[]): Document {
-  if (inheritances.length === 0) return document;
+export function withSeriesInherited(before: Document, direct: readonly Inheritance[]): Document {
+  if (direct.length === 0) return before;
+  const [document, ofParts] = withPartsInherited(before, direct);
+  const inheritances = [...direct, ...ofParts];
   const follows = new Int32Array(idCount(document)).fill(-1);
   follows.set(versionOf(document).follows);
   for (const { from, heirs } of inheritances) for (const heir of heirs) follows[heir] = from;

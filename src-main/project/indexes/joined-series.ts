@@ -43,8 +43,8 @@ export class JoinedSeries {
 
   rowOf(at: number): Float64Array {
     const { tree, stages } = this.#layout;
-    const lived = stages.filter((stage) => isMember(stage.tree, at));
-    return this.#withFollowed(tree.ids[at], lived.at(-1)!.version, lived[0].link);
+    const { version, link } = stages.find((stage) => isMember(stage.tree, at))!;
+    return this.#withFollowed(tree.ids[at], version, link);
   }
 
   /** Until a node has data of its own it takes those of the one that it follows, and then runs on from there. */
@@ -63,11 +63,11 @@ export class JoinedSeries {
   }
 
   /** Each basket reads the code that the node has there, or else a former one that no other node has taken. */
-  #underItsCodes(id: number, last: Version): Float64Array {
+  #underItsCodes(id: number, entered: Version): Float64Array {
     const { tree, stages } = this.#layout;
     const lived = stages.filter((stage) => isMember(stage.tree, tree.positions[id] ?? -1));
     const codes = lived.map(({ version }) => version.codes[id]);
-    const first = rowOfCode(this.#data, codes[0] ?? last.codes[id]);
+    const first = rowOfCode(this.#data, codes[0] ?? entered.codes[id]);
     if (codes.every((code) => code === codes[0])) return first;
     const joined = first.slice();
     lived.forEach(({ first: start, link, version }, i) => {

@@ -77,7 +77,9 @@ function ownSeriesOf(
       .findLastIndex((value) => value > 0);
   const weighted = childrenOf(tree, at).some((part) => partWeights[tree.ids[part]] !== 0);
   const theirs = weighted ? partCodes.reduce((last, code) => Math.max(last, lastOf(code)), -1) : -1;
-  if (lastOf(tree.codes[at]) <= theirs) return "none";
+  // A leaf that was split from a merged one has its parts only until it has data of its own.
+  const standIns = version.follows[id] >= 0;
+  if (lastOf(tree.codes[at]) <= (standIns ? -1 : theirs)) return standIns && theirs < 0 ? "serves" : "none";
   const beginning = feeds.kind === "fixed-base" && link >= 0 ? link : first;
   return theirs < 0 || coverageOf(feeds, tree.codes[at])[beginning] > 0 ? "serves" : "overruled";
 }

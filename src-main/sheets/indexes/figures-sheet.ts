@@ -62,7 +62,7 @@ function weightColumn({ sides, tree }: Figures): SheetColumn {
     header: "Weight",
     tip: baskets.length > 1 ? "In the basket in force in the latest period" : undefined,
     kind: "number",
-    width: widthFor(weights[0], format),
+    width: widthFor(weights[0], format, 6),
     pinned: true,
     format,
     live: { rule: "sum" },
