@@ -104,7 +104,7 @@ test("correcting history first shows the figures that it would revise", async ({
   await expectIndexes(editor, "2024-12", { T: "116.00", F: "106.67" });
 });
 
-test("an imported classification asks from which basket it holds, and about a reused code", async ({ app, page }) => {
+test("an imported classification asks from which basket it holds, and about a reused code", async ({ app }) => {
   const editor = await opened(app);
   const dialog = new Importing(app);
   await dialog.open(written(app, { "new tree.csv": TREE.replace("Fish", "Sweets").replace("F2,F", "F2,E") }));

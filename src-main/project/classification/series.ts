@@ -72,7 +72,8 @@ export function withoutSeries(document: Document, codes: Iterable<string>): Docu
 /** The heirs of a merged leaf each get parts like its own, which follow those. */
 function withPartsInherited(document: Document, inheritances: readonly Inheritance[]): [Document, Inheritance[]] {
   const { parts, parents, codes, labels, order } = versionOf(document);
-  const partsUnder = Map.groupBy(parts, (id) => parents[id]);
+  const partsUnder = new Map<number, number[]>();
+  for (const id of parts) (partsUnder.get(parents[id]) ?? partsUnder.set(parents[id], []).get(parents[id])!).push(id);
   const nodes: NewNode[] = [];
   function copy(holder: number, heir: number, prefix: string): void {
     for (const part of partsUnder.get(holder) ?? []) {
@@ -89,8 +90,7 @@ function withPartsInherited(document: Document, inheritances: readonly Inheritan
     return { ...set, partWeights };
   });
   const changed = withVersion({ ...grown, weightSets }, { order, parts: Int32Array.from([...parts, ...ids]) });
-  const copies = Map.groupBy(ids, (_, i) => nodes[i].like!);
-  return [changed, Array.from(copies, ([from, heirs]) => ({ from, heirs }))];
+  return [changed, ids.map((id, i) => ({ from: nodes[i].like!, heirs: [id] }))];
 }
 
 /**
@@ -107,7 +107,8 @@ export function withSeriesInherited(before: Document, direct: readonly Inheritan
   const changed = withVersion(document, { follows });
   const { rules, corrections } = document.method;
   if (rules.length === 0 && corrections.length === 0) return changed;
-  const heirsOf = new Map(inheritances.map(({ from, heirs }) => [from, heirs]));
+  const heirsOf = new Map<number, readonly number[]>();
+  for (const { from, heirs } of inheritances) heirsOf.set(from, heirsOf.get(from)?.concat(heirs) ?? heirs);
   const inherited = <Entry extends { node: number }>(entries: Entry[]): Entry[] =>
     entries.flatMap((entry) => heirsOf.get(entry.node)?.map((node) => ({ ...entry, node })) ?? []);
   const ownData = (node: number): boolean => codesWithData(document.sources).has(versionOf(document).codes[node]);

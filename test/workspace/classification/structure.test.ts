@@ -218,3 +218,12 @@ test("a tree 10,000 deep can be moved, merged, cut and checked", async () => {
   await run("cut", { level: 2 });
   expect(outline()).toBe("n0(n1=4)");
 });
+
+test("the parts of a merged leaf that is split again still give their index", async () => {
+  const { run, ids, id, index } = editorOf(withIndexes(documentOf(FOOD)));
+  const before = index("T");
+  await run("merge", { nodes: ids("2.1", "2.2"), code: "2.9", label: "Fuels" });
+  const parts = ["a", "b"].map((code) => ({ code, label: code, share: "1" }));
+  await run("split", { node: id("2.9"), parts, asChildren: false, divideColumns: false, decimalMark: "." });
+  expect([index("T"), index("a")]).toEqual([before, index("2")]);
+});
