@@ -42,7 +42,7 @@ test("a classification alone must be told its basket, and says what a correction
   await done("import p.weighbridge moved.csv --holds-from 2025");
   expect((await figures()).F[1]).toBe(115);
   const { rows } = await done("import p.weighbridge moved.csv --holds-from all");
-  expect(rows.find(([, change]) => change === "revised")[2]).toContain("F Food, 2024-12: 115.00 → 110.00");
+  expect(rows.find(([, change]) => change === "revised")[2]).toContain("F Food, 2025-01: 126.50 → 121.00");
 });
 
 test("a reused code runs on with a warning, or starts again at its parent's level", async () => {
