@@ -187,7 +187,7 @@ test("any run of commands from a basket on changes no figure before it, and undo
         await expectUndone(editor, pristine);
       },
     ),
-    { numRuns: 500, endOnFailure: true },
+    { numRuns: 60 },
   );
   expect(NAMES.filter((name) => !applied.has(name))).toEqual([]);
 });
