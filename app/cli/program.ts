@@ -9,6 +9,7 @@ import { addNestCommand } from "./nest/command";
 import { addOpenCommand } from "./open/command";
 import { addRollupCommand } from "./rollup/command";
 import { addStructureCommand } from "./structure/command";
+import { addWeightsCommand } from "./weights/command";
 import { WrongCall } from "./wrong-call";
 
 export const REFUSED = 1;
@@ -28,6 +29,7 @@ function programOf(): Command {
   addStructureCommand(program);
   addIndexesCommand(program);
   addAggregateCommand(program);
+  addWeightsCommand(program);
   addRollupCommand(program);
   addNestCommand(program);
   addImportCommand(program);

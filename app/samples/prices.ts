@@ -1,6 +1,8 @@
 import type { WeightTable } from "../../src-main/engine/data";
 import { periodLabel } from "../../src-main/engine/periods";
 import { documentFrom, weightSetFrom, withSource } from "../../src-main/project/assemble";
+import { deriveWeights } from "../../src-main/project/derivation/derive";
+import type { Steps } from "../../src-main/project/derivation/state";
 import type { Document } from "../../src-main/project/document";
 
 /** Code and label; then, for a leaf, its first weight, its yearly rise in percent, and its seasonal swing in percent. */
@@ -65,6 +67,7 @@ const YEARS = [2023, 2024, 2025];
 const TOTAL = 1000;
 /** Fresh fruit has no index in January and February, so that there are imputed figures to look at. */
 const OUT_OF_SEASON = "01.1.5";
+const [ENERGY, UNDER_REPORTED] = ["03.4", "01.2.3"];
 
 function seededRandom(): () => number {
   let state = 4711;
@@ -98,6 +101,38 @@ function monthlyIndexes([code, , , rise = 0, swing = 0]: Item, months: number, r
   });
 }
 
+/**
+ * A household survey with codes of its own, whose 2023 gives the latest basket's weights, and whose 2024 is there for the
+ * next. Energy is one line for two leaves, and beer and wine is under-reported.
+ */
+function surveySteps(leaves: Item[], weightOf: (code: string) => number, random: () => number): Steps {
+  const targets = [...new Set(leaves.map(([code]) => (code.startsWith(ENERGY) ? ENERGY : code)))];
+  const codes = targets.map((_, row) => `S${101 + row}`);
+  const amounts = targets.flatMap((target) => {
+    const weight = leaves.reduce((sum, [code]) => sum + (code.startsWith(target) ? weightOf(code) : 0), 0);
+    const amount = Math.round((50 * weight) / (target === UNDER_REPORTED ? 1.25 : 1));
+    return [amount, Math.round(amount * (0.94 + 0.2 * random()))];
+  });
+  return {
+    expenditure: {
+      file: "Synthetic survey",
+      years: ["2023", "2024"],
+      codes,
+      lines: Int32Array.from(codes, (_, row) => row + 2),
+      amounts: Float64Array.from(amounts),
+    },
+    years: ["2023"],
+    mapping: { file: "Survey to classes", links: targets.map((to, row) => ({ from: codes[row], to, share: 1 })) },
+    adjustments: {
+      file: "Adjustments",
+      rows: [{ code: UNDER_REPORTED, factor: 1.25, reason: "Households under-report alcohol" }],
+    },
+    updateTo: null,
+    total: TOTAL,
+    decimals: 1,
+  };
+}
+
 /** A consumer price index with three yearly baskets. Every figure is invented. */
 export function pricesSample(): Document {
   const random = seededRandom();
@@ -115,11 +150,14 @@ export function pricesSample(): Document {
   });
   const weightSets = yearlyWeights(leaves, random).map((table, id) => weightSetFrom(classified, table, id));
   const periods = Array.from({ length: 12 * YEARS.length + 1 }, (_, t) => periodLabel(12 * YEARS[0] - 1 + t, 12));
-  return withSource({ ...classified, weightSets }, "Synthetic indexes", {
+  const document = withSource({ ...classified, weightSets }, "Synthetic indexes", {
     kind: "fixed-base",
     codes: leaves.map(([code]) => code),
     periods,
     values: Float64Array.from(leaves.flatMap((leaf) => monthlyIndexes(leaf, periods.length, random))),
     scale: 100,
   });
+  const latest = weightSets.at(-1)!;
+  const steps = surveySteps(leaves, (code) => latest.weights[codes.indexOf(code)], random);
+  return deriveWeights({ document, history: [] }, latest, steps, false).document;
 }

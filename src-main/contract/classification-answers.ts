@@ -97,6 +97,7 @@ export const PROBLEM_KINDS = [
   "leafWithoutWeight",
   "groupWithoutWeight",
   "controlTotal",
+  "lostAmount",
   "damagedCode",
   "leafWithoutData",
   "dataWithoutLeaf",

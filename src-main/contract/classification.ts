@@ -80,7 +80,7 @@ const generation = z.strictObject({
 export type Generation = z.output<typeof generation>;
 
 /** The answers to the questions that the files raised, by each file's handle. */
-const answers = z.array(z.strictObject({ file: fileHandle, fixed: fixedSettings })).default([]);
+export const answers = z.array(z.strictObject({ file: fileHandle, fixed: fixedSettings })).default([]);
 export type Answers = z.output<typeof answers>;
 
 const crossing = z.strictObject({

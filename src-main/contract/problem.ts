@@ -64,6 +64,8 @@ export type ReportProgress = (fraction: number) => void;
 /** The index figures that an action would revise: how many, and some nodes' largest. Null is a figure that goes. */
 export interface Revisions {
   count: number;
+  /** Whether they are published figures, which cannot be revised without a reason. */
+  published: boolean;
   largest: { name: string; period: string; before: number; after: number | null }[];
 }
 
@@ -72,7 +74,9 @@ export class WouldRevise extends Refusal {
   readonly revisions: Revisions;
 
   constructor(summary: string, revisions: Revisions) {
-    super(`${summary}: this would revise ${revisions.count.toLocaleString("en")} of the index's figures.`);
+    super(
+      `${summary}: this would revise ${revisions.count.toLocaleString("en")} of the ${revisions.published ? "published" : "index's"} figures.`,
+    );
     this.revisions = revisions;
   }
 }

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { basketRequests } from "./baskets";
 import { chartsRequests } from "./charts";
 import { classificationRequests } from "./classification";
 import { exportingRequests } from "./exporting";
@@ -7,6 +8,7 @@ import { gridRequests } from "./grid";
 import { importingRequests } from "./importing";
 import { indexesRequests } from "./indexes";
 import { projectRequests } from "./project";
+import { publishingRequests } from "./publishing";
 import type { AnswerOf } from "./request";
 import { reviewRequests } from "./review";
 import { tableRequests } from "./table";
@@ -20,6 +22,8 @@ export const requests = {
   ...exportingRequests,
   ...classificationRequests,
   ...reviewRequests,
+  ...basketRequests,
+  ...publishingRequests,
   ...indexesRequests,
   ...tableRequests,
   ...chartsRequests,

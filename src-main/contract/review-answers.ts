@@ -8,6 +8,10 @@ export interface IndexChange {
   before: number | null;
   after: number | null;
   change: number | null;
+  /** The annual rate in percent, with the old weights and with the new. Null where it cannot be computed. */
+  rate: { before: number | null; after: number } | null;
+  /** The unit that effects are shown in. */
+  unit: "points" | "rate";
   /** How many decimals show an effect. */
   decimals: number;
   /** The basket whose place the weights are tried in, where the set governs no period itself. */
@@ -36,9 +40,18 @@ export interface ReviewOverview {
   hold: Hold;
   reasonsRequired: boolean;
   signOff: { who: string; when: string } | null;
+  /** What differs now from what was signed. */
+  sinceSignOff: string[];
   /** How many manual changes have no reason, and the latest of them. */
   unexplained: number;
   lastUnexplained: { record: number; summary: string } | null;
+}
+
+export interface Signature {
+  weightSet: number;
+  name: string;
+  who: string;
+  when: string;
 }
 
 export interface ReviewChart {

@@ -27,6 +27,7 @@ export const REVIEW_COLUMNS = {
   points: "Change of share, in points",
   influence: "Influence",
   effect: "Effect",
+  rateEffect: "Effect on the annual rate",
   status: "Status",
   approved: "Share of weight approved",
   movement: "New or dropped",
@@ -36,9 +37,17 @@ export type ReviewColumn = keyof typeof REVIEW_COLUMNS;
 export const ALL_COLUMNS = Object.keys(REVIEW_COLUMNS) as ReviewColumn[];
 
 /** These fit beside the inspector in the smallest window, so what the view is about takes the place of another. */
-export function usualColumns({ queue, basis }: { queue?: Measure; basis?: string }): ReviewColumn[] {
+export function usualColumns({
+  queue,
+  basis,
+  unit,
+}: {
+  queue?: Measure;
+  basis?: string;
+  unit?: string;
+}): ReviewColumn[] {
   const [from, size] = [basis === "updated" ? basis : "old", queue === "influence" ? queue : "share"] as const;
-  return [from, "weight", size, "change", "percent", "effect", "status"];
+  return [from, "weight", size, "change", "percent", unit === "rate" ? "rateEffect" : "effect", "status"];
 }
 
 /** The figures that a queue can be ordered by and given thresholds for. Each is taken by its size, whatever its sign. */

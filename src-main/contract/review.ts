@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decimalMark, fileHandle, nodeId, weightSetId } from "./ids";
+import { decimalMark, fileHandle, nodeId, noParams, weightSetId } from "./ids";
 import { LIMITS } from "./limits";
 import { answering } from "./request";
 import type {
@@ -10,6 +10,7 @@ import type {
   NodeNote,
   ReviewChart,
   ReviewOverview,
+  Signature,
 } from "./review-answers";
 import { ALL_COLUMNS, LONGEST_NOTE, LONGEST_SET_NAME, MEASURES, STATUSES } from "./review-terms";
 
@@ -21,24 +22,31 @@ const nodes = z.array(nodeId).min(1);
 
 export const hold = z.union([z.enum(["nothing", "parent", "total"]), z.int().min(1).max(LIMITS.depth.most)]);
 
-/** Whatever is left out takes its default, as does a choice that the project no longer has. */
-export const reviewView = z.strictObject({
-  name: z.literal("review"),
-  weightSet: weightSetId.nullable(),
+/** How a set is reviewed. It is saved with the project. */
+export const reviewChoices = z.strictObject({
   against: z.union([weightSetId, z.enum(["imported", "nothing"])]).optional(),
   /** Changes are measured from the old weights as they stand, scaled to the new total, or price-updated and scaled. */
   basis: z.enum(["unscaled", "scaled", "updated"]).optional(),
   /** The index and the period that influence and effect are measured on. */
   index: nodeId.optional(),
   period: period.optional(),
+  /** Effects are in index points, or in percentage points of the annual rate. */
+  unit: z.enum(["points", "rate"]).optional(),
+  /** The least size of each measure, in the unit that its column shows. A row must reach all of them. */
+  thresholds: z.partialRecord(z.enum(MEASURES), z.number().min(0)).optional(),
+});
+export type ReviewChoices = z.output<typeof reviewChoices>;
+
+/** A choice that is left out is the saved one. One that the project no longer has takes its default. */
+export const reviewView = reviewChoices.extend({
+  name: z.literal("review"),
+  weightSet: weightSetId.nullable(),
   columns: z.array(z.enum(ALL_COLUMNS)).max(ALL_COLUMNS.length).optional(),
   /** Lists the leaves by this measure, largest first, in place of the tree. */
   queue: z.enum(MEASURES).optional(),
   /** While this stays the same, so does the queue's order: a row does not jump away when its weight is edited. */
   ranking: z.number().optional(),
   statuses: z.array(z.enum(STATUSES)).max(STATUSES.length).optional(),
-  /** The least size of each measure, in the unit that its column shows. A row must reach all of them. */
-  thresholds: z.partialRecord(z.enum(MEASURES), z.number().min(0)).optional(),
 });
 export type ReviewView = z.output<typeof reviewView>;
 
@@ -77,6 +85,7 @@ export const reviewRequests = {
   ),
   "review.toggleLocks": answering().to(z.strictObject({ weightSet, nodes })),
   "review.setNote": answering().to(z.strictObject({ weightSet, node: nodeId, text: z.string() })),
+  "review.saveChoices": answering().to(z.strictObject({ weightSet, choices: reviewChoices })),
   "review.setHold": answering().to(z.strictObject({ hold })),
   "review.requireReasons": answering().to(z.strictObject({ required: z.boolean() })),
   "review.preview": answering<BulkPreview>().to(z.strictObject({ view, action: bulkAction, decimalMark })),
@@ -103,4 +112,7 @@ export const reviewRequests = {
   ),
   "review.revert": answering().to(z.strictObject({ record: recordId })),
   "review.exportReport": answering().to(z.strictObject({ view, file: fileHandle })),
+  /** Every sign-off whose report was sealed, oldest first. */
+  "review.signatures": answering<Signature[]>().to(noParams),
+  "review.exportSigned": answering().to(z.strictObject({ signature: z.int().min(0), file: fileHandle })),
 };

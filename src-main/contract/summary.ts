@@ -1,3 +1,5 @@
+import type { ReviewChoices } from "./review";
+
 export interface WeightSetSummary {
   id: number;
   name: string;
@@ -12,6 +14,9 @@ export interface WeightSetSummary {
   /** How many baskets a change of structure reaches while this set is in view. */
   reach: number;
   signedOff: boolean;
+  /** Those that were saved, or for a set that is signed off, sealed. */
+  choices: ReviewChoices;
+  derived: boolean;
   total: number;
   decimals: number;
 }
@@ -20,6 +25,10 @@ export interface Headline {
   label: string;
   period: string;
   value: number;
+  /** Such as "2015 = 100", where it is known. */
+  reference: string | null;
+  /** In percent. */
+  annualRate: number | null;
   /** The figure as of the last save, import or change of method. */
   before: number;
 }
@@ -43,4 +52,6 @@ export interface ProjectSummary {
   hasSeries: boolean;
   hasTable: boolean;
   headline: Headline | null;
+  /** The last period that has been published. */
+  published: string | null;
 }

@@ -1,5 +1,5 @@
 import type { Placement } from "../contract/importing-plan";
-import { type Problem, Refusal } from "../contract/problem";
+import { type Problem, Refusal, WouldRevise } from "../contract/problem";
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { CODES_REMEMBERED, withRemembered } from "../project/importing/memory";
@@ -85,12 +85,13 @@ function withFilesRemembered(document: Document, inputs: readonly ReadInput[]): 
   return { ...document, importMemory };
 }
 
-/** Locks, sign-offs and limits, as the project's own store would hold them. */
+/** Locks, sign-offs and limits, as the project's own store would hold them. A revision is put to the user later. */
 function refusalOf(document: Document, change: Change): Problem[] {
   try {
     new Store({ document, history: [] }, () => "").apply(change);
     return [];
   } catch (error) {
+    if (error instanceof WouldRevise) return [];
     if (error instanceof Refusal) return error.problems;
     throw error;
   }

@@ -1,6 +1,8 @@
 import type { DataColumn, IndexTable, PriceTable } from "../engine/data";
+import type { Derivation } from "./derivation/state";
 import { emptyImportMemory, type ImportMemory } from "./importing/memory";
 import { defaultMethod, type Method } from "./indexes/method";
+import type { Publication } from "./publishing/state";
 import { emptyReview, type Review } from "./review/state";
 import { emptyTable, type Table } from "./table/state";
 
@@ -47,6 +49,8 @@ export interface WeightSet {
   partWeights: Float64Array;
   /** The weights as they were imported, by id. Those of parents are the control totals. */
   imported: Float64Array | null;
+  /** The steps by which the weights were derived from expenditure. */
+  derivation: Derivation | null;
   signOff: { who: string; when: string } | null;
 }
 
@@ -68,6 +72,7 @@ export interface Document {
   sources: Source[];
   method: Method;
   review: Review;
+  published: Publication | null;
   table: Table;
   importMemory: ImportMemory;
 }
@@ -90,6 +95,7 @@ export function emptyWeightSet(): WeightSet {
     weights: none,
     partWeights: none,
     imported: null,
+    derivation: null,
     signOff: null,
   };
 }
@@ -101,6 +107,7 @@ export function emptyDocument(): Document {
     sources: [],
     method: defaultMethod(),
     review: emptyReview(),
+    published: null,
     table: emptyTable(),
     importMemory: emptyImportMemory(),
   };

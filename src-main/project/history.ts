@@ -11,6 +11,14 @@ export interface WeightChanges {
   after: Float64Array;
 }
 
+/** The statuses that the user changed in one set, as places in `STATUSES`. */
+export interface StatusChanges {
+  weightSet: number;
+  nodes: Int32Array;
+  before: Int32Array;
+  after: Int32Array;
+}
+
 /** Any other value that changed, in words. */
 export interface FieldChange {
   node: number | null;
@@ -31,8 +39,11 @@ export interface HistoryRecord {
   subjects: number[];
   weights: WeightChanges[];
   fields: FieldChange[];
-  /** For a change of structure: the id of the first set that it reached. Without it, it reached all. */
+  /** The set that a note is in, or the first that a change of structure reached. Without it, that reached all. */
   from?: number;
+  statuses?: StatusChanges;
+  /** How many published figures it revised. */
+  revised?: number;
 }
 
 /** Sets that only one of the documents has are not listed: the summary says that they came or went. */

@@ -1,8 +1,16 @@
 import { checkLimit } from "../contract/limits";
-import { Refusal } from "../contract/problem";
+import { Refusal, WouldRevise } from "../contract/problem";
 import type { Document, Version } from "./document";
-import { classificationChanges, type FieldChange, type HistoryRecord, weightChanges } from "./history";
+import {
+  classificationChanges,
+  type FieldChange,
+  type HistoryRecord,
+  type StatusChanges,
+  weightChanges,
+} from "./history";
+import { revisionsBetween } from "./indexes/revisions";
 import { applyPatch, difference, type Patch } from "./patch";
+import { publishedRevisions } from "./publishing/publish";
 import { applyReviewRules } from "./review/rules";
 import { treeOf, treeOfVersion } from "./tree";
 import { withVersionsTidied } from "./versions";
@@ -22,10 +30,13 @@ export interface Change {
   reason?: string;
   subjects?: number[];
   fields?: FieldChange[];
-  /** For a change of structure: the id of the first set that it reaches. */
+  /** The set that a note is in, or the first that a change of structure reaches. */
   from?: number;
+  statuses?: StatusChanges;
   /** Whether the user must first see the figures that it revises. */
   correctsHistory?: boolean;
+  /** Whether the user has seen the figures that it revises, and agreed. */
+  confirmed?: boolean;
 }
 
 interface Step {
@@ -82,7 +93,12 @@ export class Store {
     const document = applyReviewRules(before, mayBeUntidy ? withVersionsTidied(change.document) : change.document);
     const patch = difference(before, document);
     if (!patch) return;
-    const record = this.#record({ ...change, document }, change.origin ?? "manual");
+    const revised = revisionRecord(before, { ...change, document });
+    const fields = [...(change.fields ?? []), ...(revised?.fields ?? [])];
+    const record = {
+      ...this.#record({ ...change, document, fields }, change.origin ?? "manual"),
+      ...(revised && { revised: revised.count }),
+    };
     this.#project = { document, history: [...this.#project.history, record] };
     this.#done.push({ patch, record });
     if (this.#done.length > MOST_UNDO_STEPS) this.#done.shift();
@@ -118,6 +134,8 @@ export class Store {
   /** A reason is given after the change, so that asking for it never interrupts typing. It is no undo step. */
   giveReason(records: readonly number[], reason: string): void {
     const chosen = new Set(records);
+    if (reason === "" && this.#project.history.some(({ id, revised }) => chosen.has(id) && revised))
+      throw new Refusal("This change revised published figures, so it must keep a reason.");
     const history = this.#project.history.map((record) =>
       chosen.has(record.id) && record.reason !== reason ? { ...record, reason } : record,
     );
@@ -140,8 +158,27 @@ export class Store {
       weights: origin === "import" && treeOf(before).size === 0 ? [] : weightChanges(before, change.document),
       fields: [...classificationChanges(before, change.document), ...(change.fields ?? [])],
       ...(change.from !== undefined && { from: change.from }),
+      ...(change.statuses && { statuses: change.statuses }),
     };
   }
+}
+
+/** Holds a change back until the user has agreed to what it revises. Gives what the history keeps of a published revision. */
+function revisionRecord(before: Document, change: Change): { count: number; fields: FieldChange[] } | null {
+  const published = publishedRevisions(before, change.document);
+  if (!change.confirmed) {
+    const shown =
+      published.count === 0 && change.correctsHistory ? revisionsBetween(before, change.document) : published;
+    if (shown.count > 0) throw new WouldRevise(change.summary, shown);
+  }
+  if (published.count === 0) return null;
+  if (!change.reason?.trim()) throw new Refusal("Give a reason for revising published figures.");
+  const [{ name, period, before: was, after }] = published.largest;
+  const field = `Largest of ${published.count} published figures revised: ${name}, ${period}`;
+  return {
+    count: published.count,
+    fields: [{ node: null, field, before: was.toFixed(4), after: after?.toFixed(4) ?? "" }],
+  };
 }
 
 function checkTree(version: Version): void {

@@ -3,6 +3,7 @@ import type { Document } from "../project/document";
 import { classificationSheet } from "./classification/sheet";
 import { indexesSheet } from "./indexes/sheet";
 import { reviewSheet } from "./review/sheet";
+import { revisionsSheet } from "./revisions";
 import type { Sheet } from "./sheet";
 import { tableSheet } from "./table/sheet";
 
@@ -14,6 +15,8 @@ export function sheetOf(document: Document, view: View): Sheet {
       return reviewSheet(document, view);
     case "indexes":
       return indexesSheet(document, view);
+    case "revisions":
+      return revisionsSheet(document);
     case "table":
       return tableSheet(document, view);
   }

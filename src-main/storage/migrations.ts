@@ -6,6 +6,7 @@ const version1 = z.looseObject({
   document: z.looseObject({
     classification: z.looseObject({}),
     weightSets: z.array(z.looseObject({})),
+    review: z.looseObject({ sets: z.array(z.looseObject({})) }),
     method: z.looseObject({ settings: z.looseObject({}) }),
   }),
 });
@@ -14,7 +15,7 @@ const version1 = z.looseObject({
 function fromVersion1(content: unknown): unknown {
   const project = version1.safeParse(content).data;
   if (!project) throw new Damage("it lacks its classification, its weights or its method");
-  const { classification, weightSets, method } = project.document;
+  const { classification, weightSets, method, review } = project.document;
   const { levelNames, attributes, ...tree } = classification;
   const none = new Int32Array(0);
   return {
@@ -22,7 +23,15 @@ function fromVersion1(content: unknown): unknown {
     document: {
       ...project.document,
       classification: { versions: [{ ...tree, parts: none, follows: none }], levelNames, attributes },
-      weightSets: weightSets.map((set) => ({ ...set, version: 0, reference: null, partWeights: new Float64Array(0) })),
+      weightSets: weightSets.map((set) => ({
+        ...set,
+        version: 0,
+        reference: null,
+        partWeights: new Float64Array(0),
+        derivation: null,
+      })),
+      review: { ...review, sets: review.sets.map((set) => ({ ...set, dropped: [], choices: {} })), seals: [] },
+      published: null,
       method: { ...method, settings: { ...method.settings, linkSources: false }, declined: [] },
     },
   };

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { derivationSchema } from "../project/derivation/schema";
 import { importMemorySchema } from "../project/importing/schema";
 import { methodSchema } from "../project/indexes/schema";
+import { publicationSchema } from "../project/publishing/schema";
 import { reviewSchema } from "../project/review/schema";
 import type { Project } from "../project/store";
 import { tableSchema } from "../project/table/schema";
@@ -39,6 +41,7 @@ const weightSet = z.strictObject({
   weights: numbers,
   partWeights: numbers,
   imported: numbers.nullable(),
+  derivation: derivationSchema.nullable(),
   signOff: z.strictObject({ who: z.string(), when: z.string() }).nullable(),
 });
 
@@ -75,6 +78,8 @@ const historyRecord = z.strictObject({
   weights: z.array(z.strictObject({ weightSet: id, nodes: integers, before: numbers, after: numbers })),
   fields: z.array(z.strictObject({ node: id.nullable(), field: z.string(), before: z.string(), after: z.string() })),
   from: id.optional(),
+  statuses: z.strictObject({ weightSet: id, nodes: integers, before: integers, after: integers }).optional(),
+  revised: id.optional(),
 });
 
 /** The shape of what a project file of the present version holds. */
@@ -87,6 +92,7 @@ export const projectSchema: z.ZodType<Project> = z.strictObject({
     ),
     method: methodSchema,
     review: reviewSchema,
+    published: publicationSchema.nullable(),
     table: tableSchema,
     importMemory: importMemorySchema,
   }),

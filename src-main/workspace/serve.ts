@@ -4,6 +4,7 @@ import type { Handlers } from "../contract/request";
 import { type RequestName, requests } from "../contract/requests";
 import type { Reply } from "../contract/transport";
 import type { Document } from "../project/document";
+import { basketHandlers } from "./baskets/handlers";
 import { chartsHandlers } from "./charts/handlers";
 import { classificationHandlers } from "./classification/handlers";
 import { exportingHandlers } from "./exporting/handlers";
@@ -12,6 +13,7 @@ import { gridHandlers } from "./grid/handlers";
 import { importingHandlers } from "./importing/handlers";
 import { indexesHandlers } from "./indexes/handlers";
 import { projectHandlers } from "./project-handlers";
+import { publishingHandlers } from "./publishing-handlers";
 import { reviewHandlers } from "./review/handlers";
 import { Summaries } from "./summaries";
 import { tableHandlers } from "./table/handlers";
@@ -31,6 +33,8 @@ export function serve(workspace: Workspace): Serve {
     ...exportingHandlers(workspace),
     ...classificationHandlers(workspace),
     ...reviewHandlers(workspace),
+    ...basketHandlers(workspace),
+    ...publishingHandlers(workspace),
     ...indexesHandlers(workspace),
     ...tableHandlers(workspace),
     ...chartsHandlers(workspace),
@@ -40,11 +44,12 @@ export function serve(workspace: Workspace): Serve {
 
   async function confirm(reason: string): Promise<unknown> {
     const request = held;
-    held = null;
     if (request?.document !== workspace.document) throw new Refusal("The project has changed since. Try again.");
     workspace.consent = { reason };
     try {
-      return await request.run();
+      const answer = await request.run();
+      held = null;
+      return answer;
     } finally {
       workspace.consent = null;
     }

@@ -2,6 +2,7 @@ import type { Headline, ProjectSummary, WeightSetSummary } from "../contract/sum
 import { setsReached } from "../project/classification/reach";
 import { type Document, emptyDocument, type WeightSet } from "../project/document";
 import { headlineOf } from "../project/indexes/headline";
+import { choicesOf } from "../project/review/state";
 import { hasFlatTable } from "../project/table/has-table";
 import { treeOf } from "../project/tree";
 import { basketsOf } from "../project/baskets";
@@ -25,6 +26,8 @@ function summaryOfSet(document: Document, set: WeightSet): WeightSetSummary {
     leaves,
     reach,
     signedOff: signOff !== null,
+    choices: choicesOf(document, set),
+    derived: set.derivation !== null,
     total,
     decimals: decimalsOf(weights, total),
   };
@@ -66,6 +69,7 @@ export class Summaries {
       hasSeries: document.sources.length > 0,
       hasTable: hasFlatTable(document),
       headline: this.#headline(document),
+      published: document.published?.periods.at(-1) ?? null,
     };
     this.#described = state;
     return this.#latest;

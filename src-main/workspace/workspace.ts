@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { basename } from "node:path";
-import { Cancelled, Refusal, type ReportProgress, WouldRevise } from "../contract/problem";
+import { Cancelled, Refusal, type ReportProgress } from "../contract/problem";
 import type { AppEvent, ChosenFile } from "../contract/transport";
 import type { Document } from "../project/document";
-import { revisionsBetween } from "../project/indexes/revisions";
 import { type Change, type Project, Store } from "../project/store";
 
 /** What a host gives the workspace. */
@@ -66,11 +65,9 @@ export class Workspace {
     this.open = { session: this.#sessions++, name, store: new Store(project, () => this.user, saved) };
   }
 
-  /** A correction of history is held back until the user has seen what it revises. */
   apply(change: Change): void {
-    const revisions = change.correctsHistory && !this.consent ? revisionsBetween(this.document, change.document) : null;
-    if (revisions?.count) throw new WouldRevise(change.summary, revisions);
-    this.store.apply({ ...change, reason: this.consent?.reason || change.reason });
+    const { consent } = this;
+    this.store.apply(consent ? { ...change, confirmed: true, reason: consent.reason || change.reason } : change);
   }
 
   /** For a host to call once the user has chosen a file. No request leads here. */

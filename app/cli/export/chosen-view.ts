@@ -13,6 +13,7 @@ const FLAGS_OF: Record<View["name"], (keyof ExportFlags)[]> = {
   review: ["weights", "against"],
   indexes: ["show", "over", "average", "to"],
   table: ["source"],
+  revisions: [],
 };
 
 export function nodeNamed(tree: Tree, flag: string, code: string): number {
@@ -60,6 +61,8 @@ export function chosenView(document: Document, flags: ExportFlags): View {
       // The window shows a bare tree where there can be no index. A script must hear why.
       calculate(document);
       return { name, show, over, average, to: to === undefined ? to : nodeNamed(allNodesOf(document), "--to", to) };
+    case "revisions":
+      return { name };
     case "table":
       return { name, source };
   }

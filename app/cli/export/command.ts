@@ -4,8 +4,8 @@ import { choicesOf, type Over, SHOWN_FIGURES, type ShownFigure } from "../../../
 import { findFileFormat } from "../../../src-main/export/file-format";
 import { checkOut } from "./check-out";
 
-const VIEWS = ["classification", "review", "indexes", "table"] as const;
-const REPORTS = ["review", "links", "levels", "matrix"] as const;
+const VIEWS = ["classification", "review", "indexes", "table", "revisions"] as const;
+const REPORTS = ["review", "signed", "links", "levels", "matrix"] as const;
 const FORMATS: ExportFormat[] = ["csv", "xlsx", "html", "fragment", "json", "sunburst"];
 export const SEPARATORS = { comma: ",", semicolon: ";", tab: "\t" } as const;
 export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
@@ -38,7 +38,10 @@ function levelCount(text: string): number {
 const groups = (): Record<string, Option[]> => ({
   "What:": [
     new Option("--view <name>", "a view (default: indexes, else table, else classification)").choices(VIEWS),
-    new Option("--report <name>", "the review report, or the classification in a shape for other tools")
+    new Option(
+      "--report <name>",
+      "the review report, now or as signed; or the classification in a shape for other tools",
+    )
       .choices(REPORTS)
       .conflicts(["view", "source", "show", "over", "average", "to", "branch", "depth", "value"]),
     new Option("--weights <set>", "a weight set, by name (default: the latest basket)"),
@@ -74,7 +77,10 @@ function wrongCall({ report, out, format, value }: ExportFlags): string | null {
   if (value !== undefined && format !== "sunburst") return "--value goes with --format sunburst";
   if (report && format === "sunburst") return "--format sunburst is for a view, not a report";
   const named = findFileFormat(out ?? "");
-  if (report === "review" && ((named !== "xlsx" && named !== "html") || (format ?? named) !== named))
+  if (
+    (report === "review" || report === "signed") &&
+    ((named !== "xlsx" && named !== "html") || (format ?? named) !== named)
+  )
     return "the review report needs --out with a name that ends in .xlsx or .html";
   return null;
 }

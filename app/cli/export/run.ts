@@ -8,13 +8,19 @@ import { writeReviewReport } from "../../../src-main/export/review/write-report"
 import { workbookSheet } from "../../../src-main/export/workbook-sheet";
 import { writeAtomically } from "../../../src-main/export/write-atomically";
 import type { Document } from "../../../src-main/project/document";
+import { comparisonOf } from "../../../src-main/project/review/comparison";
+import type { Report } from "../../../src-main/project/review/report";
+import { sinceSignOff } from "../../../src-main/project/review/since-sign-off";
 import { themeOf } from "../../../src-main/project/table/state";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
+import { reviewReport } from "../../../src-main/sheets/review/report";
 import type { Sheet } from "../../../src-main/sheets/sheet";
 import { sheetOf } from "../../../src-main/sheets/sheet-of";
 import { readProject } from "../../../src-main/storage/project-file";
 import { allRows } from "../../../src-main/workspace/exporting/view-rows";
 import { print } from "../output";
+import { warn } from "../warn";
+import { WrongCall } from "../wrong-call";
 import { chosenView, chosenWeights, nodeNamed } from "./chosen-view";
 import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./command";
 
@@ -28,11 +34,27 @@ function chosenSheet(document: Document, flags: ExportFlags, format: ExportForma
   return excerptOf(sheet, allRows(sheet, { branch, level: flags.depth ?? Infinity }));
 }
 
+/** The report of a set's last sign-off, or without --weights of the project's last. */
+function signedReport(document: Document, flags: ExportFlags): Report {
+  if (flags.against !== undefined)
+    throw new WrongCall("a signed report keeps its own comparison, so it takes no --against");
+  const { weightSet } = chosenWeights(document, flags);
+  const seal = document.review.seals.findLast((one) => weightSet === null || one.weightSet === weightSet);
+  if (!seal)
+    throw new Refusal(`${flags.weights ?? "The project"} has no signed report. Sign the weights off in the window.`);
+  return seal.report;
+}
+
 export async function runExport(path: string, flags: ExportFlags): Promise<void> {
   const { report, out, decimal = "point", separator = decimal === "comma" ? "semicolon" : "comma" } = flags;
   const { project } = await readProject(path);
   const { document } = project;
-  if (report === "review") return writeReviewReport(project, chosenWeights(document, flags), out!);
+  if (report === "signed") return writeReviewReport(signedReport(document, flags), out!);
+  if (report === "review") {
+    const comparison = comparisonOf(document, chosenWeights(document, flags));
+    warn(sinceSignOff(comparison).map((message) => ({ message })));
+    return writeReviewReport(reviewReport(comparison, project.history, { project: parse(path).name }), out!);
+  }
 
   const format = flags.format ?? (out === undefined ? "csv" : fileFormatOf(out));
   const table = report

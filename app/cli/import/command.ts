@@ -26,6 +26,7 @@ export interface ImportFlags
   dataAs?: Choices["series"];
   source?: string;
   reason?: string;
+  revise?: string;
   dryRun?: boolean;
 }
 
@@ -69,6 +70,9 @@ const groups = (): Record<string, Option[]> => ({
   "Method, which the project keeps:": methodOptions(),
   "Saving:": [
     new Option("--reason <text>", "recorded with the import in the project's history"),
+    new Option("--revise <reason>", "allow it to revise published figures, and say why")
+      .argParser(someText)
+      .conflicts("reason"),
     new Option("--dry-run", "print what would change, and save nothing"),
   ],
 });

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { isProjectName } from "../../../src-main/contract/files-names";
 import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-settings";
-import { Refusal } from "../../../src-main/contract/problem";
+import { Refusal, type Revisions, WouldRevise } from "../../../src-main/contract/problem";
 import { withUsualSheets } from "../../../src-main/importing/input-file";
 import type { PlannedFile } from "../../../src-main/importing/plan-import";
 import { weightSetOf } from "../../../src-main/project/baskets";
@@ -12,7 +12,8 @@ import { headlineOf } from "../../../src-main/project/indexes/headline";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { revisionsByWeights } from "../../../src-main/project/indexes/revisions";
 import { keepingAnIndex } from "../../../src-main/project/indexes/set-method";
-import { type Project, Store } from "../../../src-main/project/store";
+import { publishedRevisions } from "../../../src-main/project/publishing/publish";
+import { type Change, type Project, Store } from "../../../src-main/project/store";
 import type { Records } from "../../../src-main/sheets/records";
 import { defaultDataFolder } from "../../../src-main/storage/data-folder";
 import { type ProjectFile, readProject, writeProject } from "../../../src-main/storage/project-file";
@@ -58,13 +59,17 @@ function headlineRows(before: Document, after: Document): string[][] {
   return [["", "headline", `${now.label}: ${from ? `${from} → ` : ""}${to}`]];
 }
 
-function revisionRows(before: Document, after: Document): string[][] {
-  const revisions = revisionsByWeights(before, after);
-  if (!revisions) return [];
-  const examples = revisions.largest.map(
-    (one) => `${one.name}, ${one.period}: ${one.before.toFixed(2)} → ${one.after?.toFixed(2) ?? "blank"}`,
+function describeRevisions({ count, published, largest }: Revisions): string {
+  const examples = largest.map(
+    ({ name, period, before, after }) => `${name}, ${period}: ${before.toFixed(2)} → ${after?.toFixed(2) ?? "blank"}`,
   );
-  return [["", "revised", `${countOf(revisions.count, "index figure")}, such as ${examples.join("; ")}`]];
+  return `${countOf(count, published ? "published figure" : "index figure")}, such as ${examples.join("; ")}`;
+}
+
+function revisionRows(before: Document, after: Document): string[][] {
+  const published = publishedRevisions(before, after);
+  const revisions = published.count > 0 ? published : revisionsByWeights(before, after);
+  return revisions ? [["", "revised", describeRevisions(revisions)]] : [];
 }
 
 function changeRecords(files: readonly PlannedFile[], before: Document, after: Document): Records {
@@ -83,6 +88,18 @@ function changeRecords(files: readonly PlannedFile[], before: Document, after: D
   };
 }
 
+/** A dry run shows what it would revise, and needs no leave to. */
+function applyOrRefuse(store: Store, change: Change, { reason, revise, dryRun }: ImportFlags): void {
+  const excuse = revise ?? (dryRun ? "A dry run" : undefined);
+  try {
+    store.apply({ ...change, reason: excuse ?? reason, confirmed: excuse !== undefined });
+  } catch (error) {
+    if (!(error instanceof WouldRevise)) throw error;
+    const message = `This would revise ${describeRevisions(error.revisions)}. To allow that, add --revise with a reason.`;
+    throw new Refusal(message);
+  }
+}
+
 export async function runImport(path: string, unnamed: string[], flags: ImportFlags): Promise<void> {
   const { project, file: seen } = await projectAt(path);
   const into = project.document;
@@ -94,7 +111,7 @@ export async function runImport(path: string, unnamed: string[], flags: ImportFl
   const placed = files.flatMap(({ sets }) => sets.map(({ id }) => id));
   const valued = placed.length > 0 ? placed : [weightSetOf(change.document, null).id];
   const ruled = withMethodFlags(change.document, flags, (id) => valued.includes(id));
-  store.apply({ ...change, document: keepingAnIndex(change.document, ruled), reason: flags.reason });
+  applyOrRefuse(store, { ...change, document: keepingAnIndex(change.document, ruled) }, flags);
   const { document } = store.project;
   warn([
     ...idleFlags(files, flags),

@@ -107,7 +107,9 @@ export async function importCall(call: Call): Promise<{ change: Change; files: P
     const others = otherNames.map((name) => ({ names: [name], forms: [], problems: [] }));
     return all.flatMap((file) => withOffersAsFlags(file, [...all, ...others]));
   };
-  const idle = given.filter((use) => use.form !== "" && !flagged.some((file) => reaches(use, file)));
+  const idle = given.filter(
+    (use) => otherNames.length === 0 && use.form !== "" && !flagged.some((file) => reaches(use, file)),
+  );
   warn(
     idle.map(({ form, flag }) => ({ message: `--${form}${flag.name} has no bearing, as no file is of that kind.` })),
   );

@@ -1,9 +1,7 @@
 import { basename } from "node:path";
 import { Refusal, type ReportProgress } from "../../contract/problem";
-import { type ComparisonChoice, comparisonOf } from "../../project/review/comparison";
-import type { Project } from "../../project/store";
-import { reviewReport } from "../../sheets/review/report";
-import type { ReportTable } from "../../sheets/review/report-tables";
+import type { Report, ReportTable } from "../../project/review/report";
+import { weightsSheet } from "../../sheets/review/report-weights";
 import type { Sheet } from "../../sheets/sheet";
 import { asSheet } from "../excerpt";
 import { findFileFormat } from "../file-format";
@@ -17,20 +15,16 @@ function worksheetOf({ title, columns, rows }: ReportTable): Sheet {
 }
 
 /** Writes a workbook or a printable page, as the path's extension says. */
-export async function writeReviewReport(
-  { document, history }: Project,
-  choice: ComparisonChoice,
-  path: string,
-  progress?: ReportProgress,
-): Promise<void> {
+export async function writeReviewReport(report: Report, path: string, progress?: ReportProgress): Promise<void> {
   const format = findFileFormat(path);
   if (format !== "xlsx" && format !== "html") {
     throw new Refusal({ file: basename(path), message: "End a review report's name with .xlsx or .html." });
   }
-  const report = reviewReport(comparisonOf(document, choice), history, format === "html", progress);
   if (format === "html") return writeAtomically(path, reportPage(report, progress));
   const { workbookContent } = await import("../workbook");
-  const { summary, weights, index, findings } = report;
-  const rest = [...(index ? [index] : []), ...findings].map(worksheetOf);
-  await writeAtomically(path, workbookContent([worksheetOf(summary), weights, ...rest], progress));
+  const { project, opening, summary, weights, index, ranked, changes, remarks, method } = report;
+  const lead = [["Project", project], ...opening.map((sentence, i) => [i === 0 ? "In brief" : "", sentence])];
+  const first = worksheetOf({ ...summary, rows: [...lead, ...summary.rows] });
+  const rest = [...(index ? [index] : []), ...ranked, changes, ...remarks, method].map(worksheetOf);
+  await writeAtomically(path, workbookContent([first, weightsSheet(weights), ...rest], progress));
 }

@@ -40,7 +40,10 @@ export function holdsFrom(
   ];
   if (options.length === 1) return null;
   const tree = treeOf(document);
-  const sameTree = baskets.findLastIndex(({ version }) => version !== baskets.at(-1)!.version) + 1;
+  const sameTree =
+    baskets.findLastIndex(
+      ({ version, signOff }, i) => i < baskets.length - 1 && (signOff || version !== baskets.at(-1)!.version),
+    ) + 1;
   const described = sameTree === 0 ? "all" : baskets[sameTree].start!;
   const guess = tree.levels <= 1 && sameTree === 0 ? "all" : (coming ?? (onlyDescribes(tree, table) && described));
 

@@ -3,6 +3,7 @@ import { sortPeriods, startsBy } from "../../engine/periods";
 import { basketsOf } from "../../project/baskets";
 import { countOf } from "../../project/classification/nodes";
 import { withRestsSupplied } from "../../project/classification/remainders";
+import { withSpecialsFollowing } from "../../project/classification/special-heirs";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
 import { withFlatTable } from "../../project/table/flat-table";
@@ -200,5 +201,9 @@ export function placeFiles(before: Document, files: readonly PendingFile[], shap
     (placed, pending) => withTableFrom(placed, pending, files),
   );
   const names = files.length > MOST_NAMED ? countOf(files.length, "file") : files.map(({ name }) => name).join(", ");
-  return { document: withRestsSupplied(before, document), summary: `Import ${names}`, origin: "import" };
+  return {
+    document: withSpecialsFollowing(before, withRestsSupplied(before, document), null),
+    summary: `Import ${names}`,
+    origin: "import",
+  };
 }

@@ -69,11 +69,17 @@ export interface SeriesContext {
   incoming: readonly Series[];
 }
 
-/** Indexes on another base are kept apart, so that the two can be linked. */
-function usualPlace(likest: { source: Source; likeness: number } | undefined, data: Series): "merge" | "new" {
-  if (!likest || likest.likeness < 0.5) return "new";
-  const old = likest.source.data;
-  return old.kind === "fixed-base" && data.kind === "fixed-base" && onOtherBases(old, data) ? "new" : "merge";
+/** Whether a file is most of a source's series again, going on from its last periods on another base. */
+function isNewBase(old: Series, data: Series): boolean {
+  if (old.kind !== "fixed-base" || data.kind !== "fixed-base" || data.codes.length < old.codes.length / 2) return false;
+  const goesOn = !old.periods.includes(data.periods.at(-1)!) && !data.periods.includes(old.periods[0]);
+  return goesOn && onOtherBases(old, data);
+}
+
+/** Among sources with the same codes, a file belongs to one that has its periods on its base. */
+function kinship({ data: old }: Source, data: Series): number {
+  if (!data.periods.some((label) => old.periods.includes(label))) return 0;
+  return old.kind === "fixed-base" && data.kind === "fixed-base" && onOtherBases(old, data) ? 1 : 2;
 }
 
 function placed(
@@ -85,7 +91,8 @@ function placed(
   const ranked = document.sources
     .filter((source) => earlier.has(source.id))
     .map((source) => ({ source, likeness: likeness(source, data) }))
-    .sort((a, b) => b.likeness - a.likeness || b.source.id - a.source.id);
+    .map((one) => ({ ...one, kinship: one.likeness >= 0.5 ? kinship(one.source, data) : -1 }))
+    .sort((a, b) => b.kinship - a.kinship || b.likeness - a.likeness || b.source.id - a.source.id);
   const mergeable = ranked.filter((one) => one.source.data.kind === data.kind && one.likeness > 0);
   const optionsTo = (series: "merge" | "replace", words: string, sources: typeof ranked): Decision["options"] =>
     sources.map(({ source }) => ({ label: `${words} ${source.name}`, choose: { series, source: source.id } }));
@@ -97,7 +104,9 @@ function placed(
     ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.likeness > 0) : ranked),
   ];
   const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
-  const choice = pending.decide(label, "series", options, usualPlace(mergeable[0], data));
+  // Indexes on a new base are kept apart, so that the two can be linked.
+  const continues = mergeable[0]?.likeness >= 0.5 && !isNewBase(mergeable[0].source.data, data);
+  const choice = pending.decide(label, "series", options, continues ? "merge" : "new");
   const old = document.sources.find(({ id }) => id === choice.source);
   const replace = choice.series === "replace";
   if (old && (old.data.kind === "prices") === (data.kind === "prices"))

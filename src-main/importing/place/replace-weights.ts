@@ -79,6 +79,7 @@ export function withWeightsReplaced(
       version,
       weights,
       partWeights,
+      derivation: null,
       reference: reference ?? old.reference,
       imported: filled(incoming.imported!, old.imported),
     });

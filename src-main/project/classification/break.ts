@@ -25,8 +25,18 @@ export function markBreaks(document: Document, nodes: readonly number[]): Change
     parents: versionOf(grown).parents.map(replaced),
     order: versionOf(document).order.map(replaced),
   });
+  const { method } = changed;
+  const carried = <Entry extends { node: number }>(entries: Entry[]): Entry[] =>
+    entries.concat(
+      entries.flatMap((entry) => (successors.has(entry.node) ? { ...entry, node: replaced(entry.node) } : [])),
+    );
+  // The new node reads the same data, so the corrections and the rule for them go on.
+  const ruled = {
+    ...changed,
+    method: { ...method, corrections: carried(method.corrections), rules: carried(method.rules) },
+  };
   return {
-    document: withEveryWeight(changed, (weights) => {
+    document: withEveryWeight(ruled, (weights) => {
       for (const [node, successor] of successors) [weights[successor], weights[node]] = [weights[node], NaN];
     }),
     summary: `Mark a break in ${namesOf(tree, positions)}`,

@@ -8,6 +8,8 @@ export type Correspondence = Map<string, { to: string; share: number }[]>;
 /** Shares that were rounded to two decimals, such as three of 0.33, still count as the whole. */
 const SLACK_PER_SHARE = 0.005;
 const MOST_SLACK = 0.02;
+/** A share that is only a little over 1 is a mistake, and no percentage. */
+const LEAST_PERCENTAGE = 2;
 
 function columnsOf({ columns }: FlatTable, file: string, notes: string[]): [DataColumn, DataColumn, DataColumn?] {
   const find = (pattern: RegExp): DataColumn | undefined =>
@@ -26,13 +28,13 @@ function columnsOf({ columns }: FlatTable, file: string, notes: string[]): [Data
   return [rest[0], rest[1], third];
 }
 
-/** Shares are fractions, or percentages if any is above 1. Blank ones divide equally what the others leave. */
+/** Shares are fractions, or percentages if any is above 2. Blank ones divide equally what the others leave. */
 export function correspondenceOf(table: FlatTable, file: string): { links: Correspondence; notes: string[] } {
   const notes: string[] = [];
   const [from, to, shares] = columnsOf(table, file, notes);
   if (shares && !shares.numbers && shares.texts.some(Boolean))
     throw new Refusal({ file, message: `The column “${shares.name}” holds something that is not a number.` });
-  const percent = shares?.numbers?.some((share) => share > 1 + MOST_SLACK) ?? false;
+  const percent = shares?.numbers?.some((share) => share > LEAST_PERCENTAGE) ?? false;
   if (percent) notes.push("The shares are taken as percentages.");
   const links: Correspondence = new Map();
   from.texts.forEach((code, row) => {

@@ -9,6 +9,7 @@ import { findPosition, NoSuchNode, treeOf, versionOf } from "../tree";
 import { withEveryId, withoutIdleParts } from "../versions";
 import { withClassification } from "./nodes";
 import { withDataFollowing } from "./recoding";
+import { withSpecialsFollowing } from "./special-heirs";
 
 export interface Reach {
   /** The set in view. Null stands for the latest basket. */
@@ -164,7 +165,7 @@ export function fromBasketOn<Other extends object = never>(
   const earliest = basketsOf(document).find((basket) => sets.includes(basket)) ?? sets[0];
   return {
     ...first,
-    document: withDataFollowing(document, changed, sets[0].id),
+    document: withSpecialsFollowing(document, withDataFollowing(document, changed, sets[0].id), sets[0].id),
     summary: first.summary + extentOf(document, sets, passed, reach.history),
     from: earliest.id,
     correctsHistory: reach.history === true && basketsOf(document).length > 1,

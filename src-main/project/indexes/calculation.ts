@@ -127,7 +127,8 @@ function compute(document: Document): Calculation {
   const stated = schedule.map((span, i) => basketOf(layout.stages[i], span));
   const data = leafDataOf(method, feeds, layout, stated);
 
-  const valuedAt = sets.length === 1 ? referencePeriodsOf(sets[0], periods) : [];
+  const valuedAt =
+    sets.length === 1 ? referencePeriodsOf(sets[0], periods, feeds.kind !== "fixed-base").filter((t) => t >= 0) : [];
   const { corrected } = data;
   const divides = valuedAt.length > 0 && corrected.kind === "fixed-base" && !corrected.sinceLink;
   const leaves = divides ? onReference(corrected, JSON.stringify(valuedAt), missing === "change") : corrected;

@@ -96,7 +96,8 @@ export function correctValues(
   dataValuesFor(calculation, show, wanted).forEach((exact, i) => {
     const { at, t } = wanted[i];
     const value = exact > 0 && Number.isFinite(exact) ? Number(exact.toPrecision(15)) : null;
-    const correction = { node: tree.ids[at], period: periods[t], kind, value };
+    const factor = calculation.feeds.linkFactor(tree.codes[at], periods[t]);
+    const correction = { node: tree.ids[at], period: periods[t], kind, value: value && value / factor };
     corrections.delete(keyOf(correction));
     if (inWords(value) !== inWords(dataValue(calculation, "imported", at, t)))
       corrections.set(keyOf(correction), correction);

@@ -89,7 +89,7 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
 export const effectOf = remember(
   (before: Calculation, after: Calculation, target: number, t: number): Effect =>
     effectsOf(before, after, target, [t])[0],
-  2,
+  4,
 );
 
 /**

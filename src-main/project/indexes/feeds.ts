@@ -25,6 +25,8 @@ export interface Feeds {
   quotes: Quotes | null;
   /** Where sources are linked: the codes that two of them have with no period in common. Otherwise null. */
   unlinked: string[] | null;
+  /** A correction is kept on the base of its own source. This takes it to the base of the linked series. */
+  linkFactor: (code: string, period: string) => number;
   /** The first period that is aggregated. Changes often begin with a blank period, which is then their reference. */
   opening: number;
 }
@@ -114,7 +116,8 @@ const joined = remember((linking: boolean, ...sources: Source[]): Feeds => {
   const fixed = all.filter((data) => data.kind === "fixed-base");
   const linked = linking && fixed.length > 1 ? linkTables(fixed, periods) : null;
   const levels = linked ? [linked.table] : fixed;
-  const common = { sources, periods, unlinked: linked?.unlinked ?? null };
+  const linkFactor = linked && fixed.length === all.length ? linked.factorOf : () => 1;
+  const common = { sources, periods, unlinked: linked?.unlinked ?? null, linkFactor };
   const sinceLink = all.filter((data) => data.kind === "since-link");
   if (sinceLink.length > 0) return { ...common, kind: "since-link", tables: sinceLink, quotes: null, opening: 0 };
   if (fixed.length === all.length) return { ...common, kind: "fixed-base", tables: levels, quotes: null, opening: 0 };

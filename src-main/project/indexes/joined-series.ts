@@ -7,6 +7,9 @@ import type { Feeds } from "./feeds";
 import type { Layout } from "./layout";
 import { rowOfCode } from "./source-rows";
 
+/** Two series that were rounded on different bases differ by less than this. */
+const SAME = 0.002;
+
 /** Where a fixed-base series passes to another code's with no period in common, so that nothing shows their bases. */
 export interface Seam {
   at: number;
@@ -31,6 +34,8 @@ export function irregularNodes({ tree, stages, takers }: Layout): Uint8Array {
 
 export class JoinedSeries {
   readonly seams: Seam[] = [];
+  /** By position. */
+  readonly shadowed = new Map<number, Seam>();
   readonly #layout: Layout;
   readonly #data: MergedIndexes;
   readonly #levels: boolean;
@@ -75,6 +80,11 @@ export class JoinedSeries {
       const row = rowOfCode(this.#data, codes[i]);
       const factor = (this.#levels && joined[link] / row[link]) || 1;
       const taken = positionsByCode(treeWithParts(version)).has(codes[i - 1]);
+      const former = rowOfCode(this.#data, codes[i - 1]);
+      const odd = taken
+        ? -1
+        : row.findIndex((value, s) => s >= start && Math.abs((value * factor) / former[s] - 1) > SAME);
+      if (odd >= 0) this.shadowed.set(tree.positions[id], { at: tree.positions[id], t: odd, from: codes[i - 1] });
       for (let t = start; t < joined.length; t++) joined[t] = row[t] * factor || (taken ? NaN : joined[t]);
     });
     return joined;

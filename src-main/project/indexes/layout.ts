@@ -22,6 +22,8 @@ export interface Layout {
   takers: Uint8Array;
   /** The merged leaves that have figures of their own which their parts' leave unused, by position. */
   overruled: number[];
+  /** The merged leaves that share a part's code, under which figures go on after those of the other parts end. */
+  ambiguous: number[];
 }
 
 const placedIn = rememberWeakly((all: Tree, own: Tree) =>
@@ -64,17 +66,20 @@ function ownSeriesOf(
   { first, end, link, version }: Span & { version: Version },
   partWeights: Float64Array,
   feeds: Feeds,
-): "serves" | "overruled" | "none" {
+): "serves" | "overruled" | "ambiguous" | "none" {
   const tree = treeWithParts(version);
   const at = tree.positions[id];
   const partCodes = leavesOf(tree, at)
     .flatMap((part) => [tree.ids[part], ...followedBy(version, tree.ids[part])])
     .map((node) => version.codes[node]);
-  if (partCodes.includes(tree.codes[at])) return "none";
   const lastOf = (code: string): number =>
     coverageOf(feeds, code)
       .subarray(first, end)
       .findLastIndex((value) => value > 0);
+  if (partCodes.includes(tree.codes[at])) {
+    const others = partCodes.filter((code) => code !== tree.codes[at]);
+    return others.length > 0 && others.every((code) => lastOf(code) < lastOf(tree.codes[at])) ? "ambiguous" : "none";
+  }
   const weighted = childrenOf(tree, at).some((part) => partWeights[tree.ids[part]] !== 0);
   const theirs = weighted ? partCodes.reduce((last, code) => Math.max(last, lastOf(code)), -1) : -1;
   // A leaf that was split from a merged one has its parts only until it has data of its own.
@@ -99,7 +104,7 @@ const laidOut = remember(
   ): Layout => {
     const tree = treeOfAll(all);
     checkLimit("values", tree.size * feeds.periods.length);
-    const overruled = new Set<number>();
+    const [overruled, ambiguous] = [new Set<number>(), new Set<number>()];
     const stages = (JSON.parse(spanText) as Span[]).map((span, i): VersionedStage => {
       const version = own[i];
       const stage = { ...span, version, tree: placedIn(tree, treeWithParts(version)) };
@@ -108,6 +113,7 @@ const laidOut = remember(
       for (const id of mergedLeavesOf(version)) {
         const series = ownSeriesOf(id, stage, partWeights[i], feeds);
         if (series === "overruled") overruled.add(findPosition(tree, id));
+        if (series === "ambiguous") ambiguous.add(findPosition(tree, id));
         if (series !== "serves") continue;
         if (given === usual) given = usual.slice();
         given[findPosition(tree, id)] = 1;
@@ -116,7 +122,7 @@ const laidOut = remember(
     });
     const [first, ...others] = new Set(stages.map(({ given }) => given));
     const takers = others.reduce((any, given) => any.map((is, at) => is | given[at]), first);
-    return { tree, stages, takers, overruled: [...overruled] };
+    return { tree, stages, takers, overruled: [...overruled], ambiguous: [...ambiguous] };
   },
   3,
 );

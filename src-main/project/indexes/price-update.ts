@@ -1,22 +1,16 @@
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
-import { periodsIn } from "../../engine/indexes/calendar";
 import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Document, WeightSet } from "../document";
 import { byPosition, treeOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { withLeafWeights } from "../weight-sets";
 import { calculate } from "./calculation";
+import { periodsNamed } from "./price-changes";
 import { coverageOf } from "./source-rows";
 
 const MOST_ROUNDS = 100;
 const SETTLED = 1e-12;
-
-function periodsNamed(periods: string[], label: string): number[] {
-  const found = periodsIn(periods, label);
-  if (found.length > 0) return found;
-  throw new Refusal(`There are no indexes for ${label}. The data run from ${periods[0]} to ${periods.at(-1)}.`);
-}
 
 /**
  * The leaves' weights by position, times X(to) / X(from), where each is a period or a year. Imputed indexes depend on

@@ -40,7 +40,8 @@ function weightReferenceMessages({ baskets, periods, feeds, data, tree }: Calcul
       (_, at) => given[at] && stated[at] > 0 && own.some((t) => !(data.corrected.rows[at]![t] > 0)),
     );
     return [
-      own.length < whole &&
+      own.length > 0 &&
+        own.length < whole &&
         `The weights ${name} are valued at the prices of ${reference}, but the data have only ${own.length} of its ${whole} periods. Their mean is used.`,
       feeds.kind === "fixed-base" &&
         lacking.length > 0 &&

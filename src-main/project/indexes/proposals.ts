@@ -1,6 +1,6 @@
 // Where the data call for another rule than the default, it is proposed, and stands as a problem until it is taken or declined.
 import type { IndexTable } from "../../engine/data";
-import { calendarOf, completeSpans, periodsIn, spansOf } from "../../engine/indexes/calendar";
+import { calendarOf, completeSpans, periodsIn } from "../../engine/indexes/calendar";
 import { dividesByLink, type LeafIndexes } from "../../engine/indexes/plan";
 import { meanOver } from "../../engine/indexes/price-index";
 import { basketsOf } from "../baskets";
@@ -12,52 +12,13 @@ import { type Calculation, calculationOf } from "./calculation";
 import { type Feeds, rowsByCode } from "./feeds";
 import type { Layout } from "./layout";
 import { type Proposal, proposalAbout } from "./proposal";
+import { misplacedRestarts, restartingSources, sampleOf } from "./restarts";
 import { unusedFigures } from "./unused";
 
-const MOST_SAMPLED = 2_000;
-
-/** Levels move less in one period than they have since their base. Indexes that restart are the other way round. */
-const RESTART_RATIO = 0.75;
 /** Revisions seldom move most series by this much, and a new base nearly always does. */
 const OTHER_BASE = 0.01;
 /** Indexes are published to a decimal or two, so their mean in the reference year is this near 100. */
 const NEAR_100 = 0.001;
-
-function sampleOf(count: number): number[] {
-  const step = Math.ceil(count / MOST_SAMPLED);
-  return Array.from({ length: Math.ceil(count / step) }, (_, i) => i * step);
-}
-
-/** Whether the values in the first period of each basket are nearer to no change than to those of the period before. */
-function restartsAt({ codes, periods, values, scale }: IndexTable, starts: (string | null)[]): boolean {
-  const firsts = spansOf(periods, starts).flatMap((span) =>
-    span && span.link >= 0 && span.end > span.first ? span.first : [],
-  );
-  let [fromHundred, fromLast, count] = [0, 0, 0];
-  for (const row of sampleOf(codes.length))
-    for (const first of firsts) {
-      const [last, value] = values.subarray(row * periods.length + first - 1);
-      if (!(last > 0 && value > 0)) continue;
-      fromHundred += Math.abs(value - scale);
-      fromLast += Math.abs(value - last);
-      count++;
-    }
-  return count > 1 && fromHundred < RESTART_RATIO * fromLast;
-}
-
-function restarts(document: Document): Proposal[] {
-  const starts = basketsOf(document).map(({ start }) => start);
-  return document.sources.flatMap(({ id, name, data }) => {
-    if (data.kind !== "fixed-base" || starts.length < 2 || !restartsAt(data, starts)) return [];
-    return {
-      keys: [`restart ${id}`],
-      source: id,
-      file: name,
-      message: "Its indexes seem to restart at 100 with each basket, but they are read as fixed-base.",
-      offers: [{ label: "Read them as changes since each link", fix: { indexKind: "since-link" as const } }],
-    };
-  });
-}
 
 /** Whether most of the series that two tables share differ by more than a revision would, in their first common period. */
 export function onOtherBases(a: IndexTable, b: IndexTable): boolean {
@@ -140,7 +101,7 @@ function gapProposals({ method }: Document, { layout, data, baskets, sides, tree
 }
 
 /** The year in which nearly every leaf that has data averages 100. */
-const yearOf100 = rememberWeakly(({ rows, scale }: LeafIndexes, periods: string[]): string | undefined => {
+export const yearOf100 = rememberWeakly(({ rows, scale }: LeafIndexes, periods: string[]): string | undefined => {
   const sample = sampleOf(rows.length).flatMap((at) => (rows[at] ? [rows[at]] : []));
   if ((calendarOf(periods)?.[0].perYear ?? 1) === 1) return undefined;
   return completeSpans(periods, 1).findLast((year) => {
@@ -196,13 +157,14 @@ export function proposalsOf(document: Document): Proposal[] {
   const declined = new Set(document.method.declined);
   const open = (proposals: Proposal[]): Proposal[] =>
     proposals.filter(({ keys }) => keys.some((key) => !declined.has(key)));
-  const first = open(restarts(document));
+  const first = open(restartingSources(document));
   const weights = open(groupWeightProposals(document));
   const calculation = document.sources.length > 0 ? calculationOf(document) : null;
   if (first.length > 0 || !calculation) return [...first, ...weights];
+  const bases = open(twoBases(calculation.feeds));
   return open([
     ...weights,
-    ...twoBases(calculation.feeds),
+    ...(bases.length > 0 ? bases : misplacedRestarts(calculation)),
     ...gapProposals(document, calculation),
     ...referenceProposals(document, calculation),
     ...unusedFigures(calculation, declined),

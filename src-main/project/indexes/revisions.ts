@@ -1,44 +1,67 @@
 import type { Revisions } from "../../contract/problem";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
-import { calculationOf } from "./calculation";
+import { type Calculation, calculationOf } from "./calculation";
 
 const MOST_LISTED = 10;
 const ROUNDING = 1e-9;
 
-/** The index figures of one document that another changes or takes away, with each node's largest, largest first. */
-export function revisionsBetween(before: Document, after: Document): Revisions {
-  const [old, now] = [calculationOf(before), calculationOf(after)];
-  const revisions: Revisions = { count: 0, largest: [] };
-  if (!old || old === now) return revisions;
-  const columns = old.periods.map((label) => now?.periods.indexOf(label) ?? -1);
-  const [was, is] = [new Float64Array(old.periods.length), new Float64Array(now?.periods.length ?? 0)];
-  const found: { at: number; t: number; size: number; after: number }[] = [];
-  for (let at = 0; at < old.tree.size; at++) {
-    const position = now ? findPosition(now.tree, old.tree.ids[at]) : -1;
-    old.levels(at, was);
-    if (position < 0) is.fill(NaN);
-    else now!.levels(position, is);
-    let largest: (typeof found)[number] | undefined;
-    for (let t = 0; t < was.length; t++) {
-      const value = is[columns[t]] ?? NaN;
-      if (Number.isNaN(was[t]) || Math.abs(value - was[t]) <= ROUNDING * was[t]) continue;
-      revisions.count++;
-      const size = Math.abs(value - was[t]) || 0;
-      if (size >= (largest?.size ?? 0)) largest = { at, t, size, after: value };
+export const noRevisions = (): Revisions => ({ count: 0, published: false, largest: [] });
+
+export function differs(before: number, after: number): boolean {
+  return Number.isNaN(before) ? !Number.isNaN(after) : !(Math.abs(after - before) <= ROUNDING * before);
+}
+
+/** Reads a node's index by its id, in these periods. The row that it gives is filled anew by the next call. */
+export function levelsOn(calculation: Calculation | null, periods: readonly string[]): (id: number) => Float64Array {
+  const columns = periods.map((label) => calculation?.periods.indexOf(label) ?? -1);
+  const [own, row] = [new Float64Array(calculation?.periods.length ?? 0), new Float64Array(periods.length)];
+  return (id) => {
+    const at = calculation ? findPosition(calculation.tree, id) : -1;
+    if (at < 0) return row.fill(NaN);
+    calculation!.levels(at, own);
+    for (let t = 0; t < row.length; t++) row[t] = columns[t] < 0 ? NaN : own[columns[t]];
+    return row;
+  };
+}
+
+/** Counts the figures that are changed or taken away, and lists each row's largest, largest first. */
+export function tallyRevisions(
+  periods: readonly string[],
+  rowCount: number,
+  rowOf: (row: number) => { name: () => string; before: Float64Array; after: Float64Array },
+): Revisions {
+  let count = 0;
+  const found: { name: () => string; t: number; size: number; before: number; after: number }[] = [];
+  for (let row = 0; row < rowCount; row++) {
+    const { name, before, after } = rowOf(row);
+    let [largest, size] = [-1, 0];
+    for (let t = 0; t < before.length; t++) {
+      if (Number.isNaN(before[t]) || !differs(before[t], after[t])) continue;
+      count++;
+      const own = Math.abs(after[t] - before[t]) || 0;
+      if (own >= size) [largest, size] = [t, own];
     }
-    if (largest) found.push(largest);
+    if (largest >= 0) found.push({ name, t: largest, size, before: before[largest], after: after[largest] });
   }
-  revisions.largest = found
+  const largest = found
     .sort((a, b) => b.size - a.size)
     .slice(0, MOST_LISTED)
-    .map(({ at, t, after: value }) => ({
-      name: nameOf(old.tree, at),
-      period: old.periods[t],
-      before: old.level(at, t),
-      after: Number.isNaN(value) ? null : value,
-    }));
-  return revisions;
+    .map(({ name, t, before, after }) => ({ name: name(), period: periods[t], before, after: after || null }));
+  return { count, published: false, largest };
+}
+
+/** The index figures of one document that another changes or takes away. */
+export function revisionsBetween(before: Document, after: Document): Revisions {
+  const [old, now] = [calculationOf(before), calculationOf(after)];
+  if (!old || old === now) return noRevisions();
+  const { tree, periods } = old;
+  const [was, is] = [levelsOn(old, periods), levelsOn(now, periods)];
+  return tallyRevisions(periods, tree.size, (at) => ({
+    name: () => nameOf(tree, at),
+    before: was(tree.ids[at]),
+    after: is(tree.ids[at]),
+  }));
 }
 
 /** The same for an import. It is null where no basket has changed, as revised data are told of value by value. */

@@ -68,6 +68,16 @@ export function unusedFigures(
       "These merged leaves have figures of their own, which go unused as they do not reach back to the beginning of the basket",
     ),
     ...about(
+      "ambiguous",
+      layout.ambiguous.map((at) => ({ at, detail: "" })),
+      "These merged leaves have the code of one of their parts, so the latest figures under it are read as that part's alone. If they are for the whole, give the leaf and those figures a code of their own",
+    ),
+    ...about(
+      "shadowed",
+      data.shadowed.map(({ at, t, from }) => ({ at, detail: `as ${from} in ${periods[t]}` })),
+      "These leaves have other figures under a former code, which go unused where the present code has one",
+    ),
+    ...about(
       "seam",
       data.seams.map(({ at, t, from }) => ({ at, detail: `from ${from} in ${periods[t]}` })),
       "These leaves pass to a series of their own with no period in common, so the two are taken to be on one base",

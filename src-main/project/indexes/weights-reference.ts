@@ -4,6 +4,7 @@ import { periodsIn } from "../../engine/indexes/calendar";
 import type { FixedBaseLeaves, Plan } from "../../engine/indexes/plan";
 import { meanOver } from "../../engine/indexes/price-index";
 import type { Series } from "../../engine/indexes/series";
+import { shiftedPeriod } from "../../engine/periods";
 import type { WeightSet } from "../document";
 import { remember } from "../remember";
 import type { ScheduledBasket } from "./schedule";
@@ -11,7 +12,9 @@ import type { ScheduledBasket } from "./schedule";
 const MOST_ROUNDS = 30;
 const SETTLED = 1e-12;
 
-export function referencePeriodsOf({ name, reference }: WeightSet, periods: string[]): number[] {
+/** Where the data are changes, the period before them is their first link, and is -1 here. */
+export function referencePeriodsOf({ name, reference }: WeightSet, periods: string[], areChanges: boolean): number[] {
+  if (areChanges && reference !== null && reference === shiftedPeriod(periods[0], -1)) return [-1];
   const found = reference === null ? [] : periodsIn(periods, reference);
   if (reference === null || found.length > 0) return found;
   throw new Refusal(
@@ -73,21 +76,21 @@ export function atLinkPrices(
   seriesOf: (plan: Plan) => Series,
 ): ScheduledBasket[] {
   const { leaves } = plan;
+  const isLevel = leaves.kind === "fixed-base" && !leaves.sinceLink;
   const levels = new Float64Array(periods.length);
   let { baskets } = plan;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     let series: Series | undefined;
     const last = baskets;
     baskets = last.map((basket) => {
-      const reference = referencePeriodsOf(basket.set, periods);
+      const reference = referencePeriodsOf(basket.set, periods, !isLevel);
       if (reference.length === 0) return basket;
       const weights = updated(basket, (at) => {
         const row = leaves.rows[at]!;
-        const isLevel = leaves.kind === "fixed-base" && !leaves.sinceLink;
         const observed = isLevel ? (row[basket.link] ?? leaves.scale) / meanOver(row, reference) : NaN;
         if (observed > 0) return observed;
         (series ??= seriesOf({ ...plan, baskets: last })).levels(at, levels);
-        return (levels[basket.link] ?? 100) / meanOver(levels, reference);
+        return (levels[basket.link] ?? 100) / (reference[0] < 0 ? 100 : meanOver(levels, reference));
       });
       return { ...basket, weights };
     });

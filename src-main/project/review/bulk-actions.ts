@@ -1,6 +1,7 @@
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import type { BulkAction } from "../../contract/review";
+import { leavesOf } from "../../engine/hierarchy";
 import { dropWeights } from "../../engine/weights/drop";
 import { normalise } from "../../engine/weights/normalise";
 import { roundWeights } from "../../engine/weights/round";
@@ -13,7 +14,7 @@ import { summedWeights, withLeafWeights } from "../weight-sets";
 import { editWeights } from "./edit-weights";
 import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
-import { locksOf } from "./state";
+import { locksOf, reviewOf, withReview } from "./state";
 import { nameOfRows } from "./statuses";
 
 /** A preview is this same change, looked at and not applied. */
@@ -41,13 +42,18 @@ export function bulkChange(document: Document, set: WeightSet, action: BulkActio
     case "drop": {
       const { destination: to, nodes } = action;
       const summary = `Drop ${nameOfRows(tree, rows)}`;
-      if (typeof to === "string") {
-        const fate = to === "siblings" ? "spread" : "remove";
-        return change(dropWeights(tree, weights, rows, to, locks), `${summary} and ${fate} the weight`, nodes);
-      }
-      const at = positionOf(tree, to);
-      const given = dropWeights(tree, weights, rows, { at }, locks);
-      return change(given, `${summary} and give the weight to ${nameOf(tree, at)}`, [...nodes, to]);
+      const destination = typeof to === "string" ? to : { at: positionOf(tree, to) };
+      const left = dropWeights(tree, weights, rows, destination, locks);
+      const done =
+        typeof destination === "string"
+          ? change(left, `${summary} and ${to === "siblings" ? "spread" : "remove"} the weight`, nodes)
+          : change(left, `${summary} and give the weight to ${nameOf(tree, destination.at)}`, [
+              ...nodes,
+              tree.ids[destination.at],
+            ]);
+      const leaves = rows.flatMap((at) => leavesOf(tree, at)).map((at) => tree.ids[at]);
+      const dropped = [...new Set([...reviewOf(document, set).dropped, ...leaves])];
+      return { ...done, document: withReview(done.document, set, { dropped }) };
     }
     case "normalise": {
       const wanted = parseTypedNumber(action.total, mark) ?? NaN;

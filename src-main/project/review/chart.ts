@@ -6,10 +6,14 @@ import type { Comparison } from "./comparison";
 /** The lines start a little before the basket, to show where the two part. */
 const PERIODS_BEFORE = 3;
 
-/** The index before and after over the basket's periods, and bars that add up to the change in it. */
-export function reviewChart(comparison: Comparison, bars: number): ReviewChart | null {
+/** The index before and after over the basket's periods, and bars that add up to the change in it or in its rate. */
+export function reviewChart(comparison: Comparison, bars: number, unit = comparison.unit): ReviewChart | null {
   const { trial, tree } = comparison;
-  const [before, after, effects] = [comparison.before(), comparison.after(), comparison.effects()];
+  const [before, after, effects] = [
+    comparison.before(),
+    comparison.after(),
+    unit === "rate" ? comparison.rateEffects() : comparison.effects(),
+  ];
   if (!trial || !before || !after || !effects) return null;
   const { basket, target, t } = trial;
   const first = Math.max(0, basket.first - PERIODS_BEFORE);

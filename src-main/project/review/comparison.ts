@@ -1,7 +1,8 @@
-import type { ReviewView } from "../../contract/review";
+import type { ReviewChoices, ReviewView } from "../../contract/review";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
 import { isLeaf, isWithin, sequence } from "../../engine/hierarchy";
+import { earlierPeriods } from "../../engine/indexes/calendar";
 import type { SummedWeights } from "../../engine/sum-weights";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
@@ -13,10 +14,10 @@ import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
 import { type Progress, progressOf } from "./progress";
-import { reviewOf, type SetReview } from "./state";
+import { choicesOf, reviewOf, type SetReview } from "./state";
 import { type Trial, trialOf, updatedForComparison } from "./trial";
 
-export type ComparisonChoice = Pick<ReviewView, "weightSet" | "against" | "basis" | "index" | "period">;
+export type ComparisonChoice = Pick<ReviewView, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
 function once<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -38,9 +39,14 @@ export class Comparison {
   readonly noIndex: string | null;
   readonly basis: NonNullable<ReviewView["basis"]>;
 
-  constructor(document: Document, choice: ComparisonChoice) {
+  /** The period a year before the one measured, or -1. */
+  readonly yearEarlier: number;
+  readonly unit: NonNullable<ReviewView["unit"]>;
+
+  constructor(document: Document, asked: ComparisonChoice) {
     this.document = document;
-    this.set = weightSetOf(document, document.weightSets.find(({ id }) => id === choice.weightSet)?.id ?? null);
+    this.set = weightSetOf(document, document.weightSets.find(({ id }) => id === asked.weightSet)?.id ?? null);
+    const choice = { ...choicesOf(document, this.set), ...asked };
     this.review = reviewOf(document, this.set);
     this.counterpart = counterpartOf(document, this.set, choice.against);
     this.tree = this.counterpart ? treeOfVersion(this.counterpart.version) : treeOf(document, this.set);
@@ -49,6 +55,15 @@ export class Comparison {
     const trial = trialOf(document, this.set, this.counterpart, choice);
     [this.trial, this.noIndex] = typeof trial === "string" ? [null, trial] : [trial, null];
     this.basis = choice.basis === "updated" && !this.trial ? "scaled" : (choice.basis ?? "unscaled");
+    this.yearEarlier = this.trial ? earlierPeriods(this.trial.periods, "year")[this.trial.t] : -1;
+    this.unit = choice.unit === "rate" && this.yearEarlier >= 0 ? "rate" : "points";
+  }
+
+  /** The choices that give this same comparison whatever is added to the project. */
+  get pinned(): ReviewChoices {
+    const { counterpart, basis, unit, trial, tree } = this;
+    const measured = trial && { index: tree.ids[trial.target], period: trial.periods[trial.t] };
+    return { ...this.review.choices, against: counterpart?.against ?? "nothing", basis, unit, ...measured };
   }
 
   readonly progress = once((): Progress =>
@@ -83,6 +98,22 @@ export class Comparison {
     if (!trial || !before || !after) return null;
     const effect = effectOf(before, after, this.#placeIn(after, trial.target), trial.t);
     return { ...effect, of: (at) => effect.of(this.#placeIn(after, at)) };
+  });
+
+  /** In percentage points of the annual rate R = I(t) / I(e): (effect in t − R × effect in e) / I′(e), which adds up. */
+  readonly rateEffects = once((): Effect | null => {
+    const [{ trial, yearEarlier }, before, after, now] = [this, this.before(), this.after(), this.effects()];
+    if (!trial || !before || !after || !now || yearEarlier < 0) return null;
+    const then = effectOf(before, after, this.#placeIn(after, trial.target), yearEarlier);
+    if (!(then.before > 0 && then.after > 0)) return null;
+    const inPoints = (late: number, early: number): number =>
+      (100 * (late - (now.before / then.before) * (early || 0))) / then.after;
+    return {
+      before: 100 * (now.before / then.before - 1),
+      after: 100 * (now.after / then.after - 1),
+      of: (at) => inPoints(now.of(at), then.of(this.#placeIn(after, at))),
+      remainder: inPoints(now.remainder, then.remainder),
+    };
   });
 
   readonly #influences = once(() => {
@@ -155,9 +186,14 @@ export class Comparison {
     return this.#bears(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
   }
 
+  rateEffect(at: number): number {
+    return this.#bears(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
+  }
+
   /** A measure's size, whatever its sign, in the unit that its column shows. */
   size(measure: Measure, at: number): number {
-    return Math.abs(this[measure](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
+    const shown = measure === "effect" && this.unit === "rate" ? "rateEffect" : measure;
+    return Math.abs(this[shown](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
   }
 
   /** Every position, largest first, and in tree order on a tie. */
@@ -190,12 +226,17 @@ export class Comparison {
     const { target, t } = trial;
     const figure = (value = NaN): number | null => (Number.isFinite(value) ? value : null);
     const [before, after] = [trial.level(this.before()), trial.level(this.after())];
+    const rateIn = (one: Calculation | null): number | null =>
+      figure(100 * (trial.level(one) / trial.level(one, this.yearEarlier) - 1));
+    const rate = this.yearEarlier < 0 ? null : rateIn(this.after());
     return {
       node: { id: tree.ids[target], code: tree.codes[target], label: tree.labels[target] },
       period: trial.periods[t],
       before: figure(before),
       after: figure(after),
       change: figure(after - before),
+      rate: rate === null ? null : { before: rateIn(this.before()), after: rate },
+      unit: this.unit,
       decimals: this.effectDecimals,
       inPlaceOf: trial.basket.set.id === this.set.id ? null : trial.basket.set.name,
     };
@@ -208,5 +249,5 @@ const latest = remember(
 
 /** The grid, the chart and the inspector each ask for the same comparison after every change. */
 export function comparisonOf(document: Document, choice: ComparisonChoice): Comparison {
-  return latest(document, JSON.stringify(choice, ["weightSet", "against", "basis", "index", "period"]));
+  return latest(document, JSON.stringify(choice, ["weightSet", "against", "basis", "index", "period", "unit"]));
 }

@@ -16,10 +16,11 @@ export function duplicateSet(document: Document, set: WeightSet): Change {
   for (let count = 2; isTaken(document, name); count++) name = `${set.name} copy ${count}`;
   const id = Math.max(nextId(document.weightSets), document.review.firstUnusedSet);
   const copy = { ...set, id, name, basket: false, start: null, signOff: null };
-  const { locks, copiedFrom } = reviewOf(document, set);
+  const { locks, dropped, copiedFrom } = reviewOf(document, set);
   return {
     document: withReview({ ...document, weightSets: [...document.weightSets, copy] }, copy, {
       locks,
+      dropped,
       copiedFrom: set.basket ? set.id : copiedFrom,
     }),
     summary: `Duplicate the weight set ${set.name}`,

@@ -3,7 +3,8 @@ import { STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import { LOCKED, sameWeight } from "../../engine/weights/retarget";
 import { type Document, nextId, type WeightSet } from "../document";
-import { findPosition, type Tree, treeOf } from "../tree";
+import { findPosition, type Tree, treeOf, versionOf } from "../tree";
+import { sameVersion } from "../versions";
 import { reviewOf, statusOf, withReview } from "./state";
 
 export function checkOpen(set: WeightSet): void {
@@ -22,8 +23,7 @@ export function applyReviewRules(before: Document, after: Document): Document {
       continue;
     }
     const sealed = old.signOff !== null && set.signOff !== null;
-    if (sealed && (set.start !== old.start || set.basket !== old.basket || set.reference !== old.reference))
-      checkOpen(old);
+    if (sealed && !standsAsSigned(before, old, after, set)) checkOpen(old);
     if (set.weights === old.weights && treeOf(before, old).parent === treeOf(after, set).parent) continue;
     const { locks, statuses } = reviewOf(document, set);
     if (!sealed && locks.length === 0 && statuses.length === 0) continue;
@@ -38,6 +38,16 @@ export function applyReviewRules(before: Document, after: Document): Document {
     if (!moved.uniformly) document = withLapses(document, set, moved.nodes);
   }
   return document;
+}
+
+/** All but the leaves' weights, which are compared one by one. */
+function standsAsSigned(before: Document, old: WeightSet, after: Document, set: WeightSet): boolean {
+  const version = versionOf(before, old);
+  return (
+    (["start", "basket", "reference"] as const).every((key) => set[key] === old[key]) &&
+    sameVersion(version, versionOf(after, set)) &&
+    version.parts.every((id) => Object.is(old.partWeights[id] ?? NaN, set.partWeights[id] ?? NaN))
+  );
 }
 
 function leafWeight(tree: Tree, set: WeightSet, node: number): number {

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { nodeId, weightSetId } from "../../contract/ids";
-import { hold } from "../../contract/review";
+import { hold, reviewChoices } from "../../contract/review";
 import { LONGEST_NOTE, STATUSES } from "../../contract/review-terms";
+import { reportSchema } from "./report-schema";
 import type { Review } from "./state";
 
 const bytesBelow = (limit: number): z.ZodType<Uint8Array> =>
@@ -13,6 +14,17 @@ const setReview = z.strictObject({
   locks: bytesBelow(2),
   statuses: bytesBelow(STATUSES.length),
   notes: z.array(z.strictObject({ node: nodeId, text: z.string().min(1).max(LONGEST_NOTE) })),
+  dropped: z.array(nodeId),
+  choices: reviewChoices,
+});
+
+const seal = z.strictObject({
+  weightSet: weightSetId,
+  name: z.string(),
+  who: z.string(),
+  when: z.string(),
+  choices: reviewChoices,
+  report: reportSchema,
 });
 
 /** Validates this part of a project file. */
@@ -20,6 +32,7 @@ export const reviewSchema: z.ZodType<Review> = z.strictObject({
   sets: z
     .array(setReview)
     .refine((sets) => new Set(sets.map((set) => set.weightSet)).size === sets.length, "A set is reviewed twice."),
+  seals: z.array(seal),
   hold,
   reasonsRequired: z.boolean(),
   firstUnusedSet: weightSetId,

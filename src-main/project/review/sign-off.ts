@@ -3,6 +3,8 @@ import type { Document, WeightSet } from "../document";
 import type { HistoryRecord } from "../history";
 import type { Change, Project } from "../store";
 import { withWeightSet } from "../weight-sets";
+import { type Comparison, comparisonOf } from "./comparison";
+import type { Report } from "./report";
 import { checkOpen } from "./rules";
 
 export function changesWeightsOf(record: HistoryRecord, set: WeightSet): boolean {
@@ -18,14 +20,31 @@ export function unexplainedChanges(history: readonly HistoryRecord[], set: Weigh
   return history.filter((record) => lacksReason(record) && changesWeightsOf(record, set));
 }
 
-export function signOff({ document, history }: Project, set: WeightSet, who: string, when: string): Change {
+/** Signs a set, and seals its comparison with the report that `reportOf` makes of the signed set. */
+export function signOff(
+  { document, history }: Project,
+  set: WeightSet,
+  { who, when }: { who: string; when: string },
+  reportOf: (comparison: Comparison) => Report,
+): Change {
   checkOpen(set);
   const missing = document.review.reasonsRequired ? unexplainedChanges(history, set).length : 0;
   if (missing > 0) {
     const changes = missing === 1 ? "1 change has" : `${missing} changes have`;
     throw new Refusal(`This project needs a reason for every manual change before sign-off, and ${changes} none.`);
   }
-  return { document: withWeightSet(document, { ...set, signOff: { who, when } }), summary: `Sign off ${set.name}` };
+  const signed = withWeightSet(document, { ...set, signOff: { who, when } });
+  const comparison = comparisonOf(signed, { weightSet: set.id });
+  const seal = {
+    weightSet: set.id,
+    name: set.name,
+    who,
+    when,
+    choices: comparison.pinned,
+    report: reportOf(comparison),
+  };
+  const review = { ...signed.review, seals: [...signed.review.seals, seal] };
+  return { document: { ...signed, review }, summary: `Sign off ${set.name}` };
 }
 
 export function reopen(document: Document, set: WeightSet): Change {
@@ -34,5 +53,7 @@ export function reopen(document: Document, set: WeightSet): Change {
 
 /** Whether a record changed a set that is now signed off. */
 export function isSealed(document: Document, record: HistoryRecord): boolean {
-  return document.weightSets.some((set) => set.signOff !== null && changesWeightsOf(record, set));
+  return document.weightSets.some(
+    (set) => set.signOff !== null && (changesWeightsOf(record, set) || record.from === set.id),
+  );
 }

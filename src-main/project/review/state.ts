@@ -1,9 +1,12 @@
+import type { ReviewChoices } from "../../contract/review";
+import type { Signature } from "../../contract/review-answers";
 import { type Hold, type Status, STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Locks } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
 import { remember } from "../remember";
 import { treeOf } from "../tree";
+import type { Report } from "./report";
 
 /** The review of one weight set. Its arrays are by node id, and may be shorter than the classification. */
 export interface SetReview {
@@ -15,10 +18,21 @@ export interface SetReview {
   /** Places in `STATUSES`. Any node can be flagged; only leaves are approved. */
   statuses: Uint8Array;
   notes: { node: number; text: string }[];
+  /** The leaves whose weight was dropped on purpose. */
+  dropped: number[];
+  choices: ReviewChoices;
+}
+
+/** What one sign-off fixed. It stays when the set is reopened or deleted. */
+export interface Seal extends Signature {
+  /** With the comparison, the index and the period named outright. */
+  choices: ReviewChoices;
+  report: Report;
 }
 
 export interface Review {
   sets: SetReview[];
+  seals: Seal[];
   hold: Hold;
   /** Whether each manual change to a set needs a reason before the set can be signed off. */
   reasonsRequired: boolean;
@@ -27,14 +41,24 @@ export interface Review {
 }
 
 export function emptyReview(): Review {
-  return { sets: [], hold: "nothing", reasonsRequired: false, firstUnusedSet: 0 };
+  return { sets: [], seals: [], hold: "nothing", reasonsRequired: false, firstUnusedSet: 0 };
 }
 
 const NONE = new Uint8Array(0);
+const UNREVIEWED = { copiedFrom: null, locks: NONE, statuses: NONE, notes: [], dropped: [], choices: {} };
 
 export function reviewOf(document: Document, set: WeightSet): SetReview {
   const found = document.review.sets.find(({ weightSet }) => weightSet === set.id);
-  return found ?? { weightSet: set.id, copiedFrom: null, locks: NONE, statuses: NONE, notes: [] };
+  return found ?? { weightSet: set.id, ...UNREVIEWED };
+}
+
+/** The seal of a set's present sign-off. A set that was signed off in format version 1 has none. */
+export function sealOf({ review }: Document, { id, signOff }: WeightSet): Seal | undefined {
+  return review.seals.findLast(({ weightSet, when }) => weightSet === id && when === signOff?.when);
+}
+
+export function choicesOf(document: Document, set: WeightSet): ReviewChoices {
+  return (sealOf(document, set) ?? reviewOf(document, set)).choices;
 }
 
 export function withReview(document: Document, set: WeightSet, changed: Partial<SetReview>): Document {

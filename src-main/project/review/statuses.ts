@@ -1,8 +1,10 @@
 import { Refusal } from "../../contract/problem";
 import { LONGEST_NOTE, type Status, STATUS_NAMES, STATUSES } from "../../contract/review-terms";
-import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import { isLeaf, leavesOf, sequence } from "../../engine/hierarchy";
 import { outermost } from "../../engine/weights/retarget";
+import { weightSetOf } from "../baskets";
 import { type Document, idCount, type WeightSet } from "../document";
+import type { HistoryRecord, StatusChanges } from "../history";
 import type { Change } from "../store";
 import { nameOf, type Tree, treeOf } from "../tree";
 import { checkOpen } from "./rules";
@@ -18,8 +20,6 @@ function covering(document: Document, bytes: Uint8Array): Uint8Array {
   copy.set(bytes);
   return copy;
 }
-
-const sameBytes = (longer: Uint8Array, old: Uint8Array): boolean => longer.every((byte, i) => byte === (old[i] ?? 0));
 
 const VERBS = { approved: "Approve", flagged: "Flag", unreviewed: "Clear the status of" };
 
@@ -46,11 +46,41 @@ export function setStatus(
   for (const at of rows) statuses[tree.ids[at]] = status === "flagged" || isLeaf(tree, at) ? value : 0;
   const subjects = rows.map((at) => tree.ids[at]);
   const before = rows.length === 1 && isLeaf(tree, rows[0]) ? STATUS_NAMES[statusOf(review, subjects[0])] : null;
+  const nodes = sequence(statuses.length).filter((node) => statuses[node] !== (review.statuses[node] ?? 0));
+  const pick = (all: Uint8Array): Int32Array => nodes.map((node) => all[node] ?? 0);
   return {
-    document: sameBytes(statuses, review.statuses) ? document : withReview(document, set, { statuses }),
+    document: nodes.length === 0 ? document : withReview(document, set, { statuses }),
+    statuses: { weightSet: set.id, nodes, before: pick(review.statuses), after: pick(statuses) },
+    from: set.id,
     summary: `${VERBS[status]} ${nameOfRows(tree, rows)} in ${set.name}`,
     subjects,
     fields: before === null ? [] : [{ node: subjects[0], field: "Status", before, after: STATUS_NAMES[status] }],
+  };
+}
+
+/** Puts back the statuses that still stand as a change left them. An approval of a weight that has changed since has lapsed. */
+export function revertStatuses(document: Document, changes: StatusChanges, later: readonly HistoryRecord[]): Change {
+  const set = weightSetOf(document, changes.weightSet);
+  checkOpen(set);
+  const old = covering(document, reviewOf(document, set).statuses);
+  const statuses = old.slice();
+  const reweighed = new Set(
+    later.flatMap(({ weights }) => Array.from(weights.find(({ weightSet }) => weightSet === set.id)?.nodes ?? [])),
+  );
+  const lapsed = STATUSES.indexOf("lapsed");
+  changes.nodes.forEach((node, i) => {
+    const [before, after] = [changes.before[i], changes.after[i]];
+    if (old[node] !== after && !(old[node] === lapsed && STATUSES[after] === "approved")) return;
+    statuses[node] = STATUSES[before] === "approved" && reweighed.has(node) ? lapsed : before;
+  });
+  const nodes = changes.nodes.filter((node) => statuses[node] !== old[node]);
+  if (nodes.length === 0) throw new Refusal("The status has been changed again since. Revert the later change first.");
+  const [before, after] = [old, statuses].map((all) => nodes.map((node) => all[node]));
+  return {
+    document: withReview(document, set, { statuses }),
+    summary: "",
+    statuses: { weightSet: set.id, nodes, before, after },
+    from: set.id,
   };
 }
 
@@ -90,6 +120,7 @@ export function setNotes(document: Document, set: WeightSet, edits: { at: number
     document: fields.length === 0 ? document : withReview(document, set, { notes: kept }),
     summary: `Write a note on ${nameOfRows(tree, rows)} in ${set.name}`,
     subjects: fields.map(({ node }) => node),
+    from: set.id,
     fields,
   };
 }

@@ -1,4 +1,7 @@
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
+import { Refusal } from "../../contract/problem";
+import { compile } from "../../engine/formula/compile";
+import { parseFormula } from "../../engine/formula/parse";
 
 /** The column that a text was typed into. */
 export type WeightColumn = "weight" | "share" | "shareOfParent";
@@ -9,12 +12,13 @@ export type WeightEntry = { weight: number } | { share: number } | { fault: stri
 const ENTRY = /^(\+=?|-=?|[*×/÷])?\s*([^+\-%][^%]*?)\s*(%)?$/;
 
 /**
- * Reads `21.5`, `2%` (a share), `+5%`, `-5%`, `+5`, `-=5`, `*1.1` or `/2`, where `present` is the node's weight. A bare
+ * Reads `21.5`, `2%` (a share), `+5%`, `-5%`, `+5`, `-=5`, `*1.1`, `/2` or `=12*3`, where `present` is the node's weight. A bare
  * `-5` is a negative weight, so that a pasted one is refused and not quietly subtracted.
  */
 export function readWeightEntry(text: string, column: WeightColumn, present: number, mark: DecimalMark): WeightEntry {
   const typed = text.trim().replace("−", "-");
   if (typed === "") return { weight: NaN };
+  if (typed.startsWith("=")) return computed(typed.slice(1), column, mark);
   const [, operator, digits, percent] = ENTRY.exec(typed) ?? [];
   const amount = digits === undefined ? undefined : parseTypedNumber(digits, mark);
   if (amount === undefined || !(amount >= 0)) {
@@ -33,6 +37,23 @@ export function readWeightEntry(text: string, column: WeightColumn, present: num
   if (weight === Infinity || (amount === 0 && "/÷".includes(operator)))
     return { fault: "That gives no finite weight." };
   return { weight: Number(weight.toPrecision(15)) };
+}
+
+/** Arithmetic on numbers, in the language of a table's formulas. */
+function computed(formula: string, column: WeightColumn, mark: DecimalMark): WeightEntry {
+  const fault = { fault: `“=${formula}” cannot be worked out. Use numbers, + - * / and brackets, as in =12*3.` };
+  if (!(mark === "," ? /^[\d\s,+\-*/^()]+$/ : /^[\d\s.+\-*/^()]+$/).test(formula)) return fault;
+  let result: number;
+  try {
+    result = Number(compile(parseFormula(formula.replaceAll(",", ".")), []).evaluate(0, new Int32Array(0)));
+  } catch (error) {
+    if (error instanceof Refusal) return fault;
+    throw error;
+  }
+  if (!(result >= 0 && result < Infinity)) return { fault: `“=${formula}” gives no weight of 0 or more.` };
+  const amount = Number(result.toPrecision(15));
+  if (column === "weight") return { weight: amount };
+  return amount <= 100 ? { share: amount / 100 } : { fault: "A share cannot be more than 100%." };
 }
 
 /** A blank stays blank when it is scaled, and counts as 0 when it is added to. */

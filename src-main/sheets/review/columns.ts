@@ -5,12 +5,19 @@ import { isLeaf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Comparison } from "../../project/review/comparison";
 import { nameOf } from "../../project/tree";
-import type { SheetColumn } from "../sheet";
+import type { LiveRule, SheetColumn } from "../sheet";
 import { decimalsOf } from "../../project/weight-sets";
 import { type Columns, statusColumns } from "./status-columns";
 
 /** In pixels, in the widest of the system fonts. Groups' figures are bold. */
 const WIDTHS = { padding: 23, digit: 9.1, point: 5, sign: 12, letter: 8 };
+
+export const LIVE_RULES: Partial<Record<ReviewColumn, LiveRule>> = {
+  old: { rule: "sum" },
+  weight: { rule: "sum" },
+  share: { rule: "share", of: "weight", within: "total" },
+  shareOfParent: { rule: "share", of: "weight", within: "parent" },
+};
 
 /** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
 function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
@@ -50,7 +57,6 @@ function weightColumns(comparison: Comparison): Columns {
       ...weight,
       width: weight.width + 8,
       tip: `In ${set.name}. Type a weight, a share such as 2%, or an adjustment: +5%, -5%, +3, -=3, *1.1 or /2.`,
-      live: { rule: "sum" },
       value: (at) => now.weights[at],
       look,
       editable,
@@ -58,14 +64,12 @@ function weightColumns(comparison: Comparison): Columns {
     share: {
       ...figures("Share", SHARE_FORMAT, 1),
       tip: "Of the grand total",
-      live: { rule: "share", of: "weight", within: "total" },
       value: (at) => comparison.share(at),
       editable,
     },
     shareOfParent: {
       ...figures("Of parent", SHARE_FORMAT, 1),
       tip: "Share of the parent's weight",
-      live: { rule: "share", of: "weight", within: "parent" },
       value: (at) => comparison.shareOfParent(at),
       editable,
     },
@@ -89,7 +93,6 @@ function changeColumns(comparison: Comparison): Columns {
     old: {
       ...figures(counterpart.against === "imported" ? "Imported" : counterpart.name, format, old.total),
       tip: `The weight to compare with: ${counterpart.name}`,
-      live: { rule: "sum" },
       value: (at) => old.weights[at],
     },
     change: {
@@ -136,6 +139,14 @@ function indexColumns(comparison: Comparison): Columns {
       value: (at) => comparison.effect(at),
       look: (at) => faintIfZero(comparison.effect(at)),
     },
+    ...(comparison.yearEarlier >= 0 && {
+      rateEffect: {
+        ...figures("Rate effect", format, 1),
+        tip: `Percentage points that the change of this weight adds to the annual rate of ${index}`,
+        value: (at) => comparison.rateEffect(at),
+        look: (at) => faintIfZero(comparison.rateEffect(at)),
+      },
+    }),
     updated: {
       ...figures("Updated", weightFormat(comparison), old.total),
       tip: `The old weight, price-updated from ${periods[from] ?? "the index base"} to ${periods[to]} and kept to its total`,
@@ -152,5 +163,5 @@ export function reviewColumns(comparison: Comparison, wanted: readonly ReviewCol
     ...indexColumns(comparison),
     ...statusColumns(comparison),
   };
-  return wanted.flatMap((key) => (all[key] ? { ...all[key], key } : []));
+  return wanted.flatMap((key) => (all[key] ? { ...all[key], key, live: LIVE_RULES[key] } : []));
 }

@@ -1,24 +1,16 @@
 import type { NumberFormat } from "../../contract/number-format";
-import type { ReportProgress } from "../../contract/problem";
 import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
 import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
 import type { Comparison } from "../../project/review/comparison";
-import { effectsOfChanges } from "../../project/review/effects-of-changes";
+import type { ReportTable } from "../../project/review/report";
 import { changesWeightsOf } from "../../project/review/sign-off";
 import { noteOf, statusOf } from "../../project/review/state";
 import { findPosition, nameOf } from "../../project/tree";
 import { effectFormat } from "./columns";
 
 type Value = number | string;
-
-/** A plain table whose figures keep their full precision, with the format to print each column in. */
-export interface ReportTable {
-  title: string;
-  columns: { header: string; format?: NumberFormat }[];
-  rows: Value[][];
-}
 
 export const headed = (...headers: string[]): ReportTable["columns"] => headers.map((header) => ({ header }));
 
@@ -32,10 +24,9 @@ export function changesTable(
   comparison: Comparison,
   history: readonly HistoryRecord[],
   format: NumberFormat,
-  { brief, progress }: { brief: boolean; progress?: ReportProgress },
+  { brief, effects }: { brief: boolean; effects: ReadonlyMap<number, number> },
 ): ReportTable {
   const { document, tree, set, trial } = comparison;
-  const effects = effectsOfChanges(comparison, history, progress);
   const rows: Value[][] = [];
   for (const whole of history.filter((record) => changesWeightsOf(record, set))) {
     const record = { ...whole, fields: [], weights: whole.weights.filter(({ weightSet }) => weightSet === set.id) };

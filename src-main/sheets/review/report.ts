@@ -8,38 +8,34 @@ import {
 import { formatNumber, SHARE_FORMAT } from "../../contract/number-format";
 import type { ReportProgress } from "../../contract/problem";
 import type { ReviewChart } from "../../contract/review-answers";
-import { ALL_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
+import { describeSteps } from "../../project/derivation/trace";
 import type { HistoryRecord } from "../../project/history";
 import { reviewChart } from "../../project/review/chart";
 import type { Comparison } from "../../project/review/comparison";
+import { effectsOfChanges } from "../../project/review/effects-of-changes";
+import type { Report, ReportTable } from "../../project/review/report";
 import { unexplainedChanges } from "../../project/review/sign-off";
+import { sinceSignOff } from "../../project/review/since-sign-off";
 import { nameOf } from "../../project/tree";
-import { labelColumn, type Sheet } from "../sheet";
 import { basisInWords, effectFormat, reviewColumns, weightFormat } from "./columns";
-import { changesTable, headed, remarkTables, type ReportTable, timeInWords } from "./report-tables";
+import { openingOf } from "./report-opening";
+import { changesTable, headed, remarkTables, timeInWords } from "./report-tables";
+import { reportWeights } from "./report-weights";
 
 const MOST_RANKED = 15;
 
-export interface ReviewReport {
-  title: string;
-  summary: ReportTable;
-  chart: ReviewChart | null;
-  /** The index before and after, period by period. */
-  index: ReportTable | null;
-  /** The largest effects and changes, every change, the flags, the notes and the method. */
-  findings: ReportTable[];
-  weights: Sheet;
-}
-
-function summaryTable(comparison: Comparison, history: readonly HistoryRecord[]): ReportTable {
+function summaryTable(comparison: Comparison, history: readonly HistoryRecord[], sealing: boolean): ReportTable {
   const { set, tree, counterpart, now, old, trial } = comparison;
   const { leaves, approved, approvedWeight, flagged } = comparison.progress();
   const weight = (value: number): string => formatNumber(value, weightFormat(comparison));
   const share = formatNumber(approvedWeight[tree.size] / now.total || 0, SHARE_FORMAT);
+  // The report that is being sealed is the one that later ones are measured against.
+  const since = sealing ? [] : sinceSignOff(comparison);
   const rows = [
     ["Weights under review", set.name],
     ["Compared with", counterpart?.name ?? "Nothing"],
     ["Sign-off", set.signOff ? `${set.signOff.who}, ${timeInWords(set.signOff.when)}` : "Not signed off"],
+    ...since.map((message) => ["Since the sign-off", message]),
     ...(old ? [["Total before", weight(old.total)]] : []),
     ["Total", weight(now.total)],
     ["Approved", `${approved[tree.size]} of ${leaves[tree.size]} leaves, with ${share} of the weight`],
@@ -49,10 +45,14 @@ function summaryTable(comparison: Comparison, history: readonly HistoryRecord[])
   const index = comparison.indexChange();
   if (index && trial) {
     const format = effectFormat(comparison);
+    const [rateBefore, rateAfter] = [index.rate?.before ?? NaN, index.rate?.after ?? NaN];
     const figures = [
       ["Index before", formatNumber(index.before ?? NaN, { decimals: format.decimals })],
       ["Index after", formatNumber(index.after ?? NaN, { decimals: format.decimals })],
       ["Change, in index points", formatNumber(index.change ?? NaN, format)],
+      ["Annual rate before, %", formatNumber(rateBefore, { decimals: format.decimals })],
+      ["Annual rate after, %", formatNumber(rateAfter, { decimals: format.decimals })],
+      ["Change, in percentage points", formatNumber(rateAfter - rateBefore, format)],
     ];
     rows.push(["Index", `${nameOf(tree, trial.target)}, ${index.period}`], ...figures.filter(([, text]) => text));
   }
@@ -63,6 +63,8 @@ function methodTable(comparison: Comparison): ReportTable {
   const { document, trial, old } = comparison;
   const { settings } = document.method;
   const rows = [["Weights", "Only leaves have weights of their own. A group weighs the sum of its leaves."]];
+  const { derivation } = comparison.set;
+  if (derivation) rows.push(["Derivation", describeSteps(derivation)]);
   if (old) rows.push(["Changes", `Measured from ${basisInWords(comparison)}.`]);
   const other = document.weightSets.find(({ id }) => id === comparison.counterpart?.against);
   if (other && other.version !== comparison.set.version)
@@ -99,6 +101,7 @@ function methodTable(comparison: Comparison): ReportTable {
         "Effect",
         "(s′ − s) × (X − I), where s and s′ are a leaf's old and new shares, X is its index and I is the index before. The effects and any remainder add up to the change in the index.",
       ],
+      ["Rate effect", "The same change, in percentage points of the index's annual rate."],
       ["Influence", "s′ × (X − I) / 100, with I the index after: about what 1% more weight would do to it."],
       [
         "Index moved",
@@ -112,7 +115,7 @@ function methodTable(comparison: Comparison): ReportTable {
 function rankedTables(comparison: Comparison, chart: ReviewChart | null): ReportTable[] {
   const { tree, old } = comparison;
   if (!old) return [];
-  const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect"]);
+  const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect", "rateEffect"]);
   const table = (title: string, rows: ReportTable["rows"]): ReportTable => ({
     title,
     columns: [...headed("Node"), ...columns],
@@ -124,29 +127,41 @@ function rankedTables(comparison: Comparison, chart: ReviewChart | null): Report
   ];
   const changes = table("Largest changes", comparison.largest("change", MOST_RANKED).map(rowOf));
   if (!chart) return [changes];
+  const rates = comparison.rateEffects();
+  const listed = chart.effects.reduce(
+    (sum, { node }) => sum + (node === null ? 0 : comparison.rateEffect(tree.positions[node])),
+    0,
+  );
+  const rateOf = (name: string): number =>
+    (name === "Remainder" ? rates?.remainder : rates && rates.of(comparison.trial!.target) - listed) ?? NaN;
   const effects = chart.effects.map(({ node, name, effect }) =>
-    node === null ? [name, NaN, NaN, NaN, NaN, effect] : rowOf(tree.positions[node]),
+    node === null
+      ? [name, NaN, NaN, NaN, NaN, effect, rateOf(name)].slice(0, columns.length + 1)
+      : rowOf(tree.positions[node]),
   );
   return [table("Largest effects", effects), changes];
 }
 
-const PRINTED: ReviewColumn[] = ["old", "weight", "share", "change", "percent", "effect", "status"];
-
-/** One for print has fewer columns, and one line for each bulk change. */
 export function reviewReport(
   comparison: Comparison,
   history: readonly HistoryRecord[],
-  print: boolean,
+  { project, sealing = false }: { project: string; sealing?: boolean },
   progress?: ReportProgress,
-): ReviewReport {
-  const { tree, set, counterpart } = comparison;
-  const chart = reviewChart(comparison, MOST_RANKED);
+): Report {
+  const { set, counterpart } = comparison;
+  const chart = reviewChart(comparison, MOST_RANKED, "points");
   const format = weightFormat(comparison);
   const effect = effectFormat(comparison);
   const level = { decimals: effect.decimals };
+  const effects = effectsOfChanges(comparison, history, progress);
+  const [changes, briefChanges] = [false, true].map((brief) =>
+    changesTable(comparison, history, { decimals: Math.max(3, format.decimals) }, { brief, effects }),
+  );
   return {
+    project,
     title: `Review of the weights: ${set.name}${counterpart ? ` against ${counterpart.name}` : ""}`,
-    summary: summaryTable(comparison, history),
+    opening: openingOf(comparison),
+    summary: summaryTable(comparison, history, sealing),
     chart,
     index: chart && {
       title: "Index before and after",
@@ -161,17 +176,11 @@ export function reviewReport(
         return [period, before, after, after - before];
       }),
     },
-    findings: [
-      ...rankedTables(comparison, chart),
-      changesTable(comparison, history, { decimals: Math.max(3, format.decimals) }, { brief: print, progress }),
-      ...remarkTables(comparison, format),
-      methodTable(comparison),
-    ],
-    weights: {
-      title: "All weights",
-      tree,
-      showsCodes: true,
-      columns: [labelColumn(tree), ...reviewColumns(comparison, print ? PRINTED : ALL_COLUMNS)],
-    },
+    ranked: rankedTables(comparison, chart),
+    changes,
+    briefChanges,
+    remarks: remarkTables(comparison, format),
+    method: methodTable(comparison),
+    weights: reportWeights(comparison),
   };
 }

@@ -53,13 +53,17 @@ function editCells({ document, set, tree }: Comparison, typed: CellEdit[], mark:
   const change = editWeights(document, set, weights, mark);
   if (notes.length === 0) return change;
   const noted = setNotes(change.document, set, notes);
-  return { ...change, document: noted.document, fields: noted.fields };
+  return { ...change, document: noted.document, fields: noted.fields, from: noted.from };
 }
 
 export function reviewSheet(document: Document, view: ReviewView): Sheet {
   const comparison = comparisonOf(document, view);
   const { tree, set } = comparison;
-  const shown = ALL_COLUMNS.filter((key) => key === "weight" || (view.columns ?? usualColumns(view)).includes(key));
+  const wanted =
+    view.columns ?? usualColumns({ ...view, basis: view.basis ?? comparison.basis, unit: comparison.unit });
+  // Where there is no annual rate, the effect is shown in index points.
+  const possible = wanted.map((key) => (key === "rateEffect" && comparison.yearEarlier < 0 ? "effect" : key));
+  const shown = ALL_COLUMNS.filter((key) => key === "weight" || possible.includes(key));
   const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
   return {
     title: `Review of ${set.name}`,

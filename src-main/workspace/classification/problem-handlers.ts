@@ -9,6 +9,7 @@ import {
   leavesWithoutData,
   proposals,
 } from "../../project/classification/problems/data";
+import { lostAmounts } from "../../project/classification/problems/lost-amounts";
 import { groupsWithoutWeight, leavesWithoutWeight } from "../../project/classification/problems/weights";
 import { treeOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
@@ -21,6 +22,7 @@ const CHECKS = [
   damagedCodes,
   proposals,
   indexDoubts,
+  lostAmounts,
   leavesWithoutWeight,
   groupsWithoutWeight,
   controlTotals,

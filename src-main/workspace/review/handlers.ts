@@ -1,4 +1,4 @@
-import { Refusal } from "../../contract/problem";
+import { Refusal, type ReportProgress } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import type { reviewRequests } from "../../contract/review";
 import type { Document, WeightSet } from "../../project/document";
@@ -14,14 +14,16 @@ import {
   renameSet,
   setWeightsReference,
 } from "../../project/review/manage-sets";
+import type { Report } from "../../project/review/report";
 import { checkOpen } from "../../project/review/rules";
-import { requireReasons, setHold } from "../../project/review/settings";
+import { requireReasons, saveChoices, setHold } from "../../project/review/settings";
 import { isSealed, reopen, signOff, unexplainedChanges } from "../../project/review/sign-off";
 import { noteOf, reviewOf } from "../../project/review/state";
 import { setNotes, setStatus, toggleLocks } from "../../project/review/statuses";
 import type { Change } from "../../project/store";
 import { allNodesOf, findPosition, positionOf, treeOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
+import { reviewReport } from "../../sheets/review/report";
 import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
 import { changedValues, historyPage } from "./history-page";
@@ -41,6 +43,11 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
     const tree = treeOf(workspace.document, set);
     const own = nodes.filter((node) => findPosition(tree, node) >= 0);
     return (own.length > 0 ? own : nodes).map((node) => positionOf(tree, node));
+  }
+
+  async function exportReport(file: string, reportOf: (progress: ReportProgress) => Report): Promise<void> {
+    const { writeReviewReport } = await import("../../export/review/write-report");
+    await writeExport(workspace, file, (path, progress) => writeReviewReport(reportOf(progress), path, progress));
   }
 
   function recordsFor(to: { record: number } | { weightSet: number }): number[] {
@@ -71,6 +78,8 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
       changeSet(weightSet, (document, set) => toggleLocks(document, set, rowsOf(set, nodes))),
     "review.setNote": ({ weightSet, node, text }) =>
       changeSet(weightSet, (document, set) => setNotes(document, set, [{ at: rowsOf(set, [node])[0], text }])),
+    "review.saveChoices": ({ weightSet, choices }) =>
+      changeSet(weightSet, (document, set) => saveChoices(document, set, choices)),
     "review.setHold": ({ hold }) => workspace.apply(setHold(workspace.document, hold)),
     "review.requireReasons": ({ required }) => workspace.apply(requireReasons(workspace.document, required)),
     "review.preview": ({ view, action, decimalMark }) => {
@@ -83,7 +92,14 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
         reason: reason.trim(),
       })),
     "review.signOff": ({ weightSet }) =>
-      changeSet(weightSet, (_, set) => signOff(workspace.store.project, set, workspace.user, new Date().toISOString())),
+      workspace.withProgress("Sealing the report", (progress) => {
+        const { project } = workspace.store;
+        const signature = { who: workspace.user, when: new Date().toISOString() };
+        const about = { project: workspace.open!.name, sealing: true };
+        changeSet(weightSet, (_, set) =>
+          signOff(project, set, signature, (signed) => reviewReport(signed, project.history, about, progress)),
+        );
+      }),
     "review.reopen": ({ weightSet }) => changeSet(weightSet, reopen),
     "review.duplicateSet": ({ weightSet }) => {
       changeSet(weightSet, duplicateSet);
@@ -106,11 +122,18 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
     },
     "review.giveReason": ({ to, reason }) => workspace.store.giveReason(recordsFor(to), reason.trim()),
     "review.revert": ({ record }) => workspace.apply(revertRecord(workspace.store.project, record)),
-    "review.exportReport": async ({ view, file }) => {
-      const { writeReviewReport } = await import("../../export/review/write-report");
-      await writeExport(workspace, file, (path, report) =>
-        writeReviewReport(workspace.store.project, view, path, report),
-      );
-    },
+    "review.exportReport": ({ view, file }) =>
+      exportReport(file, (progress) => {
+        const { document, history } = workspace.store.project;
+        return reviewReport(comparisonOf(document, view), history, { project: workspace.open!.name }, progress);
+      }),
+    "review.signatures": () =>
+      workspace.document.review.seals.map(({ weightSet, name, who, when }) => ({ weightSet, name, who, when })),
+    "review.exportSigned": ({ signature, file }) =>
+      exportReport(file, () => {
+        const seal = workspace.document.review.seals.at(signature);
+        if (!seal) throw new Refusal("That sign-off is no longer in the project.");
+        return seal.report;
+      }),
   };
 }

@@ -5,6 +5,7 @@ import { completeSpans } from "../../engine/indexes/calendar";
 import type { HistoryRecord } from "../../project/history";
 import type { Comparison } from "../../project/review/comparison";
 import { unexplainedChanges } from "../../project/review/sign-off";
+import { sinceSignOff } from "../../project/review/since-sign-off";
 import { findPosition } from "../../project/tree";
 import { reviewColumns } from "../../sheets/review/columns";
 
@@ -31,12 +32,13 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
     hold: document.review.hold,
     reasonsRequired: document.review.reasonsRequired,
     signOff: set.signOff,
+    sinceSignOff: sinceSignOff(comparison),
     unexplained: unexplained.length,
     lastUnexplained: last && !set.signOff ? { record: last.id, summary: last.summary } : null,
   };
 }
 
-const INSPECTED: ReviewColumn[] = ["updated", "share", "shareOfParent", "points", "influence", "effect"];
+const INSPECTED: ReviewColumn[] = ["updated", "share", "shareOfParent", "points", "influence", "effect", "rateEffect"];
 
 export function figuresOfRow(comparison: Comparison, node: number, mark: DecimalMark): NamedFigure[] {
   const at = findPosition(comparison.tree, node);

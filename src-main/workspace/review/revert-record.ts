@@ -1,10 +1,12 @@
 import { Refusal } from "../../contract/problem";
-import { basketsOf } from "../../project/baskets";
+import { basketsOf, weightSetOf } from "../../project/baskets";
 import type { Document } from "../../project/document";
-import type { HistoryRecord } from "../../project/history";
+import type { FieldChange, HistoryRecord } from "../../project/history";
 import { revertWeights } from "../../project/review/revert";
+import { noteOf, reviewOf } from "../../project/review/state";
+import { revertStatuses, setNotes } from "../../project/review/statuses";
 import type { Change, Project } from "../../project/store";
-import { positionOf } from "../../project/tree";
+import { positionOf, treeOf } from "../../project/tree";
 import { classificationSheet } from "../../sheets/classification/sheet";
 
 /** The recorded fields that are columns of the Classification view, whose checks a revert then goes through. */
@@ -14,9 +16,16 @@ const COLUMNS = new Map([
   ["Parent", "parent"],
 ]);
 
-export function isRevertible({ origin, weights, fields }: HistoryRecord): boolean {
-  const known = fields.every(({ node, field }) => node !== null && COLUMNS.has(field));
-  return origin !== "import" && known && weights.length + fields.length > 0;
+/** The values that the user changed, without what the history adds about a revision. */
+const ownFields = ({ fields, revised }: HistoryRecord): FieldChange[] => (revised ? fields.slice(0, -1) : fields);
+
+export function isRevertible(record: HistoryRecord): boolean {
+  const { origin, weights, from, statuses } = record;
+  const fields = ownFields(record);
+  const known = fields.every(
+    ({ node, field }) => node !== null && (COLUMNS.has(field) || (field === "Note" && from !== undefined)),
+  );
+  return origin !== "import" && (statuses !== undefined || (known && weights.length + fields.length > 0));
 }
 
 export function findRecord(history: readonly HistoryRecord[], id: number): HistoryRecord {
@@ -25,7 +34,18 @@ export function findRecord(history: readonly HistoryRecord[], id: number): Histo
   return record;
 }
 
-function revertFields(document: Document, { fields, from = basketsOf(document)[0].id }: HistoryRecord): Change {
+function revertNotes(document: Document, fields: readonly FieldChange[], weightSet: number): Change {
+  const set = weightSetOf(document, weightSet);
+  const edits = fields.map(({ node, before, after }) => {
+    if (noteOf(reviewOf(document, set), node!) !== after)
+      throw new Refusal("The note has been changed again since. Revert the later change first.");
+    return { at: positionOf(treeOf(document, set), node!), text: before };
+  });
+  return setNotes(document, set, edits);
+}
+
+function revertFields(document: Document, fields: readonly FieldChange[], from = basketsOf(document)[0].id): Change {
+  if (fields[0].field === "Note") return revertNotes(document, fields, from);
   const sheet = classificationSheet(document, { name: "classification", weightSet: from });
   const edits = fields.map(({ node, field, before, after }) => {
     const [at, column] = [positionOf(sheet.tree, node ?? -1), COLUMNS.get(field)!];
@@ -41,11 +61,17 @@ function revertFields(document: Document, { fields, from = basketsOf(document)[0
 /** A revert is a new change: the record that it takes back stays in the history. */
 export function revertRecord({ document, history }: Project, id: number): Change {
   const record = findRecord(history, id);
-  if (!isRevertible(record)) throw new Refusal("Only a change of weights, codes, labels or parents can be reverted.");
-  const restored = record.fields.length > 0 ? revertFields(document, record) : { document };
+  if (!isRevertible(record))
+    throw new Refusal("Only a change of weights, statuses, notes, codes, labels or parents can be reverted.");
+  const [fields, later] = [ownFields(record), history.slice(history.indexOf(record) + 1)];
+  const restored = record.statuses
+    ? revertStatuses(document, record.statuses, later)
+    : fields.length > 0
+      ? revertFields(document, fields, record.from)
+      : { document };
   return {
     ...restored,
-    document: revertWeights(restored.document, record, history.slice(history.indexOf(record) + 1)),
+    document: revertWeights(restored.document, record, later),
     summary: `Revert: ${record.summary}`,
     subjects: record.subjects,
   };

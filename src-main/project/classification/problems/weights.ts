@@ -1,26 +1,37 @@
-import { isLeaf } from "../../../engine/hierarchy";
+import { STATUSES } from "../../../contract/review-terms";
+import { isLeaf, leavesOf } from "../../../engine/hierarchy";
 import { remember } from "../../remember";
+import { reviewOf } from "../../review/state";
 import type { Tree } from "../../tree";
 import { summedWeights, withWeightSet } from "../../weight-sets";
 import { padded } from "../nodes";
-import { checkOf, placeOf } from "./check";
+import { checkOf, placeOf, type Subject } from "./check";
 import { idCount } from "../../document";
 
-const weightless = remember((tree: Tree, weights: Float64Array) => {
+/** A leaf is left out on purpose if its weight is 0, or if its blank was made by Drop or has been approved. */
+const weightless = remember((tree: Tree, weights: Float64Array, dropped: number[], statuses: Uint8Array) => {
   const [leaves, groups]: number[][] = [[], []];
+  const meant = new Set(dropped);
+  const isMeant = (at: number): boolean => meant.has(tree.ids[at]) || STATUSES[statuses[tree.ids[at]]] === "approved";
   for (let at = 0; at < tree.size; at++) {
     if (weights[at] > 0) continue;
-    if (Number.isNaN(weights[at])) leaves.push(at);
-    else if (!isLeaf(tree, at) && weights[tree.parent[at]] !== 0) groups.push(at);
+    if (Number.isNaN(weights[at])) {
+      if (!isMeant(at)) leaves.push(at);
+    } else if (!isLeaf(tree, at) && weights[tree.parent[at]] !== 0 && !leavesOf(tree, at).every(isMeant))
+      groups.push(at);
   }
   return { leaves, groups };
 });
 
-/** A weight of 0 says that the leaf is left out on purpose, and a blank does not. */
+function weightlessIn({ document, tree, set }: Subject): ReturnType<typeof weightless> {
+  const { dropped, statuses } = reviewOf(document, set);
+  return weightless(tree, summedWeights(document, set).weights, dropped, statuses);
+}
+
 export const leavesWithoutWeight = checkOf({
   kind: "leafWithoutWeight",
   title: "Leaves with no weight",
-  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set).weights).leaves,
+  find: (subject) => weightlessIn(subject).leaves,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `It has no weight in “${set.name}”, so it does not count in its group. Type one.`,
@@ -41,7 +52,7 @@ export const leavesWithoutWeight = checkOf({
 export const groupsWithoutWeight = checkOf({
   kind: "groupWithoutWeight",
   title: "Groups with no weight",
-  find: ({ document, tree, set }) => weightless(tree, summedWeights(document, set).weights).groups,
+  find: (subject) => weightlessIn(subject).groups,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `None of its leaves has weight in “${set.name}”. A weight typed on the group is shared among them.`,

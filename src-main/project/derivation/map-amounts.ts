@@ -1,0 +1,144 @@
+// The first three steps: average the years, map the amounts to nodes, and share those of groups out among their leaves.
+import { type Problem, Refusal } from "../../contract/problem";
+import { leavesOf } from "../../engine/hierarchy";
+import { briefWeight } from "../../engine/weights/retarget";
+import type { Version } from "../document";
+import { findPosition, positionsByCode, type Tree, treeOfVersion, treeWithParts } from "../tree";
+import type { Flows, LostAmount, Steps } from "./state";
+
+const MOST_NAMED = 10;
+/** A subtotal that was typed in is seldom further than this from the sum of rounded amounts. */
+const SUBTOTAL_TOLERANCE = 0.005;
+
+export const someOf = (names: readonly string[]): string =>
+  names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
+
+/** A row's amount in each of the chosen years. */
+export function amountsOf({ expenditure, years }: Steps, row: number): number[] {
+  const { years: all, amounts } = expenditure;
+  return years.map((year) => amounts[row * all.length + (all[0] === "" ? 0 : all.indexOf(year))]);
+}
+
+/** Over the years in which the row has an amount. */
+export function meanAmount(steps: Steps, row: number): number {
+  const given = amountsOf(steps, row).filter((amount) => amount >= 0);
+  return given.reduce((sum, amount) => sum + amount, 0) / given.length;
+}
+
+/** The position of the node with a code. A part that was merged stands for the leaf that it is in. */
+export function placeOfCode(version: Version, code: string): number {
+  const [tree, whole] = [treeOfVersion(version), treeWithParts(version)];
+  const own = positionsByCode(tree).get(code);
+  let at = own === undefined ? (positionsByCode(whole).get(code) ?? -1) : -1;
+  while (at >= 0 && findPosition(tree, whole.ids[at]) < 0) at = whole.parent[at];
+  return own ?? findPosition(tree, whole.ids[at]);
+}
+
+/** With no mapping, a group's row beside rows under it is their subtotal if they add up to it, and else more money. */
+function subtotalsIn(
+  tree: Tree,
+  { expenditure: { file, codes } }: Steps,
+  means: number[],
+  notes: Problem[],
+): Set<number> {
+  const rows = new Map(
+    codes.flatMap((code, row) => (means[row] >= 0 ? [[positionsByCode(tree).get(code) ?? -1, row]] : [])),
+  );
+  const below = new Float64Array(tree.size);
+  const [subtotals, extra] = [new Set<number>(), [] as string[]];
+  for (let at = tree.size - 1; at >= 0; at--) {
+    const row = rows.get(at) ?? -1;
+    const own = means[row] ?? 0;
+    if (row >= 0 && below[at] > 0) {
+      if (Math.abs(own - below[at]) <= SUBTOTAL_TOLERANCE * own) subtotals.add(row);
+      else extra.unshift(codes[row]);
+    }
+    if (tree.parent[at] >= 0) below[tree.parent[at]] += below[at] + (subtotals.has(row) ? 0 : own);
+  }
+  const skipped = codes.filter((_, row) => subtotals.has(row));
+  if (skipped.length > 0)
+    notes.push({ file, message: `These are subtotals of the rows under them, and are skipped: ${someOf(skipped)}.` });
+  if (extra.length > 0)
+    notes.push({
+      file,
+      message: `These groups have an amount that is not the sum of the amounts under them. It is shared out on top of those, so remove the row if it is a subtotal: ${someOf(extra)}.`,
+    });
+  return subtotals;
+}
+
+function checkYears({ expenditure: { file, years: all }, years }: Steps): void {
+  const absent = all[0] === "" ? [] : years.filter((year) => !all.includes(year));
+  if (absent.length > 0)
+    throw new Refusal({ file, message: `It has no amounts for ${absent.join(", ")}, only for ${all.join(", ")}.` });
+}
+
+export interface Mapped {
+  flows: Flows;
+  lost: LostAmount[];
+  /** The money that there is to map, and what reaches each leaf by position, which is NaN where none does. */
+  total: number;
+  amounts: Float64Array;
+  notes: Problem[];
+}
+
+/** `present` are the weights by position that a group's amount is shared by. */
+export function mapAmounts(version: Version, present: Float64Array, steps: Steps): Mapped {
+  checkYears(steps);
+  const tree = treeOfVersion(version);
+  const { expenditure, mapping } = steps;
+  const { file, codes } = expenditure;
+  const means = codes.map((_, row) => meanAmount(steps, row));
+  const notes: Problem[] = [];
+  const partial = codes.filter((_, row) => means[row] >= 0 && amountsOf(steps, row).some(Number.isNaN));
+  if (partial.length > 0)
+    notes.push({
+      file,
+      message: `These lack an amount in one of the years, so the mean of the others is used: ${someOf(partial)}.`,
+    });
+  const subtotals = mapping ? new Set() : subtotalsIn(tree, steps, means, notes);
+  const links = new Map<string, { to: string; share: number }[]>();
+  for (const link of mapping?.links ?? []) if (!links.get(link.from)?.push(link)) links.set(link.from, [link]);
+
+  const flows = { row: [], target: [], share: [], leaf: [], portion: [] } as Record<keyof Flows, number[]>;
+  const amounts = new Float64Array(tree.size).fill(NaN);
+  const lost: LostAmount[] = [];
+  let total = 0;
+  codes.forEach((code, row) => {
+    const amount = means[row];
+    if (!(amount >= 0) || subtotals.has(row)) return;
+    total += amount;
+    const lose = (share: number, cause: string): void => {
+      if (amount * share > 0) lost.push({ code, amount: amount * share, cause });
+    };
+    const parts = mapping ? links.get(code) : [{ to: code, share: 1 }];
+    if (!parts) return lose(1, `It is not in ${mapping!.file}.`);
+    for (const { to, share } of parts) {
+      const at = to === "" ? -1 : placeOfCode(version, to);
+      if (at < 0)
+        lose(
+          share,
+          to === "" ? "It has no new code." : `${mapping ? `Its new code ${to}` : "It"} is not in the classification.`,
+        );
+      const leaves = at < 0 ? [] : leavesOf(tree, at);
+      const whole = leaves.reduce((sum, leaf) => sum + (present[leaf] || 0), 0);
+      for (const leaf of leaves) {
+        const portion = whole > 0 ? (present[leaf] || 0) / whole : 1 / leaves.length;
+        if (portion === 0) continue;
+        amounts[leaf] = (amounts[leaf] || 0) + amount * share * portion;
+        const flow = { row, target: tree.ids[at], share, leaf: tree.ids[leaf], portion };
+        for (const key of Object.keys(flow) as (keyof Flows)[]) flows[key].push(flow[key]);
+      }
+    }
+    const given = parts.reduce((sum, { share }) => sum + share, 0);
+    if (given < 1 - 1e-9) lose(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
+  });
+  const [row, target, leaf] = [flows.row, flows.target, flows.leaf].map((list) => Int32Array.from(list));
+  const [share, portion] = [flows.share, flows.portion].map((list) => Float64Array.from(list));
+  return {
+    flows: { row, target, share, leaf, portion },
+    lost: lost.sort((a, b) => b.amount - a.amount),
+    total,
+    amounts,
+    notes,
+  };
+}
