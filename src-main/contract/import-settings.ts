@@ -30,7 +30,7 @@ export const COLUMN_ROLES = [
   "until",
   /** The period or year at whose prices the weights are valued. */
   "reference",
-  /** Indexes: one column of a long table, each period of a wide one, each series of a turned one. */
+  /** Indexes: one column of a long table, each period of a wide one, each series of a transposed one. */
   "value",
   "product",
   "price",
@@ -103,7 +103,7 @@ export interface ImportSettings {
   decimalMark: DecimalMark;
   /** Null for text. */
   sheet: string | null;
-  /** The row that names the columns, which in a turned table holds the codes. 0 where there is none. */
+  /** The row that names the columns, which in a transposed table holds the codes. 0 where there is none. */
   headerRow: number;
   /** Rows to leave out, beyond the titles, notes and empty rows that are found anyway. */
   skipRows: number[];

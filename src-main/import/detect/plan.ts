@@ -3,15 +3,15 @@ import type { DecimalMark } from "../../contract/number-format";
 import { filledCells, listed } from "../cells/text";
 import { Findings } from "../findings";
 import { type Head, headOf, type Rows } from "../rows";
-import { Casting } from "./casting";
-import { castDates } from "./date-columns";
+import { ColumnRoles } from "./roles/column-roles";
+import { assignDates } from "./roles/date-columns";
 import { detectDecimalMark } from "./decimal-mark";
 import { type Filtering, filteringOf } from "./filters";
 import { type Column, filledOf, type Frame, frameOf, isNumeric } from "./frame";
-import { castNamedMeasures, castOtherMeasures } from "./measure-columns";
-import { castNodes } from "./node-columns";
+import { assignNamedMeasures, assignOtherMeasures } from "./roles/measure-columns";
+import { assignNodes } from "./roles/node-columns";
 import { type SeriesRows, seriesRowsOf } from "./series-rows";
-import { detectLayout } from "./time-columns";
+import { detectLayout } from "./roles/time-columns";
 
 /** How to read a table: what the user fixed, and what its first rows show about the rest. */
 export interface Plan {
@@ -37,77 +37,77 @@ export interface Table {
   rows: Rows;
 }
 
-function castingOf(table: Table, frame: Frame, fixed: FixedSettings): Casting {
+function rolesOf(table: Table, frame: Frame, fixed: FixedSettings): ColumnRoles {
   const findings = new Findings(table.file);
-  const casting = new Casting(frame, fixed, filteringOf(frame, fixed.filters ?? [], findings), findings);
-  if (!casting.wants("table")) castDates(casting);
-  return casting;
+  const assigned = new ColumnRoles(frame, fixed, filteringOf(frame, fixed.filters ?? [], findings), findings);
+  if (!assigned.wants("table")) assignDates(assigned);
+  return assigned;
 }
 
-/** A turned table is framed again around the row of its codes, which need not be the row that looks most like a header. */
-function laidOut(table: Table, head: Head, fixed: FixedSettings): { casting: Casting; layout: Layout } {
+/** A transposed table is framed again around the row of its codes, which need not be the row that looks most like a header. */
+function laidOut(table: Table, head: Head, fixed: FixedSettings): { assigned: ColumnRoles; layout: Layout } {
   const frame = frameOf(table.rows, head, fixed);
-  if (fixed.holds?.includes("table")) return { casting: castingOf(table, frame, fixed), layout: "list" };
+  if (fixed.holds?.includes("table")) return { assigned: rolesOf(table, frame, fixed), layout: "list" };
   if (frame.startsWithPeriods || fixed.layout === "turned") {
     const whole = frameOf(table.rows, head, fixed, true);
     const headerRow = fixed.headerRow ?? seriesRowsOf(whole).codes?.line ?? 0;
-    const casting = castingOf(
+    const assigned = rolesOf(
       table,
       headerRow === whole.header?.line ? whole : frameOf(table.rows, head, { ...fixed, headerRow }, true),
       fixed,
     );
-    if (detectLayout(casting) === "turned") return { casting, layout: "turned" };
+    if (detectLayout(assigned) === "turned") return { assigned, layout: "turned" };
   }
-  const casting = castingOf(table, frame, fixed);
-  return { casting, layout: detectLayout(casting) };
+  const assigned = rolesOf(table, frame, fixed);
+  return { assigned, layout: detectLayout(assigned) };
 }
 
-function contentsOf(casting: Casting, layout: Layout, seriesRows: SeriesRows | null): Content[] {
-  if (casting.has("price")) return ["prices"];
-  const weights = casting.has("weight") || seriesRows?.weights !== undefined;
-  const indexes = casting.has("value");
+function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRows | null): Content[] {
+  if (assigned.has("price")) return ["prices"];
+  const weights = assigned.has("weight") || seriesRows?.weights !== undefined;
+  const indexes = assigned.has("value");
   const linked =
-    casting.has("parent", "level", "depth") ||
+    assigned.has("parent", "level", "depth") ||
     seriesRows?.parents !== undefined ||
-    (casting.fixed.shape ?? "flat") !== "flat";
-  const coded = casting.has("parent") || casting.with("code").some(({ hint }) => hint === "code" || hint === "key");
-  if (!weights && !indexes && !coded && casting.free(isNumeric).length > 0) return ["table"];
+    (assigned.fixed.shape ?? "flat") !== "flat";
+  const coded = assigned.has("parent") || assigned.with("code").some(({ hint }) => hint === "code" || hint === "key");
+  if (!weights && !indexes && !coded && assigned.free(isNumeric).length > 0) return ["table"];
   const classification = linked || (!indexes && layout !== "long" && layout !== "turned");
   return (["classification", "weights", "indexes"] as const).filter((_, at) => [classification, weights, indexes][at]);
 }
 
 export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(table.rows)): Plan {
-  let { casting, layout } = laidOut(table, head, fixed);
-  const { frame, findings, filtering } = casting;
+  let { assigned, layout } = laidOut(table, head, fixed);
+  const { frame, findings, filtering } = assigned;
   const seriesRows = layout === "turned" ? seriesRowsOf(frame) : null;
-  if (!casting.wants("table") && frame.columns.length > 0) {
+  if (!assigned.wants("table") && frame.columns.length > 0) {
     const titles = frame.preamble
       .filter(({ cells }) => filledCells(cells).length === 1)
       .map(({ cells }) => cells.join(" "));
     const title = [table.name, ...titles].join(" ");
-    castNamedMeasures(casting, layout, title);
-    if (layout !== "turned") castNodes(casting, layout);
-    layout = castOtherMeasures(casting, layout, title);
+    assignNamedMeasures(assigned, layout, title);
+    if (layout !== "turned") assignNodes(assigned, layout);
+    layout = assignOtherMeasures(assigned, layout, title);
   }
-  const holds = fixed.holds ?? contentsOf(casting, layout, seriesRows);
+  const holds = fixed.holds ?? contentsOf(assigned, layout, seriesRows);
   if (!fixed.holds && holds[0] === "table") return planOf(table, { ...fixed, holds }, head);
 
   const kept = holds.includes("table") || (holds.includes("classification") && layout !== "turned");
-  casting.give(
+  assigned.give(
     "attribute",
-    casting.free(
+    assigned.free(
       (column) => kept && (holds.includes("table") || (column.header !== "" && filledOf(column).length > 0)),
     ),
   );
-  const unheaded = casting.free((column) => column.header === "" && column.numbers > 0);
+  const unheaded = assigned.free((column) => column.header === "" && column.numbers > 0);
   if (unheaded.length > 0)
     findings.note(`Figures with no header are left out: ${listed(unheaded.map(({ name }) => name))}.`);
   const roles = frame.columns.map((column) => {
-    const role = casting.roleOf(column);
+    const role = assigned.roleOf(column);
     return holds.includes("table") && role !== "ignore" ? "attribute" : role;
   });
   const columns = (role: ColumnRole): Column[] =>
-    (role === "level" ? casting.with(role) : frame.columns).filter(({ at }) => roles[at] === role);
+    (role === "level" ? assigned.with(role) : frame.columns).filter(({ at }) => roles[at] === role);
 
   const measures = frame.columns.filter(({ at }) => /^(?:weight|value|price|quantity)$/.test(roles[at]));
   const figures = measures.length > 0 ? measures : columns("attribute").filter(isNumeric);
@@ -115,6 +115,6 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
     fixed.decimalMark ??
     (figures.length === 0
       ? "."
-      : detectDecimalMark(frame, figures, { separator: table.separator, indexes: casting.has("value") }, findings));
+      : detectDecimalMark(frame, figures, { separator: table.separator, indexes: assigned.has("value") }, findings));
   return { frame, fixed, findings, filtering, layout, holds, decimalMark, roles, columns, seriesRows };
 }

@@ -5,7 +5,7 @@ import type { Row } from "../rows";
 import { type Frame, isNumeric } from "./frame";
 import { type Hint, hintOf } from "./names";
 
-/** The header rows of a turned table, each of which says one thing about every series. */
+/** The header rows of a transposed table, each of which says one thing about every series. */
 export interface SeriesRows {
   codes: Row | undefined;
   labels: Row | undefined;

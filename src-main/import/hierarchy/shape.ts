@@ -2,7 +2,7 @@ import type { Shape } from "../../contract/import-settings";
 import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
 import { namesTotal } from "../detect/names";
-import { isStaircase } from "../detect/node-columns";
+import { isStaircase } from "../detect/roles/node-columns";
 import type { Plan } from "../detect/plan";
 import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";

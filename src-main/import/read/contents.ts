@@ -18,7 +18,7 @@ import type { Listing } from "./listing";
 import { readRowPerNode, readRowsPerNode } from "./node-rows";
 import { readPriceRows } from "./prices";
 import { MOST_REPEATS, type Repeat, reportRepeats } from "./repeats";
-import { readTurned } from "./turned";
+import { readTransposed } from "./transposed";
 import { versionsIn } from "./versions";
 
 export interface Outcome {
@@ -183,6 +183,6 @@ export function readContents(plan: Plan, report?: ReportProgress): Outcome {
     const { prices, series, whole } = readPriceRows(plan, report);
     return { contents: { prices }, found: timing(series), whole };
   }
-  const read = layout === "turned" ? readTurned : hasRowsPerNode(plan) ? readRowsPerNode : readRowPerNode;
+  const read = layout === "turned" ? readTransposed : hasRowsPerNode(plan) ? readRowsPerNode : readRowPerNode;
   return assemble(plan, read(plan, report));
 }

@@ -2,7 +2,7 @@ import { sequence } from "../../engine/hierarchy";
 import { momentOf, shiftedPeriod, sortPeriods, startsBy } from "../../engine/periods";
 import { readPeriods } from "../cells/period-series";
 import { quoted } from "../cells/text";
-import { isOpenEnd } from "../detect/date-columns";
+import { isOpenEnd } from "../detect/roles/date-columns";
 import type { Plan } from "../detect/plan";
 import { type Entries, someEntries } from "./entries";
 import type { Listing, WeightColumn } from "./listing";

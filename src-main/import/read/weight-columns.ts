@@ -1,7 +1,7 @@
 import { readPeriods } from "../cells/period-series";
 import { isBlank, quoted } from "../cells/text";
 import type { Column } from "../detect/frame";
-import { isStaircase } from "../detect/node-columns";
+import { isStaircase } from "../detect/roles/node-columns";
 import type { Plan } from "../detect/plan";
 import { figureReader, notANumber } from "./figures";
 import type { WeightColumn } from "./listing";

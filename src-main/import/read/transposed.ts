@@ -15,7 +15,7 @@ import { reportRepeatedColumns } from "./repeats";
 import { weightReader } from "./weight-columns";
 
 /** A row for each period, and a column for each node. */
-export function readTurned(plan: Plan, report?: ReportProgress): Listing {
+export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
   const { findings, frame, holds } = plan;
   const ofWeights = plan.columns("value").length === 0;
   const columns = plan.columns(ofWeights ? "weight" : "value");

@@ -1,9 +1,9 @@
-import type { ColumnRole, Content, FixedSettings } from "../../contract/import-settings";
-import { quoted } from "../cells/text";
-import type { Findings } from "../findings";
-import { type Filtering, findColumn, noSuchColumn } from "./filters";
-import { type Column, filledOf, type Frame } from "./frame";
-import { namesRowNumbers } from "./names";
+import type { ColumnRole, Content, FixedSettings } from "../../../contract/import-settings";
+import { quoted } from "../../cells/text";
+import type { Findings } from "../../findings";
+import { type Filtering, findColumn, noSuchColumn } from "../filters";
+import { type Column, filledOf, type Frame } from "../frame";
+import { namesRowNumbers } from "../names";
 
 function countsRows({ header, cells }: Column): boolean {
   const numbers = cells.map((cell) => (/^(?:0|[1-9]\d*)\.?$/.test(cell) ? Number(cell) : NaN));
@@ -16,7 +16,7 @@ function countsRows({ header, cells }: Column): boolean {
 }
 
 /** Columns being given their roles: first those that the user named, then the rest, one kind after another. */
-export class Casting {
+export class ColumnRoles {
   private readonly roles = new Map<Column, ColumnRole>();
 
   constructor(

@@ -1,8 +1,8 @@
-import type { Layout } from "../../contract/import-settings";
-import { isNumber } from "../cells/numbers";
-import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
-import type { Casting } from "./casting";
-import { type Column, filledOf, isNumeric } from "./frame";
+import type { Layout } from "../../../contract/import-settings";
+import { isNumber } from "../../cells/numbers";
+import { isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
+import type { ColumnRoles } from "./column-roles";
+import { type Column, filledOf, isNumeric } from "../frame";
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
   const cells = [...new Set(filledOf(column))].slice(0, 30);
@@ -12,21 +12,21 @@ function mostly(column: Column, test: (cell: string) => boolean): boolean {
 const holdsFigures = (column: Column): boolean => isNumeric(column) || column.texts === 0;
 
 /** The free columns that a period heads. Beside a column of years, a month's name is enough. */
-export function periodColumns(casting: Casting): Column[] {
-  if (casting.has("period")) return [];
-  if (casting.has("year")) return casting.free(({ header }) => isPartOfYear(header));
-  const dated = casting.free(({ period }) => period !== null);
+export function periodColumns(assigned: ColumnRoles): Column[] {
+  if (assigned.has("period")) return [];
+  if (assigned.has("year")) return assigned.free(({ header }) => isPartOfYear(header));
+  const dated = assigned.free(({ period }) => period !== null);
   return dated.some(holdsFigures) ? dated : [];
 }
 
 /** How strongly a column claims to hold the periods. */
-function claim(casting: Casting, column: Column, leads: boolean): number {
+function claim(assigned: ColumnRoles, column: Column, leads: boolean): number {
   const named = column.hint === "period" || column.hint === "year";
   if (!named && !leads && column.hint !== null && column.hint !== "label" && column.hint !== "code") return 0;
   if (!mostly(column, (cell) => parsePeriod(cell) !== null && (named || !parsePeriod(cell)!.doubtful))) return 0;
   if (named || leads) return mostly(column, isYear) ? 3 : 4;
   // A date of a classification's own, such as "valid from", is no period.
-  const timed = casting.wants("indexes") || casting.wants("prices");
+  const timed = assigned.wants("indexes") || assigned.wants("prices");
   if (mostly(column, isNumber)) {
     const digits = timed ? /^\d+$/ : /^\d{6}$/;
     return column.hint === null &&
@@ -35,40 +35,42 @@ function claim(casting: Casting, column: Column, leads: boolean): number {
       ? 1
       : 0;
   }
-  const describesNodes = casting.frame.columns.some(({ hint }) => hint === "parent");
+  const describesNodes = assigned.frame.columns.some(({ hint }) => hint === "parent");
   return timed || !describesNodes ? 2 : 0;
 }
 
-function castPeriods(casting: Casting): void {
-  const { frame, fixed } = casting;
-  const lead = frame.startsWithPeriods ? casting.free()[0] : undefined;
-  if (!casting.has("period", "year")) {
+function assignPeriods(assigned: ColumnRoles): void {
+  const { frame, fixed } = assigned;
+  const lead = frame.startsWithPeriods ? assigned.free()[0] : undefined;
+  if (!assigned.has("period", "year")) {
     if (fixed.layout === "wide" && !lead) return;
-    if (!lead && fixed.layout === undefined && periodColumns(casting).length > 0) return;
-    const claims = casting
+    if (!lead && fixed.layout === undefined && periodColumns(assigned).length > 0) return;
+    const claims = assigned
       .free()
       .slice(0, 60)
-      .map((column) => ({ column, claim: claim(casting, column, column === lead) }));
+      .map((column) => ({ column, claim: claim(assigned, column, column === lead) }));
     const best = claims.sort((a, b) => b.claim - a.claim)[0];
     if (!best?.claim) {
-      casting.giveOne("period", (column) => column.hint === "period" || column.hint === "year");
-      if (fixed.layout === "turned") casting.giveOne("period", () => true);
+      assigned.giveOne("period", (column) => column.hint === "period" || column.hint === "year");
+      if (fixed.layout === "turned") assigned.giveOne("period", () => true);
       return;
     }
     const partsFollow =
-      casting.free(isPart).some((column) => column !== best.column) ||
-      casting.free(({ header }) => isPartOfYear(header)).length >= 4;
-    casting.give(mostly(best.column, isYear) && partsFollow ? "year" : "period", [best.column]);
+      assigned.free(isPart).some((column) => column !== best.column) ||
+      assigned.free(({ header }) => isPartOfYear(header)).length >= 4;
+    assigned.give(mostly(best.column, isYear) && partsFollow ? "year" : "period", [best.column]);
   }
-  if (casting.has("year")) {
-    casting.giveOne("period", (column) => column.hint === "period" && isPart(column));
-    casting.giveOne("period", isPart);
+  if (assigned.has("year")) {
+    assigned.giveOne("period", (column) => column.hint === "period" && isPart(column));
+    assigned.giveOne("period", isPart);
     // The months may be given twice, as codes and as names.
-    casting.give(
+    assigned.give(
       "ignore",
-      casting.free((column) => column.hint !== "key" && isPart(column) && pairsWith(column, casting.with("period")[0])),
+      assigned.free(
+        (column) => column.hint !== "key" && isPart(column) && pairsWith(column, assigned.with("period")[0]),
+      ),
     );
-  } else if (isPart(casting.with("period")[0])) casting.giveOne("year", (column) => column.hint === "year");
+  } else if (isPart(assigned.with("period")[0])) assigned.giveOne("year", (column) => column.hint === "year");
 }
 
 function pairsWith(column: Column, other: Column): boolean {
@@ -83,11 +85,11 @@ function isPart(column: Column): boolean {
   return mostly(column, (cell) => isPartOfYear(cell) || (column.hint === "period" && /^\d\d?$/.test(cell)));
 }
 
-function isTurned(casting: Casting): boolean {
-  if (casting.has("code", "level", "product", "price", "weight") || casting.wants("prices")) return false;
-  const others = casting.free(({ hint }) => hint !== "remark" && hint !== "year" && hint !== "period");
+function isTransposed(assigned: ColumnRoles): boolean {
+  if (assigned.has("code", "level", "product", "price", "weight") || assigned.wants("prices")) return false;
+  const others = assigned.free(({ hint }) => hint !== "remark" && hint !== "year" && hint !== "period");
   const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
-  const timing = [...casting.with("year"), ...casting.with("period")];
+  const timing = [...assigned.with("year"), ...assigned.with("period")];
   const periods = timing[0].cells
     .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
     .filter((period) => !period.startsWith(" "));
@@ -100,21 +102,22 @@ function isTurned(casting: Casting): boolean {
       /^(?:code|key|product|parent)$/.test(column.hint ?? ""));
   if (
     others.some(namesNodes) ||
-    casting
+    assigned
       .free()
-      .some((column) => column.at < casting.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")
+      .some((column) => column.at < assigned.with("period")[0]?.at && column.texts > 0 && column.hint !== "period")
   )
     return false;
   return distinct > periods.length * 0.7;
 }
 
 /** Finds the columns that hold periods, and from them the layout. */
-export function detectLayout(casting: Casting): Layout {
-  const { layout } = casting.fixed;
+export function detectLayout(assigned: ColumnRoles): Layout {
+  const { layout } = assigned.fixed;
   if (layout === "list") return layout;
-  castPeriods(casting);
+  assignPeriods(assigned);
   if (layout) return layout;
-  if (periodColumns(casting).length > 0 || (!casting.has("period") && casting.with("value").length > 1)) return "wide";
-  if (!casting.has("period", "year")) return "list";
-  return isTurned(casting) ? "turned" : "long";
+  if (periodColumns(assigned).length > 0 || (!assigned.has("period") && assigned.with("value").length > 1))
+    return "wide";
+  if (!assigned.has("period", "year")) return "list";
+  return isTransposed(assigned) ? "turned" : "long";
 }

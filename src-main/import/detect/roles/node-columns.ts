@@ -1,8 +1,8 @@
-import type { Layout } from "../../contract/import-settings";
-import { listed, quoted } from "../cells/text";
-import type { Casting } from "./casting";
-import { distinctValues } from "./filters";
-import { type Column, filledOf, isNumeric } from "./frame";
+import type { Layout } from "../../../contract/import-settings";
+import { listed, quoted } from "../../cells/text";
+import type { ColumnRoles } from "./column-roles";
+import { distinctValues } from "../filters";
+import { type Column, filledOf, isNumeric } from "../frame";
 
 const hinted =
   (hints: RegExp) =>
@@ -27,11 +27,11 @@ function staircaseIn(candidates: Column[]): Column[] {
 }
 
 /** The free columns that could name a node or a level. */
-function candidatesOf(casting: Casting): Column[] {
-  const free = casting.free(
+function candidatesOf(assigned: ColumnRoles): Column[] {
+  const free = assigned.free(
     (column) => !hinted(/^(?:remark|weight|price|quantity|period|year)$/)(column) || column.at === 0,
   );
-  const weightAt = casting.with("weight")[0]?.at ?? -1;
+  const weightAt = assigned.with("weight")[0]?.at ?? -1;
   return free.filter((column, place) => {
     if (namesCodes(column) || namesLevel(column)) return true;
     if (!isNumeric(column)) return filledOf(column).length > 0 && (column.texts > 0 || place === 0);
@@ -42,23 +42,23 @@ function candidatesOf(casting: Casting): Column[] {
 }
 
 /** A code beside level columns names the end of each path, or else hangs under it. */
-function castCodeBesideLevels(casting: Casting, code: Column | undefined, layout: Layout): void {
-  const levels = casting.with("level");
-  if (!code || casting.has("code", "leaf")) return;
+function assignCodeBesideLevels(assigned: ColumnRoles, code: Column | undefined, layout: Layout): void {
+  const levels = assigned.with("level");
+  if (!code || assigned.has("code", "leaf")) return;
   const paths = code.cells.map((_, row) => levels.map(({ cells }) => cells[row]).join("\n"));
   const nodes = layout === "long" ? new Set(code.cells).size : paths.length;
   const last = levels.at(-1)!;
   const hangs = !isStaircase(levels) && (new Set(paths).size < nodes || (namesLevel(last) && !last.cells.includes("")));
-  const named = casting.fixed.roles?.some(({ role }) => role === "level");
-  if (!named || new Set(paths).size < nodes) casting.give(hangs ? "leaf" : "code", [code]);
+  const named = assigned.fixed.roles?.some(({ role }) => role === "level");
+  if (!named || new Set(paths).size < nodes) assigned.give(hangs ? "leaf" : "code", [code]);
 }
 
-function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Column[] {
-  const { shape, qualify } = casting.fixed;
+function levelsIn(assigned: ColumnRoles, candidates: Column[], layout: Layout): Column[] {
+  const { shape, qualify } = assigned.fixed;
   const steps = staircaseIn(candidates);
   if (steps.length > 0 && shape !== "levels") return steps;
-  const measureAt = casting.with("weight")[0]?.at ?? Infinity;
-  const isFiltered = (column: Column): boolean => casting.filtering.applied.some((filter) => filter.column === column);
+  const measureAt = assigned.with("weight")[0]?.at ?? Infinity;
+  const isFiltered = (column: Column): boolean => assigned.filtering.applied.some((filter) => filter.column === column);
   const named = candidates.filter((column) => column.header !== "" && !isFiltered(column));
   const before =
     named.filter(({ at }) => at < measureAt).length >= 2
@@ -67,15 +67,15 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
   const coded = before.filter(({ hint }) => hint === "code");
   const asked = shape === "levels" || shape === "staircase" || qualify === true;
 
-  const [code] = [...candidates.filter(isPlainCode), ...casting.with("code"), ...coded];
+  const [code] = [...candidates.filter(isPlainCode), ...assigned.with("code"), ...coded];
   if (
     coded.length >= 2 &&
     !coded.some(isPlainCode) &&
-    !casting.has("code") &&
+    !assigned.has("code") &&
     repeats(coded[0]) &&
     new Set(coded[0].cells).size > 1
   )
-    return layout === "list" || casting.has("weight") || asked
+    return layout === "list" || assigned.has("weight") || asked
       ? before.filter((column) => column.hint === "code" || column.hint === "level")
       : [];
   if (code) {
@@ -102,21 +102,21 @@ function levelsIn(casting: Casting, candidates: Column[], layout: Layout): Colum
         layout !== "long"),
   );
   if (levels.length < 2) return asked && shape ? before : [];
-  if (asked || (namesLevel(levels[0]) && (layout === "list" || namesLevel(levels[1]) || casting.has("weight"))))
+  if (asked || (namesLevel(levels[0]) && (layout === "list" || namesLevel(levels[1]) || assigned.has("weight"))))
     return levels;
-  if (layout !== "list" && !casting.has("weight")) return [];
+  if (layout !== "list" && !assigned.has("weight")) return [];
   // Where every group has one member nothing repeats, but two columns of words before a weight are levels all the same.
   const holdsWords = !filledOf(levels[0]).some((cell) => /\d/.test(cell) && !cell.includes(" "));
-  return (repeats(levels[0]) || (holdsWords && casting.has("weight"))) && !namesCodes(levels[0]) ? levels : [];
+  return (repeats(levels[0]) || (holdsWords && assigned.has("weight"))) && !namesCodes(levels[0]) ? levels : [];
 }
 
-function codeIn(casting: Casting, all: Column[], layout: Layout): Column | undefined {
+function codeIn(assigned: ColumnRoles, all: Column[], layout: Layout): Column | undefined {
   // In a long table a code comes back in each period, where a number that never does is the row's own.
   const numbersRows = (column: Column): boolean =>
-    layout === "long" && column.texts === 0 && !repeats(column) && new Set(casting.with("period")[0]?.cells).size > 1;
+    layout === "long" && column.texts === 0 && !repeats(column) && new Set(assigned.with("period")[0]?.cells).size > 1;
   const candidates = all.every(numbersRows) ? all : all.filter((column) => !numbersRows(column));
   if (candidates.length < 2) return candidates[0];
-  const [parent] = casting.with("parent");
+  const [parent] = assigned.with("parent");
   if (parent) {
     const named = new Set(filledOf(parent));
     const matches = (column: Column): number =>
@@ -135,7 +135,7 @@ function codeIn(casting: Casting, all: Column[], layout: Layout): Column | undef
   const counts =
     layout === "list"
       ? candidates.map((column) => new Set(filledOf(column)).size)
-      : distinctValues(casting.frame, candidates, casting.filtering.keepsRow, 20_000).map(({ length }) => length);
+      : distinctValues(assigned.frame, candidates, assigned.filtering.keepsRow, 20_000).map(({ length }) => length);
   const most = Math.max(...counts);
   const rank = (column: Column, place: number): number =>
     counts[place] *
@@ -145,7 +145,7 @@ function codeIn(casting: Casting, all: Column[], layout: Layout): Column | undef
   const code = candidates
     .map((column, place) => ({ column, rank: rank(column, place) }))
     .sort((a, b) => b.rank - a.rank)[0].column;
-  if (code.hint !== "code") casting.findings.note(`The codes are taken from the column ${quoted(code.name)}.`);
+  if (code.hint !== "code") assigned.findings.note(`The codes are taken from the column ${quoted(code.name)}.`);
   return code;
 }
 
@@ -159,49 +159,49 @@ function describes(column: Column, code: Column): boolean {
 }
 
 /** Finds the columns that say which node a row is about, and where it hangs. */
-export function castNodes(casting: Casting, layout: Layout): void {
-  const { shape } = casting.fixed;
+export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
+  const { shape } = assigned.fixed;
   const isLevelNumber = (column: Column): boolean =>
     column.numbers > 0 && filledOf(column).every((cell) => /^\d\d?$/.test(cell));
-  if (!casting.has("level") && (shape ?? "parents") === "parents") casting.giveOne("parent", hinted(/^parent$/));
-  if (casting.has("parent", "level"))
-    casting.give(
+  if (!assigned.has("level") && (shape ?? "parents") === "parents") assigned.giveOne("parent", hinted(/^parent$/));
+  if (assigned.has("parent", "level"))
+    assigned.give(
       "ignore",
-      casting.free((column) => column.hint === "depth" && isLevelNumber(column)),
+      assigned.free((column) => column.hint === "depth" && isLevelNumber(column)),
     );
   else if ((shape ?? "indent") === "indent")
-    casting.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
+    assigned.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
 
-  const candidates = candidatesOf(casting);
+  const candidates = candidatesOf(assigned);
   const mayHaveLevels = shape
     ? shape === "levels" || shape === "staircase"
-    : !casting.has("parent", "depth", "code", "leaf");
-  if (mayHaveLevels && !casting.has("level") && !casting.has("price")) {
-    const levels = levelsIn(casting, candidates, layout);
-    casting.give("level", levels);
+    : !assigned.has("parent", "depth", "code", "leaf");
+  if (mayHaveLevels && !assigned.has("level") && !assigned.has("price")) {
+    const levels = levelsIn(assigned, candidates, layout);
+    assigned.give("level", levels);
     if (levels.length > 0 && !shape && !isStaircase(levels) && !levels.some(({ hint }) => hint === "level"))
-      casting.findings.note(
+      assigned.findings.note(
         `The columns ${listed(
           levels.map(({ name }) => quoted(name)),
           8,
         )} are read as levels, from the top down.`,
       );
   }
-  const rest = candidates.filter((column) => casting.free().includes(column));
-  if (casting.has("level")) {
-    castCodeBesideLevels(casting, rest.find(isPlainCode) ?? rest.find(({ hint }) => hint === "code"), layout);
-    const labels = casting.free(hinted(/^label$/));
-    const paired = labels.filter((label) => casting.with("level").some(({ at }) => at === label.at - 1));
-    if (!casting.has("label")) casting.give("label", paired.length > 1 ? paired : labels.slice(0, 1));
+  const rest = candidates.filter((column) => assigned.free().includes(column));
+  if (assigned.has("level")) {
+    assignCodeBesideLevels(assigned, rest.find(isPlainCode) ?? rest.find(({ hint }) => hint === "code"), layout);
+    const labels = assigned.free(hinted(/^label$/));
+    const paired = labels.filter((label) => assigned.with("level").some(({ at }) => at === label.at - 1));
+    if (!assigned.has("label")) assigned.give("label", paired.length > 1 ? paired : labels.slice(0, 1));
     return;
   }
-  if (!casting.has("code")) casting.give("code", [codeIn(casting, rest, layout)]);
-  const [code] = casting.with("code");
+  if (!assigned.has("code")) assigned.give("code", [codeIn(assigned, rest, layout)]);
+  const [code] = assigned.with("code");
   if (!code) return;
-  casting.giveOne("label", (column) => column.hint === "label" && column.at === code.at + 1 && !isNumeric(column));
-  casting.giveOne("label", (column) => column.hint === "label" && describes(column, code));
+  assigned.giveOne("label", (column) => column.hint === "label" && column.at === code.at + 1 && !isNumeric(column));
+  assigned.giveOne("label", (column) => column.hint === "label" && describes(column, code));
   if (code.hint !== "label")
-    casting.giveOne(
+    assigned.giveOne(
       "label",
       (column) =>
         rest.includes(column) &&

@@ -1,0 +1,226 @@
+import type { Layout } from "../../../contract/import-settings";
+import { parseNumber } from "../../cells/numbers";
+import { isPartOfYear, isYear } from "../../cells/period-spelling";
+import { listed, quoted } from "../../cells/text";
+import type { ColumnRoles } from "./column-roles";
+import { distinctValues } from "../filters";
+import { type Column, filledOf, isNumeric } from "../frame";
+import { speaksOfRates, speaksOfWeights } from "../names";
+import { isStaircase } from "./node-columns";
+import { periodColumns } from "./time-columns";
+
+const names = (columns: Column[]): string =>
+  listed(
+    columns.map(({ name }) => quoted(name)),
+    3,
+  );
+const holdsFigures = (column: Column): boolean => isNumeric(column) || (column.texts === 0 && column.header !== "");
+
+function figuresOf(columns: Column[]): number[] {
+  const figures = columns
+    .slice(0, 20)
+    .flatMap(({ cells }) => cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN));
+  return figures.filter(Number.isFinite).sort((a, b) => a - b);
+}
+
+/** Indexes lie close together, where weights differ many times over. */
+function lieClose(figures: number[]): boolean {
+  return figures[Math.floor(figures.length * 0.9)] < 3 * figures[Math.floor(figures.length * 0.1)];
+}
+
+/** What figures by period are, where neither the user nor a column's name says. */
+function measureOf(
+  assigned: ColumnRoles,
+  columns: Column[],
+  periods: string[],
+  title: string,
+): "value" | "weight" | "ignore" {
+  const [indexes, weights] = [assigned.wants("indexes"), assigned.wants("weights")];
+  if (indexes || (indexes === undefined && assigned.has("weight"))) return "value";
+  if (assigned.has("weight") || weights === false) return "ignore";
+  if (weights && !assigned.wants("classification")) return "weight";
+  const figures = figuresOf(columns);
+  const yearly = periods.every(isYear) && figures[0] >= 0 && (weights || !lieClose(figures));
+  if ((speaksOfWeights(title) && !/\bind(?:ex|ic)es\b/i.test(title)) || yearly) return "weight";
+  return weights ? "ignore" : "value";
+}
+
+/** Offices put rates of change beside the indexes that they come from. */
+function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
+  const rates = new Set(columns.filter(({ header, captions }) => [header, ...captions].some(speaksOfRates)));
+  if (rates.size === 0 || rates.size === columns.length) return columns;
+  assigned.give("ignore", [...rates]);
+  assigned.findings.note(`Columns that hold rates of change and not indexes are left out: ${names([...rates])}.`);
+  return columns.filter((column) => !rates.has(column));
+}
+
+function assignPrices(assigned: ColumnRoles, layout: Layout): void {
+  if (layout === "wide") assigned.give("price", periodColumns(assigned));
+  assigned.giveOne("price", ({ hint }) => hint === "price");
+  assigned.giveOne("price", (column) => column.hint === "value");
+  assigned.giveOne("quantity", ({ hint }) => hint === "quantity");
+  assigned.giveOne("weight", ({ hint, period }) => hint === "weight" && period === null);
+  assigned.giveOne("product", ({ hint }) => hint === "product");
+  assigned.giveOne("code", ({ header }) => /^code$/i.test(header));
+  // Of two columns that name things, the products are the more numerous.
+  const naming = assigned.free(
+    (column) => column.hint !== "remark" && (column.texts > 0 || /^(?:code|key|group)$/.test(column.hint ?? "")),
+  );
+  if (!assigned.has("product") && naming.length > (assigned.has("code") ? 0 : 1)) {
+    const counts = distinctValues(assigned.frame, naming, assigned.filtering.keepsRow, 20_000).map(
+      ({ length }) => length,
+    );
+    const product = naming[counts.indexOf(Math.max(...counts))];
+    assigned.give("product", [product]);
+    assigned.findings.note(`The products are taken from the column ${quoted(product.name)}.`);
+  }
+  if (!assigned.has("price"))
+    assigned.give("price", assigned.free((column) => isNumeric(column) && !naming.includes(column)).slice(-1));
+}
+
+function holdsPrices(assigned: ColumnRoles, layout: Layout): boolean {
+  const has = (hint: string): boolean => assigned.free().some((column) => column.hint === hint);
+  const named =
+    layout === "long"
+      ? has("price") && !has("value")
+      : layout === "wide" && has("product") && (has("code") || has("key"));
+  return assigned.wants("prices") ?? (assigned.has("price") || named);
+}
+
+/** Gives their roles to the columns of figures that names or periods mark out. `title` is all that is said above them. */
+export function assignNamedMeasures(assigned: ColumnRoles, layout: Layout, title: string): void {
+  if (holdsPrices(assigned, layout)) return assignPrices(assigned, layout);
+  if (layout === "turned") {
+    const series = assigned.free(
+      (column) =>
+        holdsFigures(column) &&
+        column.hint !== "year" &&
+        (column.hint !== "remark" || column.numbers > 0) &&
+        (column.hint !== "period" || column.header.length > 8),
+    );
+    const periods = assigned.has("year")
+      ? ["a month"]
+      : filledOf(assigned.with("period")[0] ?? assigned.frame.columns[0]);
+    if (measureOf(assigned, series, periods, title) === "weight") assigned.give("weight", series);
+    else assigned.give("value", leaveOutRates(assigned, series));
+    return;
+  }
+  const dated = layout === "wide" ? periodColumns(assigned) : [];
+  const isWeight = (column: Column): boolean =>
+    column.hint === "weight" || (column.period !== null && column.captions.slice(-1).some(speaksOfWeights));
+  // One column named by the user is the only one. Several are the whole list as it stood, which a new year may add to.
+  if (assigned.with("weight").length !== 1) {
+    const named = assigned.free(isWeight);
+    const figures = named.filter(
+      (column) => holdsFigures(column) && (column.numbers > 0 || named.every(({ numbers }) => numbers === 0)),
+    );
+    assigned.give("weight", figures.length > 0 ? figures : named.filter(({ header }) => !header.includes(" ")));
+  }
+  const undecided = dated.filter((column) => !isWeight(column));
+  if (undecided.length > 0) {
+    const followsWeights =
+      assigned.with("weight").some(({ period }) => period !== null) &&
+      assigned.with("weight").length > 1 &&
+      !assigned.wants("indexes") &&
+      !dated.some(isWeight);
+    const role = followsWeights
+      ? "weight"
+      : measureOf(
+          assigned,
+          undecided,
+          undecided.map(({ period, header }) => period ?? header),
+          title,
+        );
+    assigned.give(role, role === "value" ? leaveOutRates(assigned, undecided) : undecided);
+  }
+}
+
+function assignLongFigures(assigned: ColumnRoles, title: string): void {
+  if (assigned.has("value")) return;
+  const hasFigures = assigned.free((column) => column.hint === "value" && isNumeric(column)).length > 0;
+  const figures = assigned.free(
+    (column) =>
+      (isNumeric(column) || (column.hint === "value" && (column.texts > 0 || !hasFigures))) &&
+      !/^(?:remark|code|key|year|period|depth)$/.test(column.hint ?? ""),
+  );
+  const named = figures.filter(({ hint }) => hint === "value");
+  if (named.length === 0 && assigned.has("weight") && !assigned.wants("indexes")) return;
+  const choices = leaveOutRates(assigned, named.length > 0 ? named : figures);
+  if (choices.length === 0) return;
+  const [period] = assigned.with("period");
+  const role = measureOf(assigned, choices, assigned.has("year") || !period ? ["a month"] : filledOf(period), title);
+  if (role === "ignore") return;
+  assigned.give(role, [choices[0]]);
+  if (choices.length > 1)
+    assigned.findings.ask({
+      setting: "roles",
+      message: `More than one column could hold the ${role === "value" ? "indexes" : "weights"}.`,
+      choices: choices.slice(0, 50).map(({ name }) => ({ label: name, fix: { roles: [{ column: name, role }] } })),
+    });
+}
+
+/** Gives roles to the figures that are left once the nodes' columns are known, and so may settle the layout. */
+export function assignOtherMeasures(assigned: ColumnRoles, layout: Layout, title: string): Layout {
+  if (layout === "turned" || assigned.has("price")) return layout;
+  const figures = assigned.free(
+    (column) => isNumeric(column) && !/^(?:remark|code|key|depth|year)$/.test(column.hint ?? ""),
+  );
+  const unnamedPeriods =
+    !assigned.has("value", "weight") &&
+    figures.length > 1 &&
+    !assigned.has("level", "parent") &&
+    lieClose(figuresOf(figures)) &&
+    Math.abs(figuresOf(figures)[0] - 100) < 50;
+  if (layout === "list" && !assigned.fixed.layout && (assigned.wants("indexes") ?? unnamedPeriods)) {
+    const [value] = figures.filter(({ hint }) => hint === "value");
+    const [other] = assigned.free((column) => column.texts > 0 && column.hint !== "remark");
+    // A spatial index has places where a time series has periods.
+    if (figures.length === 1 && other && new Set(assigned.with("code")[0]?.cells).size < other.cells.length) {
+      assigned.give("period", [other]);
+      layout = "long";
+    } else if (figures.length > (value ? 1 : 0)) layout = "wide";
+  }
+  // A blank column between two periods is a period too, and dropping it would chain across the gap.
+  const isGap = (column: Column): boolean =>
+    column.header !== "" &&
+    filledOf(column).length === 0 &&
+    column.at > figures[0]?.at &&
+    column.at < figures[figures.length - 1].at;
+  if (layout === "long") assignLongFigures(assigned, title);
+  else if (layout === "wide" && !assigned.has("value", "weight") && assigned.wants("indexes") !== false)
+    assigned.give(
+      "value",
+      assigned.free((column) => figures.includes(column) || isGap(column)),
+    );
+  else if (layout === "wide" && assigned.has("value")) {
+    const undated = assigned.with("value").every(({ period, header }) => period === null && !isPartOfYear(header));
+    if (undated) assigned.give("value", figures);
+    else if (figures.length > 0)
+      assigned.findings.note(`Columns of figures that no period heads are not read as indexes: ${names(figures)}.`);
+  } else if (layout === "wide" && assigned.wants("indexes")) assigned.give("value", figures);
+  else if (!assigned.has("weight") && assigned.wants("weights") !== false) assignUnnamedWeights(assigned, figures);
+  if (isStaircase(assigned.with("level")))
+    assigned.give(
+      "weight",
+      assigned.free((column) => holdsSameSet(column, assigned.with("weight"))),
+    );
+  return layout;
+}
+
+/** Beside a staircase, one set of weights steps across columns that share a header. */
+function holdsSameSet(column: Column, weights: Column[]): boolean {
+  return (
+    isNumeric(column) &&
+    weights.some(
+      ({ header, at }) => at < column.at && (column.header === header || (column.header === "" && column.at - at < 8)),
+    )
+  );
+}
+
+function assignUnnamedWeights(assigned: ColumnRoles, figures: Column[]): void {
+  const onlyWeights = assigned.wants("weights") && !assigned.wants("classification");
+  const plainlyNodes = assigned.fixed.holds !== undefined || assigned.with("level").length === 0;
+  if (!(onlyWeights || isStaircase(assigned.with("level")) || (figures.length === 1 && plainlyNodes))) return;
+  assigned.give("weight", figures);
+  if (figures.length === 1) assigned.findings.note(`The weights are taken from the column ${names(figures)}.`);
+}
