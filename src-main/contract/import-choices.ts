@@ -33,6 +33,8 @@ export interface Choices {
   source?: number;
   /** Whether codes that a spreadsheet damaged are repaired. */
   repair?: boolean;
+  /** Where the code stands in a longer id, as in `CUUR0000*`. A star alone keeps the ids whole. */
+  codePattern?: string;
   /** Whether series are kept although none of their codes is in the classification. */
   keepUnmatched?: boolean;
 }

@@ -41,6 +41,10 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
+/** A total is the parent of the other rows. A special aggregate overlaps them, and so stays out of the classification. */
+export const ROW_ROLES = ["component", "total", "special"] as const;
+export type RowRole = (typeof ROW_ROLES)[number];
+
 export const SHAPES = ["parents", "levels", "prefixes", "widths", "split", "indent", "staircase", "flat"] as const;
 export type Shape = (typeof SHAPES)[number];
 
@@ -103,10 +107,14 @@ export interface ImportSettings {
   decimalMark: DecimalMark;
   /** Null for text. */
   sheet: string | null;
+  /** Which of several tables on one sheet, by its title. Null where there is only one. */
+  block: string | null;
   /** The row that names the columns, which in a transposed table holds the codes. 0 where there is none. */
   headerRow: number;
   /** Rows to leave out, beyond the titles, notes and empty rows that are found anyway. */
   skipRows: number[];
+  /** The rows of a classification with weights. As detected, those that are no components. */
+  rowRoles: { line: number; role: RowRole }[];
   layout: Layout;
   /** As detected, one for each column from left to right. Levels that the user names rank in the order named. */
   roles: NamedRole[];
@@ -119,6 +127,8 @@ export interface ImportSettings {
   qualify: boolean;
   /** A cell such as "01 Food" holds a code and a label. */
   codeInLabel: boolean;
+  /** Codes such as 3.2 among 03 and 03.1 get back the leading zero that they lost. */
+  restoreZeros: boolean;
   /** Filters on one column are alternatives. Filters on different columns must all hold. */
   filters: RowFilter[];
   /** Among several weight columns that are not baskets, the one that the classification takes. */
@@ -141,7 +151,8 @@ export interface Question {
   setting: keyof ImportSettings;
   message: string;
   line?: number;
-  choices: { label: string; fix: FixedSettings }[];
+  /** `outcome` tells how the first rows turn out with that choice. */
+  choices: { label: string; fix: FixedSettings; outcome?: string }[];
 }
 
 export interface PreviewRow {
@@ -163,11 +174,13 @@ export interface PreviewColumn {
 export interface FilePreview {
   format: "text" | "workbook";
   sheets: string[];
+  /** The titles of the tables on this sheet, where there are several. */
+  blocks: string[];
   columns: PreviewColumn[];
   rows: PreviewRow[];
 }
 
-/** Adds a choice to what is fixed. Roles and filters are replaced column by column. */
+/** Adds a choice to what is fixed. Roles and filters are replaced column by column, and row by row. */
 export function withChoice(fixed: FixedSettings, fix: FixedSettings): FixedSettings {
   const merged = <Item extends { column: string }>(old: Item[] = [], added: Item[]): Item[] => [
     ...old.filter((item) => !added.some(({ column }) => column === item.column)),
@@ -177,6 +190,9 @@ export function withChoice(fixed: FixedSettings, fix: FixedSettings): FixedSetti
     ...fixed,
     ...fix,
     ...(fix.roles && { roles: merged(fixed.roles, fix.roles) }),
+    ...(fix.rowRoles && {
+      rowRoles: [...new Map([...(fixed.rowRoles ?? []), ...fix.rowRoles].map((row) => [row.line, row])).values()],
+    }),
     ...(fix.filters && { filters: merged(fixed.filters, fix.filters) }),
   };
 }

@@ -44,6 +44,8 @@ export interface FileReading {
   settings: ImportSettings;
   questions: Question[];
   notes: Problem[];
+  /** Why it is read this way and no other. */
+  reasons: string[];
   preview: FilePreview;
   excerpts: Excerpt[];
 }

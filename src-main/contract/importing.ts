@@ -8,6 +8,7 @@ import {
   FREQUENCIES,
   INDEX_KINDS,
   LAYOUTS,
+  ROW_ROLES,
   SHAPES,
 } from "./import-settings";
 import type { Choices } from "./import-choices";
@@ -25,8 +26,10 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
     separator: z.string().min(1).max(10),
     decimalMark,
     sheet: z.string().nullable(),
+    block: z.string().nullable(),
     headerRow: row,
     skipRows: z.array(row),
+    rowRoles: z.array(z.strictObject({ line: row, role: z.enum(ROW_ROLES) })),
     layout: z.enum(LAYOUTS),
     roles: z.array(z.strictObject({ column: z.string(), role: z.enum(COLUMN_ROLES) })).max(LIMITS.columns.most),
     shape: z.enum(SHAPES),
@@ -34,6 +37,7 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
     splitAt: z.string().min(1).max(10),
     qualify: z.boolean(),
     codeInLabel: z.boolean(),
+    restoreZeros: z.boolean(),
     filters: z.array(z.strictObject({ column: z.string(), value: z.string() })),
     mainWeights: z.string().nullable(),
     frequency: z.enum(FREQUENCIES).nullable(),
@@ -60,6 +64,7 @@ export const importChoices: z.ZodType<Choices, Choices> = z
     series: z.enum(["merge", "replace", "new"]),
     source: z.int().min(0),
     repair: z.boolean(),
+    codePattern: z.string().max(1000),
     keepUnmatched: z.boolean(),
   })
   .partial();
@@ -75,6 +80,8 @@ export const importingRequests = {
   "import.open": answering<ChosenFile[]>().to(z.strictObject({ file: fileHandle })),
   /** Lets one more sheet of a workbook be imported as a file is. */
   "import.addSheet": answering<ChosenFile>().to(z.strictObject({ file: fileHandle, sheet: z.string() })),
+  /** The names of a workbook's sheets, and none for any other file. */
+  "import.sheets": answering<string[]>().to(z.strictObject({ file: fileHandle })),
   /** Keeps pasted text, and gives a handle that serves as a file's does. */
   "import.paste": answering<ChosenFile>().to(z.strictObject({ text: z.string() })),
   /** Changes nothing. Without `whole`, it reads only the start of a long file. */

@@ -11,6 +11,8 @@ export interface Offer {
   choose?: Choices;
   /** How the index is then computed. */
   method?: Partial<MethodSettings>;
+  /** How the first rows turn out with it. */
+  outcome?: string;
 }
 
 /** Something wrong with the input or the project, or an assumption made about it. */

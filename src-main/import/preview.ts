@@ -1,5 +1,5 @@
 import type { FilePreview, PreviewRow } from "../contract/import-settings";
-import { folded, isBlank } from "./cells/text";
+import { clean, folded, isBlank } from "./cells/text";
 import { filledOf } from "./detect/frame";
 import type { Plan } from "./detect/plan";
 import { QUIET_SKIPS } from "./findings";
@@ -10,6 +10,13 @@ const SHOWN = { rows: 200, leastRows: 15, cells: 40_000, characters: 300, values
 /** Whether a row above the data was read as part of the header. */
 function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): boolean {
   if (row.line === header?.line || Object.values(seriesRows ?? {}).includes(row)) return true;
+  if (
+    seriesRows &&
+    columns.some(
+      ({ at, header: name }) => at > 0 && name !== "" && clean(row.cells[at]) === name && isBlank(header?.cells[at]),
+    )
+  )
+    return true;
   const lent = columns.some(
     ({ at, header: name, period }) =>
       (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])),

@@ -1,12 +1,22 @@
-import type { Content, FixedSettings, ImportSettings } from "../contract/import-settings";
+import {
+  type Content,
+  type FixedSettings,
+  type ImportSettings,
+  type Question,
+  withChoice,
+} from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
+import { verdictsOn } from "./detect/checks";
+import { chooseReading } from "./detect/choose-reading";
 import { isNumeric } from "./detect/frame";
-import { type Plan, planOf } from "./detect/plan";
-import { type ChosenTable, chooseTable } from "./detect/table";
+import type { Plan } from "./detect/plan";
+import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
+import { tryReading } from "./detect/trial";
+import { outcomeOf } from "./outcome";
 import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
-import { type Head, headOf, shortened } from "./rows";
+import { sampleOf, shortened } from "./rows";
 import type { TableSource } from "./source";
 
 export interface ReadSourceOptions {
@@ -16,6 +26,9 @@ export interface ReadSourceOptions {
 }
 
 const QUICK = { rows: 20_000, cells: 300_000 };
+
+/** So many choices of a question are tried, to show how they turn out. */
+const MOST_SHOWN = 8;
 
 const NO_CONTENTS: Contents = {
   classification: null,
@@ -33,8 +46,10 @@ const DEFAULTS: ImportSettings = {
   separator: ",",
   decimalMark: ".",
   sheet: null,
+  block: null,
   headerRow: 1,
   skipRows: [],
+  rowRoles: [],
   layout: "list",
   roles: [],
   shape: "flat",
@@ -42,6 +57,7 @@ const DEFAULTS: ImportSettings = {
   splitAt: ".",
   qualify: false,
   codeInLabel: false,
+  restoreZeros: false,
   filters: [],
   mainWeights: null,
   frequency: null,
@@ -51,7 +67,14 @@ const DEFAULTS: ImportSettings = {
   zeroIsMissing: false,
 };
 
-const NEVER_DETECTED: (keyof ImportSettings)[] = ["skipRows", "widths", "splitAt", "filters", "zeroIsMissing"];
+const NEVER_DETECTED: (keyof ImportSettings)[] = [
+  "skipRows",
+  "widths",
+  "splitAt",
+  "filters",
+  "zeroIsMissing",
+  "restoreZeros",
+];
 
 /** FNV-1a, twice over with different primes, which is short and needs no library loaded. */
 function signatureOf(text: string): string {
@@ -75,6 +98,36 @@ function unreadIn({ holds, roles, seriesRows, frame }: Plan): Content[] {
   return found.filter((content) => !holds.includes(content));
 }
 
+/** Checks the chosen reading on all that was read. Its faults become notes, and the rest are the reasons for it. */
+function checked(plan: Plan, { contents }: Outcome): string[] {
+  const { findings } = plan;
+  const verdicts = verdictsOn({ plan, contents, problems: findings.problems() });
+  if (findings.failed || findings.questions.length > 0) return [];
+  for (const { words, offers } of verdicts) if (offers) findings.note(words, offers.length > 0 ? { offers } : {});
+  return verdicts.filter(({ doubt }) => doubt <= 0).map(({ words }) => words);
+}
+
+async function withOutcomes(question: Question, source: TableSource, fixed: FixedSettings): Promise<Question> {
+  const choices = [...question.choices];
+  for (const [at, choice] of choices.slice(0, MOST_SHOWN).entries()) {
+    const settings = withChoice(fixed, choice.fix);
+    const { head, ...table } = await chooseTable(source, settings);
+    const { plan } = chooseReading({ ...table, rows: sampleOf(table.rows, head) }, head, settings);
+    const outcome = outcomeOf(tryReading(table, head, plan.fixed));
+    if (outcome) choices[at] = { ...choice, outcome };
+  }
+  return { ...question, choices };
+}
+
+/** Until it is settled which table is read and how, its other faults may be only effects of that. */
+const FIRST_CAUSES: Question["setting"][] = ["block", "holds", "layout", "shape", "filters"];
+
+function indentNotes(source: TableSource, { shape, holds }: ImportSettings): Problem[] {
+  if (source.format !== "workbook" || !source.lacksIndents || shape !== "flat" || holds.includes("table")) return [];
+  const message = "Cell indents are not read from .xlsb files. If they show the hierarchy, save the workbook as .xlsx.";
+  return [{ file: source.name, message }];
+}
+
 /**
  * Detects what `fixed` leaves open and reads the file. Content that cannot be read is never thrown: it comes back as
  * problems and questions, beside as much of a preview as could be made.
@@ -86,50 +139,69 @@ export async function readSource(
 ): Promise<Reading> {
   const fixed: FixedSettings = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   let table: ChosenTable | undefined;
-  let head: Head | undefined;
   let plan: Plan | undefined;
   let outcome: Outcome | undefined;
+  let reasons: string[] = [];
   let refused: Problem[] = [];
   try {
     table = await chooseTable(source, fixed);
-    const { rows } = table;
-    head = headOf(rows);
+    const { rows, head } = table;
     // Detection may go through the whole file before reading does, and can be cancelled there too.
     const watched: typeof rows = {
       ...rows,
       scan: (visit, report) => rows.scan(visit, report ?? (() => options.report?.(0))),
     };
-    plan = planOf({ ...table, rows: options.quick ? shortened(watched, QUICK) : watched }, fixed, head);
+    ({ plan, reasons } = chooseReading(
+      { ...table, rows: options.quick ? shortened(watched, QUICK) : watched },
+      head,
+      fixed,
+    ));
     if (fixed.headerRow && !plan.frame.header)
       plan.findings.problem("This line is empty or beyond the table's start, so it cannot be the header.", {
         line: fixed.headerRow,
       });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
+    reasons.unshift(...checked(plan, outcome));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refused = error.problems;
   }
 
   const whole = outcome?.whole ?? true;
-  const problems = [...(plan?.findings.problems() ?? []), ...refused];
-  const located = table && { encoding: table.encoding, separator: table.separator || ",", sheet: table.sheet };
+  const asked = [(table && blockQuestion(table, fixed)) ?? [], plan?.findings.questions ?? []].flat();
+  const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
+  const faults = plan?.findings.problems() ?? [];
+  const problems = [...(first ? [] : faults), ...refused];
+  const questions: Question[] = [];
+  for (const question of first?.setting === "block" ? [first] : asked)
+    questions.push(
+      refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
+    );
+  const located = table && {
+    encoding: table.encoding,
+    separator: table.separator || ",",
+    sheet: table.sheet,
+    block: table.block,
+  };
   const settings = { ...DEFAULTS, ...fixed, ...located, ...(plan && planned(plan)), ...outcome?.found };
   return {
     ...NO_CONTENTS,
-    ...(problems.length === 0 && outcome?.contents),
+    ...(faults.length + refused.length === 0 && outcome?.contents),
     settings,
     guessed: (Object.keys(DEFAULTS) as (keyof ImportSettings)[]).filter(
       (name) => !(name in fixed) && !NEVER_DETECTED.includes(name),
     ),
     unread: plan ? unreadIn(plan) : [],
-    questions: plan?.findings.questions ?? [],
+    questions,
     problems,
-    notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? [])],
+    notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? []), ...indentNotes(source, settings)],
+    reasons,
     preview: {
       format: source.format,
       sheets: source.format === "workbook" ? source.sheets.map(({ name }) => name) : [],
-      ...(plan && head ? previewOf(plan, head) : plainPreview(head)),
+      blocks: table?.blocks ?? [],
+      ...(plan && table ? previewOf(plan, table.head) : plainPreview(table?.head)),
     },
     signature: signatureOf(`${source.format}\n${plan ? layoutText(plan) : source.name}`),
     whole,

@@ -35,6 +35,8 @@ export interface Reading extends Contents {
   problems: Problem[];
   /** Assumptions, and what was skipped. */
   notes: Problem[];
+  /** Why it is read this way and no other. */
+  reasons: string[];
   preview: FilePreview;
   /** The same for next month's file of this layout. */
   signature: string;

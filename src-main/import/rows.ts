@@ -36,6 +36,11 @@ export function headOf(all: Rows): Head {
   return { rows, whole };
 }
 
+/** The first rows alone, from memory. */
+export function sampleOf(all: Rows, { rows, whole }: Head): Rows {
+  return { ...all, size: undefined, scan: (visit) => rows.every(({ cells, line }) => visit(cells, line)) && whole };
+}
+
 /** The same rows, ending after about this many rows or cells. */
 export function shortened(all: Rows, most: { rows: number; cells: number }): Rows {
   return {

@@ -14,7 +14,10 @@ export interface TextSource {
 export interface WorkbookSource {
   format: "workbook";
   name: string;
+  bytes: Bytes;
   sheets: { name: string; hidden: boolean; rows: Rows }[];
+  /** Its format has cell indents that are not read. */
+  lacksIndents: boolean;
 }
 
 /** A file or pasted text, ready to be read with any settings. It holds nothing that needs closing. */
@@ -51,7 +54,7 @@ export async function openSource(
   const zeros = start.includes(0);
   if ((zeros && PACKED_WORKBOOK.test(signature)) || (/^\s*</.test(opening) && MARKUP_WORKBOOK.test(opening))) {
     const { openWorkbook } = await import("./workbook/open-workbook");
-    return openWorkbook(firstBytes(bytes, bytes.size), name);
+    return { ...openWorkbook(firstBytes(bytes, bytes.size), name), bytes };
   }
   if (signature.startsWith("1f8b"))
     throw new Refusal({ file: name, message: "This file is compressed. Unpack it and import what it holds." });

@@ -1,6 +1,6 @@
 import type { FixedSettings } from "../contract/import-settings";
 import type { IndexTable } from "../engine/data";
-import type { Reading } from "../import/reading";
+import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { likeness } from "./place/place-series";
 import { positionsByCode, treeOf } from "../project/tree";
@@ -38,6 +38,14 @@ export function guessInContext(document: Document, reading: Reading, all: readon
     const best = trees.find((other) => !isFiguresByCode(other)) ?? trees.toSorted((a, b) => size(b) - size(a))[0];
     if (treeOf(document).size > 0 ? !extendsTree(document, reading) : best !== reading)
       guess.holds = settings.holds.filter((content) => content !== "classification");
+  }
+  // Indented names of series stay plain, unless the classification knows them by their paths.
+  if (settings.shape === "indent" && !settings.qualify && guessed.includes("qualify")) {
+    const known =
+      all.find((other) => other !== reading && other.classification)?.classification?.codes ?? treeOf(document).codes;
+    const [plain, ends] = [new Set(known), new Set(known.map((code) => code.slice(code.lastIndexOf("/") + 1)))];
+    const codes = codesIn(reading);
+    if (codes.filter((code) => ends.has(code) && !plain.has(code)).length >= codes.length / 2) guess.qualify = true;
   }
   if (indexes && document.sources.length > 0 && guessed.includes("indexKind")) {
     const continued = document.sources.filter((source) => likeness(source, indexes) >= 0.5);

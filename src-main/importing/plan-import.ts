@@ -8,6 +8,7 @@ import { isHeldUp, PendingFile, type PlacedSet, type Tables } from "./place/pend
 import { placeFiles } from "./place/place-files";
 import type { Shaping } from "./place/shaping";
 import { type ImportInput, type ReadInput, readInputs, type ReadOptions } from "./read-inputs";
+import { earlierCopyOf } from "./same-file";
 
 export interface PlanOptions extends ReadOptions {
   shaping?: Shaping;
@@ -109,15 +110,22 @@ export async function planImport(
     (input) =>
       !isReadable(input) && (input.role === "structure" || input.reading?.settings.holds[0] === "classification"),
   );
+  const copies = new Map(read.map((input) => [input, earlierCopyOf(input, read)]));
+  const distinct = read.filter((input) => !copies.get(input));
   const pending = new Map(
-    (whole && !lacksTree ? read.filter(isReadable) : []).map((input) => {
+    (whole && !lacksTree ? distinct.filter(isReadable) : []).map((input) => {
       const { file, reading, labels, choices } = input;
       return [input, new PendingFile(file.name, { ...tablesOf(reading!), labels }, choices)];
     }),
   );
   const place = (): Change => placeFiles(before, [...pending.values()], options.shaping ?? {});
   const placed = await (options.withProgress?.("Finding what changes", place) ?? place());
-  const files = read.map((input) => plannedFile(input, read, pending.get(input)));
+  const files = read.map((input) => {
+    const [file, original] = [plannedFile(input, read, pending.get(input)), copies.get(input)];
+    if (!original) return file;
+    const message = `It is the same as ${original.file.name}, which is chosen already, so it is imported only once.`;
+    return { ...file, notes: [{ file: input.file.name, message }] };
+  });
   const ready = read.every(isReadable) && ![...pending.values()].some(isHeldUp);
   if (!whole || !ready) return { before, files, whole, ready, problems: [], change: null };
 

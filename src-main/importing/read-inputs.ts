@@ -76,7 +76,10 @@ async function withSettings(document: Document, input: ImportInput, remember: bo
   return {
     ...unread,
     detected,
-    fixed: overridden({ ...(input.fixed ?? memory?.fixed), ...(role && { holds: HOLDS[role] }) }, overrides?.fixed),
+    fixed: {
+      ...overridden({ ...(input.fixed ?? memory?.fixed) }, overrides?.fixed),
+      ...(role && { holds: HOLDS[role] }),
+    },
     choices: { ...(input.choices ?? memory?.choices), ...overrides?.choices },
     remembered:
       memory && !input.fixed && Object.keys({ ...memory.fixed, ...memory.choices }).length > 0 ? memory.name : null,
@@ -95,6 +98,11 @@ async function labelsIn(open: OpenFile, fixed: FixedSettings, { settings }: Read
   return whole && classification
     ? new Map(classification.codes.map((code, at) => [code, classification.labels[at]]))
     : undefined;
+}
+
+/** One answer about damaged codes serves for those that the file itself shows, and for those that others show. */
+function settingsOf({ fixed, choices: { repair } }: ReadInput): FixedSettings {
+  return repair === undefined ? fixed : { restoreZeros: repair, ...fixed };
 }
 
 /** A file of weights counts even where it cannot be read yet. */
@@ -122,8 +130,8 @@ export async function readInputs(
   // With its role named and no source to continue, nothing else bears on a file, so one reading will do.
   for (const { input, open } of opened)
     input.reading = await (input.role && document.sources.length === 0
-      ? read(open, input.fixed)
-      : open.readStart(input.fixed));
+      ? read(open, settingsOf(input))
+      : open.readStart(settingsOf(input)));
 
   const alone = opened.map(({ input }) => input.reading!);
   const classified =
@@ -131,7 +139,7 @@ export async function readInputs(
     files.some(({ role, reading }) => role === "structure" || reading?.settings.holds.includes("classification"));
   const weighted = files.some(givesWeights);
   for (const { input, open } of opened) {
-    const fixed = { ...input.fixed, ...guessInContext(document, input.reading!, alone) };
+    const fixed = { ...settingsOf(input), ...guessInContext(document, input.reading!, alone) };
     if (classified && !weighted && input.role === "indexes" && input.reading!.unread.includes("weights"))
       fixed.holds = ["weights", "indexes"];
     input.reading = await read(open, fixed);

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { checkLimit } from "../contract/limits";
 import { Refusal } from "../contract/problem";
 import type { Project } from "../project/store";
-import { entriesOf, zipped } from "./archive";
+import { entriesOf, ZipDamage } from "../import/zip";
+import { zipped } from "./archive";
 import { MIGRATIONS } from "./migrations";
 import { Damage, pack, parseJson, sizeOf, unpack } from "./packing";
 import { checkText, checkTextSize } from "./text-limits";
@@ -35,7 +36,7 @@ export function decodeProject(bytes: Buffer, file: string): Project {
     return decode(bytes);
   } catch (error) {
     if (error instanceof Refusal) throw new Refusal(error.problems.map((problem) => ({ ...problem, file })));
-    if (!(error instanceof Damage)) throw error;
+    if (!(error instanceof Damage || error instanceof ZipDamage)) throw error;
     const message = `The project is damaged: ${error.message}. The file has been left as it is; open a backup of it.`;
     throw new Refusal({ file, message });
   }

@@ -14,6 +14,7 @@ import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
+import { SheetChoice } from "./SheetChoice";
 
 function Report({ report }: { report: CarryReport }): JSX.Element {
   const { total, carried, unmappedWeight, unmapped, unmappedCount, blankLeaves, decimals } = report;
@@ -98,6 +99,7 @@ export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX
       <div className="form-and-preview">
         <div className="stack">
           <FileChoice label="Choose the table…" file={table} onChoose={setTable} />
+          {table && <SheetChoice label="Sheet of the table" file={table} answers={answers} onAnswer={setAnswers} />}
           <Select<"file" | number>
             label="The old weights"
             value={origin}
@@ -112,6 +114,17 @@ export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX
               label="Choose the old weights…"
               file={old?.file}
               onChoose={(file) => setOld({ file, table: 0 })}
+            />
+          )}
+          {origin === "file" && old && (
+            <SheetChoice
+              label="Sheet of the old weights"
+              file={old.file}
+              answers={answers}
+              onAnswer={(changed) => {
+                setAnswers(changed);
+                setOld({ ...old, table: 0 });
+              }}
             />
           )}
           {old && report && report.tables.length > 1 && (

@@ -28,7 +28,11 @@ export function FileProblems({ problems = [], answers, onAnswer }: Props): JSX.E
       {question && (
         <Question
           message={describeProblem(question)}
-          answers={question.offers!.map((offer) => ({ label: offer.label, give: () => give(question.handle!, offer) }))}
+          answers={question.offers!.map((offer) => ({
+            label: offer.label,
+            outcome: offer.outcome,
+            give: () => give(question.handle!, offer),
+          }))}
         />
       )}
       <ProblemList problems={problems.filter(({ offers }) => !offers)} />

@@ -1,13 +1,20 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { Fragment, type JSX, useState } from "react";
-import type { ColumnRole, PreviewRow } from "../../src-main/contract/import-settings";
+import { type ColumnRole, type PreviewRow, type RowRole, withChoice } from "../../src-main/contract/import-settings";
 import type { Problem } from "../../src-main/contract/problem";
 import { IconButton } from "../ui/Button";
 import { type FileInHand, settingOf } from "./file-in-hand";
 import { withRole } from "./roles";
-import { ROLE_OPTIONS } from "./words";
+import { ROLE_OPTIONS, ROW_ROLE_OPTIONS } from "./words";
 
 const COLUMNS_AT_ONCE = 24;
+
+const optionsOf = (options: readonly { value: string; label: string }[]): JSX.Element[] =>
+  options.map(({ value, label }) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
 
 function RoleSelect({ file, column }: { file: FileInHand; column: number }): JSX.Element {
   const { columns } = file.reading.preview;
@@ -23,11 +30,7 @@ function RoleSelect({ file, column }: { file: FileInHand; column: number }): JSX
       value={own ?? detected}
       onChange={(event) => file.setFixed(withRole(file, column, event.target.value as ColumnRole))}
     >
-      {ROLE_OPTIONS.map(({ value, label }) => (
-        <option key={value} value={value}>
-          {label}
-        </option>
-      ))}
+      {optionsOf(ROLE_OPTIONS)}
     </select>
   );
 }
@@ -53,19 +56,41 @@ function LineNumber({ file, row: { line, kind } }: { file: FileInHand; row: Prev
   );
 }
 
+function RowRoleSelect({ file, line }: { file: FileInHand; line: number }): JSX.Element {
+  const own = file.fixed.rowRoles?.find((row) => row.line === line);
+  const { role = "component" } = own ?? file.reading.settings.rowRoles.find((row) => row.line === line) ?? {};
+  return (
+    <select
+      className="input"
+      aria-label={`Role of line ${line}`}
+      tabIndex={own || role !== "component" ? 0 : -1}
+      data-guessed={!own}
+      data-plain={!own && role === "component"}
+      value={role}
+      onChange={({ target }) =>
+        file.setFixed(withChoice(file.fixed, { rowRoles: [{ line, role: target.value as RowRole }] }))
+      }
+    >
+      {optionsOf(ROW_ROLE_OPTIONS)}
+    </select>
+  );
+}
+
 export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Problem[] }): JSX.Element {
   const { columns, rows } = file.reading.preview;
   const [wantedFirst, setFirst] = useState(0);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), columns.length);
   const first = wantedFirst < width ? wantedFirst : 0;
   const shown = Array.from({ length: Math.min(COLUMNS_AT_ONCE, width - first) }, (_, i) => first + i);
-  const { roles, ...unnamed } = file.fixed;
+  const { roles, rowRoles, ...unnamed } = file.fixed;
+  const { holds, layout } = file.reading.settings;
+  const rowsHaveRoles = holds.includes("classification") && holds.includes("weights") && layout !== "turned";
   const faults = new Map(problems.map(({ line, message }) => [line, message]));
   return (
     <section className="import-pane" aria-label="The file as it is">
       <header>
         <h3>The file as it is</h3>
-        {roles ? (
+        {roles || rowRoles ? (
           <button type="button" className="link" onClick={() => file.setFixed(unnamed)}>
             Guess roles again
           </button>
@@ -98,6 +123,7 @@ export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Pro
           <thead>
             <tr>
               <th scope="col">Line</th>
+              {rowsHaveRoles && <td />}
               {shown.map((column) => (
                 <td key={column}>{column < columns.length && <RoleSelect file={file} column={column} />}</td>
               ))}
@@ -109,13 +135,21 @@ export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Pro
                 {row.line > (rows[i - 1]?.line ?? 0) + 1 && (
                   <tr className="tone-muted">
                     <th scope="row">⋮</th>
-                    <td colSpan={shown.length} />
+                    <td colSpan={shown.length + Number(rowsHaveRoles)} />
                   </tr>
                 )}
                 <tr data-kind={row.kind} data-faulty={faults.has(row.line)} title={faults.get(row.line)}>
                   <th scope="row">
                     <LineNumber file={file} row={row} />
                   </th>
+                  {rowsHaveRoles && (
+                    <td className="import-row-role">
+                      {(row.kind === "data" ||
+                        file.reading.settings.rowRoles.some(({ line }) => line === row.line)) && (
+                        <RowRoleSelect file={file} line={row.line} />
+                      )}
+                    </td>
+                  )}
                   {row.kind === "skipped" ? (
                     <td colSpan={shown.length} className="import-skipped">
                       <span className="badge">Skipped: {row.reason}</span>{" "}

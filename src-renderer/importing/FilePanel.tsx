@@ -28,7 +28,11 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
   const questions: OpenQuestion[] = [
     ...reading.questions.map(({ message, line, choices: answers }) => ({
       message: line === undefined ? message : `Line ${line}: ${message}`,
-      answers: answers.map(({ label, fix }) => ({ label, give: () => file.setFixed(withChoice(fixed, fix)) })),
+      answers: answers.map(({ label, outcome, fix }) => ({
+        label,
+        outcome,
+        give: () => file.setFixed(withChoice(fixed, fix)),
+      })),
     })),
     ...plan.decisions
       .filter(({ chosen }) => chosen < 0)
@@ -60,6 +64,16 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
           <div>
             <FileAsItIs file={file} problems={problems} />
             <ProblemList notes problems={notes} onOffer={take} />
+            {reading.reasons.length > 0 && (
+              <details className="import-reasons">
+                <summary>Why it is read this way</summary>
+                <ul>
+                  {reading.reasons.map((reason) => (
+                    <li key={reason}>{reason}</li>
+                  ))}
+                </ul>
+              </details>
+            )}
           </div>
           <div>
             <Excerpts excerpts={reading.excerpts} whole={whole} />

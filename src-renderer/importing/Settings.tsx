@@ -35,6 +35,9 @@ function TreeSettings({ file }: { file: FileInHand }): JSX.Element {
           wanted="Type the mark between the parts."
         />
       )}
+      {file.fixed.restoreZeros !== undefined && (
+        <ListedSetting file={file} setting="restoreZeros" label="Restore leading zeros" options={words.YES_OR_NO} />
+      )}
       {shape === "levels" && (
         <ListedSetting file={file} setting="qualify" label="Names repeat in branches" options={words.YES_OR_NO} />
       )}
@@ -75,7 +78,7 @@ function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
 }
 
 function FileSettings({ file }: { file: FileInHand }): JSX.Element {
-  const { format, sheets } = file.reading.preview;
+  const { format, sheets, blocks } = file.reading.preview;
   return (
     <>
       {format === "workbook" ? (
@@ -90,6 +93,14 @@ function FileSettings({ file }: { file: FileInHand }): JSX.Element {
           <ListedSetting file={file} setting="encoding" label="Encoding" options={ENCODINGS} />
           <ListedSetting file={file} setting="separator" label="Separator" options={SEPARATORS} />
         </>
+      )}
+      {blocks.length > 0 && (
+        <ListedSetting
+          file={file}
+          setting="block"
+          label="Table"
+          options={blocks.map((name) => ({ value: name, label: name }))}
+        />
       )}
       <ListedSetting file={file} setting="decimalMark" label="Decimal mark" options={words.DECIMAL_OPTIONS} />
       <div className="columns">

@@ -1,4 +1,4 @@
-import type { ColumnRole, Content, ImportSettings } from "../../src-main/contract/import-settings";
+import type { ColumnRole, Content, ImportSettings, RowRole } from "../../src-main/contract/import-settings";
 import type { Option } from "../ui/Select";
 
 export const CONTENT_NAMES: Record<Content, string> = {
@@ -52,6 +52,8 @@ export const ROLE_OPTIONS = optionsOf<ColumnRole>({
   attribute: "Other column",
   ignore: "Leave out",
 });
+
+export const ROW_ROLE_OPTIONS = optionsOf<RowRole>({ component: "Component", total: "Total", special: "Set aside" });
 
 type OptionsFor<Setting extends keyof ImportSettings> = Option<ImportSettings[Setting]>[];
 

@@ -2,14 +2,27 @@ import { type Command, Option } from "commander";
 import { type Choices, GROUP_WEIGHTS } from "../../../src-main/contract/import-choices";
 import {
   type ColumnRole,
+  CONTENTS,
   DATE_ORDERS,
   type FixedSettings,
   FREQUENCIES,
   INDEX_KINDS,
   LAYOUTS,
+  type RowRole,
   SHAPES,
 } from "../../../src-main/contract/import-settings";
-import { filter, lines, names, oneOf, positiveNumber, repeated, separator, someText, wholeNumber } from "./values";
+import {
+  codePattern,
+  filter,
+  lines,
+  names,
+  oneOf,
+  positiveNumber,
+  repeated,
+  separator,
+  someText,
+  wholeNumber,
+} from "./values";
 
 /** What goes before a flag's name to aim it at the files of indexes and prices, or at those of weights. */
 export const FORMS = ["", "data-", "weights-"] as const;
@@ -55,6 +68,12 @@ const FILE_FLAGS: ReadingFlag[] = [
     fix: (text) => ({ decimalMark: oneOf([".", ","], text) }),
   },
   { name: "sheet", value: "name", help: "a workbook's sheet, by name or number", fix: (sheet) => ({ sheet }) },
+  {
+    name: "block",
+    value: "title",
+    help: "one of several tables on a sheet, by its title or number",
+    fix: (block) => ({ block }),
+  },
   {
     name: "header-row",
     value: "line",
@@ -111,7 +130,20 @@ const column = (role: ColumnRole, help: string, conflicts?: string[]): ReadingFl
   fix: (name) => ({ roles: [{ column: name, role }] }),
 });
 
+const rows = (role: RowRole, help: string): ReadingFlag => ({
+  name: `${role}-rows`,
+  value: "lines",
+  help,
+  fix: (text) => ({ rowRoles: lines(text).map((line) => ({ line, role })) }),
+});
+
 const COLUMN_FLAGS: ReadingFlag[] = [
+  {
+    name: "holds",
+    value: "contents",
+    help: `what a file holds whose role is not named: ${listed(CONTENTS)}`,
+    fix: (text) => ({ holds: names(text).map((name) => oneOf(CONTENTS, name)) }),
+  },
   {
     name: "levels",
     value: "columns",
@@ -134,6 +166,9 @@ const COLUMN_FLAGS: ReadingFlag[] = [
   column("product", "the column that names each product"),
   column("price", "the column of prices"),
   column("quantity", "the column of quantities"),
+  rows("total", "lines that are the total of the others"),
+  rows("special", "lines of special aggregates, which stay out of the classification"),
+  rows("component", "lines that are neither, whatever they look like"),
   {
     name: "input",
     value: "kind",
@@ -229,19 +264,20 @@ export function addShapingFlags(command: Command): Command {
   ]);
 }
 
-export interface MatchingFlags extends Pick<Choices, "groupWeights"> {
+export interface MatchingFlags extends Pick<Choices, "groupWeights" | "codePattern"> {
   repairCodes?: boolean;
   breaks?: string[] | false;
 }
 
 /** A script is warned of labels that change wholly, and not asked about them. */
-export function matchingChoices({ repairCodes, groupWeights, breaks }: MatchingFlags): Choices {
+export function matchingChoices({ repairCodes, groupWeights, codePattern: pattern, breaks }: MatchingFlags): Choices {
   const breakCodes = (breaks || []).flatMap((list) => [list, ...list.split(",").map((code) => code.trim())]);
   return {
     breaks: breakCodes.length > 0,
     ...(breakCodes.length > 0 && !breakCodes.includes("all") && { breakCodes }),
     ...(repairCodes !== undefined && { repair: repairCodes }),
     ...(groupWeights && { groupWeights }),
+    ...(pattern && { codePattern: pattern }),
   };
 }
 
@@ -249,6 +285,11 @@ export const groupWeightsOption = (): Option =>
   new Option("--group-weights <rule>", "what a weight given for a group means (default: control)").choices(
     Object.keys(GROUP_WEIGHTS),
   );
+
+export const repairOptions = (): Option[] => [
+  new Option("--repair-codes", "restore codes that a spreadsheet has changed, such as 11 for 011"),
+  new Option("--no-repair-codes", "leave such codes as they are"),
+];
 
 /** How the files' codes and weights are matched with the classification. */
 export const matchingOptions = (): Option[] => [
@@ -258,7 +299,9 @@ export const matchingOptions = (): Option[] => [
     "codes that stand for something else where their label changes wholly; or all",
   ).argParser(repeated),
   new Option("--no-breaks", "all such codes run on"),
-  new Option("--repair-codes", "restore codes that a spreadsheet has changed, such as 11 for 011"),
-  new Option("--no-repair-codes", "leave such codes as they are"),
+  ...repairOptions(),
+  new Option("--code-pattern <pattern>", 'where the code stands in a longer series id, such as "CUUR0000*"').argParser(
+    codePattern,
+  ),
   new Option("--keep-unmatched", "take in series although none of their codes is in the classification"),
 ];

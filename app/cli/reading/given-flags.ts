@@ -50,8 +50,15 @@ export function settingsFor(given: readonly GivenFlag[], file: FlaggedFile): Fix
   const flags = [...new Set(own.map(({ flag }) => flag))];
   const fixes = flags.map((flag) => narrowLast.findLast((use) => use.flag === flag)!.fix);
   const roles = fixes.flatMap((fix) => fix.roles ?? []);
+  const rowRoles = fixes.flatMap((fix) => fix.rowRoles ?? []);
   const filters = own.flatMap(({ fix }) => fix.filters ?? []);
   // Level columns that are named hold the codes as they stand, and the other files must spell them the same way.
   const spelling = given.some(({ flag }) => flag.name === "levels") ? { codeInLabel: false } : {};
-  return Object.assign(spelling, ...fixes, roles.length > 0 && { roles }, filters.length > 0 && { filters });
+  return Object.assign(
+    spelling,
+    ...fixes,
+    roles.length > 0 && { roles },
+    rowRoles.length > 0 && { rowRoles },
+    filters.length > 0 && { filters },
+  );
 }

@@ -28,6 +28,12 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (frequency) return ["frequency", frequency];
   if (indexKind) return ["input", indexKind];
   if (fix.zeroIsMissing) return ["zero-is-missing"];
+  if (fix.block) return ["block", fix.block];
+  if (fix.holds) return ["holds", fix.holds.join(",")];
+  if (fix.layout) return ["layout", fix.layout];
+  if (fix.shape) return ["shape", fix.shape];
+  if (fix.rowRoles) return [`${fix.rowRoles[0].role}-rows`, fix.rowRoles.map(({ line }) => line).join(",")];
+  if (fix.restoreZeros !== undefined) return [fix.restoreZeros ? "repair-codes" : "no-repair-codes"];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);
 }
@@ -48,7 +54,7 @@ function fixAsFlag(fix: FixedSettings, file: FlaggedFile, files: readonly FileWi
   const form = (flag.shared ? ["" as const, own] : file.forms.slice(-1)).find((one) =>
     bearing.every((other) => !reaches({ flag, form: one }, other) || wantsIt(other)),
   );
-  const plain = /^(?:date-order|frequency|input)$/.test(name);
+  const plain = /^(?:date-order|frequency|input|holds|layout|shape|\w+-rows)$/.test(name);
   if (form !== undefined && reaches({ flag, form }, file))
     return `--${form}${name} ${plain ? value : shellWord(value)}`;
   return `--${own}${name} ${shellWord(`${file.names[0]}:${value}`)}`;
@@ -59,6 +65,7 @@ const yesOrNo = (name: string, yes: boolean): string => `--${yes ? "" : "no-"}${
 export function choiceAsFlag(choose: Choices): string {
   const { repair, keepUnmatched, keepEdits, keepUnlisted, listCodes, classification, weights, series } = choose;
   if (repair !== undefined) return yesOrNo("repair-codes", repair);
+  if (choose.codePattern !== undefined) return `--code-pattern ${shellWord(choose.codePattern)}`;
   if (choose.groupWeights) return `--group-weights ${choose.groupWeights}`;
   if (choose.holdsFrom)
     return `--holds-from ${/^[\w-]+$/.test(choose.holdsFrom) ? choose.holdsFrom : shellWord(choose.holdsFrom)}`;

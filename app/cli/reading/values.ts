@@ -36,6 +36,11 @@ export function separator(text: string): string {
   throw new InvalidArgumentError("Give one character, or comma, semicolon, tab, bar or space.");
 }
 
+export function codePattern(text: string): string {
+  if (text.split("*").length === 2) return text;
+  throw new InvalidArgumentError('Give the id with one star in place of the code, as in "CUUR0000*".');
+}
+
 export function lines(text: string): number[] {
   return names(text).flatMap((part) => {
     const [from, to = from] = part.split("-").map(wholeNumber(1, 1_000_000));

@@ -1,8 +1,14 @@
 import { type Command, Option } from "commander";
 import type { Shaping } from "../../../src-main/importing/place/shaping";
-import { addReadingFlags, addShapingFlags, groupWeightsOption, type MatchingFlags } from "../reading/flags";
+import {
+  addReadingFlags,
+  addShapingFlags,
+  groupWeightsOption,
+  type MatchingFlags,
+  repairOptions,
+} from "../reading/flags";
 
-export interface StructureCommandFlags extends Shaping, Pick<MatchingFlags, "groupWeights"> {
+export interface StructureCommandFlags extends Shaping, Pick<MatchingFlags, "groupWeights" | "repairCodes"> {
   at?: string;
   as?: "levels" | "matrix";
   out?: string;
@@ -28,6 +34,7 @@ export function addStructureCommand(program: Command): void {
     .option("--at <period>", "the version and weights in force then (default: the latest)")
     .addOption(groupWeightsOption())
     .option("--out <file>", "write .csv, .xlsx, .html or .json instead of printing");
+  for (const option of repairOptions()) command.addOption(option);
   addReadingFlags(addShapingFlags(command), "all")
     .addHelpText("after", HELP)
     .action(async (file: string, flags: StructureCommandFlags) => (await import("./run")).runStructure(file, flags));

@@ -21,8 +21,10 @@ function basketAt(document: Document, typed: string): WeightSet {
 }
 
 export async function runStructure(file: string, flags: StructureCommandFlags): Promise<void> {
-  const { as, at, out, groupWeights } = flags;
-  const files = [{ file: await openPath(file), role: "structure" as const, choices: { groupWeights, breaks: false } }];
+  const { as, at, out, groupWeights, repairCodes: repair } = flags;
+  const files = [
+    { file: await openPath(file), role: "structure" as const, choices: { groupWeights, repair, breaks: false } },
+  ];
   const { document } = (await importCall({ files, options: flags, flags: "all", shaping: flags })).change;
   const basket = at === undefined ? weightSetOf(document, null) : basketAt(document, at);
   const baskets = basketsOf(document).length;

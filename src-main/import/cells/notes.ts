@@ -17,6 +17,15 @@ export function startsNote(cells: readonly string[]): boolean {
   return filled[0].includes(":") || !filled.slice(1).some((cell) => isNumber(cell) || isMissing(cell));
 }
 
+/** A row of letters that say how final each figure above them is. It has no name of its own. */
+export function isStatusLine(cells: readonly string[]): boolean {
+  if (!/^(?:|codes?|(?:obs.?)?status|flags?|statut|quality)$/i.test(cells[0]?.trim() ?? "")) return false;
+  const flags = filledCells(cells.slice(1));
+  return (
+    flags.length > 1 && flags.every((cell) => /^\(?[A-Za-z]{1,2}\)?$/.test(cell)) && new Set(flags).size < flags.length
+  );
+}
+
 export function isSentence(text: string): boolean {
   return text.split(/\s+/, 5).length >= 5;
 }

@@ -102,8 +102,8 @@ export function parsePeriod(cell: string): Spelled | null {
   const text = folded(cell)
     .replace(TIME_OF_DAY, "")
     .replace(TRAILING_FLAG, "")
-    // R puts an X before a name that starts with a digit, and pandas writes whole numbers with a decimal.
-    .replace(/^x(?=\d{4})|(?<=^\d{4,6})\.0$/g, "")
+    // R puts an X before a name that starts with a digit, SAS users an M, and pandas writes whole numbers with a decimal.
+    .replace(/^x(?=\d{4})|^mo?(?=\d{6}$)|(?<=^\d{4,6})\.0$/g, "")
     .replace(/^(\d{4})(\d\d)(\d\d)?$/, "$1 $2 $3")
     .trim();
   if (/^[-+]|[^\p{L}\d\s\-–/._,:'’°]/u.test(text)) return null;

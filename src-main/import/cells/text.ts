@@ -19,6 +19,10 @@ export function isBlank(cell: string | undefined): boolean {
   return !cell || (!isPlain(cell.charCodeAt(0)) && clean(cell) === "");
 }
 
+export function indentOf(cell: string | undefined): number {
+  return cell && isBlank(cell[0]) ? /^\s*/.exec(cell)![0].replace(/[\t\u3000]/g, "  ").length : 0;
+}
+
 export function filledCells(cells: readonly string[]): string[] {
   return cells.filter((cell) => !isBlank(cell)).map(clean);
 }

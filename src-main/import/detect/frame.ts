@@ -1,8 +1,8 @@
 import type { FixedSettings } from "../../contract/import-settings";
-import { startsNote } from "../cells/notes";
+import { isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
-import { clean, filledCells, isBlank } from "../cells/text";
+import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
 import { findHeader, firstPeriodRow, isUnitRow } from "./header";
@@ -16,6 +16,8 @@ export interface Column {
   header: string;
   /** What the table's other header rows say of it. */
   captions: string[];
+  /** How deep its name stands: its indent, or its place in a staircase of header rows. */
+  depth: number;
   hint: Hint | null;
   /** The header as a period, joined to the year above it where it needs that. */
   period: string | null;
@@ -52,10 +54,11 @@ export function expectedRows({ rows, sample }: Frame): number {
   return Math.ceil((1.1 * (rows.size ?? 0) * sample.length) / characters);
 }
 
+/** Over periods, the first cell may be a subheading's own. */
 export function repeatsHeader(cells: string[], header: Row | null): boolean {
-  return (
-    header !== null && header.cells.length > 1 && header.cells.every((cell, at) => clean(cell) === clean(cells[at]))
-  );
+  if (header === null || header.cells.length < 2) return false;
+  if (!header.cells.every((cell, at) => at === 0 || clean(cell) === clean(cells[at]))) return false;
+  return clean(header.cells[0]) === clean(cells[0]) || header.cells.filter((cell) => parsePeriod(cell)).length > 1;
 }
 
 /** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */
@@ -70,7 +73,7 @@ function withoutNotes(rows: Row[], header: Row | null): Row[] {
     (row, at) => at > last && at > 0 && (startsNote(row.cells) || (last >= 0 && row.line > rows[at - 1].line + 1)),
   );
   return (end < 0 ? rows : rows.slice(0, end)).filter(
-    ({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header),
+    ({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header) && !isStatusLine(cells),
   );
 }
 
@@ -92,7 +95,14 @@ function periodsAfterMeasure(header: Row | null): (string | null)[] {
   return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));
 }
 
-function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[] {
+/** The header rows of a transposed table, where each series is named in just one of them. */
+function steppedRows(preamble: Row[], width: number): Row[] {
+  const rows = preamble.filter(({ cells }) => cells.slice(1).some((cell) => !isBlank(cell)));
+  const isNamedOnce = (at: number): boolean => rows.filter(({ cells }) => !isBlank(cells[at])).length <= 1;
+  return rows.length > 1 && Array.from({ length: width - 1 }, (_, at) => at + 1).every(isNamedOnce) ? rows : [];
+}
+
+function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transposed: boolean): Column[] {
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width = sample.reduce((most, row) => Math.max(most, widthOf(row)), header ? widthOf(header) : 0);
   const others = preamble
@@ -102,9 +112,12 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
   const trailing = periodsAfterMeasure(header);
+  const steps = transposed ? steppedRows(preamble, width) : [];
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
-    const own = clean(header?.cells[at]).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
+    const step = steps.findIndex(({ cells }) => !isBlank(cells[at]));
+    const cell = (steps[step] ?? header)?.cells[at];
+    const own = clean(cell).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
     const text = (own || (hasGaps ? clean(above?.row.cells[at]) : "")).replace(/\s+/g, " ");
     let name = text || `Column ${at + 1}`;
     if (taken.has(name)) name = `${name} (column ${at + 1})`;
@@ -114,12 +127,23 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[]): Column[]
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
     const period = periodOf(text, above?.cells[at] ?? "") ?? trailing[at] ?? null;
     const captions = others.map((other) => other.cells[at]);
-    return { at, name, header: text, captions, hint: hintOf(text), period, cells, numbers, texts };
+    return {
+      at,
+      name,
+      header: text,
+      captions: steps.length > 0 ? [] : captions,
+      depth: step > 0 ? 2 * step : indentOf(cell),
+      hint: hintOf(text),
+      period,
+      cells,
+      numbers,
+      texts,
+    };
   });
 }
 
-/** With `turned`, every row above the first period belongs to the header. */
-export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, turned = false): Frame {
+/** With `transposed`, every row above the first period belongs to the header. */
+export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, transposed = false): Frame {
   const skipped = new Set(fixed.skipRows);
   const filled = head.rows.filter(
     ({ cells, line }) =>
@@ -142,11 +166,11 @@ export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, turned = f
       ? row.line > header.line && !isUnitRow(row, header)
       : !startsNote(row.cells) &&
         (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
-  const first = turned && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);
+  const first = transposed && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);
   const firstLine = first?.line ?? (head.rows.at(-1)?.line ?? 0) + 1;
   const preamble = filled.filter(({ line }) => line < firstLine);
   const sample = withoutNotes(filled.slice(preamble.length), header);
-  const columns = columnsOf(header, preamble, sample);
+  const columns = columnsOf(header, preamble, sample, transposed);
   return {
     rows,
     header,

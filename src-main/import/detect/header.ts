@@ -21,7 +21,7 @@ function areNumberedPeriods(numbers: string[]): boolean {
 }
 
 /** How much a row looks like a header: -1 where it holds figures, and 0 where nothing in it is known. */
-function headerScore(row: Row): number {
+export function headerScore(row: Row): number {
   const cells = opening(row);
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
   // Codes such as 011 may head the columns beside the periods, and periods such as 0, 5 and 10 those beside the codes.

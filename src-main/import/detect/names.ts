@@ -57,7 +57,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "code",
     holding(
-      "code|id|identifier|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
+      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
     ),
   ],
   ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|年)")],
@@ -88,7 +88,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "key",
     exactly(
-      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child",
+      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child|ticker|isin|cusip|sedol",
     ),
   ],
 ];
@@ -114,7 +114,7 @@ const WEIGHT_WORD = holding(WEIGHT);
 export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
-  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|inflation|growth) rate|rate of change|month (?:percent )?change|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
+  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
 export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
 
 const ROW_NUMBER = exactly(
@@ -126,6 +126,24 @@ const TOTAL = exactly(
   "(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|totaal|totale|合計|総合",
 );
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
+
+const TOTAL_WORD = holding(
+  "total\\w*|overall|all \\w+|headline|general|generale|geral|gesamt\\w*|insgesamt|ensemble|totaal|i alt|合計|総合",
+);
+const EXCLUSION = holding(
+  "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten",
+);
+
+/** Whether a name says what it leaves out, as "All items less food" does. */
+export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(text));
+
+/** Weaker than `namesTotal`: "00 : Overall index" may be a total, if the figures agree. */
+export const speaksOfTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
+
+export const namesPart = (text: string): boolean =>
+  /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(
+    wordsOf(text),
+  );
 
 /** A header without the words around its period, as "2024" from "Weight 2024". */
 export function withoutMeasureName(header: string): string {

@@ -26,6 +26,8 @@ export interface Plan {
   roles: ColumnRole[];
   /** The columns that have a role. Levels come top first, and others from left to right. */
   columns: (role: ColumnRole) => Column[];
+  /** The columns that the user placed, and those that are left out for a stated reason. */
+  accounted: ReadonlySet<Column>;
   seriesRows: SeriesRows | null;
 }
 
@@ -76,6 +78,7 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
   return (["classification", "weights", "indexes"] as const).filter((_, at) => [classification, weights, indexes][at]);
 }
 
+/** Completes some settings by what the names of the columns suggest. Whether that reading is good is for the checks. */
 export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(table.rows)): Plan {
   let { assigned, layout } = laidOut(table, head, fixed);
   const { frame, findings, filtering } = assigned;
@@ -100,8 +103,7 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
     ),
   );
   const unheaded = assigned.free((column) => column.header === "" && column.numbers > 0);
-  if (unheaded.length > 0)
-    findings.note(`Figures with no header are left out: ${listed(unheaded.map(({ name }) => name))}.`);
+  assigned.leaveOut(unheaded, `Figures with no header are left out: ${listed(unheaded.map(({ name }) => name))}.`);
   const roles = frame.columns.map((column) => {
     const role = assigned.roleOf(column);
     return holds.includes("table") && role !== "ignore" ? "attribute" : role;
@@ -116,5 +118,17 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
     (figures.length === 0
       ? "."
       : detectDecimalMark(frame, figures, { separator: table.separator, indexes: assigned.has("value") }, findings));
-  return { frame, fixed, findings, filtering, layout, holds, decimalMark, roles, columns, seriesRows };
+  return {
+    frame,
+    fixed,
+    findings,
+    filtering,
+    layout,
+    holds,
+    decimalMark,
+    roles,
+    columns,
+    accounted: assigned.accounted,
+    seriesRows,
+  };
 }

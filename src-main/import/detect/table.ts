@@ -1,24 +1,32 @@
-import type { Content, FixedSettings } from "../../contract/import-settings";
+import type { Content, FixedSettings, Question } from "../../contract/import-settings";
 import { type Problem, Refusal } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { filledCells, folded, listed, quoted } from "../cells/text";
-import { headOf } from "../rows";
+import { type Head, headOf, sampleOf } from "../rows";
 import type { TableSource, TextSource, WorkbookSource } from "../source";
 import { decoderFor } from "../text/encoding";
 import { detectSeparator, withUnpackedKeys } from "../text/separator";
 import { checkLineCount, textPieces, textRows } from "../text/text-rows";
+import { blocksOf } from "./blocks";
+import { doubtOf, verdictsOn } from "./checks";
+import { chooseReading } from "./choose-reading";
 import { planOf, type Table } from "./plan";
+import { tryReading } from "./trial";
 
-export interface ChosenTable extends Table {
+interface Sheet extends Table {
   encoding: string;
   sheet: string | null;
   notes: Problem[];
 }
 
-async function textTable(
-  { name: file, bytes, encoding: found }: TextSource,
-  fixed: FixedSettings,
-): Promise<ChosenTable> {
+export interface ChosenTable extends Sheet {
+  head: Head;
+  /** The tables on the sheet, where there are several, and the one that is read. */
+  blocks: string[];
+  block: string | null;
+}
+
+async function textTable({ name: file, bytes, encoding: found }: TextSource, fixed: FixedSettings): Promise<Sheet> {
   const encoding = fixed.encoding ?? found.name;
   const text = { file, bytes, decoder: await decoderFor(encoding, file) };
   let opening = "";
@@ -45,6 +53,11 @@ const SHEET_NAMES: Record<Content, RegExp> = {
   table: /data|table/i,
 };
 
+/** So many of the likeliest sheets are read on trial. */
+const MOST_TRIED = 8;
+/** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size and its name, but not what it holds. */
+const COST_OF_DOUBT = 3;
+
 /** How much of a table a sheet holds, and how well that fits what is wanted. Covers and contents pages score low. */
 function merit(table: Table, holds: Content[] | undefined): number {
   const head = headOf(table.rows);
@@ -70,8 +83,16 @@ function merit(table: Table, holds: Content[] | undefined): number {
   );
 }
 
-function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings): ChosenTable {
-  const tableOf = ({ name, rows }: (typeof sheets)[number]): ChosenTable => ({
+/** The checks' doubt about the sheet's first table. */
+function doubtAbout(sheet: Table, holds: Content[] | undefined): number {
+  const rows = blocksOf(sheet.rows, headOf(sheet.rows))[0]?.rows ?? sheet.rows;
+  const [table, head] = [{ ...sheet, rows }, headOf(rows)];
+  const { plan } = chooseReading({ ...table, rows: sampleOf(rows, head) }, head, holds ? { holds } : {});
+  return Math.max(0, doubtOf(verdictsOn(tryReading(table, head, plan.fixed))));
+}
+
+function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings): Sheet {
+  const tableOf = ({ name, rows }: (typeof sheets)[number]): Sheet => ({
     file,
     name,
     rows,
@@ -97,6 +118,11 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
   }
   if (sheets.length === 1) return tableOf(sheets[0]);
   const merits = sheets.slice(0, 100).map((sheet) => merit(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
+  const likeliest = [...merits.keys()].filter((at) => merits[at] >= 1).sort((a, b) => merits[b] - merits[a]);
+  const doubts = likeliest.slice(0, MOST_TRIED).map((at) => doubtAbout(tableOf(sheets[at]), fixed.holds));
+  likeliest.forEach(
+    (at, rank) => (merits[at] = Math.max(1, merits[at] - COST_OF_DOUBT * (doubts[rank] ?? Math.max(...doubts)))),
+  );
   // Among sheets much alike, the first is the one that its author put forward.
   const most = Math.max(...merits);
   const chosen = sheets[merits.findIndex((own) => own >= most - Math.min(2, most / 2))];
@@ -106,7 +132,30 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
   return { ...tableOf(chosen), notes };
 }
 
-/** Settles the encoding and separator of a text, or the sheet of a workbook. */
+/** Settles the encoding and separator of a text or the sheet of a workbook, and then takes one table from it. */
 export async function chooseTable(source: TableSource, fixed: FixedSettings): Promise<ChosenTable> {
-  return source.format === "text" ? textTable(source, fixed) : sheetTable(source, fixed);
+  const sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
+  const head = headOf(sheet.rows);
+  // Lines that the user has named say where the table lies.
+  const placed = !fixed.block && (fixed.headerRow !== undefined || Boolean(fixed.skipRows?.length));
+  const found = placed ? [] : blocksOf(sheet.rows, head);
+  const blocks = found.map(({ name }) => name);
+  if (found.length === 0) return { ...sheet, head, blocks, block: null };
+  const { block: wanted } = fixed;
+  const block = wanted
+    ? (found.find(({ name }) => folded(name) === folded(wanted)) ?? found[Number(wanted) - 1])
+    : undefined;
+  const { rows } = block ?? found[0];
+  return { ...sheet, rows, head: headOf(rows), blocks, block: block?.name ?? null };
+}
+
+/** There is no safe guess among tables, nor where last month's table is gone. */
+export function blockQuestion({ blocks, block }: ChosenTable, { block: wanted }: FixedSettings): Question | null {
+  if (blocks.length === 0 || block !== null) return null;
+  const lacking = wanted ? `There is no table ${quoted(wanted)}. ` : "";
+  return {
+    setting: "block",
+    message: `${lacking}The sheet holds ${blocks.length} tables: ${listed(blocks.map(quoted), 8)}. Say which to read.`,
+    choices: blocks.map((name) => ({ label: name, fix: { block: name } })),
+  };
 }

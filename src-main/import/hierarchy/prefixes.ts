@@ -42,6 +42,13 @@ export function onlyCount(codes: string[]): boolean {
   return !numbers.includes(NaN) && numbers.every((number) => number <= codes.length) && codes.length >= 9;
 }
 
+/** Whether the codes are serial numbers of one length, among which 710320 begins 710321 by chance. */
+export function beginByChance(codes: readonly string[], parents: ArrayLike<number>): boolean {
+  if (!codes.every((code) => code.length === codes[0].length && /\d$/.test(code))) return false;
+  const tops = codes.filter((_, entry) => parents[entry] < 0);
+  return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
+}
+
 /** Each code's parent is the longest listed code that begins it. Where codes have separators, a prefix ends at one. */
 export function prefixParents(codes: string[]): number[] {
   const dashed = codes.filter((code) => /\d[-–][A-Z]*\d/.test(code));

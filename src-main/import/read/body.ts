@@ -1,5 +1,5 @@
 import type { ReportProgress } from "../../contract/problem";
-import { isRule, isSentence, startsNote } from "../cells/notes";
+import { isRule, isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
 import { parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, isBlank, listed, quoted } from "../cells/text";
@@ -80,8 +80,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   const { header, firstLine } = frame;
   const figures = figureColumns(plan);
   const chosen = new Set(plan.fixed.skipRows);
-  const headerLead = header?.cells.find((cell) => !isBlank(cell));
-  const leadAt = header?.cells.findIndex((cell) => !isBlank(cell)) ?? 0;
+  const lastAt = header?.cells.findLastIndex((cell) => !isBlank(cell)) ?? 0;
   // A sheet has no separators to miscount, and a remark beside its table does no harm.
   const width = frame.rows.isNumber ? Infinity : (header?.cells.length ?? frame.columns.length);
   const named = header ? header.cells.findLastIndex((cell) => !isBlank(cell)) + 1 : width;
@@ -132,17 +131,17 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
       findings.skip({ cells, line }, QUIET_SKIPS.empty);
       afterGap = count + held.length > 0;
     } else if (line < firstLine) return true;
-    else if (cells[leadAt] === headerLead && repeatsHeader(cells, header))
+    else if (cells[lastAt] === header?.cells[lastAt] && repeatsHeader(cells, header))
       findings.skip({ cells, line }, "the header again");
     else if (periodAt >= 0 && isTotalOverPeriods(cells, periodAt))
       findings.skip({ cells, line }, "a total of other rows");
     else if (!filtering.keepsRow(cells)) findings.skip({ cells, line }, QUIET_SKIPS.filtered);
     else {
-      if (!holdsFigure(cells)) held.push({ cells, line, afterGap });
-      else {
+      if (holdsFigure(cells)) {
         if (held.length > 0) release(isPlainRow);
         take(cells, line);
-      }
+      } else if (plan.layout === "wide" && isStatusLine(cells)) findings.skip({ cells, line }, "status flags");
+      else held.push({ cells, line, afterGap });
       afterGap = false;
       if (held.length > MOST_NOTES) release(isPlainRow);
     }

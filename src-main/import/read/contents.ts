@@ -7,8 +7,9 @@ import { isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
+import { restoreLostZeros } from "../hierarchy/lost-zeros";
+import { settleRowRoles } from "../hierarchy/row-roles";
 import { detectShape, forestOf, type Shaping } from "../hierarchy/shape";
-import { settleTotalRows } from "../hierarchy/total-rows";
 import type { Contents } from "../reading";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
 import { hasRowsPerNode } from "./entries";
@@ -79,16 +80,27 @@ function assembleTree(
   plan: Plan,
   listing: Listing,
   shaping: Shaping,
-): { classification: ClassificationTable | null; weights: WeightTable[]; codes: string[] } {
+): {
+  classification: ClassificationTable | null;
+  weights: WeightTable[];
+  codes: string[];
+  rowRoles: ImportSettings["rowRoles"];
+} {
   const { entries, whole } = listing;
   const forest = forestOf(plan, entries, shaping);
   if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
 
-  const main = listing.weights[0]?.start ? listing.weights.at(-1) : listing.weights[0];
-  const byNode = main ? new Float64Array(forest.codes.length).fill(NaN) : null;
-  if (byNode) forest.nodeOf.forEach((node, entry) => (byNode[node] = main!.weights[entry]));
+  const sets = (listing.weights[0]?.start ? listing.weights : listing.weights.slice(0, 1)).map(({ weights }) => {
+    const own = new Float64Array(forest.codes.length).fill(NaN);
+    forest.nodeOf.forEach((node, entry) => (own[node] = weights[entry]));
+    return own;
+  });
+  const byNode = sets.at(-1) ?? null;
   const classifies = plan.holds.includes("classification");
-  const dropped = classifies && byNode && whole ? settleTotalRows(plan, forest, byNode) : new Set<number>();
+  const { dropped, found: rowRoles } =
+    classifies && byNode && whole
+      ? settleRowRoles(plan, forest, byNode, sets)
+      : { dropped: new Set<number>(), found: [] };
   const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
 
   const codes = forest.nodeOf.map((node) => forest.codes[node]);
@@ -97,7 +109,7 @@ function assembleTree(
     const kept = (_: unknown, entry: number): boolean => !dropped.has(forest.nodeOf[entry]) && (lists?.(entry) ?? true);
     return { ...set, codes: codes.filter(kept), weights: all.filter(kept), lines: entries.lines.filter(kept) };
   });
-  return { classification, weights, codes };
+  return { classification, weights, codes, rowRoles };
 }
 
 function assemble(plan: Plan, listing: Listing): Outcome {
@@ -109,6 +121,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   }
   dropFootnoteNumbers(plan, entries);
   const codeInLabel = partCodesFromLabels(plan, entries);
+  if (plan.holds.includes("classification") && entries.parents.length === 0) restoreLostZeros(plan, entries);
   const shaping = detectShape(plan, entries);
   const failed = findings.failed;
   const dated = versionsIn(plan, listing);
@@ -141,6 +154,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
     ...timing(listing.series),
     holds,
     codeInLabel,
+    rowRoles: trees.at(-1)!.rowRoles,
     shape: shaping.shape,
     qualify: shaping.qualify,
     mainWeights: undated ? (fixed.mainWeights ?? weights[0].name) : null,

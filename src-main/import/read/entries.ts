@@ -1,5 +1,5 @@
 import { checkLimit } from "../../contract/limits";
-import { clean, isBlank } from "../cells/text";
+import { clean, indentOf } from "../cells/text";
 import type { Column } from "../detect/frame";
 import { hintOf } from "../detect/names";
 import type { Plan } from "../detect/plan";
@@ -65,10 +65,6 @@ export function hasTreePerBasket({ layout, holds, roles }: Plan): boolean {
 const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
 const cellAt = (cells: string[], column: number): string => (column < 0 ? "" : clean(cells[column]));
-
-function indentOf(cell: string | undefined): number {
-  return cell && isBlank(cell[0]) ? /^\s*/.exec(cell)![0].replace(/[\t\u3000]/g, "  ").length : 0;
-}
 
 /** Whether a node takes several rows: one for each period, or for each year of months. */
 export function hasRowsPerNode(plan: Plan): boolean {

@@ -4,6 +4,7 @@ import { readPeriods } from "../cells/period-series";
 import { clean } from "../cells/text";
 import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
+import { indentedParents, isIndented } from "../hierarchy/indents";
 import type { Row } from "../rows";
 import { readBody } from "./body";
 import { noEntries } from "./entries";
@@ -29,13 +30,16 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
     lines,
     labels: labels === frame.header ? [] : across(labels),
     parents: across(parents),
-    depths: columns.map(() => 0),
+    depths: columns.map(({ depth }) => depth),
   };
 
   const firsts = new Map<string, Column>();
+  // Indented names may repeat under different parents.
+  const parentOf = isIndented(entries) ? indentedParents(entries, findings) : [];
   const pairs = columns.flatMap((column, entry) => {
-    const first = firsts.get(codes[entry]);
-    if (!first) firsts.set(codes[entry], column);
+    const key = `${parentOf[entry]} ${codes[entry]}`;
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, column);
     return first ? { first, column, what: `the code ${codes[entry]}` } : [];
   });
   reportRepeatedColumns(plan, pairs);

@@ -5,6 +5,7 @@ import { checkLimit } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import type { Rows } from "../rows";
 import type { WorkbookSource } from "../source";
+import { ZipDamage } from "../zip";
 import { cellText } from "./cell-text";
 import { type Indents, indentsOf } from "./indents";
 import { odsIndents } from "./ods-indents";
@@ -60,7 +61,7 @@ const readQuietly: typeof read = (data, options) => {
   }
 };
 
-export function openWorkbook(bytes: Buffer, file: string): WorkbookSource {
+export function openWorkbook(bytes: Buffer, file: string): Omit<WorkbookSource, "bytes"> {
   try {
     const parts = bytes.toString("latin1", 0, 2) === "PK" ? unpack(bytes, file) : null;
     // SheetJS gets the parts that were checked, so that it never inflates anything itself.
@@ -80,9 +81,11 @@ export function openWorkbook(bytes: Buffer, file: string): WorkbookSource {
       rows: sheetRows(book.Sheets[name], indents[at], date1904, file),
     }));
     if (sheets.length === 0) throw new Refusal({ file, message: "The workbook is empty." });
-    return { format: "workbook", name: file, sheets };
+    return { format: "workbook", name: file, sheets, lacksIndents: Boolean(parts?.["xl/workbook.bin"]) };
   } catch (error) {
     if (error instanceof Refusal) throw error;
+    if (error instanceof ZipDamage)
+      throw new Refusal({ file, message: `The workbook is damaged: ${error.message}. Download or copy it again.` });
     const message = /password|encrypt/i.test(String(error))
       ? "The workbook is protected by a password. Save a copy without one."
       : "The workbook is damaged or cut short. Open it in a spreadsheet and save it again.";

@@ -1,6 +1,6 @@
-import { unzipSync } from "fflate";
 import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
+import { entriesOf } from "../zip";
 
 export type Parts = Record<string, Uint8Array>;
 
@@ -40,21 +40,19 @@ function checkCellCount(parts: Parts, file: string): void {
 }
 
 /** Sizes are checked before anything is unpacked, and no part gets more room than it declares. */
-export function unpack(packed: Uint8Array, file: string): Parts {
-  const names: string[] = [];
-  let total = 0;
-  unzipSync(packed, {
-    filter({ name, originalSize }) {
-      names.push(name);
-      checkLimit("unpackedWorkbookBytes", (total += originalSize), file);
-      return false;
-    },
-  });
-  if (!names.some((name) => /^(?:xl\/workbook\.\w+|content\.xml)$/i.test(name))) {
+export function unpack(packed: Buffer, file: string): Parts {
+  const entries = [...entriesOf(packed)];
+  checkLimit(
+    "unpackedWorkbookBytes",
+    entries.reduce((total, [, { size }]) => total + size, 0),
+    file,
+  );
+  if (!entries.some(([name]) => /^(?:xl\/workbook\.\w+|content\.xml)$/i.test(name))) {
     const message = "This is a zip archive, not a workbook. Unpack it and import the table that it holds.";
     throw new Refusal({ file, message });
   }
-  const parts = unzipSync(packed, { filter: ({ name }) => !/\/(?:media|embeddings)\/|^Pictures\//.test(name) });
+  const wanted = entries.filter(([name]) => !/\/(?:media|embeddings)\/|^Pictures\/|\/$/.test(name));
+  const parts = Object.fromEntries(wanted.map(([name, entry]) => [name, entry.read()]));
   checkRepeats(partText(parts["content.xml"]), file);
   checkCellCount(parts, file);
   return parts;

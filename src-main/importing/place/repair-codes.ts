@@ -1,3 +1,4 @@
+import { codeWithin, findCodePatterns } from "../../import/code-patterns";
 import { type DamagedCodes, findDamagedCodes } from "../../import/damaged-codes";
 import { withCodesChanged } from "../../project/classification/recoding";
 import type { Document } from "../../project/document";
@@ -15,7 +16,10 @@ function isAgreed(pending: PendingFile, { repairs, message }: DamagedCodes, whos
   return repair === true;
 }
 
-function recoded({ classification, versions, weights, series, ...rest }: Tables, { repairs }: DamagedCodes): Tables {
+function recoded(
+  { classification, versions, weights, series, ...rest }: Tables,
+  { repairs }: { repairs: { from: string; to: string }[] },
+): Tables {
   const repaired = new Map(repairs.map(({ from, to }) => [from, to]));
   const mend = <Table extends { codes: string[] }>(one: Table): Table => ({
     ...one,
@@ -28,6 +32,36 @@ function recoded({ classification, versions, weights, series, ...rest }: Tables,
     series: series && mend(series),
     ...rest,
   };
+}
+
+/** Asks whether the codes are those that stand inside the file's longer ids. */
+function takeCodesFromIds(pending: PendingFile, known: readonly string[]): void {
+  const { codes: ids, choices } = pending;
+  const found = findCodePatterns(ids, known);
+  const given = choices.codePattern ?? "*";
+  const isGivenApt = given !== "*" && ids.some((id) => codeWithin(id, given) !== undefined);
+  if (found.length === 0 && !isGivenApt) return;
+  const patterns = [...new Set([...found.map(({ pattern }) => pattern), ...(isGivenApt ? [given] : [])])];
+  const around = (pattern: string): string => pattern.split("*").filter(Boolean).join(" and ");
+  const options = [
+    ...patterns.map((codePattern) => ({ label: `Drop ${around(codePattern)}`, choose: { codePattern } })),
+    { label: "Keep the ids whole", choose: { codePattern: "*" } },
+  ];
+  const example = ids.find((id) => codeWithin(id, patterns[0]) !== undefined)!;
+  const cause = `None of its ids is a code of the classification, but they hold its codes: ${example} is ${codeWithin(example, patterns[0])} with ${around(patterns[0])} added.`;
+  const pattern = pending.ask("Codes inside longer ids", cause, options)?.codePattern;
+  if (pattern === undefined || pattern === "*") return;
+  const repairs = ids.flatMap((from) => {
+    const to = codeWithin(from, pattern);
+    return to === undefined ? [] : { from, to };
+  });
+  pending.count(
+    "changed",
+    repairs,
+    ["id is cut to its code", "ids are cut to their codes"],
+    ({ from, to }) => `${from} → ${to}`,
+  );
+  pending.tables = recoded(pending.tables, { repairs });
 }
 
 /** Where `011` meets `11`, the side that lacks the zeros is the damaged one. */
@@ -44,6 +78,9 @@ export function withCodesRepaired(document: Document, pending: PendingFile): Doc
   if (!positionsOfCodes(tree, codes).includes(-1)) return document;
   const inFile = findDamagedCodes(codes, tree.codes);
   const inTree = findDamagedCodes(tree.codes, codes);
+  const isForeign =
+    !inFile && !inTree && !pending.tables.classification && positionsOfCodes(tree, codes).every((at) => at < 0);
+  if (isForeign) takeCodesFromIds(pending, tree.codes);
   if (inFile && !(inTree && zerosRestored(inTree) > zerosRestored(inFile))) {
     if (isAgreed(pending, inFile, "the file’s")) pending.tables = recoded(pending.tables, inFile);
     return document;

@@ -53,12 +53,13 @@ export function recall(
 
 /** The rows, period, set and source that were picked hold for one file only, as does any choice to overwrite or remove. */
 export function withRemembered({ files }: ImportMemory, file: RememberedFile): ImportMemory {
-  const { skipRows: _rows, ...fixed } = file.fixed;
-  const { listCodes, keepUnlisted, repair, groupWeights, weights, series } = file.choices;
+  const { skipRows: _rows, rowRoles: _roles, ...fixed } = file.fixed;
+  const { listCodes, keepUnlisted, repair, codePattern, groupWeights, weights, series } = file.choices;
   const lasting: Choices = {
     listCodes,
     keepUnlisted,
     repair,
+    codePattern,
     groupWeights,
     weights: weights === "replace" ? undefined : weights,
     series: series === "replace" ? undefined : series,

@@ -20,8 +20,8 @@ function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
     ...placement,
   };
   if (!reading) return { ...plan, reading };
-  const { settings, questions, preview } = reading;
-  return { ...plan, reading: { settings, questions, notes, preview, excerpts: excerptsOf(tables!) } };
+  const { settings, questions, reasons, preview } = reading;
+  return { ...plan, reading: { settings, questions, notes, reasons, preview, excerpts: excerptsOf(tables!) } };
 }
 
 /** A plan as the import dialog shows it. `handles` are those of its files. */

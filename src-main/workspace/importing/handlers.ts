@@ -1,11 +1,12 @@
 import type { importingRequests, ImportItem } from "../../contract/importing";
+import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import { changeOf, planImport, type PlannedImport } from "../../importing/plan-import";
 import type { ImportInput } from "../../importing/read-inputs";
 import { type Document, emptyDocument } from "../../project/document";
 import type { Workspace } from "../workspace";
 import { describePlan } from "./describe-plan";
-import { PendingImport } from "./pending-import";
+import { openWithProgress, PendingImport } from "./pending-import";
 import { nameOfNewProject } from "./project-name";
 
 /** The one scenario that an import added or changed, or else nothing: the views show the latest basket anyway. */
@@ -35,6 +36,13 @@ export function importingHandlers(workspace: Workspace): Handlers<typeof importi
   return {
     "import.open": ({ file }) => pending.withUsualSheets(current(), file),
     "import.addSheet": ({ file, sheet }) => pending.addSheet(file, sheet),
+    async "import.sheets"({ file }) {
+      const { name, path } = workspace.file(file, "read");
+      const { open } = await openWithProgress(workspace, { name, path });
+      return open instanceof Refusal || open.source.format === "text"
+        ? []
+        : open.source.sheets.map((sheet) => sheet.name);
+    },
     "import.paste": ({ text }) => pending.paste(text),
     async "import.plan"({ items, whole }) {
       const plan = await planned(items, whole);

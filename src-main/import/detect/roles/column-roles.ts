@@ -17,6 +17,8 @@ function countsRows({ header, cells }: Column): boolean {
 
 /** Columns being given their roles: first those that the user named, then the rest, one kind after another. */
 export class ColumnRoles {
+  /** The columns that the user placed, and those that are left out for a stated reason. */
+  readonly accounted = new Set<Column>();
   private readonly roles = new Map<Column, ColumnRole>();
 
   constructor(
@@ -31,6 +33,7 @@ export class ColumnRoles {
       const mayBeGone =
         fixed.roles!.filter((other) => other.role === role).length > 1 &&
         /^(?:value|price|weight|attribute)$/.test(role);
+      if (column) this.accounted.add(column);
       if (column) this.roles.set(column, role);
       else if (role === "ignore") findings.note(`There is no column ${quoted(name)} to leave out.`);
       else if (!mayBeGone) findings.problem(noSuchColumn(frame, name), { line: frame.header?.line });
@@ -38,7 +41,7 @@ export class ColumnRoles {
     const unused = this.free(
       (column) => filtering.dropped.has(column.at) || (column.header === "" && filledOf(column).length === 0),
     );
-    this.give("ignore", unused);
+    this.leaveOut(unused);
     const [first, ...others] = this.free();
     if (others.length > 1 || (others.length === 1 && others[0].numbers === 0)) {
       const counts =
@@ -50,10 +53,7 @@ export class ColumnRoles {
       const anotherNames = others.some(
         ({ hint, texts }) => texts > 0 || /^(?:code|key|level|period|year)$/.test(hint ?? ""),
       );
-      if (counts && anotherNames) {
-        this.give("ignore", [first]);
-        findings.note(`The first column only numbers the rows, so it is left out.`);
-      }
+      if (counts && anotherNames) this.leaveOut([first], "The first column only numbers the rows, so it is left out.");
     }
   }
 
@@ -77,6 +77,13 @@ export class ColumnRoles {
 
   give(role: ColumnRole, columns: (Column | undefined)[]): void {
     for (const column of columns) if (column && !this.roles.has(column)) this.roles.set(column, role);
+  }
+
+  /** With no note, the reason is one that the user gave or that loses no figure. */
+  leaveOut(columns: Column[], note?: string): void {
+    this.give("ignore", columns);
+    for (const column of columns) this.accounted.add(column);
+    if (note && columns.length > 0) this.findings.note(note);
   }
 
   /** Gives a role that one column has, unless one has it already. */

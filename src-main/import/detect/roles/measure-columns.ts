@@ -1,32 +1,15 @@
 import type { Layout } from "../../../contract/import-settings";
-import { parseNumber } from "../../cells/numbers";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
-import { listed, quoted } from "../../cells/text";
+import { quoted } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
 import { speaksOfRates, speaksOfWeights } from "../names";
+import { holdsPeriods, lieClose, namesOf, sortedFigures } from "../profile";
 import { isStaircase } from "./node-columns";
 import { periodColumns } from "./time-columns";
 
-const names = (columns: Column[]): string =>
-  listed(
-    columns.map(({ name }) => quoted(name)),
-    3,
-  );
 const holdsFigures = (column: Column): boolean => isNumeric(column) || (column.texts === 0 && column.header !== "");
-
-function figuresOf(columns: Column[]): number[] {
-  const figures = columns
-    .slice(0, 20)
-    .flatMap(({ cells }) => cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN));
-  return figures.filter(Number.isFinite).sort((a, b) => a - b);
-}
-
-/** Indexes lie close together, where weights differ many times over. */
-function lieClose(figures: number[]): boolean {
-  return figures[Math.floor(figures.length * 0.9)] < 3 * figures[Math.floor(figures.length * 0.1)];
-}
 
 /** What figures by period are, where neither the user nor a column's name says. */
 function measureOf(
@@ -39,7 +22,7 @@ function measureOf(
   if (indexes || (indexes === undefined && assigned.has("weight"))) return "value";
   if (assigned.has("weight") || weights === false) return "ignore";
   if (weights && !assigned.wants("classification")) return "weight";
-  const figures = figuresOf(columns);
+  const figures = sortedFigures(columns);
   const yearly = periods.every(isYear) && figures[0] >= 0 && (weights || !lieClose(figures));
   if ((speaksOfWeights(title) && !/\bind(?:ex|ic)es\b/i.test(title)) || yearly) return "weight";
   return weights ? "ignore" : "value";
@@ -49,8 +32,10 @@ function measureOf(
 function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
   const rates = new Set(columns.filter(({ header, captions }) => [header, ...captions].some(speaksOfRates)));
   if (rates.size === 0 || rates.size === columns.length) return columns;
-  assigned.give("ignore", [...rates]);
-  assigned.findings.note(`Columns that hold rates of change and not indexes are left out: ${names([...rates])}.`);
+  assigned.leaveOut(
+    [...rates],
+    `Columns that hold rates of change and not indexes are left out: ${namesOf([...rates], 3)}.`,
+  );
   return columns.filter((column) => !rates.has(column));
 }
 
@@ -94,9 +79,8 @@ export function assignNamedMeasures(assigned: ColumnRoles, layout: Layout, title
     const series = assigned.free(
       (column) =>
         holdsFigures(column) &&
-        column.hint !== "year" &&
         (column.hint !== "remark" || column.numbers > 0) &&
-        (column.hint !== "period" || column.header.length > 8),
+        !((column.hint === "year" || column.hint === "period") && holdsPeriods(column)),
     );
     const periods = assigned.has("year")
       ? ["a month"]
@@ -169,8 +153,8 @@ export function assignOtherMeasures(assigned: ColumnRoles, layout: Layout, title
     !assigned.has("value", "weight") &&
     figures.length > 1 &&
     !assigned.has("level", "parent") &&
-    lieClose(figuresOf(figures)) &&
-    Math.abs(figuresOf(figures)[0] - 100) < 50;
+    lieClose(sortedFigures(figures)) &&
+    Math.abs(sortedFigures(figures)[0] - 100) < 50;
   if (layout === "list" && !assigned.fixed.layout && (assigned.wants("indexes") ?? unnamedPeriods)) {
     const [value] = figures.filter(({ hint }) => hint === "value");
     const [other] = assigned.free((column) => column.texts > 0 && column.hint !== "remark");
@@ -195,8 +179,11 @@ export function assignOtherMeasures(assigned: ColumnRoles, layout: Layout, title
   else if (layout === "wide" && assigned.has("value")) {
     const undated = assigned.with("value").every(({ period, header }) => period === null && !isPartOfYear(header));
     if (undated) assigned.give("value", figures);
-    else if (figures.length > 0)
-      assigned.findings.note(`Columns of figures that no period heads are not read as indexes: ${names(figures)}.`);
+    else
+      assigned.leaveOut(
+        figures,
+        `Columns of figures that no period heads are not read as indexes: ${namesOf(figures, 3)}.`,
+      );
   } else if (layout === "wide" && assigned.wants("indexes")) assigned.give("value", figures);
   else if (!assigned.has("weight") && assigned.wants("weights") !== false) assignUnnamedWeights(assigned, figures);
   if (isStaircase(assigned.with("level")))
@@ -222,5 +209,5 @@ function assignUnnamedWeights(assigned: ColumnRoles, figures: Column[]): void {
   const plainlyNodes = assigned.fixed.holds !== undefined || assigned.with("level").length === 0;
   if (!(onlyWeights || isStaircase(assigned.with("level")) || (figures.length === 1 && plainlyNodes))) return;
   assigned.give("weight", figures);
-  if (figures.length === 1) assigned.findings.note(`The weights are taken from the column ${names(figures)}.`);
+  if (figures.length === 1) assigned.findings.note(`The weights are taken from the column ${namesOf(figures)}.`);
 }

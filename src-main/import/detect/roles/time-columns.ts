@@ -3,6 +3,7 @@ import { isNumber } from "../../cells/numbers";
 import { isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
+import { holdsPeriods } from "../profile";
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
   const cells = [...new Set(filledOf(column))].slice(0, 30);
@@ -64,8 +65,7 @@ function assignPeriods(assigned: ColumnRoles): void {
     assigned.giveOne("period", (column) => column.hint === "period" && isPart(column));
     assigned.giveOne("period", isPart);
     // The months may be given twice, as codes and as names.
-    assigned.give(
-      "ignore",
+    assigned.leaveOut(
       assigned.free(
         (column) => column.hint !== "key" && isPart(column) && pairsWith(column, assigned.with("period")[0]),
       ),
@@ -87,7 +87,10 @@ function isPart(column: Column): boolean {
 
 function isTransposed(assigned: ColumnRoles): boolean {
   if (assigned.has("code", "level", "product", "price", "weight") || assigned.wants("prices")) return false;
-  const others = assigned.free(({ hint }) => hint !== "remark" && hint !== "year" && hint !== "period");
+  const others = assigned.free(
+    (column) =>
+      column.hint !== "remark" && !((column.hint === "year" || column.hint === "period") && holdsPeriods(column)),
+  );
   const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
   const timing = [...assigned.with("year"), ...assigned.with("period")];
   const periods = timing[0].cells

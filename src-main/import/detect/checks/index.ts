@@ -1,0 +1,13 @@
+import type { Check, Trial, Verdict } from "../trial";
+import { keys } from "./keys";
+import { nothingLost } from "./nothing-lost";
+import { readable } from "./readable";
+import { shape } from "./shape";
+import { sizes } from "./sizes";
+import { sums } from "./sums";
+
+const CHECKS: Check[] = [readable, nothingLost, keys, shape, sums, sizes];
+
+export const verdictsOn = (trial: Trial): Verdict[] => CHECKS.flatMap((check) => check(trial));
+
+export const doubtOf = (verdicts: Verdict[]): number => verdicts.reduce((sum, { doubt }) => sum + doubt, 0);

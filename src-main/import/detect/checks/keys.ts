@@ -1,0 +1,23 @@
+import { quoted } from "../../cells/text";
+import { isNumeric } from "../frame";
+import { isConstant, varietyOf } from "../profile";
+import { type Check, DOUBT } from "../trial";
+
+/** A good reading has one figure for each code and period, on a grid that is not nearly empty. */
+export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
+  const { layout, columns, findings } = plan;
+  const nodes = [...columns("code"), ...columns("level"), ...columns("leaf"), ...columns("product")];
+  const time = [...columns("year"), ...columns("period")];
+  const rows = nodes[0]?.cells.length ?? 0;
+  if (layout === "long" && time.length > 0 && rows > 2) {
+    if (varietyOf(...time) > 1 && varietyOf(...nodes) >= rows * 0.95) {
+      const words = `With ${quoted(time[0].name)} as the periods, no code would have figures for two of them.`;
+      return [{ doubt: DOUBT.clear, words }];
+    }
+  }
+  const [[code], [value]] = [columns("code"), columns("value")];
+  if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")
+    return [{ doubt: DOUBT.clear, words: `${quoted(code.name)} holds one number throughout, which is no code.` }];
+  const settled = indexes && problems.length === 0 && findings.questions.length === 0;
+  return settled ? [{ doubt: DOUBT.none, words: "No code has two figures for one period." }] : [];
+};

@@ -1,0 +1,54 @@
+import type { ColumnRole } from "../../../contract/import-settings";
+import { quoted } from "../../cells/text";
+import type { Column } from "../frame";
+import type { Plan } from "../plan";
+import { holdsMeasures, namesOf } from "../profile";
+import { type Check, DOUBT } from "../trial";
+
+const MOST_OFFERED = 3;
+
+function lostColumns({ frame, roles, holds, accounted }: Plan): Column[] {
+  const weighted = holds.includes("weights") && roles.includes("weight");
+  return frame.columns.filter((column) => {
+    if (accounted.has(column)) return false;
+    // Another column is kept beside the classification. One of weights, though, was meant to count.
+    const isLost =
+      roles[column.at] === "attribute"
+        ? weighted && column.hint === "weight"
+        : // A file that is read for its weights alone is told of its indexes as a whole.
+          roles[column.at] === "ignore" &&
+          (column.period === null || holds.includes("indexes") || column.hint === "weight");
+    return isLost && holdsMeasures(column);
+  });
+}
+
+/** The role that a lost column could take over. */
+function roleFor(column: Column, { columns, layout, holds }: Plan): ColumnRole | undefined {
+  if (column.hint === "weight") return holds.includes("weights") ? "weight" : undefined;
+  if (layout === "wide" || layout === "turned") return undefined;
+  return (["price", "value", "weight"] as const).find((role) => columns(role).length === 1);
+}
+
+/** A good reading uses every column of figures, or has a reason for each that it leaves. */
+export const nothingLost: Check = ({ plan }) => {
+  const lost = lostColumns(plan);
+  if (lost.length === 0)
+    return [{ doubt: DOUBT.none, words: "Every column of figures is used, kept or accounted for." }];
+  const used = plan.roles.filter((role) => role === "value" || role === "weight" || role === "price").length;
+  const offers = lost.slice(0, MOST_OFFERED).flatMap((column) => {
+    const role = roleFor(column, plan);
+    if (!role) return [];
+    const replaced = plan.columns(role).map(({ name }) => ({ column: name, role: "ignore" as const }));
+    return {
+      label: `Use ${quoted(column.name)} instead`,
+      fix: { roles: [...replaced, { column: column.name, role }] },
+    };
+  });
+  return [
+    {
+      doubt: (DOUBT.clear * lost.length) / (lost.length + used),
+      words: `The figures in ${namesOf(lost)} are not used.`,
+      offers,
+    },
+  ];
+};

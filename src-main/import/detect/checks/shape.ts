@@ -1,0 +1,14 @@
+import { beginByChance } from "../../hierarchy/prefixes";
+import { idleLevels, namesOf } from "../profile";
+import { type Check, DOUBT } from "../trial";
+
+/** A good reading branches. A level with one child for every parent is a label or an identifier. */
+export const shape: Check = ({ plan, contents: { classification: tree } }) => {
+  const idle = idleLevels(plan.columns("level"));
+  if (idle.length > 0) return [{ doubt: DOUBT.clear, words: `As levels, ${namesOf(idle)} would divide nothing.` }];
+  if (!tree?.parents.some((parent) => parent >= 0)) return [];
+  const inferred = !plan.fixed.shape && !plan.roles.some((role) => /^(?:parent|level|depth)$/.test(role));
+  if (inferred && beginByChance(tree.codes, tree.parents))
+    return [{ doubt: DOUBT.clear, words: "A few codes that end in 0 would be groups, and most would have none." }];
+  return [{ doubt: DOUBT.none, words: "The rows make a tree." }];
+};

@@ -1,0 +1,42 @@
+import { quoted } from "../../cells/text";
+import type { Plan } from "../plan";
+import { figuresIn, lieClose, namesOf, quantile, ratesAmong, risesByRow, sortedFigures } from "../profile";
+import { type Check, DOUBT, type Verdict } from "../trial";
+
+/** Indexes on 100 seldom stray outside this for long. */
+const USUAL_INDEX = { least: 70, most: 200 };
+/** Series that differ by more than this in one period measure amounts, and have no common base. */
+const WIDEST_SPREAD = 30;
+
+function onWeights({ columns, holds }: Plan): Verdict[] {
+  const weights = columns("weight");
+  if (!holds.includes("weights") || weights.length === 0 || weights.some(({ hint }) => hint === "weight")) return [];
+  const [first] = weights;
+  if (weights.length === 1 && risesByRow(first) && first.at < columns("code")[0]?.at)
+    return [{ doubt: DOUBT.clear, words: `${quoted(first.name)} rises from row to row, as a sort key does.` }];
+  if (weights.length < 2) return [];
+  const sorted = sortedFigures(weights);
+  const median = quantile(sorted, 0.5);
+  if (!lieClose(sorted) || median < USUAL_INDEX.least || median > USUAL_INDEX.most) return [];
+  const byColumn = weights.map(figuresIn);
+  if (byColumn.some((figures) => figures.length > 1 && figures.every((figure) => figure === 100)))
+    return [{ doubt: DOUBT.clear, words: "In one period every figure is 100, as indexes are in their base." }];
+  const totals = new Set(byColumn.map((figures) => Math.round(figures.reduce((sum, figure) => sum + figure, 0))));
+  return totals.size > 1 ? [{ doubt: DOUBT.slight, words: "The figures lie near 100, as indexes do." }] : [];
+}
+
+function onIndexes({ columns, holds, layout, fixed }: Plan): Verdict[] {
+  const values = columns("value");
+  if (!holds.includes("indexes") || values.length === 0 || fixed.indexKind === "rates") return [];
+  const rates = layout === "turned" ? ratesAmong(values) : [];
+  if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
+  const sorted = sortedFigures(layout === "wide" ? values.slice(-1) : []).filter((figure) => figure > 0);
+  if (sorted.length > 4 && quantile(sorted, 0.9) > WIDEST_SPREAD * quantile(sorted, 0.1)) {
+    const words = "The figures of one period differ many times over, as amounts do. Check that they are indexes.";
+    return [{ doubt: DOUBT.slight, words, offers: [] }];
+  }
+  return [];
+}
+
+/** A good reading has indexes that look like indexes, and weights that are neither indexes nor a sort key. */
+export const sizes: Check = ({ plan }) => [...onWeights(plan), ...onIndexes(plan)];

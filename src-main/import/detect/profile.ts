@@ -1,0 +1,104 @@
+// What the sampled cells of a column show, whatever its name says.
+import { isMissing, parseNumber } from "../cells/numbers";
+import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { listed, quoted } from "../cells/text";
+import { type Column, filledOf, isNumeric } from "./frame";
+
+export const namesOf = (columns: Column[], most = 5): string =>
+  listed(
+    columns.map(({ name }) => quoted(name)),
+    most,
+  );
+
+/** How many different rows these columns make together. */
+export function varietyOf(...columns: Column[]): number {
+  return new Set(columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row]).join("\n"))).size;
+}
+
+export const isConstant = (column: Column): boolean => new Set(filledOf(column)).size <= 1;
+
+/** In the order of the rows. The decimal mark may not be settled yet, so either will do. */
+export function figuresIn({ cells }: Column): number[] {
+  return cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN).filter(Number.isFinite);
+}
+
+/** The figures of the first columns, in order of size. */
+export const sortedFigures = (columns: Column[]): number[] =>
+  columns
+    .slice(0, 20)
+    .flatMap(figuresIn)
+    .sort((a, b) => a - b);
+
+export const quantile = (sorted: number[], share: number): number => sorted[Math.floor(sorted.length * share)];
+
+/** Indexes lie close together, where weights differ many times over. */
+export const lieClose = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
+
+/** Whether each of the first cells is a period, or a part of a year. */
+export function holdsPeriods(column: Column): boolean {
+  const cells = filledOf(column)
+    .slice(0, 30)
+    .filter((cell) => !isMissing(cell));
+  const countsMonths = (cell: string): boolean => column.hint === "period" && /^\d\d?$/.test(cell);
+  return cells.every((cell) => parsePeriod(cell) !== null || isPartOfYear(cell) || countsMonths(cell));
+}
+
+/** Short and without spaces, and with a digit or in capitals, as 01.1 and AAPL are. */
+export function holdsCodes(column: Column): boolean {
+  const cells = filledOf(column);
+  const coded = cells.filter((cell) => /^\S{1,20}$/.test(cell) && (/\d/.test(cell) || /^[A-Z._-]+$/.test(cell)));
+  return coded.length > 0 && coded.length >= cells.length * 0.8;
+}
+
+/** Numbers that measure something, and do not only identify, date or flag their row. */
+export function holdsMeasures(column: Column): boolean {
+  if (!isNumeric(column)) return false;
+  if (/^(?:year|period)$/.test(column.hint ?? "")) return !holdsPeriods(column);
+  const isWhole = filledOf(column).every((cell) => /^\d+$/.test(cell));
+  if (isWhole && (column.cells.some((cell) => /^0\d/.test(cell)) || (column.numbers > 2 && isConstant(column))))
+    return false;
+  return !/^(?:remark|code|key|depth|level|parent|product)$/.test(column.hint ?? "");
+}
+
+/** Whole numbers that rise from each row to the next. */
+export function risesByRow(column: Column): boolean {
+  const figures = figuresIn(column);
+  return (
+    figures.length > 3 && figures.every((figure, row) => Number.isInteger(figure) && !(figure <= figures[row - 1]))
+  );
+}
+
+/** Beside indexes on 100, percent changes are small, and some are below zero. */
+export function ratesAmong(columns: Column[]): Column[] {
+  const sorted = columns.slice(0, 200).map((column) => sortedFigures([column]));
+  const [MOST_RATE, LEAST_INDEX] = [25, 50];
+  if (!sorted.some((figures) => figures[0] > 0 && quantile(figures, 0.5) > LEAST_INDEX)) return [];
+  return columns.filter((_, at) => {
+    const figures = sorted[at] ?? [];
+    return figures[0] < 0 && figures.length > 2 && quantile(figures, 0.5) < MOST_RATE;
+  });
+}
+
+/** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */
+export function levelRuns(levels: Column[]): Column[][] {
+  // A repeated row or two does not make a level.
+  const LEAST_BRANCHING = 1.15;
+  const runs: Column[][] = [];
+  const varying = levels.filter((column) => !isConstant(column));
+  varying.forEach((column, at) => {
+    const [above, own] = [varietyOf(...varying.slice(0, at)), varietyOf(...varying.slice(0, at + 1))];
+    if (at > 0 && own < above * LEAST_BRANCHING && own - above <= Math.max(1, above / 50)) runs.at(-1)!.push(column);
+    else runs.push([column]);
+  });
+  return runs;
+}
+
+/** The level columns that add nothing to the tree. Names of levels, blanks and a short list of plain words show nothing. */
+export function idleLevels(levels: Column[]): Column[] {
+  const rows = levels[0]?.cells.length ?? 0;
+  const named = levels.every(({ hint }) => hint === "level" || hint === "group");
+  if (rows < 3 || named || levels.some((column) => filledOf(column).length < rows * 0.9)) return [];
+  const idle = levelRuns(levels).flatMap((run) => (rows > 10 || run.some(holdsCodes) ? run.slice(1) : []));
+  const firstVarying = levels.findIndex((column) => !isConstant(column));
+  return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
+}

@@ -1,0 +1,23 @@
+import type { Proposer } from "../trial";
+import { describingDates } from "./describing-dates";
+import { identifiers } from "./identifiers";
+import { otherContents } from "./other-contents";
+import { periodNames } from "./period-names";
+import { rateColumns } from "./rate-columns";
+import { rowNames } from "./row-names";
+import { serialCodes } from "./serial-codes";
+import { sortKey } from "./sort-key";
+import { transposed } from "./transposed";
+
+/** Their order matters only between proposals that the checks find equally good. */
+export const PROPOSERS: Proposer[] = [
+  periodNames,
+  describingDates,
+  transposed,
+  identifiers,
+  rowNames,
+  serialCodes,
+  sortKey,
+  rateColumns,
+  otherContents,
+];

@@ -1,0 +1,279 @@
+import type { ImportSettings, RowRole } from "../../contract/import-settings";
+import type { Offer } from "../../contract/problem";
+import { listed, quoted } from "../cells/text";
+import { namesExclusion, namesPart, namesTotal, speaksOfTotal } from "../detect/names";
+import type { Plan } from "../detect/plan";
+import type { Forest } from "./forest";
+import { addUp, componentsOf } from "./special-aggregates";
+
+/** A total that was rounded apart from its parts differs from their sum by up to this share. */
+const TOTAL_ROUNDING = 0.005;
+/** Among fewer rows than this, one may well equal the sum of the rest by chance. */
+const LEAST_UNNAMED_PARTS = 8;
+
+const rounded = (weight: number): number => Number(weight.toPrecision(12));
+
+/** Leaves named "Subtotal" or "Total food" whose weight is the sum of the other leaves in their group. */
+function subtotalsIn({ codes, labels, parents }: Forest, weights: Float64Array, groups: Set<number>): number[] {
+  const nameOf = (node: number): string => (labels[node] || codes[node]).toLowerCase();
+  const named = parents.flatMap((parent, node) => {
+    if (parent < 0 || !/total/i.test(labels[node] || codes[node]) || groups.has(node)) return [];
+    const rest = nameOf(node)
+      .replace(/(?:sub-? ?)?total[:,]?/, "")
+      .trim();
+    return rest === "" || rest === nameOf(parent) ? node : [];
+  });
+  if (named.length === 0) return [];
+  const sums = new Float64Array(codes.length);
+  parents.forEach((parent, node) => parent >= 0 && (sums[parent] += weights[node] || 0));
+  return named.filter((node) => Math.abs(sums[parents[node]] - 2 * weights[node]) < 0.002 * weights[node]);
+}
+
+/** Tells a forest's components from its totals and special aggregates, each of which would count weight twice. */
+class RowRoles {
+  /** The nodes that stay out of the classification. */
+  readonly dropped = new Set<number>();
+  readonly found: ImportSettings["rowRoles"] = [];
+  private readonly groups: Set<number>;
+  private readonly fixed: Map<number, RowRole>;
+  private readonly linked: boolean;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly forest: Forest,
+    private readonly weights: Float64Array,
+    private readonly baskets: readonly Float64Array[],
+  ) {
+    this.groups = new Set(forest.parents);
+    this.linked = plan.roles.includes("parent");
+    const byLine = new Map(plan.fixed.rowRoles?.map(({ line, role }) => [line, role]));
+    // Where a row spells a path, its line names the groups above it too, and the role is for the end of the path.
+    const named = byLine.size > 0 ? forest.nodeOf.filter((node) => byLine.has(forest.lines[node])) : [];
+    this.fixed = new Map(named.map((node) => [node, byLine.get(forest.lines[node])!]));
+  }
+
+  private nameOf = (node: number): string => this.forest.labels[node] || this.forest.codes[node];
+  private placeOf = (node: number): { line: number; code: string } => ({
+    line: this.forest.lines[node],
+    code: this.forest.codes[node],
+  });
+
+  private offer(label: string, nodes: number[], role: RowRole): Offer[] {
+    if (this.plan.layout === "turned") return [];
+    return [{ label, fix: { rowRoles: nodes.map((node) => ({ line: this.forest.lines[node], role })) } }];
+  }
+
+  private roots(but: number): number[] {
+    const roots: number[] = [];
+    this.forest.parents.forEach(
+      (parent, node) => parent < 0 && node !== but && !this.dropped.has(node) && roots.push(node),
+    );
+    return roots;
+  }
+
+  private leaves(but: number): number[] {
+    return [...this.forest.codes.keys()].filter(
+      (node) => node !== but && !this.groups.has(node) && !this.dropped.has(node),
+    );
+  }
+
+  private dropTotal(node: number): void {
+    if (this.fixed.has(node)) return;
+    this.dropped.add(node);
+    this.found.push({ line: this.forest.lines[node], role: "total" });
+    const cells = [this.nameOf(node), String(this.weights[node])];
+    this.plan.findings.skip({ line: this.forest.lines[node], cells }, "a total of other rows");
+  }
+
+  private makeParent(total: number): void {
+    for (const node of this.roots(total)) this.forest.parents[node] = total;
+    this.groups.add(total);
+    this.found.push({ line: this.forest.lines[total], role: "total" });
+  }
+
+  /** Takes nodes out with all that is under them. */
+  private setAside(all: number[], why?: string): void {
+    const { parents, lines, codes, labels } = this.forest;
+    const nodes = all.filter((node) => (this.fixed.get(node) ?? "special") === "special");
+    if (nodes.length === 0) return;
+    for (const node of nodes) this.found.push({ line: lines[node], role: "special" });
+    const aside = new Set(nodes);
+    for (let size = 0; size < aside.size;) {
+      size = aside.size;
+      parents.forEach((parent, node) => aside.has(parent) && aside.add(node));
+    }
+    for (const node of aside) this.dropped.add(node);
+    this.groups.clear();
+    parents.forEach((parent, node) => this.dropped.has(node) || this.groups.add(parent));
+    if (!why) return;
+    const names = nodes.map((node) =>
+      labels[node] && !codes[node].endsWith(labels[node])
+        ? `${codes[node]} ${quoted(labels[node])}`
+        : quoted(this.nameOf(node)),
+    );
+    this.plan.findings.note(`${why}, so these rows are set aside and not counted twice: ${listed(names, 12)}.`, {
+      line: lines[nodes[0]],
+      offers: this.offer("Count them as components", nodes, "component"),
+    });
+  }
+
+  private applyFixed(): void {
+    const having = (role: RowRole): number[] => [...this.fixed].flatMap(([node, own]) => (own === role ? node : []));
+    this.setAside(having("special"));
+    for (const node of having("total")) {
+      if (this.forest.parents[node] < 0) this.makeParent(node);
+      // The total of a group repeats that group.
+      else if (!this.groups.has(node)) this.dropped.add(node);
+    }
+  }
+
+  /** A pivot table closes each group with a row such as "Food Total". */
+  private dropSubtotals(): void {
+    const { forest, groups, weights } = this;
+    const { codes, parents } = forest;
+    let nodeOf: Map<string, number> | undefined;
+    codes.forEach((code, node) => {
+      if (groups.has(node) || !/ (?:sub)?total$|(?:^|\/)total /i.test(code)) return;
+      nodeOf ??= new Map(codes.map((other, at) => [other, at]));
+      const group = nodeOf.get(code.replace(/ (?:sub)?total$|(?<=^|\/)total /i, ""));
+      if (group === undefined || !groups.has(group) || parents[group] !== parents[node]) return;
+      if (Number.isNaN(weights[group])) weights[group] = weights[node];
+      this.dropTotal(node);
+    });
+    if (!this.linked) for (const node of subtotalsIn(forest, weights, groups)) this.dropTotal(node);
+  }
+
+  /** "Of which" lines that make up the whole of their group are its components. */
+  private setPartsAside(): void {
+    const { parents } = this.forest;
+    const parts = [...parents.keys()].filter(
+      (node) => /^\W*[odtwvh]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
+    );
+    const completes = (node: number): boolean =>
+      parents[node] >= 0 &&
+      addUp(
+        [...parents.keys()].filter((other) => parents[other] === parents[node]),
+        parents[node],
+        this.baskets,
+        TOTAL_ROUNDING,
+      );
+    this.setAside(
+      parts.filter((node) => !completes(node)),
+      "They are parts of the rows above them",
+    );
+  }
+
+  /** A total that has its own parts leaves no room for another root. */
+  private settleOtherRoots(): void {
+    const roots = this.roots(-1);
+    const total = roots.find(
+      (node) => this.groups.has(node) && speaksOfTotal(this.nameOf(node)) && !namesExclusion(this.nameOf(node)),
+    );
+    if (total === undefined || roots.length < 2) return;
+    const others = this.roots(total);
+    const isRound = [1, 100, 1000, 10_000].includes(this.weights[total]);
+    if (!others.every((node) => this.weights[node] <= this.weights[total])) return;
+    if (isRound && others.every((node) => !this.groups.has(node) || namesTotal(this.nameOf(total))))
+      this.setAside(others, `${quoted(this.nameOf(total))} is the whole basket`);
+    else if (namesTotal(this.nameOf(total)))
+      this.plan.findings.note(
+        `It looks like the total, but ${listed(others.map((node) => quoted(this.nameOf(node))))} are counted beside it.`,
+        {
+          ...this.placeOf(total),
+          offers: this.offer("Set them aside as special aggregates", others, "special"),
+        },
+      );
+  }
+
+  /** A total that nothing hangs under becomes the parent of the rest, or is dropped where it only closes the table. */
+  private settleTotal(node: number): void {
+    const { forest, weights, baskets } = this;
+    const { findings } = this.plan;
+    const { codes, parents, lines } = forest;
+    if (
+      this.groups.has(node) ||
+      parents[node] >= 0 ||
+      !(weights[node] > 0) ||
+      this.fixed.has(node) ||
+      this.dropped.has(node)
+    )
+      return;
+    const spelled = namesTotal(codes[node]) || namesTotal(this.nameOf(node));
+    const named = spelled || /^[A-Z]*0+$/.test(codes[node]);
+    const hinted = named || speaksOfTotal(this.nameOf(node));
+    if (!hinted && this.linked) return;
+    const leaves = this.leaves(node);
+    const sum = leaves.reduce((total, other) => total + (weights[other] || 0), 0);
+    const addsUp = addUp(leaves, node, named ? [weights] : baskets, TOTAL_ROUNDING);
+    if (node === codes.length - 1 && /^(?:grand )?total:?$|^sum$/i.test(codes[node])) {
+      // A stale total is near the sum, or is the round number that the weights were meant to reach.
+      const couldBeTotal =
+        weights[node] >= 0.75 * sum || ([1, 100, 1000].includes(weights[node]) && weights[node] >= sum / 2);
+      if (!couldBeTotal)
+        return findings.note(
+          `Its weight is far below the others' sum of ${rounded(sum)}, so it is read as a leaf.`,
+          this.placeOf(node),
+        );
+      this.dropTotal(node);
+      if (!addsUp)
+        findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
+          line: lines[node],
+        });
+      return;
+    }
+    if (addsUp && (this.linked ? spelled : hinted)) {
+      this.makeParent(node);
+      return findings.note(
+        "Its weight is the sum of all the others, so it is read as their parent.",
+        this.placeOf(node),
+      );
+    }
+    if (this.linked || leaves.some((other) => weights[other] > weights[node])) return;
+    const offers = this.offer("Make it their parent", [node], "total");
+    if (addsUp && leaves.length >= LEAST_UNNAMED_PARTS)
+      return findings.note(
+        "Its weight is the sum of all the others, but it is not named as a total, so it is read as a leaf.",
+        { ...this.placeOf(node), offers },
+      );
+    if (!named && !(hinted && sum > weights[node] && [100, 1000].includes(weights[node]))) return;
+    const rows = this.roots(node);
+    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !speaksOfTotal(this.nameOf(row)));
+    const components = sum > weights[node] ? componentsOf(node, plain, baskets) : null;
+    if (!components)
+      return findings.note(
+        `It looks like a total, but the others add up to ${rounded(sum)} and not ${weights[node]}, so it is read as a leaf beside them. Check for missing rows, or special aggregates that count twice.`,
+        { ...this.placeOf(node), offers },
+      );
+    const kept = new Set(components);
+    this.setAside(
+      rows.filter((row) => !kept.has(row)),
+      `${components.length} other rows add up to ${quoted(this.nameOf(node))}`,
+    );
+    this.makeParent(node);
+  }
+
+  settle(): this {
+    const { weights, forest } = this;
+    this.applyFixed();
+    this.dropSubtotals();
+    if (!this.linked) {
+      this.setPartsAside();
+      this.settleOtherRoots();
+    }
+    // A list sorted by code can have its total anywhere, and a total is the heaviest row.
+    const heaviest = weights.reduce((most, weight, node) => (weight > (weights[most] || 0) ? node : most), 0);
+    if (forest.codes.length > 2)
+      for (const node of new Set([forest.codes.length - 1, 0, heaviest])) this.settleTotal(node);
+    return this;
+  }
+}
+
+/** Changes `forest.parents`. `weights` is the main set, and `baskets` are all that must agree with it, by node. */
+export function settleRowRoles(
+  plan: Plan,
+  forest: Forest,
+  weights: Float64Array,
+  baskets: readonly Float64Array[],
+): Pick<RowRoles, "dropped" | "found"> {
+  return new RowRoles(plan, forest, weights, baskets).settle();
+}
