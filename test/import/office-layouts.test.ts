@@ -40,14 +40,17 @@ test.each([
   expect(outline((await readWhole(content, NODES)).classification)).toBe(expected);
 });
 
-test("a total that special aggregates keep from adding up is noted", async () => {
-  const { notes } = await readWhole("code,weight⏎CP00,1000⏎CP01,400⏎CP011,400⏎CP02,600⏎GD,550", NODES);
-  expect(said(notes)).toContain("the others add up to 1550 and not 1000");
+test("a total that no rows add up to is noted", async () => {
+  const { notes } = await readWhole("code,weight⏎CP00,1000⏎CP01,400⏎CP011,400⏎CP02,500⏎GD,550", NODES);
+  expect(said(notes)).toContain("the others add up to 1450 and not 1000");
 });
 
 test.each([
-  ["AP,50⏎CP00,1000⏎CP01,400⏎CP011,400⏎CP02,600", "the others add up to 1050 and not 1000"],
-  ["A,400⏎All items,1000⏎B,600", "stands among them"],
-])("a total in the middle of the list is noted: %s", async (rows, note) => {
-  expect(said((await readWhole(`code,weight⏎${rows}`, NODES)).notes)).toContain(note);
+  ["CP00,1000⏎CP01,400⏎CP011,400⏎CP02,600⏎GD,550", "CP00=1000(CP01=400(CP011=400) CP02=600)", '"GD"'],
+  ["AP,50⏎CP00,1000⏎CP01,400⏎CP011,400⏎CP02,600", "CP00=1000(CP01=400(CP011=400) CP02=600)", '"AP"'],
+  ["A,400⏎All items,1000⏎B,600", "All items=1000(A=400 B=600)", "read as their parent"],
+])("a total becomes the parent of its components wherever it stands: %s", async (rows, tree, note) => {
+  const { classification, notes } = await readWhole(`code,weight⏎${rows}`, NODES);
+  expect(outline(classification)).toBe(tree);
+  expect(said(notes)).toContain(note);
 });

@@ -118,7 +118,7 @@ test("the sheet is the one that holds what is wanted, unless one is named", asyn
 
 test("a workbook that is cut short, or would unpack beyond the limit, is refused", async () => {
   const whole = await workbook((sheet) => sheet.addRow(["code"]));
-  await expect(read(whole.subarray(0, 2000))).rejects.toThrow(/damaged or cut short/);
+  await expect(read(whole.subarray(0, 2000))).rejects.toThrow(/damaged.* cut short/);
   await expect(read(Buffer.from(zipSync({ "table.csv": strToU8("code") })))).rejects.toThrow(/zip archive/);
 
   const swollen = Buffer.from(zipSync({ "xl/workbook.xml": strToU8("<a/>") }, { level: 0 }));

@@ -11,6 +11,7 @@ import { blocksOf } from "./blocks";
 import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type Table } from "./plan";
+import { isStaircase } from "./roles/node-columns";
 import { tryReading } from "./trial";
 
 interface Sheet extends Table {
@@ -46,12 +47,14 @@ async function textTable({ name: file, bytes, encoding: found }: TextSource, fix
 }
 
 const SHEET_NAMES: Record<Content, RegExp> = {
-  classification: /class|struct|hierarch|tree/i,
-  weights: /weight|basket/i,
-  indexes: /ind(?:ex|ic)/i,
-  prices: /price|quote/i,
-  table: /data|table/i,
+  classification: /class|struct|hierarch|tree/,
+  weights: /weight|basket|ponder|gewicht|poids/,
+  indexes: /ind(?:ex|ic|iz)/,
+  prices: /price|quote/,
+  table: /data|table/,
 };
+
+const COVER_NAMES = /summary|contents|cover|read ?me|notes?\b|meta|about|info|inhalt|sommaire/;
 
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
@@ -67,12 +70,17 @@ function merit(table: Table, holds: Content[] | undefined): number {
   const size = Math.log2(2 + rows.reduce((count, cells) => count + cells.filter(isNumber).length, 0));
   const known =
     plan.frame.columns.some(({ hint, period }) => hint !== null || period !== null) || plan.layout === "turned";
-  const linked = plan.columns("parent").length + plan.columns("level").length > 0;
+  // Any two columns of words pass for levels, as those of a contents page do.
+  const levels = plan.columns("level");
+  const linked =
+    plan.roles.includes("parent") ||
+    (isStaircase(levels) && !COVER_NAMES.test(folded(table.name))) ||
+    levels.some(({ hint }) => hint !== null || plan.roles.includes("weight"));
   const wanted = holds?.[0];
-  const fits = wanted === "table" || (wanted ? plan.holds.includes(wanted) : !plan.holds.includes("table"));
+  const fits = wanted === "table" || (holds ? holds.some((content) => plan.holds.includes(content)) : !plan.holds.includes("table"));
   const figures = plan.roles.some((role) => role === "value" || role === "weight" || role === "price");
   const bonus =
-    (wanted === "classification" && linked ? 30 : 0) + (wanted && fits && SHEET_NAMES[wanted].test(table.name) ? 3 : 0);
+    (wanted === "classification" && linked ? 30 : 0) + (wanted && fits && SHEET_NAMES[wanted].test(folded(table.name)) ? 3 : 0);
   return (
     (fits ? 100 : 0) +
     (known ? 20 : 0) +

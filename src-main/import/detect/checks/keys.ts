@@ -3,15 +3,19 @@ import { isNumeric } from "../frame";
 import { isConstant, varietyOf } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
+/** Series begin and end, but seldom so many that less of the grid than this is filled. */
+const LEAST_FILLED = 0.45;
+
 /** A good reading has one figure for each code and period, on a grid that is not nearly empty. */
 export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const { layout, columns, findings } = plan;
   const nodes = [...columns("code"), ...columns("level"), ...columns("leaf"), ...columns("product")];
   const time = [...columns("year"), ...columns("period")];
   const rows = nodes[0]?.cells.length ?? 0;
-  if (layout === "long" && time.length > 0 && rows > 2) {
-    if (varietyOf(...time) > 1 && varietyOf(...nodes) >= rows * 0.95) {
-      const words = `With ${quoted(time[0].name)} as the periods, no code would have figures for two of them.`;
+  if (layout === "long" && time.length > 0 && rows > 2 && varietyOf(...time) > 1) {
+    const filled = varietyOf(...nodes, ...time) / (varietyOf(...nodes) * varietyOf(...time));
+    if (filled < LEAST_FILLED || varietyOf(...nodes) >= rows * 0.95) {
+      const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
       return [{ doubt: DOUBT.clear, words }];
     }
   }

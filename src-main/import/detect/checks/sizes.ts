@@ -1,4 +1,5 @@
 import { quoted } from "../../cells/text";
+import { speaksOfRates } from "../names";
 import type { Plan } from "../plan";
 import { figuresIn, lieClose, namesOf, quantile, ratesAmong, risesByRow, sortedFigures } from "../profile";
 import { type Check, DOUBT, type Verdict } from "../trial";
@@ -25,11 +26,17 @@ function onWeights({ columns, holds }: Plan): Verdict[] {
   return totals.size > 1 ? [{ doubt: DOUBT.slight, words: "The figures lie near 100, as indexes do." }] : [];
 }
 
-function onIndexes({ columns, holds, layout, fixed }: Plan): Verdict[] {
+function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
   const values = columns("value");
   if (!holds.includes("indexes") || values.length === 0 || fixed.indexKind === "rates") return [];
   const rates = layout === "turned" ? ratesAmong(values) : [];
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
+  const all = sortedFigures(values);
+  const title = frame.preamble.flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3))).find(speaksOfRates);
+  if (title && quantile(all, 0.9) < USUAL_INDEX.least && quantile(all, 0.9) > 2) {
+    const words = `The title speaks of rates of change, and the figures are small: ${quoted(title)}. Check that they are indexes.`;
+    return [{ doubt: DOUBT.clear, words, offers: [] }];
+  }
   const sorted = sortedFigures(layout === "wide" ? values.slice(-1) : []).filter((figure) => figure > 0);
   if (sorted.length > 4 && quantile(sorted, 0.9) > WIDEST_SPREAD * quantile(sorted, 0.1)) {
     const words = "The figures of one period differ many times over, as amounts do. Check that they are indexes.";
