@@ -55,21 +55,24 @@ export function chooseReading(table: Table, head: Head, fixed: FixedSettings): C
     if (proposals.length === 0) break;
 
     // 2. Check each on the first rows.
-    const present = verdictsOn(tryReading(table, head, settings));
+    const trial = tryReading(table, head, settings);
+    const present = verdictsOn(trial);
     const fault = worstOf(present);
     if (!fault) break;
     const rivals = proposals
       .map((proposal) => {
-        const verdicts = verdictsOn(tryReading(table, head, withChoice(settings, proposal.fix)));
-        return { proposal, verdicts, gain: doubtOf(present) - doubtOf(verdicts) };
+        const rival = tryReading(table, head, withChoice(settings, proposal.fix));
+        const verdicts = verdictsOn(rival);
+        const bothWork = trial.problems.length + rival.problems.length === 0;
+        return { proposal, verdicts, bothWork, gain: doubtOf(present) - doubtOf(verdicts) };
       })
       .sort((a, b) => b.gain - a.gain);
 
     // 3. Choose, or ask.
-    const [{ proposal, gain }] = rivals;
+    const [{ proposal, gain, bothWork }] = rivals;
     for (const rival of rivals.filter((other) => other.gain < 0))
       reasons.add(`Tried and turned down: “${rival.proposal.label}”. ${worstOf(rival.verdicts)!.words}`);
-    if (gain >= 0 && gain <= CLOSE && proposal.instead) question = questionBetween(proposal, fault);
+    if (gain >= 0 && gain <= CLOSE && bothWork && proposal.instead) question = questionBetween(proposal, fault);
     else if (gain <= CLOSE) break;
     else {
       reasons.add(`The names of the columns suggested another reading, which was turned down. ${fault.words}`);

@@ -102,21 +102,34 @@ function steppedRows(preamble: Row[], width: number): Row[] {
   return rows.length > 1 && Array.from({ length: width - 1 }, (_, at) => at + 1).every(isNamedOnce) ? rows : [];
 }
 
+/** A sign such as % is its own column's, and is never merged over the next. */
+const isUnitLine = ({ cells }: Row): boolean =>
+  filledCells(cells.slice(1)).every((cell) => /^\(?[%‰\p{Sc}]\)?$/u.test(cell));
+
 function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transposed: boolean): Column[] {
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const width = sample.reduce((most, row) => Math.max(most, widthOf(row)), header ? widthOf(header) : 0);
   const others = preamble
     .filter((row) => row !== header && widthOf(row) > 1)
-    .map((row) => ({ row, cells: spread(row, width) }));
+    .map((row) => ({
+      row,
+      cells: isUnitLine(row) ? Array.from({ length: width }, (_, at) => clean(row.cells[at])) : spread(row, width),
+    }));
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
   const trailing = periodsAfterMeasure(header);
   const steps = transposed ? steppedRows(preamble, width) : [];
+  // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
+  const measures = transposed && header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
+  const merged = header && measures ? spread(header, width) : [];
+  const nameBesideHeader = (at: number): string | undefined =>
+    others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at] ??
+    (measures?.cells[at] && merged[at]);
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
     const step = steps.findIndex(({ cells }) => !isBlank(cells[at]));
-    const cell = (steps[step] ?? header)?.cells[at];
+    const cell = (steps[step] ?? header)?.cells[at] || (transposed ? nameBesideHeader(at) : "");
     const own = clean(cell).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
     const text = (own || (hasGaps ? clean(above?.row.cells[at]) : "")).replace(/\s+/g, " ");
     let name = text || `Column ${at + 1}`;

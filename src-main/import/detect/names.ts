@@ -60,7 +60,7 @@ const HINTS: [Hint, RegExp][] = [
       "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
     ),
   ],
-  ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|年)")],
+  ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年)")],
   [
     "period",
     exactly(
@@ -118,7 +118,7 @@ const RATES =
 export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
 
 const ROW_NUMBER = exactly(
-  "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|serial|order|seq|seq no|sequence",
+  "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
 );
 export const namesRowNumbers = (name: string): boolean => ROW_NUMBER.test(wordsOf(name));
 

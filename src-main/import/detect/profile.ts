@@ -79,6 +79,21 @@ export function ratesAmong(columns: Column[]): Column[] {
   });
 }
 
+/** Series that differ by more than this in one period measure amounts, and have no common base. */
+const WIDEST_SPREAD = 30;
+
+export function spreadWidely(figures: number[]): boolean {
+  const sorted = figures.filter((figure) => figure > 0).sort((a, b) => a - b);
+  return sorted.length > 4 && quantile(sorted, 0.9) > WIDEST_SPREAD * quantile(sorted, 0.1);
+}
+
+/** The amounts of a table such as a budget, which has several columns of words and names none as weights or parents. */
+export function amountsIn(columns: Column[]): Column[] {
+  if (columns.some(({ hint }) => hint === "weight" || hint === "parent" || hint === "price")) return [];
+  if (columns.filter((column) => !isNumeric(column) && !isConstant(column)).length < 2) return [];
+  return columns.slice(0, 100).filter((column) => holdsMeasures(column) && spreadWidely(figuresIn(column)));
+}
+
 /** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */
 export function levelRuns(levels: Column[]): Column[][] {
   // A repeated row or two does not make a level.

@@ -77,10 +77,13 @@ function merit(table: Table, holds: Content[] | undefined): number {
     (isStaircase(levels) && !COVER_NAMES.test(folded(table.name))) ||
     levels.some(({ hint }) => hint !== null || plan.roles.includes("weight"));
   const wanted = holds?.[0];
-  const fits = wanted === "table" || (holds ? holds.some((content) => plan.holds.includes(content)) : !plan.holds.includes("table"));
+  const fits =
+    wanted === "table" ||
+    (holds ? holds.some((content) => plan.holds.includes(content)) : !plan.holds.includes("table"));
   const figures = plan.roles.some((role) => role === "value" || role === "weight" || role === "price");
   const bonus =
-    (wanted === "classification" && linked ? 30 : 0) + (wanted && fits && SHEET_NAMES[wanted].test(folded(table.name)) ? 3 : 0);
+    (wanted === "classification" && linked ? 30 : 0) +
+    (fits && SHEET_NAMES[wanted ?? plan.holds.at(-1)!].test(folded(table.name)) ? 3 : 0);
   return (
     (fits ? 100 : 0) +
     (known ? 20 : 0) +

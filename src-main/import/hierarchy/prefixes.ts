@@ -49,6 +49,31 @@ export function beginByChance(codes: readonly string[], parents: ArrayLike<numbe
   return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
 }
 
+/** One such group may be chance, as where 1.2 to 1.9 have been left out. */
+const LEAST_NESTED_GROUPS = 5;
+
+/** Whether 01.11 is the first part of 01.1, as in NACE. Were it the eleventh part of 01, there would be an 01.9. */
+function digitsNest(codes: string[]): boolean {
+  const known = new Set(codes);
+  const long = codes.filter((code) => /^[A-Z]?\d+\.\d\d$/.test(code));
+  const nested = long.filter((code) => known.has(code.slice(0, -1)));
+  const groups = new Set(nested.map((code) => code.slice(0, -2)));
+  const short = [...groups].filter((group) => !known.has(`${group}9`));
+  return nested.length >= long.length * 0.9 && short.length >= Math.max(LEAST_NESTED_GROUPS, groups.size / 2);
+}
+
+/** In ISIC and its kin a lettered section heads the numbered divisions that follow it. */
+function underSections(codes: string[], parents: number[]): number[] {
+  const isSection = (code: string): boolean => /^(?:\p{L}+ )?[A-Z]$/u.test(code);
+  const heads = (code: string, entry: number): boolean => !isSection(code) || /^\d/.test(codes[entry + 1] ?? "");
+  if (!isSection(codes[0]) || codes.filter(isSection).length < 2 || !codes.every(heads)) return parents;
+  let section = -1;
+  return parents.map((parent, entry) => {
+    if (isSection(codes[entry])) section = entry;
+    return parent < 0 && /^\d/.test(codes[entry]) ? section : parent;
+  });
+}
+
 /** Each code's parent is the longest listed code that begins it. Where codes have separators, a prefix ends at one. */
 export function prefixParents(codes: string[]): number[] {
   const dashed = codes.filter((code) => /\d[-–][A-Z]*\d/.test(code));
@@ -66,7 +91,8 @@ export function prefixParents(codes: string[]): number[] {
   for (const [code, prefixes] of [...ranges].sort((a, b) => a[1].length - b[1].length))
     for (const prefix of prefixes) rangesOf.set(prefix, [...(rangesOf.get(prefix) ?? []), entryOf.get(code)!]);
 
-  return stems.map((stem, entry) => {
+  const nested = separated && digitsNest(single);
+  const parents = stems.map((stem, entry) => {
     const own = ranges.get(stem);
     const start = own?.[0] ?? stem;
     const holds = (range: number): boolean =>
@@ -74,10 +100,11 @@ export function prefixParents(codes: string[]): number[] {
     for (let end = Math.min(start.length, 200); end >= 0; end--) {
       const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
       const prefix = start.slice(0, end);
-      if (!atBreak && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
+      if (!atBreak && !nested && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
       const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? rangesOf.get(prefix)?.find(holds);
       if (found !== undefined && found !== entry) return found;
     }
     return -1;
   });
+  return underSections(codes, parents);
 }

@@ -34,7 +34,7 @@ export const nothingLost: Check = ({ plan }) => {
   const lost = lostColumns(plan);
   if (lost.length === 0)
     return [{ doubt: DOUBT.none, words: "Every column of figures is used, kept or accounted for." }];
-  const used = plan.roles.filter((role) => role === "value" || role === "weight" || role === "price").length;
+  const used = (["value", "weight", "price"] as const).flatMap(plan.columns);
   const offers = lost.slice(0, MOST_OFFERED).flatMap((column) => {
     const role = roleFor(column, plan);
     if (!role) return [];
@@ -46,7 +46,10 @@ export const nothingLost: Check = ({ plan }) => {
   });
   return [
     {
-      doubt: (DOUBT.clear * lost.length) / (lost.length + used),
+      // Beside a column that is named for its role, the others are likely to be other measures.
+      doubt:
+        ((used.some(({ hint }) => hint !== null) ? DOUBT.slight : DOUBT.clear) * lost.length) /
+        (lost.length + used.length),
       words: `The figures in ${namesOf(lost)} are not used.`,
       offers,
     },

@@ -5,7 +5,13 @@ import { type Check, DOUBT } from "../trial";
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
 export const shape: Check = ({ plan, contents: { classification: tree } }) => {
   const idle = idleLevels(plan.columns("level"));
-  if (idle.length > 0) return [{ doubt: DOUBT.clear, words: `As levels, ${namesOf(idle)} would divide nothing.` }];
+  if (idle.length > 0)
+    return [
+      {
+        doubt: DOUBT.clear + DOUBT.slight * (idle.length - 1),
+        words: `As levels, ${namesOf(idle)} would divide nothing.`,
+      },
+    ];
   if (!tree?.parents.some((parent) => parent >= 0)) return [];
   const inferred = !plan.fixed.shape && !plan.roles.some((role) => /^(?:parent|level|depth)$/.test(role));
   if (inferred && beginByChance(tree.codes, tree.parents))

@@ -1,13 +1,21 @@
 import { quoted } from "../../cells/text";
 import { speaksOfRates } from "../names";
 import type { Plan } from "../plan";
-import { figuresIn, lieClose, namesOf, quantile, ratesAmong, risesByRow, sortedFigures } from "../profile";
-import { type Check, DOUBT, type Verdict } from "../trial";
+import {
+  amountsIn,
+  figuresIn,
+  lieClose,
+  namesOf,
+  quantile,
+  ratesAmong,
+  risesByRow,
+  sortedFigures,
+  spreadWidely,
+} from "../profile";
+import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 /** Indexes on 100 seldom stray outside this for long. */
 const USUAL_INDEX = { least: 70, most: 200 };
-/** Series that differ by more than this in one period measure amounts, and have no common base. */
-const WIDEST_SPREAD = 30;
 
 function onWeights({ columns, holds }: Plan): Verdict[] {
   const weights = columns("weight");
@@ -32,18 +40,29 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
   const rates = layout === "turned" ? ratesAmong(values) : [];
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
   const all = sortedFigures(values);
-  const title = frame.preamble.flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3))).find(speaksOfRates);
+  const title = frame.preamble
+    .flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3)))
+    .find(speaksOfRates);
   if (title && quantile(all, 0.9) < USUAL_INDEX.least && quantile(all, 0.9) > 2) {
     const words = `The title speaks of rates of change, and the figures are small: ${quoted(title)}. Check that they are indexes.`;
     return [{ doubt: DOUBT.clear, words, offers: [] }];
   }
-  const sorted = sortedFigures(layout === "wide" ? values.slice(-1) : []).filter((figure) => figure > 0);
-  if (sorted.length > 4 && quantile(sorted, 0.9) > WIDEST_SPREAD * quantile(sorted, 0.1)) {
+  const latest =
+    layout === "wide"
+      ? figuresIn(values.at(-1)!)
+      : values.slice(0, 200).flatMap((column) => figuresIn(column).slice(-1));
+  if (spreadWidely(latest)) {
     const words = "The figures of one period differ many times over, as amounts do. Check that they are indexes.";
     return [{ doubt: DOUBT.slight, words, offers: [] }];
   }
   return [];
 }
 
+/** Nothing marks such amounts as weights or indexes, so a problem in reading them as either speaks against the reading. */
+function onAmounts({ plan: { holds, frame }, problems }: Trial): Verdict[] {
+  if (problems.length === 0 || holds.includes("table") || amountsIn(frame.columns).length === 0) return [];
+  return [{ doubt: DOUBT.clear, words: problems[0].message }];
+}
+
 /** A good reading has indexes that look like indexes, and weights that are neither indexes nor a sort key. */
-export const sizes: Check = ({ plan }) => [...onWeights(plan), ...onIndexes(plan)];
+export const sizes: Check = (trial) => [...onWeights(trial.plan), ...onIndexes(trial.plan), ...onAmounts(trial)];

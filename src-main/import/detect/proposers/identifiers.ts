@@ -9,7 +9,9 @@ const isAmount = (column: Column): boolean => isNumeric(column) && column.cells.
 /** Among columns that split the rows alike, the one that serves best as a code, and one that names it. */
 function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined } {
   const merit = (column: Column): number =>
-    isAmount(column) ? -1 : Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
+    isAmount(column) || column.cells.includes("")
+      ? -1
+      : Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
   // The later columns of a run may only describe the first, as a sector does a company.
   const alike = run.filter((column) => varietyOf(column) >= varietyOf(run[0]) * 0.8);
   const [code] = alike.toSorted((a, b) => merit(b) - merit(a));

@@ -1,4 +1,5 @@
 import type { Proposer } from "../trial";
+import { amounts } from "./amounts";
 import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
 import { otherContents } from "./other-contents";
@@ -19,5 +20,6 @@ export const PROPOSERS: Proposer[] = [
   serialCodes,
   sortKey,
   rateColumns,
+  amounts,
   otherContents,
 ];

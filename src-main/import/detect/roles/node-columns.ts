@@ -164,7 +164,8 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
   const isLevelNumber = (column: Column): boolean =>
     column.numbers > 0 && filledOf(column).every((cell) => /^\d\d?$/.test(cell));
   if (!assigned.has("level") && (shape ?? "parents") === "parents") assigned.giveOne("parent", hinted(/^parent$/));
-  if (assigned.has("parent", "level"))
+  const spellsPaths = !shape && assigned.free(hinted(/^level$/)).length > 1;
+  if (assigned.has("parent", "level") || spellsPaths)
     assigned.give(
       "ignore",
       assigned.free((column) => column.hint === "depth" && isLevelNumber(column)),

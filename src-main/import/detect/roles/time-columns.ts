@@ -26,6 +26,9 @@ function claim(assigned: ColumnRoles, column: Column, leads: boolean): number {
   if (!named && !leads && column.hint !== null && column.hint !== "label" && column.hint !== "code") return 0;
   if (!mostly(column, (cell) => parsePeriod(cell) !== null && (named || !parsePeriod(cell)!.doubtful))) return 0;
   if (named || leads) return mostly(column, isYear) ? 3 : 4;
+  const besideParts = (): boolean =>
+    assigned.free((other) => other.texts > 0 && Math.abs(other.at - column.at) === 1 && isPart(other)).length > 0;
+  if (mostly(column, isYear) && besideParts()) return 3;
   // A date of a classification's own, such as "valid from", is no period.
   const timed = assigned.wants("indexes") || assigned.wants("prices");
   if (mostly(column, isNumber)) {

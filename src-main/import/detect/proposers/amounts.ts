@@ -1,0 +1,14 @@
+import { amountsIn } from "../profile";
+import type { Proposer } from "../trial";
+
+/** A budget or a ledger, whose amounts may be negative and whose codes may repeat. */
+export const amounts: Proposer = ({ holds, frame }) => {
+  if (holds.includes("table") || amountsIn(frame.columns).length === 0) return [];
+  return [
+    {
+      label: "Read it as a table to roll up",
+      fix: { holds: ["table"] },
+      note: "Its amounts do not serve as weights or indexes as they stand, so it is read as a table to roll up.",
+    },
+  ];
+};
