@@ -104,7 +104,7 @@ function checked(plan: Plan, { contents }: Outcome): string[] {
   const verdicts = verdictsOn({ plan, contents, problems: findings.problems() });
   if (findings.failed || findings.questions.length > 0) return [];
   for (const { words, offers } of verdicts) if (offers) findings.note(words, offers.length > 0 ? { offers } : {});
-  return verdicts.filter(({ doubt }) => doubt <= 0).map(({ words }) => words);
+  return verdicts.filter(({ doubt, offers }) => doubt <= 0 && !offers).map(({ words }) => words);
 }
 
 async function withOutcomes(question: Question, source: TableSource, fixed: FixedSettings): Promise<Question> {
@@ -162,7 +162,7 @@ export async function readSource(
       });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
-    reasons.unshift(...checked(plan, outcome));
+    reasons.push(...checked(plan, outcome));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refused = error.problems;

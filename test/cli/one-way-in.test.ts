@@ -151,11 +151,14 @@ const WEIGHT_FILES = [
   "code\tweight\n011\t1,234\n012\t2,345",
   "code,period,Urban weight,Rural weight\n011,2024,1,2\n012,2024,3,1",
   "code,area,weight\n011,N,1\n012,N,3\n011,S,2\n012,S,2",
+  "North\ncode,weight\n011,1\n012,3\n\nSouth\ncode,weight\n011,2\n012,2",
+  "id,weight\nW.011.X,1\nW.012.X,3",
 ];
 const TREE_FILES = [
   "code,parent\nT,\n011,T\n012,T",
   "code,parent,Old weight,New weight\nT,,,\n011,T,1,2\n012,T,1,3",
   "code\tparent\tweight\nT\t\t\n011\tT\t1,500\n012\tT\t2,500",
+  "code,label\n01,Food\n011,Bread\n012,Meat\n02,Rent\n2.1,Flats",
 ];
 
 const doubtfulFiles = fc
@@ -239,4 +242,33 @@ test("every choice that the dialog offers is accepted and settles its question",
     expect((await ask("import.apply", { items })).summary).toMatch(/^Import/);
   });
   await fc.assert(law, { numRuns: 40 });
+});
+
+test.each([
+  ["import new.weighbridge --dry-run a.csv", "Index (2023 weights)\ncode,2022,2023\nA,95,104\nB,98,109"],
+  ["indexes a.csv", "North,2023,2024\nA,100,101\nB,100,102\n\nSouth,2023,2024\nA,100,103\nB,100,104"],
+  ["indexes a.csv", "code,period,CPI,CPIH\nA,2024-01,100,101\nA,2024-02,102,103"],
+  ["structure a.csv", "code,weight\n03,10\n03.1,6\n3.2,4"],
+  ["structure a.csv", "name,weight\nAll items,100\nTea,60\nRye,40\nGreen tea,15"],
+  ["structure a.csv", "name,weight\nAll items,100\nTea,60\nRye,30"],
+  ["structure a.csv", "id,weight\n5102,1\n5207,1\n5320,4\n5321,2\n5405,1"],
+  ["structure a.csv", "ticker,name,weight\nA,Ash,1\nB,Elm,2\nA,Oak,3\nC,Fir,1\nD,Yew,1"],
+])("every flag that a question or a note about the reading offers works: %s %s", async (line, content) => {
+  const { run } = shellWith({ "a.csv": content });
+  const messages = (await run(line)).said.split("\n").filter((message) => offersIn(message).length > 0);
+  expect(messages).not.toEqual([]);
+  for (const message of messages)
+    for (const offer of offersIn(message)) {
+      const next = await run(`${line} ${offer}`);
+      expect(next.status, `${offer}\n${next.said}`).toBe(0);
+      expect(next.said).not.toContain(withoutOffers(message));
+    }
+});
+
+test("a file that is chosen twice, or under two names, is imported once", async () => {
+  const indexes = "code,2024-01,2024-02\nA,100,110\nB,100,120";
+  const { done, run } = shellWith({ "tree.csv": "code,parent\nT,\nA,T\nB,T", "a.csv": indexes, "a2.csv": indexes });
+  const line = "aggregate --structure tree.csv --indexes a.csv";
+  expect((await done(`${line} --indexes a2.csv`)).rows).toEqual((await done(line)).rows);
+  expect((await run(`${line} --indexes a.csv`)).said).toMatch(/the same as .*a\.csv, which is chosen already/);
 });

@@ -1,7 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
+import ExcelJS from "exceljs";
 import { expect, test } from "./app";
+import { ClassificationEditor } from "./classification-editor";
 import { Grid } from "./grid";
 import { importFiles, Importing } from "./importing";
 
@@ -128,4 +130,51 @@ test("more files join an open dialog, by its button or by dropping", async ({ ap
   await expect(dialog.tab("indexes.csv Indexes")).toBeVisible();
   await dialog.apply();
   expect(await headline(app)).toBeCloseTo(105);
+});
+
+test("a question shows how each table turns out, a row's role can be changed, and the reading is explained", async ({
+  app,
+  page,
+}) => {
+  const table = (area, tea) => `${area}\nname,weight\nAll items,100\nTea,${tea}\nRye,${100 - tea}\nGreen tea,15\n`;
+  const dialog = new Importing(app);
+  await dialog.open(written(app, { "areas.csv": `${table("North", 60)}\n${table("South", 70)}` }));
+  await expect(dialog.question).toContainText("Tea weighs 70");
+  await expect(dialog.button).toBeDisabled();
+  await dialog.answer("South");
+  await expect(dialog.field("Role of line 13")).toHaveValue("special");
+  await expect(dialog.becomes).not.toContainText("Green tea");
+  await dialog.root.getByText("Why it is read this way").click();
+  await expect(dialog.root.getByText("Every weight stated for a group is the sum of its parts.")).toBeVisible();
+  expect((await new AxeBuilder({ page }).setLegacyMode().include("[role=dialog]").analyze()).violations).toEqual([]);
+  await dialog.set("Role of line 13", "Component");
+  await expect(dialog.becomes).toContainText("Green tea");
+  await dialog.root.getByRole("button", { name: "Guess roles again" }).click();
+  await dialog.set("Table", "North");
+  await dialog.apply();
+  await expect(new Grid(page).cell("Tea", "weight")).toHaveText("60.0");
+});
+
+test("Carry reads the sheet that the user picks", async ({ app, page }) => {
+  await importFiles(app, written(app, { "tree.csv": FILES["tree.csv"] }));
+  const book = new ExcelJS.Workbook();
+  for (const [name, weight] of [
+    ["Old", 11],
+    ["New", 22],
+  ])
+    book.addWorksheet(name).addRows([
+      ["code", "weight"],
+      ["X", weight],
+      ["Y", 1],
+    ]);
+  await book.xlsx.writeFile(join(app.folder, "weights.xlsx"));
+  const editor = new ClassificationEditor(page);
+  await editor.run("Carry weights across a correspondence…");
+  await app.chooseFiles(written(app, { "links.csv": "old,new\nX,011\nY,012\n" }), () =>
+    editor.button("Choose the table…").click(),
+  );
+  await app.chooseFiles(["weights.xlsx"], () => editor.button("Choose the old weights…").click());
+  await expect(editor.dialog.getByRole("definition").first()).toHaveText(/^12\b/);
+  await editor.dialog.getByLabel("Sheet of the old weights").selectOption({ label: "New" });
+  await expect(editor.dialog.getByRole("definition").first()).toHaveText(/^23\b/);
 });

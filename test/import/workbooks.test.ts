@@ -1,7 +1,8 @@
 import { utils, write } from "@e965/xlsx";
 import ExcelJS from "exceljs";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { entriesOf } from "../../src-main/import/zip";
 import { outline, read, readWhole, said, series } from "./readings";
 
 async function workbook(fill) {
@@ -129,4 +130,40 @@ test("a workbook that is cut short, or would unpack beyond the limit, is refused
   const repeated =
     '<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value-type="float"/>';
   await expect(read(Buffer.from(zipSync({ "content.xml": strToU8(repeated) })))).rejects.toThrow(/unpacked bytes/);
+});
+
+test("a workbook with one changed byte is refused as damaged", async () => {
+  const packed = await workbook((sheet) =>
+    sheet.addRows([
+      ["code", "weight"],
+      ["A", 4321],
+    ]),
+  );
+  const bytes = Buffer.from(zipSync(unzipSync(packed), { level: 0 }));
+  expect([...(await readWhole(bytes)).weights[0].weights]).toEqual([4321]);
+  bytes.write("9", bytes.indexOf("<v>4321<") + 3);
+  await expect(read(bytes)).rejects.toThrow(/damaged: .*sheet1.xml inside it does not match its checksum/);
+});
+
+test("a zip that gives its sizes in Zip64 fields is read", () => {
+  const extra = Buffer.alloc(16);
+  extra.writeBigUInt64LE(5n, 0);
+  extra.writeBigUInt64LE(5n, 8);
+  const bytes = Buffer.from(zipSync({ "a.txt": [strToU8("hello"), { level: 0, extra: { 2: extra } }] }));
+  const record = bytes.indexOf("PK\x01\x02", 0, "latin1");
+  bytes.writeUInt16LE(1, record + 46 + "a.txt".length);
+  bytes.fill(0xff, record + 20, record + 28);
+  expect(String(entriesOf(bytes).get("a.txt").read())).toBe("hello");
+});
+
+test("an .xlsb file with no hierarchy says that its indents are not read", async () => {
+  const sheet = utils.aoa_to_sheet([
+    ["name", "weight"],
+    ["Tea", 1],
+    ["Rye", 2],
+  ]);
+  const notesOf = async (bookType) =>
+    said((await readWhole(write(utils.book_new(sheet, "Data"), { bookType, type: "buffer" }))).notes);
+  expect(await notesOf("xlsb")).toContain("Cell indents are not read");
+  expect(await notesOf("xlsx")).not.toContain("Cell indents");
 });

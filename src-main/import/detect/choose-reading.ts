@@ -3,6 +3,7 @@ import { folded } from "../cells/text";
 import type { Head } from "../rows";
 import { doubtOf, verdictsOn } from "./checks";
 import { type Plan, planOf, type Table } from "./plan";
+import { namesOf } from "./profile";
 import { PROPOSERS } from "./proposers";
 import { DOUBT, type Proposal, tryReading, type Verdict } from "./trial";
 
@@ -13,7 +14,7 @@ const CLOSE = DOUBT.slight;
 
 export interface ChosenReading {
   plan: Plan;
-  /** The readings that were turned down, each with its worst fault. */
+  /** What its names show, and the readings that were turned down, each with its worst fault. */
   reasons: string[];
 }
 
@@ -42,6 +43,17 @@ function questionBetween({ label, fix, instead }: Proposal, fault: Verdict): Que
   };
 }
 
+function evidenceOfNames({ frame: { columns }, roles, layout }: Plan): string[] {
+  const used = columns.filter(({ at }) => roles[at] !== "ignore" && roles[at] !== "attribute");
+  const named = layout === "turned" ? [] : used.filter(({ hint }) => hint !== null);
+  const dated = used.filter(({ period }) => period !== null);
+  return [
+    ...(named.length > 0 ? [`These names are usual for their roles: ${namesOf(named, 8)}.`] : []),
+    ...(dated.length > 1 ? [`Periods head the columns ${namesOf(dated, 3)}.`] : []),
+    ...(layout === "turned" ? ["Each row has a period, and each column of figures is a series."] : []),
+  ];
+}
+
 /** Starts from what the names of the columns suggest, and takes each proposal that the checks show to be better. */
 export function chooseReading(table: Table, head: Head, fixed: FixedSettings): ChosenReading {
   let settings = fixed;
@@ -58,7 +70,7 @@ export function chooseReading(table: Table, head: Head, fixed: FixedSettings): C
     const trial = tryReading(table, head, settings);
     const present = verdictsOn(trial);
     const fault = worstOf(present);
-    if (!fault) break;
+    if (!fault || doubtOf(present) <= 0) break;
     const rivals = proposals
       .map((proposal) => {
         const rival = tryReading(table, head, withChoice(settings, proposal.fix));
@@ -83,5 +95,5 @@ export function chooseReading(table: Table, head: Head, fixed: FixedSettings): C
   }
   for (const { note, instead } of taken) plan.findings.note(note, instead && { offers: [instead] });
   if (question) plan.findings.ask(question);
-  return { plan, reasons: [...reasons] };
+  return { plan, reasons: [...evidenceOfNames(plan), ...reasons] };
 }

@@ -58,7 +58,10 @@ export function expectedRows({ rows, sample }: Frame): number {
 export function repeatsHeader(cells: string[], header: Row | null): boolean {
   if (header === null || header.cells.length < 2) return false;
   if (!header.cells.every((cell, at) => at === 0 || clean(cell) === clean(cells[at]))) return false;
-  return clean(header.cells[0]) === clean(cells[0]) || header.cells.filter((cell) => parsePeriod(cell)).length > 1;
+  return (
+    clean(header.cells[0]) === clean(cells[0]) ||
+    header.cells.filter((cell) => parsePeriod(cell) ?? isPartOfYear(cell)).length > 1
+  );
 }
 
 /** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */

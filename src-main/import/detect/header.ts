@@ -100,6 +100,8 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
   const filled = filledCells(cells);
   if (isRule(cells)) return true;
   if (filled.some(isNumber)) return false;
+  // Cells of the header that are merged downwards come again beside a second row of names.
+  if (cells.filter((cell, at) => !isBlank(cell) && cell === header.cells[at]).length > 2) return true;
   const lead = header.cells.findIndex((cell) => !isBlank(cell));
   if (filled.length === 1 && !isBlank(cells[lead])) return /\((?:labels|codes)\)$/i.test(filled[0]);
   const own = cells.filter((cell, at) => !isBlank(cell) && clean(cell) !== clean(header.cells[at])).map(clean);

@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|\\S*(?:ウエイト|ウェイト|权重|가중치)\\S*|веса?";
+  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -57,7 +57,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "code",
     holding(
-      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
+      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代 ?码)\\S*",
     ),
   ],
   ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年)")],
@@ -94,7 +94,12 @@ const HINTS: [Hint, RegExp][] = [
 ];
 
 function wordsOf(name: string): string {
-  return folded(name.slice(0, 200).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "))
+  return folded(
+    name
+      .slice(0, 200)
+      .replace(/% ?(?=of )/i, "percent ")
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "),
+  )
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 }
@@ -128,7 +133,7 @@ const TOTAL = exactly(
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
 
 const TOTAL_WORD = holding(
-  "total\\w*|overall|all \\w+|headline|general|generale|geral|gesamt\\w*|insgesamt|ensemble|totaal|i alt|合計|総合",
+  "total|totale|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|totaal|i alt|合計|総合",
 );
 const EXCLUSION = holding(
   "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten",

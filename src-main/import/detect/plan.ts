@@ -31,6 +31,10 @@ export interface Plan {
   seriesRows: SeriesRows | null;
 }
 
+/** Whether nothing but the codes themselves can show the hierarchy. */
+export const leavesTreeToCodes = ({ fixed, roles }: Plan): boolean =>
+  !fixed.shape && !roles.some((role) => role === "parent" || role === "level" || role === "depth");
+
 /** One sheet or text, with the name that it goes by. */
 export interface Table {
   file: string;

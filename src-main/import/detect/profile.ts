@@ -3,6 +3,7 @@ import { isMissing, parseNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
+import type { Plan } from "./plan";
 
 export const namesOf = (columns: Column[], most = 5): string =>
   listed(
@@ -90,8 +91,24 @@ export function spreadWidely(figures: number[]): boolean {
 /** The amounts of a table such as a budget, which has several columns of words and names none as weights or parents. */
 export function amountsIn(columns: Column[]): Column[] {
   if (columns.some(({ hint }) => hint === "weight" || hint === "parent" || hint === "price")) return [];
-  if (columns.filter((column) => !isNumeric(column) && !isConstant(column)).length < 2) return [];
+  if (columns.filter((column) => (!isNumeric(column) || column.hint === "code") && !isConstant(column)).length < 2)
+    return [];
   return columns.slice(0, 100).filter((column) => holdsMeasures(column) && spreadWidely(figuresIn(column)));
+}
+
+/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
+export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
+  const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
+  if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
+  const isWhole = (column: Column): boolean => {
+    const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
+    const sum = figures.reduce((total, figure) => total + figure, 0);
+    return figures.length > 2 && [1, 100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
+  };
+  const found = frame.columns.filter(
+    (column) => roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && isWhole(column),
+  );
+  return found.length === 1 ? found : [];
 }
 
 /** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */

@@ -54,8 +54,6 @@ const SHEET_NAMES: Record<Content, RegExp> = {
   table: /data|table/,
 };
 
-const COVER_NAMES = /summary|contents|cover|read ?me|notes?\b|meta|about|info|inhalt|sommaire/;
-
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
 /** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size and its name, but not what it holds. */
@@ -72,20 +70,21 @@ function merit(table: Table, holds: Content[] | undefined): number {
     plan.frame.columns.some(({ hint, period }) => hint !== null || period !== null) || plan.layout === "turned";
   // Any two columns of words pass for levels, as those of a contents page do.
   const levels = plan.columns("level");
+  const figures = plan.roles.some((role) => role === "value" || role === "weight" || role === "price");
   const linked =
     plan.roles.includes("parent") ||
-    (isStaircase(levels) && !COVER_NAMES.test(folded(table.name))) ||
-    levels.some(({ hint }) => hint !== null || plan.roles.includes("weight"));
+    isStaircase(levels) ||
+    levels.some(({ hint }) => figures || /^(?:level|group|code|key)$/.test(hint ?? ""));
+  const hasSubstance = figures || linked || plan.columns("code").some(({ hint }) => hint !== null);
   const wanted = holds?.[0];
   const fits =
-    wanted === "table" ||
-    (holds ? holds.some((content) => plan.holds.includes(content)) : !plan.holds.includes("table"));
-  const figures = plan.roles.some((role) => role === "value" || role === "weight" || role === "price");
+    wanted === "table" || (hasSubstance && (wanted ? plan.holds.includes(wanted) : !plan.holds.includes("table")));
+  const fitsInPart = holds?.some((content) => plan.holds.includes(content));
   const bonus =
     (wanted === "classification" && linked ? 30 : 0) +
     (fits && SHEET_NAMES[wanted ?? plan.holds.at(-1)!].test(folded(table.name)) ? 3 : 0);
   return (
-    (fits ? 100 : 0) +
+    (fits ? 100 : fitsInPart ? 60 : 0) +
     (known ? 20 : 0) +
     (figures || linked ? 20 : 0) +
     bonus +
@@ -151,8 +150,17 @@ export async function chooseTable(source: TableSource, fixed: FixedSettings): Pr
   const placed = !fixed.block && (fixed.headerRow !== undefined || Boolean(fixed.skipRows?.length));
   const found = placed ? [] : blocksOf(sheet.rows, head);
   const blocks = found.map(({ name }) => name);
-  if (found.length === 0) return { ...sheet, head, blocks, block: null };
   const { block: wanted } = fixed;
+  if (found.length === 0) {
+    const message = `There is only one table, so it is read in place of ${quoted(wanted ?? "")}.`;
+    return {
+      ...sheet,
+      notes: [...sheet.notes, ...(wanted ? [{ file: sheet.file, message }] : [])],
+      head,
+      blocks,
+      block: null,
+    };
+  }
   const block = wanted
     ? (found.find(({ name }) => folded(name) === folded(wanted)) ?? found[Number(wanted) - 1])
     : undefined;

@@ -49,6 +49,14 @@ export function beginByChance(codes: readonly string[], parents: ArrayLike<numbe
   return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
 }
 
+/** In a real tree most codes have a parent. Among tickers or item numbers, most do not. */
+export function mostlyStandAlone(parents: readonly number[] | Int32Array): boolean {
+  const groups = new Set<number>(parents);
+  let alone = 0;
+  parents.forEach((parent, entry) => (alone += Number(parent < 0 && !groups.has(entry))));
+  return groups.size > 1 && alone > parents.length / 3;
+}
+
 /** One such group may be chance, as where 1.2 to 1.9 have been left out. */
 const LEAST_NESTED_GROUPS = 5;
 

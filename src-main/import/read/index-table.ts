@@ -103,6 +103,12 @@ function withoutColumnSums(plan: Plan, grid: Grid, codes: string[]): [Grid, stri
   return [{ ...grid, values: grid.values.slice(0, last * width) }, codes.slice(0, last)];
 }
 
+/** After years of high inflation, most of a long series on 100 lies below 10. */
+function risesToHundred({ values, series: { periods } }: Grid): boolean {
+  const latest = values.filter((value, at) => at % periods.length === periods.length - 1 && value > 0);
+  return periods.length > 24 && latest.length > 0 && latest.every((value) => value > 50);
+}
+
 function kindOf({ fixed, findings }: Plan, likely: IndexKind): IndexKind {
   const kind = fixed.indexKind === "rates" ? "period-on-period" : (fixed.indexKind ?? likely);
   if (likely === "period-on-period" && kind === "fixed-base")
@@ -128,7 +134,7 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   else if (fixed.zeroIsMissing) for (let at = 0; at < values.length; at++) values[at] ||= NaN;
   const spread = spreadOf(values);
   const median = spread[spread.length >> 1] ?? 100;
-  const scale = fromRates ? 100 : (fixed.scale ?? (median < 10 ? 1 : 100));
+  const scale = fromRates ? 100 : (fixed.scale ?? (median < 10 && !risesToHundred(grid) ? 1 : 100));
   if (fromRates && median > MOST_USUAL_CHANGE)
     findings.note(
       `The figures are read as percent changes, but the usual one is ${median - 100}. Check that they are not indexes.`,

@@ -1,3 +1,4 @@
+import type { Offer, Problem } from "../../contract/problem";
 import { clean, listed, quoted } from "../cells/text";
 import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, isNumeric, spread } from "../detect/frame";
@@ -44,6 +45,8 @@ function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
       (column) =>
         column.hint !== "remark" &&
         column.period === null &&
+        // A column that differs in nearly every row names rows, and no tables.
+        (column.cells.length < 20 || new Set(column.cells).size < column.cells.length * 0.9) &&
         (!isNumeric(column) || new Set(column.cells).size <= Math.max(2, column.cells.length / 4)),
     )
     .map((column) => ({
@@ -56,6 +59,20 @@ function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
   return best?.count >= repeats.length / 2 ? best.column : undefined;
 }
 
+/** Tickers may repeat from one exchange to the next. A column that is named code is the code, and has no way round. */
+function waysRound({ layout, columns, roles, fixed }: Plan): Pick<Problem, "offers"> {
+  const [[code], [label]] = [columns("code"), columns("label")];
+  if (layout !== "list" || !code || code.hint === "code" || roles.includes("parent")) return {};
+  const offers: Offer[] = [];
+  if (label && new Set(label.cells).size === label.cells.length)
+    offers.push({
+      label: `Take the codes from ${quoted(label.name)}`,
+      fix: { roles: [{ column: label.name, role: "code" }] },
+    });
+  if (!fixed.holds) offers.push({ label: "Read it as a table to roll up", fix: { holds: ["table"] } });
+  return offers.length > 0 ? { offers } : {};
+}
+
 /** Repeats that another column explains mean stacked tables, and are a question. Any others are faults. */
 export function reportRepeats(plan: Plan, repeats: Repeat[], rowCount: number): void {
   if (repeats.length === 0) return;
@@ -63,8 +80,14 @@ export function reportRepeats(plan: Plan, repeats: Repeat[], rowCount: number): 
   const column = many ? tellingColumn(plan, repeats) : undefined;
   if (column)
     return askForFilter(plan, column.name, distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0]);
-  for (const { first, line, code, what } of repeats)
-    plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, { line, code });
+  const offers = waysRound(plan);
+  repeats.forEach(({ first, line, code, what }, at) =>
+    plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, {
+      line,
+      code,
+      ...(at === 0 && offers),
+    }),
+  );
 }
 
 /** As `reportRepeats`, for columns that share a period or a code, which another header row may tell apart. */

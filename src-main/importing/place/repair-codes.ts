@@ -45,7 +45,8 @@ function takeCodesFromIds(pending: PendingFile, known: readonly string[]): void 
   const around = (pattern: string): string => pattern.split("*").filter(Boolean).join(" and ");
   const options = [
     ...patterns.map((codePattern) => ({ label: `Drop ${around(codePattern)}`, choose: { codePattern } })),
-    { label: "Keep the ids whole", choose: { codePattern: "*" } },
+    // Series can wait for codes to come, and weights cannot.
+    ...(pending.tables.weights.length > 0 ? [] : [{ label: "Keep the ids whole", choose: { codePattern: "*" } }]),
   ];
   const example = ids.find((id) => codeWithin(id, patterns[0]) !== undefined)!;
   const cause = `None of its ids is a code of the classification, but they hold its codes: ${example} is ${codeWithin(example, patterns[0])} with ${around(patterns[0])} added.`;

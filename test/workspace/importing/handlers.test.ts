@@ -107,7 +107,7 @@ describe("on the start screen", () => {
     const { workspace, ask, itemsOf } = importer();
     const text = "Region\tFund\tValue\tUnits\nNorth\tA\t5\t1\nNorth\tB\t7\t2\n";
     const pasted = { file: (await ask("import.paste", { text })).handle, fixed: { holds: ["table"] } };
-    const other = itemsOf({ "other.tsv": [text, { fixed: { holds: ["table"] } }] });
+    const other = itemsOf({ "other.tsv": [`${text}South\tC\t9\t3\n`, { fixed: { holds: ["table"] } }] });
     await expect(ask("import.apply", { items: [pasted, ...other] })).rejects.toThrow(
       /other.tsv: A project has one table/,
     );

@@ -14,10 +14,9 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const rows = nodes[0]?.cells.length ?? 0;
   if (layout === "long" && time.length > 0 && rows > 2 && varietyOf(...time) > 1) {
     const filled = varietyOf(...nodes, ...time) / (varietyOf(...nodes) * varietyOf(...time));
-    if (filled < LEAST_FILLED || varietyOf(...nodes) >= rows * 0.95) {
-      const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
-      return [{ doubt: DOUBT.clear, words }];
-    }
+    const neverTwice = varietyOf(...nodes) >= rows * 0.95;
+    const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
+    if (neverTwice || filled < LEAST_FILLED) return [{ doubt: neverTwice ? DOUBT.fatal : DOUBT.clear, words }];
   }
   const [[code], [value]] = [columns("code"), columns("value")];
   if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")

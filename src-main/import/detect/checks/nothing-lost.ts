@@ -2,7 +2,7 @@ import type { ColumnRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
 import type { Column } from "../frame";
 import type { Plan } from "../plan";
-import { holdsMeasures, namesOf } from "../profile";
+import { holdsMeasures, namesOf, unusedShares } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
 const MOST_OFFERED = 3;
@@ -31,6 +31,9 @@ function roleFor(column: Column, { columns, layout, holds }: Plan): ColumnRole |
 
 /** A good reading uses every column of figures, or has a reason for each that it leaves. */
 export const nothingLost: Check = ({ plan }) => {
+  const shares = unusedShares(plan);
+  if (shares.length > 0)
+    return [{ doubt: DOUBT.clear, words: `${namesOf(shares)} adds up to a whole, and would not count.` }];
   const lost = lostColumns(plan);
   if (lost.length === 0)
     return [{ doubt: DOUBT.none, words: "Every column of figures is used, kept or accounted for." }];

@@ -1,4 +1,5 @@
 import { beginByChance } from "../../hierarchy/prefixes";
+import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
@@ -13,8 +14,7 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
       },
     ];
   if (!tree?.parents.some((parent) => parent >= 0)) return [];
-  const inferred = !plan.fixed.shape && !plan.roles.some((role) => /^(?:parent|level|depth)$/.test(role));
-  if (inferred && beginByChance(tree.codes, tree.parents))
+  if (leavesTreeToCodes(plan) && beginByChance(tree.codes, tree.parents))
     return [{ doubt: DOUBT.clear, words: "A few codes that end in 0 would be groups, and most would have none." }];
   return [{ doubt: DOUBT.none, words: "The rows make a tree." }];
 };

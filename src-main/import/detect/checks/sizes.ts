@@ -17,6 +17,16 @@ import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 /** Indexes on 100 seldom stray outside this for long. */
 const USUAL_INDEX = { least: 70, most: 200 };
 
+/** Figures by period that are taken for weights by their sizes alone. */
+function guessedWeights({ columns, fixed, layout, holds }: Plan): Verdict[] {
+  const weights = columns("weight");
+  if (fixed.holds || layout === "list" || weights.length === 0 || weights.some(({ hint }) => hint === "weight"))
+    return [];
+  const words = "No column is named as weights or indexes. The figures are read as weights.";
+  const asIndexes = holds.map((content) => (content === "weights" ? "indexes" : content));
+  return [{ doubt: DOUBT.none, words, offers: [{ label: "Read them as indexes", fix: { holds: asIndexes } }] }];
+}
+
 function onWeights({ columns, holds }: Plan): Verdict[] {
   const weights = columns("weight");
   if (!holds.includes("weights") || weights.length === 0 || weights.some(({ hint }) => hint === "weight")) return [];
@@ -51,7 +61,8 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
     layout === "wide"
       ? figuresIn(values.at(-1)!)
       : values.slice(0, 200).flatMap((column) => figuresIn(column).slice(-1));
-  if (spreadWidely(latest)) {
+  // Beside a column of years, the rows of a wide table are not one period.
+  if (spreadWidely(latest) && !(layout === "wide" && columns("year").length > 0)) {
     const words = "The figures of one period differ many times over, as amounts do. Check that they are indexes.";
     return [{ doubt: DOUBT.slight, words, offers: [] }];
   }
@@ -59,10 +70,19 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
 }
 
 /** Nothing marks such amounts as weights or indexes, so a problem in reading them as either speaks against the reading. */
-function onAmounts({ plan: { holds, frame }, problems }: Trial): Verdict[] {
-  if (problems.length === 0 || holds.includes("table") || amountsIn(frame.columns).length === 0) return [];
-  return [{ doubt: DOUBT.clear, words: problems[0].message }];
+function onAmounts({ plan: { holds, frame, layout, findings }, problems }: Trial): Verdict[] {
+  const [fault] = [
+    ...problems,
+    ...findings.questions.filter(({ setting }) => setting === "filters" && layout === "list"),
+  ];
+  if (!fault || holds.includes("table") || amountsIn(frame.columns).length === 0) return [];
+  return [{ doubt: DOUBT.clear, words: fault.message }];
 }
 
 /** A good reading has indexes that look like indexes, and weights that are neither indexes nor a sort key. */
-export const sizes: Check = (trial) => [...onWeights(trial.plan), ...onIndexes(trial.plan), ...onAmounts(trial)];
+export const sizes: Check = (trial) => [
+  ...guessedWeights(trial.plan),
+  ...onWeights(trial.plan),
+  ...onIndexes(trial.plan),
+  ...onAmounts(trial),
+];

@@ -7,6 +7,7 @@ import { periodNames } from "./period-names";
 import { rateColumns } from "./rate-columns";
 import { rowNames } from "./row-names";
 import { serialCodes } from "./serial-codes";
+import { shares } from "./shares";
 import { sortKey } from "./sort-key";
 import { transposed } from "./transposed";
 
@@ -19,6 +20,7 @@ export const PROPOSERS: Proposer[] = [
   rowNames,
   serialCodes,
   sortKey,
+  shares,
   rateColumns,
   amounts,
   otherContents,
