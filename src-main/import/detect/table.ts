@@ -56,8 +56,8 @@ const SHEET_NAMES: Record<Content, RegExp> = {
 
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
-/** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size and its name, but not what it holds. */
-const COST_OF_DOUBT = 3;
+/** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size, its name and half of what it holds. */
+const COST_OF_DOUBT = 5;
 
 /** How much of a table a sheet holds, and how well that fits what is wanted. Covers and contents pages score low. */
 function merit(table: Table, holds: Content[] | undefined): number {
@@ -74,7 +74,8 @@ function merit(table: Table, holds: Content[] | undefined): number {
   const linked =
     plan.roles.includes("parent") ||
     isStaircase(levels) ||
-    levels.some(({ hint }) => figures || /^(?:level|group|code|key)$/.test(hint ?? ""));
+    (levels.length > 0 &&
+      [...levels, ...plan.columns("weight")].some(({ hint }) => /^(?:level|group|code|key|weight)$/.test(hint ?? "")));
   const hasSubstance = figures || linked || plan.columns("code").some(({ hint }) => hint !== null);
   const wanted = holds?.[0];
   const fits =
