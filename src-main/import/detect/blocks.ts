@@ -12,7 +12,7 @@ export interface Block {
 }
 
 /** A sheet or a short text is searched this far. A longer text comes from a database, and only its start is. */
-const SEARCHED = { rows: 3_000, cells: 150_000, characters: 1 << 20 };
+const SEARCHED = { rows: 3_000, cells: 150_000, characters: 1 << 18 };
 const MOST_BLOCKS = 100;
 
 interface Section {
@@ -27,8 +27,12 @@ const leadOf = ({ cells }: Row): string => clean(cells.find((cell) => !isBlank(c
 const restOf = ({ cells }: Row): string => filledCells(cells.slice(1)).join("\n");
 const isTitle = ({ cells }: Row): boolean => new Set(filledCells(cells)).size === 1 && !startsNote(cells);
 
+const hasFigures = ({ cells }: Row): boolean =>
+  (cells.length > 1 && isNumber(cells.at(-1)!)) || cells.slice(1, 40).some(isNumber);
+
 /** Years head columns, but may be figures too, so they count only where they run one by one. */
 function headsPeriods({ cells }: Row): boolean {
+  if (/^\d{1,3}(?:[.,]\d*)?$/.test(cells.at(-1) ?? "") && isNumber(cells[1] ?? "")) return false;
   const rest = filledCells(cells.slice(1, 12));
   if (rest.length < 2 || !rest.every((cell) => parsePeriod(cell))) return false;
   return (
@@ -42,7 +46,7 @@ function sectionsOf(rows: Row[]): Section[] {
   let above: Row[] = [];
   rows.forEach((row, at) => {
     const open = sections.at(-1);
-    if (!row.cells.slice(1, 40).some(isNumber) || headsPeriods(row)) return void above.push(row);
+    if (!hasFigures(row) || headsPeriods(row)) return void above.push(row);
     const isApart = (other: Row): boolean => {
       const before = rows[at - above.length + above.indexOf(other) - 1];
       return !before || before.line < other.line - 1 || isTitle(before);

@@ -62,8 +62,8 @@ const LEAST_NESTED_GROUPS = 5;
 
 /** Whether 01.11 is the first part of 01.1, as in NACE. Were it the eleventh part of 01, there would be an 01.9. */
 function digitsNest(codes: string[]): boolean {
-  const known = new Set(codes);
-  const long = codes.filter((code) => /^[A-Z]?\d+\.\d\d$/.test(code));
+  const known = new Set(codes.filter(({ length }) => length <= "A01.11".length));
+  const long = [...known].filter((code) => /^[A-Z]?\d+\.\d\d$/.test(code));
   const nested = long.filter((code) => known.has(code.slice(0, -1)));
   const groups = new Set(nested.map((code) => code.slice(0, -2)));
   const short = [...groups].filter((group) => !known.has(`${group}9`));

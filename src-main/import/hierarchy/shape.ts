@@ -20,6 +20,9 @@ export interface Shaping {
   namesServe: boolean;
 }
 
+/** In a longer list, the first codes are tried before all of them are. */
+const MANY_CODES = 5_000;
+
 export function detectShape(plan: Plan, entries: Entries): Shaping {
   const { fixed, holds } = plan;
   const { codes } = entries;
@@ -35,7 +38,8 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
     if (entries.leaves.length > 0) return "levels";
     if (plan.columns("depth").length > 0 || isIndented(entries)) return "indent";
     if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
-    return prefixParents(codes).some((parent) => parent >= 0) ? "prefixes" : "flat";
+    const nest = (some: string[]): boolean => prefixParents(some).some((parent) => parent >= 0);
+    return (codes.length > MANY_CODES && nest(codes.slice(0, MANY_CODES / 10))) || nest(codes) ? "prefixes" : "flat";
   };
   const shape = fixed.shape ?? detect();
   // A series keeps its plain name, unless another has it too or the file could be a classification as well.

@@ -49,11 +49,12 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
   if (!holds.includes("indexes") || values.length === 0 || fixed.indexKind === "rates") return [];
   const rates = layout === "turned" ? ratesAmong(values) : [];
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
-  const all = sortedFigures(values);
   const title = frame.preamble
     .flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3)))
     .find(speaksOfRates);
-  if (title && quantile(all, 0.9) < USUAL_INDEX.least && quantile(all, 0.9) > 2) {
+  const high = title ? quantile(sortedFigures(values), 0.9) : NaN;
+  // Indexes on 1 are small too.
+  if (title && high < USUAL_INDEX.least && high > 2) {
     const words = `The title speaks of rates of change, and the figures are small: ${quoted(title)}. Check that they are indexes.`;
     return [{ doubt: DOUBT.clear, words, offers: [] }];
   }
