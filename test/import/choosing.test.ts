@@ -48,6 +48,16 @@ test.each([
     "t,Bulan,Thn,IHK⏎1,Januari,2023,100.5⏎2,Februari,2023,101.5",
     "2023-01 2023-02 | IHK 100.5 101.5",
   ],
+  [
+    "months down and years across",
+    "Mes,2023,2024⏎Enero,101,105⏎Febrero,102,106⏎Marzo,103,⏎Abril,104,",
+    "2023-01 2023-02 2023-03 2023-04 2024-01 2024-02 | Series 101 102 103 104 105 106",
+  ],
+  [
+    "a year beside a whole date",
+    "Year,Day,Tea⏎2023,2023-11-30,101⏎2023,2023-12-31,102⏎2024,2024-01-31,103",
+    "2023-11 2023-12 2024-01 | Tea 101 102 103",
+  ],
 ])("indexes with %s", async (_name, content, expected) => {
   expect(series((await readWhole(content, INDEXES)).indexes)).toBe(expected);
 });
@@ -84,6 +94,11 @@ test.each([
   ],
   ["one row that happens to equal the rest", "name,weight⏎Tea,50⏎Rye,30⏎Oats,20", "Tea=50 Rye=30 Oats=20"],
   ["lettered sections", "code,label⏎A,a⏎01,b⏎011,c⏎02,d⏎B,e⏎05,f", "A(01(011) 02) B(05)"],
+  [
+    "a staircase of codes",
+    "Section,Division,Group,Activity⏎A,,,Farms⏎,01,,Crops⏎,,01.1,Rye⏎,02,,Woods",
+    "A(01(01.1) 02)",
+  ],
 ])("a classification with %s", async (_name, content, expected) => {
   expect(outline((await readWhole(content, NODES)).classification)).toBe(expected);
 });
@@ -97,6 +112,15 @@ test("digits nest after a point only where many groups show it", async () => {
 test("one code with several measures is not read as a column for each series", async () => {
   const { questions } = await read("code,period,RPI,HICP⏎100,2024-01,100,101⏎100,2024-02,102,103", INDEXES);
   expect(questions).toMatchObject([{ choices: [{ label: "RPI" }, { label: "HICP" }] }]);
+});
+
+test("rows of rates among rows of indexes are told apart by their unit", async () => {
+  const content =
+    "code,unit,2023,2024⏎A1,Year-on-year change,2,3⏎A2,Index,100,103⏎B1,Year-on-year change,1,1⏎B2,Index,100,101";
+  const [{ choices }] = (await read(content, INDEXES)).questions;
+  expect(series((await readWhole(content, { ...INDEXES, ...choices[0].fix })).indexes)).toBe(
+    "2023 2024 | A2 100 103 | B2 100 101",
+  );
 });
 
 test("a slip in a file is reported, and does not make another reading win", async () => {

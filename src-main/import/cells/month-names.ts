@@ -17,7 +17,8 @@ const MONTHS = [
 /** 1 to 12 for a month's name or its first three letters or more, else 0. */
 export function monthNumber(word: string): number {
   if (word.length < 3) return 0;
-  const months = MONTHS.flatMap((names, at) => (names.some((name) => name.startsWith(word)) ? at + 1 : []));
+  const start = word.replaceAll("ı", "i");
+  const months = MONTHS.flatMap((names, at) => (names.some((name) => name.startsWith(start)) ? at + 1 : []));
   // "mar" and "jui" each begin two months' names, and only the first is ever written for one.
   return word === "mar" ? 3 : months.length === 1 ? months[0] : 0;
 }

@@ -82,7 +82,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "group",
     exactly(
-      "(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product) (?:group|class)",
+      "(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product|industry) (?:group|class)",
     ),
   ],
   [
@@ -119,7 +119,7 @@ const WEIGHT_WORD = holding(WEIGHT);
 export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
-  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
+  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
 export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
 
 const ROW_NUMBER = exactly(

@@ -77,7 +77,13 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
     seriesRows?.parents !== undefined ||
     (assigned.fixed.shape ?? "flat") !== "flat";
   const coded = assigned.has("parent") || assigned.with("code").some(({ hint }) => hint === "code" || hint === "key");
-  if (!weights && !indexes && !coded && assigned.free(isNumeric).length > 0) return ["table"];
+  if (
+    !weights &&
+    !indexes &&
+    !coded &&
+    assigned.free((column) => isNumeric(column) && column.hint !== "group").length > 0
+  )
+    return ["table"];
   const classification = linked || (!indexes && layout !== "long" && layout !== "turned");
   return (["classification", "weights", "indexes"] as const).filter((_, at) => [classification, weights, indexes][at]);
 }

@@ -44,6 +44,13 @@ export function holdsPeriods(column: Column): boolean {
   return cells.every((cell) => parsePeriod(cell) !== null || isPartOfYear(cell) || countsMonths(cell));
 }
 
+/** Months or quarters by name. Codes such as M1 and Q2 are spelled so too, and a column named for codes holds none. */
+export function holdsPartsOfYear(column: Column): boolean {
+  const cells = [...new Set(filledOf(column).slice(0, 40))];
+  if (column.hint === "code" || cells.length < 4 || !cells.slice(0, 3).some(isPartOfYear)) return false;
+  return cells.filter(isPartOfYear).length >= cells.length * 0.8;
+}
+
 /** Short and without spaces, and with a digit or in capitals, as 01.1 and AAPL are. */
 export function holdsCodes(column: Column): boolean {
   const cells = filledOf(column);

@@ -1,6 +1,7 @@
 import type { Shape } from "../../contract/import-settings";
 import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
+import { isNumeric } from "../detect/frame";
 import { namesTotal } from "../detect/names";
 import { isStaircase } from "../detect/roles/node-columns";
 import type { Plan } from "../detect/plan";
@@ -45,7 +46,8 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
   // A series keeps its plain name, unless another has it too or the file could be a classification as well.
   const needsPath = (): boolean =>
     holds.includes("classification") || plan.roles.includes("weight") || new Set(codes).size < codes.length;
-  const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath());
+  const stepsAreNames = shape === "staircase" && !plan.columns("level").some(isNumeric);
+  const implied = stepsAreNames || (shape === "indent" && uncoded && namesServe && needsPath());
   return { shape, qualify: fixed.qualify ?? implied, namesServe };
 }
 

@@ -66,9 +66,12 @@ const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
 const cellAt = (cells: string[], column: number): string => (column < 0 ? "" : clean(cells[column]));
 
-/** Whether a node takes several rows: one for each period, or for each year of months. */
+/** Whether a node takes several rows: one for each period, for each year of months, or for each month of years. */
 export function hasRowsPerNode(plan: Plan): boolean {
-  return plan.layout === "long" || (plan.layout === "wide" && plan.columns("year").length > 0);
+  return (
+    plan.layout === "long" ||
+    (plan.layout === "wide" && plan.columns("year").length + plan.columns("period").length > 0)
+  );
 }
 
 function soleCodeOf({ frame, columns }: Plan): string {

@@ -6,6 +6,7 @@ import { namesTotal, speaksOfRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { ZERO_IS_MISSING } from "./figures";
 import type { Grid } from "./observations";
+import { askForIndexRows } from "./repeats";
 
 const SAMPLED = 5_000;
 /** On 100. Prices seldom rise by half in the usual period. */
@@ -139,6 +140,7 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
     findings.note(
       `The figures are read as percent changes, but the usual one is ${median - 100}. Check that they are not indexes.`,
     );
+  if (findings.questions.length === 0) askForIndexRows(plan);
   // While stacked tables or frequencies are still mixed, their figures say nothing.
   if (findings.questions.length === 0) {
     if (spread.length === 0 && !findings.failed && !findings.cutShort)

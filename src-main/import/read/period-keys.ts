@@ -23,9 +23,11 @@ export class PeriodKeys {
     this.unit = /^(?:q|trim|kw)/.test(name) ? "Q" : name.startsWith("m") ? "M" : "";
   }
 
-  /** -1 for a row with no period. In a wide table the period heads the column. */
+  /** -1 for a row with no period. In a wide table the period heads the column, or its year does. */
   of(cells: string[], line: number, column?: Column): number {
-    const cell = column ? (column.period ?? column.name) : this.periodAt < 0 ? "" : (cells[this.periodAt] ?? "");
+    const own = this.periodAt < 0 ? "" : (cells[this.periodAt] ?? "");
+    const heading = column?.period ?? column?.name;
+    const cell = heading === undefined ? own : this.yearAt < 0 && own !== "" ? `${heading} ${own}` : heading;
     if (this.yearAt < 0) {
       if (cell !== this.lastCell) this.lastKey = this.keys.get(cell) ?? this.add(cell, clean(cell), line);
       this.lastCell = cell;

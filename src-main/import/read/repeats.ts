@@ -1,7 +1,8 @@
 import type { Offer, Problem } from "../../contract/problem";
-import { clean, listed, quoted } from "../cells/text";
+import { clean, folded, listed, quoted } from "../cells/text";
 import { distinctValues, headerRowName } from "../detect/filters";
-import { type Column, isNumeric, spread } from "../detect/frame";
+import { type Column, filledOf, isNumeric, spread } from "../detect/frame";
+import { speaksOfRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
 
 /** Two lines that give the same thing. `what` completes "… is given again". */
@@ -13,6 +14,7 @@ export interface Repeat {
 }
 
 export const MOST_REPEATS = 1_000;
+const MOST_UNITS = 10;
 
 function askForFilter({ findings }: Plan, name: string, values: string[]): void {
   findings.ask({
@@ -20,6 +22,17 @@ function askForFilter({ findings }: Plan, name: string, values: string[]): void 
     message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them.`,
     choices: values.map((value) => ({ label: value, fix: { filters: [{ column: name, value }] } })),
   });
+}
+
+/** Rows of rates may stand among rows of indexes under codes of their own, with a column of units to tell them apart. */
+export function askForIndexRows(plan: Plan): void {
+  for (const column of [...plan.columns("ignore"), ...plan.columns("attribute")]) {
+    const units = [...new Set(filledOf(column))];
+    const indexes = units.filter((unit) => /^ind(?:ex|ice)|= ?100/.test(folded(unit)) && !speaksOfRates(unit));
+    const isFiltered = plan.filtering.applied.length > 0;
+    if (!isFiltered && units.length <= MOST_UNITS && indexes.length > 0 && units.some(speaksOfRates))
+      return askForFilter(plan, column.name, [...new Set([...indexes, ...units])]);
+  }
 }
 
 /** The column in which the repeated rows most often differ. */

@@ -1,6 +1,6 @@
 import { quoted } from "../../cells/text";
 import { isNumeric } from "../frame";
-import { isConstant, varietyOf } from "../profile";
+import { holdsPartsOfYear, isConstant, varietyOf } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
 /** Series begin and end, but seldom so many that less of the grid than this is filled. */
@@ -12,6 +12,8 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const nodes = [...columns("code"), ...columns("level"), ...columns("leaf"), ...columns("product")];
   const time = [...columns("year"), ...columns("period")];
   const rows = nodes[0]?.cells.length ?? 0;
+  const parts = layout === "wide" ? nodes.find(holdsPartsOfYear) : undefined;
+  if (parts) return [{ doubt: DOUBT.fatal, words: `The codes in ${quoted(parts.name)} would be months or quarters.` }];
   if (layout === "long" && time.length > 0 && rows > 2 && varietyOf(...time) > 1) {
     const filled = varietyOf(...nodes, ...time) / (varietyOf(...nodes) * varietyOf(...time));
     const neverTwice = varietyOf(...nodes) >= rows * 0.95;

@@ -2,6 +2,7 @@ import type { Proposer } from "../trial";
 import { amounts } from "./amounts";
 import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
+import { monthsByYears } from "./months-by-years";
 import { otherContents } from "./other-contents";
 import { periodNames } from "./period-names";
 import { rateColumns } from "./rate-columns";
@@ -14,6 +15,7 @@ import { transposed } from "./transposed";
 /** Their order matters only between proposals that the checks find equally good. */
 export const PROPOSERS: Proposer[] = [
   periodNames,
+  monthsByYears,
   describingDates,
   transposed,
   identifiers,

@@ -112,7 +112,7 @@ export function assignNamedMeasures(assigned: ColumnRoles, layout: Layout, title
       : measureOf(
           assigned,
           undecided,
-          undecided.map(({ period, header }) => period ?? header),
+          assigned.has("period") ? ["a month"] : undecided.map(({ period, header }) => period ?? header),
           title,
         );
     assigned.give(role, role === "value" ? leaveOutRates(assigned, undecided) : undecided);
@@ -147,7 +147,7 @@ function assignLongFigures(assigned: ColumnRoles, title: string): void {
 export function assignOtherMeasures(assigned: ColumnRoles, layout: Layout, title: string): Layout {
   if (layout === "turned" || assigned.has("price")) return layout;
   const figures = assigned.free(
-    (column) => isNumeric(column) && !/^(?:remark|code|key|depth|year)$/.test(column.hint ?? ""),
+    (column) => isNumeric(column) && !/^(?:remark|code|key|depth|year|group)$/.test(column.hint ?? ""),
   );
   const unnamedPeriods =
     !assigned.has("value", "weight") &&

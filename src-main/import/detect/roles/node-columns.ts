@@ -3,6 +3,7 @@ import { listed, quoted } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
+import { isConstant } from "../profile";
 
 const hinted =
   (hints: RegExp) =>
@@ -21,7 +22,9 @@ export function isStaircase(columns: Column[]): boolean {
 }
 
 function staircaseIn(candidates: Column[]): Column[] {
-  const steps = candidates.filter((column) => column.hint !== "code" && !isNumeric(column)).slice(0, 30);
+  const steps = candidates
+    .filter((column) => column.hint !== "code" && (!isNumeric(column) || namesLevel(column)))
+    .slice(0, 30);
   for (let end = steps.length; end >= 2; end--) if (isStaircase(steps.slice(0, end))) return steps.slice(0, end);
   return [];
 }
@@ -194,12 +197,21 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
     const labels = assigned.free(hinted(/^label$/));
     const paired = labels.filter((label) => assigned.with("level").some(({ at }) => at === label.at - 1));
     if (!assigned.has("label")) assigned.give("label", paired.length > 1 ? paired : labels.slice(0, 1));
+    if (isStaircase(assigned.with("level")) && assigned.with("level").some(isNumeric))
+      assigned.giveOne("label", (column) => rest.includes(column) && column.texts > 0);
     return;
   }
   if (!assigned.has("code")) assigned.give("code", [codeIn(assigned, rest, layout)]);
   const [code] = assigned.with("code");
   if (!code) return;
-  assigned.giveOne("label", (column) => column.hint === "label" && column.at === code.at + 1 && !isNumeric(column));
+  assigned.giveOne(
+    "label",
+    (column) =>
+      column.hint === "label" &&
+      column.at === code.at + 1 &&
+      !isNumeric(column) &&
+      (!isConstant(column) || isConstant(code)),
+  );
   assigned.giveOne("label", (column) => column.hint === "label" && describes(column, code));
   if (code.hint !== "label")
     assigned.giveOne(

@@ -3,7 +3,7 @@ import { isNumber } from "../../cells/numbers";
 import { isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { holdsPeriods } from "../profile";
+import { holdsPartsOfYear, holdsPeriods } from "../profile";
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
   const cells = [...new Set(filledOf(column))].slice(0, 30);
@@ -12,9 +12,12 @@ function mostly(column: Column, test: (cell: string) => boolean): boolean {
 
 const holdsFigures = (column: Column): boolean => isNumeric(column) || column.texts === 0;
 
-/** The free columns that a period heads. Beside a column of years, a month's name is enough. */
+/** The free columns that a period heads. Beside a column of years a month's name is enough, and the reverse. */
 export function periodColumns(assigned: ColumnRoles): Column[] {
-  if (assigned.has("period")) return [];
+  if (assigned.has("period")) {
+    const dividesYears = !assigned.has("year") && holdsPartsOfYear(assigned.with("period")[0]);
+    return dividesYears ? assigned.free(({ period }) => period !== null && isYear(period)) : [];
+  }
   if (assigned.has("year")) return assigned.free(({ header }) => isPartOfYear(header));
   const dated = assigned.free(({ period }) => period !== null);
   return dated.some(holdsFigures) ? dated : [];
@@ -27,7 +30,8 @@ function claim(assigned: ColumnRoles, column: Column, leads: boolean): number {
   if (!mostly(column, (cell) => parsePeriod(cell) !== null && (named || !parsePeriod(cell)!.doubtful))) return 0;
   if (named || leads) return mostly(column, isYear) ? 3 : 4;
   const besideParts = (): boolean =>
-    assigned.free((other) => other.texts > 0 && Math.abs(other.at - column.at) === 1 && isPart(other)).length > 0;
+    assigned.free((other) => other.texts > 0 && Math.abs(other.at - column.at) === 1 && isPart(other)).length > 0 ||
+    assigned.free(({ header }) => isPartOfYear(header)).length >= 4;
   if (mostly(column, isYear) && besideParts()) return 3;
   // A date of a classification's own, such as "valid from", is no period.
   const timed = assigned.wants("indexes") || assigned.wants("prices");
