@@ -99,6 +99,11 @@ test.each([
     "Section,Division,Group,Activity⏎A,,,Farms⏎,01,,Crops⏎,,01.1,Rye⏎,02,,Woods",
     "A(01(01.1) 02)",
   ],
+  [
+    "rows that only come near the total",
+    "name,weight⏎All,382.7⏎Tea,200.1⏎Rye,183.3⏎Oats,50.5",
+    "All=382.7 Tea=200.1 Rye=183.3 Oats=50.5",
+  ],
 ])("a classification with %s", async (_name, content, expected) => {
   expect(outline((await readWhole(content, NODES)).classification)).toBe(expected);
 });

@@ -110,7 +110,11 @@ export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: 
   const isWhole = (column: Column): boolean => {
     const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
     const sum = figures.reduce((total, figure) => total + figure, 0);
-    return figures.length > 2 && [1, 100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
+    return (
+      figures.length > 2 &&
+      figures.every((figure) => figure >= 0) &&
+      [1, 100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.005)
+    );
   };
   const found = frame.columns.filter(
     (column) => roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && isWhole(column),

@@ -18,7 +18,9 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
     const filled = varietyOf(...nodes, ...time) / (varietyOf(...nodes) * varietyOf(...time));
     const neverTwice = varietyOf(...nodes) >= rows * 0.95;
     const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
-    if (neverTwice || filled < LEAST_FILLED) return [{ doubt: neverTwice ? DOUBT.fatal : DOUBT.clear, words }];
+    const needsSeries = plan.frame.whole && columns("value").length + columns("price").length > 0;
+    if (neverTwice) return [{ doubt: DOUBT.fatal, words, ...(needsSeries && { offers: [] }) }];
+    if (filled < LEAST_FILLED) return [{ doubt: DOUBT.clear, words }];
   }
   const [[code], [value]] = [columns("code"), columns("value")];
   if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")
