@@ -104,6 +104,11 @@ test.each([
     "name,weight⏎All,382.7⏎Tea,200.1⏎Rye,183.3⏎Oats,50.5",
     "All=382.7 Tea=200.1 Rye=183.3 Oats=50.5",
   ],
+  [
+    "a total in an unknown language",
+    "name,2022,2024⏎Kaikki,100,100⏎Tee,60,55⏎Ruis,40,45",
+    "Kaikki=100(Tee=55 Ruis=45)",
+  ],
 ])("a classification with %s", async (_name, content, expected) => {
   expect(outline((await readWhole(content, NODES)).classification)).toBe(expected);
 });
@@ -126,6 +131,25 @@ test("rows of rates among rows of indexes are told apart by their unit", async (
   expect(series((await readWhole(content, { ...INDEXES, ...choices[0].fix })).indexes)).toBe(
     "2023 2024 | A2 100 103 | B2 100 101",
   );
+});
+
+test("a row of dates is no header in a table whose header has none", async () => {
+  const content = "code,parent,weight,from,until⏎A,T,1,,⏎B,T,2,,⏎T,,,2020-01,2030-12⏎C,T,3,,⏎D,T,4,,";
+  expect((await read(content, NODES)).preview.blocks).toEqual([]);
+});
+
+test("a level that varies only after the first rows is kept", async () => {
+  const { classification } = await readWhole(
+    `Wing,Shelf,Box,Weight⏎${rows(700, (i) => `${i < 600 ? "East" : "West"},S${i},B${i},1`)}`,
+    NODES,
+  );
+  expect(classification.codes.filter((_, at) => classification.parents[at] < 0)).toEqual(["East", "West"]);
+});
+
+test("a total among long baskets does not count as a leaf", async () => {
+  const basket = (year) => `Tea,${year},60⏎Rye,${year},40⏎Total,${year},100`;
+  const { weights } = await readWhole(`name,year,weight⏎${basket(2023)}⏎${basket(2024)}`);
+  expect(sets(weights)).toBe("2023: Tea=60 Rye=40 | 2024: Tea=60 Rye=40");
 });
 
 test("a slip in a file is reported, and does not make another reading win", async () => {

@@ -54,7 +54,7 @@ function sectionsOf(rows: Row[]): Section[] {
     // In the middle of a table, a row of words is a header only where it stands apart and has known names.
     const header = above.find((other) =>
       open
-        ? headsPeriods(other) ||
+        ? (headsPeriods(other) && open.header.cells.some((cell) => parsePeriod(cell))) ||
           (filledCells(other.cells).length > 1 &&
             isApart(other) &&
             (headerScore(other) >= 2 || restOf(other) === restOf(open.header)))

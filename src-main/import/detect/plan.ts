@@ -10,6 +10,7 @@ import { type Filtering, filteringOf } from "./filters";
 import { type Column, filledOf, type Frame, frameOf, isNumeric } from "./frame";
 import { assignNamedMeasures, assignOtherMeasures } from "./roles/measure-columns";
 import { assignNodes } from "./roles/node-columns";
+import { namesTotal } from "./names";
 import { type SeriesRows, seriesRowsOf } from "./series-rows";
 import { detectLayout } from "./roles/time-columns";
 
@@ -84,7 +85,9 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
     assigned.free((column) => isNumeric(column) && column.hint !== "group").length > 0
   )
     return ["table"];
-  const classification = linked || (!indexes && layout !== "long" && layout !== "turned");
+  // A total among baskets of weights is told from the components only in a classification.
+  const hasTotal = (): boolean => assigned.with("code").some(({ cells }) => [...new Set(cells)].some(namesTotal));
+  const classification = linked || (!indexes && layout !== "turned" && (layout !== "long" || hasTotal()));
   return (["classification", "weights", "indexes"] as const).filter((_, at) => [classification, weights, indexes][at]);
 }
 

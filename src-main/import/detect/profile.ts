@@ -136,12 +136,12 @@ export function levelRuns(levels: Column[]): Column[][] {
   return runs;
 }
 
-/** The level columns that add nothing to the tree. Names of levels, blanks and a short list of plain words show nothing. */
+/** The level columns that add nothing to the tree. Names of levels, blanks and columns of plain words show nothing. */
 export function idleLevels(levels: Column[]): Column[] {
   const rows = levels[0]?.cells.length ?? 0;
   const named = levels.every(({ hint }) => hint === "level" || hint === "group");
   if (rows < 3 || named || levels.some((column) => filledOf(column).length < rows * 0.9)) return [];
-  const idle = levelRuns(levels).flatMap((run) => (rows > 10 || run.some(holdsCodes) ? run.slice(1) : []));
+  const idle = levelRuns(levels).flatMap((run) => (run.some(holdsCodes) ? run.slice(1) : []));
   const firstVarying = levels.findIndex((column) => !isConstant(column));
   return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
 }

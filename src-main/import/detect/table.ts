@@ -12,7 +12,7 @@ import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type Table } from "./plan";
 import { isStaircase } from "./roles/node-columns";
-import { tryReading } from "./trial";
+import { DOUBT, tryReading } from "./trial";
 
 interface Sheet extends Table {
   encoding: string;
@@ -99,7 +99,9 @@ function doubtAbout(sheet: Table, holds: Content[] | undefined): number {
   const rows = blocksOf(sheet.rows, headOf(sheet.rows))[0]?.rows ?? sheet.rows;
   const [table, head] = [{ ...sheet, rows }, headOf(rows)];
   const { plan } = chooseReading({ ...table, rows: sampleOf(rows, head) }, head, holds ? { holds } : {});
-  return Math.max(0, doubtOf(verdictsOn(tryReading(table, head, plan.fixed))));
+  // Slips in the sheet that was meant are no reason to read another.
+  const verdicts = verdictsOn(tryReading(table, head, plan.fixed));
+  return doubtOf(verdicts.filter(({ doubt, offers }) => doubt >= DOUBT.clear || offers));
 }
 
 function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings): Sheet {

@@ -200,7 +200,10 @@ class RowRoles {
       return;
     const spelled = namesTotal(codes[node]) || namesTotal(this.nameOf(node));
     const named = spelled || /^[A-Z]*0+$/.test(codes[node]);
-    const hinted = named || speaksOfTotal(this.nameOf(node));
+    // In any language, a first row that is 100 in basket after basket is the total.
+    const staysRound =
+      node === 0 && baskets.length > 1 && baskets.every((own) => own[node] === 100 || own[node] === 1000);
+    const hinted = named || staysRound || speaksOfTotal(this.nameOf(node));
     if (!hinted && this.linked) return;
     const leaves = this.leaves(node);
     const sum = leaves.reduce((total, other) => total + (weights[other] || 0), 0);

@@ -1,7 +1,8 @@
 import type { NamedRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
+import { distinctValues } from "../filters";
 import { type Column, isNumeric } from "../frame";
-import { holdsCodes, idleLevels, levelRuns, namesOf, varietyOf } from "../profile";
+import { holdsCodes, idleLevels, isConstant, levelRuns, namesOf, varietyOf } from "../profile";
 import type { Proposer } from "../trial";
 
 const isAmount = (column: Column): boolean => isNumeric(column) && column.cells.some((cell) => /,|^\D/.test(cell));
@@ -14,14 +15,19 @@ function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined 
       : Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
   // The later columns of a run may only describe the first, as a sector does a company.
   const alike = run.filter((column) => varietyOf(column) >= varietyOf(run[0]) * 0.8);
-  const [code] = alike.toSorted((a, b) => merit(b) - merit(a));
+  // Of equals the last is kept, since it would have been the leaf.
+  const [code] = alike.toSorted((a, b) => merit(b) - merit(a) || b.at - a.at);
   return { code, label: alike.find((column) => column !== code && column.texts > 0 && !holdsCodes(column)) };
 }
 
 /** Columns before the weights that look like levels, but are a code, its name and things that never vary. */
-export const identifiers: Proposer = ({ columns }) => {
+export const identifiers: Proposer = ({ columns, frame, filtering }) => {
   const levels = columns("level");
   if (idleLevels(levels).length === 0) return [];
+  // In a long sorted file, the first rows may all lie in one group.
+  const steady = levels.filter(isConstant);
+  if (steady.length > 0 && distinctValues(frame, steady, filtering.keepsRow, 3).some(({ length }) => length > 1))
+    return [];
   const steps = levelRuns(levels).map(codeAndLabel);
   const paired = steps.every(({ code, label }) => label?.at === code.at + 1);
   const labels = (paired ? steps : steps.slice(-1)).flatMap(({ label }) => label ?? []);
