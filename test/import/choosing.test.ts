@@ -109,6 +109,11 @@ test.each([
     "name,2022,2024⏎Kaikki,100,100⏎Tee,60,55⏎Ruis,40,45",
     "Kaikki=100(Tee=55 Ruis=45)",
   ],
+  [
+    "amounts before the weights, and a closing note",
+    "fund,firm,ticker,worth,weight⏎F,Ash Co,ASH,$6,6⏎F,Elm Co,ELM,$3,3⏎F,Oak Co,OAK,$1,1⏎Past results are no guide to the future",
+    "ASH=6 ELM=3 OAK=1",
+  ],
 ])("a classification with %s", async (_name, content, expected) => {
   expect(outline((await readWhole(content, NODES)).classification)).toBe(expected);
 });

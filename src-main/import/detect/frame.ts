@@ -1,5 +1,5 @@
 import type { FixedSettings } from "../../contract/import-settings";
-import { isStatusLine, startsNote } from "../cells/notes";
+import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
@@ -70,10 +70,15 @@ export function spread({ cells }: Row, width: number): string[] {
   return Array.from({ length: width }, (_, at) => (at === 0 ? clean(cells[0]) : (last = clean(cells[at]) || last)));
 }
 
+const isProse = ({ cells }: Row): boolean => filledCells(cells).length === 1 && isSentence(clean(cells[0]));
+
 function withoutNotes(rows: Row[], header: Row | null): Row[] {
   const last = rows.findLastIndex(({ cells }) => !startsNote(cells) && cells.slice(1).some(isNumber));
   const end = rows.findIndex(
-    (row, at) => at > last && at > 0 && (startsNote(row.cells) || (last >= 0 && row.line > rows[at - 1].line + 1)),
+    (row, at) =>
+      at > last &&
+      at > 0 &&
+      (startsNote(row.cells) || (last >= 0 && (row.line > rows[at - 1].line + 1 || isProse(row)))),
   );
   return (end < 0 ? rows : rows.slice(0, end)).filter(
     ({ cells }) => !startsNote(cells) && !repeatsHeader(cells, header) && !isStatusLine(cells),

@@ -1,7 +1,7 @@
 import type { NamedRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
 import { distinctValues } from "../filters";
-import { type Column, isNumeric } from "../frame";
+import { type Column, filledOf, isNumeric } from "../frame";
 import { holdsCodes, idleLevels, isConstant, levelRuns, namesOf, varietyOf } from "../profile";
 import type { Proposer } from "../trial";
 
@@ -9,10 +9,12 @@ const isAmount = (column: Column): boolean => isNumeric(column) && column.cells.
 
 /** Among columns that split the rows alike, the one that serves best as a code, and one that names it. */
 function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined } {
-  const merit = (column: Column): number =>
-    isAmount(column) || column.cells.includes("")
-      ? -1
-      : Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
+  const fullest = Math.max(...run.map((column) => filledOf(column).length));
+  const merit = (column: Column): number => {
+    if (isAmount(column)) return -2;
+    if (filledOf(column).length < fullest) return -1;
+    return Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
+  };
   // The later columns of a run may only describe the first, as a sector does a company.
   const alike = run.filter((column) => varietyOf(column) >= varietyOf(run[0]) * 0.8);
   // Of equals the last is kept, since it would have been the leaf.
