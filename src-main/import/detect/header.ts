@@ -21,7 +21,7 @@ function areNumberedPeriods(numbers: string[]): boolean {
 }
 
 /** How much a row looks like a header: -1 where it holds figures, and 0 where nothing in it is known. */
-function headerScore(row: Row): number {
+export function headerScore(row: Row): number {
   const cells = opening(row);
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
   // Codes such as 011 may head the columns beside the periods, and periods such as 0, 5 and 10 those beside the codes.
@@ -100,6 +100,8 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
   const filled = filledCells(cells);
   if (isRule(cells)) return true;
   if (filled.some(isNumber)) return false;
+  // Cells of the header that are merged downwards come again beside a second row of names.
+  if (cells.filter((cell, at) => !isBlank(cell) && cell === header.cells[at]).length > 2) return true;
   const lead = header.cells.findIndex((cell) => !isBlank(cell));
   if (filled.length === 1 && !isBlank(cells[lead])) return /\((?:labels|codes)\)$/i.test(filled[0]);
   const own = cells.filter((cell, at) => !isBlank(cell) && clean(cell) !== clean(header.cells[at])).map(clean);

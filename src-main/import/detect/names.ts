@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|\\S*(?:ウエイト|ウェイト|权重|가중치)\\S*|веса?";
+  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -57,10 +57,10 @@ const HINTS: [Hint, RegExp][] = [
   [
     "code",
     holding(
-      "code|id|identifier|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代码)\\S*",
+      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代 ?码)\\S*",
     ),
   ],
-  ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|年)")],
+  ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年)")],
   [
     "period",
     exactly(
@@ -82,19 +82,24 @@ const HINTS: [Hint, RegExp][] = [
   [
     "group",
     exactly(
-      "(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product) (?:group|class)",
+      "(?:sub|main|major|minor)? ?(?:division|group|class|section|sector|category|department|family|region|top)|(?:expenditure|asset|product|industry) (?:group|class)",
     ),
   ],
   [
     "key",
     exactly(
-      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child",
+      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child|ticker|isin|cusip|sedol",
     ),
   ],
 ];
 
 function wordsOf(name: string): string {
-  return folded(name.slice(0, 200).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "))
+  return folded(
+    name
+      .slice(0, 200)
+      .replace(/% ?(?=of )/i, "percent ")
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "),
+  )
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
 }
@@ -114,11 +119,11 @@ const WEIGHT_WORD = holding(WEIGHT);
 export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
-  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|inflation|growth) rate|rate of change|month (?:percent )?change|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
+  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
 export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
 
 const ROW_NUMBER = exactly(
-  "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|serial|order|seq|seq no|sequence",
+  "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
 );
 export const namesRowNumbers = (name: string): boolean => ROW_NUMBER.test(wordsOf(name));
 
@@ -126,6 +131,24 @@ const TOTAL = exactly(
   "(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|totaal|totale|合計|総合",
 );
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
+
+const TOTAL_WORD = holding(
+  "total|totale|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|totaal|i alt|合計|総合",
+);
+const EXCLUSION = holding(
+  "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten",
+);
+
+/** Whether a name says what it leaves out, as "All items less food" does. */
+export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(text));
+
+/** Weaker than `namesTotal`: "00 : Overall index" may be a total, if the figures agree. */
+export const speaksOfTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
+
+export const namesPart = (text: string): boolean =>
+  /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(
+    wordsOf(text),
+  );
 
 /** A header without the words around its period, as "2024" from "Weight 2024". */
 export function withoutMeasureName(header: string): string {

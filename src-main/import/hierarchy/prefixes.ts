@@ -42,6 +42,46 @@ export function onlyCount(codes: string[]): boolean {
   return !numbers.includes(NaN) && numbers.every((number) => number <= codes.length) && codes.length >= 9;
 }
 
+/** Whether the codes are serial numbers of one length, among which 710320 begins 710321 by chance. */
+export function beginByChance(codes: readonly string[], parents: ArrayLike<number>): boolean {
+  if (!codes.every((code) => code.length === codes[0].length && /\d$/.test(code))) return false;
+  const tops = codes.filter((_, entry) => parents[entry] < 0);
+  return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
+}
+
+/** In a real tree most codes have a parent. Among tickers or item numbers, most do not. */
+export function mostlyStandAlone(parents: readonly number[] | Int32Array): boolean {
+  const groups = new Set<number>(parents);
+  let alone = 0;
+  parents.forEach((parent, entry) => (alone += Number(parent < 0 && !groups.has(entry))));
+  return groups.size > 1 && alone > parents.length / 3;
+}
+
+/** One such group may be chance, as where 1.2 to 1.9 have been left out. */
+const LEAST_NESTED_GROUPS = 5;
+
+/** Whether 01.11 is the first part of 01.1, as in NACE. Were it the eleventh part of 01, there would be an 01.9. */
+function digitsNest(codes: string[]): boolean {
+  const known = new Set(codes.filter(({ length }) => length <= "A01.11".length));
+  const long = [...known].filter((code) => /^[A-Z]?\d+\.\d\d$/.test(code));
+  const nested = long.filter((code) => known.has(code.slice(0, -1)));
+  const groups = new Set(nested.map((code) => code.slice(0, -2)));
+  const short = [...groups].filter((group) => !known.has(`${group}9`));
+  return nested.length >= long.length * 0.9 && short.length >= Math.max(LEAST_NESTED_GROUPS, groups.size / 2);
+}
+
+/** In ISIC and its kin a lettered section heads the numbered divisions that follow it. */
+function underSections(codes: string[], parents: number[]): number[] {
+  const isSection = (code: string): boolean => /^(?:\p{L}+ )?[A-Z]$/u.test(code);
+  const heads = (code: string, entry: number): boolean => !isSection(code) || /^\d/.test(codes[entry + 1] ?? "");
+  if (!isSection(codes[0]) || codes.filter(isSection).length < 2 || !codes.every(heads)) return parents;
+  let section = -1;
+  return parents.map((parent, entry) => {
+    if (isSection(codes[entry])) section = entry;
+    return parent < 0 && /^\d/.test(codes[entry]) ? section : parent;
+  });
+}
+
 /** Each code's parent is the longest listed code that begins it. Where codes have separators, a prefix ends at one. */
 export function prefixParents(codes: string[]): number[] {
   const dashed = codes.filter((code) => /\d[-–][A-Z]*\d/.test(code));
@@ -59,7 +99,8 @@ export function prefixParents(codes: string[]): number[] {
   for (const [code, prefixes] of [...ranges].sort((a, b) => a[1].length - b[1].length))
     for (const prefix of prefixes) rangesOf.set(prefix, [...(rangesOf.get(prefix) ?? []), entryOf.get(code)!]);
 
-  return stems.map((stem, entry) => {
+  const nested = separated && digitsNest(single);
+  const parents = stems.map((stem, entry) => {
     const own = ranges.get(stem);
     const start = own?.[0] ?? stem;
     const holds = (range: number): boolean =>
@@ -67,10 +108,11 @@ export function prefixParents(codes: string[]): number[] {
     for (let end = Math.min(start.length, 200); end >= 0; end--) {
       const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
       const prefix = start.slice(0, end);
-      if (!atBreak && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
+      if (!atBreak && !nested && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
       const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? rangesOf.get(prefix)?.find(holds);
       if (found !== undefined && found !== entry) return found;
     }
     return -1;
   });
+  return underSections(codes, parents);
 }

@@ -1,8 +1,9 @@
 import type { Shape } from "../../contract/import-settings";
 import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
+import { isNumeric } from "../detect/frame";
 import { namesTotal } from "../detect/names";
-import { isStaircase } from "../detect/node-columns";
+import { isStaircase } from "../detect/roles/node-columns";
 import type { Plan } from "../detect/plan";
 import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";
@@ -20,6 +21,9 @@ export interface Shaping {
   namesServe: boolean;
 }
 
+/** In a longer list, the first codes are tried before all of them are. */
+const MANY_CODES = 5_000;
+
 export function detectShape(plan: Plan, entries: Entries): Shaping {
   const { fixed, holds } = plan;
   const { codes } = entries;
@@ -35,13 +39,15 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
     if (entries.leaves.length > 0) return "levels";
     if (plan.columns("depth").length > 0 || isIndented(entries)) return "indent";
     if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
-    return prefixParents(codes).some((parent) => parent >= 0) ? "prefixes" : "flat";
+    const nest = (some: string[]): boolean => prefixParents(some).some((parent) => parent >= 0);
+    return (codes.length > MANY_CODES && nest(codes.slice(0, MANY_CODES / 10))) || nest(codes) ? "prefixes" : "flat";
   };
   const shape = fixed.shape ?? detect();
   // A series keeps its plain name, unless another has it too or the file could be a classification as well.
   const needsPath = (): boolean =>
     holds.includes("classification") || plan.roles.includes("weight") || new Set(codes).size < codes.length;
-  const implied = shape === "staircase" || (shape === "indent" && uncoded && namesServe && needsPath());
+  const stepsAreNames = shape === "staircase" && !plan.columns("level").some(isNumeric);
+  const implied = stepsAreNames || (shape === "indent" && uncoded && namesServe && needsPath());
   return { shape, qualify: fixed.qualify ?? implied, namesServe };
 }
 

@@ -1,5 +1,5 @@
 import { checkLimit } from "../../contract/limits";
-import { clean, isBlank } from "../cells/text";
+import { clean, indentOf } from "../cells/text";
 import type { Column } from "../detect/frame";
 import { hintOf } from "../detect/names";
 import type { Plan } from "../detect/plan";
@@ -66,13 +66,12 @@ const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
 const cellAt = (cells: string[], column: number): string => (column < 0 ? "" : clean(cells[column]));
 
-function indentOf(cell: string | undefined): number {
-  return cell && isBlank(cell[0]) ? /^\s*/.exec(cell)![0].replace(/[\t\u3000]/g, "  ").length : 0;
-}
-
-/** Whether a node takes several rows: one for each period, or for each year of months. */
+/** Whether a node takes several rows: one for each period, for each year of months, or for each month of years. */
 export function hasRowsPerNode(plan: Plan): boolean {
-  return plan.layout === "long" || (plan.layout === "wide" && plan.columns("year").length > 0);
+  return (
+    plan.layout === "long" ||
+    (plan.layout === "wide" && plan.columns("year").length + plan.columns("period").length > 0)
+  );
 }
 
 function soleCodeOf({ frame, columns }: Plan): string {

@@ -1,0 +1,30 @@
+import { quoted } from "../../cells/text";
+import { isNumeric } from "../frame";
+import { holdsPartsOfYear, isConstant, varietyOf } from "../profile";
+import { type Check, DOUBT } from "../trial";
+
+/** Series begin and end, but seldom so many that less of the grid than this is filled. */
+const LEAST_FILLED = 0.45;
+
+/** A good reading has one figure for each code and period, on a grid that is not nearly empty. */
+export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
+  const { layout, columns, findings } = plan;
+  const nodes = [...columns("code"), ...columns("level"), ...columns("leaf"), ...columns("product")];
+  const time = [...columns("year"), ...columns("period")];
+  const rows = nodes[0]?.cells.length ?? 0;
+  const parts = layout === "wide" ? nodes.find(holdsPartsOfYear) : undefined;
+  if (parts) return [{ doubt: DOUBT.fatal, words: `The codes in ${quoted(parts.name)} would be months or quarters.` }];
+  if (layout === "long" && time.length > 0 && rows > 2 && varietyOf(...time) > 1) {
+    const filled = varietyOf(...nodes, ...time) / (varietyOf(...nodes) * varietyOf(...time));
+    const neverTwice = varietyOf(...nodes) >= rows * 0.95;
+    const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
+    const needsSeries = plan.frame.whole && columns("value").length + columns("price").length > 0;
+    if (neverTwice) return [{ doubt: DOUBT.fatal, words, ...(needsSeries && { offers: [] }) }];
+    if (filled < LEAST_FILLED) return [{ doubt: DOUBT.clear, words }];
+  }
+  const [[code], [value]] = [columns("code"), columns("value")];
+  if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")
+    return [{ doubt: DOUBT.clear, words: `${quoted(code.name)} holds one number throughout, which is no code.` }];
+  const settled = indexes && problems.length === 0 && findings.questions.length === 0;
+  return settled ? [{ doubt: DOUBT.none, words: "No code has two figures for one period." }] : [];
+};

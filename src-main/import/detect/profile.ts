@@ -1,0 +1,147 @@
+// What the sampled cells of a column show, whatever its name says.
+import { isMissing, parseNumber } from "../cells/numbers";
+import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { listed, quoted } from "../cells/text";
+import { type Column, filledOf, isNumeric } from "./frame";
+import type { Plan } from "./plan";
+
+export const namesOf = (columns: Column[], most = 5): string =>
+  listed(
+    columns.map(({ name }) => quoted(name)),
+    most,
+  );
+
+/** How many different rows these columns make together. */
+export function varietyOf(...columns: Column[]): number {
+  return new Set(columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row]).join("\n"))).size;
+}
+
+export const isConstant = (column: Column): boolean => new Set(filledOf(column)).size <= 1;
+
+/** In the order of the rows. The decimal mark may not be settled yet, so either will do. */
+export function figuresIn({ cells }: Column): number[] {
+  return cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN).filter(Number.isFinite);
+}
+
+/** The figures of the first columns, in order of size. */
+export const sortedFigures = (columns: Column[]): number[] =>
+  columns
+    .slice(0, 20)
+    .flatMap(figuresIn)
+    .sort((a, b) => a - b);
+
+export const quantile = (sorted: number[], share: number): number => sorted[Math.floor(sorted.length * share)];
+
+/** Indexes lie close together, where weights differ many times over. */
+export const lieClose = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
+
+/** Whether each of the first cells is a period, or a part of a year. */
+export function holdsPeriods(column: Column): boolean {
+  const cells = filledOf(column)
+    .slice(0, 30)
+    .filter((cell) => !isMissing(cell));
+  const countsMonths = (cell: string): boolean => column.hint === "period" && /^\d\d?$/.test(cell);
+  return cells.every((cell) => parsePeriod(cell) !== null || isPartOfYear(cell) || countsMonths(cell));
+}
+
+/** Months or quarters by name. Codes such as M1 and Q2 are spelled so too, and a column named for codes holds none. */
+export function holdsPartsOfYear(column: Column): boolean {
+  const cells = [...new Set(filledOf(column).slice(0, 40))];
+  if (column.hint === "code" || cells.length < 4 || !cells.slice(0, 3).some(isPartOfYear)) return false;
+  return cells.filter(isPartOfYear).length >= cells.length * 0.8;
+}
+
+/** Short and without spaces, and with a digit or in capitals, as 01.1 and AAPL are. */
+export function holdsCodes(column: Column): boolean {
+  const cells = filledOf(column);
+  const coded = cells.filter((cell) => /^\S{1,20}$/.test(cell) && (/\d/.test(cell) || /^[A-Z._-]+$/.test(cell)));
+  return coded.length > 0 && coded.length >= cells.length * 0.8;
+}
+
+/** Numbers that measure something, and do not only identify, date or flag their row. */
+export function holdsMeasures(column: Column): boolean {
+  if (!isNumeric(column)) return false;
+  if (/^(?:year|period)$/.test(column.hint ?? "")) return !holdsPeriods(column);
+  const isWhole = filledOf(column).every((cell) => /^\d+$/.test(cell));
+  if (isWhole && (column.cells.some((cell) => /^0\d/.test(cell)) || (column.numbers > 2 && isConstant(column))))
+    return false;
+  return !/^(?:remark|code|key|depth|level|parent|product)$/.test(column.hint ?? "");
+}
+
+/** Whole numbers that rise from each row to the next. */
+export function risesByRow(column: Column): boolean {
+  const figures = figuresIn(column);
+  return (
+    figures.length > 3 && figures.every((figure, row) => Number.isInteger(figure) && !(figure <= figures[row - 1]))
+  );
+}
+
+/** Beside indexes on 100, percent changes are small, and some are below zero. */
+export function ratesAmong(columns: Column[]): Column[] {
+  const sorted = columns.slice(0, 200).map((column) => sortedFigures([column]));
+  const [MOST_RATE, LEAST_INDEX] = [25, 50];
+  if (!sorted.some((figures) => figures[0] > 0 && quantile(figures, 0.5) > LEAST_INDEX)) return [];
+  return columns.filter((_, at) => {
+    const figures = sorted[at] ?? [];
+    return figures[0] < 0 && figures.length > 2 && quantile(figures, 0.5) < MOST_RATE;
+  });
+}
+
+/** Series that differ by more than this in one period measure amounts, and have no common base. */
+const WIDEST_SPREAD = 30;
+
+export function spreadWidely(figures: number[]): boolean {
+  const sorted = figures.filter((figure) => figure > 0).sort((a, b) => a - b);
+  return sorted.length > 4 && quantile(sorted, 0.9) > WIDEST_SPREAD * quantile(sorted, 0.1);
+}
+
+/** The amounts of a table such as a budget, which has several columns of words and names none as weights or parents. */
+export function amountsIn(columns: Column[]): Column[] {
+  if (columns.some(({ hint }) => hint === "weight" || hint === "parent" || hint === "price")) return [];
+  if (columns.filter((column) => (!isNumeric(column) || column.hint === "code") && !isConstant(column)).length < 2)
+    return [];
+  return columns.slice(0, 100).filter((column) => holdsMeasures(column) && spreadWidely(figuresIn(column)));
+}
+
+/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
+export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
+  const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
+  if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
+  const isWhole = (column: Column): boolean => {
+    const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
+    const sum = figures.reduce((total, figure) => total + figure, 0);
+    return (
+      figures.length > 2 &&
+      figures.every((figure) => figure >= 0) &&
+      [1, 100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.005)
+    );
+  };
+  const found = frame.columns.filter(
+    (column) => roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && isWhole(column),
+  );
+  return found.length === 1 ? found : [];
+}
+
+/** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */
+export function levelRuns(levels: Column[]): Column[][] {
+  // A repeated row or two does not make a level.
+  const LEAST_BRANCHING = 1.15;
+  const runs: Column[][] = [];
+  const varying = levels.filter((column) => !isConstant(column));
+  varying.forEach((column, at) => {
+    const [above, own] = [varietyOf(...varying.slice(0, at)), varietyOf(...varying.slice(0, at + 1))];
+    if (at > 0 && own < above * LEAST_BRANCHING && own - above <= Math.max(1, above / 50)) runs.at(-1)!.push(column);
+    else runs.push([column]);
+  });
+  return runs;
+}
+
+/** The level columns that add nothing to the tree. Names of levels, blanks and columns of plain words show nothing. */
+export function idleLevels(levels: Column[]): Column[] {
+  const rows = levels[0]?.cells.length ?? 0;
+  const named = levels.every(({ hint }) => hint === "level" || hint === "group");
+  if (rows < 3 || named || levels.some((column) => filledOf(column).length < rows * 0.9)) return [];
+  const idle = levelRuns(levels).flatMap((run) => (run.some(holdsCodes) ? run.slice(1) : []));
+  const firstVarying = levels.findIndex((column) => !isConstant(column));
+  return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
+}

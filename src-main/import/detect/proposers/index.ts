@@ -1,0 +1,29 @@
+import type { Proposer } from "../trial";
+import { amounts } from "./amounts";
+import { describingDates } from "./describing-dates";
+import { identifiers } from "./identifiers";
+import { monthsByYears } from "./months-by-years";
+import { otherContents } from "./other-contents";
+import { periodNames } from "./period-names";
+import { rateColumns } from "./rate-columns";
+import { rowNames } from "./row-names";
+import { serialCodes } from "./serial-codes";
+import { shares } from "./shares";
+import { sortKey } from "./sort-key";
+import { transposed } from "./transposed";
+
+/** Their order matters only between proposals that the checks find equally good. */
+export const PROPOSERS: Proposer[] = [
+  periodNames,
+  monthsByYears,
+  describingDates,
+  transposed,
+  identifiers,
+  rowNames,
+  serialCodes,
+  sortKey,
+  shares,
+  rateColumns,
+  amounts,
+  otherContents,
+];
