@@ -1,9 +1,11 @@
+import { basketsFeature } from "./baskets/feature";
 import { chartsFeature } from "./charts/feature";
 import { classificationFeature } from "./classification/feature";
 import { exportingFeature } from "./exporting/feature";
 import { filesFeature } from "./files/feature";
 import { importingFeature } from "./importing/feature";
 import { indexesFeature } from "./indexes/feature";
+import { publishingFeature } from "./publishing/feature";
 import { reviewFeature } from "./review/feature";
 import type { Feature } from "./shell/feature";
 import { shellFeature } from "./shell/shell-feature";
@@ -18,8 +20,10 @@ export const features: Feature[] = [
   shellFeature,
   gridFeature,
   classificationFeature,
+  basketsFeature,
   reviewFeature,
   indexesFeature,
   tableFeature,
   chartsFeature,
+  publishingFeature,
 ];

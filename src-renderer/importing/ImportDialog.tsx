@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type JSX, useEffect, useRef, useState } from "react";
+import type { Choices } from "../../src-main/contract/import-choices";
 import { type FixedSettings, withChoice } from "../../src-main/contract/import-settings";
 import type { ImportItem } from "../../src-main/contract/importing";
 import type { FilePlan, ImportPlan } from "../../src-main/contract/importing-plan";
@@ -55,9 +56,18 @@ function Outcome({ planning }: { planning: Planning }): JSX.Element {
   );
 }
 
-export function ImportDialog({ chosen, close }: { chosen: ChosenFile[]; close: () => void }): JSX.Element {
+interface Props {
+  chosen: ChosenFile[];
+  /** What has been decided for all of them already. */
+  choices?: Choices;
+  close: () => void;
+}
+
+export function ImportDialog({ chosen, choices: preset, close }: Props): JSX.Element {
   const [files, setFiles] = useState(chosen);
-  const [items, setItems] = useState<ImportItem[]>(() => chosen.map(({ handle }) => ({ file: handle })));
+  const [items, setItems] = useState<ImportItem[]>(() =>
+    chosen.map(({ handle }) => ({ file: handle, choices: preset })),
+  );
   const [picked, setPicked] = useState<string>();
   const planning = usePlan(items);
   const { plan, busy } = planning;

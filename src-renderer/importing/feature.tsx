@@ -1,31 +1,12 @@
 import "./importing.css";
 import { isProjectName } from "../../src-main/contract/files-names";
-import type { ChosenFile } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
 import { ask, attempt } from "../shell/ask";
 import { isDialogOpen, openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
 import { isProjectOpen } from "../shell/state";
-import { ImportDialog } from "./ImportDialog";
-import { openFiles } from "./open-files";
 import { PasteDialog } from "./PasteDialog";
-
-/** Files may arrive from the desktop while the dialog is open. They wait their turn. */
-let dialogs: Promise<unknown> = Promise.resolve();
-
-function showImport(chosen: ChosenFile[]): void {
-  if (chosen.length === 0) return;
-  const shown = dialogs.then(async () => {
-    try {
-      const opened = await openFiles(chosen);
-      await openDialog((close) => <ImportDialog chosen={opened} close={close} />);
-    } finally {
-      await ask("import.end", {});
-    }
-  });
-  dialogs = Promise.allSettled([shown]);
-  attempt(shown);
-}
+import { showImport } from "./show-import";
 
 async function importText(text: string | undefined): Promise<void> {
   if (text !== undefined) showImport([await ask("import.paste", { text })]);

@@ -28,12 +28,11 @@ const PREVIEW_DELAY_MS = 120;
 const fromTo = ({ before, after }: { before: string; after: string }): string =>
   before === after ? `${after}, unchanged` : `${before} → ${after}`;
 
-function Preview({ preview: { changed, lapsing, total, index, largest } }: { preview: BulkPreview }): JSX.Element {
-  const { name } = useApp(chosenWeightSet);
-  const severalSets = useSummary().weightSets.length > 1;
+export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?: string }): JSX.Element {
+  const { changed, lapsing, total, index, largest } = preview;
   if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
   const facts = [
-    ...(severalSets ? [["Weight set", name]] : []),
+    ...(name ? [["Weight set", name]] : []),
     ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
     ["Total", fromTo(total)],
     ...(index ? [[index.name, fromTo(index)]] : []),
@@ -56,6 +55,8 @@ function Preview({ preview: { changed, lapsing, total, index, largest } }: { pre
 /** A form for an action on many weights, beside what it would do. */
 export function BulkDialog({ title, description, verb, action, close, children }: Props): JSX.Element {
   const view = useReviewView();
+  const { name } = useApp(chosenWeightSet);
+  const severalSets = useSummary().weightSets.length > 1;
   const [reason, setReason] = useState("");
   const { answer, problems, pending } = useAnswer(
     "review.preview",
@@ -82,7 +83,7 @@ export function BulkDialog({ title, description, verb, action, close, children }
           />
         </div>
         <section className="stack" aria-label="Preview" aria-busy={pending}>
-          {answer && <Preview preview={answer} />}
+          {answer && <WeightsPreview preview={answer} name={severalSets ? name : undefined} />}
           <ProblemList problems={problems} />
           {!action && <p className="tone-muted">The result will show here before anything is changed.</p>}
         </section>

@@ -1,16 +1,18 @@
-import { Settings2 } from "lucide-react";
 import type { JSX } from "react";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
+import { attempt } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { CommandMenu } from "../shell/CommandMenu";
+import { useSummary } from "../shell/state";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
 import { Select } from "../ui/Select";
 import { useOtherSets } from "./bulk-dialogs";
-import { useChoices } from "./state";
+import { choose } from "./state";
 
+/** What is compared, and the next step of the year's work. */
 export function CompareControls({ overview }: { overview: ReviewOverview }): JSX.Element {
-  const { basis = "unscaled" } = useChoices();
   const others = useOtherSets(overview);
+  const { hasSeries } = useSummary();
   return (
     <>
       <WeightSetSelect />
@@ -19,27 +21,18 @@ export function CompareControls({ overview }: { overview: ReviewOverview }): JSX
         label="against"
         value={overview.against}
         options={[{ value: "nothing", label: "Nothing" }, ...others]}
-        onChange={(against) => useChoices.setState({ against })}
+        onChange={(against) => attempt(choose({ against }))}
       />
-      {overview.against !== "nothing" && (
-        <select
-          className="input"
-          aria-label="Measure changes from the old weights"
-          title="Changes are measured from the old weights as they stand, scaled to the new total, or also price-updated"
-          value={basis}
-          onChange={(event) => useChoices.setState({ basis: event.target.value as typeof basis })}
-        >
-          <option value="unscaled">as it stands</option>
-          <option value="scaled">at this total</option>
-          {overview.index && <option value="updated">price-updated</option>}
-        </select>
-      )}
-      <CommandButton id="review.sets" icon={Settings2} />
       <span className="spacer" />
-      <CommandMenu title="Report" include={({ group }) => group === "review report"} />
-      <CommandButton id={overview.signOff ? "review.reopen" : "review.signOff"}>
-        {overview.signOff ? "Reopen" : "Sign off…"}
-      </CommandButton>
+      <CommandButton id="baskets.next">Next year’s basket…</CommandButton>
+      {overview.signOff ? (
+        <>
+          <CommandMenu title="Report" include={({ group }) => group === "review report"} />
+          {hasSeries && <CommandButton id="publishing.publish">Publish…</CommandButton>}
+        </>
+      ) : (
+        <CommandButton id="review.signOff">Sign off…</CommandButton>
+      )}
     </>
   );
 }

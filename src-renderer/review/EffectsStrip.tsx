@@ -7,12 +7,17 @@ import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
 import { useAnswer } from "../shell/use-answer";
 import { revealNode } from "../tree-grid/selection";
-import { Select } from "../ui/Select";
+import { Choice, Select } from "../ui/Select";
 import { IndexChooser } from "./IndexChooser";
-import { useChoices } from "./state";
+import { choose } from "./state";
 
 /** Longer than the grid's wait, so that a run of edits is not held up by drawing. */
 const CHART_DELAY_MS = 150;
+
+const UNITS = [
+  { value: "points", label: "Index", hint: "Effects in index points" },
+  { value: "rate", label: "Annual rate", hint: "Effects in percentage points of the annual rate" },
+] as const;
 
 function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
@@ -68,6 +73,9 @@ export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
   const { answer: chart } = useAnswer("review.chart", { view }, CHART_DELAY_MS);
   const colours = useChartColours();
   const { decimals } = index;
+  const rate = index.unit === "rate" ? index.rate : null;
+  const { before, after } = rate ?? index;
+  const format = { decimals, suffix: rate ? "%" : "" };
   const option = useMemo(() => chart && linesOption(chart, colours, decimals), [chart, colours, decimals]);
   return (
     <section className="effects-strip" aria-label="Effect on the index">
@@ -78,17 +86,26 @@ export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
           label="in"
           value={index.period}
           options={overview.effectPeriods.map((value) => ({ value, label: value }))}
-          onChange={(period) => useChoices.setState({ period })}
+          onChange={(period) => attempt(choose({ period }))}
         />
         <output aria-label="Index before and after">
-          {index.change !== null && (
+          {before !== null && after !== null && (
             <>
-              <strong>{shownNumber(index.change, { decimals, plus: true })}</strong>
-              {shownNumber(index.before, { decimals })} →{" "}
+              <strong>{shownNumber(after - before, { decimals, plus: true })}</strong>
+              {shownNumber(before, format)} →{" "}
             </>
           )}
-          {shownNumber(index.after, { decimals })}
+          {shownNumber(after, format)}
         </output>
+        {index.rate && (
+          <Choice
+            inline
+            label="Effects in"
+            value={index.unit}
+            options={UNITS}
+            onChange={(unit) => attempt(choose({ unit }))}
+          />
+        )}
         {index.inPlaceOf !== null && <small className="tone-muted">Tried in the place of {index.inPlaceOf}</small>}
       </div>
       {chart && option ? (

@@ -1,13 +1,14 @@
 import { type JSX, useState } from "react";
 import type { NodeTitle } from "../../src-main/contract/project";
+import { attempt } from "../shell/ask";
 import { NodePicker } from "../shell/NodePicker";
 import { PopoverButton } from "./PopoverButton";
-import { useChoices } from "./state";
+import { choose } from "./state";
 
 export function IndexChooser({ node }: { node: NodeTitle }): JSX.Element {
   const [open, setOpen] = useState(false);
-  function choose({ id }: NodeTitle): void {
-    useChoices.setState({ index: id });
+  function pick({ id }: NodeTitle): void {
+    attempt(choose({ index: id }));
     setOpen(false);
   }
   return (
@@ -17,7 +18,7 @@ export function IndexChooser({ node }: { node: NodeTitle }): JSX.Element {
       open={open}
       onOpenChange={setOpen}
     >
-      <NodePicker label="Index" chosen={[node.id]} onPick={choose} />
+      <NodePicker label="Index" chosen={[node.id]} inViewOnly onPick={pick} />
     </PopoverButton>
   );
 }

@@ -36,6 +36,11 @@ export function ReviewView(): JSX.Element {
         <GridToolbar>{overview && <CompareControls overview={overview} />}</GridToolbar>
         {overview && <QueueControls overview={overview} />}
       </div>
+      {overview && overview.sinceSignOff.length > 0 && (
+        <p className="review-since" role="note" aria-label="Since the sign-off">
+          {overview.sinceSignOff.join(" ")}
+        </p>
+      )}
       <TreeGrid view={view} label="Review" firstColumn="weight" />
       {overview?.noIndex && <p className="review-no-index tone-muted">No effects can be shown. {overview.noIndex}</p>}
       {overview?.index && effectsOpen && !historyOpen && (

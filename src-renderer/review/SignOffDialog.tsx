@@ -38,7 +38,7 @@ export function SignOffDialog({ close }: { close: () => void }): JSX.Element | n
   return (
     <Dialog
       title={`Sign off ${name}`}
-      description={`It is signed as ${user}, and is then read-only until it is reopened.`}
+      description={`It is signed as ${user}, with the comparison in view. Its weights and classification are then read-only until it is reopened, and its report is kept as it stands now.`}
       onClose={close}
       action={{ label: "Sign off", run }}
       extra={

@@ -20,7 +20,8 @@ import {
   RoundDialog,
 } from "./bulk-dialogs";
 import { markAndMoveOn } from "./marking";
-import { TO_REVIEW } from "./QueueControls";
+import { TO_REVIEW } from "./ReviewOptions";
+import { SignedReportDialog } from "./SignedReportDialog";
 import { SignOffDialog } from "./SignOffDialog";
 import { chooseOrder, reviewedSetId, reviewView, useChoices, useHistoryPanel, useLayout } from "./state";
 import { askForText } from "./TextDialog";
@@ -154,7 +155,8 @@ export function reviewCommands(): AppCommand[] {
     },
     { ...onSet, id: "review.copy", title: "Take the weights of another set…", run: bulk(CopyDialog) },
     {
-      ...ending,
+      menu: "Weights",
+      group: "set",
       id: "review.sets",
       title: "Weight sets and baskets…",
       run: () => openDialog((close) => <WeightSetsDialog close={() => close()} />),
@@ -191,6 +193,16 @@ export function reviewCommands(): AppCommand[] {
       group: "panels",
       views: ["review"],
       run: toggleEffects,
+    },
+    {
+      ...reporting,
+      id: "review.reportSigned",
+      title: "The report as it was signed…",
+      run: async () => {
+        const signatures = await ask("review.signatures", {});
+        if (signatures.length === 0) return notify("No report has been signed yet. Sign a weight set off first.");
+        await openDialog((close) => <SignedReportDialog signatures={signatures} close={() => close()} />);
+      },
     },
     {
       ...reporting,

@@ -1,13 +1,14 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import type { ReviewView } from "../../src-main/contract/review";
+import type { ReviewChoices, ReviewView } from "../../src-main/contract/review";
 import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { ask } from "../shell/ask";
+import { type AppState, chosenWeightSet, useApp } from "../shell/state";
 import { changeFolding } from "../tree-grid/folding";
 
 type Choices = Omit<ReviewView, "name" | "weightSet" | "columns">;
 
-/** What is compared and which rows show. They last as long as the project is open. */
+/** Which rows show, and any choices that are not saved: those being typed, and those made on a signed-off set. */
 export const useChoices = create<Choices>(() => ({}));
 
 /** The user's own preferences, which outlast the project. */
@@ -17,12 +18,29 @@ export const useLayout = create(
 
 export const useHistoryPanel = create(() => ({ open: false, byNode: false, weightsOnly: false, withoutReason: false }));
 
+function setInView(state: AppState): string {
+  const set = state.summary && chosenWeightSet(state);
+  return `${set?.id} ${set?.signedOff}`;
+}
+
 useApp.subscribe((now, earlier) => {
   if (now.summary?.session !== earlier.summary?.session) {
     useChoices.setState({}, true);
     useHistoryPanel.setState(useHistoryPanel.getInitialState());
-  } else if (now.weightSet !== earlier.weightSet) useChoices.setState({ against: undefined, period: undefined });
+  } else if (setInView(now) !== setInView(earlier)) {
+    const { queue, ranking, statuses } = useChoices.getState();
+    useChoices.setState({ queue, ranking, statuses }, true);
+  }
 });
+
+/** Saves a choice with the set in view. One that is signed off keeps its own, so the choice is only shown. */
+export async function choose(choices: ReviewChoices): Promise<void> {
+  const { id, signedOff, choices: saved } = chosenWeightSet(useApp.getState());
+  if (signedOff) return useChoices.setState(choices);
+  await ask("review.saveChoices", { weightSet: id, choices: { ...saved, ...choices } });
+  const unsaved = Object.entries(useChoices.getState()).filter(([key]) => !(key in choices));
+  useChoices.setState(Object.fromEntries(unsaved), true);
+}
 
 /** From this width on there is room for more than the usual columns. */
 const wideWindow = matchMedia("(min-width: 1700px)");
@@ -44,11 +62,18 @@ export function chooseOrder(choices: Choices): void {
 
 export function useReviewView(): ReviewView {
   const weightSet = useApp((state) => state.weightSet);
-  return viewOf(weightSet, useChoices(), useLayout().columns, useWideWindow());
+  return viewOf(
+    weightSet,
+    { ...useApp(chosenWeightSet).choices, ...useChoices() },
+    useLayout().columns,
+    useWideWindow(),
+  );
 }
 
 export function reviewView(): ReviewView {
-  return viewOf(useApp.getState().weightSet, useChoices.getState(), useLayout.getState().columns, wideWindow.matches);
+  const app = useApp.getState();
+  const choices = { ...chosenWeightSet(app).choices, ...useChoices.getState() };
+  return viewOf(app.weightSet, choices, useLayout.getState().columns, wideWindow.matches);
 }
 
 export function reviewedSetId(): number {

@@ -34,9 +34,9 @@ export function RevisionsTable({ largest }: Pick<Revisions, "largest">): JSX.Ele
   );
 }
 
-/** Closes with the reason, which may be blank, if the user goes ahead. */
+/** Closes with the reason, which only an unpublished figure can do without, if the user goes ahead. */
 export function RevisionsDialog({
-  revisions: { count, largest },
+  revisions: { count, largest, published },
   close,
 }: {
   revisions: Revisions;
@@ -45,15 +45,15 @@ export function RevisionsDialog({
   const [reason, setReason] = useState("");
   return (
     <Dialog
-      title={`This would revise ${counted(count, "figure")}`}
+      title={`This would revise ${counted(count, published ? "published figure" : "figure")}`}
       description="Nothing has changed yet. These indexes would move most."
       onClose={() => close()}
-      action={{ label: "Revise them", run: () => close(reason) }}
+      action={{ label: "Revise them", disabled: published && reason.trim() === "", run: () => close(reason) }}
     >
       <RevisionsTable largest={largest} />
       <TextField
         label="Reason"
-        hint="It is kept in the history."
+        hint={`${published ? "A published figure is revised only with a reason. " : ""}It is kept in the history.`}
         value={reason}
         onChange={setReason}
         maxLength={1000}

@@ -9,7 +9,8 @@ function decimalsToShow(change: number): number {
   return Math.min(6, Math.max(2, Math.ceil(-Math.log10(Math.abs(change)))));
 }
 
-function HeadlineFigure({ headline: { label, period, value, before } }: { headline: Headline }): JSX.Element {
+function HeadlineFigure({ headline }: { headline: Headline }): JSX.Element {
+  const { label, period, value, before, reference, annualRate } = headline;
   const change = value - before;
   const moved = Math.abs(change) > 1e-9;
   const decimals = moved ? decimalsToShow(change) : 2;
@@ -22,6 +23,8 @@ function HeadlineFigure({ headline: { label, period, value, before } }: { headli
       <span className="headline-label">{label}</span>, {period}: {moved && `${shownNumber(before, { decimals })} → `}
       <strong>{shownNumber(value, { decimals })}</strong>
       {moved && <span className="tone-accent"> ({shownNumber(change, { decimals, plus: true })})</span>}
+      {reference && ` (${reference})`}
+      {annualRate !== null && `, ${shownNumber(annualRate, { decimals: 1, plus: true })}% on the year`}
     </output>
   );
 }

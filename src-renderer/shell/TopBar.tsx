@@ -5,10 +5,12 @@ import { host } from "../host/connect";
 import { CommandButton } from "./CommandButton";
 import { registeredFeatures } from "./feature";
 import { MainMenu } from "./MainMenu";
-import { useSummary } from "./state";
+import { useApp, useSummary } from "./state";
 
 export function TopBar(): JSX.Element {
-  const { name, edited, undo, redo } = useSummary();
+  const summary = useSummary();
+  const current = useApp((state) => state.view);
+  const { name, edited, undo, redo } = summary;
   return (
     <header className="top-bar">
       <div className="top-bar-side">
@@ -19,7 +21,8 @@ export function TopBar(): JSX.Element {
       <Tabs.List className="view-tabs" aria-label="Views">
         {registeredFeatures().map(
           ({ view }) =>
-            view && (
+            view &&
+            (view.id === current || !view.hidden?.(summary)) && (
               <Tabs.Trigger key={view.id} value={view.id}>
                 {view.title}
               </Tabs.Trigger>

@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import type { ProjectSummary } from "../../src-main/contract/summary";
 import type { AppEvent } from "../../src-main/contract/transport";
 import type { ViewId } from "./state";
 
@@ -47,7 +48,8 @@ export interface InspectorSection {
 
 /** What one folder adds to the window. */
 export interface Feature {
-  view?: { id: ViewId; title: string; Content: ComponentType };
+  /** A view that is hidden has no tab, unless it is showing. */
+  view?: { id: ViewId; title: string; Content: ComponentType; hidden?(summary: ProjectSummary): boolean };
   /** A function, where the list varies: call `refreshMenus` when it does. */
   commands?: AppCommand[] | (() => AppCommand[]);
   inspector?: InspectorSection[];

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
 
-export type ViewId = "classification" | "review" | "indexes" | "table" | "charts";
+export type ViewId = "classification" | "review" | "indexes" | "table" | "charts" | "revisions";
 
 export interface AppState {
   /** Null until the workspace has first answered. */
