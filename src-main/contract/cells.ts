@@ -8,6 +8,8 @@ export interface ColumnSpec {
   kind: "text" | "number" | "sparkline";
   /** In pixels. */
   width: number;
+  /** For the tree column: how wide it may grow where the window has room to spare. */
+  widest?: number;
   format?: NumberFormat;
   /** Stays in view beside the tree column. */
   pinned?: boolean;

@@ -46,6 +46,8 @@ export interface Page {
   columns: ColumnSpec[];
   /** Whether the tree column shows each code before its label. */
   showsCodes: boolean;
+  /** Whether a list pasted below the last row adds rows. */
+  addsRows: boolean;
   levels: number;
   matches: number;
   /** The name of the branch in focus. */

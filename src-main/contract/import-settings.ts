@@ -53,6 +53,9 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 /** Rates are percent changes on the period before, which are read as period-on-period indexes. */
 export const INDEX_KINDS = ["fixed-base", "period-on-period", "since-link", "rates"] as const;
 
+/** What the marks in `20 D` and `8 C` mean: the sign of a debit, with a credit the other way, or nothing. */
+export const DEBIT_SIGNS = ["positive", "negative", "flags"] as const;
+
 export const SEPARATORS = [
   { value: ",", label: "Comma" },
   { value: ";", label: "Semicolon" },
@@ -131,6 +134,10 @@ export interface ImportSettings {
   scale: 1 | 100;
   /** An index or a price of 0 is a blank. */
   zeroIsMissing: boolean;
+  /** Null until a flat table with such marks has been asked about. */
+  debits: (typeof DEBIT_SIGNS)[number] | null;
+  /** The rows of a flat table that are named as totals are data like any other. */
+  keepTotals: boolean;
 }
 
 /** What the user has fixed. The rest is detected, as are the roles of the columns that `roles` leaves out. */

@@ -4,6 +4,7 @@ import {
   COLUMN_ROLES,
   CONTENTS,
   DATE_ORDERS,
+  DEBIT_SIGNS,
   type FixedSettings,
   FREQUENCIES,
   INDEX_KINDS,
@@ -41,6 +42,8 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
     indexKind: z.enum(INDEX_KINDS),
     scale: z.literal([1, 100]),
     zeroIsMissing: z.boolean(),
+    debits: z.enum(DEBIT_SIGNS).nullable(),
+    keepTotals: z.boolean(),
   })
   .partial();
 

@@ -1,8 +1,24 @@
 import type { Tone } from "./cells";
 import type { NumberFormat } from "./number-format";
 
-/** `none` shows leaves' values and leaves groups empty. */
-export type RollupRule = "sum" | "mean" | "weighted" | "none";
+export const ROLLUP_RULES = [
+  "sum",
+  "mean",
+  "weighted",
+  /** A formula column's own formula, on the group's figures. */
+  "formula",
+  /** Rows and groups alike show their sum as a fraction of the grand total, or of their parent's. */
+  "share-of-total",
+  "share-of-parent",
+  /** Rows show their values, and groups are empty. */
+  "none",
+  /** As `none`, with a note, until the user chooses a rule. */
+  "undecided",
+] as const;
+export type RollupRule = (typeof ROLLUP_RULES)[number];
+export type ShareRule = "share-of-total" | "share-of-parent";
+
+export const isShare = (rule: RollupRule): rule is ShareRule => rule === "share-of-total" || rule === "share-of-parent";
 
 export interface ColumnFormat {
   style: "number" | "currency" | "percent";
@@ -58,6 +74,8 @@ export interface Grouping {
 export interface NameColumn {
   header: string;
   width: number;
+  /** Set once the user has chosen the width. Until then the column grows into spare room, to fit its names. */
+  fixed?: boolean;
 }
 
 export const MOST_GROUPINGS = 50;

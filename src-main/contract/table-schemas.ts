@@ -7,6 +7,7 @@ import {
   MOST_GROUPINGS,
   MOST_THRESHOLDS,
   type NameColumn,
+  ROLLUP_RULES,
   type TableColumn,
 } from "./table-layout";
 import { HEX_COLOUR, type TableTheme, THEME_RANGES } from "./table-theme";
@@ -20,7 +21,7 @@ export const tableColumn = z.strictObject({
   formula: z.boolean(),
   header: z.string(),
   width,
-  rule: z.enum(["sum", "mean", "weighted", "none"]),
+  rule: z.enum(ROLLUP_RULES),
   weightedBy: z.string(),
   format: z.strictObject({
     style: z.enum(["number", "currency", "percent"]),
@@ -44,7 +45,11 @@ export const tableColumn = z.strictObject({
 
 export const tableColumns = z.array(tableColumn).max(LIMITS.columns.most);
 
-export const nameColumn = z.strictObject({ header: z.string(), width }) satisfies z.ZodType<NameColumn>;
+export const nameColumn = z.strictObject({
+  header: z.string(),
+  width,
+  fixed: z.boolean().optional(),
+}) satisfies z.ZodType<NameColumn>;
 
 export const grouping = z.strictObject({
   groups: z.array(z.string()).max(MOST_GROUPINGS),

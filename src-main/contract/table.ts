@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { decimalMark, fileHandle, nodeId, noParams } from "./ids";
 import { answering } from "./request";
-import type { Grouping, NameColumn, TableColumn } from "./table-layout";
+import type { Grouping, NameColumn, RollupRule, TableColumn } from "./table-layout";
 import { grouping, nameColumn, tableColumn, tableTheme } from "./table-schemas";
 import type { TableTheme } from "./table-theme";
 
@@ -16,6 +16,8 @@ const newColumn = z.discriminatedUnion("kind", [
   /** A column that the data has, or an empty one to type numbers or text into. */
   z.strictObject({ kind: z.enum(["data", "numbers", "text"]), name: z.string() }),
   z.strictObject({ kind: z.literal("formula"), name: z.string(), formula: z.string() }),
+  /** The share of the shown column with this id. */
+  z.strictObject({ kind: z.enum(["share-of-total", "share-of-parent"]), of: z.int().min(0) }),
 ]);
 export type NewColumn = z.output<typeof newColumn>;
 
@@ -37,12 +39,16 @@ export interface TableSettings {
   grouping: Grouping | null;
   nameColumn: NameColumn;
   columns: ColumnState[];
+  /** The id of the column that holds the main amount. Null where none adds up. */
+  mainColumn: number | null;
   overrides: number;
   warnings: string[];
   theme: TableTheme;
 }
 
-export type FormulaCheck = { problem: string } | { result: string; summarises?: boolean };
+export type FormulaCheck =
+  | { problem: string }
+  | { result: string; summarises?: boolean; /** The rule that suits it. */ rule?: RollupRule };
 
 export interface NodeFigures {
   title: string;

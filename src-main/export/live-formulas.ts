@@ -1,4 +1,5 @@
 import { childrenOf, isLeaf } from "../engine/hierarchy";
+import { WeightedMean } from "../engine/rollup/sum";
 import type { Tree } from "../project/tree";
 import type { LiveRule, SheetColumn } from "../sheets/sheet";
 
@@ -6,6 +7,9 @@ import type { LiveRule, SheetColumn } from "../sheets/sheet";
 const MOST_NAMED = 20;
 /** Excel allows 255 arguments and 8,192 characters, and a weighted child takes up to 35 characters. */
 const MOST_NAMED_AT_ALL = 200;
+
+/** A mean of leaves reads its whole branch, which in a tree thousands deep would take minutes. */
+const MOST_LEVELS_READ = 100;
 
 /** The header is row 1, and the nodes follow in tree order. */
 const rowOf = (at: number): number => at + 2;
@@ -102,9 +106,10 @@ export class LiveFormulas {
     if (live.rule === "weighted" && this.#followsParent(at, own))
       return { formula: own.letter + rowOf(parent), result: own.at(parent) };
     if (isLeaf(this.#tree, at)) return undefined;
-    if (live.rule !== "weighted") return this.#sumOrMean(at, own, live.rule);
+    if (!("by" in live)) return this.#sumOrMean(at, own, live.rule);
     const weights = this.#figures.get(live.by);
-    return weights && this.#weightedMean(at, own, weights);
+    if (!weights) return undefined;
+    return live.rule === "weighted" ? this.#weightedMean(at, own, weights) : this.#meanOfLeaves(at, own, weights);
   }
 
   /** An imputed index is its parent's, and stays out of its parent's mean, so both move when a weight is changed. */
@@ -173,6 +178,41 @@ export class LiveFormulas {
     const picked = areAdjacent(children) ? "" : `--(${rangeOf(this.#level, children)}=${level}),`;
     const [w, x] = [picked + rangeOf(weight, children), rangeOf(own.letter, children)];
     return { result, formula: `SUMPRODUCT(${w},${x})/SUMPRODUCT(${w},--ISNUMBER(${x}))` };
+  }
+
+  /** The rows under a group are cut into runs at each overridden group, which enters alone in place of its branch. */
+  #meanOfLeaves(at: number, own: Figures, weights: Figures): Candidate | undefined {
+    const tree = this.#tree;
+    if (tree.levels - tree.depth[at] > MOST_LEVELS_READ) return undefined;
+    const mean = new WeightedMean();
+    const runs: { first: number; last: number; hasGroups: boolean; closed: boolean }[] = [];
+    let signed = false;
+    for (let row = at + 1; row < tree.end[at];) {
+      const group = !isLeaf(tree, row);
+      const standsIn = group && (own.marked(row, "overridden") || weights.marked(row, "overridden"));
+      if (standsIn || (runs.at(-1)?.closed ?? true))
+        runs.push({ first: row, last: row, hasGroups: false, closed: standsIn });
+      const run = runs.at(-1)!;
+      run.last = row;
+      if (group && !standsIn) run.hasGroups = true;
+      else mean.add(own.at(row), weights.at(row));
+      signed ||= weights.at(row) < 0;
+      row = standsIn ? tree.end[row] : row + 1;
+    }
+    if (runs.length > MOST_NAMED) return undefined;
+    const sumOver = (factor: (values: string) => string): string => {
+      const terms = runs.map(({ first, last, hasGroups }) => {
+        // A row is a leaf where the next one is no deeper.
+        const [next, levels] = [rangeOf(this.#level, [first + 1, last + 1]), rangeOf(this.#level, [first, last])];
+        const leaves = hasGroups ? `--(${next}<=${levels}),` : "";
+        return `SUMPRODUCT(${leaves}${rangeOf(`$${weights.letter}`, [first, last])},${factor(rangeOf(own.letter, [first, last]))})`;
+      });
+      return terms.length > 1 ? `(${terms.join("+")})` : terms[0];
+    };
+    const [total, weight] = [sumOver((values) => values), sumOver((values) => `--ISNUMBER(${values})`)];
+    // An error in one group would spread to those above it, whose ranges hold it.
+    const formula = signed ? `IF(ROUND(${weight},6)=0,"",${total}/${weight})` : `IFERROR(${total}/${weight},"")`;
+    return { formula, result: mean.value };
   }
 }
 

@@ -4,10 +4,9 @@ import type { View } from "../contract/views";
 import type { Document } from "../project/document";
 import { calculationOf } from "../project/indexes/calculation";
 import { shownFigures } from "../project/indexes/shown";
-import { sourceOf } from "../project/table/source-of";
-import { withWeightsShown } from "../project/table/unshown-weights";
 import type { Sheet, SheetColumn } from "../sheets/sheet";
 import { sheetOf } from "../sheets/sheet-of";
+import { tableWithWorkings } from "../sheets/table/workings";
 
 /** A group is the mean of its children only before each row is put on its own reference, so those figures are added. */
 function rebasedSheet(document: Document, view: IndexesView): Sheet {
@@ -43,5 +42,5 @@ function rebasedSheet(document: Document, view: IndexesView): Sheet {
 /** A view with, after its own columns, those that its formulas have to read. */
 export function workbookSheet(document: Document, view: View): Sheet {
   if (view.name === "indexes") return rebasedSheet(document, view);
-  return sheetOf(view.name === "table" ? withWeightsShown(document, sourceOf(document, view.source)) : document, view);
+  return view.name === "table" ? tableWithWorkings(document, view) : sheetOf(document, view);
 }

@@ -9,6 +9,8 @@ export type LiveRule =
   | { rule: "sum" | "mean" }
   /** A group is the mean of its children that have a value, weighted by another column. */
   | { rule: "weighted"; by: string }
+  /** A group is the weighted mean of the leaves under it, for which an overridden group stands in. */
+  | { rule: "weighted-leaves"; by: string }
   /** Every row is 100 × the mean of its cells in one run of columns / the mean of those in another. */
   | { rule: "rebased"; of: string[]; on: string[] }
   /** Every row is its value in another column over that of its parent, or over the sum of the roots. */
@@ -48,6 +50,8 @@ export interface Sheet {
   filter?(at: number): boolean;
   /** Shows these positions as a flat list, in place of the tree. */
   list?: ArrayLike<number>;
+  /** Adds blank rows after a position, or -1, and gives their ids. Absent where a paste cannot add rows. */
+  withRows?(count: number, after: number): Change & { ids: number[] };
   /** Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. */
   edit?(edits: CellEdit[], mark: DecimalMark): Change;
 }

@@ -3,6 +3,7 @@ import type { ColumnState, TableSettings } from "../../src-main/contract/table";
 import {
   COLUMN_WIDTHS,
   columnKey,
+  isShare,
   type NameColumn,
   type RollupRule,
   type TableColumn,
@@ -23,7 +24,15 @@ import { shownView } from "./state";
 const RULES: Option<RollupRule>[] = [
   { value: "sum", label: "Sum", hint: "Of a group's children. Blanks are skipped." },
   { value: "mean", label: "Mean", hint: "Each child counts alike, however large." },
-  { value: "weighted", label: "Weighted mean", hint: "A blank is skipped, and its weight too." },
+  { value: "weighted", label: "Weighted mean", hint: "Of the rows. A blank is skipped, and its weight too." },
+  { value: "formula", label: "The same formula on the group’s figures", hint: "For a ratio, which does not add up." },
+  { value: "share-of-total", label: "Share of total", hint: "Its sum over the grand total." },
+  { value: "share-of-parent", label: "Share of parent", hint: "Its sum over that of the group above." },
+  {
+    value: "undecided",
+    label: "Choose a rule…",
+    hint: "A percentage is usually weighted by the amount that it is a part of.",
+  },
   { value: "none", label: "None", hint: "Only rows have a value." },
 ];
 
@@ -78,18 +87,34 @@ function ColumnDialog({
     150,
   );
   const summarises = answer && "result" in answer ? answer.summarises : saved.holds === "summary";
-  const formulas = settings.columns.filter((other) => other.column.formula && other.column.id !== column.id);
+  const formulas = settings.columns.filter(
+    (other) => other.column.formula && !isShare(other.column.rule) && other.column.id !== column.id,
+  );
   const weights = [
     ...settings.data.flatMap(({ name, numeric }) => (numeric ? name : [])),
     ...formulas.map((other) => other.column.header),
   ];
   const firstWeights = column.weightedBy || (weights.find((name) => name !== column.source) ?? column.source);
+  const rules = RULES.filter(
+    ({ value }) =>
+      value === saved.column.rule ||
+      (value === "formula" ? column.formula : value !== "undecided" && !isShare(value)) ||
+      (isShare(value) && isShare(saved.column.rule)),
+  );
+  // A formula that has been rewritten takes the rule that suits it, until the user chooses one.
+  const [ruleChosen, setRuleChosen] = useState(false);
+  const rewritten = column.source !== saved.column.source && ["sum", "formula"].includes(column.rule) && !ruleChosen;
+  const rule = (rewritten && answer && "result" in answer && answer.rule) || column.rule;
+  function chooseRule(chosen: RollupRule): void {
+    setRuleChosen(true);
+    change({ rule: chosen, weightedBy: chosen === "weighted" ? firstWeights : "" });
+  }
 
   return (
     <Dialog
       title={`The column ${saved.column.header}`}
       onClose={close}
-      action={{ label: "Apply", run: () => ask("table.setColumn", { view, column }).then(close) }}
+      action={{ label: "Apply", run: () => ask("table.setColumn", { view, column: { ...column, rule } }).then(close) }}
     >
       <HeadingFields column={column} onChange={change} />
       {column.formula && (
@@ -104,12 +129,7 @@ function ColumnDialog({
         <>
           {!summarises && (
             <div className="columns">
-              <Select
-                label="Roll-up rule"
-                value={column.rule}
-                options={RULES}
-                onChange={(rule) => change({ rule, weightedBy: rule === "weighted" ? firstWeights : "" })}
-              />
+              <Select label="Roll-up rule" value={rule} options={rules} onChange={chooseRule} />
               {column.rule === "weighted" ? (
                 <Select
                   label="Weighted by"

@@ -9,6 +9,7 @@ import { AddMenu } from "./AddMenu";
 import { showColumn } from "./ColumnDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { OrderedItem } from "./OrderedItem";
+import { addShare, SHARES } from "./shares";
 import { closePanel, shownView } from "./state";
 
 function ColumnButton({ header, about, onClick }: { header: string; about: string; onClick: () => void }): JSX.Element {
@@ -60,6 +61,9 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
             { title: "A formula…", run: () => showNewColumn("formula", settings) },
             { title: "An empty column…", run: () => showNewColumn("numbers", settings) },
           ],
+          settings.mainColumn === null
+            ? []
+            : SHARES.map(({ kind, title }) => ({ title, run: () => addShare(kind, settings) })),
           data.map(({ name }) => ({
             title: name,
             run: () => ask("table.addColumn", { view, column: { kind: "data", name } }),

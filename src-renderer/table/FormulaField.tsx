@@ -7,7 +7,21 @@ import { useAnswer } from "../shell/use-answer";
 import { TextField } from "../ui/Field";
 import { shownView } from "./state";
 
-const FUNCTIONS = ["sum", "mean", "median", "sd", "min", "max", "count", "quantile", "wmean", "if", "abs"];
+const FUNCTIONS = [
+  "sum",
+  "mean",
+  "median",
+  "sd",
+  "min",
+  "max",
+  "count",
+  "distinct",
+  "total",
+  "quantile",
+  "wmean",
+  "if",
+  "abs",
+];
 const MOST_OFFERED = 60;
 
 const WORDING = {

@@ -14,6 +14,7 @@ import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
 import { ProblemList } from "../ui/ProblemList";
 import { Choice } from "../ui/Select";
+import { showColumn } from "./ColumnDialog";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
 import { shownTree, shownView, showsFlatTable, togglePanel, useTable } from "./state";
@@ -24,7 +25,7 @@ import { useDraft } from "./use-draft";
 const PANELS = [
   { name: "grouping", title: "Grouping", icon: ListTree },
   { name: "columns", title: "Columns", icon: Columns3 },
-  { name: "theme", title: "Theme", icon: Palette, Scale },
+  { name: "theme", title: "Theme", icon: Palette },
 ] as const;
 
 const SOURCES = [
@@ -76,6 +77,7 @@ function TableToolbar(): JSX.Element {
 
 function ThemedTable({ settings, stale }: { settings: TableSettings; stale: boolean }): JSX.Element {
   const panel = useTable((state) => state.panel);
+  const undecided = settings.columns.filter(({ column }) => column.rule === "undecided");
   const theme = useDraft(settings.theme, stale, (value) => ask("table.setTheme", { theme: value }));
   return (
     <div className="beside-panel">
@@ -83,6 +85,15 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
         <TableToolbar />
         <div className="table-warnings">
           <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+          {undecided.length > 0 && (
+            <div className="inline">
+              {undecided.map(({ column: { id, header } }) => (
+                <Button key={id} onClick={() => attempt(showColumn(columnKey(id)))}>
+                  Choose the rule of {header}…
+                </Button>
+              ))}
+            </div>
+          )}
         </div>
         <ThemedFrame theme={theme.value}>
           <TreeGrid
@@ -112,7 +123,7 @@ export function TableContent(): JSX.Element | null {
     return (
       <EmptyState
         title="There is nothing to roll up yet"
-        needs="Import any table with one row per item, such as holdings or a budget, or a classification with columns of numbers."
+        needs="Import any table with one row per item, such as holdings or a budget, or a classification with columns of numbers. You can also paste one here."
       >
         <CommandButton id="import.files" primary>
           Import files…

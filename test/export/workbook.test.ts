@@ -4,6 +4,9 @@ import { SHARE_FORMAT } from "../../src-main/contract/number-format";
 import { excerptOf } from "../../src-main/export/excerpt";
 import { workbookContent } from "../../src-main/export/workbook";
 import { excelFormat } from "../../src-main/export/workbook-styles";
+import { workbookSheet } from "../../src-main/export/workbook-sheet";
+import { setGrouping } from "../../src-main/project/table/edit-layout";
+import { flatDocumentOf } from "../flat-tables";
 import { BASKET, bytesOf, recordsOf, sheetWith, workbookIn } from "./sheets";
 
 async function worksheetOf(table) {
@@ -118,4 +121,24 @@ test.each([
   [{ decimals: 1, suffix: "%", plus: true }, '+#,##0.0"%";-#,##0.0"%";#,##0.0"%"'],
 ])("the format %j is %s in Excel", (format, code) => {
   expect(excelFormat(format)).toBe(code);
+});
+
+test("a table's weighted mean reads its leaves, and an overridden group in place of its own", async () => {
+  const column = { key: "gain", live: { rule: "weighted-leaves", by: "weight" } };
+  const plain = await worksheetOf(sheetWith(BASKET, [{ ...column, values: [9300 / 90, 110, 110, NaN, 100] }]));
+  const leaves = "--($C4:$C7<=$C3:$C6),$D3:$D6";
+  expect(plain.getCell("E2").formula).toBe(
+    `IFERROR(SUMPRODUCT(${leaves},E3:E6)/SUMPRODUCT(${leaves},--ISNUMBER(E3:E6)),"")`,
+  );
+  const typed = { ...column, values: [108, 120, 110, NaN, 100], marks: { 1: "overridden" } };
+  expect((await worksheetOf(sheetWith(BASKET, [typed]))).getCell("E2").formula).toContain(
+    "(SUMPRODUCT($D3:$D3,E3:E3)+SUMPRODUCT($D6:$D6,E6:E6))/",
+  );
+});
+
+test("a leaf that is a group with a blank row enters a mean with the weight of its other rows", async () => {
+  const { document } = setGrouping(flatDocumentOf(), { groups: ["sector"], name: null, total: "Total" });
+  const worksheet = await worksheetOf(workbookSheet(document, { name: "table" }));
+  expect(columnOf(worksheet, "F").slice(1)).toEqual([400, 500]);
+  expect(worksheet.getCell("E2").formula).toContain("SUMPRODUCT($F3:$F4,E3:E4)");
 });

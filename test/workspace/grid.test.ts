@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { emptyDocument } from "../../src-main/project/document";
+import { treeOf } from "../../src-main/project/tree";
 import { documentOf, idOf, queryOf, workspaceWith } from "../documents";
 
 const VIEW = { name: "classification", weightSet: null };
@@ -93,4 +95,17 @@ test("replace takes its texts literally, and reaches closed groups", async () =>
   expect(await ask("grid.replace", { ...form, find: ".", preview: true })).toBe(0);
   expect(await ask("grid.replace", { ...form, find: "oth", preview: false })).toBe(2);
   expect((await drafts("label")).at(-1)).toBe("$&er");
+});
+
+test("a list of names pasted into an empty classification becomes its rows", async () => {
+  const { workspace, ask } = workspaceWith(emptyDocument());
+  const query = queryOf({ name: "classification", weightSet: null });
+  await ask("grid.paste", { query, block: { top: 0, bottom: 0, left: 0, right: 0 }, text: "Food\nHousing\n" });
+  await ask("grid.paste", { query, block: { top: 1, bottom: 1, left: 0, right: 0 }, text: "Homes\nRent\tR\t2\t7\n" });
+  const { codes, labels, parent } = treeOf(workspace.document);
+  expect([codes, labels, [...parent]]).toEqual([
+    ["1", "2", "R"],
+    ["Food", "Homes", "Rent"],
+    [-1, -1, 1],
+  ]);
 });

@@ -21,10 +21,15 @@ const HELP = `
 Columns:
   value                    the sum of each group's children
   score:mean               their plain mean
-  gain:weighted:value      their mean, weighted by another column
+  gain:weighted:value      the mean of its rows, weighted by another column
+  value:share-of-total     its sum over the grand total; or share-of-parent
   'NAME=FORMULA'           computed over all the rows under each group, from numbers,
                            + - * / ^, comparisons, and, or, [column name], if, abs, and
-                           sum mean median sd min max count quantile wmean
+                           sum mean median sd min max count distinct total quantile wmean
+  'NAME=FORMULA:formula'   a row's formula, such as [value] / [cost] - 1, applied again
+                           to each group's figures
+
+With no grouping and no column, it prints the layout that the window starts with.
 
 Example:
   weighbridge rollup holdings.csv --group 'sector,[price] > 5' --name name --total Fund \\

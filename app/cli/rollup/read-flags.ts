@@ -1,7 +1,7 @@
-import type { TableColumn } from "../../../src-main/contract/table-layout";
+import { isShare, type TableColumn } from "../../../src-main/contract/table-layout";
 import type { DataColumn } from "../../../src-main/engine/data";
 import { findColumn } from "../../../src-main/engine/formula/find-column";
-import { formulaColumn, plainColumn } from "../../../src-main/project/table/first-layout";
+import { firstLayout, formulaColumn, plainColumn, shareColumn } from "../../../src-main/project/table/first-layout";
 
 /** A bracketed name, a quoted text (an apostrophe inside a word is none), or any one character. */
 const TOKEN = /\[(?:[^\]]|\]\])*\]|"[^"]*"|(?<![\p{L}\p{N}])'[^']*'|[^]/gu;
@@ -30,17 +30,26 @@ export interface AskedColumn {
 function askedColumn(flag: string, id: number, columns: readonly DataColumn[]): AskedColumn {
   const rolled = (key: string, rule: TableColumn["rule"], weightedBy = ""): AskedColumn => {
     const data = findColumn(columns, key) ?? { name: key, texts: [], numbers: null };
-    return { flag, key, column: { ...plainColumn(id, data), rule, weightedBy } };
+    const column = plainColumn(id, data);
+    if (isShare(rule)) return { flag, key: flag, column: shareColumn(id, column, rule) };
+    return { flag, key, column: { ...column, rule, weightedBy } };
   };
   if (findColumn(columns, flag)) return rolled(flag, "sum");
-  const [, key, rule = "weighted", weightedBy] = /^(.+?)\s*:\s*(?:(sum|mean)|weighted\s*:\s*(.+))$/is.exec(flag) ?? [];
+  const [, key, rule = "weighted", weightedBy] =
+    /^(.+?)\s*:\s*(?:(sum|mean|share-of-total|share-of-parent)|weighted\s*:\s*(.+))$/is.exec(flag) ?? [];
   const [, name, formula] = /^([^=]+?)\s*=(.*)$/s.exec(flag) ?? [];
-  if (name !== undefined && !(key !== undefined && findColumn(columns, key)))
-    return { flag, key: name, column: formulaColumn(id, name, formula) };
+  if (name !== undefined && !(key !== undefined && findColumn(columns, key))) {
+    const bare = formula.replace(/:\s*formula\s*$/i, "");
+    return {
+      flag,
+      key: name,
+      column: { ...formulaColumn(id, name, bare), rule: bare === formula ? "sum" : "formula" },
+    };
+  }
   return key === undefined ? rolled(flag, "sum") : rolled(key, rule.toLowerCase() as TableColumn["rule"], weightedBy);
 }
 
-/** `KEY`, `KEY:mean`, `KEY:weighted:WEIGHT_KEY` or `NAME=FORMULA`. A key that is taken is printed with its rule. */
+/** `KEY`, `KEY:RULE`, `NAME=FORMULA` or `NAME=FORMULA:formula`. A key that is taken is printed with its rule. */
 export function askedColumns(flags: string[], columns: readonly DataColumn[]): AskedColumn[] {
   const asked = flags.map((flag, id) => askedColumn(flag, id, columns));
   const formulaHeader = (name: string): string | undefined =>
@@ -55,4 +64,9 @@ export function askedColumns(flags: string[], columns: readonly DataColumn[]): A
       ? { flag, key: flag, column: { ...column, weightedBy, header: `${column.header} (${column.rule})` } }
       : { ...entry, column: { ...column, weightedBy } };
   });
+}
+
+/** The columns of the window's first layout. */
+export function firstColumns(columns: readonly DataColumn[]): AskedColumn[] {
+  return firstLayout(columns, null).columns.map((column) => ({ flag: column.source, key: column.source, column }));
 }

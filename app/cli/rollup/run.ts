@@ -11,15 +11,17 @@ import { flatSource } from "../../../src-main/project/table/flat-source";
 import { withFlatFile } from "../../../src-main/project/table/flat-table";
 import { flatTreeOf } from "../../../src-main/project/table/flat-tree";
 import type { FlatFile } from "../../../src-main/project/table/state";
-import { withWeightsShown } from "../../../src-main/project/table/unshown-weights";
+import { suggestedRule } from "../../../src-main/project/table/suggested-rule";
 import type { Records } from "../../../src-main/sheets/records";
 import type { Sheet } from "../../../src-main/sheets/sheet";
+import { describeRule, warningsOf } from "../../../src-main/sheets/table/describe";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
+import { tableWithWorkings } from "../../../src-main/sheets/table/workings";
 import { printSheet } from "../output";
 import { readTable } from "../reading/read-table";
 import { warn } from "../warn";
 import type { RollupFlags } from "./command";
-import { type AskedColumn, askedColumns, splitGroups } from "./read-flags";
+import { type AskedColumn, askedColumns, firstColumns, splitGroups } from "./read-flags";
 import { overridesIn } from "./read-overrides";
 
 const TREE_COLUMNS = ["id", "parent", "label"];
@@ -72,14 +74,25 @@ function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings
     const said = `--column ${flag.length > 80 ? `${flag.slice(0, 80)}…` : flag}`;
     const rules =
       !column.formula && flag === column.source && flag.includes(":")
-        ? " A rule is :sum, :mean or :weighted:COLUMN."
+        ? " A rule is :sum, :mean, :weighted:COLUMN, :share-of-total or :share-of-parent."
         : "";
     if (problem !== undefined) problems.push(`${said}: ${problem}${rules}`);
     else if (asked.findIndex((other) => other.key === key) < i)
       problems.push(`${said}: Another column is called ${key}.`);
-    else if (column.formula && !summarises)
-      warnings.push(`${said} gives a value for each row, so a group shows the sum of them.`);
+    else if (column.formula && !summarises && column.rule === "sum") {
+      const advice =
+        suggestedRule(source, column.source) === "formula"
+          ? " It is a ratio: add :formula to compute it from each group's figures."
+          : "";
+      warnings.push(`${said} gives a value for each row, so a group shows the sum of them.${advice}`);
+    }
   });
+}
+
+function describeGuess(flat: FlatFile, columns: AskedColumn[]): string[] {
+  const source = flatSource(flat);
+  const rules = columns.map(({ key, column }) => `${key} (${describeRule(column, figuresOf(source, column))})`);
+  return rules.length === 0 ? [] : [`No --column was given, so these are shown: ${rules.join(", ")}.`];
 }
 
 function recordsOf({ title, tree, columns }: Sheet, keys: string[]): Records {
@@ -96,10 +109,12 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
   const { table: data, lines, notNumbers } = await readTable(file, paths, flags);
   const findings: Findings = { problems: [], warnings: [], textColumns: new Set() };
   const grouping = groupingOf(data, flags, findings);
-  const asked = askedColumns(flags.column ?? [], data.columns);
+  const guessing = [flags.group, flags.name, flags.total, flags.column].every((flag) => flag === undefined);
+  const asked = guessing ? firstColumns(data.columns) : askedColumns(flags.column ?? [], data.columns);
   const layout = { ...firstLayout([], grouping.name), columns: asked.map(({ column }) => column) };
   const flat: FlatFile = { name: basename(file), data, grouping, layout };
-  checkColumns(flat, asked, findings);
+  if (guessing) findings.warnings.push(...describeGuess(flat, asked));
+  else checkColumns(flat, asked, findings);
 
   const { repeated } = flatTreeOf(flat);
   if (repeated.length > 0) {
@@ -127,9 +142,14 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
       ? []
       : overridesIn(flags.overrides, await readTable(flags.overrides, paths, flags), flatSource(flat), asked);
   const whole = { ...flat, layout: { ...layout, overrides } };
+  const source = flatSource(whole);
+  // A column that was only guessed at is no reason to refuse the others.
+  const mixtures = guessing ? [] : asked.flatMap(({ column }) => figuresOf(source, column).mixture?.message ?? []);
+  if (mixtures.length > 0) throw new Refusal([...new Set(mixtures)].map(inFile));
+  warn(warningsOf(source).map(inFile));
   const document = withFlatFile(emptyDocument(), whole);
   const isWorkbook = /\.xlsx$/i.test(flags.out ?? "");
-  const sheet = tableSheet(isWorkbook ? withWeightsShown(document, flatSource(whole)) : document, { name: "table" });
+  const sheet = (isWorkbook ? tableWithWorkings : tableSheet)(document, { name: "table" });
   await printSheet(
     sheet,
     recordsOf(

@@ -1,9 +1,9 @@
 import { Refusal } from "../../contract/problem";
 import type { DataColumn } from "../data";
-import { requireColumn } from "./find-column";
 import { compileCall } from "./functions";
-import { type Formula, parseFormula } from "./parse";
-import { type Evaluate, finite, inherited, numbersOf, type Term, textsOf } from "./term";
+import { callsIn, type Formula, parseFormula } from "./parse";
+import { bracketed } from "./rename-columns";
+import { type Evaluate, finite, HoldsText, inherited, numbersOf, type Rows, type Term, textsOf } from "./term";
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
@@ -53,8 +53,16 @@ function compileColumn(column: DataColumn): Term {
   return { ...traits, type: "number", evaluate: (row) => (row < numbers.length ? numbers[row] : NaN) };
 }
 
+/** What a formula is computed on. */
+export interface Scope {
+  /** Refuses a name that is no column's. */
+  column(name: string): DataColumn;
+  /** Every row of the table. */
+  rows: Rows;
+}
+
 /** Checks a formula against the data's columns, and turns it into closures that compute it. */
-export function compile(formula: Formula, columns: readonly DataColumn[]): Term {
+export function compile(formula: Formula, scope: Scope): Term {
   switch (formula.kind) {
     case "number":
     case "truth":
@@ -62,29 +70,59 @@ export function compile(formula: Formula, columns: readonly DataColumn[]): Term 
     case "text":
       return { type: "text", summarises: false, evaluate: () => formula.value };
     case "column":
-      return compileColumn(requireColumn(columns, formula.name));
+      return compileColumn(scope.column(formula.name));
     case "operation":
-      return compileOperation(formula.operator, compile(formula.left, columns), compile(formula.right, columns));
+      return compileOperation(formula.operator, compile(formula.left, scope), compile(formula.right, scope));
     case "call":
       return compileCall(
         formula.name,
-        formula.inputs.map((input) => compile(input, columns)),
+        formula.inputs.map((input) => compile(input, scope)),
+        scope.rows,
       );
   }
 }
 
 export interface ColumnFormula {
+  parsed: Formula;
   /** Whether it gives one figure for a set of rows. If not, it gives one for each row, to be rolled up by a rule. */
   summarises: boolean;
   evaluate: Evaluate;
 }
 
-export function compileColumnFormula(text: string, columns: readonly DataColumn[]): ColumnFormula {
-  const term = compile(parseFormula(text), columns);
+export function compileColumnFormula(text: string, scope: Scope): ColumnFormula {
+  const parsed = parseFormula(text);
+  const term = compile(parsed, scope);
   if (term.summarises && term.bare !== undefined) {
-    throw new Refusal(
-      `[${term.bare}] has many values in a group. Put it inside a function, as in sum([${term.bare}]).`,
-    );
+    const column = bracketed(term.bare);
+    const share = callsIn(parsed).includes("sum")
+      ? ` For a share of the whole, write sum(${column}) / total(${column}).`
+      : "";
+    throw new Refusal(`${column} has many values in a group. Put it inside a function, as in sum(${column}).${share}`);
   }
-  return { summarises: term.summarises, evaluate: numbersOf(term, "a formula column") };
+  // A total that stands alone is one figure for every group, and must not be added up over the rows.
+  const onlyTotals = term.bare === undefined && callsIn(parsed).includes("total");
+  return { parsed, summarises: term.summarises || onlyTotals, evaluate: numbersOf(term, "a formula column") };
+}
+
+/**
+ * Computes a row's formula on the figures of a node: `figureOf` gives a column's figure at each position. A total is
+ * still that of the rows.
+ */
+export function compileOnFigures(
+  formula: Formula,
+  scope: Scope,
+  figureOf: (column: DataColumn) => (at: number) => number,
+): (at: number) => number {
+  function onFigures(part: Formula): Term {
+    if (part.kind === "column") {
+      const column = scope.column(part.name);
+      if (!column.numbers) throw new HoldsText(column, "so a group has no figure for it");
+      return { type: "number", summarises: false, bare: column.name, evaluate: figureOf(column) };
+    }
+    if (part.kind === "operation") return compileOperation(part.operator, onFigures(part.left), onFigures(part.right));
+    if (part.kind !== "call" || part.name === "total") return compile(part, scope);
+    return compileCall(part.name, part.inputs.map(onFigures), scope.rows);
+  }
+  const evaluate = numbersOf(onFigures(formula), "a formula column");
+  return (at) => evaluate(at, scope.rows);
 }

@@ -1,11 +1,14 @@
 import { Refusal } from "../../contract/problem";
+import { spellingKey } from "../rollup/spellings";
+import { WeightedMean } from "../rollup/sum";
 import { greatest, least, mean, quantile, standardDeviation, sum } from "./statistics";
-import { type Evaluate, finite, inherited, numbersOf, type Rows, type Term } from "./term";
+import { type Evaluate, finite, inherited, numbersOf, type Rows, type Term, textsOf } from "./term";
 
 interface Definition {
   usage: string;
   inputs: [least: number, most: number];
-  compile(inputs: Term[], name: string): Term;
+  /** `all` holds every row of the table. */
+  compile(inputs: Term[], name: string, all: Rows): Term;
 }
 
 /** The values that are not missing. */
@@ -45,8 +48,8 @@ function extreme(name: string, compute: (values: Float64Array) => number): Defin
   return {
     usage: `${name}([column]) or ${name}(value, other value)`,
     inputs: [1, Infinity],
-    compile(inputs) {
-      if (inputs.length === 1) return statistic(name, compute).compile(inputs, name);
+    compile(inputs, _, all) {
+      if (inputs.length === 1) return statistic(name, compute).compile(inputs, name, all);
       const parts = inputs.map((input) => numbersOf(input, name));
       const evaluate: Evaluate = (row, rows) =>
         compute(Float64Array.from(parts, (part) => part(row, rows)).filter((value) => !Number.isNaN(value)));
@@ -63,6 +66,29 @@ function compileCount(inputs: Term[]): Term {
   return summary((rows) => observed(present, rows).length);
 }
 
+/** Blanks are skipped, and the texts of a column count as they group: without regard to letter case or spacing. */
+function compileDistinct([input]: Term[]): Term {
+  const keyOf: Evaluate<number | string> =
+    input.type === "text" && input.column ? (row, rows) => spellingKey(input.evaluate(row, rows)) : input.evaluate;
+  return summary((rows) => {
+    const found = new Set(Array.from(rows, (row) => keyOf(row, rows)));
+    return found.size - Number(found.has("")) - Number(found.has(NaN));
+  });
+}
+
+/** The same for every row and group, so it may stand beside a bare column or beside a function over rows. */
+function compileTotal([input]: Term[], name: string, all: Rows): Term {
+  const values = numbersOf(input, name);
+  let total: number | undefined;
+  return { type: "number", summarises: false, evaluate: () => (total ??= sum(observed(values, all))) };
+}
+
+function compileExact([input]: Term[]): Term {
+  const evaluate = textsOf(input);
+  if (!evaluate) throw new Refusal("exact needs a column or a text.");
+  return { ...inherited([input]), type: "text", evaluate };
+}
+
 function compileQuantile(inputs: Term[], name: string): Term {
   const [values, probability] = inputs.map((input) => numbersOf(input, name));
   const { bare, summarises } = inputs[1];
@@ -76,15 +102,9 @@ function compileQuantile(inputs: Term[], name: string): Term {
 function compileWeightedMean(inputs: Term[], name: string): Term {
   const [values, weights] = inputs.map((input) => numbersOf(input, name));
   return summary((rows) => {
-    let [total, weight] = [0, 0];
-    for (let i = 0; i < rows.length; i++) {
-      const w = weights(rows[i], rows);
-      const product = w * values(rows[i], rows);
-      if (Number.isNaN(product)) continue;
-      total += product;
-      weight += w;
-    }
-    return total / weight;
+    const pool = new WeightedMean();
+    for (let i = 0; i < rows.length; i++) pool.add(values(rows[i], rows), weights(rows[i], rows));
+    return pool.value;
   });
 }
 
@@ -119,13 +139,16 @@ const FUNCTIONS = new Map<string, Definition>([
   ["min", extreme("min", least)],
   ["max", extreme("max", greatest)],
   ["count", { usage: "count([column]) or count()", inputs: [0, 1], compile: compileCount }],
+  ["distinct", { usage: "distinct([column])", inputs: [1, 1], compile: compileDistinct }],
+  ["total", { usage: "total([column])", inputs: [1, 1], compile: compileTotal }],
   ["quantile", { usage: "quantile([column], 0.9)", inputs: [2, 2], compile: compileQuantile }],
   ["wmean", { usage: "wmean([column], [weight])", inputs: [2, 2], compile: compileWeightedMean }],
   ["if", { usage: "if(condition, value, other value)", inputs: [2, 3], compile: compileIf }],
   ["abs", { usage: "abs(value)", inputs: [1, 1], compile: compileAbsolute }],
+  ["exact", { usage: "exact([column])", inputs: [1, 1], compile: compileExact }],
 ]);
 
-export function compileCall(name: string, inputs: Term[]): Term {
+export function compileCall(name: string, inputs: Term[], all: Rows): Term {
   const definition = FUNCTIONS.get(name);
   if (!definition)
     throw new Refusal(`There is no function "${name}". The functions are ${[...FUNCTIONS.keys()].join(", ")}.`);
@@ -135,5 +158,5 @@ export function compileCall(name: string, inputs: Term[]): Term {
       `${name} has too ${inputs.length < fewest ? "few" : "many"} inputs. Write it as ${definition.usage}.`,
     );
   }
-  return definition.compile(inputs, name);
+  return definition.compile(inputs, name, all);
 }

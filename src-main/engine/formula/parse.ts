@@ -112,9 +112,16 @@ export function parseFormula(text: string): Formula {
   }
 }
 
-/** The names of the columns that a formula reads. */
-export function columnsIn(formula: Formula): string[] {
+/** The names of the columns that a formula reads, other than inside the functions `except`. */
+export function columnsIn(formula: Formula, except: readonly string[] = []): string[] {
   if (formula.kind === "column") return [formula.name];
-  if (formula.kind === "operation") return [...columnsIn(formula.left), ...columnsIn(formula.right)];
-  return formula.kind === "call" ? formula.inputs.flatMap(columnsIn) : [];
+  if (formula.kind === "operation") return [formula.left, formula.right].flatMap((side) => columnsIn(side, except));
+  if (formula.kind !== "call" || except.includes(formula.name)) return [];
+  return formula.inputs.flatMap((input) => columnsIn(input, except));
+}
+
+/** The names of the functions that a formula calls. */
+export function callsIn(formula: Formula): string[] {
+  if (formula.kind === "operation") return [formula.left, formula.right].flatMap(callsIn);
+  return formula.kind === "call" ? [formula.name, ...formula.inputs.flatMap(callsIn)] : [];
 }

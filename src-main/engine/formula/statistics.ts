@@ -1,9 +1,11 @@
+import { Sum } from "../rollup/sum";
+
 // Each takes values of which none is missing, and gives NaN where there are too few.
 
 export function sum(values: Float64Array): number {
-  let total = values.length === 0 ? NaN : 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
+  const total = new Sum();
+  for (let i = 0; i < values.length; i++) total.add(values[i]);
+  return total.value;
 }
 
 export function mean(values: Float64Array): number {

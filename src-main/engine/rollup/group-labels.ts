@@ -2,9 +2,10 @@ import { editableNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import type { DataColumn, FlatTable } from "../data";
 import { compile } from "../formula/compile";
-import { describeUnknownColumn, findColumn } from "../formula/find-column";
+import { describeUnknownColumn, findColumn, requireColumn } from "../formula/find-column";
 import { columnsIn, type Formula, parseFormula } from "../formula/parse";
 import { sequence } from "../hierarchy";
+import { spellingsOf } from "./spellings";
 
 /** One level of grouping: a column, or a condition and the columns that it reads. */
 export interface Level {
@@ -24,15 +25,15 @@ export function levelOf(text: string, all: readonly DataColumn[]): Level {
   if (findColumn(all, text) || !/[[<>=]|^\s*if\s*\(/i.test(text)) return { condition: null, columns: [require(text)] };
   const condition = parseFormula(text);
   const columns = columnsIn(condition).map(require);
-  compile(condition, columns);
+  compile(condition, { column: require, rows: sequence(0) });
   return { condition: condition.kind === "column" ? null : condition, columns };
 }
 
 /** Each row's label at one level. A function in a condition, as in `[price] > mean([price])`, covers the whole table. */
 export function groupLabels({ condition, columns }: Level, rowCount: FlatTable["rowCount"]): readonly string[] {
-  if (!condition) return columns[0].texts;
-  const term = compile(condition, columns);
+  if (!condition) return spellingsOf(columns[0].texts).labels;
   const rows = sequence(rowCount);
+  const term = compile(condition, { column: (name) => requireColumn(columns, name), rows });
   return Array.from(rows, (row) => {
     const value = term.evaluate(row, rows);
     if (typeof value === "string") return value;

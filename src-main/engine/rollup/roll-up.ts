@@ -1,6 +1,5 @@
-import type { RollupRule } from "../../contract/table-layout";
-import { finite } from "../formula/term";
 import { type Hierarchy, isLeaf } from "../hierarchy";
+import { Sum, WeightedMean } from "./sum";
 
 /** A hierarchy over rows of data. */
 export interface RowTree {
@@ -17,59 +16,102 @@ export function rowsUnder({ tree, rows, firstRow }: RowTree, at: number): Int32A
   return rows.subarray(firstRow[at], firstRow[tree.end[at]]);
 }
 
+/** Fixed values by position. */
+export type Overrides = ReadonlyMap<number, number>;
+
 export interface RolledUp {
-  /** By place in the data. */
-  byRow: Float64Array;
   /** By position, with overrides. */
   values: Float64Array;
   /** For each overridden position, what it would be without its own override. */
   computed: Map<number, number>;
 }
 
-/** What a weighted mean needs of the column that it is weighted by. */
-export interface Weights {
-  byRow: Float64Array;
-  at(position: number): number;
+/** How one rule gathers the rows and the groups under a node. */
+interface Rule<Pool> {
+  start(): Pool;
+  addRow(pool: Pool, row: number): void;
+  /** `own` is what the node gathered. It is null where `value` stands in for that: for a row, or an override. */
+  addNode(pool: Pool, at: number, value: number, own: Pool | null): void;
+  value(pool: Pool, at: number): number;
+}
+
+/** From the last position to the first, so that a group follows its children and one pool for each depth is enough. */
+function gather<Pool>(shape: RowTree, byRow: Float64Array, overrides: Overrides, rule: Rule<Pool>): RolledUp {
+  const { tree, rows, firstRow } = shape;
+  const values = new Float64Array(tree.size);
+  const computed = new Map<number, number>();
+  const pools: (Pool | undefined)[] = [];
+  for (let at = tree.size - 1; at >= 0; at--) {
+    const depth = tree.depth[at];
+    let own: Pool | null = null;
+    if (!isLeaf(tree, at)) {
+      own = pools[depth + 1]!;
+      pools[depth + 1] = undefined;
+    } else if (!shape.rowsAreLeaves) {
+      own = rule.start();
+      for (let i = firstRow[at]; i < firstRow[at + 1]; i++) rule.addRow(own, rows[i]);
+    }
+    values[at] = own ? rule.value(own, at) : (byRow[rows[firstRow[at]]] ?? NaN);
+    if (overrides.size > 0 && overrides.has(at)) {
+      computed.set(at, values[at]);
+      values[at] = overrides.get(at)!;
+      own = null;
+    }
+    rule.addNode((pools[depth] ??= rule.start()), at, values[at], own);
+  }
+  return { values, computed };
 }
 
 /**
- * A group is Σ x, Σ x / n or Σ w x / Σ w over its children. A missing value is skipped, and its weight with it, and a
- * group with nothing left is missing. An override replaces a node's value before its parent uses it.
+ * A group is the sum or the plain mean of its children. A missing value is skipped, and a group with nothing left is
+ * missing. An override replaces a node's value before its parent uses it.
  */
 export function rollUp(
   shape: RowTree,
   byRow: Float64Array,
-  rule: RollupRule,
-  weights: Weights | null,
-  overrides: ReadonlyMap<number, number>,
+  rule: "sum" | "mean" | "none",
+  overrides: Overrides,
 ): RolledUp {
-  const { tree, rows, firstRow } = shape;
-  const values = new Float64Array(tree.size);
-  const computed = new Map<number, number>();
-  let [total, weight] = [0, 0];
-  const add = (value: number, w: number): void => {
-    if (Number.isNaN(value * w)) return;
-    total += value * w;
-    weight += w;
-  };
-  for (let at = tree.size - 1; at >= 0; at--) {
-    total = weight = 0;
-    const leaf = isLeaf(tree, at);
-    if (leaf && shape.rowsAreLeaves) {
-      values[at] = byRow[rows[firstRow[at]]] ?? NaN;
-    } else {
-      if (leaf) {
-        for (let i = firstRow[at]; i < firstRow[at + 1]; i++)
-          add(byRow[rows[i]] ?? NaN, weights ? (weights.byRow[rows[i]] ?? NaN) : 1);
-      }
-      for (let child = at + 1; child < tree.end[at]; child = tree.end[child])
-        add(values[child], weights ? weights.at(child) : 1);
-      values[at] = rule === "none" || weight === 0 ? NaN : finite(rule === "sum" ? total : total / weight);
-    }
-    if (overrides.size > 0 && overrides.has(at)) {
-      computed.set(at, values[at]);
-      values[at] = overrides.get(at)!;
-    }
-  }
-  return { byRow, values, computed };
+  return gather(shape, byRow, overrides, {
+    start: () => new Sum(),
+    addRow: (pool, row) => pool.add(byRow[row] ?? NaN),
+    addNode: (pool, _, value, own) => (own && rule === "sum" ? pool.include(own) : pool.add(value)),
+    value: ({ value, count }) => (rule === "sum" ? value : rule === "mean" ? value / count : NaN),
+  });
+}
+
+/** The column that a mean is weighted by. A group weighs the sum of its rows, unless its weight is overridden. */
+export interface Weights {
+  byRow: Float64Array;
+  overrides: Overrides;
+}
+
+export interface WeightedUp extends RolledUp {
+  /** By position: the weight with which a node enters the means above it. */
+  entered: Float64Array;
+}
+
+/**
+ * A group is Σ w x / Σ w over the rows under it that have both, so no total depends on the grouping. A group whose value
+ * or weight is overridden stands in for its rows, with its own weight.
+ */
+export function rollUpWeighted(
+  shape: RowTree,
+  byRow: Float64Array,
+  weights: Weights,
+  overrides: Overrides,
+): WeightedUp {
+  const summed = rollUp(shape, weights.byRow, "sum", weights.overrides).values;
+  const entered = summed.slice();
+  const rolled = gather(shape, byRow, overrides, {
+    start: () => new WeightedMean(),
+    addRow: (pool, row) => pool.add(byRow[row] ?? NaN, weights.byRow[row] ?? NaN),
+    addNode(pool, at, value, own) {
+      if (!own || weights.overrides.has(at)) return pool.add(value, summed[at]);
+      pool.include(own);
+      entered[at] = own.weight;
+    },
+    value: (pool) => pool.value,
+  });
+  return { ...rolled, entered };
 }

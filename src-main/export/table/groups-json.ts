@@ -2,8 +2,7 @@ import type { ReportProgress } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
-import { isRow } from "../../project/table/edit-cells";
-import type { TableSource } from "../../project/table/source";
+import { isRow, type TableSource } from "../../project/table/source";
 import type { Sheet } from "../../sheets/sheet";
 import { objectWriter } from "../json";
 

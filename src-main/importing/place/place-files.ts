@@ -5,7 +5,6 @@ import { countOf } from "../../project/classification/nodes";
 import { withRestsSupplied } from "../../project/classification/remainders";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
-import { withFlatTable } from "../../project/table/flat-table";
 import { type Tree, treeOf, treeOfVersion } from "../../project/tree";
 import { withVersionsTidied } from "../../project/versions";
 import { withBreaksMarked } from "./breaks";
@@ -14,6 +13,7 @@ import { holdsFrom } from "./holds-from";
 import { hasNoWeights } from "./no-weights";
 import { isHeldUp, type PendingFile } from "./pending-file";
 import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
+import { withTableFrom } from "./place-table";
 import { comingStart, type WeightContext, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
 import { withCodesRepaired } from "./repair-codes";
 import { readyForCut, shaped, type Shaping, underOneRoot } from "./shaping";
@@ -47,26 +47,6 @@ function withCodesListed(
     attributes: [],
   };
   return withClassificationFrom(document, pending, timeline, [{ start: null, table }]);
-}
-
-function withTableFrom(document: Document, pending: PendingFile, all: readonly PendingFile[]): Document {
-  const [first] = all.filter(({ tables }) => tables.table);
-  if (first !== pending) {
-    const message = `A project has one table to roll up, and ${first.name} is one too. Remove one, or say what else it holds.`;
-    throw new Refusal({ file: pending.name, message });
-  }
-  const table = pending.tables.table!;
-  const old = document.table.flat;
-  const changed = withFlatTable(document, pending.name, table);
-  const rows = countOf(table.rowCount, "row");
-  if (!old) pending.tell("added", `A table of ${rows}`);
-  else if (changed.table.flat!.layout === old.layout)
-    pending.tell(
-      "changed",
-      `${rows} in place of the ${countOf(old.data.rowCount, "row")} of ${old.name}, grouped as before`,
-    );
-  else pending.tell("changed", `A table of ${rows} in place of ${old.name}, whose grouping, columns and overrides go`);
-  return changed;
 }
 
 type Step = (document: Document, pending: PendingFile) => Document;

@@ -4,7 +4,8 @@ import type { Change } from "../store";
 import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
 import { type Inheritance, withWeightsShared } from "./node-weights";
-import { type NewNode, withNodes, withPlacements } from "./nodes";
+import { countOf, type NewNode, withNodes, withPlacements } from "./nodes";
+import { fromBasketOn, type Reach } from "./reach";
 import { withSeriesInherited } from "./series";
 
 export interface Brood {
@@ -61,4 +62,15 @@ export function addSibling(document: Document, node: number | null, side: "befor
   const { document: grown, ids } = withNodes(document, [{ code, label: "", parent }]);
   const beside = node === null ? undefined : { id: node, side };
   return { document: withPlacements(grown, [{ ids, parent, beside }]), summary: `Add ${code}`, subjects: ids };
+}
+
+/** Blank leaves beside a node, or for null at the top level, after all that are there. */
+export function addBlankLeaves(document: Document, reach: Reach, count: number, beside: number | null): Change & { ids: number[] } {
+  const change = fromBasketOn(document, reach, (scope) => {
+    const tree = treeOf(scope);
+    const [parentAt, codeUnder] = [beside === null ? -1 : tree.parent[positionOf(tree, beside)], codeMaker(scope)];
+    const nodes = Array.from({ length: count }, () => ({ code: codeUnder(parentAt), label: "", parent: tree.ids[parentAt] ?? -1 }));
+    return { document: withNodes(scope, nodes).document, summary: `Add ${countOf(count, "row")}` };
+  });
+  return { ...change, ids: Array.from({ length: count }, (_, i) => idCount(document) + i) };
 }

@@ -1,7 +1,8 @@
 import { editableNumber } from "../../contract/number-format";
+import { isShare } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { leavesOf } from "../../engine/hierarchy";
-import { rollUp } from "../../engine/rollup/roll-up";
+import { rollUp, rollUpWeighted } from "../../engine/rollup/roll-up";
 import { type Document, idCount } from "../document";
 import { type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
@@ -18,12 +19,15 @@ function rolledUp(document: Document, tree: Tree, name: string): Float64Array {
   const firstRow = new Int32Array(tree.size + 1).fill(leaves.length);
   for (let at = tree.size - 1, row = leaves.length; at >= 0; at--) firstRow[at] = leaves[row - 1] === at ? --row : row;
   const shape = { tree, rows: Int32Array.from(leaves, (at) => tree.ids[at]), firstRow, rowsAreLeaves: true };
-  const layout = document.table.classification?.columns.find(({ source, formula }) => source === name && !formula);
+  const layout = document.table.classification?.columns.find(
+    ({ source, formula, rule }) => source === name && !formula && !isShare(rule),
+  );
   const rule = layout?.rule ?? "sum";
-  const byRow = rule === "weighted" ? (numbersOf(layout!.weightedBy) ?? weightSetOf(document, null).weights) : null;
-  const sums = byRow && rollUp(shape, byRow, "sum", null, new Map()).values;
-  const weights = byRow && sums && { byRow, at: (at: number) => sums[at] };
-  return rollUp(shape, numbersOf(name)!, rule, weights, new Map()).values;
+  const values = numbersOf(name)!;
+  if (rule !== "weighted")
+    return rollUp(shape, values, rule === "sum" || rule === "mean" ? rule : "none", new Map()).values;
+  const byRow = numbersOf(layout!.weightedBy) ?? weightSetOf(document, null).weights;
+  return rollUpWeighted(shape, values, { byRow, overrides: new Map() }, new Map()).values;
 }
 
 /** A group keeps a value that it has. Otherwise numbers are rolled up, and a text is kept if all the leaves agree. */

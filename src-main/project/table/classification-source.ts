@@ -1,4 +1,5 @@
 import { weightDecimals } from "../../contract/number-format";
+import { findColumn, requireColumn } from "../../engine/formula/find-column";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import { type Document, idCount } from "../document";
@@ -82,6 +83,8 @@ export function classificationSource(document: Document): TableSource {
     tree,
     shape: leavesAsRows(tree),
     columns,
+    findColumn: (name) => findColumn(columns, name),
+    column: (name) => requireColumn(columns, name),
     places: idCount(document),
     names: undefined,
     layout: document.table.classification ?? automaticLayout(document, columns),

@@ -1,8 +1,8 @@
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import { numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
-import { isLeaf } from "../../engine/hierarchy";
 import { paddedColumn } from "../classification/nodes";
 import type { Document } from "../document";
 import type { FieldChange } from "../history";
@@ -10,8 +10,9 @@ import { editWeights } from "../review/edit-weights";
 import type { Change } from "../store";
 import { nameOf } from "../tree";
 import { weightSetOf } from "../baskets";
+import { describeCurrencies } from "./currencies";
 import { figuresOf } from "./figures";
-import type { SourceColumn, TableSource } from "./source";
+import { isRow, type SourceColumn, type TableSource } from "./source";
 
 export interface TableEdit {
   at: number;
@@ -19,8 +20,6 @@ export interface TableEdit {
   column: TableColumn | null;
   text: string;
 }
-
-export const isRow = ({ shape, tree }: TableSource, at: number): boolean => shape.rowsAreLeaves && isLeaf(tree, at);
 
 export const titleOf = ({ kind, tree }: TableSource, at: number): string =>
   kind === "flat" ? tree.labels[at] : nameOf(tree, at);
@@ -85,7 +84,9 @@ export function editCells(document: Document, source: TableSource, edits: TableE
       const { texts, numbers } = written.get(data!)!;
       if (numbers && Object.is(numbers[row], value)) continue;
       record(header, numbers ? editableNumber(numbers[row]) : texts[row]);
-      texts[row] = after;
+      // In a column of several currencies a figure must go on saying which it is in.
+      const currency = after !== "" && describeCurrencies(data!) ? currencyOf(text) || currencyOf(texts[row]) : "";
+      texts[row] = currency + after;
       if (numbers) numbers[row] = value!;
     } else {
       const node = source.refer(at);

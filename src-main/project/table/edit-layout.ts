@@ -2,18 +2,19 @@ import { checkLimit } from "../../contract/limits";
 import { editableNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import type { NewColumn } from "../../contract/table";
-import { defaultHeader, type Grouping, type NameColumn, type TableColumn } from "../../contract/table-layout";
+import { defaultHeader, type Grouping, isShare, type NameColumn, type TableColumn } from "../../contract/table-layout";
 import type { TableTheme } from "../../contract/table-theme";
-import { findColumn, requireColumn } from "../../engine/formula/find-column";
+import { requireColumn } from "../../engine/formula/find-column";
 import { levelOf } from "../../engine/rollup/group-labels";
 import { type Document, nextId } from "../document";
 import type { Change } from "../store";
 import { figuresOf } from "./figures";
-import { formulaColumn, plainColumn, suggestedColumn } from "./first-layout";
+import { formulaColumn, plainColumn, shareColumn, suggestedColumn } from "./first-layout";
 import { withFlatFile } from "./flat-table";
 import { flatTreeOf } from "./flat-tree";
 import type { TableSource } from "./source";
 import type { FlatFile, Override } from "./state";
+import { suggestedRule } from "./suggested-rule";
 
 export function flatFileOf(document: Document): FlatFile {
   if (!document.table.flat) throw new Refusal("The project has no flat table.");
@@ -26,9 +27,11 @@ export function columnWithId({ layout }: TableSource, id: number): TableColumn {
   return column;
 }
 
-function checkColumn(source: TableSource, column: TableColumn, columns: TableColumn[]): void {
+/** Refuses a column that could not be computed among these. */
+function checked(source: TableSource, column: TableColumn, columns = source.layout.columns): TableColumn {
   const { problem } = figuresOf({ ...source, layout: { ...source.layout, columns } }, column);
   if (problem !== undefined) throw new Refusal(problem);
+  return column;
 }
 
 export function setGrouping(document: Document, grouping: Grouping): Change {
@@ -58,47 +61,53 @@ export function setTheme(document: Document, theme: TableTheme): Change {
   return { document: { ...document, table: { ...document.table, theme } }, summary: "Change the table's theme" };
 }
 
-export function setNameColumn(document: Document, source: TableSource, nameColumn: NameColumn): Change {
+export function setNameColumn(document: Document, source: TableSource, wanted: NameColumn): Change {
+  const nameColumn = wanted.width === source.layout.nameColumn.width ? wanted : { ...wanted, fixed: true };
   return { document: source.withLayout(document, { ...source.layout, nameColumn }), summary: "Change the name column" };
 }
 
 export function addColumn(document: Document, source: TableSource, wanted: NewColumn): Change {
   const { layout, places } = source;
   const id = nextId(layout.columns);
-  const name = wanted.kind === "data" ? wanted.name : wanted.name.trim();
-  if (name === "" && wanted.kind !== "data") throw new Refusal("Give the column a name.");
-  checkLimit("columns", Math.max(layout.columns.length, source.columns.length) + 1);
-  let edited = document;
-  let column: TableColumn;
-  if (wanted.kind === "data") {
-    const data = requireColumn(source.columns, name);
-    column = data.numbers ? suggestedColumn(id, data, source.columns) : plainColumn(id, data);
-  } else if (wanted.kind === "formula") {
-    column = formulaColumn(id, name, wanted.formula);
-    checkColumn(source, column, layout.columns);
-  } else {
-    if (findColumn(source.columns, name)) throw new Refusal(`There is a column "${name}" already.`);
-    const numbers = wanted.kind === "numbers" ? new Float64Array(places).fill(NaN) : null;
-    const data = { name, texts: Array.from({ length: places }, () => ""), numbers };
-    edited = source.withData(document, data);
-    column = plainColumn(id, data);
-  }
-  return {
+  const withColumn = (edited: Document, column: TableColumn): Change => ({
     document: source.withLayout(edited, { ...layout, columns: [...layout.columns, column] }),
     summary: `Add the column ${column.header}`,
-  };
+  });
+  checkLimit("columns", Math.max(layout.columns.length, source.columns.length) + 1);
+  if ("of" in wanted) {
+    const of = columnWithId(source, wanted.of);
+    if (of.rule !== "sum" || figuresOf(source, of).summarises)
+      throw new Refusal(`A share needs a column that adds up, and ${of.header} does not.`);
+    return withColumn(document, checked(source, shareColumn(id, of, wanted.kind)));
+  }
+  const name = wanted.kind === "data" ? wanted.name : wanted.name.trim();
+  if (name === "" && wanted.kind !== "data") throw new Refusal("Give the column a name.");
+  if (wanted.kind === "data") return withColumn(document, suggestedColumn(id, source.column(name), source.columns));
+  if (wanted.kind === "formula") {
+    const column = checked(source, formulaColumn(id, name, wanted.formula));
+    return withColumn(document, { ...column, rule: suggestedRule(source, wanted.formula) });
+  }
+  if (source.findColumn(name)) throw new Refusal(`There is a column "${name}" already.`);
+  const numbers = wanted.kind === "numbers" ? new Float64Array(places).fill(NaN) : null;
+  const data = { name, texts: Array.from({ length: places }, () => ""), numbers };
+  return withColumn(source.withData(document, data), plainColumn(id, data));
 }
 
 export function setColumn(document: Document, source: TableSource, column: TableColumn): Change {
   const old = columnWithId(source, column.id);
   // A formula column is known to those weighted by it only by its header.
   const follows = (other: TableColumn): boolean =>
-    old.formula && other.weightedBy === old.header && !findColumn(source.columns, old.header);
-  const columns = source.layout.columns.map((other) =>
-    other === old ? column : follows(other) ? { ...other, weightedBy: column.header } : other,
-  );
+    old.formula && other.weightedBy === old.header && !source.findColumn(old.header);
+  // A share of a formula column holds its own copy of the formula.
+  const isShareOfIt = (other: TableColumn): boolean =>
+    old.formula && old.rule === "sum" && other.formula && isShare(other.rule) && other.source === old.source;
+  const columns = source.layout.columns.map((other) => {
+    if (other === old) return column;
+    if (isShareOfIt(other)) return { ...other, source: column.source };
+    return follows(other) ? { ...other, weightedBy: column.header } : other;
+  });
   const recomputed = (["source", "formula", "rule", "weightedBy"] as const).filter((key) => old[key] !== column[key]);
-  if (recomputed.length > 0) checkColumn(source, column, columns);
+  if (recomputed.length > 0) checked(source, column, columns);
   return {
     document: source.withLayout(document, { ...source.layout, columns }),
     summary: `Change the column ${column.header}`,

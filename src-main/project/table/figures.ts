@@ -1,72 +1,112 @@
 import { Refusal } from "../../contract/problem";
-import type { TableColumn } from "../../contract/table-layout";
+import { isShare, type ShareRule, type TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
-import { compileColumnFormula } from "../../engine/formula/compile";
-import { findColumn, requireColumn } from "../../engine/formula/find-column";
-import { type Evaluate, HoldsText } from "../../engine/formula/term";
-import { rollUp, rowsUnder, type Weights } from "../../engine/rollup/roll-up";
+import { type ColumnFormula, compileColumnFormula, compileOnFigures } from "../../engine/formula/compile";
+import { callsIn, columnsIn } from "../../engine/formula/parse";
+import { type Evaluate, finite, HoldsText } from "../../engine/formula/term";
+import { childrenOf, isLeaf } from "../../engine/hierarchy";
+import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from "../../engine/rollup/roll-up";
+import { Sum } from "../../engine/rollup/sum";
 import { remember } from "../remember";
-import type { SourceColumn, TableSource } from "./source";
+import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
+import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
 /** One column of a table, computed when it is first read. */
-export interface Figures extends Weights {
-  /** The column of the data that it shows. Absent for a formula. */
+export interface Figures {
+  /** By position, with overrides. */
+  at: (at: number) => number;
+  /** For an overridden position, what it would be otherwise. */
+  computed: (at: number) => number | undefined;
+  /** By place in the data. */
+  byRow: () => Float64Array;
+  /** The column of the data that it shows. Absent for a formula and for a share. */
   data?: SourceColumn;
   /** Whether it is a formula that is computed for each group from its rows. */
   summarises: boolean;
-  /** The shown column that it is weighted by. */
-  weightedBy?: TableColumn;
-  /** For an overridden position, what it would be otherwise. */
-  computed(at: number): number | undefined;
+  /** The shown, summed column that holds its weights, or that it is a share of. */
+  base?: TableColumn;
+  /** For a weighted mean: the weight with which a node enters the means above it. */
+  entered?: (at: number) => number;
+  mixture?: Mixture;
   /** Why the column is empty. */
   problem?: string;
   /** The column of the data at fault, where the problem is that it holds text. */
   notNumbers?: DataColumn;
 }
 
-const NO_OVERRIDES: ReadonlyMap<number, number> = new Map();
-const EMPTY: Figures = { summarises: false, byRow: new Float64Array(0), at: () => NaN, computed: () => undefined };
+type Values = Pick<Figures, "at" | "computed">;
+
+/** What a column holds before any rule applies. */
+interface Content extends Pick<Figures, "byRow" | "data"> {
+  formula?: ColumnFormula;
+  /** The columns of the data whose amounts go into it. */
+  reads: DataColumn[];
+}
+
+const NO_OVERRIDES: Overrides = new Map();
+const EMPTY: Figures = {
+  summarises: false,
+  byRow: () => new Float64Array(0),
+  at: () => NaN,
+  computed: () => undefined,
+};
 
 function once<Result>(compute: () => Result): () => Result {
   let result: Result | undefined;
   return () => (result ??= compute());
 }
 
-function numbersIn(column: DataColumn): Float64Array {
-  if (!column.numbers) throw new HoldsText(column, "so it cannot be rolled up");
-  return column.numbers;
+function dataContent(data: SourceColumn): Content {
+  const { numbers } = data;
+  if (!numbers) throw new HoldsText(data, "so it cannot be rolled up");
+  return { data, reads: [data], byRow: () => numbers };
 }
 
-function eachRow({ places, shape }: TableSource, evaluate: Evaluate): Float64Array {
-  const byRow = new Float64Array(places).fill(NaN);
-  shape.rows.forEach((row) => (byRow[row] = evaluate(row, shape.rows)));
-  return byRow;
+function contentOf(source: TableSource, column: TableColumn): Content {
+  const { places, shape } = source;
+  if (!column.formula) return dataContent(source.column(column.source));
+  const formula = compileColumnFormula(column.source, scopeOf(source));
+  const reads = columnsIn(formula.parsed, ["count", "distinct"]).map((name) => source.column(name));
+  const currencies = callsIn(formula.parsed).includes("total") && reads.map(describeCurrencies).find(Boolean);
+  if (currencies) throw new Refusal(`${currencies} So it has no total.`);
+  const byRow = once(() => {
+    const values = new Float64Array(places).fill(NaN);
+    for (const row of shape.rows)
+      values[row] = formula.evaluate(row, formula.summarises ? Int32Array.of(row) : shape.rows);
+    return values;
+  });
+  return { formula, reads, byRow };
 }
 
-function rolledUp(
-  { shape }: TableSource,
-  rowValues: () => Float64Array,
-  rule: TableColumn["rule"],
-  weights: Weights | null,
-  overrides: ReadonlyMap<number, number>,
-): Figures {
-  const result = once(() => rollUp(shape, rowValues(), rule, weights, overrides));
+function overridesOf(source: TableSource, column: TableColumn | undefined): Overrides {
+  const overrides = new Map<number, number>();
+  for (const { node, column: id, value } of source.layout.overrides)
+    if (id === column?.id) overrides.set(source.locate(node), value);
+  overrides.delete(-1);
+  return overrides;
+}
+
+/** For a rule under which the groups above roll up from an override. */
+function rolled(result: () => RolledUp, overrides: Overrides): Values {
   return {
-    summarises: false,
-    get byRow() {
-      return result().byRow;
-    },
     at: (at) => result().values[at],
     computed: (at) => (overrides.has(at) ? result().computed.get(at) : undefined),
   };
 }
 
+/** For a rule under which each node is computed by itself, so that an override changes its own cell alone. */
+function separate(compute: (at: number) => number, overrides: Overrides): Values {
+  return {
+    at: (at) => overrides.get(at) ?? compute(at),
+    computed: (at) => (overrides.has(at) ? compute(at) : undefined),
+  };
+}
+
 /** Each node is computed only when it is asked for: a median costs a sort, and most nodes are never in view. */
-function summarised(source: TableSource, evaluate: Evaluate, overrides: ReadonlyMap<number, number>): Figures {
+function summaries(source: TableSource, evaluate: Evaluate): (at: number) => number {
   const { size, parent } = source.tree;
   const [values, known] = [new Float64Array(size), new Uint8Array(size)];
-  const byRow = once(() => eachRow(source, (row) => evaluate(row, Int32Array.of(row))));
-  const compute = (at: number): number => {
+  return (at) => {
     if (known[at]) return values[at];
     const rows = rowsUnder(source.shape, at);
     const onlyChild = known[parent[at]] && rowsUnder(source.shape, parent[at]).length === rows.length;
@@ -74,50 +114,94 @@ function summarised(source: TableSource, evaluate: Evaluate, overrides: Readonly
     known[at] = 1;
     return values[at];
   };
-  return {
-    summarises: true,
-    get byRow() {
-      return byRow();
-    },
-    at: (at) => overrides.get(at) ?? compute(at),
-    computed: (at) => (overrides.has(at) ? compute(at) : undefined),
-  };
 }
 
-/** The shown column that holds the weights, so that its rule and its overrides count. A summed one is preferred. */
-function weightColumn({ layout, columns }: TableSource, name: string, busy: TableColumn[]): TableColumn | undefined {
-  const data = findColumn(columns, name);
-  const shown = layout.columns.filter(
-    (other) =>
-      !busy.includes(other) &&
-      other.rule !== "none" &&
-      (data ? !other.formula && findColumn(columns, other.source) === data : other.formula && other.header === name),
-  );
-  return shown.find((other) => other.rule === "sum") ?? shown.at(0);
+/** The shown columns that hold a column of the data as it is, a summed one first. */
+function columnsShowing(source: TableSource, data: DataColumn): TableColumn[] {
+  return source.layout.columns
+    .filter((other) => !other.formula && !isShare(other.rule) && source.findColumn(other.source) === data)
+    .toSorted((a, b) => Number(b.rule === "sum") - Number(a.rule === "sum"));
 }
 
-/** `busy` holds the columns that are waiting for this one as their weights, so that no two wait for each other. */
-function compute(source: TableSource, column: TableColumn, busy: TableColumn[]): Figures {
-  const overrides = new Map<number, number>();
-  for (const { node, column: id, value } of source.layout.overrides)
-    if (id === column.id) overrides.set(source.locate(node), value);
-  overrides.delete(-1);
+/** The weights of a mean: a column of the data, or a formula column by its header. Only a sum's overrides count. */
+function weightsOf(source: TableSource, name: string): Content & { base?: TableColumn; overrides: Overrides } {
+  const formulas = source.layout.columns.filter((other) => other.formula && !isShare(other.rule));
+  const formula = source.findColumn(name) ? undefined : formulas.find(({ header }) => header === name);
+  const content = formula ? contentOf(source, formula) : dataContent(source.column(name));
+  const shown = formula ?? columnsShowing(source, content.data!).at(0);
+  const base = shown?.rule === "sum" ? shown : undefined;
+  const overrides = new Map([...overridesOf(source, shown)].filter(([at]) => base ?? isRow(source, at)));
+  return { ...content, base, overrides };
+}
 
-  const formula = column.formula ? compileColumnFormula(column.source, source.columns) : undefined;
-  if (formula?.summarises) return summarised(source, formula.evaluate, overrides);
-  const data = formula ? undefined : requireColumn(source.columns, column.source);
+/** A column's figure for each group, as the table shows it. One that it does not show is summed. */
+function groupFigures(source: TableSource, data: SourceColumn): (at: number) => number {
+  const shown = columnsShowing(source, data).at(0);
+  const figures = shown ? figuresOf(source, shown) : byRule(source, dataContent(data), { rule: "sum" }, NO_OVERRIDES);
+  return (at) => figures.at(at);
+}
+
+function shares(source: TableSource, content: Content, column: TableColumn, rule: ShareRule): Figures {
+  const { tree, layout } = source;
+  const base = content.data
+    ? columnsShowing(source, content.data).find((other) => other.rule === "sum")
+    : layout.columns.find((other) => other.formula && other.rule === "sum" && other.source === column.source);
+  const sums = byRule(source, content, { rule: "sum" }, overridesOf(source, base));
+  const currencies = rule === "share-of-total" && content.reads.map(describeCurrencies).find(Boolean);
+  if (currencies) throw new Refusal(`${currencies} So it has no total.`);
+  const total = once(() => {
+    const sum = new Sum();
+    for (const root of childrenOf(tree, -1)) sum.add(sums.at(root));
+    return content.reads.some(describeCurrencies) ? NaN : sum.value;
+  });
+  const whole = (at: number): number =>
+    rule === "share-of-total" || tree.parent[at] < 0 ? total() : sums.at(tree.parent[at]);
+  const values = separate((at) => finite(sums.at(at) / whole(at)), overridesOf(source, column));
+  return { ...values, summarises: false, byRow: content.byRow, base, mixture: sums.mixture };
+}
+
+type Rule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
+
+function byRule(source: TableSource, content: Content, { rule, weightedBy = "" }: Rule, overrides: Overrides): Figures {
+  const { shape } = source;
+  const { formula, data, byRow } = content;
+  const common = { data, byRow, summarises: formula?.summarises ?? false };
+  /** Blanks the groups that would mix currencies. */
+  function inOneCurrency(values: Values, reads: DataColumn[], converted: Overrides): Figures {
+    const mixture = mixtureOf(shape, reads, converted);
+    if (!mixture) return { ...common, ...values };
+    return {
+      ...common,
+      mixture,
+      at: (at) => (mixture.mixed[at] && !overrides.has(at) ? NaN : values.at(at)),
+      computed: (at) => (mixture.mixed[at] && overrides.has(at) ? NaN : values.computed(at)),
+    };
+  }
+
+  if (formula?.summarises)
+    return inOneCurrency(separate(summaries(source, formula.evaluate), overrides), content.reads, NO_OVERRIDES);
+  if (rule === "formula") {
+    if (!formula) throw new Refusal("Only a formula column can apply its formula to a group's figures.");
+    const ofGroup = compileOnFigures(formula.parsed, scopeOf(source), (read) => groupFigures(source, read));
+    return { ...common, ...separate(ofGroup, overrides), mixture: mixtureOf(shape, content.reads, NO_OVERRIDES) };
+  }
+  if (rule === "weighted") {
+    const weights = weightsOf(source, weightedBy);
+    const result = once(() => rollUpWeighted(shape, byRow(), { ...weights, byRow: weights.byRow() }, overrides));
+    const figures = inOneCurrency(rolled(result, overrides), [...content.reads, ...weights.reads], weights.overrides);
+    return { ...figures, base: weights.base, entered: (at) => result().entered[at] };
+  }
+  const plain = rule === "sum" || rule === "mean" ? rule : "none";
+  const result = once(() => rollUp(shape, byRow(), plain, overrides));
+  return inOneCurrency(rolled(result, overrides), plain === "none" ? [] : content.reads, overrides);
+}
+
+function compute(source: TableSource, column: TableColumn): Figures {
+  const data = column.formula ? undefined : source.column(column.source);
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
-  const numbers = data && numbersIn(data);
-  const rowValues = (): Float64Array => numbers ?? eachRow(source, formula!.evaluate);
-  if (column.rule !== "weighted")
-    return Object.assign(rolledUp(source, rowValues, column.rule, null, overrides), { data });
-
-  const weightedBy = weightColumn(source, column.weightedBy, [...busy, column]);
-  const hidden = weightedBy ? null : numbersIn(requireColumn(source.columns, column.weightedBy));
-  const weights = hidden
-    ? rolledUp(source, () => hidden, "sum", null, NO_OVERRIDES)
-    : compute(source, weightedBy!, [...busy, column]);
-  return Object.assign(rolledUp(source, rowValues, "weighted", weights, overrides), { data, weightedBy });
+  const content = contentOf(source, column);
+  if (isShare(column.rule) && !content.formula?.summarises) return shares(source, content, column, column.rule);
+  return byRule(source, content, column, overridesOf(source, column));
 }
 
 const knownFigures = remember((_source: TableSource) => new WeakMap<TableColumn, Figures>(), 2);
@@ -127,7 +211,7 @@ export function figuresOf(source: TableSource, column: TableColumn): Figures {
   const known = knownFigures(source);
   if (!known.has(column)) {
     try {
-      known.set(column, compute(source, column, []));
+      known.set(column, compute(source, column));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       known.set(column, {
@@ -138,4 +222,17 @@ export function figuresOf(source: TableSource, column: TableColumn): Figures {
     }
   }
   return known.get(column)!;
+}
+
+/**
+ * The weights with which leaves enter a weighted mean, where the table shows no column of them. A leaf that is a group of
+ * rows enters with less than its whole weight if some of those have no value.
+ */
+export function unshownLeafWeights(source: TableSource, column: TableColumn): Figures["entered"] {
+  const { tree } = source;
+  const { base, entered, at: value } = figuresOf(source, column);
+  if (!entered || !base) return entered;
+  const weights = figuresOf(source, base);
+  const differs = (at: number): boolean => !Number.isNaN(value(at)) && !Object.is(entered(at), weights.at(at));
+  return tree.ids.some((_, at) => isLeaf(tree, at) && differs(at)) ? entered : undefined;
 }

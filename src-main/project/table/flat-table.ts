@@ -1,7 +1,8 @@
 import { checkLimit } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import type { FlatTable } from "../../engine/data";
-import type { Document } from "../document";
+import { type Document, nextId } from "../document";
+import { type Carried, carryAddedColumns } from "./carry-columns";
 import { firstGrouping, firstLayout } from "./first-layout";
 import type { FlatFile } from "./state";
 
@@ -9,21 +10,50 @@ export function withFlatFile(document: Document, flat: FlatFile | null): Documen
   return { ...document, table: { ...document.table, flat } };
 }
 
-function hasColumnsOf(table: FlatTable, other: FlatTable): boolean {
-  const names = new Set(table.columns.map((column) => column.name));
-  return other.columns.every((column) => names.has(column.name));
+/** Notes that the user is typing in these columns. One that the data does not have yet is the user's own. */
+export function withTypingIn(flat: FlatFile, names: string[]): FlatFile {
+  const [added, edited] = [new Set(flat.added), new Set(flat.edited)];
+  for (const name of names) {
+    if (!flat.data.columns.some((column) => column.name === name)) added.add(name);
+    else if (!added.has(name)) edited.add(name);
+  }
+  return { ...flat, added: [...added], edited: [...edited] };
+}
+
+const hasAll = (names: string[], others: string[]): boolean => others.every((name) => names.includes(name));
+
+export interface Replacement extends Omit<Carried, "columns"> {
+  flat: FlatFile;
+  /** Whether it has the grouping, columns and overrides of the table before it. */
+  keepsLayout: boolean;
 }
 
 /**
- * Makes `data` the project's flat table. Next month's file, with the same columns as the one before or with some
- * added or left out, keeps that one's grouping, columns and overrides. Any other gets a first layout of its own.
+ * Next month's file, with the same columns as the one before or with some added or left out, keeps that one's grouping,
+ * columns and overrides. Any other gets a first layout of its own. Columns that the user added follow their rows.
  */
+export function replacementOf(old: FlatFile | null, name: string, file: FlatTable): Replacement {
+  if (file.columns.length === 0) throw new Refusal({ file: name, message: "The table has no columns." });
+  checkLimit("nodes", file.rowCount, name);
+  const [before, now] = [old?.data.columns ?? [], file.columns].map((columns) =>
+    columns.map((column) => column.name).filter((other) => !old?.added?.includes(other)),
+  );
+  const keepsLayout = old !== null && (hasAll(now, before) || hasAll(before, now));
+  const { columns, lost } = old ? carryAddedColumns(old, file, keepsLayout) : { columns: [], lost: [] };
+  const added = columns.map((column) => column.name);
+  const data = { ...file, columns: [...file.columns, ...columns] };
+  checkLimit("columns", data.columns.length, name);
+  if (keepsLayout)
+    return { flat: { name, data, grouping: old.grouping, layout: old.layout, added }, keepsLayout, lost };
+  const grouping = firstGrouping(file);
+  const layout = firstLayout(file.columns, grouping.name);
+  for (const column of old?.layout.columns ?? [])
+    if (!column.formula && added.includes(column.source))
+      layout.columns.push({ ...column, id: nextId(layout.columns) });
+  return { flat: { name, data, grouping, layout, added }, keepsLayout, lost };
+}
+
+/** Makes `data` the project's flat table. */
 export function withFlatTable(document: Document, name: string, data: FlatTable): Document {
-  if (data.columns.length === 0) throw new Refusal({ file: name, message: "The table has no columns." });
-  checkLimit("nodes", data.rowCount, name);
-  const old = document.table.flat;
-  if (old && (hasColumnsOf(data, old.data) || hasColumnsOf(old.data, data)))
-    return withFlatFile(document, { ...old, name, data });
-  const grouping = firstGrouping(data);
-  return withFlatFile(document, { name, data, grouping, layout: firstLayout(data.columns, grouping.name) });
+  return withFlatFile(document, replacementOf(document.table.flat, name, data).flat);
 }

@@ -1,11 +1,14 @@
+import { listed } from "../../contract/listed";
 import { Refusal } from "../../contract/problem";
 import { MOST_GROUPINGS } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { findColumn } from "../../engine/formula/find-column";
+import { bracketed } from "../../engine/formula/rename-columns";
 import { isLeaf } from "../../engine/hierarchy";
 import { groupLabels, levelOf } from "../../engine/rollup/group-labels";
 import { type GroupedRows, groupRows } from "../../engine/rollup/group-rows";
 import type { RowTree } from "../../engine/rollup/roll-up";
+import { spellingsOf } from "../../engine/rollup/spellings";
 import { remember } from "../remember";
 import type { Tree } from "../tree";
 import type { FlatFile } from "./state";
@@ -15,8 +18,8 @@ export interface FlatTree extends RowTree {
   tree: Tree;
   /** The groupings that could be applied. */
   groups: string[];
-  /** Why the others could not. */
-  skipped: string[];
+  /** Why the others could not, and which spellings were taken for one group. */
+  warnings: string[];
   names: DataColumn | undefined;
   /** The paths that several rows would have shared. */
   repeated: string[];
@@ -90,21 +93,31 @@ const labelsOf = remember((text: string, rowCount: number, ...read: DataColumn[]
   return latest.labels;
 }, 8);
 
+function describeSpellings({ name, texts }: DataColumn): string[] {
+  const pairs = Array.from(spellingsOf(texts).replaced, ([other, first]) => `"${other}" with "${first}"`);
+  if (pairs.length === 0) return [];
+  return [
+    `Spellings of ${name} that differ only in letter case or spacing are grouped together: ${listed(pairs)}. To keep them apart, group by exact(${bracketed(name)}).`,
+  ];
+}
+
 /** A grouping that the data cannot serve, as after a new file, is skipped and said to be. */
 export function flatTreeOf({ name: file, data: { rowCount, columns }, grouping }: FlatFile): FlatTree {
   const groups: string[] = [];
   const levels: Labels[] = [];
-  const skipped: string[] = [];
+  const warnings: string[] = [];
   for (const text of grouping.groups) {
     try {
-      levels.push(labelsOf(text, rowCount, ...levelOf(text, columns).columns));
+      const level = levelOf(text, columns);
+      levels.push(labelsOf(text, rowCount, ...level.columns));
+      if (!level.condition) warnings.push(...describeSpellings(level.columns[0]));
       groups.push(text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      skipped.push(`The grouping by ${text} is skipped. ${error.message}`);
+      warnings.push(`The grouping by ${text} is skipped. ${error.message}`);
     }
   }
   const names = grouping.name === null ? undefined : findColumn(columns, grouping.name);
-  if (grouping.name !== null && !names) skipped.push(`There is no column "${grouping.name}" to name the rows.`);
-  return { ...arrange(file, rowCount, grouping.total, names?.texts ?? null, ...levels), groups, skipped, names };
+  if (grouping.name !== null && !names) warnings.push(`There is no column "${grouping.name}" to name the rows.`);
+  return { ...arrange(file, rowCount, grouping.total, names?.texts ?? null, ...levels), groups, warnings, names };
 }

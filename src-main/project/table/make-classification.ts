@@ -1,6 +1,6 @@
 import { editableNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
-import { defaultHeader, type TableColumn } from "../../contract/table-layout";
+import { defaultHeader, isShare, type TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { findColumn } from "../../engine/formula/find-column";
 import { renameColumns } from "../../engine/formula/rename-columns";
@@ -13,7 +13,7 @@ import { weightSetOf } from "../baskets";
 import { withLeafWeights, withWeightSet } from "../weight-sets";
 import { classificationSource } from "./classification-source";
 import { columnWithId, flatFileOf } from "./edit-layout";
-import { figuresOf } from "./figures";
+import { figuresOf, unshownLeafWeights } from "./figures";
 import { flatSource } from "./flat-source";
 import { flatTreeOf } from "./flat-tree";
 import type { TableSource } from "./source";
@@ -60,17 +60,23 @@ function columnsOfRows(source: TableSource, weight: TableColumn, firstId: number
     }));
 }
 
+const weightsName = ({ header }: TableColumn): string => `Weights of ${header}`;
+
 /** Where the leaves are groups of rows, each keeps the figures that the table shows for it. */
 function columnsOfGroups(source: TableSource, weight: TableColumn, firstId: number): DataColumn[] {
   const { tree, layout } = source;
   const shown = layout.columns.filter(
-    (column) => column !== weight && figuresOf(source, column).data?.numbers !== null,
+    (column) => column !== weight && !isShare(column.rule) && figuresOf(source, column).data?.numbers !== null,
   );
-  const named = shown.map((column) => [column.formula ? column.header : column.source, column] as const);
-  return [...new Map(named)].map(([name, column]) => {
-    const figures = figuresOf(source, column);
+  const named = new Map<string, (at: number) => number>();
+  for (const column of shown) {
+    named.set(column.formula ? column.header : column.source, figuresOf(source, column).at);
+    const weights = unshownLeafWeights(source, column);
+    if (weights) named.set(weightsName(column), weights);
+  }
+  return [...named].map(([name, figureAt]) => {
     const numbers = Float64Array.from({ length: firstId + tree.size }, (_, id) =>
-      id >= firstId && isLeaf(tree, id - firstId) ? figures.at(id - firstId) : NaN,
+      id >= firstId && isLeaf(tree, id - firstId) ? figureAt(id - firstId) : NaN,
     );
     return { name, texts: Array.from(numbers, (value) => editableNumber(value)), numbers };
   });
@@ -88,11 +94,18 @@ function carriedColumns(from: TableSource, to: TableSource, weight: TableColumn)
   function carried(column: TableColumn): TableColumn {
     const { source, formula, header, rule } = column;
     if (column === weight) return { ...column, source: weights.name, formula: false };
-    const weightedBy = renamed(column.weightedBy) ?? column.weightedBy;
+    const ownWeights = !from.shape.rowsAreLeaves && unshownLeafWeights(from, column);
+    const weightedBy = ownWeights ? weightsName(column) : (renamed(column.weightedBy) ?? column.weightedBy);
     if (!formula) return { ...column, weightedBy, source: renamed(source) ?? source };
     if (from.shape.rowsAreLeaves) return { ...column, weightedBy, source: renameColumns(source, renamed) };
     const { summarises } = figuresOf(from, column);
-    return { ...column, weightedBy, source: header, formula: false, rule: summarises ? "none" : rule };
+    return {
+      ...column,
+      weightedBy,
+      source: header,
+      formula: false,
+      rule: summarises || rule === "formula" ? "none" : rule,
+    };
   }
   const columns = from.layout.columns.map(carried);
   const table = { ...to, layout: { ...to.layout, columns } };

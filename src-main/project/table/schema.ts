@@ -10,6 +10,8 @@ const override = z.strictObject({
   value: z.number(),
 });
 
+const names = z.array(z.string()).optional();
+
 const layout = z
   .strictObject({ nameColumn, columns: tableColumns, overrides: z.array(override) })
   .refine(({ columns }) => new Set(columns.map(({ id }) => id)).size === columns.length, "Two columns have one id.");
@@ -33,7 +35,7 @@ const data = z
 
 /** Validates this part of a project file. */
 export const tableSchema: z.ZodType<Table> = z.strictObject({
-  flat: z.strictObject({ name: z.string(), data, grouping, layout }).nullable(),
+  flat: z.strictObject({ name: z.string(), data, grouping, layout, added: names, edited: names }).nullable(),
   classification: layout.nullable(),
   theme: tableTheme,
 });

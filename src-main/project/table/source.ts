@@ -1,6 +1,9 @@
 import type { DataColumn } from "../../engine/data";
+import type { Scope } from "../../engine/formula/compile";
+import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import type { Document, WeightSet } from "../document";
+import type { Change } from "../store";
 import type { Tree } from "../tree";
 import type { Layout, Override } from "./state";
 
@@ -17,6 +20,10 @@ export interface TableSource {
   tree: Tree;
   shape: RowTree;
   columns: SourceColumn[];
+  /** By name, in any letter case. */
+  findColumn(name: string): SourceColumn | undefined;
+  /** As `findColumn`, and it refuses an unknown name. */
+  column(name: string): SourceColumn;
   /** How long a full column is. */
   places: number;
   /** The column that labels the leaves, where they can be renamed here. */
@@ -26,10 +33,19 @@ export interface TableSource {
   /** How an override refers to the node at a position, and the way back: -1 where there is no such node now. */
   refer(at: number): Override["node"];
   locate(node: Override["node"]): number;
+  /** Adds blank rows after a position, or -1, and gives their nodes' ids. Only where rows are named here. */
+  withRows?(document: Document, count: number, after: number): Change & { ids: number[] };
   withLayout(document: Document, layout: Layout): Document;
-  /** Replaces the column of the data that has this name, or adds it. */
+  /** Replaces the column of the data that has this name, or adds it, with what the user typed. */
   withData(document: Document, column: DataColumn): Document;
 }
+
+export const isRow = ({ shape, tree }: TableSource, at: number): boolean => shape.rowsAreLeaves && isLeaf(tree, at);
+
+export const scopeOf = (source: TableSource): Scope => ({
+  column: (name) => source.column(name),
+  rows: source.shape.rows,
+});
 
 export function withColumn(columns: DataColumn[], column: DataColumn): DataColumn[] {
   const index = columns.findIndex((other) => other.name === column.name);

@@ -29,6 +29,10 @@ export interface FlatFile {
   data: FlatTable;
   grouping: Grouping;
   layout: Layout;
+  /** The columns of the data that the user added, which the file does not have. */
+  added?: string[];
+  /** The file's own columns in which the user has typed. */
+  edited?: string[];
 }
 
 export interface Table {

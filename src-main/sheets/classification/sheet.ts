@@ -4,6 +4,7 @@ import { attributeKey } from "../../contract/classification-answers";
 import { SHARE_FORMAT } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
+import { addBlankLeaves } from "../../project/classification/add";
 import { holdsFigures } from "../../project/classification/columns";
 import { editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
@@ -179,6 +180,7 @@ export function classificationSheet(document: Document, view: ClassificationView
         ? columns
         : columns.map((column) => withRetiredRows(column, (at) => findPosition(own, tree.ids[at]) < 0)),
     showsCodes: true,
+    withRows: (count, after) => addBlankLeaves(document, view, count, findPosition(own, tree.ids[after] ?? -1) < 0 ? null : tree.ids[after]),
     edit: (edits, mark) =>
       editCells(
         document,

@@ -1,15 +1,44 @@
 import { type DecimalMark, editableNumber, formatNumber } from "../../contract/number-format";
 import type { CellLook } from "../../contract/cells";
-import { type Colouring, defaultHeader, numberFormatOf, type TableColumn } from "../../contract/table-layout";
-import type { Figures } from "../../project/table/figures";
+import { type Colouring, defaultHeader, isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { describeCurrencyColumn } from "../../project/table/currencies";
+import { type Figures, figuresOf } from "../../project/table/figures";
+import type { TableSource } from "../../project/table/source";
 
 /** How a group gets its value. */
-export function describeRule(column: TableColumn, { summarises, data, weightedBy }: Figures): string {
+export function describeRule(column: TableColumn, { summarises, data, base }: Figures): string {
   if (summarises) return column.source;
   if (data?.numbers === null) return "Text";
-  const weights = weightedBy?.header ?? defaultHeader(column.weightedBy);
-  const rule = { sum: "Sum", mean: "Mean", weighted: `Mean weighted by ${weights}`, none: "Rows only" }[column.rule];
-  return column.formula ? `${column.source} for each row. ${rule}` : rule;
+  const rule = {
+    sum: "Sum",
+    mean: "Mean",
+    weighted: `Mean weighted by ${base?.header ?? defaultHeader(column.weightedBy)}`,
+    formula: "The same formula on the group's figures",
+    "share-of-total": `Share of the total of ${base?.header ?? column.source}`,
+    "share-of-parent": `Share of its group's ${base?.header ?? column.source}`,
+    none: "Rows only",
+    undecided: "Not rolled up until you choose a rule",
+  }[column.rule];
+  return column.formula && !isShare(column.rule) ? `${column.source} for each row. ${rule}` : rule;
+}
+
+/** What a reader of the table must know: groupings that were changed, and figures that are left out. */
+export function warningsOf(source: TableSource): string[] {
+  const { columns } = source.layout;
+  const ofColumns = columns.flatMap((column) => {
+    const { problem, mixture } = figuresOf(source, column);
+    if (problem !== undefined) return `${column.header} is empty. ${problem}`;
+    if (column.rule !== "undecided") return mixture?.message ?? [];
+    return `${column.header} is not rolled up, since the table does not show what it is a percentage of. Choose its rule.`;
+  });
+  const adds = columns.some(({ rule }) => rule === "sum");
+  return [
+    ...new Set([
+      ...source.warnings,
+      ...ofColumns,
+      ...(adds ? describeCurrencyColumn(source.shape, source.columns) : []),
+    ]),
+  ];
 }
 
 export function describeOverride(column: TableColumn, computed: number, mark: DecimalMark): string {

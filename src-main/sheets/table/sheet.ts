@@ -4,10 +4,12 @@ import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../../project/document";
+import { remember } from "../../project/remember";
 import { editCells, isEditable } from "../../project/table/edit-cells";
 import { type Figures, figuresOf } from "../../project/table/figures";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
+import type { Tree } from "../../project/tree";
 import { labelColumn, type LiveRule, type Sheet, type SheetColumn } from "../sheet";
 import { colourOf, describeOverride, describeRule } from "./describe";
 
@@ -19,9 +21,12 @@ function textAt({ kind, tree, shape }: TableSource, { texts }: DataColumn, at: n
   return rows.every((row) => texts[row] === texts[rows[0]]) ? (texts[rows[0]] ?? "") : "";
 }
 
-function liveRuleOf({ rule }: TableColumn, { summarises, weightedBy, problem }: Figures): LiveRule | undefined {
-  if (summarises || rule === "none" || problem !== undefined) return undefined;
-  return rule === "weighted" ? weightedBy && { rule, by: columnKey(weightedBy.id) } : { rule };
+function liveRuleOf({ rule }: TableColumn, { summarises, base, problem }: Figures): LiveRule | undefined {
+  if (summarises || problem !== undefined) return undefined;
+  if (rule === "sum" || rule === "mean") return { rule };
+  if (!base) return undefined;
+  if (rule === "weighted") return { rule: "weighted-leaves", by: columnKey(base.id) };
+  return { rule: "share", of: columnKey(base.id), within: rule === "share-of-total" ? "total" : "parent" };
 }
 
 function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
@@ -43,6 +48,8 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
     value: (at) => figures.at(at),
     look(at, mark) {
       if (problem !== undefined) return source.tree.parent[at] < 0 ? { marks: ["problem"], tip: problem } : undefined;
+      if (figures.mixture?.mixed[at] && Number.isNaN(figures.at(at)))
+        return { marks: ["problem"], tip: figures.mixture.message };
       const colour = colourOf(column, figures.at(at), mark);
       const computed = figures.computed(at);
       return computed === undefined
@@ -52,16 +59,38 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
   };
 }
 
+/** The width of an average character, in bold, as a fraction of the font's size. */
+const CHARACTER_WIDTH = 0.6;
+/** For the cell's padding and the toggle. */
+const NAME_MARGINS = 60;
+
+/** About what the longest name needs, in pixels. */
+const widthOfNames = remember(({ labels, codes, depth }: Tree, showsCodes: boolean, fontSize: number, indent: number) =>
+  labels.reduce((most, label, at) => {
+    const characters = label.length + (showsCodes ? codes[at].length : 0);
+    return Math.max(most, Math.round(NAME_MARGINS + depth[at] * indent + characters * fontSize * CHARACTER_WIDTH));
+  }, 0),
+);
+
 export function tableSheet(document: Document, view: TableView): Sheet {
   const source = sourceOf(document, view.source);
   const { tree, layout } = source;
-  const names = { ...labelColumn(tree), ...layout.nameColumn, editable: (at: number) => isEditable(source, null, at) };
+  const { header, width, fixed } = layout.nameColumn;
+  const showsCodes = source.kind === "classification";
+  const { fontSize, indent } = document.table.theme;
+  const names: SheetColumn = {
+    ...labelColumn(tree, header),
+    width,
+    widest: fixed ? width : widthOfNames(tree, showsCodes, fontSize, indent),
+    editable: (at) => isEditable(source, null, at),
+  };
   return {
     title: document.table.theme.title || (source.kind === "flat" ? source.name.replace(/\.[a-z]{3,4}$/i, "") : "Table"),
     tree,
     columns: [names, ...layout.columns.map((column) => sheetColumn(source, column))],
-    showsCodes: source.kind === "classification",
+    showsCodes,
     labelsOnly: source.kind === "flat",
+    withRows: source.withRows?.bind(source, document),
     edit(edits, mark) {
       const columns = new Map(layout.columns.map((column) => [columnKey(column.id), column]));
       const typed = edits.map((edit) => ({ ...edit, column: columns.get(edit.column) ?? null }));

@@ -66,7 +66,7 @@ export function copyBlock(shown: Shown, block: Block): string {
 }
 
 /** Excel ends each row with a line end, so only the last one is dropped: a blank cell before it is a blank. */
-function clipboardRows(text: string): string[][] {
+export function clipboardRows(text: string): string[][] {
   const body = text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
   const parsed = Papa.parse<string[]>(body, { delimiter: "\t", newline: "\n" });
   // Excel quotes only cells that hold a tab or a line end, so a stray quotation mark is part of the text.
@@ -77,8 +77,7 @@ function clipboardRows(text: string): string[][] {
 }
 
 /** A selection that is a whole multiple of what was copied is tiled with it, as in a spreadsheet. */
-export function pasteBlock(shown: Shown, selected: Block, text: string): { block: Block; edits: CellEdit[] } {
-  const rows = clipboardRows(text);
+export function pasteBlock(shown: Shown, selected: Block, rows: string[][]): { block: Block; edits: CellEdit[] } {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const span = (chosen: number, copied: number): number => (chosen % copied === 0 ? chosen : copied);
   const { top, left } = selected;
@@ -91,7 +90,7 @@ export function pasteBlock(shown: Shown, selected: Block, text: string): { block
   const room = within(shown, block);
   if (room.bottom < block.bottom) {
     throw new Refusal(
-      `The clipboard has ${rows.length} rows, but only ${room.bottom - top + 1} are showing from here down. Open more levels, or use Import.`,
+      `The clipboard has ${rows.length} rows, but only ${room.bottom - top + 1} are showing from here down. ${shown.sheet.withRows ? "Open more levels or, to add rows, paste their names first and below the last row" : "Open more levels, or use Import"}.`,
     );
   }
   if (room.right < block.right) {

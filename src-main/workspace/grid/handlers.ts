@@ -5,8 +5,17 @@ import { findPosition, positionOf } from "../../project/tree";
 import type { CellEdit } from "../../sheets/sheet";
 import { sheetOf } from "../../sheets/sheet-of";
 import type { Workspace } from "../workspace";
-import { changeFrom, clearBlock, copyBlock, fillBlockDown, pasteBlock, replaceEdits } from "./block-edits";
+import {
+  changeFrom,
+  clearBlock,
+  clipboardRows,
+  copyBlock,
+  fillBlockDown,
+  pasteBlock,
+  replaceEdits,
+} from "./block-edits";
 import { pageOf, type Shown } from "./page";
+import { addsRows, pasteWithNewRows } from "./paste-rows";
 import { type VisibleRows, visibleRows } from "./visible-rows";
 
 export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests> {
@@ -49,7 +58,13 @@ export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests
       edit(query, ({ sheet }) => nodes.map((node) => ({ at: positionOf(sheet.tree, node), column, text }))),
     "grid.copy": ({ query, block }) => copyBlock(show(query), block),
     "grid.paste": ({ query, block, text }) => {
-      const pasted = pasteBlock(show(query), block, text);
+      const [shown, rows] = [show(query), clipboardRows(text)];
+      if (addsRows(shown, query.folding, block, rows)) {
+        const grown = pasteWithNewRows(query.view, shown, block.top, rows);
+        workspace.apply(grown.change);
+        return grown.block;
+      }
+      const pasted = pasteBlock(shown, block, rows);
       edit(query, () => pasted.edits);
       return pasted.block;
     },

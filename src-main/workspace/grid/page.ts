@@ -32,8 +32,8 @@ function cellOf(column: SheetColumn, at: number, mark: DecimalMark): Cell {
   return { ...look, text, draft: column.editable?.(at) ? draftOf(column, at, mark) : undefined };
 }
 
-function specOf({ key, header, tip, kind, width, format, pinned }: SheetColumn): ColumnSpec {
-  return { key, header, tip, kind, width, format, pinned };
+function specOf({ key, header, tip, kind, width, widest, format, pinned }: SheetColumn): ColumnSpec {
+  return { key, header, tip, kind, width, widest, format, pinned };
 }
 
 export function pageOf({ sheet, visible, mark }: Shown, block: Block, follow: number | null): Page {
@@ -61,6 +61,7 @@ export function pageOf({ sheet, visible, mark }: Shown, block: Block, follow: nu
     rowCount,
     columns: sheet.columns.map(specOf),
     showsCodes: sheet.showsCodes,
+    addsRows: sheet.withRows !== undefined,
     levels: sheet.list ? 0 : tree.levels,
     matches: visible.matchCount,
     branch:

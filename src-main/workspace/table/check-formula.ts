@@ -4,12 +4,14 @@ import type { FormulaCheck } from "../../contract/table";
 import { compileColumnFormula } from "../../engine/formula/compile";
 import { groupLabels, levelOf } from "../../engine/rollup/group-labels";
 import { BLANK_LABEL } from "../../engine/rollup/group-rows";
-import type { TableSource } from "../../project/table/source";
+import { scopeOf, type TableSource } from "../../project/table/source";
+import { suggestedRule } from "../../project/table/suggested-rule";
 
 const MOST_LISTED = 4;
 
-function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark: DecimalMark): FormulaCheck {
-  const { summarises, evaluate } = compileColumnFormula(text, columns);
+function tryColumn(source: TableSource, text: string, mark: DecimalMark): FormulaCheck {
+  const { rows } = source.shape;
+  const { summarises, evaluate } = compileColumnFormula(text, scopeOf(source));
   const shown = (row: number): string => {
     const value = evaluate(row, rows);
     return (
@@ -17,9 +19,10 @@ function tryColumn({ columns, shape: { rows } }: TableSource, text: string, mark
     );
   };
   if (summarises) return { result: `Over all rows: ${shown(-1)}`, summarises };
-  return {
-    result: `For the first rows: ${Array.from(rows.subarray(0, 3), shown).join("; ")}. Groups follow the column's rule.`,
-  };
+  const rule = suggestedRule(source, text);
+  const groups =
+    rule === "formula" ? "It suits the same formula on a group's figures" : "Groups follow the column's rule";
+  return { result: `For the first rows: ${Array.from(rows.subarray(0, 3), shown).join("; ")}. ${groups}.`, rule };
 }
 
 function tryGrouping({ columns, places }: TableSource, text: string): string {

@@ -1,11 +1,11 @@
 import { type DecimalMark, formatNumber } from "../../contract/number-format";
 import type { NodeFigures } from "../../contract/table";
-import { numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import { childrenOf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
-import { isRow, titleOf } from "../../project/table/edit-cells";
+import { titleOf } from "../../project/table/edit-cells";
 import { figuresOf } from "../../project/table/figures";
-import type { TableSource } from "../../project/table/source";
+import { isRow, type TableSource } from "../../project/table/source";
 import { describeOverride, describeRule } from "../../sheets/table/describe";
 
 function explain(source: TableSource, column: TableColumn, at: number, mark: DecimalMark): string {
@@ -13,14 +13,19 @@ function explain(source: TableSource, column: TableColumn, at: number, mark: Dec
   const computed = figures.computed(at);
   if (figures.problem !== undefined) return figures.problem;
   if (computed !== undefined) return describeOverride(column, computed, mark);
-  if (isRow(source, at)) return column.formula ? column.source : "";
   const rule = describeRule(column, figures);
-  if (figures.summarises || column.rule === "none") return rule;
-  const children = childrenOf(source.tree, at);
+  if (isShare(column.rule)) return rule;
+  if (isRow(source, at)) return column.formula ? column.source : "";
+  if (figures.mixture?.mixed[at] && Number.isNaN(figures.at(at))) return figures.mixture.message;
+  if (figures.summarises || !["sum", "mean", "weighted"].includes(column.rule)) return rule;
+  if (figures.entered?.(at) === 0 && Number.isNaN(figures.at(at)))
+    return `${rule}. The weights add up to 0, so there is none`;
+  const children = column.rule === "weighted" ? [] : childrenOf(source.tree, at);
+  const byRow = figures.byRow();
   const values =
     children.length > 0
       ? children.map((child) => figures.at(child))
-      : Array.from(rowsUnder(source.shape, at), (row) => figures.byRow[row]);
+      : Array.from(rowsUnder(source.shape, at), (row) => byRow[row] ?? NaN);
   const blanks = values.filter(Number.isNaN).length;
   const parts = children.length > 0 && !isRow(source, children[0]) ? ["subgroup", "subgroups"] : ["row", "rows"];
   const counted = values.length - blanks;

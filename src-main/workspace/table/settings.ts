@@ -1,8 +1,9 @@
 import type { ColumnState, TableSettings } from "../../contract/table";
 import type { Document } from "../../project/document";
 import { figuresOf } from "../../project/table/figures";
+import { mainColumn } from "../../project/table/main-column";
 import type { TableSource } from "../../project/table/source";
-import { describeRule } from "../../sheets/table/describe";
+import { describeRule, warningsOf } from "../../sheets/table/describe";
 
 export function settingsOf({ table }: Document, source: TableSource): TableSettings {
   const { layout } = source;
@@ -21,13 +22,13 @@ export function settingsOf({ table }: Document, source: TableSource): TableSetti
     grouping: source.kind === "flat" ? table.flat!.grouping : null,
     nameColumn: layout.nameColumn,
     columns,
+    mainColumn: mainColumn(source)?.id ?? null,
     overrides: layout.overrides.length,
     warnings: [
-      ...source.warnings,
+      ...warningsOf(source),
       ...(source.kind === "flat" && source.tree.size === 0
         ? ["Choose a grouping, a name column or a grand total to see rows."]
         : []),
-      ...columns.flatMap(({ column, problem }) => (problem === null ? [] : `${column.header} is empty. ${problem}`)),
       ...(waiting > 0 ? [unused] : []),
     ],
     theme: table.theme,

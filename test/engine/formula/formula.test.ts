@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { LIMITS } from "../../../src-main/contract/limits";
 import { Refusal } from "../../../src-main/contract/problem";
 import { compileColumnFormula } from "../../../src-main/engine/formula/compile";
+import { requireColumn } from "../../../src-main/engine/formula/find-column";
 import { sequence } from "../../../src-main/engine/hierarchy";
 import { groupLabels, levelOf } from "../../../src-main/engine/rollup/group-labels";
 import { flatTableOf } from "../../flat-tables";
@@ -14,7 +15,8 @@ const { columns, rowCount } = flatTableOf(
   ",5,a,30,5,",
   "7,,,40,5,",
 );
-const valueOf = (text) => compileColumnFormula(text, columns).evaluate(0, sequence(rowCount));
+const scope = { column: (name) => requireColumn(columns, name), rows: sequence(rowCount) };
+const valueOf = (text) => compileColumnFormula(text, scope).evaluate(0, sequence(rowCount));
 
 describe("values", () => {
   test.each([
@@ -40,6 +42,9 @@ describe("values", () => {
     ["max(sum(x), 99, 3)", 99],
     ["wmean(x, w)", 7 / 4],
     ["count() * 10 + count(kind)", 43],
+    ["sum(x) / total(x)", 1],
+    ["distinct(kind)", 2],
+    ["distinct(none)", 0],
     ["sum(x * w)", 7],
     ["sum(x > 1)", 2],
     ['sum(if(kind = "a", Unit.Price, 0))', 40],
@@ -70,7 +75,7 @@ test.each([
   ["1,5", "decimals take a point"],
   ["x % 2", 'Unexpected "%" at character 3'],
   ["sum(y)", 'no column "y". The columns are x, w, kind'],
-  ["total(x)", 'no function "total"'],
+  ["product(x)", 'no function "product"'],
   ["quantile(x)", "too few inputs"],
   ["quantile(x, 90)", "from 0 to 1"],
   ["sum(kind)", '"kind" holds text, such as "a"'],

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { groupRows } from "../../../src-main/engine/rollup/group-rows";
-import { rollUp, rowsUnder } from "../../../src-main/engine/rollup/roll-up";
+import { rollUp, rollUpWeighted, rowsUnder } from "../../../src-main/engine/rollup/roll-up";
 
 function rolled(shape, values, rule, weights?, overrides = new Map()) {
-  const summed = weights && rollUp(shape, Float64Array.from(weights), "sum", null, new Map());
-  const by = summed ? { byRow: summed.byRow, at: (at) => summed.values[at] } : null;
-  return rollUp(shape, Float64Array.from(values), rule, by, overrides);
+  const byRow = Float64Array.from(values);
+  if (rule !== "weighted") return rollUp(shape, byRow, rule, overrides);
+  return rollUpWeighted(shape, byRow, { byRow: Float64Array.from(weights), overrides: new Map() }, overrides);
 }
 
 const groups = ["B", "A", "B", "B", " "];
@@ -24,7 +24,7 @@ test("a mean is a mean of means, and a group of blanks is missing", () => {
 
 test("a blank takes its weight with it, and a leaf with no weight keeps its value", () => {
   const { values } = rolled(named, [110, 100, NaN, 500, 7], "weighted", [1, 2, 1, NaN, 0]);
-  expect([...values]).toEqual([105, 110, 110, NaN, 500, 100, 100, NaN, 7]);
+  expect([...values]).toEqual([310 / 3, 110, 110, NaN, 500, 100, 100, NaN, 7]);
 });
 
 test("without names, the innermost groups are rolled up from their rows", () => {
@@ -37,23 +37,51 @@ test("a parent rolls up from an override, and the computed value is kept", () =>
   expect([values[0], values[1], values[2], computed.get(1)]).toEqual([114, 100, 1, 6]);
 });
 
-test("the total's sum and weighted mean do not depend on the grouping", () => {
-  const row = fc.tuple(
-    fc.constantFrom("a", "b", "c"),
-    fc.constantFrom("a", "a/b", ""),
-    fc.integer({ min: -99, max: 99 }),
-    fc.integer({ min: 1, max: 9 }),
-  );
+test("an overridden group stands in for its rows, with their whole weight", () => {
+  const { values } = rolled(named, [110, 100, NaN, 500, 7], "weighted", [1, 2, 1, NaN, 0], new Map([[1, 120]]));
+  expect(values[0]).toBe(110);
+});
+
+test("a pair whose weights cancel has no mean, and still counts in its parent's", () => {
+  const shape = groupRows(4, [["pair", "pair", "pair", "core"]], null, "All");
+  const weights = [1100.1, 2200.2, -3300.3, 1000];
+  expect(rolled(shape, weights, "sum").values[1]).toBe(0);
+  const [all, pair] = rolled(shape, [5, 6, 2, 3], "weighted", weights).values;
+  expect(pair).toBeNaN();
+  expect(all).toBeCloseTo(15.1011, 12);
+});
+
+test("sums and weighted means are the same under every grouping", () => {
+  const cents = fc.option(fc.oneof(fc.constantFrom(-30, 10, 20), fc.integer({ min: -1e9, max: 1e9 })), { nil: NaN });
+  const row = fc.record({
+    labels: fc.array(fc.constantFrom("a", "a/b", ""), { minLength: 3, maxLength: 3 }),
+    x: cents,
+    w: cents,
+  });
+  // Whole numbers give the exact answer, with no rounding of its own.
+  const sumOf = (rows, term) => Number(rows.reduce((sum, one) => sum + term(one), 0n));
   fc.assert(
-    fc.property(fc.array(row, { minLength: 1 }), fc.boolean(), (rows, withNames) => {
-      const [outer, inner, values, weights] = [0, 1, 2, 3].map((i) => rows.map((cells) => cells[i]));
-      const shape = groupRows(rows.length, [outer, inner], withNames ? inner : null, "All");
-      const sum = (of) => rows.reduce((total, cells) => total + of(cells), 0);
-      expect(rolled(shape, values, "sum").values[0]).toBe(sum(([, , x]) => x));
-      expect(rolled(shape, values, "weighted", weights).values[0]).toBeCloseTo(
-        sum(([, , x, w]) => x * w) / sum(([, , , w]) => w),
-        9,
-      );
-    }),
+    fc.property(
+      fc.array(row, { minLength: 1 }),
+      fc.shuffledSubarray([0, 1, 2]),
+      fc.boolean(),
+      (rows, order, withNames) => {
+        const levels = order.map((level) => rows.map(({ labels }) => labels[level]));
+        const shape = groupRows(rows.length, levels, withNames ? rows.map(() => "row") : null, "All");
+        const [values, weights] = ["x", "w"].map((key) => rows.map((one) => one[key] / 100));
+        const [sums, means] = [rolled(shape, values, "sum"), rolled(shape, values, "weighted", weights)];
+        for (let at = 0; at < shape.tree.size; at++) {
+          if (withNames && shape.tree.end[at] === at + 1) continue;
+          const valued = Array.from(rowsUnder(shape, at), (i) => rows[i]).filter(({ x }) => !Number.isNaN(x));
+          const both = valued.filter(({ w }) => !Number.isNaN(w));
+          const weight = sumOf(both, ({ w }) => BigInt(w));
+          if (valued.length === 0) expect(sums.values[at]).toBeNaN();
+          else expect(sums.values[at]).toBeCloseTo(sumOf(valued, ({ x }) => BigInt(x)) / 100, 6);
+          const mean = sumOf(both, ({ x, w }) => BigInt(x) * BigInt(w)) / weight / 100;
+          if (weight === 0) expect(means.values[at]).toBeNaN();
+          else expect(Math.abs(means.values[at] - mean)).toBeLessThanOrEqual(1e-6 * Math.max(1, Math.abs(mean)));
+        }
+      },
+    ),
   );
 });

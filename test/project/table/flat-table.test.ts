@@ -29,7 +29,24 @@ test("years group and are not added up, and the file's currency and percent sign
   expect(grouping).toEqual({ groups: ["team", "year"], name: null, total: "Total" });
   expect(layout.columns.map(({ format, rule }) => [format.style, format.prefix, rule])).toEqual([
     ["currency", "$", "sum"],
-    ["percent", "", "mean"],
+    ["percent", "", "undecided"],
+  ]);
+});
+
+test("a budget's numbers of accounts and centres are labels, and its variance is weighted by the budget", () => {
+  const { grouping, layout } = flatDocumentOf([
+    "Cost centre,Account,Description,Budget,Actual,Variance,Variance %",
+    "100,4010,Rent,1000,1100,100,10.0",
+    "100,4020,Heat,300,290,-10,-3.3",
+    "200,4010,Lease,700,650,-50,-7.1",
+    "200,4030,Travel,450,500,50,11.1",
+  ]).table.flat;
+  expect(grouping).toMatchObject({ groups: ["Cost centre"], name: "Description" });
+  expect(layout.columns.map(({ source, rule, weightedBy }) => `${source} ${rule} ${weightedBy}`.trim())).toEqual([
+    "Budget sum",
+    "Actual sum",
+    "Variance sum",
+    "Variance % weighted Budget",
   ]);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withFlatTable } from "../../../src-main/project/table/flat-table";
+import { replacementOf, withFlatTable } from "../../../src-main/project/table/flat-table";
 import { tableSchema } from "../../../src-main/project/table/schema";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
 import { documentOf, idOf, queryOf, temporaryFolder, workspaceWith } from "../../documents";
@@ -127,8 +127,82 @@ describe("a flat table", () => {
     expect(["Middle", "Shares", "Price"].map((header) => table.column(header).live)).toEqual([
       undefined,
       { rule: "sum" },
-      { rule: "weighted", by: table.column("Shares").key },
+      { rule: "weighted-leaves", by: table.column("Shares").key },
     ]);
+  });
+
+  test("a ratio is computed from each group's figures, overrides included, and a difference is summed", async () => {
+    const table = tableOf(
+      flatDocumentOf(["desk,name,value,cost", "A,p,120,100", "A,q,330,300", "B,r,90,100", "B,s,60,100"]),
+    );
+    await table.add({ kind: "formula", name: "Return", formula: "[value] / [cost] - 1" });
+    await table.add({ kind: "formula", name: "Gain", formula: "[value] - [cost]" });
+    expect(["Total", "Total/A", "Total/B/s"].map((code) => table.value(code, "Return"))).toEqual([0, 0.125, -0.4]);
+    expect(table.value("Total/A", "Gain")).toBe(50);
+    await table.type("Total/B", "Cost", "100");
+    expect(table.value("Total", "Return")).toBeCloseTo(0.2, 12);
+  });
+
+  test("shares of the total and of the parent follow the column that they are of", async () => {
+    const table = tableOf();
+    const { mainColumn: of } = await table.settings();
+    await table.add({ kind: "share-of-total", of });
+    await table.add({ kind: "share-of-parent", of });
+    const shares = (code) => ["total", "parent"].map((whole) => table.value(code, `Market Value, share of ${whole}`));
+    expect(["Total", "Total/Energy/Europe"].map(shares)).toEqual([
+      [1, 1],
+      [0.3, 0.6],
+    ]);
+    await table.type("Total/Health", "Market Value", "1500");
+    expect(shares("Total/Energy")).toEqual([0.25, 0.25]);
+    await expect(table.add({ kind: "share-of-total", of: 1 })).rejects.toThrow("Price does not");
+    await expect(table.add({ kind: "formula", name: "S", formula: "[price] / sum([price])" })).rejects.toThrow(
+      "sum([price]) / total([price])",
+    );
+  });
+
+  test("a group in two currencies has no figure until one is typed for its part", async () => {
+    const document = flatDocumentOf(["land,name,value", "US,a,$1", "US,b,$2", "JP,c,$300", "JP,d,$400"]);
+    document.table.flat.data.columns[2].texts = ["$1", "$2", "¥300", "¥400"];
+    const table = tableOf(document);
+    expect(["Total", "Total/US", "Total/JP"].map((code) => table.value(code, "Value"))).toEqual([NaN, 3, 700]);
+    expect((await table.settings()).warnings).toEqual([expect.stringContaining("several currencies")]);
+    await table.type("Total/JP/c", "Value", "100");
+    await table.type("Total/JP/d", "Value", "100");
+    expect(table.value("Total", "Value")).toBeNaN();
+    await table.type("Total/JP", "Value", "2");
+    expect(table.value("Total", "Value")).toBe(5);
+  });
+
+  test("a list pasted below the last row joins its group, as one undo step", async () => {
+    const table = tableOf();
+    const before = table.workspace.document;
+    const rowCount = table.sheet().tree.size;
+    const paste = (top, text) =>
+      table.ask("grid.paste", { query: queryOf(view), block: { top, bottom: top, left: 0, right: 0 }, text });
+    await paste(rowCount, "Dental\t50\nVision\t25\t4\n");
+    expect([table.value("Total/Health/Asia/Vision", "Price"), table.value("Total", "Market Value")]).toEqual([4, 1075]);
+    await table.ask("project.undo");
+    expect(table.workspace.document).toEqual(before);
+    await expect(paste(rowCount, "Dental\tlots\n")).rejects.toThrow("lots");
+    expect(table.workspace.document).toEqual(before);
+  });
+
+  test("a column typed by hand follows its rows into the next file", async () => {
+    const table = tableOf();
+    await table.add({ kind: "numbers", name: "target" });
+    const typed = {
+      "Energy/Asia/Wind": "1",
+      "Energy/Asia/Other": "2",
+      "Health/Asia/Other": "3",
+      "Health/Asia/Labs": "4",
+    };
+    for (const [code, text] of Object.entries(typed)) await table.type(`Total/${code}`, "Target", text);
+    const lines = [HOLDINGS[0], HOLDINGS[3], "Energy,Asia,Solar,1,1,1", HOLDINGS[4], "Energy,Asia,WIND,1,1,1"];
+    const { flat, lost } = replacementOf(table.workspace.document.table.flat, "next.csv", flatTableOf(...lines));
+    expect([...flat.data.columns.at(-1).numbers]).toEqual([3, NaN, 2, 1]);
+    expect(lost).toMatchObject([{ rows: [5], cause: "no row" }]);
+    expect(tableSchema.shape.flat.parse(flat).added).toEqual(["target"]);
   });
 
   test("two columns may be weighted by each other", async () => {
