@@ -49,9 +49,19 @@ const DEFAULTS: ImportSettings = {
   indexKind: "fixed-base",
   scale: 100,
   zeroIsMissing: false,
+  debits: null,
+  keepTotals: false,
 };
 
-const NEVER_DETECTED: (keyof ImportSettings)[] = ["skipRows", "widths", "splitAt", "filters", "zeroIsMissing"];
+const NEVER_DETECTED: (keyof ImportSettings)[] = [
+  "skipRows",
+  "widths",
+  "splitAt",
+  "filters",
+  "zeroIsMissing",
+  "debits",
+  "keepTotals",
+];
 
 /** FNV-1a, twice over with different primes, which is short and needs no library loaded. */
 function signatureOf(text: string): string {

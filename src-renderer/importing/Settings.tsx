@@ -64,6 +64,10 @@ function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
       {settingOf(file, "zeroIsMissing") && (
         <ListedSetting file={file} setting="zeroIsMissing" label="A 0 is missing" options={words.YES_OR_NO} />
       )}
+      {settings.debits && <ListedSetting file={file} setting="debits" label="Debits" options={words.DEBIT_OPTIONS} />}
+      {settingOf(file, "keepTotals") && (
+        <ListedSetting file={file} setting="keepTotals" label="Totals are data" options={words.YES_OR_NO} />
+      )}
       {settings.frequency && (
         <ListedSetting file={file} setting="frequency" label="Periods" options={words.FREQUENCY_OPTIONS} />
       )}

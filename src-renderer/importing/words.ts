@@ -102,3 +102,9 @@ export const YES_OR_NO: Option<boolean>[] = [
   { value: false, label: "No" },
   { value: true, label: "Yes" },
 ];
+
+export const DEBIT_OPTIONS: Option<ImportSettings["debits"]>[] = [
+  { value: "positive", label: "Positive, and credits negative" },
+  { value: "negative", label: "Negative, and credits positive" },
+  { value: "flags", label: "D and C are only status flags" },
+];

@@ -3,6 +3,7 @@ import { type Choices, GROUP_WEIGHTS } from "../../../src-main/contract/import-c
 import {
   type ColumnRole,
   DATE_ORDERS,
+  DEBIT_SIGNS,
   type FixedSettings,
   FREQUENCIES,
   INDEX_KINDS,
@@ -88,6 +89,19 @@ const FILE_FLAGS: ReadingFlag[] = [
     help: "whether indexes are on 1 or on 100",
     shared: true,
     fix: (text) => ({ scale: oneOf([1, 100], text) }),
+  },
+  {
+    name: "debits",
+    value: "sign",
+    help: `what a table's debit marks make a figure, with credits the other way: ${listed(DEBIT_SIGNS)}`,
+    shared: true,
+    fix: (text) => ({ debits: oneOf(DEBIT_SIGNS, text) }),
+  },
+  {
+    name: "keep-totals",
+    help: "read a table's rows of totals as data",
+    shared: true,
+    fix: () => ({ keepTotals: true }),
   },
   {
     name: "where",

@@ -28,6 +28,9 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (frequency) return ["frequency", frequency];
   if (indexKind) return ["input", indexKind];
   if (fix.zeroIsMissing) return ["zero-is-missing"];
+  if (fix.debits) return ["debits", fix.debits];
+  if (fix.keepTotals) return ["keep-totals"];
+  if (fix.skipRows) return ["skip-rows", fix.skipRows.join(",")];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);
 }
@@ -48,7 +51,7 @@ function fixAsFlag(fix: FixedSettings, file: FlaggedFile, files: readonly FileWi
   const form = (flag.shared ? ["" as const, own] : file.forms.slice(-1)).find((one) =>
     bearing.every((other) => !reaches({ flag, form: one }, other) || wantsIt(other)),
   );
-  const plain = /^(?:date-order|frequency|input)$/.test(name);
+  const plain = /^(?:date-order|frequency|input|debits)$/.test(name);
   if (form !== undefined && reaches({ flag, form }, file))
     return `--${form}${name} ${plain ? value : shellWord(value)}`;
   return `--${own}${name} ${shellWord(`${file.names[0]}:${value}`)}`;

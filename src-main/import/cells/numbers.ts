@@ -1,4 +1,5 @@
 import type { DecimalMark } from "../../contract/number-format";
+import { CURRENCY } from "../../engine/currency";
 import { clean } from "./text";
 
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -6,8 +7,6 @@ const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const MISSING =
   /^(?:[.:\-–—−_*/?·]*|: ?[a-z@]{1,3}|#?n[./]? ?[adpv]\.?|n\.?[cs]\.?|nan|null|none|nil|missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
 
-const CURRENCY =
-  "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł|Kč|Rs\\.?|円)";
 /** Neither k, m nor bn is among the flags, as they would change the number. */
 const FLAG =
   "(?:(?!bn)[a-fipr-vxzA-FIPR-VXZ]|(?<= )(?!bn)[b-fnprsuz]{2,3}|[[(][A-Za-z\\d, ]{1,5}[\\])]|\\d\\)(?<= ..)|[*†‡]+)";
@@ -86,4 +85,14 @@ export function isNumber(cell: string): boolean {
 
 export function isMissing(cell: string): boolean {
   return Number.isNaN(parseNumber(cell, "."));
+}
+
+const LEDGER_MARK = /^(?:(dr|db|cr|[dc](?= ))\.? ?(?=.*\d)(.+)|(.*[\d)\p{Sc}]) ?(dr|db|cr|d|c)\.?)$/iu;
+
+/** A figure with a debit or credit mark, such as `20 D` or `8.50CR`, in its parts. Null for any other cell. */
+export function ledgerEntry(cell: string): { figure: string; mark: string; isDebit: boolean } | null {
+  const parts = LEDGER_MARK.exec(cell);
+  if (!parts) return null;
+  const [figure, mark] = [parts[2] ?? parts[3], parts[1] ?? parts[4]];
+  return isNumber(figure) ? { figure, mark, isDebit: /^d/i.test(mark) } : null;
 }

@@ -1,3 +1,5 @@
+export { listed } from "../../contract/listed";
+
 const isPlain = (character: number): boolean => character > 32 && character < 127;
 
 /** A cell without what is not its content: spaces around it, and the guards that keep a spreadsheet from changing it. */
@@ -37,10 +39,4 @@ export function folded(text: string): string {
 export function quoted(text: string): string {
   const line = clean(text).replace(/\p{Cc}+/gu, " ");
   return `"${line.length > 60 ? `${line.slice(0, 57)}…` : line}"`;
-}
-
-/** The first few of a list, and how many more there are. */
-export function listed(items: readonly string[], most = 5): string {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "");
 }

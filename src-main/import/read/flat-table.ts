@@ -1,12 +1,14 @@
 import { checkLimit } from "../../contract/limits";
 import type { ReportProgress } from "../../contract/problem";
 import type { DataColumn, FlatTable } from "../../engine/data";
+import { isMissing, isNumber } from "../cells/numbers";
 import { clean } from "../cells/text";
 import type { Column } from "../detect/frame";
-import { namesTotal } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { figureReader } from "./figures";
+import { totalRowsIn } from "./flat-totals";
+import { signedByMarks } from "./ledger-marks";
 
 /** Where a flat table's rows came from, for messages about them. */
 export interface TableOrigin {
@@ -40,16 +42,16 @@ export function dataColumn(plan: Plan, column: Column, texts: string[], lines: n
   return { name: column.name, texts, numbers: isText ? null : numbers };
 }
 
-/** Whether the last row is named as a total, and some column adds up to it. */
-function endsInTotal(columns: DataColumn[], count: number): boolean {
-  const addsUp = ({ numbers }: DataColumn): boolean => {
-    if (!numbers) return false;
-    const sum = numbers.subarray(0, -1).reduce((total, value) => total + (value || 0), 0);
-    return sum !== 0 && Math.abs(sum - numbers[count - 1]) <= 0.002 * Math.abs(sum);
-  };
-  // Beside the name of its group, Total is a member of that group.
-  const first = columns.find(({ texts, numbers }) => !numbers && texts[count - 1] !== "");
-  return count > 2 && first !== undefined && namesTotal(first.texts[count - 1]) && columns.some(addsUp);
+const DASHES = /^[-–—=_]*$/;
+const UNIT =
+  /^[[(]?(?:in )?(?:units?|[A-Z]{3}|[\p{Sc}%‰#]|per ?cent|pct|number|kg|t|tonnes|pcs|hours|days|years)? ?(?:k|m|mn|bn|['’]?000s|['’]000|thousands?|millions?|billions?)?[\])]?$/u;
+
+/** Whether the first row names nothing, and holds only dashes or a unit over each column of figures. */
+function startsWithUnits(columns: string[][]): boolean {
+  const holdsFigures = (texts: string[]): boolean => isNumber(texts.slice(1).find((text) => !isMissing(text)) ?? "");
+  const fits = (texts: string[]): boolean =>
+    DASHES.test(texts[0]) || (holdsFigures(texts) ? UNIT.test(texts[0]) : /^units?:?$/i.test(texts[0]));
+  return columns.some(holdsFigures) && columns.every(fits);
 }
 
 export function readFlatRows(
@@ -57,21 +59,36 @@ export function readFlatRows(
   report?: ReportProgress,
 ): { table: FlatTable; origin: TableOrigin; whole: boolean } {
   const kept = plan.columns("attribute");
-  const texts = kept.map((): string[] => []);
-  const lines: number[] = [];
-  let last: string[] = [];
+  let texts = kept.map((): string[] => []);
+  let lines: number[] = [];
   const visit = (cells: string[], line: number): void => {
     checkLimit("nodes", lines.push(line), plan.findings.file);
     checkLimit("values", lines.length * kept.length, plan.findings.file);
     kept.forEach(({ at }, place) => texts[place].push(clean(cells[at])));
-    last = cells;
   };
   const whole = readBody(plan, { visit }, report);
-  const build = (): DataColumn[] => kept.map((column, place) => dataColumn(plan, column, texts[place], lines));
+
+  function skip(rows: number[], reason: string): void {
+    for (const row of rows) {
+      const cells = plan.frame.columns.map(() => "");
+      kept.forEach(({ at }, place) => (cells[at] = texts[place][row]));
+      plan.findings.skip({ cells, line: lines[row] }, reason);
+    }
+    const gone = new Set(rows);
+    const stays = (_: unknown, row: number): boolean => !gone.has(row);
+    [texts, lines] = [texts.map((column) => column.filter(stays)), lines.filter(stays)];
+  }
+  const build = (): DataColumn[] =>
+    kept.map((column, place) => {
+      const read = (cells: string[]): DataColumn => dataColumn(plan, column, cells, lines);
+      return signedByMarks(plan, read(texts[place]), lines, read);
+    });
+
+  if (startsWithUnits(texts)) skip([0], "a row of units");
   let columns = build();
-  if (whole && endsInTotal(columns, lines.length)) {
-    plan.findings.skip({ cells: last, line: lines.pop()! }, "the total of the rows above");
-    for (const column of texts) column.pop();
+  const totals = plan.fixed.keepTotals ? [] : totalRowsIn(plan, columns, lines);
+  if (totals.length > 0) {
+    skip(totals, "the total of other rows");
     columns = build();
   }
   const notNumbers = (place: number): number[] => {
