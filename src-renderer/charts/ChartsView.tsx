@@ -4,7 +4,6 @@ import { describeProblem } from "../../src-main/contract/problem";
 import { CommandButton } from "../shell/CommandButton";
 import { useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
-import { useSelectedNode } from "../tree-grid/state";
 import { EmptyState } from "../ui/EmptyState";
 import { Choice, type Option } from "../ui/Select";
 import { CompositionChart } from "./CompositionChart";
@@ -31,10 +30,10 @@ function NeedsData({ needs }: { needs: string }): JSX.Element {
 export function ChartsView(): JSX.Element {
   const summary = useSummary();
   const weightSet = useApp((state) => state.weightSet);
-  const { kind, tree: wanted, size, change, levels, linesOver, contributionsOver, span, chosen } = useCharts();
+  const { kind, tree: wanted, picked, size, change, levels, linesOver, contributionsOver, span, chosen } = useCharts();
   const areas = kind === "sunburst" || kind === "treemap";
   const tree = areas ? chartedTree(summary, wanted) : "classification";
-  const node = useSelectedNode(tree);
+  const node = picked[tree];
   const composition = useAnswer(
     "charts.composition",
     areas ? { tree, weightSet, node, size, change, levels: levels[kind] } : null,

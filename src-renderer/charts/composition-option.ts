@@ -15,6 +15,7 @@ const RIM_PERCENT = 97;
 /** The radius that labels are cut to fit: that of the chart in a small window. */
 const RADIUS_PIXELS = 270;
 const LINE_PIXELS = 13;
+const LABEL_GAP = 6;
 const CHARACTER_PIXELS = 6;
 
 /** A smaller tile may have no room even for an ellipsis, and 1,234 cut short would read as 1,2. */
@@ -90,10 +91,13 @@ function sunburstOf(drawing: Drawing): SunburstSeriesOption {
     const [radius, depth] = [pixels(HOLE_PERCENT + (level - 0.5) * step), pixels(step)];
     const breadth = Math.min(0.85 * 2 * Math.PI * radius * area, 1.6 * Math.sqrt(radius * depth));
     const width = Math.max(breadth, depth - 8);
-    const wraps = name.length * CHARACTER_PIXELS > width && breadth > 2 * LINE_PIXELS;
+    const across = breadth > depth;
+    // Lines that run outwards lie side by side where the wedge is narrowest, at its inner edge.
+    const room = across ? depth : 2 * Math.PI * (radius - depth / 2) * area;
+    const wraps = name.length * CHARACTER_PIXELS > width && room > 2 * LINE_PIXELS + LABEL_GAP;
     return {
       width,
-      rotate: breadth > depth ? "tangential" : "radial",
+      rotate: across ? "tangential" : "radial",
       formatter: () => (wraps ? inTwoLines(name) : name),
     };
   }
@@ -119,7 +123,7 @@ function sunburstOf(drawing: Drawing): SunburstSeriesOption {
     center: ["50%", "50%"],
     data: [{ name: whole.name, value: whole.area, part: () => whole, children } as PartItem],
     itemStyle: { borderColor: colours.surface, borderWidth: 1 },
-    label: { fontSize: 11, overflow: "truncate", ellipsis: "…" },
+    label: { fontSize: 11, lineHeight: LINE_PIXELS, overflow: "truncate", ellipsis: "…" },
     emphasis: { focus: "none" },
     levels: [{}, { ...centre, radius: [...centre.radius] }, ...ringLevels],
   };

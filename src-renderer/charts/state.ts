@@ -15,6 +15,8 @@ export interface ChartsState {
   kind: ChartKind;
   /** The tree of the grid that was last on screen, unless the user has since chosen the other. */
   tree: TreeName;
+  /** The node that was picked in the charts. They open on the whole tree, whichever row is selected in a grid. */
+  picked: Record<TreeName, number | null>;
   size: string | null;
   change: string | null;
   levels: Record<"sunburst" | "treemap", number>;
@@ -27,9 +29,12 @@ export interface ChartsState {
   picture: Picture | null;
 }
 
+const NOTHING_PICKED = { classification: null, table: null };
+
 export const useCharts = create<ChartsState>(() => ({
   kind: "sunburst",
   tree: "classification",
+  picked: NOTHING_PICKED,
   size: null,
   change: null,
   levels: { sunburst: 3, treemap: 2 },
@@ -45,6 +50,7 @@ useApp.subscribe((now, earlier) => {
 });
 
 useGrid.subscribe(({ view, tree }) => {
+  if (view && useCharts.getState().picked !== NOTHING_PICKED) useCharts.setState({ picked: NOTHING_PICKED });
   if (view && tree !== useCharts.getState().tree) useCharts.setState({ tree });
 });
 
@@ -68,6 +74,7 @@ export function chartedQuery(): GridQuery {
 
 /** Selects a node in every view, and opens the groups above it so that the grid will show it. */
 export async function selectNode(tree: TreeName, node: number | null): Promise<void> {
+  useCharts.setState(({ picked }) => ({ picked: { ...picked, [tree]: node } }));
   useGrid.setState((state) => ({ node: { ...state.node, [tree]: node } }));
   if (node !== null) setOpen(await ask("grid.ancestors", { view: viewOfTree(tree), node }), true, tree);
 }

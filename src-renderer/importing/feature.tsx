@@ -5,7 +5,8 @@ import { host } from "../host/connect";
 import { ask, attempt } from "../shell/ask";
 import { isDialogOpen, openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { isProjectOpen } from "../shell/state";
+import { isTextField } from "../shell/shortcuts";
+import { isProjectOpen, useApp } from "../shell/state";
 import { ImportDialog } from "./ImportDialog";
 import { openFiles } from "./open-files";
 import { PasteDialog } from "./PasteDialog";
@@ -27,12 +28,17 @@ function showImport(chosen: ChosenFile[]): void {
   attempt(shown);
 }
 
-async function importText(text: string | undefined): Promise<void> {
+export async function importText(text: string | undefined): Promise<void> {
   if (text !== undefined) showImport([await ask("import.paste", { text })]);
 }
 
 const clipboardText = (): Promise<string | undefined> =>
   navigator.clipboard.readText().catch(() => openDialog<string>((close) => <PasteDialog close={close} />));
+
+function holdsNothing(): boolean {
+  const { summary } = useApp.getState();
+  return !isProjectOpen() || (summary?.nodes === 0 && !summary.hasTable);
+}
 
 const importing = { menu: "File", group: "import", withoutProject: true } as const;
 
@@ -53,7 +59,7 @@ export const importingFeature: Feature = {
   ],
   start: () =>
     document.addEventListener("paste", (event) => {
-      if (!event.defaultPrevented && !isProjectOpen() && !isDialogOpen())
+      if (!event.defaultPrevented && holdsNothing() && !isDialogOpen() && !isTextField(event.target))
         attempt(importText(event.clipboardData?.getData("text/plain")));
     }),
   onEvent: (event) => event.type === "open" && showImport(event.files.filter(({ name }) => !isProjectName(name))),

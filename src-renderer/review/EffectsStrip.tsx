@@ -18,8 +18,8 @@ function linesOption({ periods, before, after }: ReviewChart, colours: ChartColo
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
   return {
     animation: false,
-    grid: { left: 4, right: 12, top: 22, bottom: 2 },
-    legend: { top: 0, right: 8, padding: 0, itemWidth: 20, itemHeight: 0, selectedMode: false },
+    grid: { left: 4, right: 12, top: 26, bottom: 2 },
+    legend: { top: 0, right: 8, padding: [3, 4], itemWidth: 20, itemHeight: 0, selectedMode: false },
     tooltip: { trigger: "axis", confine: true, valueFormatter: (value) => shownNumber(Number(value), { decimals }) },
     xAxis: { type: "category", data: periods, boundaryGap: false },
     yAxis: { type: "value", scale: true, splitNumber: 2 },

@@ -36,7 +36,9 @@ export function CellContent({ cell: { text, marks, tone, badge, bar, points } }:
         const { icon: Icon, name } = MARKS[mark];
         return <Icon key={mark} className={`cell-mark mark-${mark}`} role="img" aria-label={name} />;
       })}
-      <span className={`cell-text${tone ? ` tone-${tone}` : ""}${badge && text ? " badge" : ""}`}>{text}</span>
+      <span className={`cell-text${tone ? ` tone-${tone}` : ""}${badge && text ? " badge" : ""}`}>
+        <span>{text}</span>
+      </span>
     </>
   );
 }

@@ -25,6 +25,8 @@ function selectionClasses(state: GridState, row: number, column: number, key: st
     row === state.cursor.row && column === state.cursor.column && "cursor",
     state.editing?.node === id && state.editing.column === key && "editing",
     state.drop?.row === row && `drop-${state.drop.position}`,
+    state.belowRows && row === (state.page?.rowCount ?? 0) - 1 && "drop-after",
+    state.clipped.includes(key) && "clipped",
   ]
     .filter(Boolean)
     .join(" ");

@@ -15,7 +15,7 @@ import { handleGridKey, inTurn } from "./keys";
 import { mouseHandlers } from "./mouse";
 import { keepPageFresh } from "./paging";
 import { CURSOR_ID, describeGrid } from "./roles";
-import { attachGrid, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
+import { attachGrid, noteClipping, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
 
 import { FIRST_VIEWPORT, focusGrid, selectedRow, type TreeName, useGrid } from "./state";
 import { useColumnWidths } from "./use-column-widths";
@@ -58,6 +58,8 @@ function useShownView(view: View, tree: TreeName): void {
         page: null,
         refusal: null,
         editing: null,
+        belowRows: false,
+        clipped: [],
         viewport: FIRST_VIEWPORT,
       });
     };
@@ -93,14 +95,15 @@ export function TreeGrid({
   const [element, setElement] = useState<HTMLElement | null>(null);
   const columns = useGrid((state) => state.page?.columns);
   const rowCount = useGrid((state) => state.page?.rowCount);
+  const belowRows = useGrid((state) => state.belowRows);
   const hasCursor = useGrid(
     (state) =>
       selectedRow(state) !== undefined &&
       state.cursor.row >= state.viewport.top &&
       state.cursor.row <= state.viewport.bottom,
   );
-  const widths = useColumnWidths(frame, columns);
-  const sized = onResizeColumn ? columns : widths.columns;
+  const widths = useColumnWidths(frame, columns, firstColumn === "last");
+  const { columns: sized } = widths;
   const definitions = useMemo(() => sized && columnDefinitions(sized, onDropRows !== undefined), [sized, onDropRows]);
   const dragging = useMemo(() => onDropRows && dragOptions(onDropRows), [onDropRows]);
   const startKey = firstColumn === "last" ? columns?.at(-1)?.key : firstColumn;
@@ -112,6 +115,7 @@ export function TreeGrid({
 
   useLayoutEffect(syncRowCount, [rowCount, element]);
   useEffect(noteViewport, [columns]);
+  useEffect(noteClipping, [sized, element]);
   useEffect(() => {
     if (!element?.isConnected) return;
     const { page, cursor } = useGrid.getState();
@@ -154,12 +158,18 @@ export function TreeGrid({
               onGridReady={start}
               onGridPreDestroyed={() => attachGrid(null)}
               onColumnResized={({ finished, source, column }) => {
+                noteClipping();
                 if (finished && column && source === "uiColumnResized")
                   (onResizeColumn ?? widths.resize)(column.getColId(), Math.round(column.getActualWidth()));
               }}
             />
           )}
           <EmptyGrid />
+          {belowRows && (
+            <output className="paste-hint">
+              Paste a list to add its rows here, with the names in its first column.
+            </output>
+          )}
         </div>
       </ContextMenu.Trigger>
       <ContextMenu.Portal>

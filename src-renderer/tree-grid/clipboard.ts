@@ -1,7 +1,10 @@
 import type { Block, GridQuery } from "../../src-main/contract/grid";
 import { Refusal } from "../../src-main/contract/problem";
+import { importText } from "../importing/feature";
 import { ask } from "../shell/ask";
+import { useApp } from "../shell/state";
 import { gridSettled } from "./paging";
+import { placeCursor } from "./selection";
 import { currentQuery, selectedBlock, useGrid } from "./state";
 
 export function blockInHand(): { query: GridQuery; block: Block } {
@@ -19,18 +22,26 @@ export async function cut(): Promise<void> {
   await ask("grid.clear", blockInHand());
 }
 
-/** What was pasted is left selected. */
-export async function paste(text: string): Promise<void> {
+/** What was pasted is left selected. With `belowRows` it is added after the last row. */
+export async function paste(text: string, belowRows = useGrid.getState().belowRows): Promise<void> {
   if (text === "") throw new Refusal("The clipboard holds no text.");
-  const { bottom, right, top, left } = await ask("grid.paste", { ...blockInHand(), text });
+  const end = useGrid.getState().page?.rowCount ?? 0;
+  // With no rows to go by, only the import can tell what several columns hold.
+  if (useApp.getState().summary?.nodes === 0 && end === 0 && text.trim().includes("\t")) return importText(text);
+  const target = belowRows
+    ? { query: currentQuery()!, block: { top: end, bottom: end, left: 0, right: 0 } }
+    : blockInHand();
+  const { bottom, right, top, left } = await ask("grid.paste", { ...target, text });
+  useGrid.setState({ belowRows: false });
   await gridSettled();
+  if (belowRows) placeCursor({ row: top, column: left });
   const { cursor } = useGrid.getState();
   if (cursor.row === top && cursor.column === left) useGrid.setState({ anchor: { row: bottom, column: right } });
 }
 
-export async function pasteFromMenu(): Promise<void> {
+export async function pasteFromMenu(belowRows?: boolean): Promise<void> {
   const text = await navigator.clipboard.readText().catch(() => {
     throw new Refusal("The browser did not let the menu read the clipboard. Paste with the keyboard instead.");
   });
-  await paste(text);
+  await paste(text, belowRows);
 }

@@ -10,6 +10,7 @@ import { placeCursor } from "./selection";
 import { currentQuery, selectedColumn, selectedRow, useGrid } from "./state";
 
 const grid = useGrid.getState;
+const addsRows = (): boolean => grid().page?.addsRows === true;
 const hasGrid = (): boolean => grid().page !== null;
 const hasRows = (): boolean => (grid().page?.rowCount ?? 0) > 0;
 
@@ -42,7 +43,15 @@ const narrowing = { menu: "View", group: "narrowing", context: true } as const;
 const commands: AppCommand[] = [
   { ...onCells, id: "edit.cut", title: "Cut", shortcut: "Mod+X", run: cut },
   { ...onCells, id: "edit.copy", title: "Copy", shortcut: "Mod+C", run: copy },
-  { ...onCells, id: "edit.paste", title: "Paste", shortcut: "Mod+V", run: pasteFromMenu },
+  {
+    ...onCells,
+    id: "edit.paste",
+    title: "Paste",
+    shortcut: "Mod+V",
+    enabled: () => onCells.enabled() || addsRows(),
+    run: () => pasteFromMenu(),
+  },
+  { ...onCells, id: "edit.pasteRows", title: "Paste as new rows", enabled: addsRows, run: () => pasteFromMenu(true) },
   {
     ...onCells,
     id: "edit.fillDown",

@@ -11,7 +11,7 @@ import {
 import type { ColumnSpec } from "../../src-main/contract/cells";
 import { ColumnHeader } from "./ColumnHeader";
 import { GridCell } from "./GridCell";
-import { noteViewport } from "./scrolling";
+import { noteClipping, noteViewport } from "./scrolling";
 import { useGrid } from "./state";
 
 export const GRID_MODULES = [InfiniteRowModelModule, ColumnApiModule, RowApiModule, RowDragModule, ScrollApiModule];
@@ -64,6 +64,9 @@ export const GRID_OPTIONS: GridOptions = {
   },
   onViewportChanged: noteViewport,
   onVirtualColumnsChanged: noteViewport,
+  onBodyScroll: noteClipping,
+  onGridSizeChanged: noteClipping,
+  onModelUpdated: noteClipping,
 };
 
 export function columnDefinitions(columns: readonly ColumnSpec[], draggable: boolean): ColDef[] {

@@ -23,10 +23,26 @@ function isSelected(row: number): boolean {
   return (row >= top && row <= bottom) || state.others.has(rowAt(state, row)?.id ?? -1);
 }
 
+/** A click in the empty space under the last row makes that the place for a paste. */
+function pressBelowRows(event: MouseEvent): void {
+  const { page } = useGrid.getState();
+  const last = page?.addsRows && event.currentTarget.querySelector(`.cell[data-row="${page.rowCount - 1}"]`);
+  const onScrollBar = (event.target as HTMLElement).closest(".ag-body-horizontal-scroll, .ag-body-vertical-scroll");
+  if (!last || onScrollBar || event.clientY <= last.getBoundingClientRect().bottom) return;
+  event.preventDefault();
+  inTurn(async () => {
+    if (!(await finishEditing())) return;
+    focusGrid();
+    placeCursor({ row: page.rowCount - 1, column: 0 });
+    useGrid.setState({ belowRows: true });
+  });
+}
+
 function press(event: MouseEvent): void {
   const place = placeUnder(event);
-  if (!place) return;
+  if (!place) return pressBelowRows(event);
   event.preventDefault();
+  useGrid.setState({ belowRows: false });
   const toggle = isToggle(event) && event.button === 0;
   sweeping = event.button === 0 && !toggle && !hasMod(event);
   if (!useGrid.getState().editing) focusGrid();

@@ -29,6 +29,21 @@ export function noteViewport(): void {
   if (JSON.stringify(next) !== JSON.stringify(viewport)) useGrid.setState({ viewport: next });
 }
 
+/** A cell's own padding may be out of view without hiding any of its figure. */
+export const CELL_PADDING = 10;
+
+/** Tells the store which columns are partly under the pinned ones or past the edge, where 161.42 would read as 1.42. */
+export function noteClipping(): void {
+  if (!grid || grid.isDestroyed()) return;
+  const { left, right } = grid.getHorizontalPixelRange();
+  const clipped = grid.getDisplayedCenterColumns().flatMap((column) => {
+    const [from, to] = [column.getLeft() ?? 0, (column.getLeft() ?? 0) + column.getActualWidth()];
+    const isCut = (edge: number): boolean => from + CELL_PADDING < edge && edge < to - CELL_PADDING;
+    return isCut(left) || isCut(right) ? column.getColId() : [];
+  });
+  if (String(clipped) !== String(useGrid.getState().clipped)) useGrid.setState({ clipped });
+}
+
 export function syncRowCount(): void {
   const { page } = useGrid.getState();
   if (grid && page && grid.getDisplayedRowCount() !== page.rowCount) grid.setRowCount(page.rowCount, true);

@@ -45,6 +45,10 @@ export interface GridState {
   /** Nodes selected besides the block's. */
   others: ReadonlySet<number>;
   editing: Editing | null;
+  /** Set by a click under the last row, so that a paste adds rows. */
+  belowRows: boolean;
+  /** The keys of the columns that are only partly in view. */
+  clipped: readonly string[];
   drop: { row: number; position: DropPosition } | null;
 }
 
@@ -64,11 +68,18 @@ export const useGrid = create<GridState>(() => ({
   anchor: { row: 0, column: 0 },
   others: NO_OTHERS,
   editing: null,
+  belowRows: false,
+  clipped: [],
   drop: null,
 }));
 
 useApp.subscribe((now, earlier) => {
   if (now.summary?.session !== earlier.summary?.session) useGrid.setState(useGrid.getInitialState());
+});
+
+useGrid.subscribe(({ belowRows, cursor, editing }, earlier) => {
+  const moved = cursor.row !== earlier.cursor.row || cursor.column !== earlier.cursor.column;
+  if (belowRows && (moved || editing)) useGrid.setState({ belowRows: false });
 });
 
 /** What the grid shows, as the requests of the grid and of exports take it. */

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { ColumnSpec } from "../../src-main/contract/cells";
+import { CELL_PADDING } from "./scrolling";
 
 const SCROLL_BAR = 18;
 /** Wider than this, a label is too far from its figures. */
@@ -10,8 +11,25 @@ interface Widths {
   resize: (key: string, width: number) => void;
 }
 
+/** What is left when the pinned columns and as many of the last ones as fit are in view, none of them in part. */
+function roomBesideWholeColumns(columns: ColumnSpec[], room: number): number {
+  const stays = (column: ColumnSpec, i: number): boolean => i === 0 || column.pinned === true;
+  let left = columns.filter(stays).reduce((rest, { width }) => rest - width, room);
+  const scrolling = columns.filter((column, i) => !stays(column, i));
+  if (left < (scrolling.at(-1)?.width ?? 0)) return 0;
+  for (const { width } of scrolling.toReversed()) {
+    if (width > left) break;
+    left -= width;
+  }
+  return left;
+}
+
 /** The columns at the widths that the user dragged them to, with the tree column taking up any room that is left. */
-export function useColumnWidths(frame: RefObject<HTMLElement | null>, specs: ColumnSpec[] | undefined): Widths {
+export function useColumnWidths(
+  frame: RefObject<HTMLElement | null>,
+  specs: ColumnSpec[] | undefined,
+  opensAtEnd: boolean,
+): Widths {
   const [room, setRoom] = useState(0);
   const [dragged, setDragged] = useState<ReadonlyMap<string, number>>(new Map());
   useEffect(() => {
@@ -25,9 +43,11 @@ export function useColumnWidths(frame: RefObject<HTMLElement | null>, specs: Col
     const sized = specs.map((spec) => ({ ...spec, width: dragged.get(spec.key) ?? spec.width }));
     const spare = room - sized.reduce((total, { width }) => total + width, 0);
     const [tree] = sized;
-    if (dragged.size === 0) tree.width = Math.max(tree.width, Math.min(WIDEST_TREE_COLUMN, tree.width + spare));
+    const extra = spare < 0 && opensAtEnd ? roomBesideWholeColumns(sized, room + SCROLL_BAR - CELL_PADDING) : spare;
+    if (dragged.size === 0)
+      tree.width = Math.max(tree.width, Math.min(tree.widest ?? WIDEST_TREE_COLUMN, tree.width + extra));
     return sized;
-  }, [specs, dragged, room]);
+  }, [specs, dragged, room, opensAtEnd]);
 
   return {
     columns,

@@ -38,7 +38,7 @@ async function open(app, document) {
   return new Charts(app.page);
 }
 
-test("the sunburst and the treemap draw, drill down, follow the grid and are saved", async ({ app, page }) => {
+test("the sunburst and the treemap draw, drill down, open on the whole tree and are saved", async ({ app, page }) => {
   const charts = await open(app, BASKET);
   await charts.show("Sunburst");
   await expect(charts.label("Other")).toHaveCount(2);
@@ -69,7 +69,8 @@ test("the sunburst and the treemap draw, drill down, follow the grid and are sav
   await expect(grid.row("V2")).toHaveAttribute("aria-selected", "true");
   await grid.enter("F1", "weight", "0.6");
   await charts.show("Treemap");
-  await charts.expectPath("Total", "Food");
+  await charts.expectPath("Total");
+  await charts.figures.getByRole("button", { name: "Food" }).press("Enter");
   await expect(charts.figuresOf("Other")).toHaveText(["0.6", "+10.0%"]);
 });
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
 import { portfolioSample } from "../../app/samples/portfolio";
 import { expect, test } from "./app";
-import { importFiles } from "./importing";
+import { importFiles, Importing } from "./importing";
 import { TableView } from "./table-view";
 
 const [VALUE, GAIN, YIELD, ADDED] = [0, 1, 3, 6].map((id) => `column${id}`);
@@ -176,4 +176,59 @@ test("a portfolio becomes a classification, whose table follows its weights", as
   await expect(table.cell("0", VALUE)).toHaveText(dollars(valueOf(holdings)));
   await page.keyboard.press("ControlOrMeta+z");
   await expect(table.cell("Portfolio", VALUE)).toHaveText(dollars(valueOf(holdings)));
+});
+
+test("a budget gets shares, a ratio, a rule and pasted rows, and keeps a typed column", async ({ app, page }) => {
+  const header = "Cost centre,Account,Description,Budget,Actual,Done %";
+  const rows = [
+    "100,4010,Rent,1000,1100,80",
+    "100,4020,Heat,300,290,45",
+    "200,4010,Lease,700,650,10",
+    "200,4030,Travel,500,560,95",
+  ];
+  writeFileSync(join(app.folder, "may.csv"), [header, ...rows, "Grand Total,,,2500,2600,"].join("\n"));
+  writeFileSync(join(app.folder, "june.csv"), [header, ...rows.slice(1).reverse()].join("\n"));
+  await importFiles(app, ["may.csv"]);
+  await page.getByRole("tab", { name: "Table" }).click();
+  const table = new TableView(page);
+  await expect(table.cell("Total", "column1")).toHaveText("2,600");
+  await expect(table.cell("Total", "column2")).toHaveText("");
+  await table.press("Choose the rule of Done %…");
+  await table.field("Roll-up rule").selectOption({ label: "Weighted mean" });
+  await table.field("Weighted by").selectOption({ label: "Budget" });
+  await table.press("Apply");
+  await expect(table.cell("Total", "column2")).toHaveText("59.2%");
+
+  await table.press("Columns");
+  await table.add("Add a column", "Share of total");
+  await expect(table.cell("Total/100", "column3")).toHaveText("53.5%");
+  await table.add("Add a column", "A formula…");
+  await table.field("Name").fill("Used");
+  await table.field("Formula").fill("[Actual] / [Budget]");
+  await table.press("Add");
+  await table.add("Add a column", "An empty column…");
+  await table.field("Name").fill("Plan");
+  await table.press("Add");
+  await table.press("Columns");
+  await expect(table.cell("Total", "column4")).toHaveText("1.04");
+  await table.enter("Total/100/Rent", "column5", "7");
+  await table.enter("Total/200/Lease", "column5", "9");
+
+  await page.locator(".tree-grid").click({ position: { x: 200, y: 400 } });
+  await table.paste("Training\t100\t400\nBooks\t50\t0\n");
+  await expect(table.cell("Total/200/Training", "column1")).toHaveText("400");
+
+  const importing = new Importing(app);
+  await importing.open(["june.csv"]);
+  await expect(importing.effects).toContainText("1 value typed under Plan");
+  await importing.apply();
+  await expect(table.cell("Total", "column5")).toHaveText("9.00");
+});
+
+test("a list pasted into an empty project becomes its rows", async ({ page }) => {
+  await page.getByRole("button", { name: /empty project/i }).click();
+  const grid = new TableView(page);
+  await expect(grid.root).toBeFocused();
+  await grid.paste("Food\nHousing\n");
+  await grid.expectCodes(["1", "2"]);
 });

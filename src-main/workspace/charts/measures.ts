@@ -1,5 +1,6 @@
 import type { CompositionQuery, Measure } from "../../contract/charts";
 import type { Over } from "../../contract/indexes-methods";
+import { columnKey } from "../../contract/table-layout";
 import { earlierPeriods } from "../../engine/indexes/calendar";
 import { summedColumns } from "../../export/sheet-records";
 import { asOfSet } from "../../project/classification/reach";
@@ -8,6 +9,8 @@ import { calculationOf } from "../../project/indexes/calculation";
 import { ratesOf } from "../../project/indexes/changes";
 import { latestPeriod } from "../../project/indexes/headline";
 import { restatedWeights } from "../../project/review/restated";
+import { mainColumn } from "../../project/table/main-column";
+import { sourceOf } from "../../project/table/source-of";
 import { findPosition, type Tree, treeOf, versionOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
 import { summedOn, summedWeights } from "../../project/weight-sets";
@@ -87,11 +90,14 @@ export function measuresOf(
   { tree: name, weightSet }: CompositionQuery,
 ): { tree: Tree; sizes: Measured[]; changes: Measured[] } {
   const isLatest = versionOf(document, weightSetOf(document, weightSet)) === versionOf(document);
-  const table = tableSheet(isLatest ? document : asOfSet(document, weightSet), {
-    name: "table",
-    source: name === "table" ? "flat" : name,
-  });
-  const sizes = summedColumns(table).map(ofColumn);
+  const shown = isLatest ? document : asOfSet(document, weightSet);
+  const source = name === "table" ? "flat" : name;
+  const table = tableSheet(shown, { name: "table", source });
+  const main = mainColumn(sourceOf(shown, source));
+  const isMain = ({ key }: SheetColumn): number => Number(main && key === columnKey(main.id));
+  const sizes = summedColumns(table)
+    .toSorted((a, b) => isMain(b) - isMain(a))
+    .map(ofColumn);
   const columns = table.columns.filter(({ kind }) => kind === "number").map(ofColumn);
   if (name === "table") return { tree: table.tree, sizes, changes: columns };
   const [weight] = summedColumns(classificationSheet(document, { name, weightSet })).map(ofColumn);
