@@ -10,6 +10,7 @@ test.each([
   ["before their rows", "Total,,42⏎Health,Total,30⏎Health,a,10⏎Health,b,20⏎Energy,Total,12⏎Energy,c,12"],
   ["called subtotal", "Health,a,10⏎Health,b,20⏎,Sub-total,30⏎Energy,c,12⏎,Sub-total,12"],
   ["together at the end", "Health,a,10⏎Energy,c,12⏎Health,b,20⏎Health,Total,30⏎Total Energy,,12⏎TOTAL:,,42"],
+  ["of a pivot table", "Health,a,10⏎,b,20⏎Health Total,,30⏎Energy,c,5⏎,d,7⏎Energy Total,,12"],
   ["that are out of date", "Health,a,10⏎Health,b,20⏎Health Total,,25⏎Energy,c,12⏎Grand Total,,37"],
 ])("totals %s are not counted again", async (_, lines) => {
   const result = await call(`sector,name,value⏎${lines}`);

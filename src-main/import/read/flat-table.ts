@@ -7,7 +7,7 @@ import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { figureReader } from "./figures";
-import { totalRowsIn } from "./flat-totals";
+import { settleTotals } from "./flat-totals";
 import { signedByMarks } from "./ledger-marks";
 
 /** Where a flat table's rows came from, for messages about them. */
@@ -86,7 +86,7 @@ export function readFlatRows(
 
   if (startsWithUnits(texts)) skip([0], "a row of units");
   let columns = build();
-  const totals = plan.fixed.keepTotals ? [] : totalRowsIn(plan, columns, lines);
+  const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines);
   if (totals.length > 0) {
     skip(totals, "the total of other rows");
     columns = build();

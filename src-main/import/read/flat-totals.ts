@@ -100,11 +100,29 @@ function partsCounter(columns: DataColumn[], candidates: Candidate[], rowCount: 
   };
 }
 
+/** A pivot table names a group once, on its first row. The group's total shows that the blanks after it belong to it. */
+function repeatGroupNames(totals: ReadonlySet<Candidate>): boolean {
+  let repeated = false;
+  for (const {
+    row,
+    of,
+    column: { texts },
+  } of totals) {
+    let first = row - 1;
+    while (first > 0 && texts[first] === "") first--;
+    if (first < 0 || first === row - 1 || of === "" || folded(texts[first]) !== of) continue;
+    texts.fill(texts[first], first, row);
+    repeated = true;
+  }
+  return repeated;
+}
+
 /**
  * The rows of a flat table that are totals of other rows. A name is not enough, since Total is also a company: the
  * figures must add up, or the name must be one that no item has, such as "Grand Total" or a group's name with "Total".
+ * Labels that a pivot table left blank are filled in.
  */
-export function totalRowsIn({ findings, fixed }: Plan, columns: DataColumn[], lines: number[]): number[] {
+export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], lines: number[]): number[] {
   const candidates = candidatesIn(columns);
   if (candidates.length === 0 || candidates.length === lines.length) return [];
   const partsOf = partsCounter(columns, candidates, lines.length);
@@ -146,5 +164,7 @@ export function totalRowsIn({ findings, fixed }: Plan, columns: DataColumn[], li
       },
     );
   }
+  if (repeatGroupNames(totals))
+    findings.note("Blank labels between a group's first row and its total are read as that group.");
   return Array.from(totals, ({ row }) => row);
 }
