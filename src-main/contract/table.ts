@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { decimalMark, fileHandle, nodeId, noParams } from "./ids";
 import { answering } from "./request";
+import { FIGURE_NAMES } from "./table-figures";
 import type { Grouping, NameColumn, RollupRule, TableColumn } from "./table-layout";
 import { grouping, nameColumn, tableColumn, tableTheme } from "./table-schemas";
 import type { TableTheme } from "./table-theme";
@@ -18,12 +19,16 @@ const newColumn = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("formula"), name: z.string(), formula: z.string() }),
   /** The share of the shown column with this id. */
   z.strictObject({ kind: z.enum(["share-of-total", "share-of-parent"]), of: z.int().min(0) }),
+  /** A figure of the index, in a fixed period or, for null, in the table's. */
+  z.strictObject({ kind: z.literal("figure"), figure: z.enum(FIGURE_NAMES), period: z.string().min(1).nullable() }),
+  /** The figures that a release prints. */
+  z.strictObject({ kind: z.literal("summary") }),
 ]);
 export type NewColumn = z.output<typeof newColumn>;
 
 export interface ColumnState {
   column: TableColumn;
-  /** `summary` is a formula that is computed for each group, and so has no rule. */
+  /** `summary` is a figure of the index, or a formula that is computed for each group. Neither has a rule. */
   holds: "numbers" | "text" | "summary";
   /** How a group gets its value, in words. */
   description: string;
@@ -41,6 +46,16 @@ export interface TableSettings {
   columns: ColumnState[];
   /** The id of the column that holds the main amount. Null where none adds up. */
   mainColumn: number | null;
+  /** Null where the table can show no index. */
+  index: {
+    periods: string[];
+    /** The complete quarters and years, for which an index, a rate or a contribution is that of the average. */
+    averages: string[];
+    /** Null for the latest. */
+    chosen: string | null;
+    /** What its figures are, in a line. Null while it shows none. */
+    caption: string | null;
+  } | null;
   overrides: number;
   warnings: string[];
   theme: TableTheme;
@@ -75,6 +90,7 @@ export const tableRequests = {
   /** `weights` is the id of a summed column of the flat table. */
   "table.makeClassification": answering().to(z.strictObject({ weights: id })),
   "table.setTheme": answering().to(z.strictObject({ theme: tableTheme })),
+  "table.setPeriod": answering().to(z.strictObject({ period: z.string().min(1).nullable() })),
   "table.setNameColumn": answering().to(z.strictObject({ view, nameColumn })),
   "table.addColumn": answering().to(z.strictObject({ view, column: newColumn })),
   "table.setColumn": answering().to(z.strictObject({ view, column: tableColumn })),

@@ -32,7 +32,7 @@ export async function contentOf(
     case "json":
       return "tree" in table ? nestedJson(table, report) : recordsJson(table, report);
     case "xlsx":
-      return (await import("./workbook")).workbookContent([table], report);
+      return (await import("./workbook")).workbookContent([table], report, titled(table, project, page).title);
     case "html": {
       const sheet = titled(table, project, page);
       return (await import("./html-page")).pageContent(
@@ -45,7 +45,7 @@ export async function contentOf(
   }
 }
 
-/** A page is read away from its project, so it names that, unless the user has given the table a title. */
+/** An export is read away from its project, so it names that, unless the user has given the table a title. */
 function titled(table: Sheet | Records, project: string | undefined, { theme }: TableOptions): Sheet {
   const sheet = asSheet(table);
   const plain = !project || sheet.title === theme?.title || sheet.title === project;

@@ -16,6 +16,7 @@ export function excerptOf(sheet: Sheet, rows: Int32Array): Sheet {
   const parent = rows.map((at) => (sheet.list || tree.parent[at] < 0 ? -1 : rowOf[tree.parent[at]]));
   return {
     title: sheet.title,
+    caption: sheet.caption,
     showsCodes: sheet.showsCodes,
     tree: {
       ...hierarchyOf(parent),

@@ -118,7 +118,7 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
   yield `<div class="weighbridge-table${width > PAPER_PIXELS.upright ? " wb-wide" : ""}"${attribute("style", variables.join(";"))}>
 ${tree.levels > 1 ? `<script>${FOLD_SCRIPT}</script>` : ""}
 <div class="wb-bar"><${heading} class="wb-title">${title}</${heading}>${levelButtons(tree.levels)}</div>
-<div class="wb-scroll" role="group" aria-label="${title}" tabindex="0"><table aria-label="${title}">
+${sheet.caption ? `<p class="wb-caption">${escapeHtml(sheet.caption)}</p>\n` : ""}<div class="wb-scroll" role="group" aria-label="${title}" tabindex="0"><table aria-label="${title}">
 <thead><tr>${columns.map(headerCell).join("")}</tr></thead>
 <tbody>\n`;
   yield* inChunks(tree.size, rowHtml, report);

@@ -11,9 +11,6 @@ const MOST_NAMED_AT_ALL = 200;
 /** A mean of leaves reads its whole branch, which in a tree thousands deep would take minutes. */
 const MOST_LEVELS_READ = 100;
 
-/** The header is row 1, and the nodes follow in tree order. */
-const rowOf = (at: number): number => at + 2;
-
 function letterOf(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : letterOf(Math.floor(column / 26) - 1) + last;
@@ -44,6 +41,7 @@ export class LiveFormulas {
   readonly #columns: SheetColumn[];
   readonly #figures: Map<string, Figures>;
   readonly #level: string;
+  readonly #headerRow: number;
   readonly #totals = new Map<Figures, Candidate>();
   readonly #childCounts: Int32Array;
   /** By position: how many siblings come before it. */
@@ -52,7 +50,8 @@ export class LiveFormulas {
   #family = { group: NaN, children: [] as number[], figures: new Float64Array(0) };
 
   /** `columns` are the worksheet's, from A. `level` is the one among them that holds each row's level. */
-  constructor(tree: Tree, columns: SheetColumn[], level: SheetColumn) {
+  constructor(tree: Tree, columns: SheetColumn[], level: SheetColumn, headerRow: number) {
+    this.#headerRow = headerRow;
     this.#tree = tree;
     this.#columns = columns;
     this.#figures = new Map(columns.map((column, i) => [column.key, this.#figuresOf(column, i)]));
@@ -69,6 +68,15 @@ export class LiveFormulas {
     if (!candidate || !agree(candidate.result, own.at(at)) || !Number.isFinite(candidate.result)) return undefined;
     const given = live.rule !== "rebased" && (own.marked(at, "overridden") || own.marked(at, "supplied"));
     return given ? undefined : candidate.formula;
+  }
+
+  /** The nodes follow the header in tree order. */
+  #rowOf(at: number): number {
+    return this.#headerRow + 1 + at;
+  }
+
+  #rangeOf(letter: string, rows: number[]): string {
+    return `${letter}${this.#rowOf(rows[0])}:${letter}${this.#rowOf(rows.at(-1)!)}`;
   }
 
   #figuresOf(column: SheetColumn, index: number): Figures {
@@ -104,7 +112,7 @@ export class LiveFormulas {
       return of && this.#share(at, of, live.within === "parent" ? parent : -1);
     }
     if (live.rule === "weighted" && this.#followsParent(at, own))
-      return { formula: own.letter + rowOf(parent), result: own.at(parent) };
+      return { formula: own.letter + this.#rowOf(parent), result: own.at(parent) };
     if (isLeaf(this.#tree, at)) return undefined;
     if (!("by" in live)) return this.#sumOrMean(at, own, live.rule);
     const weights = this.#figures.get(live.by);
@@ -126,23 +134,24 @@ export class LiveFormulas {
 
   #meanAcross(at: number, keys: string[]): Candidate {
     const columns = keys.map((key) => this.#figures.get(key)!);
-    const [first, last] = [columns[0], columns.at(-1)!].map(({ letter }) => letter + rowOf(at));
+    const [first, last] = [columns[0], columns.at(-1)!].map(({ letter }) => letter + this.#rowOf(at));
     const result = columns.reduce((sum, column) => sum + column.at(at), 0) / columns.length;
     return { result, formula: first === last ? first : `AVERAGE(${first}:${last})` };
   }
 
   #share(at: number, of: Figures, within: number): Candidate {
     if (within < 0 && !this.#totals.has(of)) this.#totals.set(of, this.#total(of));
-    const whole = within < 0 ? this.#totals.get(of)! : { formula: of.letter + rowOf(within), result: of.at(within) };
+    const whole =
+      within < 0 ? this.#totals.get(of)! : { formula: of.letter + this.#rowOf(within), result: of.at(within) };
     return {
-      formula: `${of.letter}${rowOf(at)}/${whole.formula.replace(/(?<=[A-Z])(?=\d)/g, "$")}`,
+      formula: `${of.letter}${this.#rowOf(at)}/${whole.formula.replace(/(?<=[A-Z])(?=\d)/g, "$")}`,
       result: of.at(at) / whole.result,
     };
   }
 
   #total(of: Figures): Candidate {
     const oneRoot = this.#tree.end[0] === this.#tree.size;
-    return oneRoot ? { formula: of.letter + rowOf(0), result: of.at(0) } : this.#sumOrMean(-1, of, "sum");
+    return oneRoot ? { formula: of.letter + this.#rowOf(0), result: of.at(0) } : this.#sumOrMean(-1, of, "sum");
   }
 
   #sumOrMean(at: number, own: Figures, rule: "sum" | "mean"): Candidate {
@@ -151,13 +160,13 @@ export class LiveFormulas {
     const sum = values.reduce((total, value) => total + value, 0);
     const result = rule === "sum" ? sum : sum / values.length;
     const name = rule === "sum" ? "SUM" : "AVERAGE";
-    if (areAdjacent(children)) return { result, formula: `${name}(${rangeOf(own.letter, children)})` };
+    if (areAdjacent(children)) return { result, formula: `${name}(${this.#rangeOf(own.letter, children)})` };
     if (children.length <= MOST_NAMED)
-      return { result, formula: `${name}(${children.map((child) => own.letter + rowOf(child)).join(",")})` };
+      return { result, formula: `${name}(${children.map((child) => own.letter + this.#rowOf(child)).join(",")})` };
     const level = this.#tree.depth[children[0]] + 1;
     return {
       result,
-      formula: `${name}IF(${rangeOf(this.#level, children)},${level},${rangeOf(own.letter, children)})`,
+      formula: `${name}IF(${this.#rangeOf(this.#level, children)},${level},${this.#rangeOf(own.letter, children)})`,
     };
   }
 
@@ -171,12 +180,15 @@ export class LiveFormulas {
     const weight = `$${weights.letter}`;
     // A range over a child that follows this cell would be a circular reference.
     if (entering.length < children.length) {
-      const terms = valued.map((child) => `${weight}${rowOf(child)}*${own.letter}${rowOf(child)}`);
-      return { result, formula: `(${terms.join("+")})/SUM(${valued.map((child) => weight + rowOf(child)).join(",")})` };
+      const terms = valued.map((child) => `${weight}${this.#rowOf(child)}*${own.letter}${this.#rowOf(child)}`);
+      return {
+        result,
+        formula: `(${terms.join("+")})/SUM(${valued.map((child) => weight + this.#rowOf(child)).join(",")})`,
+      };
     }
     const level = this.#tree.depth[at] + 2;
-    const picked = areAdjacent(children) ? "" : `--(${rangeOf(this.#level, children)}=${level}),`;
-    const [w, x] = [picked + rangeOf(weight, children), rangeOf(own.letter, children)];
+    const picked = areAdjacent(children) ? "" : `--(${this.#rangeOf(this.#level, children)}=${level}),`;
+    const [w, x] = [picked + this.#rangeOf(weight, children), this.#rangeOf(own.letter, children)];
     return { result, formula: `SUMPRODUCT(${w},${x})/SUMPRODUCT(${w},--ISNUMBER(${x}))` };
   }
 
@@ -203,9 +215,12 @@ export class LiveFormulas {
     const sumOver = (factor: (values: string) => string): string => {
       const terms = runs.map(({ first, last, hasGroups }) => {
         // A row is a leaf where the next one is no deeper.
-        const [next, levels] = [rangeOf(this.#level, [first + 1, last + 1]), rangeOf(this.#level, [first, last])];
+        const [next, levels] = [
+          this.#rangeOf(this.#level, [first + 1, last + 1]),
+          this.#rangeOf(this.#level, [first, last]),
+        ];
         const leaves = hasGroups ? `--(${next}<=${levels}),` : "";
-        return `SUMPRODUCT(${leaves}${rangeOf(`$${weights.letter}`, [first, last])},${factor(rangeOf(own.letter, [first, last]))})`;
+        return `SUMPRODUCT(${leaves}${this.#rangeOf(`$${weights.letter}`, [first, last])},${factor(this.#rangeOf(own.letter, [first, last]))})`;
       });
       return terms.length > 1 ? `(${terms.join("+")})` : terms[0];
     };
@@ -218,8 +233,4 @@ export class LiveFormulas {
 
 function areAdjacent(rows: number[]): boolean {
   return rows.at(-1)! - rows[0] === rows.length - 1;
-}
-
-function rangeOf(letter: string, rows: number[]): string {
-  return `${letter}${rowOf(rows[0])}:${letter}${rowOf(rows.at(-1)!)}`;
 }

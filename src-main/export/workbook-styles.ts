@@ -28,6 +28,12 @@ export function excelFormat(format: NumberFormat | undefined): string {
   return plus ? `+${unsigned};-${unsigned};${unsigned}` : unsigned;
 }
 
+/** For a title, and the caption under it. */
+export const HEADING_STYLES: Partial<Style>[] = [
+  { font: { ...FONT, size: 14, bold: true } },
+  { font: { ...FONT, color: { argb: "FF5B6472" } } },
+];
+
 export function headerStyle({ kind }: ColumnSpec): Partial<Style> {
   return {
     numFmt: TEXT_FORMAT,

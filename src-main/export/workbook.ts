@@ -8,10 +8,11 @@ import type { Records } from "../sheets/records";
 import type { Sheet, SheetColumn } from "../sheets/sheet";
 import { asSheet, writtenColumns } from "./excerpt";
 import { LiveFormulas } from "./live-formulas";
-import { cellStyles, headerStyle, MARK_NOTES } from "./workbook-styles";
+import { cellStyles, headerStyle, HEADING_STYLES, MARK_NOTES } from "./workbook-styles";
 
 /** Excel's own limits. Rows leave room for the header and the notes. */
 const MOST = { rows: 1_048_570, columns: 16_384, outlineLevels: 7, textLength: 32_767, nameLength: 31 };
+const WIDEST_NAMES = 520;
 const PIXELS_IN_A_CHARACTER = 7;
 /** The writer compresses only while the event loop turns, and piles up what it cannot compress yet. */
 const CELLS_BETWEEN_PAUSES = 200;
@@ -20,6 +21,7 @@ const CELLS_BETWEEN_PAUSES = 200;
 export async function* workbookContent(
   tables: (Sheet | Records)[],
   report?: ReportProgress,
+  heading?: string,
 ): AsyncGenerator<Uint8Array> {
   // The writer's zip library calls `new Buffer`, and Node's warning of that would stand among ours on standard error.
   process.noDeprecation ||= true;
@@ -28,7 +30,7 @@ export async function* workbookContent(
   workbook.creator = workbook.lastModifiedBy = "Weighbridge";
   const names = worksheetNames(tables.map(({ title }) => title));
   for (const [i, table] of tables.entries()) {
-    for (const fraction of addWorksheet(workbook, names[i], asSheet(table))) {
+    for (const fraction of addWorksheet(workbook, names[i], asSheet(table), heading)) {
       report?.((i + fraction) / tables.length);
       await setImmediate();
       const bytes = zipped.read() as Uint8Array | null;
@@ -89,27 +91,47 @@ function checkSize(rows: number, columns: number): void {
 }
 
 /** Pauses every so often, with how far it is from 0 to 1. */
-function* addWorksheet(workbook: ExcelJS.Workbook, name: string, sheet: Sheet): Generator<number> {
+function* addWorksheet(
+  workbook: ExcelJS.Workbook,
+  name: string,
+  sheet: Sheet,
+  heading = sheet.title,
+): Generator<number> {
   const { tree } = sheet;
   const { columns, level } = layOut(sheet);
   checkSize(tree.size, columns.length);
   const labelAt = columns.indexOf(sheet.columns[0]);
+  // A table with a caption is for reading, and has that and its title above the header.
+  const above = sheet.caption ? [heading, sheet.caption] : [];
+  const headerRow = above.length + 1;
   const worksheet = workbook.addWorksheet(name, {
     properties: {
       outlineLevelRow: Math.min(Math.max(0, tree.levels - 1), MOST.outlineLevels),
       outlineProperties: { summaryBelow: false, summaryRight: false },
     },
-    views: [{ state: "frozen", xSplit: labelAt + 1, ySplit: 1 }],
-    pageSetup: { orientation: "landscape" },
+    views: [{ state: "frozen", xSplit: labelAt + 1, ySplit: headerRow, showGridLines: !sheet.caption }],
+    pageSetup: {
+      orientation: "landscape",
+      ...(sheet.caption && { fitToPage: true, fitToHeight: 0, printTitlesRow: `${headerRow}:${headerRow}` }),
+    },
   });
-  worksheet.columns = columns.map(({ width, header, kind }) => ({
-    width: Math.max(width / PIXELS_IN_A_CHARACTER, Math.min(header.length + 2, 40), kind === "text" ? 0 : 7),
+  worksheet.columns = columns.map(({ width, widest = width, header, kind }) => ({
+    width: Math.max(
+      Math.max(width, Math.min(widest, WIDEST_NAMES)) / PIXELS_IN_A_CHARACTER,
+      Math.min(header.length + 2, 40),
+      kind === "text" ? 0 : 7,
+    ),
   }));
+  above.forEach((text, i) => {
+    const row = worksheet.addRow([cellText(text)]);
+    row.getCell(1).style = HEADING_STYLES[i];
+    row.commit();
+  });
   const header = worksheet.addRow(columns.map((column) => cellText(column.header)));
   columns.forEach((column, i) => (header.getCell(i + 1).style = headerStyle(column)));
   header.commit();
 
-  const formulas = new LiveFormulas(tree, columns, level);
+  const formulas = new LiveFormulas(tree, columns, level, headerRow);
   const styles = columns.map(cellStyles);
   const marks = new Set<Mark>();
   const rowsBetweenPauses = Math.ceil(CELLS_BETWEEN_PAUSES / columns.length);
@@ -137,6 +159,6 @@ function* addWorksheet(workbook: ExcelJS.Workbook, name: string, sheet: Sheet): 
     yield at / tree.size;
   }
   const notes = [...marks].flatMap((mark) => MARK_NOTES[mark] ?? []);
-  notes.forEach((note, i) => (worksheet.getRow(tree.size + 3 + i).getCell(1).value = note));
+  notes.forEach((note, i) => (worksheet.getRow(headerRow + tree.size + 2 + i).getCell(1).value = note));
   worksheet.commit();
 }

@@ -39,6 +39,8 @@ export interface CellEdit {
  */
 export interface Sheet {
   title: string;
+  /** A line under the title, for what the figures cannot be read without. */
+  caption?: string;
   tree: Tree;
   /** The first is the tree column, whose value is the label. */
   columns: SheetColumn[];

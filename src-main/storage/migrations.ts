@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { withAddedColumnsNoted } from "./added-columns";
 import { Damage } from "./packing";
 
 /** Only what the step takes apart. The whole is checked afterwards, in the present format. */
@@ -7,14 +8,16 @@ const version1 = z.looseObject({
     classification: z.looseObject({}),
     weightSets: z.array(z.looseObject({})),
     method: z.looseObject({ settings: z.looseObject({}) }),
+    sources: z.array(z.unknown()).optional(),
+    table: z.looseObject({}).optional(),
   }),
 });
 
-/** The one classification becomes the version of every weight set. */
+/** The one classification becomes the version of every weight set. A table keeps the columns that it showed. */
 function fromVersion1(content: unknown): unknown {
   const project = version1.safeParse(content).data;
   if (!project) throw new Damage("it lacks its classification, its weights or its method");
-  const { classification, weightSets, method } = project.document;
+  const { classification, weightSets, method, sources, table } = project.document;
   const { levelNames, attributes, ...tree } = classification;
   const none = new Int32Array(0);
   return {
@@ -23,6 +26,7 @@ function fromVersion1(content: unknown): unknown {
       ...project.document,
       classification: { versions: [{ ...tree, parts: none, follows: none }], levelNames, attributes },
       weightSets: weightSets.map((set) => ({ ...set, version: 0, reference: null, partWeights: new Float64Array(0) })),
+      table: table && { ...table, ...withAddedColumnsNoted(content), ...(sources?.length && { withoutSummary: true }) },
       method: { ...method, settings: { ...method.settings, linkSources: false }, declined: [] },
     },
   };

@@ -19,7 +19,7 @@ import { type Option, Select } from "../ui/Select";
 import { ColourFields } from "./ColourFields";
 import { FormatFields } from "./FormatFields";
 import { FormulaField } from "./FormulaField";
-import { shownView } from "./state";
+import { formulaNames, shownView } from "./state";
 
 const RULES: Option<RollupRule>[] = [
   { value: "sum", label: "Sum", hint: "Of a group's children. Blanks are skipped." },
@@ -120,7 +120,7 @@ function ColumnDialog({
       {column.formula && (
         <FormulaField
           use="column"
-          data={settings.data}
+          data={formulaNames(settings)}
           value={column.source}
           onChange={(source) => change({ source })}
         />

@@ -7,6 +7,7 @@ import { Button } from "../ui/Button";
 import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { showColumn } from "./ColumnDialog";
+import { showNewFigure } from "./FigureDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { OrderedItem } from "./OrderedItem";
 import { addShare, SHARES } from "./shares";
@@ -58,6 +59,7 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
         title="Add a column"
         groups={[
           [
+            ...(settings.index ? [{ title: "A figure of the index…", run: () => showNewFigure(settings.index!) }] : []),
             { title: "A formula…", run: () => showNewColumn("formula", settings) },
             { title: "An empty column…", run: () => showNewColumn("numbers", settings) },
           ],

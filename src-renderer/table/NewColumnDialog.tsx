@@ -6,7 +6,7 @@ import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
 import { FormulaField } from "./FormulaField";
-import { shownView } from "./state";
+import { formulaNames, shownView } from "./state";
 
 type Kind = "formula" | "numbers" | "text";
 
@@ -44,6 +44,6 @@ function NewColumnDialog({
   );
 }
 
-export function showNewColumn(kind: Kind, { data }: TableSettings): void {
-  void openDialog((close) => <NewColumnDialog first={kind} data={data} close={close} />);
+export function showNewColumn(kind: Kind, settings: TableSettings): void {
+  void openDialog((close) => <NewColumnDialog first={kind} data={formulaNames(settings)} close={close} />);
 }

@@ -13,7 +13,7 @@ import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
 import { ProblemList } from "../ui/ProblemList";
-import { Choice } from "../ui/Select";
+import { Choice, Select } from "../ui/Select";
 import { showColumn } from "./ColumnDialog";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
@@ -42,7 +42,26 @@ async function resizeColumn(key: string, dragged: number): Promise<void> {
   else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
 }
 
-function TableToolbar(): JSX.Element {
+/** The period of the index figures or, where the table has none, the offer of them. */
+function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["index"]>): JSX.Element {
+  if (caption === null)
+    return (
+      <Button onClick={() => attempt(ask("table.addColumn", { view: shownView(), column: { kind: "summary" } }))}>
+        Add the index summary
+      </Button>
+    );
+  return (
+    <Select<string | null>
+      inline
+      label="Period"
+      value={chosen}
+      options={[{ value: null, label: "Latest" }, ...periods.toReversed().map((value) => ({ value, label: value }))]}
+      onChange={(period) => attempt(ask("table.setPeriod", { period }))}
+    />
+  );
+}
+
+function TableToolbar({ index }: Pick<TableSettings, "index">): JSX.Element {
   const { hasTable, nodes } = useSummary();
   const { source, panel } = useTable();
   return (
@@ -56,6 +75,7 @@ function TableToolbar(): JSX.Element {
           onChange={(chosen) => useTable.setState({ source: chosen })}
         />
       )}
+      {index && <IndexControls {...index} />}
       <span className="spacer" />
       {nodes === 0 && (
         <CommandButton
@@ -82,7 +102,7 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
   return (
     <div className="beside-panel">
       <div>
-        <TableToolbar />
+        <TableToolbar index={settings.index} />
         <div className="table-warnings">
           <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
           {undecided.length > 0 && (
@@ -95,7 +115,7 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
             </div>
           )}
         </div>
-        <ThemedFrame theme={theme.value}>
+        <ThemedFrame theme={theme.value} caption={settings.index?.caption}>
           <TreeGrid
             key={shownTree()}
             view={shownView()}

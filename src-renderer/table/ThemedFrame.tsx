@@ -15,12 +15,21 @@ const WINDOW: Palette = {
 export const themeStyle = (theme: TableTheme): CSSProperties => themeVariables(theme, WINDOW);
 
 /** The outer element reads the window's colours, and the inner one redefines them for the grid. */
-export function ThemedFrame({ theme, children }: { theme: TableTheme; children: ReactNode }): JSX.Element {
+export function ThemedFrame({
+  theme,
+  caption,
+  children,
+}: {
+  theme: TableTheme;
+  caption?: string | null;
+  children: ReactNode;
+}): JSX.Element {
   const card = theme.shadow !== "none" || theme.radius > 0 || theme.maxWidth > 0;
   return (
     <div className={card ? "table-stage with-card" : "table-stage"} style={themeStyle(theme)}>
       <div className="table-frame">
         {theme.title !== "" && <h2>{theme.title}</h2>}
+        {caption && <p className="table-caption">{caption}</p>}
         {children}
       </div>
     </div>

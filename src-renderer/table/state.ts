@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { TableView } from "../../src-main/contract/table";
+import type { TableSettings, TableView } from "../../src-main/contract/table";
+import { FIGURE_NAMES } from "../../src-main/contract/table-figures";
 import { useApp } from "../shell/state";
 import { focusGrid, type TreeName } from "../tree-grid/state";
 
@@ -35,4 +36,12 @@ export function togglePanel(name: PanelName): void {
 export function closePanel(): void {
   useTable.setState({ panel: null });
   focusGrid();
+}
+
+/** The names that a formula can read: the columns of the data, and the figures of the index. */
+export function formulaNames({ data, index }: TableSettings): TableSettings["data"] {
+  const figures = index
+    ? FIGURE_NAMES.filter((name) => !data.some((column) => column.name.toLowerCase() === name))
+    : [];
+  return [...data, ...figures.map((name) => ({ name, numeric: true }))];
 }

@@ -10,6 +10,7 @@ import { writeAtomically } from "../../src-main/export/write-atomically";
 import { writeProject } from "../../src-main/storage/project-file";
 import { documentOf, temporaryFolder } from "../documents";
 import { BASKET, workbookIn } from "../export/sheets";
+import { shellWith } from "./shell";
 
 function run(...words) {
   const program = new Command().exitOverride().configureOutput({ writeErr: () => {} });
@@ -89,4 +90,17 @@ test("no command replaces one of its inputs", async () => {
     );
   }
   expect(readFileSync(input, "utf8")).toBe("kind,value\na,1\n");
+});
+
+test("the summary of a saved project is that of aggregate, for the period asked for", async () => {
+  const { run, done } = shellWith({
+    "tree.csv": "code,parent,weight⏎T,,⏎A,T,3⏎B,T,1⏎",
+    "data.csv": "code,2024-01,2024-02,2024-03⏎A,100,110,120⏎B,100,90,100⏎",
+  });
+  await done("import cpi.weighbridge --structure tree.csv --indexes data.csv");
+  const exported = await done("export cpi.weighbridge --show summary --at Feb-2024");
+  expect(exported.rows[1].slice(3).map(Number)).toEqual([4, 105, expect.closeTo(5), expect.closeTo(5)]);
+  const printed = await done("aggregate --structure tree.csv --indexes data.csv --show summary --at 2024-02");
+  expect(printed.rows[1].slice(1)).toEqual([...exported.rows[1].slice(3, 6), "", ""]);
+  expect(await run("export cpi.weighbridge --show summary --at 2030-01")).toMatchObject({ status: 1 });
 });

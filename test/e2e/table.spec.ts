@@ -232,3 +232,16 @@ test("a list pasted into an empty project becomes its rows", async ({ page }) =>
   await grid.paste("Food\nHousing\n");
   await grid.expectCodes(["1", "2"]);
 });
+
+test("an index project opens on its summary, for any period and with any figure", async ({ app, page }) => {
+  const table = await TableView.ofSample(page, "price index");
+  await expect(page.getByRole("columnheader", { name: "Annual change" })).toBeVisible();
+  await table.field("Period").selectOption({ label: "2024-03" });
+  await expect(page.getByText(/^March 2024\./)).toBeVisible();
+  await table.press("Columns");
+  await table.add("Add a column", "A figure of the index…");
+  await table.field("In").selectOption({ label: "2023, average" });
+  await table.press("Add");
+  const { columns } = await app.request("table.settings", { view: { name: "table" } });
+  expect(columns.at(-1)).toMatchObject({ column: { source: "index 2023" }, problem: null });
+});

@@ -171,13 +171,15 @@ const income = numbers("yield", 0.02, _, 0.045);
 const table = {
   flat: {
     name: "holdings.csv",
+    added: ["class"],
+    edited: ["value"],
     data: {
       rowCount: 3,
       columns: [texts("class", "Shares", "Shares", "Bonds/bills"), texts("holding", "A", "B", "C"), value, income],
     },
     grouping: { groups: ["class", "[value] > 100"], name: "holding", total: "Fund" },
     layout: {
-      nameColumn: { header: "Holding", width: 220 },
+      nameColumn: { header: "Holding", width: 220, fixed: true },
       columns: [
         {
           ...plainColumn(0, value),
@@ -217,6 +219,8 @@ const table = {
     columns: [{ ...plainColumn(0, outlets), rule: "mean" }],
     overrides: [{ node: 1, column: 0, value: 8 }],
   },
+  period: "2025-Q1",
+  withoutSummary: true,
   theme: { ...DEFAULT_THEME, title: "Every feature", headerBackground: "#123456", shadow: "strong" },
 };
 
@@ -229,6 +233,8 @@ const importMemory = {
       fixed: {
         holds: ["classification", "weights"],
         encoding: "windows-1252",
+        debits: "positive",
+        keepTotals: true,
         separator: ";",
         decimalMark: ",",
         sheet: "Weights",

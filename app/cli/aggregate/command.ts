@@ -28,6 +28,7 @@ const VIEWS = [
   "contributions",
   "product-contributions",
   "effect",
+  "summary",
 ] as const;
 
 export interface AggregateFlags extends Shaping, MatchingFlags, MethodFlags {
@@ -42,6 +43,7 @@ export interface AggregateFlags extends Shaping, MatchingFlags, MethodFlags {
   exclude?: string[];
   show: (typeof VIEWS)[number];
   against?: string;
+  at?: string;
   over?: Over;
   to?: string;
   average?: "quarter" | "year";
@@ -75,6 +77,7 @@ const groups = (): Record<string, Option[]> => ({
   "Result:": [
     new Option("--show <view>", "what to print").choices(VIEWS).default("fixed-base"),
     new Option("--against <file>", "for effect: the weights to start from"),
+    new Option("--at <period>", "for summary: its period (default: the latest)"),
     new Option("--over <span>", "for rates and contributions (default: period)").choices(["period", "year"]),
     new Option("--to <code>", "whose change is explained (default: the first root)"),
     new Option("--average <span>", "average over complete quarters or years").choices(["quarter", "year"]),
@@ -91,10 +94,23 @@ Example:
   weighbridge aggregate --structure classification.csv --weights baskets.csv \\
     --indexes indexes.csv --show contributions --over year`;
 
-function wrongCall({ indexes, prices, show, against, exclude }: AggregateFlags): string | null {
+function wrongCall({
+  indexes,
+  prices,
+  show,
+  against,
+  exclude,
+  at,
+  long,
+  average,
+  over,
+}: AggregateFlags): string | null {
   if (!indexes && !prices) return "give the leaves' data with --indexes or --prices";
   if ((show === "effect") !== (against !== undefined)) return "--show effect and --against go together";
   if (show === "effect" && exclude) return "--show effect cannot be used with --exclude";
+  if (at !== undefined && show !== "summary") return "--at goes with --show summary";
+  if (show === "summary" && (long || average || over))
+    return "--show summary cannot be used with --long, --average or --over";
   if (show === "product-contributions" && !prices) return "--show product-contributions needs --prices";
   return null;
 }

@@ -9,6 +9,7 @@ import { everWithin } from "../../../src-main/project/indexes/membership";
 import { productContributions } from "../../../src-main/project/indexes/product-contributions";
 import type { ShownFigures } from "../../../src-main/project/indexes/shown";
 import type { Records } from "../../../src-main/sheets/records";
+import type { Sheet } from "../../../src-main/sheets/sheet";
 
 /** Named rows by periods, ready to be printed wide or long. */
 export interface Result {
@@ -89,5 +90,14 @@ export function longRecords(result: Result): Records {
       if (field < 2) return field === 0 ? names[row] : periods[column];
       return field === 2 ? value(row, column) : String(result.imputed(row, column));
     },
+  };
+}
+
+export function summaryRecords({ title, tree, columns }: Sheet): Records {
+  return {
+    title,
+    header: ["code", ...columns.slice(1).map(({ key }) => key)],
+    rowCount: tree.size,
+    value: (at, column) => (column === 0 ? tree.codes[at] : columns[column].value(at)),
   };
 }

@@ -1,16 +1,19 @@
 import type { IndexesView } from "../../../src-main/contract/indexes";
 import { Refusal } from "../../../src-main/contract/problem";
 import { calculate, type Figures } from "../../../src-main/project/indexes/calculation";
+import { latestPeriod } from "../../../src-main/project/indexes/headline";
 import { referenceProblem } from "../../../src-main/project/indexes/problems";
 import { figuresWithout } from "../../../src-main/project/indexes/specials";
 import { positionsByCode } from "../../../src-main/project/tree";
 import { figuresSheet } from "../../../src-main/sheets/indexes/figures-sheet";
+import { summarySheet } from "../../../src-main/sheets/indexes/summary-sheet";
 import { positionsListed } from "../method/apply";
 import { printRecords, printSheet } from "../output";
+import { periodNamed } from "../period-named";
 import { warn } from "../warn";
 import type { AggregateFlags } from "./command";
 import { importInputs } from "./inputs";
-import { effectResult, longRecords, productsResult, viewResult, wideRecords } from "./results";
+import { effectResult, longRecords, productsResult, summaryRecords, viewResult, wideRecords } from "./results";
 import { unlikeBases, warningsOf } from "./warnings";
 
 function targetNamed({ tree }: Figures, code: string): number {
@@ -38,6 +41,11 @@ export async function runAggregate(flags: AggregateFlags): Promise<void> {
 
   const figures = flags.exclude ? without(calculation, flags.exclude) : calculation;
   const target = flags.to === undefined ? 0 : targetNamed(figures, flags.to);
+  if (show === "summary") {
+    const t = flags.at === undefined ? Math.max(0, latestPeriod(figures)) : periodNamed(document, flags.at);
+    const summary = summarySheet({ document, figures, t, to: figures.tree.ids[target] });
+    return printSheet(summary, summaryRecords(summary), out);
+  }
   const recordsOf = flags.long ? longRecords : wideRecords;
   if (show === "effect") return printRecords(recordsOf(effectResult(against!, calculation, target)), out);
   if (show === "product-contributions")

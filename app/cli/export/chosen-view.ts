@@ -4,7 +4,9 @@ import type { View } from "../../../src-main/contract/views";
 import type { Document } from "../../../src-main/project/document";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { hasFlatTable } from "../../../src-main/project/table/has-table";
+import { sourceOf } from "../../../src-main/project/table/source-of";
 import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
+import { periodNamed } from "../period-named";
 import type { ExportFlags } from "./command";
 
 /** The flags that only some views take. */
@@ -12,7 +14,7 @@ const FLAGS_OF: Record<View["name"], (keyof ExportFlags)[]> = {
   classification: ["weights"],
   review: ["weights", "against"],
   indexes: ["show", "over", "average", "to"],
-  table: ["source"],
+  table: ["source", "at"],
 };
 
 export function nodeNamed(tree: Tree, flag: string, code: string): number {
@@ -48,9 +50,25 @@ function viewName(document: Document, flags: ExportFlags): View["name"] {
   throw new Refusal(`The ${names[0]} view does not take ${foreign.join(" or ")}.`);
 }
 
-export function chosenView(document: Document, flags: ExportFlags): View {
+/** The project with its table set as `--at` and `--show summary` ask. The summary is that table's first layout. */
+export function withChosenTable(document: Document, { show, at }: ExportFlags): Document {
+  if (show !== "summary" && at === undefined) return document;
+  const { periods } = calculate(document);
+  const period = at === undefined ? document.table.period : periods[periodNamed(document, at)];
+  const layout = show === "summary" && { classification: null, withoutSummary: false };
+  const chosen = { ...document, table: { ...document.table, ...layout, period } };
+  if (sourceOf(chosen, "classification").dated) return chosen;
+  throw new Refusal("The project's table shows no index figures, so --at has no bearing. Add --show summary.");
+}
+
+export function chosenView(document: Document, given: ExportFlags): View {
+  const { over, average, to } = given;
+  const summary = given.show === "summary";
+  const show = given.show === "summary" ? undefined : given.show;
+  const source = summary || given.at !== undefined ? "classification" : given.source;
+  if (given.source === "flat" && source !== "flat") throw new Refusal("A flat table has no index figures.");
+  const flags = { ...given, show, source };
   const name = viewName(document, flags);
-  const { show, over, average, to, source } = flags;
   switch (name) {
     case "classification":
       return { name, weightSet: chosenWeights(document, flags).weightSet };

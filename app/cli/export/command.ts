@@ -15,7 +15,8 @@ export interface ExportFlags {
   report?: (typeof REPORTS)[number];
   weights?: string;
   against?: string;
-  show?: ShownFigure;
+  show?: ShownFigure | "summary";
+  at?: string;
   over?: Over;
   average?: "quarter" | "year";
   to?: string;
@@ -40,10 +41,14 @@ const groups = (): Record<string, Option[]> => ({
     new Option("--view <name>", "a view (default: indexes, else table, else classification)").choices(VIEWS),
     new Option("--report <name>", "the review report, or the classification in a shape for other tools")
       .choices(REPORTS)
-      .conflicts(["view", "source", "show", "over", "average", "to", "branch", "depth", "value"]),
+      .conflicts(["view", "source", "at", "show", "over", "average", "to", "branch", "depth", "value"]),
     new Option("--weights <set>", "a weight set, by name (default: the latest basket)"),
     new Option("--against <set>", "for the review: a weight set, imported or nothing"),
-    new Option("--show <figure>", "for indexes (default: fixed-base)").choices(choicesOf(SHOWN_FIGURES)),
+    new Option(
+      "--show <figure>",
+      "for indexes (default: fixed-base); summary is the table that a release prints",
+    ).choices([...choicesOf(SHOWN_FIGURES), "summary"]),
+    new Option("--at <period>", "for the table and the summary: the period of their index figures"),
     new Option("--over <span>", "for rates and contributions (default: period)").choices(["period", "year"]),
     new Option("--average <span>", "average the index over complete quarters or years").choices(["quarter", "year"]),
     new Option("--to <code>", "whose change the contributions explain (default: the first root)"),

@@ -15,14 +15,14 @@ import { sheetOf } from "../../../src-main/sheets/sheet-of";
 import { readProject } from "../../../src-main/storage/project-file";
 import { allRows } from "../../../src-main/workspace/exporting/view-rows";
 import { print } from "../output";
-import { chosenView, chosenWeights, nodeNamed } from "./chosen-view";
+import { chosenView, chosenWeights, nodeNamed, withChosenTable } from "./chosen-view";
 import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./command";
 
 const SHAPES = { links: parentLinkRecords, levels: levelRecords, matrix: matrixRecords };
 
 function chosenSheet(document: Document, flags: ExportFlags, format: ExportFormat): Sheet {
   const view = chosenView(document, flags);
-  const sheet = (format === "xlsx" ? workbookSheet : sheetOf)(document, view);
+  const sheet = (format === "xlsx" ? workbookSheet : sheetOf)(withChosenTable(document, flags), view);
   if (sheet.tree.size === 0) throw new Refusal(`The project has no rows in its ${view.name} view.`);
   const branch = flags.branch === undefined ? null : nodeNamed(sheet.tree, "--branch", flags.branch);
   return excerptOf(sheet, allRows(sheet, { branch, level: flags.depth ?? Infinity }));

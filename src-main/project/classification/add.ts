@@ -65,11 +65,20 @@ export function addSibling(document: Document, node: number | null, side: "befor
 }
 
 /** Blank leaves beside a node, or for null at the top level, after all that are there. */
-export function addBlankLeaves(document: Document, reach: Reach, count: number, beside: number | null): Change & { ids: number[] } {
+export function addBlankLeaves(
+  document: Document,
+  reach: Reach,
+  count: number,
+  beside: number | null,
+): Change & { ids: number[] } {
   const change = fromBasketOn(document, reach, (scope) => {
     const tree = treeOf(scope);
     const [parentAt, codeUnder] = [beside === null ? -1 : tree.parent[positionOf(tree, beside)], codeMaker(scope)];
-    const nodes = Array.from({ length: count }, () => ({ code: codeUnder(parentAt), label: "", parent: tree.ids[parentAt] ?? -1 }));
+    const nodes = Array.from({ length: count }, () => ({
+      code: codeUnder(parentAt),
+      label: "",
+      parent: tree.ids[parentAt] ?? -1,
+    }));
     return { document: withNodes(scope, nodes).document, summary: `Add ${countOf(count, "row")}` };
   });
   return { ...change, ids: Array.from({ length: count }, (_, i) => idCount(document) + i) };

@@ -1,14 +1,24 @@
 import { weightDecimals } from "../../contract/number-format";
-import { findColumn, requireColumn } from "../../engine/formula/find-column";
+import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
-import { type Document, idCount } from "../document";
+import { type Document, idCount, type WeightSet } from "../document";
 import { remember } from "../remember";
 import { restatedWeights, withRetiredLeaves } from "../review/restated";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedWeights } from "../weight-sets";
+import {
+  basketShown,
+  columnFinder,
+  indexAtTablePeriod,
+  periodWarnings,
+  readsIndex,
+  specialSource,
+} from "./dated-source";
 import { firstLayout } from "./first-layout";
+import type { Dated } from "./index-figures";
+import { withSummary } from "./summary-layout";
 import { type SourceColumn, type TableSource, withColumn } from "./source";
 import type { Layout } from "./state";
 
@@ -22,22 +32,21 @@ const leavesAsRows = remember((tree: Tree): RowTree => {
   return { tree, rows, firstRow, rowsAreLeaves: true };
 });
 
-/** `weight` is always the latest basket, so that a table outlasts the yearly new set. */
-function columnsOf(document: Document): SourceColumn[] {
+/** `weight` is the table's own basket and no named one, so that a table outlasts the yearly new set. */
+function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   const { attributes } = document.classification;
-  const version = versionOf(document);
+  const version = versionOf(document, basket);
   const { codes, labels } = version;
-  const latest = weightSetOf(document, null);
   const named = document.weightSets.length > 1 ? document.weightSets : [];
   const own: SourceColumn[] = [
     { name: "code", texts: codes, numbers: null, readOnly: true },
     { name: "label", texts: labels, numbers: null, readOnly: true },
-    { name: "weight", texts: [], numbers: latest.weights, weightSet: latest },
+    { name: "weight", texts: [], numbers: basket.weights, weightSet: basket },
     ...named.map((set) => ({
       name: `weight ${set.name}`,
       texts: [],
-      numbers: restatedWeights(versionOf(document, set), set.weights, version, latest.weights),
-      ...(set.version === latest.version ? { weightSet: set } : { readOnly: true }),
+      numbers: restatedWeights(versionOf(document, set), set.weights, version, basket.weights),
+      ...(set.version === basket.version ? { weightSet: set } : { readOnly: true }),
     })),
   ];
   const taken = new Set(attributes.map(({ name }) => name));
@@ -47,24 +56,25 @@ function columnsOf(document: Document): SourceColumn[] {
   ];
 }
 
-function automaticLayout(document: Document, columns: SourceColumn[]): Layout {
+function automaticLayout(document: Document, columns: SourceColumn[], dated: Dated | undefined): Layout {
   const weights = columns.find((column) => column.weightSet)!;
   const { attributes } = document.classification;
   // The weights come last among the candidates to weight a rate by: without a weight column they are all 1.
   const layout = firstLayout([weights, ...attributes], null, [...attributes, weights]);
   const decimals = weightDecimals(weights.numbers!, summedWeights(document, weights.weightSet!).total);
-  return {
+  const plain = {
     ...layout,
-    nameColumn: { ...layout.nameColumn, width: 360 },
+    nameColumn: { ...layout.nameColumn, width: dated ? layout.nameColumn.width : 360 },
     columns: layout.columns.map((column) =>
       column.source === weights.name ? { ...column, format: { ...column.format, decimals } } : column,
     ),
   };
+  return dated ? withSummary(plain, columns, dated.figures.periods) : plain;
 }
 
-/** The table has the latest basket's rows, so an older set's column lacks the leaves that were retired since. */
-function retiredWeightWarnings(document: Document): string[] {
-  const version = versionOf(document);
+/** The table has one basket's rows, so an older set's column lacks the leaves that were retired since. */
+function retiredWeightWarnings(document: Document, basket: WeightSet): string[] {
+  const version = versionOf(document, basket);
   return document.weightSets
     .filter((set) => document.table.classification?.columns.some(({ source }) => source.includes(`weight ${set.name}`)))
     .filter((set) => withRetiredLeaves(version, versionOf(document, set)) !== version)
@@ -74,21 +84,29 @@ function retiredWeightWarnings(document: Document): string[] {
     );
 }
 
-export function classificationSource(document: Document): TableSource {
-  const tree = treeOf(document);
-  const columns = columnsOf(document);
-  return {
+/** Without `followsPeriod` it has the latest basket's tree, whichever period its figures are of. */
+export function classificationSource(document: Document, followsPeriod = true): TableSource {
+  const { table } = document;
+  const index = indexAtTablePeriod(document);
+  const showsIndex = table.classification
+    ? readsIndex(table.classification, document.classification.attributes)
+    : !table.withoutSummary;
+  const dated = followsPeriod && showsIndex && !(index instanceof Refusal) ? index : undefined;
+  const basket = weightSetOf(document, dated ? basketShown(dated).set.id : null);
+  const tree = treeOf(document, basket);
+  const columns = columnsOf(document, basket);
+  const source: TableSource = {
     kind: "classification",
     name: "Classification",
     tree,
     shape: leavesAsRows(tree),
     columns,
-    findColumn: (name) => findColumn(columns, name),
-    column: (name) => requireColumn(columns, name),
+    ...columnFinder(columns, index, tree),
+    dated,
     places: idCount(document),
     names: undefined,
-    layout: document.table.classification ?? automaticLayout(document, columns),
-    warnings: retiredWeightWarnings(document),
+    layout: document.table.classification ?? automaticLayout(document, columns, dated),
+    warnings: [...retiredWeightWarnings(document, basket), ...(dated ? periodWarnings(dated) : [])],
     refer: (at) => tree.ids[at],
     locate(node) {
       const at = typeof node === "number" ? findPosition(tree, node) : -1;
@@ -100,4 +118,6 @@ export function classificationSource(document: Document): TableSource {
       classification: { ...now.classification, attributes: withColumn(now.classification.attributes, column) },
     }),
   };
+  source.specials = dated && document.method.specials.map((special) => specialSource(source, dated, special));
+  return source;
 }

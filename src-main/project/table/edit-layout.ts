@@ -7,14 +7,17 @@ import type { TableTheme } from "../../contract/table-theme";
 import { requireColumn } from "../../engine/formula/find-column";
 import { levelOf } from "../../engine/rollup/group-labels";
 import { type Document, nextId } from "../document";
+import { calculate } from "../indexes/calculation";
 import type { Change } from "../store";
 import { figuresOf } from "./figures";
 import { formulaColumn, plainColumn, shareColumn, suggestedColumn } from "./first-layout";
 import { withFlatFile } from "./flat-table";
 import { flatTreeOf } from "./flat-tree";
+import { figureColumn } from "./index-figures";
 import type { TableSource } from "./source";
 import type { FlatFile, Override } from "./state";
 import { suggestedRule } from "./suggested-rule";
+import { figureSource, withSummary } from "./summary-layout";
 
 export function flatFileOf(document: Document): FlatFile {
   if (!document.table.flat) throw new Refusal("The project has no flat table.");
@@ -66,6 +69,22 @@ export function setNameColumn(document: Document, source: TableSource, wanted: N
   return { document: source.withLayout(document, { ...source.layout, nameColumn }), summary: "Change the name column" };
 }
 
+function periodsOf(document: Document, source: TableSource): string[] {
+  if (source.kind === "flat") throw new Refusal("A flat table has no index. Show the classification's table.");
+  return calculate(document).periods;
+}
+
+/** Null follows the latest period. */
+export function setPeriod(document: Document, period: string | null): Change {
+  if (period !== null && !calculate(document).periods.includes(period))
+    throw new Refusal(`There is no index for ${period}.`);
+  const { period: _, ...table } = document.table;
+  return {
+    document: { ...document, table: period === null ? table : { ...table, period } },
+    summary: `Show ${period ?? "the latest period"} in the table`,
+  };
+}
+
 export function addColumn(document: Document, source: TableSource, wanted: NewColumn): Change {
   const { layout, places } = source;
   const id = nextId(layout.columns);
@@ -79,6 +98,17 @@ export function addColumn(document: Document, source: TableSource, wanted: NewCo
     if (of.rule !== "sum" || figuresOf(source, of).summarises)
       throw new Refusal(`A share needs a column that adds up, and ${of.header} does not.`);
     return withColumn(document, checked(source, shareColumn(id, of, wanted.kind)));
+  }
+  if (wanted.kind === "summary") {
+    const edited = withSummary(layout, source.columns, periodsOf(document, source));
+    return { document: source.withLayout(document, edited), summary: "Add the summary of the index" };
+  }
+  if (wanted.kind === "figure") {
+    const name = figureSource(
+      source.columns,
+      wanted.period === null ? wanted.figure : `${wanted.figure} ${wanted.period}`,
+    );
+    return withColumn(document, checked(source, figureColumn(id, name, wanted, periodsOf(document, source))));
   }
   const name = wanted.kind === "data" ? wanted.name : wanted.name.trim();
   if (name === "" && wanted.kind !== "data") throw new Refusal("Give the column a name.");

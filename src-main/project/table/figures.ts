@@ -71,7 +71,7 @@ function contentOf(source: TableSource, column: TableColumn): Content {
   if (currencies) throw new Refusal(`${currencies} So it has no total.`);
   const byRow = once(() => {
     const values = new Float64Array(places).fill(NaN);
-    for (const row of shape.rows)
+    for (const row of (source.whole ?? source).shape.rows)
       values[row] = formula.evaluate(row, formula.summarises ? Int32Array.of(row) : shape.rows);
     return values;
   });
@@ -136,6 +136,7 @@ function weightsOf(source: TableSource, name: string): Content & { base?: TableC
 
 /** A column's figure for each group, as the table shows it. One that it does not show is summed. */
 function groupFigures(source: TableSource, data: SourceColumn): (at: number) => number {
+  if (data.ofNode) return data.ofNode.value;
   const shown = columnsShowing(source, data).at(0);
   const figures = shown ? figuresOf(source, shown) : byRule(source, dataContent(data), { rule: "sum" }, NO_OVERRIDES);
   return (at) => figures.at(at);
@@ -151,12 +152,14 @@ function shares(source: TableSource, content: Content, column: TableColumn, rule
   if (currencies) throw new Refusal(`${currencies} So it has no total.`);
   const total = once(() => {
     const sum = new Sum();
-    for (const root of childrenOf(tree, -1)) sum.add(sums.at(root));
+    const { whole } = source;
+    const all = whole ? byRule(whole, content, { rule: "sum" }, overridesOf(whole, base)) : sums;
+    for (const root of childrenOf((whole ?? source).tree, -1)) sum.add(all.at(root));
     return content.reads.some(describeCurrencies) ? NaN : sum.value;
   });
-  const whole = (at: number): number =>
+  const wholeOf = (at: number): number =>
     rule === "share-of-total" || tree.parent[at] < 0 ? total() : sums.at(tree.parent[at]);
-  const values = separate((at) => finite(sums.at(at) / whole(at)), overridesOf(source, column));
+  const values = separate((at) => finite(sums.at(at) / wholeOf(at)), overridesOf(source, column));
   return { ...values, summarises: false, byRow: content.byRow, base, mixture: sums.mixture };
 }
 
@@ -198,6 +201,7 @@ function byRule(source: TableSource, content: Content, { rule, weightedBy = "" }
 
 function compute(source: TableSource, column: TableColumn): Figures {
   const data = column.formula ? undefined : source.column(column.source);
+  if (data?.ofNode) return { ...EMPTY, data, at: data.ofNode.value, byRow: () => data.numbers! };
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
   const content = contentOf(source, column);
   if (isShare(column.rule) && !content.formula?.summarises) return shares(source, content, column, column.rule);
@@ -236,3 +240,6 @@ export function unshownLeafWeights(source: TableSource, column: TableColumn): Fi
   const differs = (at: number): boolean => !Number.isNaN(value(at)) && !Object.is(entered(at), weights.at(at));
   return tree.ids.some((_, at) => isLeaf(tree, at) && differs(at)) ? entered : undefined;
 }
+
+/** The leaves of an index figure are computed when they are read, so it is not asked for them. */
+export const holdsText = ({ data }: Figures): boolean => data !== undefined && !data.ofNode && data.numbers === null;

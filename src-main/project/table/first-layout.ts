@@ -48,8 +48,7 @@ function formatOf(data: DataColumn): ColumnFormat {
   return { style, decimals: decimalsOf(values), prefix, suffix, thousands: null, plus: false, fraction: false };
 }
 
-export const widthOfHeader = (header: string): number =>
-  Math.min(COLUMN_WIDTHS.most, Math.max(110, 8 * header.length + 36));
+const widthOfHeader = (header: string): number => Math.min(COLUMN_WIDTHS.most, Math.max(110, 8 * header.length + 36));
 
 /** Room for the header, and for the grand total in bold beside the mark of an override. */
 function widthOf(header: string, { numbers }: DataColumn, format: ColumnFormat): number {

@@ -37,5 +37,7 @@ const data = z
 export const tableSchema: z.ZodType<Table> = z.strictObject({
   flat: z.strictObject({ name: z.string(), data, grouping, layout, added: names, edited: names }).nullable(),
   classification: layout.nullable(),
+  period: z.string().optional(),
+  withoutSummary: z.boolean().optional(),
   theme: tableTheme,
 });

@@ -4,13 +4,17 @@ import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import type { Document, WeightSet } from "../document";
 import type { Change } from "../store";
+import type { Calculation } from "../indexes/calculation";
 import type { Tree } from "../tree";
+import type { Dated } from "./index-figures";
 import type { Layout, Override } from "./state";
 
 export interface SourceColumn extends DataColumn {
   /** Set where the column is a set of weights, whose edits follow the rules of a review. */
   weightSet?: WeightSet;
   readOnly?: boolean;
+  /** Set for a figure of the index, which every node has of its own, so that it is never rolled up. */
+  ofNode?: { value: (at: number) => number; imputed: (at: number) => boolean };
 }
 
 /** What a table is drawn from: a flat file, or the classification with its leaves as the rows. */
@@ -30,6 +34,12 @@ export interface TableSource {
   names: SourceColumn | undefined;
   layout: Layout;
   warnings: string[];
+  /** Set where the table shows figures of the index. Its tree and weights are then those in force in that period. */
+  dated?: Dated<Calculation>;
+  /** For each special aggregate of a dated table, a source whose one node it is. */
+  specials?: TableSource[];
+  /** For such a source, the table whose totals it is measured against. */
+  whole?: TableSource;
   /** How an override refers to the node at a position, and the way back: -1 where there is no such node now. */
   refer(at: number): Override["node"];
   locate(node: Override["node"]): number;
@@ -44,7 +54,7 @@ export const isRow = ({ shape, tree }: TableSource, at: number): boolean => shap
 
 export const scopeOf = (source: TableSource): Scope => ({
   column: (name) => source.column(name),
-  rows: source.shape.rows,
+  rows: (source.whole ?? source).shape.rows,
 });
 
 export function withColumn(columns: DataColumn[], column: DataColumn): DataColumn[] {

@@ -37,8 +37,12 @@ export interface FlatFile {
 
 export interface Table {
   flat: FlatFile | null;
-  /** The classification's table. Until the user changes it, it is null and shows the weights and every number. */
+  /** The classification's table. Until the user changes it, it is null and shows the weights, the summary of the index and every number. */
   classification: Layout | null;
+  /** The period whose index figures it shows. Absent for the latest. */
+  period?: string;
+  /** Leaves the summary out of that first layout, for a project that was saved before there was one. */
+  withoutSummary?: boolean;
   theme: TableTheme;
 }
 

@@ -4,7 +4,7 @@ import { isRatio } from "../../engine/formula/ratio";
 import { isAmount } from "./column-kinds";
 import type { TableSource } from "./source";
 
-/** The rule for a formula that gives each row a value: a ratio is computed again for each group, and the rest add up. */
+/** The rule for a formula that gives each row a value: a ratio, or one that reads the index, is computed again for each group. */
 export function suggestedRule(source: TableSource, formula: string): RollupRule {
   function addsUp(name: string): boolean {
     const data = source.column(name);
@@ -14,7 +14,8 @@ export function suggestedRule(source: TableSource, formula: string): RollupRule 
     return shown ? shown.rule === "sum" : data.numbers !== null && isAmount(data, source.columns);
   }
   const parsed = parseFormula(formula);
-  if (!isRatio(parsed, addsUp)) return "sum";
+  const readsIndex = columnsIn(parsed, ["total"]).some((name) => source.column(name).ofNode);
+  if (!readsIndex && !isRatio(parsed, addsUp)) return "sum";
   // A group has no text to test, so such a ratio is left to the user.
   return columnsIn(parsed, ["total"]).every((name) => source.column(name).numbers) ? "formula" : "none";
 }

@@ -180,7 +180,8 @@ export function classificationSheet(document: Document, view: ClassificationView
         ? columns
         : columns.map((column) => withRetiredRows(column, (at) => findPosition(own, tree.ids[at]) < 0)),
     showsCodes: true,
-    withRows: (count, after) => addBlankLeaves(document, view, count, findPosition(own, tree.ids[after] ?? -1) < 0 ? null : tree.ids[after]),
+    withRows: (count, after) =>
+      addBlankLeaves(document, view, count, findPosition(own, tree.ids[after] ?? -1) < 0 ? null : tree.ids[after]),
     edit: (edits, mark) =>
       editCells(
         document,

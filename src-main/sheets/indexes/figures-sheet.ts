@@ -52,10 +52,11 @@ function nameColumn({ tree, sides, periods }: Figures): SheetColumn {
   return { ...labelColumn(tree), width: 300, look };
 }
 
-function weightColumn({ sides, tree }: Figures): SheetColumn {
+/** Of the basket in force in a period, which by default is the last. */
+export function weightColumn({ sides, tree, periods }: Figures, t = periods.length - 1): SheetColumn {
   const { baskets } = sides[0].plan;
-  const latest: Basket & { stated?: Float64Array } = baskets.at(-1)!;
-  const weights = latest.stated ?? latest.weights;
+  const basket: Basket & { stated?: Float64Array } = baskets[Math.max(0, basketAt(baskets, t))];
+  const weights = basket.stated ?? basket.weights;
   const format = { decimals: weightDecimals(weights.subarray(0, Math.min(tree.size, WEIGHTS_SAMPLED)), weights[0]) };
   return {
     key: "weight",

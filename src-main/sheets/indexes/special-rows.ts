@@ -9,7 +9,8 @@ import type { Tree } from "../../project/tree";
 import type { Sheet, SheetColumn } from "../sheet";
 import { type FiguresSheet, sparklineOf } from "./figures-sheet";
 
-const extended = remember((tree: Tree, specials: SpecialAggregate[]): Tree => {
+/** A tree with a further root for each special aggregate. */
+export const treeWithSpecials = remember((tree: Tree, specials: SpecialAggregate[]): Tree => {
   const rows = specials.map((special) => specialRowOf(tree, special));
   const parent = new Int32Array(tree.size + specials.length).fill(-1);
   const ids = new Int32Array(parent.length);
@@ -32,7 +33,7 @@ export function withSpecials(sheet: FiguresSheet, document: Document, whole: Cal
   const { specials } = document.method;
   if (specials.length === 0 || view.show === "data" || view.show === "differences") return sheet;
   const { size } = sheet.tree;
-  const tree = extended(sheet.tree, specials);
+  const tree = treeWithSpecials(sheet.tree, specials);
   const count = sheet.shown.columns.length;
   const first = sheet.columns.length - count;
   const valuesAt = remember(

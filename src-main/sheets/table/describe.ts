@@ -1,12 +1,21 @@
 import { type DecimalMark, editableNumber, formatNumber } from "../../contract/number-format";
 import type { CellLook } from "../../contract/cells";
+import { SHOWN_FIGURES } from "../../contract/indexes-methods";
+import { INDEX_FIGURES, type IndexFigure } from "../../contract/table-figures";
 import { type Colouring, defaultHeader, isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import { describeCurrencyColumn } from "../../project/table/currencies";
 import { type Figures, figuresOf } from "../../project/table/figures";
+import { type NamedFigure, parseFigureName } from "../../project/table/index-figures";
 import type { TableSource } from "../../project/table/source";
+
+function describeFigure({ figure, period }: NamedFigure): string {
+  const { show, over }: IndexFigure = INDEX_FIGURES[figure];
+  return `${SHOWN_FIGURES[show].name}${over ? ` over a ${over}` : ""}, in ${period ?? "the table's period"}`;
+}
 
 /** How a group gets its value. */
 export function describeRule(column: TableColumn, { summarises, data, base }: Figures): string {
+  if (data?.ofNode) return describeFigure(parseFigureName(column.source)!);
   if (summarises) return column.source;
   if (data?.numbers === null) return "Text";
   const rule = {

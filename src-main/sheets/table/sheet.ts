@@ -6,11 +6,13 @@ import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../../project/document";
 import { remember } from "../../project/remember";
 import { editCells, isEditable } from "../../project/table/edit-cells";
-import { type Figures, figuresOf } from "../../project/table/figures";
+import { type Figures, figuresOf, holdsText } from "../../project/table/figures";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
 import type { Tree } from "../../project/tree";
 import { labelColumn, type LiveRule, type Sheet, type SheetColumn } from "../sheet";
+import { treeWithSpecials } from "../indexes/special-rows";
+import { summaryTitle, tableCaption } from "./caption";
 import { colourOf, describeOverride, describeRule } from "./describe";
 
 /** A leaf of a flat table shows the text that all its rows share. A node of the classification has its own. */
@@ -39,7 +41,7 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
     width: column.width,
     editable: (at: number) => isEditable(source, column, at),
   };
-  if (data?.numbers === null) return { ...common, kind: "text", value: (at) => textAt(source, data, at) };
+  if (holdsText(figures)) return { ...common, kind: "text", value: (at) => textAt(source, data!, at) };
   return {
     ...common,
     kind: "number",
@@ -51,6 +53,7 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
       if (figures.mixture?.mixed[at] && Number.isNaN(figures.at(at)))
         return { marks: ["problem"], tip: figures.mixture.message };
       const colour = colourOf(column, figures.at(at), mark);
+      if (data?.ofNode?.imputed(at) && !Number.isNaN(figures.at(at))) return { ...colour, marks: ["imputed"] };
       const computed = figures.computed(at);
       return computed === undefined
         ? colour
@@ -72,8 +75,13 @@ const widthOfNames = remember(({ labels, codes, depth }: Tree, showsCodes: boole
   }, 0),
 );
 
-export function tableSheet(document: Document, view: TableView): Sheet {
-  const source = sourceOf(document, view.source);
+function titleOf({ table }: Document, { kind, name, dated }: TableSource): string {
+  if (table.theme.title) return table.theme.title;
+  return dated ? summaryTitle(dated) : kind === "flat" ? name.replace(/\.[a-z]{3,4}$/i, "") : "Table";
+}
+
+/** The table's own tree, without the special aggregates that follow it. */
+export function treeSheet(document: Document, source: TableSource): Sheet {
   const { tree, layout } = source;
   const { header, width, fixed } = layout.nameColumn;
   const showsCodes = source.kind === "classification";
@@ -85,7 +93,8 @@ export function tableSheet(document: Document, view: TableView): Sheet {
     editable: (at) => isEditable(source, null, at),
   };
   return {
-    title: document.table.theme.title || (source.kind === "flat" ? source.name.replace(/\.[a-z]{3,4}$/i, "") : "Table"),
+    title: titleOf(document, source),
+    caption: tableCaption(source, document.table.theme.title === ""),
     tree,
     columns: [names, ...layout.columns.map((column) => sheetColumn(source, column))],
     showsCodes,
@@ -97,4 +106,24 @@ export function tableSheet(document: Document, view: TableView): Sheet {
       return editCells(document, source, typed, mark);
     },
   };
+}
+
+export function tableSheet(document: Document, view: TableView): Sheet {
+  const source = sourceOf(document, view.source);
+  const sheet = treeSheet(document, source);
+  const { specials = [], layout } = source;
+  if (specials.length === 0) return sheet;
+  const { size } = source.tree;
+  const tree = treeWithSpecials(source.tree, document.method.specials);
+  const columns = sheet.columns.map((column, i): SheetColumn => {
+    const special = (at: number): SheetColumn =>
+      i === 0 ? labelColumn(specials[at - size].tree) : sheetColumn(specials[at - size], layout.columns[i - 1]);
+    return {
+      ...column,
+      value: (at) => (at < size ? column.value(at) : special(at).value(0)),
+      look: (at, mark) => (at < size ? column.look?.(at, mark) : special(at).look?.(0, mark)),
+      editable: (at) => at < size && column.editable?.(at) === true,
+    };
+  });
+  return { ...sheet, tree, columns };
 }

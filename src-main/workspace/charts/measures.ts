@@ -9,6 +9,8 @@ import { calculationOf } from "../../project/indexes/calculation";
 import { ratesOf } from "../../project/indexes/changes";
 import { latestPeriod } from "../../project/indexes/headline";
 import { restatedWeights } from "../../project/review/restated";
+import { classificationSource } from "../../project/table/classification-source";
+import { readsIndex } from "../../project/table/dated-source";
 import { mainColumn } from "../../project/table/main-column";
 import { sourceOf } from "../../project/table/source-of";
 import { findPosition, type Tree, treeOf, versionOf } from "../../project/tree";
@@ -16,7 +18,7 @@ import { weightSetOf } from "../../project/baskets";
 import { summedOn, summedWeights } from "../../project/weight-sets";
 import { classificationSheet } from "../../sheets/classification/sheet";
 import type { SheetColumn } from "../../sheets/sheet";
-import { tableSheet } from "../../sheets/table/sheet";
+import { treeSheet } from "../../sheets/table/sheet";
 
 export interface Measured {
   measure: Measure;
@@ -91,14 +93,17 @@ export function measuresOf(
 ): { tree: Tree; sizes: Measured[]; changes: Measured[] } {
   const isLatest = versionOf(document, weightSetOf(document, weightSet)) === versionOf(document);
   const shown = isLatest ? document : asOfSet(document, weightSet);
-  const source = name === "table" ? "flat" : name;
-  const table = tableSheet(shown, { name: "table", source });
-  const main = mainColumn(sourceOf(shown, source));
+  const source = name === "table" ? sourceOf(shown, "flat") : classificationSource(shown, false);
+  const table = treeSheet(shown, source);
+  const main = mainColumn(source);
   const isMain = ({ key }: SheetColumn): number => Number(main && key === columnKey(main.id));
   const sizes = summedColumns(table)
     .toSorted((a, b) => isMain(b) - isMain(a))
     .map(ofColumn);
-  const columns = table.columns.filter(({ kind }) => kind === "number").map(ofColumn);
+  // A set that is shown by itself has an index of its own, which is not the project's.
+  const isSound = (i: number): boolean =>
+    isLatest || !readsIndex({ ...source.layout, columns: [source.layout.columns[i - 1]] }, source.columns);
+  const columns = table.columns.filter(({ kind }, i) => kind === "number" && isSound(i)).map(ofColumn);
   if (name === "table") return { tree: table.tree, sizes, changes: columns };
   const [weight] = summedColumns(classificationSheet(document, { name, weightSet })).map(ofColumn);
   // The table has a column of weights too, but always those of the latest basket.

@@ -4,7 +4,7 @@ import { isShare, numberFormatOf, type TableColumn } from "../../contract/table-
 import { childrenOf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import { titleOf } from "../../project/table/edit-cells";
-import { figuresOf } from "../../project/table/figures";
+import { figuresOf, holdsText } from "../../project/table/figures";
 import { isRow, type TableSource } from "../../project/table/source";
 import { describeOverride, describeRule } from "../../sheets/table/describe";
 
@@ -14,7 +14,7 @@ function explain(source: TableSource, column: TableColumn, at: number, mark: Dec
   if (figures.problem !== undefined) return figures.problem;
   if (computed !== undefined) return describeOverride(column, computed, mark);
   const rule = describeRule(column, figures);
-  if (isShare(column.rule)) return rule;
+  if (isShare(column.rule) || figures.data?.ofNode) return rule;
   if (isRow(source, at)) return column.formula ? column.source : "";
   if (figures.mixture?.mixed[at] && Number.isNaN(figures.at(at))) return figures.mixture.message;
   if (figures.summarises || !["sum", "mean", "weighted"].includes(column.rule)) return rule;
@@ -34,7 +34,7 @@ function explain(source: TableSource, column: TableColumn, at: number, mark: Dec
 
 /** Each figure of one node, and why it is what it is. */
 export function nodeFigures(source: TableSource, at: number, mark: DecimalMark): NodeFigures {
-  const numeric = source.layout.columns.filter((column) => figuresOf(source, column).data?.numbers !== null);
+  const numeric = source.layout.columns.filter((column) => !holdsText(figuresOf(source, column)));
   return {
     title: titleOf(source, at),
     rowCount: rowsUnder(source.shape, at).length,

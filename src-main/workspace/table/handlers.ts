@@ -26,6 +26,7 @@ export function tableHandlers(workspace: Workspace): Handlers<typeof tableReques
     "table.removeFlat": () => workspace.apply(layout.removeFlatTable(workspace.document)),
     "table.makeClassification": ({ weights }) => workspace.apply(makeClassification(workspace.document, weights)),
     "table.setTheme": ({ theme }) => workspace.apply(layout.setTheme(workspace.document, theme)),
+    "table.setPeriod": ({ period }) => workspace.apply(layout.setPeriod(workspace.document, period)),
     "table.setNameColumn": ({ view, nameColumn }) =>
       workspace.apply(layout.setNameColumn(workspace.document, source(view), nameColumn)),
     "table.addColumn": ({ view, column }) =>

@@ -1,15 +1,32 @@
 import type { ColumnState, TableSettings } from "../../contract/table";
+import { completeSpans } from "../../engine/indexes/calendar";
 import type { Document } from "../../project/document";
+import { calculationOf } from "../../project/indexes/calculation";
 import { figuresOf } from "../../project/table/figures";
 import { mainColumn } from "../../project/table/main-column";
 import type { TableSource } from "../../project/table/source";
+import { tableCaption } from "../../sheets/table/caption";
 import { describeRule, warningsOf } from "../../sheets/table/describe";
 
-export function settingsOf({ table }: Document, source: TableSource): TableSettings {
+function indexSettings(document: Document, source: TableSource): TableSettings["index"] {
+  const periods = source.kind === "classification" && calculationOf(document)?.periods;
+  if (!periods) return null;
+  const spans = ([1, 4] as const).flatMap((perYear) => completeSpans(periods, perYear));
+  return {
+    periods,
+    averages: spans.filter((span) => span.periods.length > 1).map(({ label }) => label),
+    chosen: periods.find((period) => period === document.table.period) ?? null,
+    caption: tableCaption(source) ?? null,
+  };
+}
+
+export function settingsOf(document: Document, source: TableSource): TableSettings {
+  const { table } = document;
   const { layout } = source;
   const columns = layout.columns.map((column): ColumnState => {
     const figures = figuresOf(source, column);
-    const holds = figures.summarises ? "summary" : figures.data?.numbers === null ? "text" : "numbers";
+    const holds =
+      figures.summarises || figures.data?.ofNode ? "summary" : figures.data?.numbers === null ? "text" : "numbers";
     return { column, holds, description: describeRule(column, figures), problem: figures.problem ?? null };
   });
   const waiting = layout.overrides.filter(({ node }) => source.locate(node) < 0).length;
@@ -23,6 +40,7 @@ export function settingsOf({ table }: Document, source: TableSource): TableSetti
     nameColumn: layout.nameColumn,
     columns,
     mainColumn: mainColumn(source)?.id ?? null,
+    index: indexSettings(document, source),
     overrides: layout.overrides.length,
     warnings: [
       ...warningsOf(source),
