@@ -1,5 +1,5 @@
 import { childrenOf, isLeaf } from "../engine/hierarchy";
-import { WeightedMean } from "../engine/rollup/sum";
+import { Sum, WeightedMean } from "../engine/rollup/sum";
 import type { Tree } from "../project/tree";
 import type { LiveRule, SheetColumn } from "../sheets/sheet";
 
@@ -156,9 +156,9 @@ export class LiveFormulas {
 
   #sumOrMean(at: number, own: Figures, rule: "sum" | "mean"): Candidate {
     const children = this.#childrenOf(at);
-    const values = children.map((child) => own.at(child)).filter(Number.isFinite);
-    const sum = values.reduce((total, value) => total + value, 0);
-    const result = rule === "sum" ? sum : sum / values.length;
+    const sum = new Sum();
+    for (const child of children) sum.add(own.at(child));
+    const result = rule === "sum" ? sum.value : sum.value / sum.count;
     const name = rule === "sum" ? "SUM" : "AVERAGE";
     if (areAdjacent(children)) return { result, formula: `${name}(${this.#rangeOf(own.letter, children)})` };
     if (children.length <= MOST_NAMED)

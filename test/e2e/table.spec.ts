@@ -132,14 +132,17 @@ test("a classification takes a column of its own, weighted by its weights", asyn
   await table.press("Settings of Response Rate");
   await table.field("Roll-up rule").selectOption({ label: "Weighted mean" });
   await table.press("Apply");
+  for (const header of ["Index", "Monthly change", "Annual change", "Contribution"])
+    await table.press(`Remove ${header}`);
 
   const leaves = table.root.locator("[role=row][data-code]:not([aria-expanded])");
   const [first, second] = await Promise.all([0, 1].map((i) => leaves.nth(i).getAttribute("data-code")));
   const codes = await table.codes();
+  await expect(table.field("Period")).toBeHidden();
   await table.cell(first, "column0").click();
   await table.paste("1\t60\n3\t80\n");
-  await expect(table.cell(second, "column1")).toHaveText("80.00");
-  await expect(table.cell(codes[codes.indexOf(first) - 1], "column1")).toHaveText("75.00");
+  await expect(table.cell(second, "column5")).toHaveText("80.00");
+  await expect(table.cell(codes[codes.indexOf(first) - 1], "column5")).toHaveText("75.00");
   const { headline } = await app.request("project.summary");
   expect(headline.value).not.toBe(headline.before);
 });

@@ -17,9 +17,8 @@ export function signedByMarks(
   const isEntry = (text: string): boolean => /[dc]/i.test(text) && ledgerEntry(text) !== null;
   // Another letter among them shows that they are all status flags.
   const isUnmarked = (text: string): boolean => !/\d ?[a-z]$/i.test(text) && (isNumber(text) || isMissing(text));
-  if (!column.numbers && !texts.every((text) => isEntry(text) || isUnmarked(text))) return column;
-  const first = texts.findIndex(isEntry);
-  if (first < 0 || !texts.every((text) => isEntry(text) || isUnmarked(text))) return column;
+  const first = texts.every((text) => isEntry(text) || isUnmarked(text)) ? texts.findIndex(isEntry) : -1;
+  if (first < 0) return column;
 
   const entries = texts.map(ledgerEntry);
   const marks = new Set(entries.flatMap((entry) => entry?.mark ?? []));

@@ -42,6 +42,13 @@ function readFigure(text: string, column: TableColumn, mark: DecimalMark): numbe
   return value === undefined || scale === 1 ? value : Number((value / scale).toPrecision(15));
 }
 
+/** A figure goes on saying which currency it is in, where that is not the one that its column shows. */
+function currencyKept(text: string, { format }: TableColumn, data: DataColumn, row: number): string {
+  const typed = currencyOf(text);
+  if (describeCurrencies(data)) return typed || currencyOf(data.texts[row] ?? "");
+  return typed === currencyOf(format.prefix + format.suffix) ? "" : typed;
+}
+
 /** Typed or pasted cells as one change. A blank clears a row's value, and takes a group's override away. */
 export function editCells(document: Document, source: TableSource, edits: TableEdit[], mark: DecimalMark): Change {
   const { tree, shape, layout } = source;
@@ -84,9 +91,7 @@ export function editCells(document: Document, source: TableSource, edits: TableE
       const { texts, numbers } = written.get(data!)!;
       if (numbers && Object.is(numbers[row], value)) continue;
       record(header, numbers ? editableNumber(numbers[row]) : texts[row]);
-      // In a column of several currencies a figure must go on saying which it is in.
-      const currency = after !== "" && describeCurrencies(data!) ? currencyOf(text) || currencyOf(texts[row]) : "";
-      texts[row] = currency + after;
+      texts[row] = column && numbers && after !== "" ? currencyKept(text, column, data!, row) + after : after;
       if (numbers) numbers[row] = value!;
     } else {
       const node = source.refer(at);

@@ -6,13 +6,12 @@ import { type Dated, type NamedFigure, shownFigure } from "../../project/table/i
 import type { TableSource } from "../../project/table/source";
 import { findPosition } from "../../project/tree";
 
-const MONTH = new Intl.DateTimeFormat("en", { month: "long", timeZone: "UTC" });
-
 /** `2024-12` as "December 2024". Other periods stay as they are. */
 function periodInWords({ figures: { periods }, t }: Dated): string {
   const period = calendarPeriod(periods[t]);
   if (period?.perYear !== 12) return periods[t];
-  return `${MONTH.format(Date.UTC(2000, period.serial % 12))} ${Math.floor(period.serial / 12)}`;
+  const month = new Date(2000, period.serial % 12, 15).toLocaleString("en", { month: "long" });
+  return `${month} ${Math.floor(period.serial / 12)}`;
 }
 
 function referenceOf(dated: Dated): string[] {

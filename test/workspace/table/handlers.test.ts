@@ -174,6 +174,12 @@ describe("a flat table", () => {
     expect(table.value("Total", "Value")).toBe(5);
   });
 
+  test("yen typed into a column of dollars are not added to them", async () => {
+    const table = tableOf(flatDocumentOf(["name,value", "a,$1", "b,$2"]));
+    await table.type("Total/b", "Value", "¥300");
+    expect(table.value("Total", "Value")).toBeNaN();
+  });
+
   test("a list pasted below the last row joins its group, as one undo step", async () => {
     const table = tableOf();
     const before = table.workspace.document;
