@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { decimalMark, fileHandle, nodeId, noParams } from "./ids";
 import { answering } from "./request";
-import type { Grouping, NameColumn, TableColumn } from "./table-layout";
+import { FIGURE_NAMES } from "./table-figures";
+import type { Grouping, NameColumn, RollupRule, TableColumn } from "./table-layout";
 import { grouping, nameColumn, tableColumn, tableTheme } from "./table-schemas";
 import type { TableTheme } from "./table-theme";
 
@@ -16,12 +17,18 @@ const newColumn = z.discriminatedUnion("kind", [
   /** A column that the data has, or an empty one to type numbers or text into. */
   z.strictObject({ kind: z.enum(["data", "numbers", "text"]), name: z.string() }),
   z.strictObject({ kind: z.literal("formula"), name: z.string(), formula: z.string() }),
+  /** The share of the shown column with this id. */
+  z.strictObject({ kind: z.enum(["share-of-total", "share-of-parent"]), of: z.int().min(0) }),
+  /** A figure of the index, in a fixed period or, for null, in the table's. */
+  z.strictObject({ kind: z.literal("figure"), figure: z.enum(FIGURE_NAMES), period: z.string().min(1).nullable() }),
+  /** The figures that a release prints. */
+  z.strictObject({ kind: z.literal("summary") }),
 ]);
 export type NewColumn = z.output<typeof newColumn>;
 
 export interface ColumnState {
   column: TableColumn;
-  /** `summary` is a formula that is computed for each group, and so has no rule. */
+  /** `summary` is a figure of the index, or a formula that is computed for each group. Neither has a rule. */
   holds: "numbers" | "text" | "summary";
   /** How a group gets its value, in words. */
   description: string;
@@ -37,12 +44,26 @@ export interface TableSettings {
   grouping: Grouping | null;
   nameColumn: NameColumn;
   columns: ColumnState[];
+  /** The id of the column that holds the main amount. Null where none adds up. */
+  mainColumn: number | null;
+  /** Null where the table can show no index. */
+  index: {
+    periods: string[];
+    /** The complete quarters and years, for which an index, a rate or a contribution is that of the average. */
+    averages: string[];
+    /** Null for the latest. */
+    chosen: string | null;
+    /** What its figures are, in a line. Null while it shows none. */
+    caption: string | null;
+  } | null;
   overrides: number;
   warnings: string[];
   theme: TableTheme;
 }
 
-export type FormulaCheck = { problem: string } | { result: string; summarises?: boolean };
+export type FormulaCheck =
+  | { problem: string }
+  | { result: string; summarises?: boolean; /** The rule that suits it. */ rule?: RollupRule };
 
 export interface NodeFigures {
   title: string;
@@ -69,6 +90,7 @@ export const tableRequests = {
   /** `weights` is the id of a summed column of the flat table. */
   "table.makeClassification": answering().to(z.strictObject({ weights: id })),
   "table.setTheme": answering().to(z.strictObject({ theme: tableTheme })),
+  "table.setPeriod": answering().to(z.strictObject({ period: z.string().min(1).nullable() })),
   "table.setNameColumn": answering().to(z.strictObject({ view, nameColumn })),
   "table.addColumn": answering().to(z.strictObject({ view, column: newColumn })),
   "table.setColumn": answering().to(z.strictObject({ view, column: tableColumn })),

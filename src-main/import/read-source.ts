@@ -65,6 +65,8 @@ const DEFAULTS: ImportSettings = {
   indexKind: "fixed-base",
   scale: 100,
   zeroIsMissing: false,
+  debits: null,
+  keepTotals: false,
 };
 
 const NEVER_DETECTED: (keyof ImportSettings)[] = [
@@ -74,6 +76,8 @@ const NEVER_DETECTED: (keyof ImportSettings)[] = [
   "filters",
   "zeroIsMissing",
   "restoreZeros",
+  "debits",
+  "keepTotals",
 ];
 
 /** FNV-1a, twice over with different primes, which is short and needs no library loaded. */

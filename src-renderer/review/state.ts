@@ -36,10 +36,16 @@ useApp.subscribe((now, earlier) => {
 /** Saves a choice with the set in view. One that is signed off keeps its own, so the choice is only shown. */
 export async function choose(choices: ReviewChoices): Promise<void> {
   const { id, signedOff, choices: saved } = chosenWeightSet(useApp.getState());
-  if (signedOff) return useChoices.setState(choices);
-  await ask("review.saveChoices", { weightSet: id, choices: { ...saved, ...choices } });
-  const unsaved = Object.entries(useChoices.getState()).filter(([key]) => !(key in choices));
-  useChoices.setState(Object.fromEntries(unsaved), true);
+  useChoices.setState(choices);
+  if (signedOff) return;
+  try {
+    await ask("review.saveChoices", { weightSet: id, choices: { ...saved, ...choices } });
+  } finally {
+    const unsaved = Object.entries(useChoices.getState()).filter(
+      ([key, value]) => choices[key as keyof ReviewChoices] !== value,
+    );
+    useChoices.setState(Object.fromEntries(unsaved), true);
+  }
 }
 
 /** From this width on there is room for more than the usual columns. */

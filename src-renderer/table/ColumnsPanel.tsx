@@ -7,8 +7,10 @@ import { Button } from "../ui/Button";
 import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { showColumn } from "./ColumnDialog";
+import { showNewFigure } from "./FigureDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { OrderedItem } from "./OrderedItem";
+import { addShare, SHARES } from "./shares";
 import { closePanel, shownView } from "./state";
 
 function ColumnButton({ header, about, onClick }: { header: string; about: string; onClick: () => void }): JSX.Element {
@@ -57,9 +59,13 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
         title="Add a column"
         groups={[
           [
+            ...(settings.index ? [{ title: "A figure of the index…", run: () => showNewFigure(settings.index!) }] : []),
             { title: "A formula…", run: () => showNewColumn("formula", settings) },
             { title: "An empty column…", run: () => showNewColumn("numbers", settings) },
           ],
+          settings.mainColumn === null
+            ? []
+            : SHARES.map(({ kind, title }) => ({ title, run: () => addShare(kind, settings) })),
           data.map(({ name }) => ({
             title: name,
             run: () => ask("table.addColumn", { view, column: { kind: "data", name } }),

@@ -13,7 +13,8 @@ import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
 import { ProblemList } from "../ui/ProblemList";
-import { Choice } from "../ui/Select";
+import { Choice, Select } from "../ui/Select";
+import { showColumn } from "./ColumnDialog";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
 import { shownTree, shownView, showsFlatTable, togglePanel, useTable } from "./state";
@@ -24,7 +25,7 @@ import { useDraft } from "./use-draft";
 const PANELS = [
   { name: "grouping", title: "Grouping", icon: ListTree },
   { name: "columns", title: "Columns", icon: Columns3 },
-  { name: "theme", title: "Theme", icon: Palette, Scale },
+  { name: "theme", title: "Theme", icon: Palette },
 ] as const;
 
 const SOURCES = [
@@ -41,7 +42,26 @@ async function resizeColumn(key: string, dragged: number): Promise<void> {
   else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
 }
 
-function TableToolbar(): JSX.Element {
+/** The period of the index figures or, where the table has none, the offer of them. */
+function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["index"]>): JSX.Element {
+  if (caption === null)
+    return (
+      <Button onClick={() => attempt(ask("table.addColumn", { view: shownView(), column: { kind: "summary" } }))}>
+        Add the index summary
+      </Button>
+    );
+  return (
+    <Select<string | null>
+      inline
+      label="Period"
+      value={chosen}
+      options={[{ value: null, label: "Latest" }, ...periods.toReversed().map((value) => ({ value, label: value }))]}
+      onChange={(period) => attempt(ask("table.setPeriod", { period }))}
+    />
+  );
+}
+
+function TableToolbar({ index }: Pick<TableSettings, "index">): JSX.Element {
   const { hasTable, nodes } = useSummary();
   const { source, panel } = useTable();
   return (
@@ -55,6 +75,7 @@ function TableToolbar(): JSX.Element {
           onChange={(chosen) => useTable.setState({ source: chosen })}
         />
       )}
+      {index && <IndexControls {...index} />}
       <span className="spacer" />
       {nodes === 0 && (
         <CommandButton
@@ -76,15 +97,25 @@ function TableToolbar(): JSX.Element {
 
 function ThemedTable({ settings, stale }: { settings: TableSettings; stale: boolean }): JSX.Element {
   const panel = useTable((state) => state.panel);
+  const undecided = settings.columns.filter(({ column }) => column.rule === "undecided");
   const theme = useDraft(settings.theme, stale, (value) => ask("table.setTheme", { theme: value }));
   return (
     <div className="beside-panel">
       <div>
-        <TableToolbar />
+        <TableToolbar index={settings.index} />
         <div className="table-warnings">
           <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+          {undecided.length > 0 && (
+            <div className="inline">
+              {undecided.map(({ column: { id, header } }) => (
+                <Button key={id} onClick={() => attempt(showColumn(columnKey(id)))}>
+                  Choose the rule of {header}…
+                </Button>
+              ))}
+            </div>
+          )}
         </div>
-        <ThemedFrame theme={theme.value}>
+        <ThemedFrame theme={theme.value} caption={settings.index?.caption}>
           <TreeGrid
             key={shownTree()}
             view={shownView()}
@@ -112,7 +143,7 @@ export function TableContent(): JSX.Element | null {
     return (
       <EmptyState
         title="There is nothing to roll up yet"
-        needs="Import any table with one row per item, such as holdings or a budget, or a classification with columns of numbers."
+        needs="Import any table with one row per item, such as holdings or a budget, or a classification with columns of numbers. You can also paste one here."
       >
         <CommandButton id="import.files" primary>
           Import files…

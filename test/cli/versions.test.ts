@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { publish } from "../../src-main/project/publishing/publish";
+import { readProject, writeProject } from "../../src-main/storage/project-file";
 import { figuresIn, shellWith } from "./shell";
 
 const TREE = "code,parent,label⏎T,,All⏎F,T,Food⏎F1,F,Bread⏎F2,F,Meat⏎E,T,Energy⏎E1,E,Gas⏎E2,E,Oil⏎";
@@ -87,4 +89,33 @@ test("a file on a new base is kept apart, and the proposal to link it is named u
   expect((await done("import p.weighbridge rebased.csv")).said).toContain("add --link-sources");
   expect((await done("import p.weighbridge rebased.csv --link-sources")).said).not.toContain("--link-sources");
   expect((await figures()).F1).toEqual([82.6446281, 90.90909091, 100, 110]);
+});
+
+test("an import that would revise a published figure is refused, unless it gives a reason", async () => {
+  const { done, run, pathOf, figures } = await lastYear({
+    "late.csv": "code,2024-12⏎F1,112⏎",
+    "feb.csv": "code,2025-02⏎F1,130⏎",
+  });
+  const { project } = await readProject(pathOf("p.weighbridge"));
+  const { document } = publish(project.document, "2025-01", "analyst", "2025-02-15T09:00:00.000Z");
+  await writeProject(pathOf("p.weighbridge"), { ...project, document });
+  await done("import p.weighbridge feb.csv");
+  const refused = await run("import p.weighbridge late.csv");
+  expect(refused).toMatchObject({
+    status: 1,
+    said: expect.stringMatching(/revise 3 published figures.*110.00 → 112.00.*--revise/),
+  });
+  expect((await figures()).F1[1]).toBe(110);
+  await done("import p.weighbridge late.csv --revise 'A late return'");
+  expect((await readProject(pathOf("p.weighbridge"))).project.history.at(-1)).toMatchObject({
+    revised: 3,
+    reason: "A late return",
+  });
+  const { rows } = await done("export p.weighbridge --view revisions");
+  expect(
+    rows
+      .find(([code]) => code === "F1")
+      .slice(-3)
+      .map(Number),
+  ).toEqual([110, 112, 2].map((x) => expect.closeTo(x)));
 });

@@ -70,7 +70,9 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await review.press("Escape");
   await expect(page.getByText("Tried in the place of 2025")).toBeVisible();
 
+  await page.getByRole("button", { name: "Options" }).click();
   await page.getByLabel("Hold").selectOption({ label: "Grand total" });
+  await page.keyboard.press("Escape");
   await grid.cell("rail", "weight").click();
   await review.press("l");
   await grid.enter("bread", "weight", "40");

@@ -20,8 +20,6 @@ function written(app, files) {
   return Object.keys(files);
 }
 
-const shot = (page, name) => process.env.SHOT && page.screenshot({ path: `/tmp/${name}.png` }); //SHOT
-
 test("from a file of expenditure to a signed report and a published period", async ({ app, page }) => {
   await importFiles(app, written(app, FILES));
   written(app, {
@@ -42,7 +40,6 @@ test("from a file of expenditure to a signed report and a published period", asy
   await dialog.getByRole("checkbox", { name: "2022" }).check();
   await expect(dialog).toContainText("S9, 30.0: It is not in map.csv.");
   expect((await new AxeBuilder({ page }).setLegacyMode().include("[role=dialog]").analyze()).violations).toEqual([]);
-  await shot(page, "y1"); //SHOT
   await dialog.getByRole("button", { name: "Start the basket" }).click();
   // Food's 400 is shared 3 to 1, and tea's 100 becomes 250.
   await review.expectColumn("weight", { F1: "30.0", F2: "25.0", R: "45.0" });
@@ -60,9 +57,7 @@ test("from a file of expenditure to a signed report and a published period", asy
   );
   await page.getByRole("radio", { name: "Annual rate" }).check();
   await expect(review.index).toContainText(/\+3.180\s*8.120% → 11.300%/);
-  await shot(page, "y2"); //SHOT
   await page.getByRole("button", { name: "Options" }).click();
-  await shot(page, "y3"); //SHOT
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Sign off…" }).click();
   await dialog.getByRole("button", { name: "Sign off", exact: true }).click();
@@ -82,20 +77,14 @@ test("from a file of expenditure to a signed report and a published period", asy
   await importing.button.click();
   await expect(dialog).toContainText("This would revise 3 published figures");
   await expect(dialog.getByRole("button", { name: "Revise them" })).toBeDisabled();
-  await shot(page, "y4"); //SHOT
   await dialog.getByLabel("Reason").fill("A late return for tea");
   await dialog.getByRole("button", { name: "Revise them" }).click();
   await expect(page.getByRole("note", { name: "Since the sign-off" })).toContainText(
     "signed as +3.180, and would now be +6.360",
   );
-  await shot(page, "y5"); //SHOT
   expect(await signedReport()).toBe(signed);
   await page.getByRole("tab", { name: "Revisions" }).click();
   await review.expectColumn("revision:2025-Q1", { T: "+5.300" });
-  await shot(page, "y6"); //SHOT
-  writeFileSync("/tmp/signed.html", signed);
-  await page.setContent(signed);
-  await shot(page, "y7"); //SHOT
 });
 
 test("the sample's next basket comes from its own survey, or from a file", async ({ app, page }) => {
@@ -106,11 +95,9 @@ test("the sample's next basket comes from its own survey, or from a file", async
   await expect(dialog.getByRole("checkbox", { name: "2024" })).toBeChecked();
   await dialog.getByLabel("Price-update to").selectOption("2025-12");
   await expect(dialog.getByRole("table", { name: "The money at each step" })).toContainText("Price-update");
-  await shot(page, "y8"); //SHOT
   await dialog.getByRole("button", { name: "Start the basket" }).click();
   await expect(page.getByLabel("Weights", { exact: true }).locator(":checked")).toHaveText("2026");
   await expect(page.locator(".status-bar")).toContainText("total 1,000.0");
-  await shot(page, "y9"); //SHOT
 
   await page.getByRole("button", { name: "Next year’s basket…" }).click();
   await dialog.getByLabel("Weights from").selectOption("A file of weights");

@@ -43,6 +43,31 @@ const classification = {
   attributes: [outlets, texts("kind", "", "", "good", "good", "", "service")],
 };
 
+const derivation = {
+  expenditure: {
+    file: "survey.csv",
+    years: ["2023", "2024"],
+    codes: ["S1", "S9"],
+    lines: integers(2, 3),
+    amounts: floats(9, 11, 1, _),
+  },
+  years: ["2023", "2024"],
+  mapping: { file: "map.csv", links: [{ from: "S1", to: "01.2", share: 1 }] },
+  adjustments: { file: "factors.csv", rows: [{ code: "01", factor: 1.2, reason: "Under-reported" }] },
+  updateTo: "2024-Q4",
+  total: 12,
+  decimals: 1,
+  flows: { row: integers(0), target: integers(3), share: floats(1), leaf: integers(3), portion: floats(1) },
+  lost: [{ code: "S9", amount: 1, cause: "It is not in map.csv." }],
+  excused: ["S9"],
+  adjusted: [integers(3)],
+  priceChanges: floats(_, _, _, 1),
+  scale: 1,
+  weights: floats(_, _, _, 12),
+  kept: integers(2),
+  since: 0,
+};
+
 const weightSets = [
   {
     id: 0,
@@ -54,6 +79,7 @@ const weightSets = [
     partWeights: floats(),
     weights: floats(_, _, 30, 10, _, 35, 20, _, 5),
     imported: floats(100, 45, 30, 10, 55, 35, 20),
+    derivation: null,
     signOff: { who: "analyst", when: WHEN },
   },
   {
@@ -66,6 +92,7 @@ const weightSets = [
     partWeights: floats(_, _, _, _, _, _, _, _, _, 4, 2),
     weights: floats(_, _, 1 / 3, 12, _, 30, 25, _, 6),
     imported: null,
+    derivation,
     signOff: null,
   },
   {
@@ -78,6 +105,7 @@ const weightSets = [
     partWeights: floats(),
     weights: floats(_, _, 28, 9, _, 38, 21, _, 4),
     imported: null,
+    derivation: null,
     signOff: null,
   },
 ];
@@ -151,6 +179,55 @@ const method = {
   checks: { tolerance: 0.1, threshold: 4 },
 };
 
+const choices = { against: 0, basis: "scaled", index: 1, period: "2025-Q1", unit: "rate", thresholds: { share: 1 } };
+const format = { decimals: 1, scale: 100, suffix: "%", plus: true };
+const reportTable = {
+  title: "Summary",
+  columns: [{ header: "Item" }, { header: "Value", format }],
+  rows: [["Total", _]],
+};
+const report = {
+  project: "Every feature",
+  title: "Review of the weights: 2025",
+  opening: ["One weight has changed."],
+  summary: reportTable,
+  chart: { periods: ["2025-Q1"], before: [101], after: [102], effects: [{ node: 2, name: "Bread", effect: 1 }] },
+  index: reportTable,
+  ranked: [reportTable],
+  changes: reportTable,
+  briefChanges: reportTable,
+  remarks: [reportTable],
+  method: reportTable,
+  weights: {
+    codes: ["00"],
+    labels: ["All items"],
+    parents: integers(-1),
+    columns: [
+      {
+        key: "weight",
+        header: "Weight",
+        tip: "In 2025",
+        kind: "number",
+        width: 80,
+        format,
+        values: floats(100),
+        lookOf: integers(0),
+        looks: [{ text: "new", marks: ["locked"], tip: "Locked", tone: "muted", badge: true }],
+      },
+    ],
+  },
+};
+
+const published = {
+  who: "analyst",
+  when: WHEN,
+  periods: PERIODS.slice(0, 2),
+  nodes: integers(0, 7),
+  codes: ["00", "02.9"],
+  labels: ["All items", "Gone"],
+  levels: floats(100, 101, _, 99),
+};
+
 const review = {
   sets: [
     {
@@ -159,8 +236,11 @@ const review = {
       locks: Uint8Array.of(0, 0, 0, 1),
       statuses: Uint8Array.of(0, 2, 3, 1),
       notes: [{ node: 1, text: "Ask about\nthe survey" }],
+      dropped: [6],
+      choices,
     },
   ],
+  seals: [{ weightSet: 1, name: "2025", who: "analyst", when: WHEN, choices, report }],
   hold: 2,
   reasonsRequired: true,
   firstUnusedSet: 4,
@@ -171,13 +251,15 @@ const income = numbers("yield", 0.02, _, 0.045);
 const table = {
   flat: {
     name: "holdings.csv",
+    added: ["class"],
+    edited: ["value"],
     data: {
       rowCount: 3,
       columns: [texts("class", "Shares", "Shares", "Bonds/bills"), texts("holding", "A", "B", "C"), value, income],
     },
     grouping: { groups: ["class", "[value] > 100"], name: "holding", total: "Fund" },
     layout: {
-      nameColumn: { header: "Holding", width: 220 },
+      nameColumn: { header: "Holding", width: 220, fixed: true },
       columns: [
         {
           ...plainColumn(0, value),
@@ -217,6 +299,8 @@ const table = {
     columns: [{ ...plainColumn(0, outlets), rule: "mean" }],
     overrides: [{ node: 1, column: 0, value: 8 }],
   },
+  period: "2025-Q1",
+  withoutSummary: true,
   theme: { ...DEFAULT_THEME, title: "Every feature", headerBackground: "#123456", shadow: "strong" },
 };
 
@@ -229,6 +313,8 @@ const importMemory = {
       fixed: {
         holds: ["classification", "weights"],
         encoding: "windows-1252",
+        debits: "positive",
+        keepTotals: true,
         separator: ";",
         decimalMark: ",",
         sheet: "Weights",
@@ -279,6 +365,8 @@ const history = [
     origin: "undo",
     summary: "Undo: Rename 02.1",
     from: 1,
+    revised: 2,
+    statuses: { weightSet: 1, nodes: integers(3), before: integers(0), after: integers(1) },
     fields: [
       { node: 5, field: "Label", before: "Trains", after: "Rail" },
       { node: null, field: "Reference period", before: "", after: "2024" },
@@ -288,7 +376,7 @@ const history = [
 
 /** A small synthetic project that uses every field of the present format. The format's fixture is written from it. */
 export const everyFeature = {
-  document: { ...emptyDocument(), classification, weightSets, sources, method, review, table, importMemory },
+  document: { ...emptyDocument(), classification, weightSets, sources, method, review, published, table, importMemory },
   history,
 };
 

@@ -18,7 +18,9 @@ function expectWhole({ document, history }, figures) {
     periods.map((_, t) => Number(level(at, t).toPrecision(12)) || null),
   ]);
   expect(Object.fromEntries(rows)).toEqual(figures);
-  expect(history.slice(0, 3)).toEqual(everyFeature.history.map((entry) => ({ ...entry, from: undefined })));
+  expect(history.slice(0, 3)).toEqual(
+    everyFeature.history.map((entry) => ({ ...entry, from: undefined, revised: undefined, statuses: undefined })),
+  );
   expect(document.review.sets[0].notes).toEqual(everyFeature.document.review.sets[0].notes);
   expect(document.weightSets.map(({ signOff }) => signOff?.who)).toEqual(["analyst", undefined, undefined]);
 }
@@ -26,7 +28,12 @@ function expectWhole({ document, history }, figures) {
 test("a version 1 file opens with the same figures, history, statuses and sign-offs", async () => {
   const { project } = await readProject(fixture("version-1.weighbridge"));
   expectWhole(project, FIGURES.file);
-  expect(project.document.review).toEqual(everyFeature.document.review);
+  const { review } = everyFeature.document;
+  expect(project.document.review).toEqual({
+    ...review,
+    seals: [],
+    sets: [{ ...review.sets[0], dropped: [], choices: {} }],
+  });
 });
 
 test("a version 1 journal is recovered with the changes in it", async () => {

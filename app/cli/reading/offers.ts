@@ -34,6 +34,9 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (fix.shape) return ["shape", fix.shape];
   if (fix.rowRoles) return [`${fix.rowRoles[0].role}-rows`, fix.rowRoles.map(({ line }) => line).join(",")];
   if (fix.restoreZeros !== undefined) return [fix.restoreZeros ? "repair-codes" : "no-repair-codes"];
+  if (fix.debits) return ["debits", fix.debits];
+  if (fix.keepTotals) return ["keep-totals"];
+  if (fix.skipRows) return ["skip-rows", fix.skipRows.join(",")];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);
 }
@@ -54,7 +57,7 @@ function fixAsFlag(fix: FixedSettings, file: FlaggedFile, files: readonly FileWi
   const form = (flag.shared ? ["" as const, own] : file.forms.slice(-1)).find((one) =>
     bearing.every((other) => !reaches({ flag, form: one }, other) || wantsIt(other)),
   );
-  const plain = /^(?:date-order|frequency|input|holds|layout|shape|\w+-rows)$/.test(name);
+  const plain = /^(?:date-order|frequency|input|debits|holds|layout|shape|\w+-rows)$/.test(name);
   if (form !== undefined && reaches({ flag, form }, file))
     return `--${form}${name} ${plain ? value : shellWord(value)}`;
   return `--${own}${name} ${shellWord(`${file.names[0]}:${value}`)}`;

@@ -95,7 +95,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Steps
       file,
       message: `These lack an amount in one of the years, so the mean of the others is used: ${someOf(partial)}.`,
     });
-  const subtotals = mapping ? new Set() : subtotalsIn(tree, steps, means, notes);
+  const subtotals = mapping ? new Set() : subtotalsIn(treeWithParts(version), steps, means, notes);
   const links = new Map<string, { to: string; share: number }[]>();
   for (const link of mapping?.links ?? []) if (!links.get(link.from)?.push(link)) links.set(link.from, [link]);
 

@@ -1,6 +1,7 @@
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import { compile } from "../../engine/formula/compile";
+import { requireColumn } from "../../engine/formula/find-column";
 import { parseFormula } from "../../engine/formula/parse";
 
 /** The column that a text was typed into. */
@@ -45,7 +46,8 @@ function computed(formula: string, column: WeightColumn, mark: DecimalMark): Wei
   if (!(mark === "," ? /^[\d\s,+\-*/^()]+$/ : /^[\d\s.+\-*/^()]+$/).test(formula)) return fault;
   let result: number;
   try {
-    result = Number(compile(parseFormula(formula.replaceAll(",", ".")), []).evaluate(0, new Int32Array(0)));
+    const scope = { rows: new Int32Array(0), column: (name: string) => requireColumn([], name) };
+    result = Number(compile(parseFormula(formula.replaceAll(",", ".")), scope).evaluate(0, scope.rows));
   } catch (error) {
     if (error instanceof Refusal) return fault;
     throw error;

@@ -1,8 +1,8 @@
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import { numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
-import { isLeaf } from "../../engine/hierarchy";
 import { paddedColumn } from "../classification/nodes";
 import type { Document } from "../document";
 import type { FieldChange } from "../history";
@@ -10,8 +10,9 @@ import { editWeights } from "../review/edit-weights";
 import type { Change } from "../store";
 import { nameOf } from "../tree";
 import { weightSetOf } from "../baskets";
+import { describeCurrencies } from "./currencies";
 import { figuresOf } from "./figures";
-import type { SourceColumn, TableSource } from "./source";
+import { isRow, type SourceColumn, type TableSource } from "./source";
 
 export interface TableEdit {
   at: number;
@@ -19,8 +20,6 @@ export interface TableEdit {
   column: TableColumn | null;
   text: string;
 }
-
-export const isRow = ({ shape, tree }: TableSource, at: number): boolean => shape.rowsAreLeaves && isLeaf(tree, at);
 
 export const titleOf = ({ kind, tree }: TableSource, at: number): string =>
   kind === "flat" ? tree.labels[at] : nameOf(tree, at);
@@ -41,6 +40,13 @@ function readFigure(text: string, column: TableColumn, mark: DecimalMark): numbe
   for (const sign of [prefix.trim(), suffix.trim()]) if (/^[^\d.,+-]/.test(sign)) bare = bare.replace(sign, "");
   const value = bare.trim() === "" && text.trim() !== "" ? undefined : parseTypedNumber(bare, mark);
   return value === undefined || scale === 1 ? value : Number((value / scale).toPrecision(15));
+}
+
+/** A figure goes on saying which currency it is in, where that is not the one that its column shows. */
+function currencyKept(text: string, { format }: TableColumn, data: DataColumn, row: number): string {
+  const typed = currencyOf(text);
+  if (describeCurrencies(data)) return typed || currencyOf(data.texts[row] ?? "");
+  return typed === currencyOf(format.prefix + format.suffix) ? "" : typed;
 }
 
 /** Typed or pasted cells as one change. A blank clears a row's value, and takes a group's override away. */
@@ -85,7 +91,7 @@ export function editCells(document: Document, source: TableSource, edits: TableE
       const { texts, numbers } = written.get(data!)!;
       if (numbers && Object.is(numbers[row], value)) continue;
       record(header, numbers ? editableNumber(numbers[row]) : texts[row]);
-      texts[row] = after;
+      texts[row] = column && numbers && after !== "" ? currencyKept(text, column, data!, row) + after : after;
       if (numbers) numbers[row] = value!;
     } else {
       const node = source.refer(at);

@@ -118,7 +118,7 @@ function rankedTables(comparison: Comparison, chart: ReviewChart | null): Report
   const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect", "rateEffect"]);
   const table = (title: string, rows: ReportTable["rows"]): ReportTable => ({
     title,
-    columns: [...headed("Node"), ...columns],
+    columns: [...headed("Node"), ...columns.map(({ header, format }) => ({ header, format: format! }))],
     rows,
   });
   const rowOf = (at: number): ReportTable["rows"][0] => [

@@ -4,11 +4,15 @@ import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../../project/document";
+import { remember } from "../../project/remember";
 import { editCells, isEditable } from "../../project/table/edit-cells";
-import { type Figures, figuresOf } from "../../project/table/figures";
+import { type Figures, figuresOf, holdsText } from "../../project/table/figures";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
+import type { Tree } from "../../project/tree";
 import { labelColumn, type LiveRule, type Sheet, type SheetColumn } from "../sheet";
+import { treeWithSpecials } from "../indexes/special-rows";
+import { summaryTitle, tableCaption } from "./caption";
 import { colourOf, describeOverride, describeRule } from "./describe";
 
 /** A leaf of a flat table shows the text that all its rows share. A node of the classification has its own. */
@@ -19,9 +23,12 @@ function textAt({ kind, tree, shape }: TableSource, { texts }: DataColumn, at: n
   return rows.every((row) => texts[row] === texts[rows[0]]) ? (texts[rows[0]] ?? "") : "";
 }
 
-function liveRuleOf({ rule }: TableColumn, { summarises, weightedBy, problem }: Figures): LiveRule | undefined {
-  if (summarises || rule === "none" || problem !== undefined) return undefined;
-  return rule === "weighted" ? weightedBy && { rule, by: columnKey(weightedBy.id) } : { rule };
+function liveRuleOf({ rule }: TableColumn, { summarises, base, problem }: Figures): LiveRule | undefined {
+  if (summarises || problem !== undefined) return undefined;
+  if (rule === "sum" || rule === "mean") return { rule };
+  if (!base) return undefined;
+  if (rule === "weighted") return { rule: "weighted-leaves", by: columnKey(base.id) };
+  return { rule: "share", of: columnKey(base.id), within: rule === "share-of-total" ? "total" : "parent" };
 }
 
 function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
@@ -34,7 +41,7 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
     width: column.width,
     editable: (at: number) => isEditable(source, column, at),
   };
-  if (data?.numbers === null) return { ...common, kind: "text", value: (at) => textAt(source, data, at) };
+  if (holdsText(figures)) return { ...common, kind: "text", value: (at) => textAt(source, data!, at) };
   return {
     ...common,
     kind: "number",
@@ -43,7 +50,10 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
     value: (at) => figures.at(at),
     look(at, mark) {
       if (problem !== undefined) return source.tree.parent[at] < 0 ? { marks: ["problem"], tip: problem } : undefined;
+      if (figures.mixture?.mixed[at] && Number.isNaN(figures.at(at)))
+        return { marks: ["problem"], tip: figures.mixture.message };
       const colour = colourOf(column, figures.at(at), mark);
+      if (data?.ofNode?.imputed(at) && !Number.isNaN(figures.at(at))) return { ...colour, marks: ["imputed"] };
       const computed = figures.computed(at);
       return computed === undefined
         ? colour
@@ -52,20 +62,68 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
   };
 }
 
-export function tableSheet(document: Document, view: TableView): Sheet {
-  const source = sourceOf(document, view.source);
+/** The width of an average character, in bold, as a fraction of the font's size. */
+const CHARACTER_WIDTH = 0.6;
+/** For the cell's padding and the toggle. */
+const NAME_MARGINS = 60;
+
+/** About what the longest name needs, in pixels. */
+const widthOfNames = remember(({ labels, codes, depth }: Tree, showsCodes: boolean, fontSize: number, indent: number) =>
+  labels.reduce((most, label, at) => {
+    const characters = label.length + (showsCodes ? codes[at].length : 0);
+    return Math.max(most, Math.round(NAME_MARGINS + depth[at] * indent + characters * fontSize * CHARACTER_WIDTH));
+  }, 0),
+);
+
+function titleOf({ table }: Document, { kind, name, dated }: TableSource): string {
+  if (table.theme.title) return table.theme.title;
+  return dated ? summaryTitle(dated) : kind === "flat" ? name.replace(/\.[a-z]{3,4}$/i, "") : "Table";
+}
+
+/** The table's own tree, without the special aggregates that follow it. */
+export function treeSheet(document: Document, source: TableSource): Sheet {
   const { tree, layout } = source;
-  const names = { ...labelColumn(tree), ...layout.nameColumn, editable: (at: number) => isEditable(source, null, at) };
+  const { header, width, fixed } = layout.nameColumn;
+  const showsCodes = source.kind === "classification";
+  const { fontSize, indent } = document.table.theme;
+  const names: SheetColumn = {
+    ...labelColumn(tree, header),
+    width,
+    widest: fixed ? width : widthOfNames(tree, showsCodes, fontSize, indent),
+    editable: (at) => isEditable(source, null, at),
+  };
   return {
-    title: document.table.theme.title || (source.kind === "flat" ? source.name.replace(/\.[a-z]{3,4}$/i, "") : "Table"),
+    title: titleOf(document, source),
+    caption: tableCaption(source, document.table.theme.title === ""),
     tree,
     columns: [names, ...layout.columns.map((column) => sheetColumn(source, column))],
-    showsCodes: source.kind === "classification",
+    showsCodes,
     labelsOnly: source.kind === "flat",
+    withRows: source.withRows?.bind(source, document),
     edit(edits, mark) {
       const columns = new Map(layout.columns.map((column) => [columnKey(column.id), column]));
       const typed = edits.map((edit) => ({ ...edit, column: columns.get(edit.column) ?? null }));
       return editCells(document, source, typed, mark);
     },
   };
+}
+
+export function tableSheet(document: Document, view: TableView): Sheet {
+  const source = sourceOf(document, view.source);
+  const sheet = treeSheet(document, source);
+  const { specials = [], layout } = source;
+  if (specials.length === 0) return sheet;
+  const { size } = source.tree;
+  const tree = treeWithSpecials(source.tree, document.method.specials);
+  const columns = sheet.columns.map((column, i): SheetColumn => {
+    const special = (at: number): SheetColumn =>
+      i === 0 ? labelColumn(specials[at - size].tree) : sheetColumn(specials[at - size], layout.columns[i - 1]);
+    return {
+      ...column,
+      value: (at) => (at < size ? column.value(at) : special(at).value(0)),
+      look: (at, mark) => (at < size ? column.look?.(at, mark) : special(at).look?.(0, mark)),
+      editable: (at) => at < size && column.editable?.(at) === true,
+    };
+  });
+  return { ...sheet, tree, columns };
 }
