@@ -150,7 +150,9 @@ export function pricesSample(): Document {
   });
   const weightSets = yearlyWeights(leaves, random).map((table, id) => weightSetFrom(classified, table, id));
   const periods = Array.from({ length: 12 * YEARS.length + 1 }, (_, t) => periodLabel(12 * YEARS[0] - 1 + t, 12));
-  const document = withSource({ ...classified, weightSets }, "Synthetic indexes", {
+  // The seasonal gap is meant to take its group's level.
+  const method = { ...classified.method, declined: ["gaps"] };
+  const document = withSource({ ...classified, weightSets, method }, "Synthetic indexes", {
     kind: "fixed-base",
     codes: leaves.map(([code]) => code),
     periods,

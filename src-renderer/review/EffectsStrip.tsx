@@ -7,17 +7,12 @@ import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
 import { useAnswer } from "../shell/use-answer";
 import { revealNode } from "../tree-grid/selection";
-import { Choice, Select } from "../ui/Select";
+import { Select } from "../ui/Select";
 import { IndexChooser } from "./IndexChooser";
 import { choose } from "./state";
 
 /** Longer than the grid's wait, so that a run of edits is not held up by drawing. */
 const CHART_DELAY_MS = 150;
-
-const UNITS = [
-  { value: "points", label: "Index", hint: "Effects in index points" },
-  { value: "rate", label: "Annual rate", hint: "Effects in percentage points of the annual rate" },
-] as const;
 
 function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
@@ -88,24 +83,18 @@ export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
           options={overview.effectPeriods.map((value) => ({ value, label: value }))}
           onChange={(period) => attempt(choose({ period }))}
         />
-        <output aria-label="Index before and after">
+        <output
+          aria-label="Index before and after"
+          title={rate ? "The annual rate, and its change in percentage points" : undefined}
+        >
           {before !== null && after !== null && (
             <>
-              <strong>{shownNumber(after - before, { decimals, plus: true })}</strong>
+              <strong>{shownNumber(after - before, { decimals, plus: true, suffix: rate ? " pp" : "" })}</strong>
               {shownNumber(before, format)} →{" "}
             </>
           )}
           {shownNumber(after, format)}
         </output>
-        {index.rate && (
-          <Choice
-            inline
-            label="Effects in"
-            value={view.unit ?? "points"}
-            options={UNITS}
-            onChange={(unit) => attempt(choose({ unit }))}
-          />
-        )}
         {index.inPlaceOf !== null && <small className="tone-muted">Tried in the place of {index.inPlaceOf}</small>}
       </div>
       {chart && option ? (

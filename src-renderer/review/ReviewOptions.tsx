@@ -35,6 +35,11 @@ const BASES = [
   { value: "updated", label: "Price-updated" },
 ] as const;
 
+const UNITS = [
+  { value: "points", label: "Index points" },
+  { value: "rate", label: "Points of the annual rate" },
+] as const;
+
 function HoldSelect({ hold }: { hold: Hold }): JSX.Element {
   const { levels, levelNames } = useSummary();
   const options: Option<Hold>[] = [
@@ -98,7 +103,7 @@ function saveThresholds(open: boolean): void {
 
 /** What not every review needs. Whatever departs from the usual is named beside the button, so it is never forgotten. */
 export function ReviewOptions({ overview }: { overview: ReviewOverview }): JSX.Element {
-  const { statuses, basis = "unscaled", thresholds = {} } = useReviewView();
+  const { statuses, basis = "unscaled", unit = "points", thresholds = {} } = useReviewView();
   const compares = overview.against !== "nothing";
   const departures = [
     statuses && `only ${STATUS_FILTERS.find(({ value }) => value === statuses)?.label.toLowerCase()}`,
@@ -127,6 +132,15 @@ export function ReviewOptions({ overview }: { overview: ReviewOverview }): JSX.E
                 value={basis}
                 options={BASES.slice(0, overview.index ? 3 : 2)}
                 onChange={(chosen) => attempt(choose({ basis: chosen }))}
+              />
+            )}
+            {compares && overview.index?.rate && (
+              <Select
+                inline
+                label="Effects in"
+                value={unit}
+                options={UNITS}
+                onChange={(chosen) => attempt(choose({ unit: chosen }))}
               />
             )}
             <HoldSelect hold={overview.hold} />

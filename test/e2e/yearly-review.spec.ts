@@ -55,9 +55,9 @@ test("from a file of expenditure to a signed report and a published period", asy
   await expect(page.getByRole("status", { name: "Headline index" })).toContainText(
     "111.30 (2023-Q4 = 100), +11.3% on the year",
   );
-  await page.getByRole("radio", { name: "Annual rate" }).check();
-  await expect(review.index).toContainText(/\+3.180\s*8.120% → 11.300%/);
   await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel("Effects in").selectOption("Points of the annual rate");
+  await expect(review.index).toContainText(/\+3.180 pp\s*8.120% → 11.300%/);
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Sign off…" }).click();
   await dialog.getByRole("button", { name: "Sign off", exact: true }).click();

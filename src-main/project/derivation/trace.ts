@@ -8,7 +8,7 @@ import { summedWeights } from "../weight-sets";
 import { amountsOf, meanAmount } from "./map-amounts";
 import type { Derivation, Steps } from "./state";
 
-const MOST_SOURCES = 12;
+const MOST_SOURCES = 8;
 
 const brief = (value: number): string => briefWeight(Number(value.toPrecision(6)));
 const percent = (share: number): string => `${brief(100 * share)}%`;

@@ -31,7 +31,7 @@ export function previewOf(comparison: Comparison, change: Change, mark: DecimalM
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
     total: inWords([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
     index: trial && {
-      name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}`,
+      name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}${trial.basket.set.id === set.id ? "" : `, tried in the place of ${trial.basket.set.name}`}`,
       before: indexWith(comparison.set.weights),
       after: indexWith(set.weights),
     },
