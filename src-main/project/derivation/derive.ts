@@ -1,3 +1,4 @@
+import { listed } from "../../contract/listed";
 import type { DerivedAccounts } from "../../contract/baskets";
 import { type Problem, Refusal } from "../../contract/problem";
 import { isLeaf, leavesOf, sequence } from "../../engine/hierarchy";
@@ -14,7 +15,7 @@ import { locksOf } from "../review/state";
 import type { Project } from "../store";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { summedWeights, withLeafWeights } from "../weight-sets";
-import { mapAmounts, placeOfCode, someOf } from "./map-amounts";
+import { mapAmounts, placeOfCode } from "./map-amounts";
 import type { Steps } from "./state";
 
 /** The leaves, by position, that the user has changed by hand since the set was derived. */
@@ -134,9 +135,9 @@ export function deriveWeights(
       ...mapped.notes,
       ...prices.notes,
       ...(blank.length > 0
-        ? [{ message: `No money reaches these leaves, so they have no weight: ${someOf(blank)}.` }]
+        ? [{ message: `No money reaches these leaves, so they have no weight: ${listed(blank)}.` }]
         : []),
-      ...(locked.length > 0 ? [{ message: `These weights are locked, and stay as they are: ${someOf(locked)}.` }] : []),
+      ...(locked.length > 0 ? [{ message: `These weights are locked, and stay as they are: ${listed(locked)}.` }] : []),
     ],
   };
 }

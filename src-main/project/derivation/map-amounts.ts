@@ -1,4 +1,5 @@
 // The first three steps: average the years, map the amounts to nodes, and share those of groups out among their leaves.
+import { listed } from "../../contract/listed";
 import { type Problem, Refusal } from "../../contract/problem";
 import { leavesOf } from "../../engine/hierarchy";
 import { briefWeight } from "../../engine/weights/retarget";
@@ -6,12 +7,8 @@ import type { Version } from "../document";
 import { findPosition, positionsByCode, type Tree, treeOfVersion, treeWithParts } from "../tree";
 import type { Flows, LostAmount, Steps } from "./state";
 
-const MOST_NAMED = 10;
 /** A subtotal that was typed in is seldom further than this from the sum of rounded amounts. */
 const SUBTOTAL_TOLERANCE = 0.005;
-
-export const someOf = (names: readonly string[]): string =>
-  names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
 
 /** A row's amount in each of the chosen years. */
 export function amountsOf({ expenditure, years }: Steps, row: number): number[] {
@@ -57,11 +54,11 @@ function subtotalsIn(
   }
   const skipped = codes.filter((_, row) => subtotals.has(row));
   if (skipped.length > 0)
-    notes.push({ file, message: `These are subtotals of the rows under them, and are skipped: ${someOf(skipped)}.` });
+    notes.push({ file, message: `These are subtotals of the rows under them, and are skipped: ${listed(skipped)}.` });
   if (extra.length > 0)
     notes.push({
       file,
-      message: `These groups have an amount that is not the sum of the amounts under them. It is shared out on top of those, so remove the row if it is a subtotal: ${someOf(extra)}.`,
+      message: `These groups have an amount that is not the sum of the amounts under them. It is shared out on top of those, so remove the row if it is a subtotal: ${listed(extra)}.`,
     });
   return subtotals;
 }
@@ -93,7 +90,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Steps
   if (partial.length > 0)
     notes.push({
       file,
-      message: `These lack an amount in one of the years, so the mean of the others is used: ${someOf(partial)}.`,
+      message: `These lack an amount in one of the years, so the mean of the others is used: ${listed(partial)}.`,
     });
   const subtotals = mapping ? new Set() : subtotalsIn(treeWithParts(version), steps, means, notes);
   const links = new Map<string, { to: string; share: number }[]>();

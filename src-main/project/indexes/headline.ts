@@ -4,7 +4,7 @@ import { calendarOf } from "../../engine/indexes/calendar";
 import { shiftedPeriod } from "../../engine/periods";
 import { basketsOf } from "../baskets";
 import type { Document } from "../document";
-import { type Calculation, calculationOf, type Figures } from "./calculation";
+import { calculate, calculationOf, type Figures } from "./calculation";
 import { ratesOf } from "./changes";
 import { yearOf100 } from "./proposals";
 
@@ -14,7 +14,8 @@ export function latestPeriod({ periods, level }: Figures, at = 0): number {
 }
 
 /** What is 100 in the index. Null where that is the sources' own reference, and they do not show which it is. */
-export function referenceOf(document: Document, calculation: Calculation): string | null {
+export function referenceOf(document: Document): string | null {
+  const calculation = calculate(document);
   const { anchor, baskets, periods, feeds, data } = calculation;
   const [{ link, set }] = baskets;
   const chosen = document.method.settings.reference;
@@ -38,7 +39,7 @@ export function headlineOf(document: Document): Omit<Headline, "before"> | null 
     label: tree.labels[0] || tree.codes[0],
     period: periods[t],
     value: level(0, t),
-    reference: referenceOf(document, calculation),
+    reference: referenceOf(document),
     annualRate: Number.isFinite(rate) ? rate : null,
   };
 }

@@ -1,9 +1,8 @@
+import { listed } from "../../contract/listed";
 import type { Problem } from "../../contract/problem";
 import type { Source } from "../document";
 import { remember } from "../remember";
 import { type Feeds, rowsByCode } from "./feeds";
-
-const MOST_NAMED = 5;
 
 /** By row and period of the source: 1 where it has a value. */
 function cellsCovered({ data }: Source): Uint8Array {
@@ -31,14 +30,13 @@ function overlapOf(earlier: Source, later: Source, coverage: (source: Source) =>
     if (both) found.push([code, b.periods[both[1]]]);
   });
   if (found.length === 0) return [];
-  const named = found.slice(0, MOST_NAMED).map(([code, period]) => `${code} from ${period}`);
-  const more = found.length > MOST_NAMED ? ` and ${found.length - MOST_NAMED} more` : "";
+  const named = found.map(([code, period]) => `${code} from ${period}`);
   const winner = RANKS[a.kind] > RANKS[b.kind] ? earlier : later;
   const outcome =
     a.kind === "prices" && b.kind === "prices"
       ? `Their products are pooled, and where both price one, ${later.name} is used.`
       : `Where both have a value, ${winner.name} is used.`;
-  return [{ file: later.name, message: `It overlaps ${earlier.name} for ${named.join(", ")}${more}. ${outcome}` }];
+  return [{ file: later.name, message: `It overlaps ${earlier.name} for ${listed(named)}. ${outcome}` }];
 }
 
 /** One problem for each pair of sources that both have data for some code in some period. */

@@ -1,3 +1,4 @@
+import { listed } from "../../contract/listed";
 import { type Problem, Refusal } from "../../contract/problem";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { calendarOf, periodsIn } from "../../engine/indexes/calendar";
@@ -7,8 +8,6 @@ import type { Document, WeightSet } from "../document";
 import { findPosition, treeOf, treeWithParts, versionOf } from "../tree";
 import { calculate } from "./calculation";
 import { coverageOf } from "./source-rows";
-
-const MOST_NAMED = 10;
 
 export function periodsNamed(periods: string[], label: string): number[] {
   const found = periodsIn(periods, label);
@@ -72,10 +71,9 @@ export function priceChangesOf(
       });
   }
   const named = tree.codes.filter((_, at) => isLeaf(tree, at) && estimated.has(tree.ids[at]));
-  const more = named.length > MOST_NAMED ? ` and ${named.length - MOST_NAMED} more` : "";
   if (named.length > 0)
     notes.push({
-      message: `These lack an index in some of those periods, so their change of price is imputed: ${named.slice(0, MOST_NAMED).join(", ")}${more}.`,
+      message: `These lack an index in some of those periods, so their change of price is imputed: ${listed(named)}.`,
     });
   return { changes, notes };
 }

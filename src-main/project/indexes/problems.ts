@@ -1,3 +1,4 @@
+import { listed } from "../../contract/listed";
 import { PUBLISHED } from "../../contract/indexes-methods";
 import { type Problem, Refusal } from "../../contract/problem";
 import { calendarOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
@@ -11,7 +12,6 @@ import { overlapsOf } from "./overlaps";
 
 /** Gaps are looked for after every edit, and in a flat list every leaf is a root. */
 const MOST_ROOTS = 50;
-const MOST_NAMED = 5;
 
 /** Why the index cannot be put on this reference, if it cannot. */
 export function referenceProblem({ periods, baskets }: Calculation, label: string): string | null {
@@ -27,9 +27,6 @@ export function referenceProblem({ periods, baskets }: Calculation, label: strin
 function lengthOf(label: string, periods: string[]): number {
   return (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
 }
-
-const listed = (names: readonly string[]): string =>
-  names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "");
 
 function weightReferenceMessages({ baskets, periods, feeds, data, tree }: Calculation): string[] {
   return baskets.flatMap(({ set: { name, reference }, given, stated }) => {

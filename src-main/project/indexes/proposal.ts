@@ -1,3 +1,4 @@
+import { listed } from "../../contract/listed";
 import type { Problem } from "../../contract/problem";
 import type { Tree } from "../tree";
 
@@ -11,8 +12,6 @@ export interface Proposal extends Problem {
   weightSets?: number[];
 }
 
-const MOST_NAMED = 5;
-
 /** One proposal that names the nodes about which it has not been declined, or none. */
 export function proposalAbout(
   tree: Tree,
@@ -24,9 +23,6 @@ export function proposalAbout(
   const keyOf = ({ at, detail }: (typeof findings)[number]): string => `${kind} ${tree.ids[at]} ${detail}`;
   const open = findings.filter((finding) => !declined.has(keyOf(finding)));
   if (open.length === 0) return [];
-  const named = open.slice(0, MOST_NAMED).map(({ at, detail }) => `${tree.codes[at]} ${detail}`.trim());
-  const more = open.length > MOST_NAMED ? ` and ${open.length - MOST_NAMED} more` : "";
-  return [
-    { keys: open.map(keyOf), node: tree.ids[open[0].at], message: `${message}: ${named.join(", ")}${more}.`, offers },
-  ];
+  const named = open.map(({ at, detail }) => `${tree.codes[at]} ${detail}`.trim());
+  return [{ keys: open.map(keyOf), node: tree.ids[open[0].at], message: `${message}: ${listed(named)}.`, offers }];
 }

@@ -36,7 +36,7 @@ function whatItDid(comparison: Comparison): string {
   if (!index || index.after === null) return "There are no index figures to measure an effect on.";
   const { decimals } = effectFormat(comparison);
   const figure = (value: number): string => formatNumber(value, { decimals });
-  const reference = referenceOf(comparison.document, comparison.after()!);
+  const reference = referenceOf(comparison.document);
   const name = `${index.node.label || index.node.code} in ${index.period}`;
   const level = `${figure(index.after)}${reference ? ` (${reference})` : ""}`;
   const tried = index.inPlaceOf === null ? "" : `Tried in the place of ${index.inPlaceOf}, `;

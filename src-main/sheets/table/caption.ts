@@ -1,8 +1,9 @@
 import { INDEX_FIGURES, type IndexFigure } from "../../contract/table-figures";
 import { earlierPeriods } from "../../engine/indexes/calendar";
 import { calendarPeriod } from "../../engine/periods";
+import { referenceOf } from "../../project/indexes/headline";
 import { figuresRead } from "../../project/table/dated-source";
-import { type Dated, type NamedFigure, shownFigure } from "../../project/table/index-figures";
+import { type Dated, type NamedFigure } from "../../project/table/index-figures";
 import type { TableSource } from "../../project/table/source";
 import { findPosition } from "../../project/tree";
 
@@ -12,14 +13,6 @@ function periodInWords({ figures: { periods }, t }: Dated): string {
   if (period?.perYear !== 12) return periods[t];
   const month = new Date(2000, period.serial % 12, 15).toLocaleString("en", { month: "long" });
   return `${month} ${Math.floor(period.serial / 12)}`;
-}
-
-function referenceOf(dated: Dated): string[] {
-  const { title } = shownFigure(dated, { figure: "index", period: null }).shown;
-  if (title !== "Index") return [`${title}.`];
-  const { periods, level, sides } = dated.figures;
-  const { link } = sides[0].plan.baskets[0];
-  return link >= 0 && Math.abs(level(0, link) - 100) < 1e-9 ? [`Index, ${periods[link]} = 100.`] : [];
 }
 
 /** Where nodes moved or were retired, the rows under a group need not add up to its contribution. */
@@ -36,7 +29,8 @@ export function captionOf(dated: Dated, read: NamedFigure[]): string {
     read.find(
       ({ figure, period }) => INDEX_FIGURES[figure].show === show && (show === "fixed-base" || period === null),
     );
-  const parts = showing("fixed-base") ? referenceOf(dated) : [];
+  const reference = showing("fixed-base") && referenceOf(dated.document);
+  const parts = reference ? [`Index, ${reference}.`] : [];
   const contribution = showing("contributions");
   if (!contribution) return parts.join(" ");
   const target = dated.to === undefined ? 0 : findPosition(tree, dated.to);
