@@ -32,8 +32,14 @@ export const COLUMN_ROLES = [
   "reference",
   /** Indexes: one column of a long table, each period of a wide one, each series of a transposed one. */
   "value",
+  /** One of the columns that together name a product. */
   "product",
   "price",
+  /** The price at the link that a quote is compared with. */
+  "base-price",
+  /** The old product that a new one takes over from, and what is added to its price. */
+  "replaces",
+  "adjustment",
   "quantity",
   /** Kept beside the classification, or as a column of a flat table. */
   "attribute",
@@ -148,6 +154,8 @@ export interface ImportSettings {
   debits: (typeof DEBIT_SIGNS)[number] | null;
   /** The rows of a flat table that are named as totals are data like any other. */
   keepTotals: boolean;
+  /** The rows of one product in a period are pooled as Σ p q / Σ q. */
+  unitValues: boolean;
 }
 
 /** What the user has fixed. The rest is detected, as are the roles of the columns that `roles` leaves out. */

@@ -48,6 +48,7 @@ export const fixedSettings: z.ZodType<FixedSettings, FixedSettings> = z
     zeroIsMissing: z.boolean(),
     debits: z.enum(DEBIT_SIGNS).nullable(),
     keepTotals: z.boolean(),
+    unitValues: z.boolean(),
   })
   .partial();
 

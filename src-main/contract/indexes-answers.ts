@@ -1,4 +1,5 @@
 import type { CheckSettings, MethodSettings, NodeRule, SpecialAggregate } from "./indexes-methods";
+import type { PlacedPrice } from "./prices";
 import type { Problem } from "./problem";
 import type { NodeTitle } from "./project";
 
@@ -30,12 +31,28 @@ export interface IndexesOverview {
   ownReference: string;
   firstRoot: NodeTitle | null;
   hasPublished: boolean;
+  hasBasePrices: boolean;
+  /** Whether some period of the prices has none at all. */
+  hasEmptyPeriods: boolean;
   baskets: { name: string; first: string; last: string; link: string | null }[];
   rules: { node: NodeTitle; text: string }[];
   specials: (Omit<SpecialAggregate, "nodes"> & { nodes: NodeTitle[]; leaves: number; row: number })[];
   /** The latest ones, and how many there are in all. */
   corrections: { node: NodeTitle; period: string; value: number | null }[];
   correctionCount: number;
+  /** The latest corrections of prices. */
+  priceCorrections: (PlacedPrice & { imported: number | null; leftOut: boolean })[];
+}
+
+/** How the latest correction of a leaf's index moves its later levels. */
+export interface LaterEffect {
+  node: NodeTitle;
+  corrected: string;
+  /** The first of the later periods, how many they are, and its level without the correction and with it. */
+  period: string;
+  count: number;
+  before: number;
+  after: number;
 }
 
 export interface NodeMethod {
@@ -72,6 +89,8 @@ export interface ExplainedProduct {
   share: number | null;
   contribution: number | null;
   filled: boolean;
+  /** What it replaces, or how its unit value came about. */
+  note: string | null;
 }
 
 export interface Explanation {
@@ -91,6 +110,8 @@ export interface Explanation {
   contributionsTo: string;
   children: ExplainedChild[];
   products: ExplainedProduct[];
+  /** Whether the node is a leaf with prices in any period. */
+  priced: boolean;
   /** How many children or products are not listed, being the smallest. */
   unlisted: number;
 }
@@ -117,11 +138,15 @@ export interface PublishedCheck {
 export interface Movement {
   node: NodeTitle;
   product: string | null;
+  /** The product's row in the grid of its leaf's prices. */
+  row: number | null;
   period: string;
   /** In percent. */
   change: number;
   /** How many robust standard deviations it lies from the usual change. */
   score: number;
+  /** Roughly what it does to the whole index, in percent. */
+  effect: number;
 }
 
 export interface MovementsCheck {

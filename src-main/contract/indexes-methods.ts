@@ -13,10 +13,48 @@ export const ELEMENTARY_FORMULAS = {
   paasche: { name: "Paasche", meaning: "The change in the cost of this period's quantities." },
   fisher: { name: "Fisher", meaning: "The geometric mean of Laspeyres and Paasche." },
   tornqvist: { name: "Törnqvist", meaning: "The geometric mean of the relatives, by both periods' spending shares." },
+  "geks-tornqvist": {
+    name: "GEKS-Törnqvist",
+    meaning: "The mean of the Törnqvist indexes between a window's periods.",
+  },
+  "geks-fisher": { name: "GEKS-Fisher", meaning: "The mean of the Fisher indexes between a window's periods." },
+  "geks-jevons": { name: "GEKS-Jevons", meaning: "The mean of the Jevons indexes between a window's periods." },
 } satisfies Record<string, Described>;
 export type ElementaryFormula = keyof typeof ELEMENTARY_FORMULAS;
 
-export const NEEDS_QUANTITIES: readonly ElementaryFormula[] = ["laspeyres", "paasche", "fisher", "tornqvist"];
+export type GeksFormula = Extract<ElementaryFormula, `geks-${string}`>;
+export type TwoPeriodFormula = Exclude<ElementaryFormula, GeksFormula>;
+
+export const isGeks = (formula: ElementaryFormula): formula is GeksFormula => formula.startsWith("geks-");
+
+/** The formula itself, or the one by which GEKS compares two periods. */
+export const twoPeriodFormulaOf = (formula: ElementaryFormula): TwoPeriodFormula =>
+  formula.replace("geks-", "") as TwoPeriodFormula;
+
+export const NEEDS_QUANTITIES: readonly TwoPeriodFormula[] = ["laspeyres", "paasche", "fisher", "tornqvist"];
+export const USES_WEIGHTS: readonly ElementaryFormula[] = ["jevons", "carli", "harmonic"];
+
+export const COMPARISONS = {
+  previous: { name: "The period before", meaning: "The changes are chained from period to period." },
+  link: { name: "The basket's link", meaning: "Each price over its own at the link, or in the first period." },
+} satisfies Record<string, Described>;
+export type Comparison = keyof typeof COMPARISONS;
+
+export const ABSENCES = {
+  out: { name: "Out of the sample", meaning: "A product counts only in the periods in which it has a row." },
+  missing: { name: "A blank price", meaning: "The periods between a product's first and last row can be filled." },
+} satisfies Record<string, Described>;
+export type Absence = keyof typeof ABSENCES;
+
+export const SPLICES = {
+  mean: { name: "Mean", meaning: "The geometric mean over all the periods that two windows share." },
+  movement: { name: "Movement", meaning: "A new window is joined on at its last period but one." },
+  window: { name: "Window", meaning: "A new window is joined on at its first period." },
+  half: { name: "Half", meaning: "A new window is joined on at its middle period." },
+} satisfies Record<string, Described>;
+export type Splice = keyof typeof SPLICES;
+
+export const WINDOW_LENGTHS = { least: 2, most: 120 };
 
 export const PRICE_FILLS = {
   none: { name: "Leave out", meaning: "A product counts only where it has a price in both periods." },
@@ -46,13 +84,24 @@ export function describeOrder(order: number): Described {
 export const choicesOf = <Key extends string>(described: Record<Key, Described>): Key[] =>
   Object.keys(described) as Key[];
 
-export interface MethodSettings {
+/** How the leaves' indexes are made from prices. */
+export interface PriceSettings {
+  elementary: ElementaryFormula;
+  priceFill: PriceFill;
+  compare: Comparison;
+  absent: Absence;
+  /** For GEKS: the periods in a window. */
+  window: number;
+  splice: Splice;
+  /** Whether a period with no prices at all is passed over. */
+  bridge: boolean;
+}
+
+export interface MethodSettings extends PriceSettings {
   order: number;
   missing: MissingRule;
   /** The ids of the current-period weight sets of a superlative index: none, one, or one for each basket. */
   currentWeights: number[];
-  elementary: ElementaryFormula;
-  priceFill: PriceFill;
   /** The period, quarter or year that is 100, or `PUBLISHED`. Null leaves the index on its own reference. */
   reference: string | null;
   /** Whether fixed-base sources are on different bases, and are linked where they overlap. */

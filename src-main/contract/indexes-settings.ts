@@ -1,6 +1,16 @@
 import { z } from "zod";
 import { nodeId, weightSetId } from "./ids";
-import { choicesOf, ELEMENTARY_FORMULAS, MISSING_RULES, MOST_ORDER, PRICE_FILLS } from "./indexes-methods";
+import {
+  ABSENCES,
+  choicesOf,
+  COMPARISONS,
+  ELEMENTARY_FORMULAS,
+  MISSING_RULES,
+  MOST_ORDER,
+  PRICE_FILLS,
+  SPLICES,
+  WINDOW_LENGTHS,
+} from "./indexes-methods";
 
 // Requests and project files are held to the same schemas.
 
@@ -13,9 +23,17 @@ export const methodSettings = z.strictObject({
   currentWeights: z.array(weightSetId),
   elementary: z.enum(choicesOf(ELEMENTARY_FORMULAS)),
   priceFill: z.enum(choicesOf(PRICE_FILLS)),
+  compare: z.enum(choicesOf(COMPARISONS)),
+  absent: z.enum(choicesOf(ABSENCES)),
+  window: z.int().min(WINDOW_LENGTHS.least).max(WINDOW_LENGTHS.most),
+  splice: z.enum(choicesOf(SPLICES)),
+  bridge: z.boolean(),
   reference: periodLabel.nullable(),
   linkSources: z.boolean(),
 });
+
+export const quoteName = z.strictObject({ code: z.string(), product: z.string(), period: periodLabel });
+export const tie = quoteName.extend({ replaces: z.string(), adjustment: z.number().nullable() });
 
 export const plainRule = z.strictObject({ rule: z.enum(["supplied", "no-change"]) });
 export const donorRule = z.strictObject({ rule: z.literal("donor"), donor: nodeId });

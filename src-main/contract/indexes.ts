@@ -4,6 +4,7 @@ import type {
   Explanation,
   ImputationCheck,
   IndexesOverview,
+  LaterEffect,
   MovementsCheck,
   NodeMethod,
   PublishedCheck,
@@ -55,6 +56,8 @@ export const indexesRequests = {
   "indexes.restore": answering().to(
     z.strictObject({ cell: z.strictObject({ node: nodeId, period: periodLabel }).nullable() }),
   ),
+  "indexes.laterEffect": answering<LaterEffect | null>().to(noParams),
+  "indexes.keepLaterLevels": answering().to(noParams),
   /** For a period that the view does not show, it explains the latest one that has a value. */
   "indexes.explain": answering<Explanation | null>().to(
     z.strictObject({ view: indexesView, node: nodeId, period: periodLabel.nullable() }),

@@ -7,6 +7,7 @@ import { filesRequests } from "./files";
 import { gridRequests } from "./grid";
 import { importingRequests } from "./importing";
 import { indexesRequests } from "./indexes";
+import { pricesRequests } from "./prices";
 import { projectRequests } from "./project";
 import { publishingRequests } from "./publishing";
 import type { AnswerOf } from "./request";
@@ -25,6 +26,7 @@ export const requests = {
   ...basketRequests,
   ...publishingRequests,
   ...indexesRequests,
+  ...pricesRequests,
   ...tableRequests,
   ...chartsRequests,
 };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { classificationView } from "./classification";
 import { indexesView } from "./indexes";
+import { quotesView } from "./prices";
 import { revisionsView } from "./publishing";
 import { reviewView } from "./review";
 import { tableView } from "./table";
@@ -10,6 +11,7 @@ export const view = z.discriminatedUnion("name", [
   classificationView,
   reviewView,
   indexesView,
+  quotesView,
   tableView,
   revisionsView,
 ]);

@@ -72,7 +72,7 @@ export interface PriceTable {
   codes: string[];
   /** In time order. */
   periods: string[];
-  /** Names may repeat, where different leaves number their products alike. */
+  /** Names may repeat, where different leaves number their products alike. A leaf's one product has the name "". */
   products: string[];
   /** Positions in the three lists above. */
   code: Int32Array;
@@ -81,4 +81,14 @@ export interface PriceTable {
   price: Float64Array;
   weight: Float64Array | null;
   quantity: Float64Array | null;
+  /** The price at the link that each quote is compared with, where the file gives it. */
+  basePrice?: Float64Array;
+  /** Where prices are unit values: how many rows each was pooled from. */
+  pooled?: Int32Array;
+  /** The products that take over from others, which are named as they may be in another file. */
+  ties?: { product: number; period: string; replaces: string; adjustment: number }[];
+  /** Set where quotes have no identifier, so that a name only counts them within their leaf and period. */
+  numbered?: boolean;
+  /** As the prices were marked in the file. */
+  currency?: string;
 }

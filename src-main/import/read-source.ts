@@ -67,6 +67,7 @@ const DEFAULTS: ImportSettings = {
   zeroIsMissing: false,
   debits: null,
   keepTotals: false,
+  unitValues: false,
 };
 
 const NEVER_DETECTED: (keyof ImportSettings)[] = [
@@ -75,6 +76,7 @@ const NEVER_DETECTED: (keyof ImportSettings)[] = [
   "splitAt",
   "filters",
   "zeroIsMissing",
+  "unitValues",
   "restoreZeros",
   "debits",
   "keepTotals",

@@ -1,6 +1,7 @@
 import type { View } from "../contract/views";
 import type { Document } from "../project/document";
 import { classificationSheet } from "./classification/sheet";
+import { quotesSheet } from "./indexes/quotes-sheet";
 import { indexesSheet } from "./indexes/sheet";
 import { reviewSheet } from "./review/sheet";
 import { revisionsSheet } from "./revisions";
@@ -17,6 +18,8 @@ export function sheetOf(document: Document, view: View): Sheet {
       return indexesSheet(document, view);
     case "revisions":
       return revisionsSheet(document);
+    case "quotes":
+      return quotesSheet(document, view);
     case "table":
       return tableSheet(document, view);
   }

@@ -36,7 +36,21 @@ function fromVersion1(content: unknown): unknown {
       review: { ...review, sets: review.sets.map((set) => ({ ...set, dropped: [], choices: {} })), seals: [] },
       published: null,
       table: table && { ...table, ...withAddedColumnsNoted(content), ...(sources?.length && { withoutSummary: true }) },
-      method: { ...method, settings: { ...method.settings, linkSources: false }, declined: [] },
+      method: {
+        ...method,
+        settings: {
+          ...method.settings,
+          linkSources: false,
+          compare: "previous",
+          absent: "out",
+          window: 13,
+          splice: "mean",
+          bridge: false,
+        },
+        priceCorrections: [],
+        ties: [],
+        declined: [],
+      },
     },
   };
 }

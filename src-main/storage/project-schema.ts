@@ -65,6 +65,13 @@ const priceTable = z.strictObject({
   price: numbers,
   weight: numbers.nullable(),
   quantity: numbers.nullable(),
+  basePrice: numbers.optional(),
+  pooled: integers.optional(),
+  ties: z
+    .array(z.strictObject({ product: id, period: z.string(), replaces: z.string(), adjustment: z.number() }))
+    .optional(),
+  numbered: z.boolean().optional(),
+  currency: z.string().optional(),
 });
 
 const historyRecord = z.strictObject({

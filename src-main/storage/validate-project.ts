@@ -75,15 +75,19 @@ function checkSource({ name, data }: Source): void {
     demand(data.values.length === data.codes.length * data.periods.length, `the source ${name} has lost values`);
     return;
   }
-  const { code, period, product, price, weight, quantity } = data;
+  const { code, period, product, price, weight, quantity, basePrice, pooled, ties = [] } = data;
   demand(
-    [code, period, product, weight, quantity].every((column) => column === null || column.length === price.length),
+    [code, period, product, weight, quantity, basePrice, pooled].every(
+      (column) => !column || column.length === price.length,
+    ),
     `the columns of the source ${name} differ in length`,
   );
+  demand(!pooled || quantity !== null, `the unit values of the source ${name} have no quantities`);
   demand(
     allWithin(code, 0, data.codes.length) &&
       allWithin(period, 0, data.periods.length) &&
-      allWithin(product, 0, data.products.length),
+      allWithin(product, 0, data.products.length) &&
+      ties.every((tie) => tie.product < data.products.length),
     `a price in the source ${name} has no code, period or product`,
   );
 }

@@ -12,6 +12,7 @@ import { filesHandlers } from "./files/handlers";
 import { gridHandlers } from "./grid/handlers";
 import { importingHandlers } from "./importing/handlers";
 import { indexesHandlers } from "./indexes/handlers";
+import { pricesHandlers } from "./indexes/price-handlers";
 import { projectHandlers } from "./project-handlers";
 import { publishingHandlers } from "./publishing-handlers";
 import { reviewHandlers } from "./review/handlers";
@@ -36,6 +37,7 @@ export function serve(workspace: Workspace): Serve {
     ...basketHandlers(workspace),
     ...publishingHandlers(workspace),
     ...indexesHandlers(workspace),
+    ...pricesHandlers(workspace),
     ...tableHandlers(workspace),
     ...chartsHandlers(workspace),
   };

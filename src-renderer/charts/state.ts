@@ -51,7 +51,7 @@ useApp.subscribe((now, earlier) => {
 
 useGrid.subscribe(({ view, tree }) => {
   if (view && useCharts.getState().picked !== NOTHING_PICKED) useCharts.setState({ picked: NOTHING_PICKED });
-  if (view && tree !== useCharts.getState().tree) useCharts.setState({ tree });
+  if (view && tree !== "quotes" && tree !== useCharts.getState().tree) useCharts.setState({ tree });
 });
 
 export function chartedTree({ nodes, hasTable }: ProjectSummary, wanted: TreeName): TreeName {

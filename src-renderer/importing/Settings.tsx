@@ -64,6 +64,10 @@ function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
           <ListedSetting file={file} setting="scale" label="No change is" options={words.SCALE_OPTIONS} />
         </>
       )}
+      {settings.holds.includes("prices") &&
+        (settings.unitValues || settings.roles.some(({ role }) => role === "quantity")) && (
+          <ListedSetting file={file} setting="unitValues" label="Pool as unit values" options={words.YES_OR_NO} />
+        )}
       {settingOf(file, "zeroIsMissing") && (
         <ListedSetting file={file} setting="zeroIsMissing" label="A 0 is missing" options={words.YES_OR_NO} />
       )}

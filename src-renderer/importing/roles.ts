@@ -8,7 +8,7 @@ import type { FileInHand } from "./file-in-hand";
 export function withRole({ reading, fixed }: FileInHand, column: number, role: ColumnRole): FixedSettings {
   const { columns } = reading.preview;
   const severalFigures = reading.settings.layout !== "long" && ["weight", "value", "price"].includes(role);
-  const shared = role === "level" || severalFigures;
+  const shared = role === "level" || role === "product" || severalFigures;
   const single = !shared && role !== "attribute" && role !== "ignore";
   const kept = fixed.roles?.filter((other) => !single || other.role !== role);
   const named = columns.filter((other, i) => i === column || (shared && other.role === role));

@@ -9,8 +9,9 @@ import { useAnswer } from "../shell/use-answer";
 import { Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
 import { asOptions } from "./options";
+import { SampleCheck } from "./SampleCheck";
 import { SettingField } from "./SettingField";
-import { nameOf, revealFigure } from "./state";
+import { nameOf, revealFigure, revealPrice } from "./state";
 
 interface Props {
   overview: IndexesOverview;
@@ -21,15 +22,20 @@ interface FindingProps {
   period: string;
   /** The view that the finding opens in. */
   show: ShownFigure;
+  /** For a price: its row among those of the leaf, where it opens instead. */
+  row?: number | null;
   detail?: string;
   children: ReactNode;
 }
 
-function Finding({ node, period, show, detail, children }: FindingProps): JSX.Element {
+function Finding({ node, period, show, row = null, detail, children }: FindingProps): JSX.Element {
   return (
     <li>
       <div>
-        <NodeLink node={node} onFollow={() => revealFigure(node.id, period, show)} />
+        <NodeLink
+          node={node}
+          onFollow={() => (row === null ? revealFigure(node.id, period, show) : revealPrice(node.id, row, period))}
+        />
         <small className="tone-muted">{detail}</small>
       </div>
       <span className="figure">{children}</span>
@@ -128,21 +134,26 @@ function Movements({ overview: { checks } }: Props): JSX.Element {
       />
       {answer && (
         <p role="status">
-          {answer.count === 0 ? "No movement is unusual." : `${counted(answer.count, "unusual movement")}.`}
+          {answer.count === 0
+            ? "No movement is unusual."
+            : `${counted(answer.count, "unusual movement")}, largest effect first.`}
           {largestOf(answer.largest, answer.count)}
         </p>
       )}
       <ul className="index-items" aria-label="Unusual movements">
-        {answer?.largest.map(({ node, product, period, change, score }, i) => (
+        {answer?.largest.map(({ node, product, row, period, change, effect }, i) => (
           <Finding
             key={i}
             node={node}
             period={period}
             show="period-on-period"
+            row={row}
             detail={product === null ? period : `${period}, ${product}`}
           >
             {shownNumber(change, { decimals: 1, plus: true, suffix: "%" })}
-            <small className="tone-muted">score {shownNumber(Math.abs(score), { decimals: 1 })}</small>
+            <small className="tone-muted" title="Roughly what it does to the whole index">
+              effect {shownNumber(effect, { decimals: 2, plus: true, suffix: "%" })}
+            </small>
           </Finding>
         ))}
       </ul>
@@ -150,14 +161,24 @@ function Movements({ overview: { checks } }: Props): JSX.Element {
   );
 }
 
-const CHECKS: Record<string, (props: Props) => JSX.Element | null> = { Published, Imputed, Movements };
+const CHECKS: Record<string, (props: Props) => JSX.Element | null> = {
+  Published,
+  Imputed,
+  Movements,
+  Products: SampleCheck,
+};
 
 export function CheckPanel({ overview }: Props): JSX.Element {
   const [name, setName] = useState(overview.hasPublished ? "Published" : "Movements");
   const Check = CHECKS[name];
+  const names = Object.keys(CHECKS).filter(
+    (one) => one !== "Products" || overview.sources.some(({ kind }) => kind === "prices"),
+  );
   return (
     <>
-      <Choice inline label="What to check" value={name} options={asOptions(Object.keys(CHECKS))} onChange={setName} />
+      <div className={names.length > 3 ? "two-by-two" : undefined}>
+        <Choice inline label="What to check" value={name} options={asOptions(names)} onChange={setName} />
+      </div>
       <Check overview={overview} />
     </>
   );

@@ -8,7 +8,7 @@ import { useGrid } from "../tree-grid/state";
 import { Button } from "../ui/Button";
 import { NodeLink } from "./NodeLink";
 import { Parts } from "./Parts";
-import { selectedPeriod } from "./state";
+import { revealPrice, selectedPeriod, useIndexes } from "./state";
 
 const SIGNIFICANT_DIGITS = 8;
 const MOST_DECIMALS = 10;
@@ -49,7 +49,7 @@ export function ExplainSection({ node }: { node: number }): JSX.Element | null {
   const view = shown?.name === "indexes" ? shown : { name: "indexes" as const };
   const { answer } = useAnswer("indexes.explain", hasSeries ? { view, node, period } : null);
   if (!answer) return null;
-  const { figure, value, steps, notes, origin, basket, corrected } = answer;
+  const { figure, value, steps, notes, origin, basket, corrected, priced } = answer;
   return (
     <>
       <p className="explained-figure">
@@ -77,7 +77,16 @@ export function ExplainSection({ node }: { node: number }): JSX.Element | null {
         </Button>
       )}
       {basket && <small className="tone-muted">Basket: {basket}.</small>}
+      {priced && shown?.name !== "quotes" && (
+        <Button onClick={() => attempt(revealPrice(node, 0, period ?? answer.period))}>Show the prices</Button>
+      )}
       <Parts {...answer} />
     </>
   );
+}
+
+/** Beside a leaf's prices, it explains the leaf's index in the cursor's period. */
+export function LeafExplained(): JSX.Element | null {
+  const leaf = useIndexes((state) => state.quotesOf);
+  return leaf === null ? null : <ExplainSection node={leaf} />;
 }

@@ -15,8 +15,10 @@ import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { SidePanel } from "../ui/SidePanel";
 import { CheckPanel } from "./CheckPanel";
+import { LaterEffectBar } from "./LaterEffectBar";
 import { MethodPanel } from "./MethodPanel";
 import { optionsOf } from "./options";
+import { QuotesGrid } from "./QuotesGrid";
 import { SourcesPanel } from "./SourcesPanel";
 import { SpecialsPanel } from "./SpecialsPanel";
 import { closePanel, type PanelName, useIndexes, viewOf } from "./state";
@@ -85,7 +87,11 @@ export function IndexesContent(): JSX.Element | null {
   }));
   return (
     <div className="beside-panel">
-      {computed ? (
+      {computed && state.quotesOf !== null ? (
+        <QuotesGrid key={state.quotesOf} node={state.quotesOf}>
+          <PanelButtons panels={panels} />
+        </QuotesGrid>
+      ) : computed ? (
         <div className="indexes-figures">
           <GridToolbar>
             <Select
@@ -99,7 +105,7 @@ export function IndexesContent(): JSX.Element | null {
             <PanelButtons panels={panels} />
           </GridToolbar>
           <ViewOptions view={view} overview={overview} />
-
+          {overview.correctionCount > 0 && <LaterEffectBar />}
           <TreeGrid view={view} label="Indexes" firstColumn="last" />
         </div>
       ) : (

@@ -1,14 +1,7 @@
 import { X } from "lucide-react";
 import { type JSX, useState } from "react";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
-import {
-  describeOrder,
-  ELEMENTARY_FORMULAS,
-  type MethodSettings,
-  MISSING_RULES,
-  MOST_ORDER,
-  PRICE_FILLS,
-} from "../../src-main/contract/indexes-methods";
+import { describeOrder, type MethodSettings, MISSING_RULES, MOST_ORDER } from "../../src-main/contract/indexes-methods";
 import { type Problem, Refusal } from "../../src-main/contract/problem";
 import { ask, attempt } from "../shell/ask";
 import { chosenWeightSet, useApp, useSummary } from "../shell/state";
@@ -18,6 +11,7 @@ import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
 import { asOptions, optionsOf } from "./options";
+import { PriceSettings } from "./PriceSettings";
 import { SettingField } from "./SettingField";
 import { nameOf } from "./state";
 import { ReferenceSelect } from "./ViewOptions";
@@ -102,7 +96,7 @@ function Rules({ rules }: Pick<IndexesOverview, "rules">): JSX.Element {
 }
 
 export function MethodPanel({ overview }: { overview: IndexesOverview }): JSX.Element {
-  const { order, missing, currentWeights, elementary, priceFill, linkSources } = overview.settings;
+  const { order, missing, currentWeights, linkSources } = overview.settings;
   const { weightSets } = useSummary();
   const [refusal, setRefusal] = useState<Problem[]>();
   const [anyOrder, setAnyOrder] = useState(false);
@@ -121,22 +115,7 @@ export function MethodPanel({ overview }: { overview: IndexesOverview }): JSX.El
   return (
     <>
       <ProblemList problems={refusal} />
-      {overview.sources.some(({ kind }) => kind === "prices") && (
-        <>
-          <Select
-            label="Elementary formula"
-            value={elementary}
-            options={optionsOf(ELEMENTARY_FORMULAS)}
-            onChange={(chosen) => set({ elementary: chosen })}
-          />
-          <Select
-            label="Missing prices"
-            value={priceFill}
-            options={optionsOf(PRICE_FILLS)}
-            onChange={(chosen) => set({ priceFill: chosen })}
-          />
-        </>
-      )}
+      {overview.sources.some(({ kind }) => kind === "prices") && <PriceSettings overview={overview} send={send} />}
       <Select<number | null>
         label="Mean"
         value={otherOrder ? null : order}

@@ -8,6 +8,7 @@ interface Part {
   name: ReactNode;
   /** Says why its value is not an observed one. */
   mark: string | null;
+  note?: string | null;
   figures: (number | null)[];
 }
 
@@ -31,11 +32,12 @@ function PartsTable({ label, columns, parts }: { label: string; columns: Column[
             ))}
           </tr>
         </thead>
-        {parts.map(({ name, mark, figures }, i) => (
+        {parts.map(({ name, mark, note, figures }, i) => (
           <tbody key={i}>
             <tr>
               <th scope="rowgroup" colSpan={columns.length}>
                 {name} {mark && <span className="badge tone-warning">{mark}</span>}
+                {note && <small className="tone-muted index-note">{note}</small>}
               </th>
             </tr>
             <tr>
@@ -75,6 +77,12 @@ const leftOut = (price: number | null): string => `Left out: no price ${price ==
 /** The children or products that a figure is made of. A child's name leads to its own explanation. */
 export function Parts({ children, products, unlisted, contributionsTo }: Explanation): JSX.Element | null {
   if (children.length + products.length === 0) return null;
+  // GEKS gives no product a share.
+  const shared =
+    children.length > 0 ||
+    products.every(({ relative }) => relative === null) ||
+    products.some(({ share }) => share !== null);
+  const figureCount = shared ? PRODUCT_COLUMNS.length : 3;
   return (
     <>
       {children.length > 0 ? (
@@ -90,17 +98,18 @@ export function Parts({ children, products, unlisted, contributionsTo }: Explana
       ) : (
         <PartsTable
           label="Products"
-          columns={PRODUCT_COLUMNS}
-          parts={products.map(({ name, filled, previous, price, relative, share, contribution }) => ({
+          columns={PRODUCT_COLUMNS.slice(0, figureCount)}
+          parts={products.map(({ name, note, filled, previous, price, relative, share, contribution }) => ({
             name,
-            mark: relative === null ? leftOut(price) : filled ? "Filled" : null,
-            figures: [previous, price, relative, share, contribution],
+            note,
+            mark: relative === null && (shared || price === null) ? leftOut(price) : filled ? "Filled" : null,
+            figures: [previous, price, relative, share, contribution].slice(0, figureCount),
           }))}
         />
       )}
       <small className="tone-muted">
         {unlisted > 0 && `${counted(unlisted, "smaller one is", "smaller ones are")} not listed. `}
-        Contributions are in points, to {contributionsTo}.
+        {shared && `Contributions are in points, to ${contributionsTo}.`}
       </small>
     </>
   );

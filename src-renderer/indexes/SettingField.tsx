@@ -8,6 +8,7 @@ interface Props {
   value: number;
   min: number;
   max?: number;
+  whole?: boolean;
   onCommit: (value: number) => Promise<unknown>;
 }
 

@@ -8,13 +8,15 @@ import { counted, decimalMark } from "../shell/locale";
 import { Button, IconButton } from "../ui/Button";
 import { Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
-import { nameOf, revealFigure } from "./state";
+import { nameOf, revealFigure, revealPrice } from "./state";
 
 const KINDS = [
   { value: "fixed-base", label: "Fixed-base" },
   { value: "period-on-period", label: "Period-on-period" },
   { value: "since-link", label: "Since each basket’s link" },
 ] as const;
+
+const priceInWords = (price: number | null): string => editableNumber(price ?? NaN, decimalMark) || "blank";
 
 function Source({ id, name, kind, first, last, leaves, groups, unknown }: SourceSummary): JSX.Element {
   const holds = [
@@ -53,7 +55,7 @@ function Source({ id, name, kind, first, last, leaves, groups, unknown }: Source
 }
 
 export function SourcesPanel({ overview }: { overview: IndexesOverview }): JSX.Element {
-  const { sources, corrections, correctionCount } = overview;
+  const { sources, corrections, correctionCount, priceCorrections } = overview;
   return (
     <>
       <ul className="index-items">
@@ -63,10 +65,27 @@ export function SourcesPanel({ overview }: { overview: IndexesOverview }): JSX.E
       </ul>
       <CommandButton id="import.files">Import indexes or prices…</CommandButton>
       <h3>Corrections</h3>
-      {correctionCount === 0 && (
+      {correctionCount + priceCorrections.length === 0 && (
         <small className="tone-muted">Type over a leaf’s figure to correct it. The source keeps its own value.</small>
       )}
       <ul className="index-items">
+        {priceCorrections.toReversed().map(({ node, row, quote: { period }, name, price, imported, leftOut }) => (
+          <li key={`${row} ${period} ${name}`}>
+            <div>
+              <NodeLink node={node} onFollow={() => revealPrice(node.id, row, period)} />
+              <small className="tone-muted">
+                {period}, {name}: {priceInWords(imported)} → {leftOut ? "left out" : priceInWords(price)}
+              </small>
+            </div>
+            <IconButton
+              icon={Undo2}
+              label={`Restore ${name} in ${period}`}
+              onClick={() =>
+                attempt(ask("prices.mark", { node: node.id, rows: [row], periods: [period], as: "imported" }))
+              }
+            />
+          </li>
+        ))}
         {corrections.toReversed().map(({ node, period, value }) => (
           <li key={`${node.id} ${period}`}>
             <div>

@@ -5,12 +5,11 @@ import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { NodePicker } from "../shell/NodePicker";
-import { revealNode } from "../tree-grid/selection";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
-import { nameOf } from "./state";
+import { nameOf, revealAmongIndexes } from "./state";
 
 type Draft = Pick<SpecialAggregate, "name" | "mode"> & { id?: number; nodes: NodeTitle[] };
 
@@ -74,5 +73,5 @@ function SpecialDialog({ start, close }: { start: Draft; close: (row?: number) =
 
 export async function editSpecial(start: Draft = { name: "", mode: "exclude", nodes: [] }): Promise<void> {
   const row = await openDialog<number>((close) => <SpecialDialog start={start} close={close} />);
-  if (row !== undefined) await revealNode(row);
+  if (row !== undefined) await revealAmongIndexes(row);
 }

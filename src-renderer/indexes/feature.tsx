@@ -4,8 +4,9 @@ import type { AppCommand, Feature } from "../shell/feature";
 import { showView, useApp } from "../shell/state";
 import { selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
-import { ExplainSection } from "./ExplainSection";
+import { ExplainSection, LeafExplained } from "./ExplainSection";
 import { IndexesContent, PANELS } from "./IndexesContent";
+import { priceCommands } from "./price-commands";
 import { giveRule, RuleSection } from "./RuleSection";
 import { editSpecial } from "./SpecialDialog";
 import { type IndexesState, openPanel, selectedPeriod, useIndexes } from "./state";
@@ -21,12 +22,17 @@ function command(id: string, title: string, group: string, run: () => unknown): 
 }
 
 function onRows(base: AppCommand, enabled = (): boolean => selectedNode() !== null): AppCommand {
-  return { ...base, views: ["indexes"], context: true, enabled: () => hasSeries() && enabled() };
+  return {
+    ...base,
+    views: ["indexes"],
+    context: true,
+    enabled: () => hasSeries() && useGrid.getState().tree !== "quotes" && enabled(),
+  };
 }
 
 function show(choices: Partial<IndexesState>): void {
   showView("indexes");
-  useIndexes.setState(choices);
+  useIndexes.setState({ ...choices, quotesOf: null });
 }
 
 function explainCell(): void {
@@ -62,6 +68,7 @@ export const indexesFeature: Feature = {
         show({ show: figure }),
       ),
     ),
+    ...priceCommands,
     onRows(command("explain", "Explain this figure", "cell", explainCell)),
     onRows(
       command("contributions", "Contributions to this group", "cell", () =>
@@ -89,6 +96,7 @@ export const indexesFeature: Feature = {
   ],
   inspector: [
     { title: "How it is computed", views: ["indexes", "review"], Content: ExplainSection },
+    { title: "How the leaf is computed", views: ["indexes"], tree: "quotes", Content: LeafExplained },
     { title: "Rule", views: ["indexes"], Content: RuleSection },
   ],
 };

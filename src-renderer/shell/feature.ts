@@ -43,7 +43,7 @@ export interface InspectorSection {
   /** `node` is the selected node of the classification, or of the flat table where the view shows that. */
   Content: ComponentType<{ node: number }>;
   /** The tree that it describes. The default is the classification. */
-  tree?: "classification" | "table";
+  tree?: "classification" | "table" | "quotes";
 }
 
 /** What one folder adds to the window. */

@@ -17,14 +17,14 @@ import { keepPageFresh } from "./paging";
 import { CURSOR_ID, describeGrid } from "./roles";
 import { attachGrid, noteClipping, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
 
-import { FIRST_VIEWPORT, focusGrid, selectedRow, type TreeName, useGrid } from "./state";
+import { FIRST_VIEWPORT, focusGrid, selectedRow, type GridTree, useGrid } from "./state";
 import { useColumnWidths } from "./use-column-widths";
 
 interface Props {
   view: View;
   /** The grid's accessible name. */
   label: string;
-  tree?: TreeName;
+  tree?: GridTree;
   /** The key of the column that the cursor starts in, or `"last"`. */
   firstColumn?: string;
   rowHeight?: number;
@@ -44,7 +44,7 @@ function handleClipboard(event: ClipboardEvent): void {
 }
 
 /** Shows a view for as long as the grid is mounted. */
-function useShownView(view: View, tree: TreeName): void {
+function useShownView(view: View, tree: GridTree): void {
   const text = JSON.stringify(view);
   useLayoutEffect(() => useGrid.setState({ view: JSON.parse(text) as View, tree }), [text, tree]);
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import type { Folding } from "../../src-main/contract/grid";
-import { type GridState, NO_OTHERS, type TreeName, useGrid } from "./state";
+import { type GridState, NO_OTHERS, type GridTree, useGrid } from "./state";
 
 export const ALL_LEVELS = 1_000_000;
 
@@ -9,7 +9,7 @@ export function currentFolding(state: GridState): Folding {
 }
 
 /** Rows come and go, so the selection shrinks to the cursor. */
-export function changeFolding(change: Partial<Folding>, tree: TreeName = useGrid.getState().tree): void {
+export function changeFolding(change: Partial<Folding>, tree: GridTree = useGrid.getState().tree): void {
   useGrid.setState(({ folding, cursor }) => ({
     folding: { ...folding, [tree]: { ...folding[tree], ...change } },
     anchor: cursor,
@@ -17,7 +17,7 @@ export function changeFolding(change: Partial<Folding>, tree: TreeName = useGrid
   }));
 }
 
-export function setOpen(nodes: readonly number[], open: boolean, tree: TreeName = useGrid.getState().tree): void {
+export function setOpen(nodes: readonly number[], open: boolean, tree: GridTree = useGrid.getState().tree): void {
   const { opened, closed } = useGrid.getState().folding[tree];
   const changed = new Set(nodes);
   const without = (ids: number[]): number[] => ids.filter((id) => !changed.has(id));

@@ -2,7 +2,7 @@ import { ask } from "../shell/ask";
 import { changeFolding, setOpen } from "./folding";
 import { gridSettled, refetchPage } from "./paging";
 import { scrollToCursor } from "./scrolling";
-import { currentQuery, NO_OTHERS, type Place, rowAt, selectedBlock, type TreeName, useGrid } from "./state";
+import { currentQuery, NO_OTHERS, type Place, rowAt, selectedBlock, type GridTree, useGrid } from "./state";
 
 const clamp = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
 
@@ -59,7 +59,7 @@ interface RevealOptions {
   column?: string;
   /** Other nodes to select with it. */
   others?: readonly number[];
-  tree?: TreeName;
+  tree?: GridTree;
 }
 
 /** Selects a node and brings it into view, opening the groups above it and lifting a search or focus that hides it. */

@@ -4,8 +4,9 @@ import type { View } from "../../src-main/contract/views";
 import { decimalMark } from "../shell/locale";
 import { useApp } from "../shell/state";
 
-/** A flat table's nodes have ids of their own, so its folding and selection are kept apart. */
+/** A flat table's nodes and a leaf's products have ids of their own, so their folding and selection are kept apart. */
 export type TreeName = "classification" | "table";
+export type GridTree = TreeName | "quotes";
 
 export interface Place {
   row: number;
@@ -30,10 +31,10 @@ export type DropPosition = "before" | "after" | "inside";
 export interface GridState {
   /** What the mounted grid shows. Null while no grid is. */
   view: View | null;
-  tree: TreeName;
-  folding: Record<TreeName, Folding>;
+  tree: GridTree;
+  folding: Record<GridTree, Folding>;
   /** The selected node, which the cursor follows from view to view and through every change. */
-  node: Record<TreeName, number | null>;
+  node: Record<GridTree, number | null>;
   /** The cells on screen, and the page of rows that covers them. */
   viewport: Block;
   page: Page | null;
@@ -59,8 +60,8 @@ export const FIRST_VIEWPORT: Block = { top: 0, bottom: 30, left: 0, right: 14 };
 export const useGrid = create<GridState>(() => ({
   view: null,
   tree: "classification",
-  folding: { classification: FIRST_FOLDING, table: FIRST_FOLDING },
-  node: { classification: null, table: null },
+  folding: { classification: FIRST_FOLDING, table: FIRST_FOLDING, quotes: FIRST_FOLDING },
+  node: { classification: null, table: null, quotes: null },
   viewport: FIRST_VIEWPORT,
   page: null,
   refusal: null,
@@ -102,11 +103,11 @@ export function selectedBlock({ cursor, anchor }: GridState): Block {
   };
 }
 
-export function selectedNode(tree: TreeName = "classification"): number | null {
+export function selectedNode(tree: GridTree = "classification"): number | null {
   return useGrid.getState().node[tree];
 }
 
-export function useSelectedNode(tree: TreeName = "classification"): number | null {
+export function useSelectedNode(tree: GridTree = "classification"): number | null {
   return useGrid((state) => state.node[tree]);
 }
 

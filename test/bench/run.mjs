@@ -50,6 +50,10 @@ async function measure(name) {
     );
   const result = { ours: medians(runs.ours), piar: medians(runs.piar) };
   if (peer) result.difference = await largestDifference(join(folder, "ours.csv"), join(folder, "piar.csv"));
+  if (name === "quotes") {
+    const call = [process.execPath, cli, "aggregate", "--structure", "structure.csv", ...data, "--out", "geks.csv"];
+    result.geks = medians(Array.from({ length: RUNS }, () => timed(folder, [...call, "--elementary", "geks-jevons"])));
+  }
   if (name === "regional" || name === "census") {
     inProcess("project", folder);
     result.window = await measureWindow(cli, folder, name === "census");
@@ -78,7 +82,7 @@ function faster(title, ours, piar, least, unit = " s") {
   });
 }
 
-function report(name, { ours, piar, difference, window, edits }) {
+function report(name, { ours, piar, difference, window, edits, geks }) {
   faster(`\`${name}\`: computing`, ours.computing, piar.computing, { regional: 40, census: 40 }[name]);
   faster(`\`${name}\`: CSV to CSV`, ours.seconds, piar.seconds, name !== "national" && 2.5);
   const percent = (100 * ours.megabytes) / piar.megabytes;
@@ -95,6 +99,10 @@ function report(name, { ours, piar, difference, window, edits }) {
       shown: difference.toExponential(1),
       target: ["≤", 1e-9],
     });
+  if (geks) {
+    line(`\`${name}\`: GEKS, CSV to CSV`, { ours: figure(geks.seconds, " s") });
+    line(`\`${name}\`: GEKS, peak memory`, { ours: figure(geks.megabytes, " MB") });
+  }
   if (!window) return;
   for (const view of ["Classification", "Review"]) {
     faster(

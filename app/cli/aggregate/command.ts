@@ -1,13 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import {
-  choicesOf,
-  ELEMENTARY_FORMULAS,
-  type ElementaryFormula,
-  MOST_ORDER,
-  type Over,
-  PRICE_FILLS,
-  type PriceFill,
-} from "../../../src-main/contract/indexes-methods";
+import { MOST_ORDER, type Over } from "../../../src-main/contract/indexes-methods";
 import type { Shaping } from "../../../src-main/importing/place/shaping";
 import { type MethodFlags, methodOptions } from "../method/flags";
 import {
@@ -36,8 +28,6 @@ export interface AggregateFlags extends Shaping, MatchingFlags, MethodFlags {
   weights?: string;
   indexes?: string[];
   prices?: string[];
-  elementary?: ElementaryFormula;
-  impute?: PriceFill;
   order?: number;
   currentWeights?: string;
   exclude?: string[];
@@ -67,8 +57,6 @@ const groups = (): Record<string, Option[]> => ({
     ...matchingOptions(),
   ],
   "Method:": [
-    new Option("--elementary <formula>", "for prices (default: jevons)").choices(choicesOf(ELEMENTARY_FORMULAS)),
-    new Option("--impute <method>", "how blank prices are filled (default: none)").choices(choicesOf(PRICE_FILLS)),
     new Option("--order <r>", "the mean: 1 arithmetic (default), 0 geometric, -1 harmonic").argParser(order),
     ...methodOptions(),
     new Option("--current-weights <file>", "current-period weights, for a superlative index"),

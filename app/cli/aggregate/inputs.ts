@@ -52,8 +52,6 @@ export async function importInputs(flags: AggregateFlags): Promise<Inputs> {
   const settings = {
     ...method.settings,
     order: flags.order ?? method.settings.order,
-    elementary: flags.elementary ?? method.settings.elementary,
-    priceFill: flags.impute ?? method.settings.priceFill,
     currentWeights: current.map(({ id }) => id),
   };
   // These two files came in as scenarios, and govern the periods that they name.

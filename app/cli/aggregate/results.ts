@@ -1,5 +1,4 @@
 import type { Over } from "../../../src-main/contract/indexes-methods";
-import { Refusal } from "../../../src-main/contract/problem";
 import { sequence } from "../../../src-main/engine/hierarchy";
 import type { Cells } from "../../../src-main/engine/indexes/rows";
 import type { Document } from "../../../src-main/project/document";
@@ -56,7 +55,6 @@ export function effectResult(against: Document, after: Calculation, target: numb
 }
 
 export function productsResult(whole: Calculation, figures: Figures, target: number, over: Over): Result {
-  if (!whole.data.elementary) throw new Refusal("None of the prices belongs to a leaf, so no product contributes.");
   const contributions = productContributions(whole, figures, target, over);
   const { products } = contributions;
   const counts = new Map<string, number>();

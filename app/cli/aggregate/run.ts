@@ -4,6 +4,7 @@ import { calculate, type Figures } from "../../../src-main/project/indexes/calcu
 import { latestPeriod } from "../../../src-main/project/indexes/headline";
 import { referenceProblem } from "../../../src-main/project/indexes/problems";
 import { figuresWithout } from "../../../src-main/project/indexes/specials";
+import { faultyTies } from "../../../src-main/project/prices/notices";
 import { positionsByCode } from "../../../src-main/project/tree";
 import { figuresSheet } from "../../../src-main/sheets/indexes/figures-sheet";
 import { summarySheet } from "../../../src-main/sheets/indexes/summary-sheet";
@@ -36,6 +37,8 @@ export async function runAggregate(flags: AggregateFlags): Promise<void> {
   const { reference } = document.method.settings;
   const absent = reference === null ? null : referenceProblem(calculation, reference);
   if (absent) throw new Refusal(absent);
+  const faulty = calculation.data.priceIndex ? faultyTies(calculation.data.priceIndex) : [];
+  if (faulty.length > 0) throw new Refusal(faulty);
   warn(warningsOf(document, calculation, flags));
   if (against) warn(unlikeBases(calculate(against), calculation, flags));
 

@@ -1,4 +1,4 @@
-import type { MissingRule } from "../../../src-main/contract/indexes-methods";
+import { isGeks, type MissingRule } from "../../../src-main/contract/indexes-methods";
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
 import { listed } from "../../../src-main/import/cells/text";
@@ -7,6 +7,8 @@ import type { Calculation } from "../../../src-main/project/indexes/calculation"
 import { rowsByCode } from "../../../src-main/project/indexes/feeds";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { baseOf } from "../../../src-main/project/indexes/schedule";
+import { turnoverOf } from "../../../src-main/project/prices/turnover";
+import { someOf } from "../../../src-main/project/prices/words";
 import { proposalWarnings } from "../method/apply";
 import type { AggregateFlags } from "./command";
 
@@ -20,12 +22,18 @@ const OUTCOMES: Record<MissingRule, string> = {
 
 const some = (names: readonly string[]): string => listed(names, MOST_NAMED);
 
-function idleFlags(flags: AggregateFlags): string[] {
+function idleFlags(flags: AggregateFlags, { feeds }: Calculation): string[] {
   const { show } = flags;
+  const geks = flags.prices !== undefined && isGeks(flags.elementary ?? "jevons");
   const applies = {
     input: flags.indexes !== undefined,
     elementary: flags.prices !== undefined,
     impute: flags.prices !== undefined,
+    compare: flags.prices !== undefined && !geks && (!feeds.quotes?.table.basePrice || flags.compare === "link"),
+    window: geks,
+    splice: geks,
+    absent: flags.prices !== undefined && (flags.absent === "out" || (flags.impute ?? "none") !== "none"),
+    bridge: flags.prices !== undefined && !feeds.quotes?.table.basePrice,
     over: show === "rate" || show.endsWith("contributions"),
     to: show === "effect" || show.endsWith("contributions"),
     rebase: show === "fixed-base" || show === "effect",
@@ -69,9 +77,21 @@ function gapMessages({ tree, periods, data, baskets, feeds }: Calculation, missi
   return messages;
 }
 
+function turnoverMessages({ feeds }: Calculation): string[] {
+  return (feeds.quotes ? turnoverOf(feeds.quotes).changes : []).flatMap(({ quotes, nouns, inWords }) =>
+    quotes.length === 0
+      ? []
+      : `${quotes.length.toLocaleString("en")} ${nouns[quotes.length === 1 ? 0 : 1]}: ${someOf(quotes, inWords)}.`,
+  );
+}
+
 /** What was assumed or left out in computing the index. The readers have reported on each file by itself. */
 export function warningsOf(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
-  const messages = [...idleFlags(flags), ...gapMessages(calculation, document.method.settings.missing)];
+  const messages = [
+    ...idleFlags(flags, calculation),
+    ...turnoverMessages(calculation),
+    ...gapMessages(calculation, document.method.settings.missing),
+  ];
   const skipped = skippedPeriods(calculation.periods);
   if (skipped.length > 0 && (flags.prices || document.sources.length > 1))
     messages.push(`The data skip ${some(skipped)}, so no rate is given that would start there.`);

@@ -9,8 +9,10 @@ import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/projec
 import { periodNamed } from "../period-named";
 import type { ExportFlags } from "./command";
 
+type ExportedView = NonNullable<ExportFlags["view"]>;
+
 /** The flags that only some views take. */
-const FLAGS_OF: Record<View["name"], (keyof ExportFlags)[]> = {
+const FLAGS_OF: Record<ExportedView, (keyof ExportFlags)[]> = {
   classification: ["weights"],
   review: ["weights", "against"],
   indexes: ["show", "over", "average", "to"],
@@ -41,7 +43,7 @@ export function chosenWeights(document: Document, flags: ExportFlags): Pick<Revi
 }
 
 /** Without `--view`, it is the first view that the project has data for and that takes all the flags given. */
-function viewName(document: Document, flags: ExportFlags): View["name"] {
+function viewName(document: Document, flags: ExportFlags): ExportedView {
   const given = [...new Set(Object.values(FLAGS_OF).flat())].filter((flag) => flags[flag] !== undefined);
   const usual = document.sources.length > 0 ? "indexes" : hasFlatTable(document) ? "table" : "classification";
   const names = flags.view ? [flags.view] : ([usual, "classification", "review", "indexes", "table"] as const);

@@ -9,6 +9,7 @@ import { isGiven } from "../../../src-main/project/indexes/set-method";
 import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
 import { withOffersAsFlags } from "../reading/offers";
 import type { MethodFlags } from "./flags";
+import { priceSettingsOf } from "./prices";
 
 /** A period as the data spell it, whichever way it was typed. */
 export function periodTyped(typed: string, { sources }: Document): string {
@@ -46,10 +47,17 @@ function suppliedNodes(document: Document, lists: readonly string[]): number[] {
 /** `valued` are the sets that --weights-reference is for. */
 export function withMethodFlags(document: Document, flags: MethodFlags, valued: (id: number) => boolean): Document {
   const { missing, linkSources, weightsReference, supplied, rebase } = flags;
-  if ([missing, linkSources, weightsReference, supplied, rebase].every((flag) => flag === undefined)) return document;
+  const forPrices = priceSettingsOf(flags);
+  if (
+    [missing, linkSources, weightsReference, supplied, rebase, ...Object.values(forPrices)].every(
+      (flag) => flag === undefined,
+    )
+  )
+    return document;
   const { method } = document;
   const settings = {
     ...method.settings,
+    ...forPrices,
     missing: missing ?? method.settings.missing,
     linkSources: linkSources ?? method.settings.linkSources,
     reference: rebase === undefined ? method.settings.reference : periodTyped(rebase, document),

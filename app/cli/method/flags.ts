@@ -1,9 +1,10 @@
 import { Option } from "commander";
 import { choicesOf, MISSING_RULES, type MissingRule } from "../../../src-main/contract/indexes-methods";
 import { repeated, someText } from "../reading/values";
+import { type PriceFlags, priceOptions } from "./prices";
 
 /** The rules that the data may call for. `aggregate` computes by them, and `import` stores them in the project. */
-export interface MethodFlags {
+export interface MethodFlags extends PriceFlags {
   missing?: MissingRule;
   linkSources?: boolean;
   weightsReference?: string;
@@ -12,6 +13,7 @@ export interface MethodFlags {
 }
 
 export const methodOptions = (): Option[] => [
+  ...priceOptions(),
   new Option("--missing <rule>", "for missing indexes (default: parent)").choices(choicesOf(MISSING_RULES)),
   new Option("--link-sources", "link fixed-base files on different bases where they overlap"),
   new Option("--weights-reference <period>", "the period or year at whose prices the weights are valued").argParser(

@@ -21,6 +21,7 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   const { filters, roles, mainWeights, decimalMark, dateOrder, frequency, indexKind, qualify } = fix;
   const named = roles?.find(({ role }) => role !== "ignore");
   if (filters) return ["where", `${filters[0].column.replaceAll("=", "==")}=${filters[0].value}`];
+  if (named?.role === "product") return ["product", roles!.map(({ column }) => column).join(",")];
   if (named) return [named.role, named.column];
   if (mainWeights) return ["weight", mainWeights];
   if (decimalMark) return ["decimal-mark", decimalMark];
@@ -37,6 +38,7 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (fix.debits) return ["debits", fix.debits];
   if (fix.keepTotals) return ["keep-totals"];
   if (fix.skipRows) return ["skip-rows", fix.skipRows.join(",")];
+  if (fix.unitValues) return ["unit-values"];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);
 }
@@ -83,7 +85,16 @@ export function choiceAsFlag(choose: Choices): string {
   throw new Error(`No flag chooses ${JSON.stringify(choose)}.`);
 }
 
-function methodAsFlag({ missing, linkSources, reference }: NonNullable<Offer["method"]>): string {
+function methodAsFlag({
+  missing,
+  linkSources,
+  reference,
+  absent,
+  priceFill,
+  bridge,
+}: NonNullable<Offer["method"]>): string {
+  const forPrices = [absent && `--absent ${absent}`, priceFill && `--impute ${priceFill}`, bridge && "--bridge"];
+  if (forPrices.some(Boolean)) return forPrices.filter(Boolean).join(" ");
   return missing ? `--missing ${missing}` : linkSources ? "--link-sources" : `--rebase ${reference}`;
 }
 

@@ -27,7 +27,8 @@ export function mergeIndexes<Kind extends IndexKind>(
   const columnOf = new Map(periods.map((label, t) => [label, t]));
   const byCode = new Map<string, Float64Array>();
   for (const table of tables) {
-    const columns = table.periods.map((label) => columnOf.get(label)!);
+    // A period that is passed over has no value in any table, so nothing is written there.
+    const columns = table.periods.map((label) => columnOf.get(label) ?? -1);
     const fits = table.scale === scale && columns.length === periods.length && columns.every((t, i) => t === i);
     const rows = rowsOf(table.values, table.codes.length, columns.length);
     if (fits && tables.length === 1) return { scale, codes: table.codes, rows, blank };

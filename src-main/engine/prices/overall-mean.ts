@@ -1,7 +1,7 @@
 import type { Plan } from "../indexes/plan";
 import { stepOnePeriod } from "../indexes/step-period";
 import type { Elementary } from "./elementary";
-import { quotesIn } from "./quotes";
+import { previousPrice, quotesIn } from "./quotes";
 
 /** Where the price table's codes and periods stand in a plan. */
 export interface PricedLeaves {
@@ -34,10 +34,8 @@ export function fillByOverallMean(elementary: Elementary, plan: Plan, priced: Pr
       given.forEach((at, leaf) => codes[leaf].forEach((code) => (indexes[code] ||= values[at])));
       if (period < 0) continue;
       indexes.forEach((change, code) => {
-        for (const quote of quotesIn(quotes, code, period)) {
-          const before = quotes.previous[quote];
-          if (Number.isNaN(prices[quote]) && before >= 0) prices[quote] = prices[before] * change;
-        }
+        for (const quote of quotesIn(quotes, code, period))
+          if (Number.isNaN(prices[quote])) prices[quote] = previousPrice(quotes, prices, quote) * change;
       });
     }
   });

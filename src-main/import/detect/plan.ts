@@ -11,6 +11,7 @@ import { type Column, filledOf, type Frame, frameOf, isNumeric } from "./frame";
 import { assignNamedMeasures, assignOtherMeasures } from "./roles/measure-columns";
 import { assignNodes } from "./roles/node-columns";
 import { namesTotal } from "./names";
+import { completeProduct } from "./roles/price-columns";
 import { type SeriesRows, seriesRowsOf } from "./series-rows";
 import { detectLayout } from "./roles/time-columns";
 
@@ -103,6 +104,7 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
     const title = [table.name, ...titles].join(" ");
     assignNamedMeasures(assigned, layout, title);
     if (layout !== "turned") assignNodes(assigned, layout);
+    if (assigned.has("price")) completeProduct(assigned);
     layout = assignOtherMeasures(assigned, layout, title);
   }
   const holds = fixed.holds ?? contentsOf(assigned, layout, seriesRows);
@@ -124,7 +126,7 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
   const columns = (role: ColumnRole): Column[] =>
     (role === "level" ? assigned.with(role) : frame.columns).filter(({ at }) => roles[at] === role);
 
-  const measures = frame.columns.filter(({ at }) => /^(?:weight|value|price|quantity)$/.test(roles[at]));
+  const measures = frame.columns.filter(({ at }) => /^(?:weight|value|price|base-price|quantity)$/.test(roles[at]));
   const figures = measures.length > 0 ? measures : columns("attribute").filter(isNumeric);
   const decimalMark =
     fixed.decimalMark ??

@@ -53,7 +53,6 @@ function lacking(plan: Plan): string[] {
       "weights",
     ],
     [layout === "turned", has("value", "weight"), "figures"],
-    [holds.includes("prices"), has("product"), "products"],
     [holds.includes("prices"), has("price"), "prices"],
   ];
   return needs.flatMap(([needed, met, what]) => (needed && !met ? what : []));

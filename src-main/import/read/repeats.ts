@@ -16,11 +16,14 @@ export interface Repeat {
 export const MOST_REPEATS = 1_000;
 const MOST_UNITS = 10;
 
-function askForFilter({ findings }: Plan, name: string, values: string[]): void {
+function askForFilter({ findings }: Plan, name: string, values: string[], others: Offer[] = []): void {
   findings.ask({
     setting: "filters",
-    message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them.`,
-    choices: values.map((value) => ({ label: value, fix: { filters: [{ column: name, value }] } })),
+    message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them${others.length > 0 ? ", or use them all" : ""}.`,
+    choices: [
+      ...others.map(({ label, fix }) => ({ label, fix: fix! })),
+      ...values.map((value) => ({ label: value, fix: { filters: [{ column: name, value }] } })),
+    ],
   });
 }
 
@@ -86,14 +89,24 @@ function waysRound({ layout, columns, roles, fixed }: Plan): Pick<Problem, "offe
   return offers.length > 0 ? { offers } : {};
 }
 
-/** Repeats that another column explains mean stacked tables, and are a question. Any others are faults. */
-export function reportRepeats(plan: Plan, repeats: Repeat[], rowCount: number): void {
+/** Repeats that another column explains mean stacked tables, and are a question. Any others are faults. `ways` keep every row. */
+export function reportRepeats(
+  plan: Plan,
+  repeats: Repeat[],
+  rowCount: number,
+  ways?: (column?: Column) => Offer[],
+): void {
   if (repeats.length === 0) return;
   const many = repeats.length >= Math.min(MOST_REPEATS, rowCount / 4) || (plan.layout === "long" && repeats.length > 2);
   const column = many ? tellingColumn(plan, repeats) : undefined;
   if (column)
-    return askForFilter(plan, column.name, distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0]);
-  const offers = waysRound(plan);
+    return askForFilter(
+      plan,
+      column.name,
+      distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0],
+      ways?.(column),
+    );
+  const offers = ways?.().length ? { offers: ways() } : waysRound(plan);
   repeats.forEach(({ first, line, code, what }, at) =>
     plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, {
       line,

@@ -2,7 +2,7 @@ import { checkLimit } from "../../contract/limits";
 import type { IndexTable, PriceTable } from "../../engine/data";
 import { joinIndexes } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
-import { mergePrices } from "../../engine/prices/merge-prices";
+import { revisePrices } from "../../engine/prices/merge-prices";
 import type { Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
 
@@ -10,7 +10,7 @@ type Series = Source["data"];
 
 /** The file's values win. A blank in the file erases no index. Both are of one kind. */
 export function mergedSeries(old: Series, data: Series): Series {
-  if (old.kind === "prices" || data.kind === "prices") return mergePrices([old, data] as PriceTable[]);
+  if (old.kind === "prices" || data.kind === "prices") return revisePrices(old as PriceTable, data as PriceTable);
   const periods = sortPeriods([...new Set([...old.periods, ...data.periods])]);
   checkLimit("values", new Set([...old.codes, ...data.codes]).size * periods.length);
   return joinIndexes([old, data], periods);

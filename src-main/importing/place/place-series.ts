@@ -7,10 +7,12 @@ import type { Document, Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
 import { mergedLeavesOf } from "../../project/indexes/layout";
 import { onOtherBases } from "../../project/indexes/proposals";
+import { checkOneCurrency } from "../../project/prices/fitting";
 import { nameOf, positionsOfCodes, treeOf, versionOf } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
 import { describeNoMatch, matchCodes } from "./matches";
 import { mergedSeries, revisionsOf } from "./merge-series";
+import { spelledAsBefore, tellTurnover } from "./place-prices";
 
 type Series = Source["data"];
 
@@ -69,6 +71,9 @@ export interface SeriesContext {
   incoming: readonly Series[];
 }
 
+const hasBasePrices = (data: Series): boolean => data.kind === "prices" && data.basePrice !== undefined;
+const areOfOneKind = (a: Series, b: Series): boolean => a.kind === b.kind && hasBasePrices(a) === hasBasePrices(b);
+
 /** Whether a file is most of a source's series again, going on from its last periods on another base. */
 function isNewBase(old: Series, data: Series): boolean {
   if (old.kind !== "fixed-base" || data.kind !== "fixed-base" || data.codes.length < old.codes.length / 2) return false;
@@ -93,7 +98,7 @@ function placed(
     .map((source) => ({ source, likeness: likeness(source, data) }))
     .map((one) => ({ ...one, kinship: one.likeness >= 0.5 ? kinship(one.source, data) : -1 }))
     .sort((a, b) => b.kinship - a.kinship || b.likeness - a.likeness || b.source.id - a.source.id);
-  const mergeable = ranked.filter((one) => one.source.data.kind === data.kind && one.likeness > 0);
+  const mergeable = ranked.filter((one) => areOfOneKind(one.source.data, data) && one.likeness > 0);
   const optionsTo = (series: "merge" | "replace", words: string, sources: typeof ranked): Decision["options"] =>
     sources.map(({ source }) => ({ label: `${words} ${source.name}`, choose: { series, source: source.id } }));
   // A remembered choice to replace names no source, and must not fall on one that has other codes.
@@ -116,12 +121,14 @@ function placed(
     pending.tell("added", `${countOf(data.codes.length, "series", "series")}, ${spanOf(data.periods)}`);
   }
   if (!old) return withSource(document, pending.name, data);
+  if (!replace) checkOneCurrency([old, { name: pending.name, data }]);
   const source = replace ? { ...old, name: pending.name, data } : { ...old, data: mergedSeries(old.data, data) };
   return { ...document, sources: document.sources.map((other) => (other === old ? source : other)) };
 }
 
 export function withSeriesFrom(document: Document, pending: PendingFile, context: SeriesContext): Document {
-  const data = pending.tables.series!;
+  const read = pending.tables.series!;
+  const data = read.kind === "prices" ? spelledAsBefore(document, pending, read) : read;
   const tree = treeOf(document);
   if (tree.size === 0) return placed(document, pending, data, context);
   const { groups, unknown } = matchCodes(document, data.codes);
@@ -130,6 +137,8 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
     return document;
   const changed = placed(document, pending, data, context);
   const prices = data.kind === "prices";
+  if (prices && document.sources.some(({ id, data: { kind } }) => kind === "prices" && context.earlier.has(id)))
+    tellTurnover(changed, pending, data);
   pending.count(
     prices ? "unmatched" : "kept",
     groups,

@@ -1,5 +1,6 @@
 // Sources are tied to nodes by code. These steps keep each series with its node while the tree changes.
 import type { IndexTable, PriceTable } from "../../engine/data";
+import { someQuotes } from "../../engine/prices/table";
 import { type Document, idCount, type Source } from "../document";
 import { remember } from "../remember";
 import { versionOf } from "../tree";
@@ -23,10 +24,23 @@ function withData(document: Document, change: (data: Source["data"]) => Source["
   return same ? document : { ...document, sources };
 }
 
+function withPriceEditsRecoded(document: Document, renamed: ReadonlyMap<string, string>): Document {
+  const { priceCorrections, ties } = document.method;
+  if (![...priceCorrections, ...ties].some(({ code }) => renamed.has(code))) return document;
+  const recoded = <Edit extends { code: string }>(edit: Edit): Edit => ({
+    ...edit,
+    code: renamed.get(edit.code) ?? edit.code,
+  });
+  return {
+    ...document,
+    method: { ...document.method, priceCorrections: priceCorrections.map(recoded), ties: ties.map(recoded) },
+  };
+}
+
 /** Where a source already has a series under a new code, that one is set aside under another, and shows as a problem. */
 export function withSeriesRecoded(document: Document, renamed: ReadonlyMap<string, string>): Document {
   if (renamed.size === 0) return document;
-  return withData(document, (data) => {
+  return withData(withPriceEditsRecoded(document, renamed), (data) => {
     const arriving = new Set(data.codes.flatMap((code) => renamed.get(code) ?? []));
     if (arriving.size === 0) return data;
     const taken = (code: string): boolean => arriving.has(code) || codesWithData(document.sources).has(code);
@@ -47,17 +61,8 @@ function someIndexes(table: IndexTable, rows: number[]): IndexTable {
 function somePrices(table: PriceTable, rows: number[]): PriceTable {
   const places = new Int32Array(table.codes.length).fill(-1);
   rows.forEach((row, i) => (places[row] = i));
-  const stays = (_: number, quote: number): boolean => places[table.code[quote]] >= 0;
-  return {
-    ...table,
-    codes: rows.map((row) => table.codes[row]),
-    code: table.code.filter(stays).map((row) => places[row]),
-    product: table.product.filter(stays),
-    period: table.period.filter(stays),
-    price: table.price.filter(stays),
-    weight: table.weight && table.weight.filter(stays),
-    quantity: table.quantity && table.quantity.filter(stays),
-  };
+  const kept = someQuotes(table, (quote) => places[table.code[quote]] >= 0);
+  return { ...kept, codes: rows.map((row) => table.codes[row]), code: kept.code.map((row) => places[row]) };
 }
 
 export function withoutSeries(document: Document, codes: Iterable<string>): Document {

@@ -111,10 +111,10 @@ function sideOf(plan: Plan): { series: Series; byChange?: Map<number, Uint8Array
 
 function compute(document: Document): Calculation {
   const { method, sources } = document;
-  const { order, missing, linkSources, reference } = method.settings;
+  const { order, missing, reference } = method.settings;
   const sets = basketsOf(document);
   const versions = [...new Set(sets.toReversed().map((set) => versionOf(document, set)))];
-  const feeds = feedsOf(sources, method.rules, linkSources, ...versions);
+  const feeds = feedsOf(sources, method, versions);
   const { periods } = feeds;
   const schedule = scheduleOf(sets, feeds);
   const versioned = schedule.map((span) => ({
@@ -176,7 +176,7 @@ export function outcomeOf(document: Document): Calculation | Refusal {
   const { sources, method } = document;
   const sets = [...basketsOf(document), ...currentWeightSets(document)];
   const basis = [
-    [sources, method.settings, method.rules, method.corrections],
+    [sources, method.settings, method.rules, method.corrections, method.priceCorrections, method.ties],
     sets.flatMap((set) => [
       set.id,
       set.name,

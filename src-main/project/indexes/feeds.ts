@@ -1,5 +1,4 @@
-import { ELEMENTARY_FORMULAS, type ElementaryFormula, NEEDS_QUANTITIES } from "../../contract/indexes-methods";
-import { checkLimit } from "../../contract/limits";
+import { isGeks } from "../../contract/indexes-methods";
 import { type Problem, Refusal } from "../../contract/problem";
 import type { IndexKind, IndexTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
@@ -7,22 +6,27 @@ import { calendarOf, FREQUENCY_NAMES } from "../../engine/indexes/calendar";
 import { linkTables } from "../../engine/indexes/link-tables";
 import { joinIndexes, unchain } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
-import { mergePrices, onPeriods } from "../../engine/prices/merge-prices";
-import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
+import type { Quotes } from "../../engine/prices/quotes";
 import type { Source, Version } from "../document";
+import { collectedPrices, pricedPeriods, type PriceRules, quotesOn } from "../prices/collected";
+import { checkOneCurrency } from "../prices/fitting";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree, treeOfVersion, treeWithParts } from "../tree";
-import type { Method } from "./method";
+import type { Method, PriceCorrection } from "./method";
 
 /** The sources that give data to a leaf. Any other holds only published figures, or nothing that matches. */
 export interface Feeds {
   sources: Source[];
   periods: string[];
-  /** Period-on-period as soon as one source is, or holds prices. */
+  /** Period-on-period as soon as one source is, or holds prices that are chained. */
   kind: IndexKind;
-  /** The indexes, all of that kind. */
+  /** The indexes, all of that kind, but for fixed-base ones beside prices that are compared with their links. */
   tables: IndexTable[];
   quotes: Quotes | null;
+  /** The corrections of prices that apply. */
+  priceCorrections: PriceCorrection[];
+  /** The periods that are passed over for having no prices. */
+  bridged: string[];
   /** Where sources are linked: the codes that two of them have with no period in common. Otherwise null. */
   unlinked: string[] | null;
   /** A correction is kept on the base of its own source. This takes it to the base of the linked series. */
@@ -93,54 +97,117 @@ function periodsOf(tables: Source["data"][]): string[] {
   return tables.length === 1 ? tables[0].periods : sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
 }
 
-function hasValueIn({ codes, periods, values }: IndexTable, period: string): boolean {
+export function hasValueIn({ codes, periods, values }: IndexTable, period: string): boolean {
   const t = periods.indexOf(period);
   return t >= 0 && codes.some((_, row) => values[row * periods.length + t] > 0);
 }
 
-/** Values since a link cannot be set beside any others, as what they stand on differs from basket to basket. */
-function checkKinds(sources: Source[]): void {
-  const [linked, other] = [true, false].map((is) => sources.find(({ data }) => (data.kind === "since-link") === is));
-  if (!linked || !other) return;
+/** The parts of the method that decide how the sources are joined. */
+interface Joining extends PriceRules {
+  linking: boolean;
+  /** Whether prices are compared with their links. */
+  direct: boolean;
+  bridge: boolean;
+}
+
+const joiningOf = remember(
+  (
+    priceCorrections: PriceCorrection[],
+    ties: Method["ties"],
+    ...[linking, direct, bridge, absentAsBlank]: boolean[]
+  ): Joining => ({
+    priceCorrections,
+    ties,
+    linking,
+    direct,
+    bridge,
+    absentAsBlank,
+  }),
+  4,
+);
+
+/**
+ * Whether the leaves' values are since a link. What those stand on differs from basket to basket, so they can be set
+ * beside no others. Levels can be put over the links that prices are compared with, as those are in the data.
+ */
+function areSinceLink(sources: Source[], direct: boolean): boolean {
+  const isStated = ({ data }: Source): boolean =>
+    data.kind === "prices" ? !!data.basePrice : data.kind === "since-link";
+  const isDirect = ({ data }: Source): boolean => direct && data.kind === "prices";
+  const stated = sources.find(isStated);
+  const linked = stated ?? sources.find(isDirect);
+  const other = sources.find((source) =>
+    stated ? !isStated(source) : !isDirect(source) && source.data.kind !== "fixed-base",
+  );
+  if (!linked || !other) return linked !== undefined;
+  const own =
+    linked.data.kind !== "prices"
+      ? "indexes are since"
+      : `prices are compared with ${stated ? "base prices at" : "those at"}`;
   throw new Refusal({
     file: linked.name,
-    message: `Its indexes are since each basket's link, but the figures of ${other.name} are not. Such indexes cannot be mixed with another kind.`,
+    message: `Its ${own} each basket's link, but the figures of ${other.name} are not. Such indexes cannot be mixed with another kind.`,
   });
 }
 
-const joined = remember((linking: boolean, ...sources: Source[]): Feeds => {
+const joined = remember((joining: Joining, ...sources: Source[]): Feeds => {
   checkFrequencies(sources);
-  checkKinds(sources);
+  checkOneCurrency(sources);
+  const sinceLink = areSinceLink(sources, joining.direct);
   const all = sources.map(({ data }) => data);
-  const periods = periodsOf(all);
-  const fixed = all.filter((data) => data.kind === "fixed-base");
-  const linked = linking && fixed.length > 1 ? linkTables(fixed, periods) : null;
+  const [prices, indexes] = [
+    all.filter((data) => data.kind === "prices"),
+    all.filter((data) => data.kind !== "prices"),
+  ];
+  const collected = prices.length > 0 ? collectedPrices(prices, joining.priceCorrections) : null;
+  // Base prices stand on their link, which cannot be passed over.
+  const priced = joining.bridge && collected && !collected.table.basePrice ? pricedPeriods(collected.table) : null;
+  const isEmpty = (label: string): boolean =>
+    priced !== null && priced.size > 0 && !priced.has(label) && !indexes.some((table) => hasValueIn(table, label));
+  const listed = periodsOf(all);
+  const bridged = listed.filter(isEmpty);
+  const periods = bridged.length > 0 ? listed.filter((label) => !bridged.includes(label)) : listed;
+  const fixed = indexes.filter((data) => data.kind === "fixed-base");
+  const linked = joining.linking && fixed.length > 1 ? linkTables(fixed, listed) : null;
   const levels = linked ? [linked.table] : fixed;
   const linkFactor = linked && fixed.length === all.length ? linked.factorOf : () => 1;
-  const common = { sources, periods, unlinked: linked?.unlinked ?? null, linkFactor };
-  const sinceLink = all.filter((data) => data.kind === "since-link");
-  if (sinceLink.length > 0) return { ...common, kind: "since-link", tables: sinceLink, quotes: null, opening: 0 };
+  const common = {
+    sources,
+    periods,
+    bridged,
+    unlinked: linked?.unlinked ?? null,
+    linkFactor,
+    priceCorrections: collected?.standing ?? [],
+  };
+  if (sinceLink) {
+    const tables = [...levels, ...indexes.filter((data) => data.kind === "since-link")];
+    return {
+      ...common,
+      kind: "since-link",
+      tables,
+      quotes: collected && quotesOn(collected, periods, joining),
+      opening: 0,
+    };
+  }
   if (fixed.length === all.length) return { ...common, kind: "fixed-base", tables: levels, quotes: null, opening: 0 };
-  const steps = all.filter((data) => data.kind === "period-on-period");
-  const prices = all.filter((data) => data.kind === "prices");
+  const steps = indexes.filter((data) => data.kind === "period-on-period");
   const tables: IndexTable[] = [...steps];
   // Beside prices alone, the first period is the reference of every leaf. Otherwise its change is unknown.
   // Fixed-base tables are joined on all the periods before they are unchained, so that a series may run on from one file
   // into the next, and no change spans a period that is imputed.
   if (levels.length > 0) tables.unshift(unchain(joinIndexes(levels, periods), steps.length === 0 ? 1 : NaN));
-  const merged = prices.length > 0 ? mergePrices(prices) : null;
-  if (merged) checkLimit("values", merged.codes.length * periods.length);
   const opening = Math.max(
     0,
-    periods.findIndex((label) => merged?.periods.includes(label) || tables.some((table) => hasValueIn(table, label))),
+    periods.findIndex(
+      (label) => collected?.table.periods.includes(label) || tables.some((table) => hasValueIn(table, label)),
+    ),
   );
-  const quotes = merged && matchQuotes(onPeriods(merged, periods.slice(opening)));
+  const quotes = collected && quotesOn(collected, periods.slice(opening), joining);
   return { ...common, kind: "period-on-period", tables, quotes, opening };
 }, 2);
 
-/** `versions` are those of the baskets, the latest first. */
-export const feedsOf = remember(
-  (sources: Source[], rules: Method["rules"], linking: boolean, ...versions: Version[]): Feeds => {
+const feedsFrom = remember(
+  (sources: Source[], rules: Method["rules"], joining: Joining, ...versions: Version[]): Feeds => {
     const tree = treeOfVersion(versions[0]);
     if (sources.length === 0) throw new Refusal("There are no indexes or prices yet. Import them to compute an index.");
     if (versions.every(({ order }) => order.length === 0))
@@ -149,14 +216,19 @@ export const feedsOf = remember(
       ({ data }) => data.periods.length > 0 && versions.some((version) => feedsAny(data, version, rules)),
     );
     if (feeding.length === 0) throw new Refusal(sources.map((source) => nothingMatches(source, tree)));
-    return joined(linking, ...feeding);
+    return joined(joining, ...feeding);
   },
   3,
 );
 
-export function checkQuantities({ sources }: Feeds, formula: ElementaryFormula): void {
-  const lacking = sources.filter(({ data }) => data.kind === "prices" && !data.quantity);
-  if (!NEEDS_QUANTITIES.includes(formula) || lacking.length === 0) return;
-  const message = `The ${ELEMENTARY_FORMULAS[formula].name} formula needs quantities, and these prices have no quantity column. Add one, or use Jevons, Carli, harmonic or Dutot.`;
-  throw new Refusal(lacking.map(({ name }) => ({ file: name, message })));
+/** `versions` are those of the baskets, the latest first. */
+export function feedsOf(
+  sources: Source[],
+  { settings, rules, priceCorrections, ties }: Method,
+  versions: Version[],
+): Feeds {
+  const { linkSources, compare, elementary, bridge, absent } = settings;
+  const direct = compare === "link" && !isGeks(elementary);
+  const joining = joiningOf(priceCorrections, ties, linkSources, direct, bridge, absent === "missing");
+  return feedsFrom(sources, rules, joining, ...versions);
 }

@@ -1,22 +1,25 @@
-import type { MethodSettings } from "../../contract/indexes-methods";
+import { type MethodSettings, twoPeriodFormulaOf } from "../../contract/indexes-methods";
 import type { MergedIndexes } from "../../engine/indexes/merge-indexes";
 import type { Basket, LeafIndexes } from "../../engine/indexes/plan";
+import { asChanges, linksOf } from "../../engine/indexes/since-links";
 import { Elementary } from "../../engine/prices/elementary";
 import { fillByOverallMean } from "../../engine/prices/overall-mean";
+import type { Quotes } from "../../engine/prices/quotes";
+import { checkPricesFit } from "../prices/fitting";
 import { remember } from "../remember";
 import { findPosition, type Tree } from "../tree";
-import { checkQuantities, type Feeds, rowsByCode } from "./feeds";
+import { type Feeds, rowsByCode } from "./feeds";
 import { irregularNodes, JoinedSeries, type Seam } from "./joined-series";
 import { codesOf, type Layout } from "./layout";
 import type { Correction, Method } from "./method";
-import { elementaryOf, sourceRowsOf } from "./source-rows";
+import { carriedPrices, type PriceIndex, priceIndexOf, sharedLinks, sourceRowsOf } from "./source-rows";
 
 export interface LeafData {
   /** As the sources give them. */
   imported: LeafIndexes;
   corrected: LeafIndexes;
   /** Null where there are no prices. */
-  elementary: Elementary | null;
+  priceIndex: PriceIndex | null;
   seams: Seam[];
   /** Where a node has other figures under a former code than under its present one. */
   shadowed: Seam[];
@@ -73,16 +76,19 @@ export function pricedCodesOf({ quotes }: Feeds, layout: Layout, at: number, bas
   return quotes ? codesOf(layout, at, basket).flatMap((code) => rowsByCode(quotes.table).get(code) ?? []) : [];
 }
 
+/** The changes that fill the gaps are always those on the period before. */
 function filledByOverallMean(
   feeds: Feeds,
   layout: Layout,
   baskets: Basket[],
+  links: number[] | null,
   { elementary: formula, order }: MethodSettings,
-): Elementary {
+): Float64Array {
   const { quotes, periods } = feeds;
   const { table } = quotes!;
-  const elementary = new Elementary(quotes!, table.price.slice(), formula);
-  const leaves = placed(feeds, sourceRowsOf(feeds, null), layout).imported;
+  const elementary = new Elementary(quotes!, table.price.slice(), twoPeriodFormulaOf(formula));
+  const { imported } = placed(feeds, sourceRowsOf(feeds, null, links), layout);
+  const leaves = links ? asChanges(imported, links) : imported;
   fillByOverallMean(
     elementary,
     { tree: layout.tree, periodCount: periods.length, leaves, baskets, order, missing: "parent" },
@@ -91,7 +97,7 @@ function filledByOverallMean(
       periods: Int32Array.from(table.periods, (label) => periods.indexOf(label)),
     },
   );
-  return elementary;
+  return elementary.prices;
 }
 
 /** The leaves' series before any is imputed. Only the overall mean makes them depend on the weights. */
@@ -101,12 +107,14 @@ export function leafDataOf(
   layout: Layout,
   baskets: Basket[],
 ): LeafData {
-  checkQuantities(feeds, settings.elementary);
-  const elementary =
-    feeds.quotes &&
-    (settings.priceFill === "overall-mean"
-      ? filledByOverallMean(feeds, layout, baskets, settings)
-      : elementaryOf(feeds.quotes, settings.elementary, settings.priceFill));
-  const { imported, seams, shadowed } = placed(feeds, sourceRowsOf(feeds, elementary), layout);
-  return { imported, corrected: corrected(imported, corrections, layout.tree, feeds), elementary, seams, shadowed };
+  checkPricesFit(feeds.sources, settings);
+  const { quotes, kind, periods } = feeds;
+  const links = quotes && kind === "since-link" ? sharedLinks(linksOf(baskets, periods.length)) : null;
+  const filled = (own: Quotes): Float64Array =>
+    settings.priceFill === "overall-mean"
+      ? filledByOverallMean(feeds, layout, baskets, links, settings)
+      : carriedPrices(own, settings.priceFill);
+  const priceIndex = quotes && priceIndexOf(quotes, filled(quotes), links, settings);
+  const { imported, seams, shadowed } = placed(feeds, sourceRowsOf(feeds, priceIndex, links), layout);
+  return { imported, corrected: corrected(imported, corrections, layout.tree, feeds), priceIndex, seams, shadowed };
 }

@@ -34,7 +34,9 @@ function overlapOf(earlier: Source, later: Source, coverage: (source: Source) =>
   const winner = RANKS[a.kind] > RANKS[b.kind] ? earlier : later;
   const outcome =
     a.kind === "prices" && b.kind === "prices"
-      ? `Their products are pooled, and where both price one, ${later.name} is used.`
+      ? b.numbered
+        ? "The quotes have no identifier, so those of both files count."
+        : `Their products are pooled, and where both price one, ${a.pooled && b.pooled ? "both enter its unit value" : `${later.name} is used`}.`
       : `Where both have a value, ${winner.name} is used.`;
   return [{ file: later.name, message: `It overlaps ${earlier.name} for ${listed(named)}. ${outcome}` }];
 }

@@ -5,6 +5,7 @@ import { calendarOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
 import { livesAt } from "../../engine/indexes/plan";
 import { calendarPeriod } from "../../engine/periods";
 import type { Document } from "../document";
+import { priceProblems } from "../prices/notices";
 import { findPosition, nameOf } from "../tree";
 import { basketsOf } from "../baskets";
 import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
@@ -47,7 +48,7 @@ function weightReferenceMessages({ baskets, periods, feeds, data, tree }: Calcul
   });
 }
 
-function linkMessages({ feeds: { unlinked, kind }, baskets, periods }: Calculation): string[] {
+function linkMessages({ feeds: { unlinked, kind, quotes }, baskets, periods }: Calculation): string[] {
   const [{ first, end }] = baskets;
   const spansYears = baskets.length === 1 && end - first > (calendarOf(periods)?.[0].perYear ?? Infinity) + 1;
   return [
@@ -55,6 +56,7 @@ function linkMessages({ feeds: { unlinked, kind }, baskets, periods }: Calculati
       `These codes are in two sources with no period in common, so they cannot be linked, and are joined as they stand: ${listed(unlinked)}.`,
     kind === "since-link" &&
       spansYears &&
+      (!quotes || quotes.table.basePrice !== undefined) &&
       "The indexes are since each basket's link, but one basket governs all periods, so nothing is chained. Give a basket for each link.",
   ].filter((message) => typeof message === "string");
 }
@@ -163,6 +165,7 @@ export function indexProblems(document: Document): Problem[] {
   return [
     ...messages.map((message) => ({ message })),
     ...overlapsOf(outcome.feeds),
+    ...priceProblems(document, outcome),
     ...ruleProblems(document, outcome),
   ];
 }

@@ -1,6 +1,9 @@
 import type { Over } from "../../contract/indexes-methods";
+import { Refusal } from "../../contract/problem";
 import { accumulator, sharesIn } from "../../engine/indexes/contributions";
-import { quotesIn, relativeOf } from "../../engine/prices/quotes";
+import { Elementary } from "../../engine/prices/elementary";
+import { quotesIn } from "../../engine/prices/quotes";
+import { productName } from "../../engine/prices/table";
 import { basketAt } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
 import type { Calculation, Figures } from "./calculation";
@@ -36,7 +39,12 @@ export function productContributions(
   over: Over,
 ): ProductContributions {
   const { tree, periods, sides } = figures;
-  const elementary = whole.data.elementary!;
+  const elementary = whole.data.priceIndex;
+  if (!elementary) throw new Refusal("None of the prices belongs to a leaf, so no product contributes.");
+  if (!(elementary instanceof Elementary) || elementary.bases)
+    throw new Refusal(
+      "Products contribute only where each price is compared with the period before. Under GEKS or a comparison with the link, a leaf's change is no sum over its products.",
+    );
   const { quotes, prices } = elementary;
   const { table } = quotes;
   const within = everWithin(figures, target);
@@ -56,7 +64,7 @@ export function productContributions(
         const product = quotes.identity[table.product[quote]];
         if (!rows.has(product))
           rows.set(product, {
-            name: table.products[product],
+            name: productName(table, quote),
             at,
             values: new Float64Array(periods.length).fill(NaN),
             filled: [],
@@ -64,7 +72,7 @@ export function productContributions(
         const { values, filled } = rows.get(product)!;
         if (Number.isNaN(table.price[quote]) && prices[quote] > 0) filled.push(t);
         // The parts of a split leaf may all follow its prices.
-        values[t] = (values[t] || 0) + 100 * (relativeOf(quotes, prices, quote) - 1) * shares[i] * path[t];
+        values[t] = (values[t] || 0) + 100 * (elementary.relativeOf(quote) - 1) * shares[i] * path[t];
       });
     });
   }

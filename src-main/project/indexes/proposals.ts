@@ -6,6 +6,7 @@ import { meanOver } from "../../engine/indexes/price-index";
 import { basketsOf } from "../baskets";
 import { ruleCalledFor, unsettledMismatches } from "../classification/group-weights";
 import type { Document, Source } from "../document";
+import { priceProposals } from "../prices/notices";
 import { rememberWeakly } from "../remember";
 import { treeOf } from "../tree";
 import { type Calculation, calculationOf } from "./calculation";
@@ -165,6 +166,7 @@ export function proposalsOf(document: Document): Proposal[] {
   return open([
     ...weights,
     ...(bases.length > 0 ? bases : misplacedRestarts(calculation)),
+    ...priceProposals(document, calculation),
     ...gapProposals(document, calculation),
     ...referenceProposals(document, calculation),
     ...unusedFigures(calculation, declined),

@@ -7,7 +7,9 @@ import {
   methodSettings,
   periodLabel,
   plainRule,
+  quoteName,
   specialAggregate,
+  tie,
 } from "../../contract/indexes-settings";
 import type { Method } from "./method";
 
@@ -18,6 +20,13 @@ export const methodSchema: z.ZodType<Method> = z.strictObject({
   corrections: z.array(
     z.strictObject({ node: nodeId, period: periodLabel, kind: indexKind, value: z.number().positive().nullable() }),
   ),
+  priceCorrections: z.array(
+    quoteName.extend({
+      imported: z.number().positive().nullable(),
+      value: z.union([z.number().positive(), z.enum(["blank", "left-out"])]),
+    }),
+  ),
+  ties: z.array(tie),
   specials: z
     .array(specialAggregate)
     .refine((specials) => new Set(specials.map(({ id }) => id)).size === specials.length, "Ids must differ."),

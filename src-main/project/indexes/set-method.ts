@@ -1,11 +1,14 @@
 import {
+  ABSENCES,
   type CheckSettings,
+  COMPARISONS,
   describeOrder,
   ELEMENTARY_FORMULAS,
   type MethodSettings,
   MISSING_RULES,
   type NodeRule,
   PRICE_FILLS,
+  SPLICES,
 } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
@@ -31,6 +34,7 @@ export function withMethod(document: Document, part: Partial<Method>): Document 
 /** The settings in words, by name. */
 function describeSettings({ method, weightSets }: Document): Record<string, string> {
   const { order, missing, currentWeights, elementary, priceFill, reference, linkSources } = method.settings;
+  const { compare, absent, window, splice, bridge } = method.settings;
   const current = weightSets.filter(({ id }) => currentWeights.includes(id)).map(({ name }) => name);
   return {
     Mean: describeOrder(order).name,
@@ -38,6 +42,11 @@ function describeSettings({ method, weightSets }: Document): Record<string, stri
     "Missing indexes": MISSING_RULES[missing].name,
     "Elementary formula": ELEMENTARY_FORMULAS[elementary].name,
     "Missing prices": PRICE_FILLS[priceFill].name,
+    "Comparison of prices": COMPARISONS[compare].name,
+    "Absent products": ABSENCES[absent].name,
+    "GEKS window": String(window),
+    Splice: SPLICES[splice].name,
+    "Periods with no prices": bridge ? "Bridged" : "Not bridged",
     "Reference period": reference ?? "None",
     "Linking of sources": linkSources ? "Linked where they overlap" : "Taken as they stand",
   };

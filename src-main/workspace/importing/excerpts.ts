@@ -113,6 +113,7 @@ function ofPrices(table: PriceTable): Excerpt {
     texts("Code", (row) => codes[table.code[row]]),
     texts("Product", (row) => products[table.product[row]]),
     figures("Price", (row) => price[row]),
+    ...(table.basePrice ? [figures("Base price", (row) => table.basePrice![row])] : []),
     ...(weight ? [figures("Weight", (row) => weight[row])] : []),
     ...(quantity ? [figures("Quantity", (row) => quantity[row])] : []),
   ]);

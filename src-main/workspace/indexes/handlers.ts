@@ -1,5 +1,4 @@
 import type { indexesRequests } from "../../contract/indexes";
-import type { MovementsCheck } from "../../contract/indexes-answers";
 import type { Handlers } from "../../contract/request";
 import { nextId } from "../../project/document";
 import { calculate, calculationOf } from "../../project/indexes/calculation";
@@ -8,7 +7,8 @@ import { removeSource, setSourceKind } from "../../project/indexes/edit-sources"
 import { removeSpecial, saveSpecial } from "../../project/indexes/edit-specials";
 import { explain } from "../../project/indexes/explain/explain";
 import { checkImputation } from "../../project/indexes/imputed-weight";
-import { checkMovements } from "../../project/indexes/movements";
+import { keepLaterLevels, laterEffectOf } from "../../project/indexes/later-levels";
+import { checkMovements, findUnusual, type Unusual } from "../../project/indexes/movements";
 import { checkPublished } from "../../project/indexes/published";
 import { setChecks, setRule, setSettings } from "../../project/indexes/set-method";
 import { specialRowOf } from "../../project/indexes/specials";
@@ -17,8 +17,8 @@ import type { Workspace } from "../workspace";
 import { nodeMethodOf, overviewOf } from "./overview";
 
 export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRequests> {
-  // Movements depend on the leaves' data and not on the weights, so the list outlasts an edit of those.
-  const movements = new WeakMap<object, { threshold: number; check: MovementsCheck }>();
+  // Movements depend on the leaves' data and not on the weights, so an edit of those only ranks them anew.
+  const movements = new WeakMap<object, { threshold: number; found: Unusual[] }>();
 
   return {
     "indexes.overview": () => overviewOf(workspace.document),
@@ -36,6 +36,8 @@ export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRe
     "indexes.removeSource": ({ id }) => workspace.apply(removeSource(workspace.document, id)),
     "indexes.setSourceKind": ({ id, kind }) => workspace.apply(setSourceKind(workspace.document, id, kind)),
     "indexes.restore": ({ cell }) => workspace.apply(restoreValues(workspace.document, cell)),
+    "indexes.laterEffect": () => laterEffectOf(workspace.document),
+    "indexes.keepLaterLevels": () => workspace.apply(keepLaterLevels(workspace.document)),
     "indexes.explain": ({ view, node, period }) => explain(workspace.document, view, node, period),
     "indexes.checkPublished": () => {
       const { document } = workspace;
@@ -46,12 +48,12 @@ export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRe
       const calculation = calculate(workspace.document);
       const { threshold } = workspace.document.method.checks;
       const known = movements.get(calculation.data.corrected);
-      if (known?.threshold === threshold) return known.check;
-      const check = await workspace.withProgress("Looking for unusual movements", (report) =>
-        checkMovements(calculation, threshold, report),
+      if (known?.threshold === threshold) return checkMovements(calculation, known.found);
+      const found = await workspace.withProgress("Looking for unusual movements", (report) =>
+        findUnusual(calculation, threshold, report),
       );
-      movements.set(calculation.data.corrected, { threshold, check });
-      return check;
+      movements.set(calculation.data.corrected, { threshold, found });
+      return checkMovements(calculation, found);
     },
   };
 }

@@ -9,6 +9,8 @@ import { titleOf } from "../../project/indexes/node-title";
 import { indexProblems } from "../../project/indexes/problems";
 import { describeRule, isGiven } from "../../project/indexes/set-method";
 import { leavesIn, specialRowOf } from "../../project/indexes/specials";
+import { correctionsByQuote, pricedPeriods } from "../../project/prices/collected";
+import { leafOfQuote, placedPrice } from "../../project/prices/leaf-quotes";
 import { remember } from "../../project/remember";
 import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
 
@@ -32,9 +34,23 @@ function ownReferenceOf({ baskets: [{ link, set }, later], periods, feeds }: Cal
   if (set.reference !== null && !later) return `The weights' own, ${set.reference}`;
   if (link >= 0) return `First link, ${periods[link]}`;
   if (feeds.kind === "fixed-base") return "As imported";
+  if (feeds.quotes?.table.basePrice) return "The base prices’ period";
+  if (feeds.quotes && feeds.kind === "since-link") return `First period, ${periods[0]}`;
   return feeds.sources.every(({ data }) => data.kind === "prices")
     ? `First period, ${periods[0]}`
     : `Before ${periods[0]}`;
+}
+
+function priceCorrectionsOf(calculation: Calculation): IndexesOverview["priceCorrections"] {
+  const { quotes, priceCorrections } = calculation.feeds;
+  return [...correctionsByQuote(quotes!, priceCorrections)]
+    .slice(-MOST_LISTED)
+    .filter(([quote]) => leafOfQuote(calculation, quote))
+    .map(([quote, { imported, value }]) => ({
+      ...placedPrice(calculation, quote),
+      imported,
+      leftOut: value === "left-out",
+    }));
 }
 
 export function overviewOf(document: Document): IndexesOverview {
@@ -48,6 +64,7 @@ export function overviewOf(document: Document): IndexesOverview {
   const sources = sourceSummaries(document.sources, tree, takersOf(tree, rules), knownCodesOf(document));
   const exists = (node: number): boolean => findPosition(tree, node) >= 0;
   const title = (node: number): ReturnType<typeof titleOf> => titleOf(tree, tree.positions[node]);
+  const quotes = calculation?.feeds.quotes;
   const standing = corrections.filter(({ node }) => exists(node));
   return {
     settings,
@@ -61,6 +78,9 @@ export function overviewOf(document: Document): IndexesOverview {
     ownReference: calculation ? ownReferenceOf(calculation) : "",
     firstRoot: tree.size > 0 ? titleOf(tree, 0) : null,
     hasPublished: sources.some(({ kind, groups }) => kind !== "prices" && groups > 0),
+    hasBasePrices: quotes?.table.basePrice !== undefined,
+    hasEmptyPeriods:
+      quotes && !quotes.table.basePrice ? pricedPeriods(quotes.table).size < quotes.table.periods.length : false,
     baskets: (calculation?.baskets ?? []).map(({ set, first, end, link }) => ({
       name: set.name,
       first: periods[first],
@@ -79,6 +99,7 @@ export function overviewOf(document: Document): IndexesOverview {
     })),
     corrections: standing.slice(-MOST_LISTED).map(({ node, period, value }) => ({ node: title(node), period, value })),
     correctionCount: standing.length,
+    priceCorrections: quotes ? priceCorrectionsOf(calculation!) : [],
   };
 }
 

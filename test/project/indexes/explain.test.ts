@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ELEMENTARY_FORMULAS, PERIOD_KEY } from "../../../src-main/contract/indexes-methods";
+import { choicesOf, ELEMENTARY_FORMULAS, isGeks, PERIOD_KEY } from "../../../src-main/contract/indexes-methods";
 import { saveSpecial } from "../../../src-main/project/indexes/edit-specials";
 import { explain } from "../../../src-main/project/indexes/explain/explain";
 import { setRule } from "../../../src-main/project/indexes/set-method";
@@ -100,7 +100,7 @@ const TREE = documentOf([
   ["B", "T", 1],
 ]);
 
-test.each(Object.keys(ELEMENTARY_FORMULAS))(
+test.each(choicesOf(ELEMENTARY_FORMULAS).filter((formula) => !isGeks(formula)))(
   "a leaf's products reproduce its %s index and its contribution",
   (elementary) => {
     const quotes = [

@@ -75,7 +75,7 @@ test("Törnqvist's index is one geometric mean, in which products contribute as 
   });
   const mean = 2 ** (5 / 8) * 0.5 ** (3 / 8);
   const [bread, rice] = [(5 * Math.log(2 / mean)) / (2 - mean), (3 * Math.log(0.5 / mean)) / (0.5 - mean)];
-  expectClose(calculate(cheaper).data.elementary.shares(0, 1), [bread / (bread + rice), rice / (bread + rice), 0]);
+  expectClose(calculate(cheaper).data.priceIndex.shares(0, 1), [bread / (bread + rice), rice / (bread + rice), 0]);
 });
 
 test("no product contributes to a change that is missing, even from a leaf with no weight", () => {

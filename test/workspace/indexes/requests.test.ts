@@ -149,8 +149,8 @@ test("published figures are compared on our reference, largest difference first"
   expect((await ask("indexes.overview")).hasPublished).toBe(false);
 });
 
-test("a price with a slipped decimal point is unusual, until the threshold is raised", async () => {
-  const quotes = quarters(12).map((period, t) => [period, "A", "tea", (t === 11 ? 10 : 1) * (100 + t + (t % 3) / 2)]);
+test("a price that jumps is unusual, until the threshold is raised", async () => {
+  const quotes = quarters(12).map((period, t) => [period, "A", "tea", (t === 11 ? 2 : 1) * (100 + t + (t % 3) / 2)]);
   const { ask } = scene(withPrices(TREE, quotes));
   const { count, largest } = await ask("indexes.checkMovements");
   expect(largest[0]).toMatchObject({ node: { code: "A" }, product: "tea", period: "2022-Q4" });

@@ -1,4 +1,4 @@
-import type { ColumnRole, Content, FixedSettings } from "../../../contract/import-settings";
+import type { ColumnRole, Content, FixedSettings, NamedRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
 import type { Findings } from "../../findings";
 import { type Filtering, findColumn, noSuchColumn } from "../filters";
@@ -15,6 +15,12 @@ function countsRows({ header, cells }: Column): boolean {
   );
 }
 
+/** Several columns may name a product, and a list of them is told from a name with a comma in it only by the file. */
+function columnsListed(frame: Frame, { column, role }: NamedRole): NamedRole[] {
+  const names = role === "product" && !findColumn(frame, column) ? column.split(",") : [column];
+  return names.map((name) => ({ column: names.length > 1 ? name.trim() : name, role }));
+}
+
 /** Columns being given their roles: first those that the user named, then the rest, one kind after another. */
 export class ColumnRoles {
   /** The columns that the user placed, and those that are left out for a stated reason. */
@@ -27,7 +33,7 @@ export class ColumnRoles {
     readonly filtering: Filtering,
     readonly findings: Findings,
   ) {
-    for (const { column: name, role } of fixed.roles ?? []) {
+    for (const { column: name, role } of (fixed.roles ?? []).flatMap((named) => columnsListed(frame, named))) {
       const column = findColumn(frame, name);
       // Last month's file may have had a period that this one lacks.
       const mayBeGone =

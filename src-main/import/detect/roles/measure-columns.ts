@@ -1,12 +1,11 @@
 import type { Layout } from "../../../contract/import-settings";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
-import { quoted } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
-import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
 import { speaksOfRates, speaksOfWeights } from "../names";
 import { holdsPeriods, lieClose, namesOf, sortedFigures } from "../profile";
 import { isStaircase } from "./node-columns";
+import { assignPrices } from "./price-columns";
 import { periodColumns } from "./time-columns";
 
 const holdsFigures = (column: Column): boolean => isNumeric(column) || (column.texts === 0 && column.header !== "");
@@ -37,30 +36,6 @@ function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
     `Columns that hold rates of change and not indexes are left out: ${namesOf([...rates], 3)}.`,
   );
   return columns.filter((column) => !rates.has(column));
-}
-
-function assignPrices(assigned: ColumnRoles, layout: Layout): void {
-  if (layout === "wide") assigned.give("price", periodColumns(assigned));
-  assigned.giveOne("price", ({ hint }) => hint === "price");
-  assigned.giveOne("price", (column) => column.hint === "value");
-  assigned.giveOne("quantity", ({ hint }) => hint === "quantity");
-  assigned.giveOne("weight", ({ hint, period }) => hint === "weight" && period === null);
-  assigned.giveOne("product", ({ hint }) => hint === "product");
-  assigned.giveOne("code", ({ header }) => /^code$/i.test(header));
-  // Of two columns that name things, the products are the more numerous.
-  const naming = assigned.free(
-    (column) => column.hint !== "remark" && (column.texts > 0 || /^(?:code|key|group)$/.test(column.hint ?? "")),
-  );
-  if (!assigned.has("product") && naming.length > (assigned.has("code") ? 0 : 1)) {
-    const counts = distinctValues(assigned.frame, naming, assigned.filtering.keepsRow, 20_000).map(
-      ({ length }) => length,
-    );
-    const product = naming[counts.indexOf(Math.max(...counts))];
-    assigned.give("product", [product]);
-    assigned.findings.note(`The products are taken from the column ${quoted(product.name)}.`);
-  }
-  if (!assigned.has("price"))
-    assigned.give("price", assigned.free((column) => isNumeric(column) && !naming.includes(column)).slice(-1));
 }
 
 function holdsPrices(assigned: ColumnRoles, layout: Layout): boolean {

@@ -1,10 +1,12 @@
 import type { IndexesView } from "../../../contract/indexes";
-import type { ExplainedProduct, Explanation, Step } from "../../../contract/indexes-answers";
+import type { Explanation, Step } from "../../../contract/indexes-answers";
+import { twoPeriodFormulaOf } from "../../../contract/indexes-methods";
 import { editableNumber } from "../../../contract/number-format";
 import { originOf } from "../../../engine/indexes/aggregation";
 import { isMember } from "../../../engine/indexes/basket-tree";
 import { basketAt, dividesByLink, livesAt } from "../../../engine/indexes/plan";
 import type { Document } from "../../document";
+import { everPricedCodes } from "../../prices/leaf-quotes";
 import { findPosition, nameOf } from "../../tree";
 import { type Calculation, calculationOf } from "../calculation";
 import { rowsByCode } from "../feeds";
@@ -15,8 +17,9 @@ import { describeRule } from "../set-method";
 import { shownFigures } from "../shown";
 import { coverageOf } from "../source-rows";
 import { specialFigures, specialRowOf, specialValues } from "../specials";
-import { elementaryStep, measureOf, ownStep } from "./own-steps";
-import { childrenIn, contributionsIn, orNull, productsIn } from "./parts";
+import { ownStep } from "./own-steps";
+import { childrenIn, contributionsIn, orNull } from "./parts";
+import { explainPrices } from "./price-steps";
 import { type ExplainedCell, viewSteps } from "./view-steps";
 
 const MOST_LISTED = 60;
@@ -106,11 +109,9 @@ function whyMissing({ figures, view, at, t }: ExplainedCell): string {
   return "There is no earlier period to compare with, or the node does not enter the index explained.";
 }
 
-function valueSteps({ document, figures, at, t }: ExplainedCell, products: ExplainedProduct[]): Step[] {
+function valueSteps({ figures, at, t }: ExplainedCell, ofPrices: Step[]): Step[] {
   if (basketAt(figures.sides[0].plan.baskets, t) < 0 || !isMember(basketIn(figures, t).tree, at)) return [];
-  const terms = products.flatMap(({ share, relative }) => (share && relative ? { share, relative } : []));
-  if (terms.length > 0)
-    return [elementaryStep(document.method.settings.elementary, measureOf(figures, figures.sides[0], t), terms)];
+  if (ofPrices.length > 0) return ofPrices;
   const [base, current] = figures.sides.map((series) => ownStep(figures, series, at, t));
   if (!current || (basketIn(figures, t).given[at] && base.result === current.result)) return [base];
   const working = ["√(", base.result, " × ", current.result, ")"];
@@ -126,10 +127,10 @@ function valueSteps({ document, figures, at, t }: ExplainedCell, products: Expla
   ];
 }
 
-function stepsOf(cell: ExplainedCell, products: ExplainedProduct[]): Step[] {
+function stepsOf(cell: ExplainedCell, ofPrices: Step[]): Step[] {
   const { figures, view, t, result } = cell;
   if (Number.isNaN(result)) return [];
-  const own = valueSteps(cell, products);
+  const own = valueSteps(cell, ofPrices);
   const later = viewSteps(cell, own.at(-1)?.result ?? NaN);
   if (view.show === "data" || view.show === "imputed") return later;
   if (own.length === 0 && figures.sides[0].plan.baskets[0].link === t)
@@ -165,7 +166,10 @@ export function explain(
   const partsCell = special ? { ...cell, view: { ...view, to: undefined } } : cell;
   const { target, over } = contributionsIn(partsCell);
   const source = special ? { notes: [], origin: null, corrected: false } : provenance(document, whole, at, t);
-  const products = special ? [] : productsIn(whole, at, t, target);
+  const formula = twoPeriodFormulaOf(document.method.settings.elementary);
+  const prices = special ? null : explainPrices(whole, formula, at, t, target);
+  const products = prices?.products ?? [];
+  const notes = [...source.notes, ...(prices?.notes ?? [])];
   const children = childrenIn(partsCell);
   const sum = { label: "Over its branches in the whole tree", symbols: "", working: [result], result };
   return {
@@ -175,9 +179,11 @@ export function explain(
     period: column.label,
     value: orNull(result),
     basket: basketInWords(whole, t),
-    steps: summed ? (Number.isNaN(result) ? [] : [sum]) : stepsOf(cell, source.corrected ? [] : products),
-    notes: Number.isNaN(result) ? [whyMissing(cell), ...source.notes] : source.notes,
-    contributionsTo: `${nameOf(figures.tree, target)} over a ${products.length > 0 ? "period" : over}`,
+    steps: summed ? (Number.isNaN(result) ? [] : [sum]) : stepsOf(cell, source.corrected ? [] : (prices?.steps ?? [])),
+    notes: Number.isNaN(result) ? [whyMissing(cell), ...notes] : notes,
+    priced: !special && everPricedCodes(whole.feeds, whole.layout, at).length > 0,
+    contributionsTo:
+      prices?.contributionsTo ?? `${nameOf(figures.tree, target)} over a ${products.length > 0 ? "period" : over}`,
     children: listed(children),
     products: listed(products),
     unlisted: Math.max(0, children.length + products.length - MOST_LISTED),

@@ -1,5 +1,5 @@
 import type { Step } from "../../../contract/indexes-answers";
-import { describeOrder, ELEMENTARY_FORMULAS, type MethodSettings } from "../../../contract/indexes-methods";
+import { describeOrder } from "../../../contract/indexes-methods";
 import { divisorOf, originOf, ownValue } from "../../../engine/indexes/aggregation";
 import { childrenIn } from "../../../engine/indexes/basket-tree";
 import { toPower } from "../../../engine/indexes/mean";
@@ -76,31 +76,4 @@ export function ownStep(figures: Figures, series: Series, at: number, t: number)
     }))
     .filter(({ weight, value }) => weight > 0 && value > 0);
   return { label: `${describeOrder(plan.order).name} mean, ${measure}`, ...meanWorking(plan.order, terms), result };
-}
-
-const ELEMENTARY_SYMBOLS: Record<MethodSettings["elementary"], string> = {
-  jevons: "exp(Σ w ln(p / p₀) / Σ w)",
-  carli: "Σ w (p / p₀) / Σ w",
-  harmonic: "Σ w / Σ w (p₀ / p)",
-  dutot: "Σ p / Σ p₀",
-  laspeyres: "Σ p q₀ / Σ p₀ q₀",
-  paasche: "Σ p q / Σ p₀ q",
-  fisher: "√(Laspeyres × Paasche)",
-  tornqvist: "exp(Σ ½ (s₀ + s) ln(p / p₀))",
-};
-
-/** Every formula equals an arithmetic mean of the relatives, with the shares that the list of products shows. */
-export function elementaryStep(
-  formula: MethodSettings["elementary"],
-  measure: string,
-  terms: { share: number; relative: number }[],
-): Step {
-  const result = terms.reduce((sum, { share, relative }) => sum + share * relative, 0);
-  const products = terms.map(({ share, relative }) => [share, " × ", relative]);
-  return {
-    label: `${ELEMENTARY_FORMULAS[formula].name} index, ${measure}`,
-    symbols: `${ELEMENTARY_SYMBOLS[formula]} = Σ share × relative`,
-    working: terms.length > 3 * MOST_SPELLED_OUT ? [result] : joined(products, " + "),
-    result,
-  };
 }

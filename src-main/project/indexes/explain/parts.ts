@@ -1,14 +1,10 @@
 import type { IndexesView } from "../../../contract/indexes";
-import type { ExplainedChild, ExplainedProduct } from "../../../contract/indexes-answers";
+import type { ExplainedChild } from "../../../contract/indexes-answers";
 import { earlierPeriods } from "../../../engine/indexes/calendar";
-import { sharesIn } from "../../../engine/indexes/contributions";
-import { quotesIn, relativeOf } from "../../../engine/prices/quotes";
-import type { Calculation } from "../calculation";
 import { basketIn, childrenEver, everWithin } from "../membership";
 import { titleOf } from "../node-title";
-import { pricedCodeIn } from "../product-contributions";
 import { averageOf, shownFigures, targetOf } from "../shown";
-import { cellOf, weightInMean } from "./own-steps";
+import { weightInMean } from "./own-steps";
 import type { ExplainedCell } from "./view-steps";
 
 export const orNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
@@ -44,30 +40,4 @@ export function childrenIn(cell: ExplainedCell): ExplainedChild[] {
       imputed: isChild && figures.imputed(child, t),
     };
   });
-}
-
-/** Contributions are over one period, to the node at `target`. */
-export function productsIn(calculation: Calculation, at: number, t: number, target: number): ExplainedProduct[] {
-  const { data, periods, sides } = calculation;
-  const code = pricedCodeIn(calculation, at, t);
-  if (!data.elementary || code === undefined) return [];
-  const { quotes, prices } = data.elementary;
-  const { table, previous } = quotes;
-  const period = table.periods.indexOf(periods[t]);
-  const shares = data.elementary.shares(code, period);
-  const path = cellOf(calculation, sharesIn(sides, target, "observed"), at, t);
-  const products = Array.from(quotesIn(quotes, code, period), (quote, i) => {
-    const relative = 100 * relativeOf(quotes, prices, quote);
-    return {
-      name: table.products[table.product[quote]],
-      previous: orNull(prices[previous[quote]]),
-      price: orNull(prices[quote]),
-      relative: orNull(relative),
-      share: orNull(shares[i]),
-      contribution: orNull((relative - 100) * shares[i] * path),
-      filled: Number.isNaN(table.price[quote]) && prices[quote] > 0,
-    };
-  });
-  const byName = new Intl.Collator("en", { numeric: true });
-  return products.sort((a, b) => byName.compare(a.name, b.name));
 }

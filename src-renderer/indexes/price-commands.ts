@@ -1,0 +1,59 @@
+import { PERIOD_KEY } from "../../src-main/contract/indexes-methods";
+import { ask } from "../shell/ask";
+import type { AppCommand } from "../shell/feature";
+import { useApp } from "../shell/state";
+import { selectedNodes } from "../tree-grid/selection";
+import { selectedBlock, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
+import { revealPrice, selectedPeriod, useIndexes } from "./state";
+
+function selectedPeriods(): string[] {
+  const grid = useGrid.getState();
+  const { left, right } = selectedBlock(grid);
+  const keys = grid.page?.columns.slice(left, right + 1).map(({ key }) => key) ?? [];
+  return keys.filter((key) => key.startsWith(PERIOD_KEY)).map((key) => key.slice(PERIOD_KEY.length));
+}
+
+function marking(id: string, title: string, as: "left-out" | "imported"): AppCommand {
+  return {
+    id: `prices.${id}`,
+    title,
+    menu: "Index",
+    group: "prices",
+    views: ["indexes"],
+    context: true,
+    enabled: () => useGrid.getState().tree === "quotes" && selectedPeriods().length > 0,
+    run: async () =>
+      ask("prices.mark", {
+        node: useIndexes.getState().quotesOf!,
+        rows: await selectedNodes(),
+        periods: selectedPeriods(),
+        as,
+      }),
+  };
+}
+
+async function showPrices(): Promise<void> {
+  const node = selectedNode()!;
+  const period = selectedPeriod(useGrid.getState());
+  // It is refused here, and not in an empty grid, for a leaf that has none.
+  await ask("grid.ancestors", { view: { name: "quotes", node }, node: 0 });
+  await revealPrice(node, 0, period);
+}
+
+export const priceCommands: AppCommand[] = [
+  {
+    id: "prices.show",
+    title: "Show the prices",
+    menu: "Index",
+    group: "prices",
+    views: ["indexes"],
+    context: true,
+    enabled: () =>
+      useApp.getState().summary?.hasSeries === true &&
+      useGrid.getState().tree === "classification" &&
+      selectedRow(useGrid.getState())?.state === "leaf",
+    run: showPrices,
+  },
+  marking("leaveOut", "Leave out these prices", "left-out"),
+  marking("restore", "Restore the imported prices", "imported"),
+];

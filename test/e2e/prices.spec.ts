@@ -1,0 +1,82 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "./app";
+import { Grid } from "./grid";
+import { importFiles, Importing } from "./importing";
+
+const HEAD = "period,code,product,price\n";
+const FILES = {
+  "tree.csv": "code,parent,label,weight\nT,,Total,\nA,T,Bread,1\nB,T,Coal,1\n",
+  "prices.csv": `${HEAD}2024-01,A,Bun,2.00\n2024-01,A,Rye loaf,3.00\n2024-01,B,Sack,10
+2024-02,A,Bun,20.40\n2024-02,A,Rye loaf,3.06\n2024-02,B,Sack,10
+2024-03,A,Bun,2.08\n2024-03,A,Rye loaf,3.12\n2024-03,B,Sack,10\n`,
+  "april.csv": `${HEAD}2024-04,A,Bun,2.08\n2024-04,A,Rye loaf 800g,4.84\n2024-04,B,Sack,10\n`,
+};
+
+async function open(app) {
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(app.folder, name), text);
+  await importFiles(app, ["tree.csv", "prices.csv"]);
+  await app.page.getByRole("tab", { name: "Indexes" }).click();
+  return { grid: new Grid(app.page), press: (name) => app.page.getByRole("button", { name, exact: true }).click() };
+}
+
+test("a mistyped price is found through Check and corrected, and a replacement is tied", async ({ app, page }) => {
+  const { grid, press } = await open(app);
+  await press("Check");
+  await page
+    .getByRole("list", { name: "Unusual movements" })
+    .getByRole("listitem")
+    .filter({ hasText: "Bun" })
+    .getByRole("button")
+    .click();
+  await expect(grid.cell("Bun", "period:2024-02")).toHaveAttribute("aria-selected", "true");
+  await expect(grid.root).toBeFocused();
+  await page.keyboard.type("2.04");
+  await page.keyboard.press("Enter");
+  await page.getByLabel("Reason").fill("The point slipped");
+  await press("Revise them");
+  await expect(grid.cell("A Bread", "period:2024-02")).toHaveText("102.00");
+  await expect(page.getByText("2024-02, Bun")).toBeHidden();
+
+  const importing = new Importing(app);
+  await importing.open(["april.csv"]);
+  await expect(importing.effects).toContainText("1 likely replacement");
+  await importing.apply();
+  await page.getByRole("radio", { name: "Products" }).check();
+  await press("Tie Rye loaf 800g");
+  await page.getByRole("radio", { name: "With an adjustment" }).check();
+  await page.getByLabel("Adjustment", { exact: true }).fill("0.88");
+  await press("Tie");
+  await press("Revise them");
+  await expect(grid.cell("A Bread", "period:2024-04")).toHaveText("114.40");
+
+  await grid.cell("Bun", "period:2024-03").click();
+  await press("Leave out");
+  await press("Revise them");
+  await expect(grid.cell("Bun", "period:2024-03")).toContainText("left out");
+  await press("All indexes");
+  await expect(grid.cell("A", "period:2024-03")).toHaveAttribute("aria-selected", "true");
+});
+
+test("a corrected index offers to keep the later levels, and GEKS is explained beside the prices", async ({
+  app,
+  page,
+}) => {
+  const { grid, press } = await open(app);
+  await grid.enter("A", "period:2024-02", "102");
+  await expect(page.getByRole("group", { name: "Effect on later periods" })).toContainText("from 104.00 to 32.89");
+  await press("Keep the later levels");
+  await expect(grid.cell("A", "period:2024-03")).toContainText("104.00");
+  await expect(page.getByRole("group", { name: "Effect on later periods" })).toBeHidden();
+
+  await grid.run("Undo");
+  await grid.run("Undo");
+  await press("Method");
+  await page.getByRole("combobox", { name: "Elementary formula" }).selectOption({ label: "GEKS-Jevons" });
+  await expect(page.getByLabel("Window", { exact: true })).toHaveValue("13");
+  await press("Method");
+  await grid.cell("A", "period:2024-03").click();
+  await press("Show the prices");
+  await grid.expectCodes(["A Bread", "Bun", "Rye loaf"]);
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText("GEKS-Jevons index, 2024-03");
+});
