@@ -16,6 +16,7 @@ import { effectsOfChanges } from "../../project/review/effects-of-changes";
 import type { Report, ReportTable } from "../../project/review/report";
 import { unexplainedChanges } from "../../project/review/sign-off";
 import { sinceSignOff } from "../../project/review/since-sign-off";
+import { priceRulesInWords } from "../../project/prices/words";
 import { nameOf } from "../../project/tree";
 import { basisInWords, effectFormat, reviewColumns, weightFormat } from "./columns";
 import { openingOf } from "./report-opening";
@@ -79,6 +80,7 @@ function methodTable(comparison: Comparison): ReportTable {
     if (document.sources.some(({ data }) => data.kind === "prices")) {
       rows.push(["Elementary indexes", described(ELEMENTARY_FORMULAS[settings.elementary])]);
       rows.push(["Missing prices", described(PRICE_FILLS[settings.priceFill])]);
+      rows.push(...priceRulesInWords(document));
     }
     const superlative = settings.currentWeights.length > 0 ? " Made superlative with current-period weights." : "";
     rows.push(

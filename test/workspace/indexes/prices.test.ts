@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { calculate } from "../../../src-main/project/indexes/calculation";
+import { priceRulesInWords } from "../../../src-main/project/prices/words";
 import { idOf, queryOf } from "../../documents";
 import { effectsOf, importer } from "../importing/importer";
 
@@ -58,6 +59,7 @@ test("a price is corrected in one step with its reason, and the source keeps its
     fields: [{ before: "20.4", after: "2.04" }],
   });
   expect(workspace.document.sources).toBe(sources);
+  expect(priceRulesInWords(workspace.document)).toEqual([["Edits of prices", "Corrections: 1. Replacements: 0."]]);
   await ask("project.undo");
   expect(levels()).toEqual([100, 1020, 104]);
 });
