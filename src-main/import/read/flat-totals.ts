@@ -7,7 +7,7 @@ const TOTAL_WORD =
 const JOINT = "[\\s:,–-]+";
 /** The word alone, or before or after the name of what it adds up. */
 const TOTAL_LABEL = new RegExp(
-  `^(?:(?:${TOTAL_WORD})(?:${JOINT}(?:(?:for|of) )?(.+?))?|(.+?)(?:${JOINT}| ?\\()(?:${TOTAL_WORD})\\)?|all(?: items| groups)?|overall|ensemble|総合):?$`,
+  `^(?:(?:${TOTAL_WORD})(?:${JOINT}(?:(?:for|of) )?(.+?))?|(.+?)(?:${JOINT}| ?\\()(?:${TOTAL_WORD})\\)?|all(?: [a-z]+)?|overall|ensemble|総合):?$`,
 );
 /** A quick test that spares most cells the full one. */
 const MAY_BE_TOTAL = /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|計|総合/i;
@@ -28,6 +28,8 @@ interface Candidate {
   column: DataColumn;
   /** The name beside the word, as "health" in "Health Total". */
   of: string;
+  /** Set where its label says nothing of a total. */
+  unnamed?: boolean;
 }
 
 function candidatesIn(columns: DataColumn[]): Candidate[] {
@@ -37,6 +39,14 @@ function candidatesIn(columns: DataColumn[]): Candidate[] {
       const parts = !found.has(row) && MAY_BE_TOTAL.test(label) && TOTAL_LABEL.exec(folded(label));
       if (parts) found.set(row, { row, label, column, of: parts[1] ?? parts[2] ?? "" });
     });
+  }
+  // A row of figures with no label at all is a total if it adds up, and so may be the last row, whatever it is called.
+  const labels = columns.filter(({ numbers }) => !numbers);
+  const last = (labels[0]?.texts.length ?? 0) - 1;
+  for (let row = 0; row <= last; row++) {
+    const named = labels.findLast(({ texts }) => texts[row] !== "");
+    if (found.has(row) || (named && row < last)) continue;
+    found.set(row, { row, label: named?.texts[row] ?? "", column: named ?? labels[0], of: "", unnamed: true });
   }
   return [...found.values()].sort((a, b) => a.row - b.row);
 }
@@ -123,8 +133,11 @@ function repeatGroupNames(totals: ReadonlySet<Candidate>): boolean {
  * Labels that a pivot table left blank are filled in.
  */
 export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], lines: number[]): number[] {
-  const candidates = candidatesIn(columns);
-  if (candidates.length === 0 || candidates.length === lines.length) return [];
+  const all = candidatesIn(columns);
+  if (all.length === 0 || all.length === lines.length) return [];
+  const inAll = partsCounter(columns, all, lines.length);
+  const candidates = all.filter((one) => !one.unnamed || inAll(one, CLOSE_TOLERANCE) > (one.label === "" ? 1 : 2));
+  if (candidates.length === 0) return [];
   const partsOf = partsCounter(columns, candidates, lines.length);
   const labels = columns.filter(({ numbers }) => !numbers);
   const names = new Set(labels.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
@@ -138,22 +151,39 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
   // One row that equals another proves little, unless the file has totals elsewhere.
   const hasTotals = candidates.some((candidate) => parts.get(candidate)! > 1);
   const addsUp = (candidate: Candidate): boolean =>
-    parts.get(candidate)! > (hasTotals || isUnmistakable(candidate) ? 0 : 1);
+    parts.get(candidate)! > ((hasTotals && namesGroup(candidate)) || isUnmistakable(candidate) ? 0 : 1);
   // In a numbered list, a Total beside the name of its group is one more member of that group.
   const numbered = columns[0].numbers?.every((value, row) => value === row + 1) ?? false;
   const isMember = (candidate: Candidate): boolean => numbered && candidate.of === "" && !standsAlone(candidate);
-  const totals = new Set(candidates.filter((one) => isUnmistakable(one) || (addsUp(one) && !isMember(one))));
+  const totals = new Set(
+    candidates.filter(
+      (one) => isUnmistakable(one) || (addsUp(one) && !isMember(one) && !(one.unnamed && one.label !== "")),
+    ),
+  );
 
   const describe = (some: Candidate[]): string =>
     listed(some.map(({ label, row }) => `${quoted(label)} on line ${lines[row]}`));
   const stale = [...totals].filter((candidate) => !addsUp(candidate));
   if (stale.length > 0 && !findings.cutShort)
-    findings.note(`The rows do not add up to ${describe(stale)}. Check that none is missing.`, {
-      offers: [{ label: "Read the rows of totals as data", fix: { keepTotals: true } }],
-    });
+    findings.note(
+      `The rows do not add up to ${describe(stale)}. Check that none is missing, and that none is a subtotal of others, which would count twice.`,
+      {
+        offers: [{ label: "Read the rows of totals as data", fix: { keepTotals: true } }],
+      },
+    );
+  const last = candidates.find((one) => one.unnamed && !totals.has(one));
+  if (last && !findings.cutShort)
+    findings.note(
+      `${describe([last])} is the sum of the rows above it, but is not named like a total, so it counts as data.`,
+      {
+        offers: [{ label: "Leave it out", fix: { skipRows: [...(fixed.skipRows ?? []), lines[last.row]] } }],
+      },
+    );
   const doubtful = candidates.filter(
     (candidate) =>
-      !totals.has(candidate) && (standsAlone(candidate) || !/^(?:all|overall|sum)\b/i.test(candidate.label)),
+      !candidate.unnamed &&
+      !totals.has(candidate) &&
+      (standsAlone(candidate) || !/^(?:all|overall|sum)\b/i.test(candidate.label)),
   );
   if (doubtful.length > 0 && !findings.cutShort) {
     const skipRows = [...(fixed.skipRows ?? []), ...doubtful.map(({ row }) => lines[row])];

@@ -1,4 +1,5 @@
 // What a column of data is, told from its name and its values: a label, an amount, or a rate and what weights it.
+import { bracketed } from "../../engine/formula/rename-columns";
 import { defaultHeader } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 
@@ -21,7 +22,11 @@ const NUMBERED = ending(
 export const KEY = words("id|code|no|number|ticker|symbol|isin|cusip|sedol|sku|account|ref|reference|key");
 export const NAME = words("name|label|title|holding|security|item|description|product|company");
 export const CHANGE = words("return|gain|change|growth|ytd|profit|variance|pnl");
-const RATE = words("rate|yield|margin|ratio|price|index|score|rating|average|avg|mean|per|pe|beta|duration|age");
+const RATE = words(
+  "rate|yield|margin|ratio|price|index|score|rating|average|avg|mean|per|pe|beta|duration|age|fx|factor",
+);
+/** Names that are as often those of amounts as of rates. */
+export const EITHER = words("margin|yield|return|gain|change|growth|ytd|profit|variance|pnl");
 const PERCENT = /%|\b(?:pct|percent|percentage)\b/i;
 const PART = words("share|allocation|of");
 const WEIGHT = words("weight");
@@ -119,14 +124,14 @@ function follows(column: DataColumn, expected: (row: number) => number): boolean
 function findPair<Found>(
   column: DataColumn,
   all: readonly DataColumn[],
-  test: (a: Float64Array, b: Float64Array, base: DataColumn) => Found | false,
+  test: (a: Float64Array, b: Float64Array, base: DataColumn, other: DataColumn) => Found | false,
 ): Found | undefined {
   const others = all
     .filter((other) => other !== column && other.numbers && !isPercentage(other) && isFigure(other, all))
     .slice(0, MOST_BASES);
   for (const base of others) {
     for (const other of others) {
-      const found = other !== base && test(other.numbers!, base.numbers!, base);
+      const found = other !== base && test(other.numbers!, base.numbers!, base, other);
       if (found) return found;
     }
   }
@@ -144,8 +149,12 @@ function isPartOfWhole(column: DataColumn): boolean {
 
 /** Whether adding a column of numbers up makes sense, as it does not for prices or for returns in percent. */
 export function isAmount(column: DataColumn, all: readonly DataColumn[]): boolean {
-  if (isPercentage(column)) return isPartOfWhole(column);
-  if (isNamed(RATE, column)) return false;
+  if (isPercentage(column)) return isPartOfWhole(column) && (isNamed(WEIGHT, column) || !provenRatio(column, all));
+  if (isNamed(RATE, column))
+    return (
+      !isNamed(RATE, { ...column, name: column.name.replace(/margin/gi, "") }) &&
+      (isMoney(column) || column.numbers!.some((value) => value > 100))
+    );
   if (!isNamed(CHANGE, column) || isMoney(column) || column.numbers!.some((value) => Math.abs(value) > 200))
     return true;
   return findPair(column, all, (a, b) => follows(column, (row) => a[row] - b[row])) ?? false;
@@ -160,17 +169,36 @@ export function mainAmount(all: readonly DataColumn[]): DataColumn | undefined {
   return SIZES.map((size) => amounts.find((column) => isNamed(size, column))).find(Boolean) ?? amounts.find(isMoney);
 }
 
-/** The amount that a rate is, row by row, a ratio to or a change on. Weighted by it, a group's rate is exact. */
-export function provenBase(column: DataColumn, all: readonly DataColumn[]): DataColumn | undefined {
-  const forms = [(ratio: number) => ratio, (ratio: number) => ratio - 1, (ratio: number) => 1 - ratio];
-  return findPair(
-    column,
-    all,
-    (a, b, base) =>
-      !isNamed(RATE, base) &&
-      [100, 1].some((scale) => forms.some((form) => follows(column, (row) => scale * form(a[row] / b[row])))) &&
-      base,
-  );
+/** A rate as the figures show it to be made, row by row. */
+export interface ProvenRatio {
+  formula: string;
+  /** The column that it can be weighted by, where that gives every group the same as the formula does. */
+  base?: DataColumn;
+}
+
+/** Each is a ratio to its second column, but the last, which is a gain on what that column was before it. */
+const RATIO_FORMS: { value: (a: number, b: number) => number; text: (a: string, b: string) => string }[] = [
+  { value: (a, b) => a / b, text: (a, b) => `${a} / ${b}` },
+  { value: (a, b) => a / b - 1, text: (a, b) => `(${a} / ${b} - 1)` },
+  { value: (a, b) => 1 - a / b, text: (a, b) => `(1 - ${a} / ${b})` },
+  { value: (a, b) => a / (b - a), text: (a, b) => `${a} / (${b} - ${a})` },
+];
+
+export function provenRatio(column: DataColumn, all: readonly DataColumn[]): ProvenRatio | undefined {
+  for (const form of RATIO_FORMS) {
+    const found = findPair(column, all, (a, b, base, top) => {
+      const scale = [100, 1].find(
+        (one) => !isNamed(RATE, base) && follows(column, (row) => one * form.value(a[row], b[row])),
+      );
+      if (!scale) return false;
+      // A row with no rate, such as spending with no budget, would drop out of a mean.
+      const leavesOut = a.some((amount, row) => Math.abs(amount) > 0 && !(Math.abs(b[row]) > 0));
+      const formula = `${scale === 1 ? "" : "100 * "}${form.text(bracketed(top.name), bracketed(base.name))}`;
+      return { formula, base: form === RATIO_FORMS.at(-1) || leavesOut ? undefined : base };
+    });
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** The amount that weights such a percentage by custom, as a holding's value does its yield. */

@@ -14,6 +14,7 @@ import {
   CHANGE,
   currencySigns,
   customaryBase,
+  EITHER,
   isAmount,
   isFigure,
   isIdentifier,
@@ -21,7 +22,7 @@ import {
   isPercentage,
   mainAmount,
   NAME,
-  provenBase,
+  provenRatio,
   SAMPLED_ROWS,
 } from "./column-kinds";
 import { describeCurrencies } from "./currencies";
@@ -40,7 +41,7 @@ function decimalsOf(values: Float64Array): number {
 }
 
 /** Currency and percent signs that the file had are shown again. */
-function formatOf(data: DataColumn): ColumnFormat {
+export function formatOf(data: DataColumn): ColumnFormat {
   const values = (data.numbers ?? new Float64Array(0)).subarray(0, SAMPLED_ROWS).filter(Number.isFinite);
   // One currency's sign must not stand before another's figures.
   const { prefix, suffix } = describeCurrencies(data) ? { prefix: "", suffix: "" } : currencySigns(data);
@@ -102,8 +103,9 @@ export function shareColumn(id: number, of: TableColumn, rule: ShareRule): Table
 }
 
 /**
- * Amounts are summed, and identifiers are not rolled up. A rate is weighted by its base where the figures show one. Failing
- * that, a percentage takes its customary base or waits for the user, and any other rate the main amount or a plain mean.
+ * Amounts are summed, and identifiers are not rolled up. A rate is weighted by its base, or computed by its formula, where
+ * the figures show one. Failing that, a percentage or a change takes its customary base or waits for the user, and any other
+ * rate takes the main amount or a plain mean.
  */
 export function suggestedColumn(id: number, data: DataColumn, all: readonly DataColumn[]): TableColumn {
   const column = plainColumn(id, data);
@@ -114,10 +116,12 @@ export function suggestedColumn(id: number, data: DataColumn, all: readonly Data
     column.colouring = { by: "sign", reversed: false };
   }
   if (isAmount(data, all)) return column;
-  const percentage = isPercentage(data);
-  const base = provenBase(data, all) ?? (percentage ? customaryBase(data, all) : mainAmount(all));
   const format = { ...column.format, decimals: Math.max(1, column.format.decimals) };
-  const rule = base ? "weighted" : percentage ? "undecided" : "mean";
+  const proven = provenRatio(data, all);
+  if (proven && !proven.base) return { ...column, format, source: proven.formula, formula: true, rule: "formula" };
+  const unclear = isPercentage(data) || isNamed(EITHER, data);
+  const base = proven?.base ?? (unclear ? customaryBase(data, all) : mainAmount(all));
+  const rule = base ? "weighted" : unclear ? "undecided" : "mean";
   return { ...column, format, rule, weightedBy: base?.name ?? "" };
 }
 

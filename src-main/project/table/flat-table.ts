@@ -1,9 +1,11 @@
 import { checkLimit } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
-import type { FlatTable } from "../../engine/data";
+import { isShare } from "../../contract/table-layout";
+import { findColumn } from "../../engine/formula/find-column";
+import type { DataColumn, FlatTable } from "../../engine/data";
 import { type Document, nextId } from "../document";
 import { type Carried, carryAddedColumns } from "./carry-columns";
-import { firstGrouping, firstLayout } from "./first-layout";
+import { firstGrouping, firstLayout, formatOf } from "./first-layout";
 import type { FlatFile } from "./state";
 
 export function withFlatFile(document: Document, flat: FlatFile | null): Document {
@@ -26,6 +28,25 @@ export interface Replacement extends Omit<Carried, "columns"> {
   flat: FlatFile;
   /** Whether it has the grouping, columns and overrides of the table before it. */
   keepsLayout: boolean;
+  /** The headers of the columns whose figures are now written with another sign. */
+  resigned: string[];
+}
+
+/** A column shows the currency or percent sign that the new file writes, where that is not the one that the old file did. */
+function withNewSigns(
+  { layout, data }: FlatFile,
+  file: FlatTable,
+): Pick<Replacement, "resigned"> & Pick<FlatFile, "layout"> {
+  const columns = layout.columns.map((column) => {
+    const [old, now] = [data, file].map((table) => findColumn(table.columns, column.source));
+    if (column.formula || isShare(column.rule) || !old?.numbers || !now?.numbers) return column;
+    const [was, is] = [formatOf(old), formatOf(now)];
+    const signs = (one: DataColumn, { prefix, suffix }: typeof is): string =>
+      prefix + suffix + String(one.texts.some((text) => text.includes("%")));
+    return signs(old, was) === signs(now, is) ? column : { ...column, format: { ...is, plus: column.format.plus } };
+  });
+  const resigned = columns.filter((column, i) => column !== layout.columns[i]).map(({ header }) => header);
+  return { layout: resigned.length > 0 ? { ...layout, columns } : layout, resigned };
 }
 
 /**
@@ -43,14 +64,16 @@ export function replacementOf(old: FlatFile | null, name: string, file: FlatTabl
   const added = columns.map((column) => column.name);
   const data = { ...file, columns: [...file.columns, ...columns] };
   checkLimit("columns", data.columns.length, name);
-  if (keepsLayout)
-    return { flat: { name, data, grouping: old.grouping, layout: old.layout, added }, keepsLayout, lost };
+  if (keepsLayout) {
+    const { layout, resigned } = withNewSigns(old, file);
+    return { flat: { name, data, grouping: old.grouping, layout, added }, keepsLayout, lost, resigned };
+  }
   const grouping = firstGrouping(file);
   const layout = firstLayout(file.columns, grouping.name);
   for (const column of old?.layout.columns ?? [])
     if (!column.formula && added.includes(column.source))
       layout.columns.push({ ...column, id: nextId(layout.columns) });
-  return { flat: { name, data, grouping, layout, added }, keepsLayout, lost };
+  return { flat: { name, data, grouping, layout, added }, keepsLayout, lost, resigned: [] };
 }
 
 /** Makes `data` the project's flat table. */

@@ -13,6 +13,7 @@ import { weightSetOf } from "../baskets";
 import { withLeafWeights, withWeightSet } from "../weight-sets";
 import { classificationSource } from "./classification-source";
 import { columnWithId, flatFileOf } from "./edit-layout";
+import { describeCurrencies } from "./currencies";
 import { figuresOf, unshownLeafWeights } from "./figures";
 import { flatSource } from "./flat-source";
 import { flatTreeOf } from "./flat-tree";
@@ -35,6 +36,8 @@ function leafWeights(source: TableSource, column: TableColumn): Float64Array {
   const { tree } = source;
   const figures = figuresOf(source, column);
   if (figures.problem !== undefined) throw new Refusal(figures.problem);
+  const currencies = figures.mixture?.message ?? (figures.data && describeCurrencies(figures.data));
+  if (currencies) throw new Refusal(`${currencies} Weights must be in one unit.`);
   const weights = Float64Array.from(tree.ids, (_, at) => (isLeaf(tree, at) ? figures.at(at) : NaN));
   const negative = tree.codes.filter((_, at) => weights[at] < 0);
   if (negative.length === 0) return weights;

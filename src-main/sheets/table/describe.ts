@@ -1,3 +1,5 @@
+import { listed } from "../../contract/listed";
+import { columnsIn, parseFormula } from "../../engine/formula/parse";
 import { type DecimalMark, editableNumber, formatNumber } from "../../contract/number-format";
 import type { CellLook } from "../../contract/cells";
 import { SHOWN_FIGURES } from "../../contract/indexes-methods";
@@ -31,14 +33,30 @@ export function describeRule(column: TableColumn, { summarises, data, base }: Fi
   return column.formula && !isShare(column.rule) ? `${column.source} for each row. ${rule}` : rule;
 }
 
+/** A formula on a group's figures compares sums, which are of different rows where some lack one of its columns. */
+function unevenRows(source: TableSource, { rule, header, source: formula }: TableColumn): string[] {
+  if (rule !== "formula") return [];
+  const read = columnsIn(parseFormula(formula), ["total"]).map((name) => source.column(name));
+  const data = read.filter((column) => !column.ofNode);
+  const lacking = data.filter(({ numbers }) =>
+    source.shape.rows.some(
+      (row) => Number.isNaN(numbers![row] ?? NaN) && data.some((other) => Math.abs(other.numbers![row]) > 0),
+    ),
+  );
+  const names = listed([...new Set(lacking.map(({ name }) => defaultHeader(name)))]);
+  return lacking.length > 0
+    ? [`Some rows have no ${names}. Their other figures still count in their groups' ${header}.`]
+    : [];
+}
+
 /** What a reader of the table must know: groupings that were changed, and figures that are left out. */
 export function warningsOf(source: TableSource): string[] {
   const { columns } = source.layout;
   const ofColumns = columns.flatMap((column) => {
     const { problem, mixture } = figuresOf(source, column);
     if (problem !== undefined) return `${column.header} is empty. ${problem}`;
-    if (column.rule !== "undecided") return mixture?.message ?? [];
-    return `${column.header} is not rolled up, since the table does not show what it is a percentage of. Choose its rule.`;
+    if (column.rule !== "undecided") return mixture?.message ?? unevenRows(source, column);
+    return `${column.header} is not rolled up, since the table does not show whether it is an amount, or what it is a percentage of. Choose its rule.`;
   });
   const adds = columns.some(({ rule }) => rule === "sum");
   return [

@@ -4,6 +4,7 @@ import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../../project/document";
+import { describeCurrencies } from "../../project/table/currencies";
 import { remember } from "../../project/remember";
 import { editCells, isEditable } from "../../project/table/edit-cells";
 import { type Figures, figuresOf, holdsText } from "../../project/table/figures";
@@ -23,8 +24,13 @@ function textAt({ kind, tree, shape }: TableSource, { texts }: DataColumn, at: n
   return rows.every((row) => texts[row] === texts[rows[0]]) ? (texts[rows[0]] ?? "") : "";
 }
 
-function liveRuleOf({ rule }: TableColumn, { summarises, base, problem }: Figures): LiveRule | undefined {
-  if (summarises || problem !== undefined) return undefined;
+function liveRuleOf(
+  { rule }: TableColumn,
+  { summarises, base, problem, mixture, data }: Figures,
+): LiveRule | undefined {
+  // Amounts in several currencies can neither be summed by a workbook nor size a chart.
+  if (summarises || problem !== undefined || mixture || (data && !data.ofNode && describeCurrencies(data)))
+    return undefined;
   if (rule === "sum" || rule === "mean") return { rule };
   if (!base) return undefined;
   if (rule === "weighted") return { rule: "weighted-leaves", by: columnKey(base.id) };

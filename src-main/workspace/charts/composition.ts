@@ -27,7 +27,9 @@ export function compositionOf(document: Document, query: CompositionQuery): Comp
   const { tree, sizes, changes } = measuresOf(document, query);
   const size = sizes.find(({ measure }) => measure.key === query.size) ?? sizes.at(0);
   if (!size)
-    throw new Refusal("A chart is sized by a column that adds up. Give a column the rule Sum in the Table view.");
+    throw new Refusal(
+      "A chart is sized by a column that adds up, in one currency. Give a column the rule Sum in the Table view.",
+    );
   const change = changes.find(({ measure }) => measure.key === query.change);
   const branch = branchOf(tree, query.node);
   const { extents, explanation } = extentsOf(tree, branch.at, size);

@@ -42,6 +42,11 @@ export function pasteWithNewRows(
   const covered = Array.from(visible.positions.subarray(top), (at) => sheet.tree.ids[at]);
   const further = rows.slice(covered.length).filter((row) => row.some((cell) => cell.trim() !== ""));
   if (further.length === 0) throw new Refusal("The clipboard holds no row to add.");
+  const total = further.find(([name]) => /^(?:grand |sub-?)?total:?$/i.test(name.trim()));
+  if (total && further.length > 1)
+    throw new Refusal(
+      `The row “${total[0].trim()}” looks like a total, which would count twice. Copy the list without it.`,
+    );
 
   const { ids, ...grown } = sheet.withRows!(further.length, visible.positions.at(-1) ?? -1);
   const larger = sheetOf(grown.document, view);
