@@ -161,5 +161,5 @@ export function pricesSample(): Document {
   });
   const latest = weightSets.at(-1)!;
   const steps = surveySteps(leaves, (code) => latest.weights[codes.indexOf(code)], random);
-  return deriveWeights({ document, history: [] }, latest, steps, false).document;
+  return deriveWeights({ document, history: [] }, latest, steps).document;
 }

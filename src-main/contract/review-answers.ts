@@ -40,6 +40,8 @@ export interface ReviewOverview {
   hold: Hold;
   reasonsRequired: boolean;
   signOff: { who: string; when: string } | null;
+  /** The expenditure that reaches no leaf, in words. */
+  loss: string | null;
   /** What differs now from what was signed. */
   sinceSignOff: string[];
   /** How many manual changes have no reason, and the latest of them. */

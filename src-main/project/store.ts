@@ -12,6 +12,7 @@ import { revisionsBetween } from "./indexes/revisions";
 import { applyPatch, difference, type Patch } from "./patch";
 import { publishedRevisions } from "./publishing/publish";
 import { applyReviewRules } from "./review/rules";
+import type { Seal } from "./review/state";
 import { treeOf, treeOfVersion } from "./tree";
 import { withVersionsTidied } from "./versions";
 
@@ -40,8 +41,15 @@ export interface Change {
 }
 
 interface Step {
+  /** It leaves the seals out, as one that has been saved outlasts an undo. */
   patch: Patch;
   record: HistoryRecord;
+  seal?: Seal;
+  publishes: boolean;
+}
+
+function withSeals(document: Document, seals: Seal[]): Document {
+  return seals === document.review.seals ? document : { ...document, review: { ...document.review, seals } };
 }
 
 const MOST_UNDO_STEPS = 2000;
@@ -91,7 +99,7 @@ export class Store {
     if (reshaped) change.document.classification.versions.forEach(checkTree);
     const mayBeUntidy = reshaped || change.document.weightSets.length !== before.weightSets.length;
     const document = applyReviewRules(before, mayBeUntidy ? withVersionsTidied(change.document) : change.document);
-    const patch = difference(before, document);
+    const patch = difference(before, withSeals(document, before.review.seals));
     if (!patch) return;
     const revised = revisionRecord(before, { ...change, document });
     const fields = [...(change.fields ?? []), ...(revised?.fields ?? [])];
@@ -100,26 +108,33 @@ export class Store {
       ...(revised && { revised: revised.count }),
     };
     this.#project = { document, history: [...this.#project.history, record] };
-    this.#done.push({ patch, record });
+    const seal = document.review.seals.at(before.review.seals.length);
+    this.#done.push({ patch, record, seal, publishes: document.published !== before.published });
     if (this.#done.length > MOST_UNDO_STEPS) this.#done.shift();
     this.#undone = [];
   }
 
   /** A record that was never saved goes with its change. One that was saved stays, and the undo is recorded after it. */
   undo(): void {
-    const step = this.#done.pop();
+    const step = this.#done.at(-1);
     if (!step) throw new Refusal("There is nothing to undo.");
+    const wasSaved = this.#saved?.some(({ id }) => id === step.record.id);
+    if (wasSaved && step.publishes)
+      throw new Refusal("These figures are published and saved, so that cannot be undone.");
+    this.#done.pop();
     const { history } = this.#project;
     const document = applyPatch(this.#project.document, step.patch, "before");
     const record = history.findLast(({ id }) => id === step.record.id) ?? step.record;
-    if (this.#saved?.some(({ id }) => id === record.id)) {
+    if (wasSaved) {
       const fields = record.fields.map((field) => ({ ...field, before: field.after, after: field.before }));
       const undoing = this.#record({ document, summary: `Undo: ${record.summary}`, subjects: record.subjects }, "undo");
       this.#project = { document, history: [...history, { ...undoing, fields }] };
     } else {
-      this.#project = { document, history: history.filter((other) => other !== record) };
+      const { seals } = document.review;
+      const kept = step.seal ? seals.filter((seal) => seal !== step.seal) : seals;
+      this.#project = { document: withSeals(document, kept), history: history.filter((other) => other !== record) };
     }
-    this.#undone.push({ patch: step.patch, record });
+    this.#undone.push({ ...step, record, seal: wasSaved ? undefined : step.seal });
   }
 
   redo(): void {
@@ -127,8 +142,10 @@ export class Store {
     if (!step) throw new Refusal("There is nothing to redo.");
     const record = { ...step.record, ...this.#stamp() };
     const document = applyPatch(this.#project.document, step.patch, "after");
-    this.#project = { document, history: [...this.#project.history, record] };
-    this.#done.push({ patch: step.patch, record });
+    const { seals } = document.review;
+    const all = step.seal && !seals.includes(step.seal) ? [...seals, step.seal] : seals;
+    this.#project = { document: withSeals(document, all), history: [...this.#project.history, record] };
+    this.#done.push({ ...step, record });
   }
 
   /** A reason is given after the change, so that asking for it never interrupts typing. It is no undo step. */

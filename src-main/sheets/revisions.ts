@@ -1,15 +1,15 @@
 import { Refusal } from "../contract/problem";
 import type { Document } from "../project/document";
-import { type Calculation, calculationOf } from "../project/indexes/calculation";
 import { differs, levelsOn } from "../project/indexes/revisions";
+import { specialRowOf } from "../project/indexes/specials";
 import { publishedRow } from "../project/publishing/publish";
 import type { Publication } from "../project/publishing/state";
 import { remember } from "../project/remember";
 import { allNodesOf, findPosition, type Tree, treeOfVersion } from "../project/tree";
 import { labelColumn, type Sheet, type SheetColumn } from "./sheet";
 
-/** The present tree, and at the top level any published node that has since gone from every basket. */
-function treeWithPublished(tree: Tree, { nodes, codes, labels }: Publication): Tree {
+/** The present tree, and at the top level the special aggregates and any published node that has since gone. */
+function treeWithPublished(tree: Tree, nodes: Int32Array, { codes, labels }: Publication): Tree {
   const gone = Array.from(nodes).flatMap((id, row) => (findPosition(tree, id) < 0 ? { id, row } : []));
   if (gone.length === 0) return tree;
   const size = gone.reduce((most, { id }) => Math.max(most, id + 1), tree.positions.length);
@@ -27,15 +27,17 @@ function treeWithPublished(tree: Tree, { nodes, codes, labels }: Publication): T
   return treeOfVersion(version);
 }
 
-const sheetFor = remember((published: Publication, calculation: Calculation | null, all: Tree): Sheet => {
-  const { periods, nodes } = published;
-  const tree = treeWithPublished(all, published);
-  const present = levelsOn(calculation, periods);
+const sheetFor = remember((published: Publication, document: Document): Sheet => {
+  const { periods } = published;
+  const all = allNodesOf(document);
+  const nodes = published.nodes.map((id) => (id < 0 ? specialRowOf(all, { id: -1 - id }) : id));
+  const tree = treeWithPublished(all, nodes, published);
+  const present = levelsOn(document, periods);
   const rows = new Int32Array(tree.size).fill(-1);
   const [revisedNodes, revisedPeriods] = [new Uint8Array(tree.size), new Set<number>()];
   nodes.forEach((id, row) => {
     rows[tree.positions[id]] = row;
-    const now = present(id);
+    const now = present(published.nodes[row]);
     publishedRow(published, row).forEach((level, t) => {
       if (Number.isNaN(level) || !differs(level, now[t])) return;
       revisedNodes[tree.positions[id]] = 1;
@@ -45,7 +47,7 @@ const sheetFor = remember((published: Publication, calculation: Calculation | nu
 
   function columnsOf(t: number): SheetColumn[] {
     const was = (at: number): number => (rows[at] < 0 ? NaN : publishedRow(published, rows[at])[t]);
-    const now = (at: number): number => present(tree.ids[at])[t];
+    const now = (at: number): number => present(published.nodes[rows[at]] ?? tree.ids[at])[t];
     const revision = (at: number): number =>
       Number.isNaN(was(at)) || differs(was(at), now(at)) ? now(at) - was(at) : 0;
     const column = (name: string, value: SheetColumn["value"], plus = false): SheetColumn => ({
@@ -72,5 +74,5 @@ const sheetFor = remember((published: Publication, calculation: Calculation | nu
 /** The present figures beside the published ones, for the nodes and periods that differ, or else for the last period. */
 export function revisionsSheet(document: Document): Sheet {
   if (!document.published) throw new Refusal("No figures have been published yet.");
-  return sheetFor(document.published, calculationOf(document), allNodesOf(document));
+  return sheetFor(document.published, document);
 }

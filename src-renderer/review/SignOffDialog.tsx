@@ -18,9 +18,10 @@ export function SignOffDialog({ close }: { close: () => void }): JSX.Element | n
   const { answer } = useAnswer("review.overview", { view: useReviewView() }, 0);
   const [reason, setReason] = useState("");
   if (!answer) return null;
-  const { leaves, approved, flagged, unexplained, reasonsRequired } = answer;
+  const { leaves, approved, flagged, unexplained, reasonsRequired, loss } = answer;
   const open = [
     approved < leaves && `${counted(leaves - approved, "leaf is", "leaves are")} not approved.`,
+    loss && `Some expenditure reaches no leaf: ${loss}.`,
     flagged > 0 && `${counted(flagged, "flag is", "flags are")} open, and will be listed in the report.`,
     unexplained > 0 && `${counted(unexplained, "manual change has", "manual changes have")} no reason.`,
   ].flatMap((message) => (message ? { message } : []));

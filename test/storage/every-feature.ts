@@ -57,6 +57,7 @@ const derivation = {
   updateTo: "2024-Q4",
   total: 12,
   decimals: 1,
+  proportions: floats(_, _, 30, 10),
   flows: { row: integers(0), target: integers(3), share: floats(1), leaf: integers(3), portion: floats(1) },
   lost: [{ code: "S9", amount: 1, cause: "It is not in map.csv." }],
   excused: ["S9"],

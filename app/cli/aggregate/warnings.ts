@@ -27,7 +27,7 @@ function idleFlags(flags: AggregateFlags): string[] {
     elementary: flags.prices !== undefined,
     impute: flags.prices !== undefined,
     over: show === "rate" || show.endsWith("contributions"),
-    to: show === "effect" || show.endsWith("contributions"),
+    to: show === "effect" || show === "summary" || show.endsWith("contributions"),
     rebase: show === "fixed-base" || show === "effect",
     average: show === "fixed-base" || show === "rate" || show === "contributions",
   };

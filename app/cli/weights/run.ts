@@ -33,7 +33,10 @@ export async function runWeights(flags: WeightsFlags): Promise<void> {
   });
   const own = await Promise.all([fileOf(structure, "structure"), ...indexes.map((path) => fileOf(path, "indexes"))]);
   const { document } = (await importCall(callOf(own))).change;
-  const expenditure = expenditureOf(flags.expenditure, (await tablesIn(flags.expenditure, "weights")).weights);
+  const { expenditure, notes } = expenditureOf(
+    flags.expenditure,
+    (await tablesIn(flags.expenditure, "weights")).weights,
+  );
   const mapped =
     correspondence === undefined ? null : mappingOf(correspondence, (await tablesIn(correspondence, "table")).table!);
   const steps = {
@@ -46,12 +49,12 @@ export async function runWeights(flags: WeightsFlags): Promise<void> {
     total: flags.total ?? null,
     decimals: flags.decimals ?? null,
   };
-  const derived = deriveWeights({ document, history: [] }, weightSetOf(document, null), steps, false);
+  const derived = deriveWeights({ document, history: [] }, weightSetOf(document, null), steps);
   const lost = weightSetOf(derived.document, null).derivation!.lost.map(({ code, amount, cause }) => ({
     file: flags.expenditure,
     code,
     message: `${briefWeight(amount)} reaches no leaf, and is left out. ${cause}`,
   }));
-  warn([...(mapped?.notes ?? []), ...lost, ...derived.notes]);
+  warn([...notes, ...(mapped?.notes ?? []), ...lost, ...derived.notes]);
   await printRecords(parentLinkRecords(derived.document), flags.out);
 }

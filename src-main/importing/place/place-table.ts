@@ -61,6 +61,10 @@ export function withTableFrom(document: Document, pending: PendingFile, all: rea
       `${rows} in place of the ${countOf(old.data.rowCount, "row")} of ${old.name}, grouped as before`,
     );
   else pending.tell("changed", `A table of ${rows} in place of ${old.name}, whose grouping, columns and overrides go`);
+  pending.count("unmatched", replacement.resigned, [
+    "column is written with another currency or percent sign than before, so check its unit and overrides",
+    "columns are written with other currency or percent signs than before, so check their units and overrides",
+  ]);
   if (old) tellOfTyping(pending, old, replacement);
   return withFlatFile(document, replacement.flat);
 }

@@ -13,7 +13,7 @@ import { checkOpen } from "../review/rules";
 import { changesWeightsOf } from "../review/sign-off";
 import { locksOf } from "../review/state";
 import type { Project } from "../store";
-import { findPosition, type Tree, treeOf, versionOf } from "../tree";
+import { byPosition, findPosition, positionsByCode, type Tree, treeOf, versionOf } from "../tree";
 import { summedWeights, withLeafWeights } from "../weight-sets";
 import { mapAmounts, placeOfCode } from "./map-amounts";
 import type { Steps } from "./state";
@@ -34,11 +34,16 @@ export function manualChanges(document: Document, history: readonly HistoryRecor
 }
 
 function adjustedLeaves(document: Document, set: WeightSet, { adjustments }: Steps): number[][] {
-  const places = adjustments?.rows.map(({ code }) => placeOfCode(versionOf(document, set), code)) ?? [];
-  const unknown = adjustments?.rows.filter((_, i) => places[i] < 0) ?? [];
-  const message = "It is not in the classification, so nothing can be adjusted by it.";
-  if (unknown.length > 0) throw new Refusal(unknown.map(({ code }) => ({ file: adjustments!.file, code, message })));
-  return places.map((at) => leavesOf(treeOf(document, set), at));
+  const tree = treeOf(document, set);
+  const problems = (adjustments?.rows ?? []).flatMap(({ code }) => {
+    const holder = tree.codes[placeOfCode(versionOf(document, set), code)];
+    const message = holder
+      ? `It has been merged into ${holder}. Give a factor for that leaf.`
+      : "It is not in the classification, so nothing can be adjusted by it.";
+    return holder === code ? [] : { file: adjustments!.file, code, message };
+  });
+  if (problems.length > 0) throw new Refusal(problems);
+  return adjustments?.rows.map(({ code }) => leavesOf(tree, positionsByCode(tree).get(code)!)) ?? [];
 }
 
 function priceStep(
@@ -61,6 +66,31 @@ function byId(document: Document, tree: Tree, numbers: Float64Array): Float64Arr
   return result;
 }
 
+/**
+ * The weights by position that a group's amount is shared out by. They must not hold an adjustment that is about to be made
+ * again. So a set that is derived again uses those of the first time, and a new one last year's without their adjustments.
+ */
+function proportionsOf(document: Document, set: WeightSet, again: boolean): Float64Array {
+  const { derivation } = set;
+  const tree = treeOf(document, set);
+  const present = summedWeights(document, set);
+  if (!derivation) return present.weights;
+  const plain = present.weights.slice();
+  derivation.adjusted.forEach((leaves, i) => {
+    for (const id of leaves) plain[findPosition(tree, id)] /= derivation.adjustments!.rows[i].factor || 1;
+  });
+  if (!again) return plain;
+  const first = byPosition(tree, derivation.proportions);
+  const scale = derivation.proportions.reduce((sum, weight) => sum + (weight || 0), 0) / present.total;
+  return plain.map((weight, at) => (tree.ids[at] < derivation.proportions.length ? first[at] : weight * scale));
+}
+
+export interface DerivingOptions {
+  /** Whether the set is new, and has its weights and steps from the basket before. */
+  isNew?: boolean;
+  keepManual?: boolean;
+}
+
 export interface Derived {
   document: Document;
   accounts: DerivedAccounts;
@@ -72,13 +102,14 @@ export function deriveWeights(
   { document, history }: Project,
   set: WeightSet,
   steps: Steps,
-  keepManual: boolean,
+  { isNew = false, keepManual = false }: DerivingOptions = {},
 ): Derived {
   checkOpen(set);
   const tree = treeOf(document, set);
   const present = summedWeights(document, set).weights;
   const sum = (numbers: Float64Array): number => sumWeights(tree, numbers).total;
-  const mapped = mapAmounts(versionOf(document, set), present, steps);
+  const proportions = proportionsOf(document, set, !isNew);
+  const mapped = mapAmounts(versionOf(document, set), proportions, steps);
   if (!(sum(mapped.amounts) > 0)) {
     const example = mapped.lost.length > 0 ? ` For ${mapped.lost[0].code}: ${mapped.lost[0].cause}` : "";
     throw new Refusal({ file: steps.expenditure.file, message: `None of its money reaches a leaf.${example}` });
@@ -90,10 +121,12 @@ export function deriveWeights(
   const updated = amounts.map((amount, at) => amount * prices.changes[at]);
 
   const locks = locksOf(document, set);
-  const kept = keepManual ? manualChanges(document, history, set) : [];
+  const kept = keepManual && !isNew ? manualChanges(document, history, set) : [];
   const standing = locks.slice();
   for (const at of kept) standing[at] = 1;
-  const mixed = updated.map((amount, at) => (standing[at] ? present[at] : amount));
+  // A manual change keeps its share where the total is changed.
+  const growth = steps.total === set.derivation?.total ? 1 : (steps.total ?? sum(updated)) / sum(present);
+  const mixed = updated.map((amount, at) => (locks[at] ? present[at] : standing[at] ? present[at] * growth : amount));
   const scaled = steps.total === null ? mixed : normalise(tree, mixed, steps.total, standing);
   const free = sequence(tree.size).find((at) => isLeaf(tree, at) && !standing[at] && updated[at] > 0);
   const scale = free === undefined ? 1 : scaled[free] / updated[free];
@@ -102,6 +135,7 @@ export function deriveWeights(
   const idsOf = (positions: number[]): Int32Array => Int32Array.from(positions, (at) => tree.ids[at]);
   const derivation = {
     ...steps,
+    proportions: byId(document, tree, proportions),
     flows: mapped.flows,
     lost: mapped.lost,
     excused: set.derivation?.excused ?? [],
@@ -116,14 +150,18 @@ export function deriveWeights(
     kept: idsOf(kept),
     since: history.at(-1)?.id ?? -1,
   };
+  // Weights that are brought to a period's prices here must not be brought from their old reference again.
+  const reference = set.reference && (steps.updateTo ?? set.reference);
   const blank = leavesOf(tree, -1)
     .filter((at) => Number.isNaN(weights[at]))
     .map((at) => tree.codes[at]);
+  const codes = steps.adjustments?.rows.map(({ code }) => code) ?? [];
+  const twice = [...new Set(codes.filter((code, row) => codes.indexOf(code) < row))];
   const locked = leavesOf(tree, -1)
     .filter((at) => locks[at])
     .map((at) => tree.codes[at]);
   return {
-    document: withLeafWeights(document, { ...set, derivation, imported: null }, weights),
+    document: withLeafWeights(document, { ...set, derivation, reference, imported: null }, weights),
     accounts: {
       spent: mapped.total,
       mapped: sum(mapped.amounts),
@@ -134,6 +172,12 @@ export function deriveWeights(
     notes: [
       ...mapped.notes,
       ...prices.notes,
+      ...(reference === set.reference
+        ? []
+        : [{ message: `The weights are now at the prices of ${reference}, and no longer of ${set.reference}.` }]),
+      ...(twice.length > 0
+        ? [{ message: `These are adjusted more than once, and the factors are multiplied: ${listed(twice)}.` }]
+        : []),
       ...(blank.length > 0
         ? [{ message: `No money reaches these leaves, so they have no weight: ${listed(blank)}.` }]
         : []),

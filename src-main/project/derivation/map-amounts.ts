@@ -31,35 +31,60 @@ export function placeOfCode(version: Version, code: string): number {
   return own ?? findPosition(tree, whole.ids[at]);
 }
 
-/** With no mapping, a group's row beside rows under it is their subtotal if they add up to it, and else more money. */
+type Links = (code: string) => readonly { to: string; share: number }[] | undefined;
+
+/**
+ * A row that goes to a node, and is the sum of what other rows bring to it, looks like their subtotal. Under the node's own
+ * code it is one, and is skipped. Under another code it could be chance, so it counts, with a warning.
+ */
 function subtotalsIn(
   tree: Tree,
   { expenditure: { file, codes } }: Steps,
   means: number[],
+  linksOf: Links,
   notes: Problem[],
 ): Set<number> {
-  const rows = new Map(
-    codes.flatMap((code, row) => (means[row] >= 0 ? [[positionsByCode(tree).get(code) ?? -1, row]] : [])),
-  );
-  const below = new Float64Array(tree.size);
-  const [subtotals, extra] = [new Set<number>(), [] as string[]];
-  for (let at = tree.size - 1; at >= 0; at--) {
-    const row = rows.get(at) ?? -1;
-    const own = means[row] ?? 0;
-    if (row >= 0 && below[at] > 0) {
-      if (Math.abs(own - below[at]) <= SUBTOTAL_TOLERANCE * own) subtotals.add(row);
-      else extra.unshift(codes[row]);
+  const arriving = new Map<number, { row: number; amount: number }[]>();
+  codes.forEach((code, row) => {
+    for (const { to, share } of means[row] > 0 ? (linksOf(code) ?? []) : []) {
+      const at = positionsByCode(tree).get(to) ?? -1;
+      arriving.set(at, [...(arriving.get(at) ?? []), { row, amount: means[row] * share }]);
     }
-    if (tree.parent[at] >= 0) below[tree.parent[at]] += below[at] + (subtotals.has(row) ? 0 : own);
+  });
+  const [sums, counts] = [new Float64Array(tree.size), new Int32Array(tree.size)];
+  const [subtotals, likely, extra] = [new Set<number>(), [] as string[], [] as string[]];
+  for (let at = tree.size - 1; at >= 0; at--) {
+    const own = arriving.get(at) ?? [];
+    let sum = own.reduce((all, { amount }) => all + amount, sums[at]);
+    for (const { row, amount } of own) {
+      const [isOwnCode, addsUp] = [
+        codes[row] === tree.codes[at],
+        Math.abs(sum - 2 * amount) <= SUBTOTAL_TOLERANCE * amount,
+      ];
+      if (addsUp && (isOwnCode || counts[at] + own.length > 2)) {
+        if (isOwnCode) subtotals.add(row);
+        else likely.unshift(codes[row]);
+        sum -= amount;
+      } else if (isOwnCode && sums[at] > 0) extra.unshift(codes[row]);
+    }
+    if (tree.parent[at] < 0) continue;
+    sums[tree.parent[at]] += sum;
+    counts[tree.parent[at]] += counts[at] + own.length;
   }
-  const skipped = codes.filter((_, row) => subtotals.has(row));
-  if (skipped.length > 0)
-    notes.push({ file, message: `These are subtotals of the rows under them, and are skipped: ${listed(skipped)}.` });
-  if (extra.length > 0)
-    notes.push({
-      file,
-      message: `These groups have an amount that is not the sum of the amounts under them. It is shared out on top of those, so remove the row if it is a subtotal: ${listed(extra)}.`,
-    });
+  const tell = (named: string[], words: string): unknown =>
+    named.length > 0 && notes.push({ file, message: `${words}: ${listed(named)}.` });
+  tell(
+    codes.filter((_, row) => subtotals.has(row)),
+    "These are subtotals of the rows under them, and are skipped",
+  );
+  tell(
+    likely,
+    "These equal the sum of other rows that go to the same place. They count on top of those, so take them out of the correspondence if they are subtotals",
+  );
+  tell(
+    extra,
+    "These groups have an amount that is not the sum of the amounts under them. It is shared out on top of those, so remove the row if it is a subtotal",
+  );
   return subtotals;
 }
 
@@ -92,9 +117,10 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Steps
       file,
       message: `These lack an amount in one of the years, so the mean of the others is used: ${listed(partial)}.`,
     });
-  const subtotals = mapping ? new Set() : subtotalsIn(treeWithParts(version), steps, means, notes);
   const links = new Map<string, { to: string; share: number }[]>();
   for (const link of mapping?.links ?? []) if (!links.get(link.from)?.push(link)) links.set(link.from, [link]);
+  const linksOf: Links = (code) => (mapping ? links.get(code) : [{ to: code, share: 1 }]);
+  const subtotals = subtotalsIn(treeWithParts(version), steps, means, linksOf, notes);
 
   const flows = { row: [], target: [], share: [], leaf: [], portion: [] } as Record<keyof Flows, number[]>;
   const amounts = new Float64Array(tree.size).fill(NaN);
@@ -107,7 +133,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Steps
     const lose = (share: number, cause: string): void => {
       if (amount * share > 0) lost.push({ code, amount: amount * share, cause });
     };
-    const parts = mapping ? links.get(code) : [{ to: code, share: 1 }];
+    const parts = linksOf(code);
     if (!parts) return lose(1, `It is not in ${mapping!.file}.`);
     for (const { to, share } of parts) {
       const at = to === "" ? -1 : placeOfCode(version, to);

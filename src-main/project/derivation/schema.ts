@@ -37,6 +37,7 @@ export const derivationSchema: z.ZodType<Derivation> = z
     updateTo: z.string().nullable(),
     total: amount.nullable(),
     decimals: z.int().min(0).max(12).nullable(),
+    proportions: numbers,
     flows,
     lost: z.array(z.strictObject({ code: z.string(), amount, cause: z.string() })),
     excused: texts,

@@ -53,6 +53,8 @@ export interface Flows {
 
 /** The steps, and what each came to. That is kept, as the tree and the indexes may change afterwards. */
 export interface Derivation extends Steps {
+  /** By id: the weights that groups' amounts were shared out by. */
+  proportions: Float64Array;
   flows: Flows;
   lost: LostAmount[];
   /** The codes whose money is left out on purpose. */

@@ -1,4 +1,5 @@
 import type { TraceStep } from "../../contract/baskets";
+import { listed } from "../../contract/listed";
 import { leavesOf } from "../../engine/hierarchy";
 import { briefWeight, sameWeight } from "../../engine/weights/retarget";
 import { countOf } from "../classification/nodes";
@@ -110,4 +111,13 @@ export function traceWeight(document: Document, set: WeightSet, node: number): T
       value: present,
     });
   return steps;
+}
+
+/** The money that reaches no leaf and is not left out on purpose, or all of it, in words. Null where there is none. */
+export function describeLoss({ lost, excused }: Derivation, alsoExcused: boolean): string | null {
+  const counted = lost.filter(({ code }) => alsoExcused || !excused.includes(code));
+  const named = counted.map(
+    ({ code, amount }) => `${briefWeight(amount)} under ${code}${excused.includes(code) ? " (on purpose)" : ""}`,
+  );
+  return named.length > 0 ? listed(named) : null;
 }

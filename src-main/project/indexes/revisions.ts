@@ -1,7 +1,9 @@
+import type { SpecialAggregate } from "../../contract/indexes-methods";
 import type { Revisions } from "../../contract/problem";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
-import { type Calculation, calculationOf } from "./calculation";
+import { calculationOf } from "./calculation";
+import { specialFigures } from "./specials";
 
 const MOST_LISTED = 10;
 const ROUNDING = 1e-9;
@@ -12,14 +14,19 @@ export function differs(before: number, after: number): boolean {
   return Number.isNaN(before) ? !Number.isNaN(after) : !(Math.abs(after - before) <= ROUNDING * before);
 }
 
-/** Reads a node's index by its id, in these periods. The row that it gives is filled anew by the next call. */
-export function levelsOn(calculation: Calculation | null, periods: readonly string[]): (id: number) => Float64Array {
+/** A special aggregate stands among the nodes' ids as a number below 0. */
+export const idOfSpecial = ({ id }: SpecialAggregate): number => -1 - id;
+
+/** Reads an index by its id, in these periods. The row that it gives is filled anew by the next call. */
+export function levelsOn(document: Document, periods: readonly string[]): (id: number) => Float64Array {
+  const calculation = calculationOf(document);
   const columns = periods.map((label) => calculation?.periods.indexOf(label) ?? -1);
   const [own, row] = [new Float64Array(calculation?.periods.length ?? 0), new Float64Array(periods.length)];
   return (id) => {
-    const at = calculation ? findPosition(calculation.tree, id) : -1;
+    const special = id < 0 && document.method.specials.find((one) => idOfSpecial(one) === id);
+    const at = !calculation ? -1 : special ? 0 : findPosition(calculation.tree, id);
     if (at < 0) return row.fill(NaN);
-    calculation!.levels(at, own);
+    (special ? specialFigures(calculation!, special) : calculation!).levels(at, own);
     for (let t = 0; t < row.length; t++) row[t] = columns[t] < 0 ? NaN : own[columns[t]];
     return row;
   };
@@ -56,7 +63,7 @@ export function revisionsBetween(before: Document, after: Document): Revisions {
   const [old, now] = [calculationOf(before), calculationOf(after)];
   if (!old || old === now) return noRevisions();
   const { tree, periods } = old;
-  const [was, is] = [levelsOn(old, periods), levelsOn(now, periods)];
+  const [was, is] = [levelsOn(before, periods), levelsOn(after, periods)];
   return tallyRevisions(periods, tree.size, (at) => ({
     name: () => nameOf(tree, at),
     before: was(tree.ids[at]),

@@ -2,32 +2,37 @@ import { Refusal, type Revisions } from "../../contract/problem";
 import { isMember } from "../../engine/indexes/basket-tree";
 import { basketsOf } from "../baskets";
 import type { Document } from "../document";
-import { type Calculation, calculate, calculationOf } from "../indexes/calculation";
-import { differs, levelsOn, noRevisions, tallyRevisions } from "../indexes/revisions";
+import { calculate, calculationOf } from "../indexes/calculation";
+import { differs, idOfSpecial, levelsOn, noRevisions, tallyRevisions } from "../indexes/revisions";
 import { remember } from "../remember";
 import type { Change } from "../store";
 import { versionOf } from "../tree";
 import type { Publication } from "./state";
 
-/** Records every node's present figures up to a period, in place of those that were published before. */
+/** Records every node's and special aggregate's present figures up to a period, in place of those that were published before. */
 export function publish(document: Document, through: string, who: string, when: string): Change {
-  const { tree, periods, levels, baskets } = calculate(document);
+  const { tree, periods, baskets } = calculate(document);
   const count = periods.indexOf(through) + 1;
   if (count === 0) throw new Refusal(`There are no figures for ${through}. The data end in ${periods.at(-1)}.`);
   const last = document.published?.periods.at(-1);
   if (periods.indexOf(last ?? "") >= count)
     throw new Refusal(`The figures are published through ${last} already. Choose that period or a later one.`);
-  const row = new Float64Array(periods.length);
-  const recorded = new Float64Array(tree.size * count);
-  for (let at = 0; at < tree.size; at++) {
-    levels(at, row);
+  const { specials } = document.method;
+  const nodes = Int32Array.from([...tree.ids, ...specials.map(idOfSpecial)]);
+  const levelsOf = levelsOn(document, periods.slice(0, count));
+  const next = baskets.findIndex(({ first }) => first === count);
+  const recorded = new Float64Array(nodes.length * count);
+  nodes.forEach((id, at) => {
+    recorded.set(levelsOf(id), at * count);
     // The level at which a node enters belongs to its first basket, and is published with that.
-    for (const [i, { first, link }] of baskets.entries())
-      if (i > 0 && first >= count && !isMember(baskets[i - 1].tree, at)) row[link] = NaN;
-    recorded.set(row.subarray(0, count), at * count);
-  }
+    if (next > 0 && id >= 0 && !isMember(baskets[next - 1].tree, at)) recorded[(at + 1) * count - 1] = NaN;
+  });
   if (recorded.every(Number.isNaN)) throw new Refusal(`There is no index up to ${through}.`);
-  const names = { nodes: tree.ids, codes: [...tree.codes], labels: [...tree.labels] };
+  const names = {
+    nodes,
+    codes: tree.codes.concat(specials.map(({ name }) => name)),
+    labels: tree.labels.concat(specials.map(({ name }) => name)),
+  };
   const published = { who, when, periods: periods.slice(0, count), ...names, levels: recorded };
   return { document: { ...document, published }, summary: `Publish the figures through ${through}` };
 }
@@ -39,8 +44,8 @@ export function publishedRow({ periods, levels }: Publication, row: number): Flo
   return levels.subarray(row * periods.length, (row + 1) * periods.length);
 }
 
-const sincePublished = remember((published: Publication, calculation: Calculation | null): Revisions => {
-  const present = levelsOn(calculation, published.periods);
+const sincePublished = remember((published: Publication, document: Document): Revisions => {
+  const present = levelsOn(document, published.periods);
   const revisions = tallyRevisions(published.periods, published.nodes.length, (row) => ({
     name: () => nameIn(published, row),
     before: publishedRow(published, row),
@@ -51,7 +56,7 @@ const sincePublished = remember((published: Publication, calculation: Calculatio
 
 /** How the present figures differ from the published ones. */
 export function standingRevisions(document: Document): Revisions {
-  return document.published ? sincePublished(document.published, calculationOf(document)) : noRevisions();
+  return document.published ? sincePublished(document.published, document) : noRevisions();
 }
 
 /** All that the published periods' figures are made of, or null where later periods bear on them too. */
@@ -69,7 +74,7 @@ function basisOf(document: Document, through: string): unknown[] | null {
     set.partWeights,
     versionOf(document, set),
   ]);
-  return [sources, calculation.feeds, method.settings, method.rules, method.corrections, ...baskets];
+  return [sources, calculation.feeds, method.settings, method.rules, method.corrections, method.specials, ...baskets];
 }
 
 /** The published figures that a change would move, other than back to what was published. */
@@ -78,8 +83,12 @@ export function publishedRevisions(before: Document, after: Document): Revisions
   if (!published || after.published !== published) return noRevisions();
   const [old, now] = [calculationOf(before), calculationOf(after)];
   const [was, is] = [before, after].map((document) => basisOf(document, published.periods.at(-1)!));
-  if (old === now || (was && was.length === is?.length && was.every((part, i) => part === is[i]))) return noRevisions();
-  const [levelsBefore, levelsAfter] = [levelsOn(old, published.periods), levelsOn(now, published.periods)];
+  if (
+    (old === now && before.method === after.method) ||
+    (was && was.length === is?.length && was.every((part, i) => part === is[i]))
+  )
+    return noRevisions();
+  const [levelsBefore, levelsAfter] = [levelsOn(before, published.periods), levelsOn(after, published.periods)];
   const revisions = tallyRevisions(published.periods, published.nodes.length, (row) => {
     const [earlier, later] = [levelsBefore(published.nodes[row]), levelsAfter(published.nodes[row])];
     const moving = publishedRow(published, row).map((level, t) => (differs(earlier[t], later[t]) ? level : NaN));

@@ -3,7 +3,7 @@ export interface Publication {
   who: string;
   when: string;
   periods: string[];
-  /** Node ids, with the name that each had. */
+  /** Node ids, and below 0 those of special aggregates, with the name that each had. */
   nodes: Int32Array;
   codes: string[];
   labels: string[];

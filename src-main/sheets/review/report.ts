@@ -8,7 +8,7 @@ import {
 import { formatNumber, SHARE_FORMAT } from "../../contract/number-format";
 import type { ReportProgress } from "../../contract/problem";
 import type { ReviewChart } from "../../contract/review-answers";
-import { describeSteps } from "../../project/derivation/trace";
+import { describeLoss, describeSteps } from "../../project/derivation/trace";
 import type { HistoryRecord } from "../../project/history";
 import { reviewChart } from "../../project/review/chart";
 import type { Comparison } from "../../project/review/comparison";
@@ -29,6 +29,7 @@ function summaryTable(comparison: Comparison, history: readonly HistoryRecord[],
   const { leaves, approved, approvedWeight, flagged } = comparison.progress();
   const weight = (value: number): string => formatNumber(value, weightFormat(comparison));
   const share = formatNumber(approvedWeight[tree.size] / now.total || 0, SHARE_FORMAT);
+  const loss = set.derivation && describeLoss(set.derivation, true);
   // The report that is being sealed is the one that later ones are measured against.
   const since = sealing ? [] : sinceSignOff(comparison);
   const rows = [
@@ -39,6 +40,7 @@ function summaryTable(comparison: Comparison, history: readonly HistoryRecord[],
     ...(old ? [["Total before", weight(old.total)]] : []),
     ["Total", weight(now.total)],
     ["Approved", `${approved[tree.size]} of ${leaves[tree.size]} leaves, with ${share} of the weight`],
+    ...(loss ? [["Expenditure left out", loss]] : []),
     ["Open flags", String(flagged[tree.size])],
     ["Manual changes with no reason", String(unexplainedChanges(history, set).length)],
   ];

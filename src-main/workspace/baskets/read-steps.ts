@@ -34,9 +34,11 @@ export function stepsReader(workspace: Workspace): StepsReader {
       return convert(file);
     }
 
-    const expenditure = await read(form.expenditure, readAmounts, saved?.expenditure, ({ name, tables }) =>
-      expenditureOf(name, tables!.weights),
-    );
+    const expenditure = await read(form.expenditure, readAmounts, saved?.expenditure, ({ name, tables }) => {
+      const made = expenditureOf(name, tables!.weights);
+      notes.push(...made.notes);
+      return made.expenditure;
+    });
     const mapping =
       form.mapping &&
       (await read(form.mapping, readMapping, saved?.mapping, ({ name, tables }) => {

@@ -2,6 +2,7 @@ import { type DecimalMark, formatNumber } from "../../contract/number-format";
 import type { NamedFigure, ReviewOverview } from "../../contract/review-answers";
 import { REVIEW_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import { completeSpans } from "../../engine/indexes/calendar";
+import { describeLoss } from "../../project/derivation/trace";
 import type { HistoryRecord } from "../../project/history";
 import type { Comparison } from "../../project/review/comparison";
 import { unexplainedChanges } from "../../project/review/sign-off";
@@ -32,6 +33,7 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
     hold: document.review.hold,
     reasonsRequired: document.review.reasonsRequired,
     signOff: set.signOff,
+    loss: set.derivation && describeLoss(set.derivation, false),
     sinceSignOff: sinceSignOff(comparison),
     unexplained: unexplained.length,
     lastUnexplained: last && !set.signOff ? { record: last.id, summary: last.summary } : null,

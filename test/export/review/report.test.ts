@@ -4,7 +4,7 @@ import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
 import { comparisonOf } from "../../../src-main/project/review/comparison";
-import { changesTable } from "../../../src-main/sheets/review/report-tables";
+import { reviewReport } from "../../../src-main/sheets/review/report";
 import { temporaryFolder } from "../../documents";
 import { scene } from "../../workspace/review/scene";
 import { twoYears } from "../../workspace/review/two-years";
@@ -19,7 +19,9 @@ async function reportOf(name, document = twoYears()) {
   await mark("rail", "flagged");
   await type("rail", "Fares <b>or</b> passes?", "note");
   const path = join(temporaryFolder(), name);
-  await writeReviewReport(workspace.store.project, { weightSet: 1 }, path);
+  const { history } = workspace.store.project;
+  const comparison = comparisonOf(workspace.document, { weightSet: 1 });
+  await writeReviewReport(reviewReport(comparison, history, { project: "CPI <b>" }), path);
   return path;
 }
 
@@ -42,7 +44,7 @@ test("the workbook has the figures as numbers, and the reasons as text", async (
     ["analyst", "Follows from: Set the weight of bread", "meat", 50, 40, undefined, REASON],
   ]);
   expect(rows("Open flags")).toEqual([["rail", 20, "Flagged", "Fares <b>or</b> passes?"]]);
-  expect(rows("Largest effects").map((row) => [row[0], row.at(-1)])).toEqual([["rail", expect.closeTo(-1.1, 9)]]);
+  expect(rows("Largest effects").map((row) => [row[0], row.at(-2)])).toEqual([["rail", expect.closeTo(-1.1, 9)]]);
   expect(rows("Largest changes").map(([name]) => name)).toEqual(["bus", "rail"]);
   expect(rows("Method").map(([subject]) => subject)).toContain("Aggregation");
   expect(rows("All weights")).toHaveLength(7);
@@ -56,7 +58,7 @@ test("each change shows how far it moved the index, as the headline did at the t
     levels.push((await ask("project.summary")).headline.value);
   }
   const { document, history } = workspace.store.project;
-  const { rows } = changesTable(comparisonOf(document, { weightSet: 1 }), history, { decimals: 1 }, { brief: true });
+  const { rows } = reviewReport(comparisonOf(document, { weightSet: 1 }), history, { project: "" }).briefChanges;
   expect(new Set(levels).size).toBe(4);
   expect(rows.map((row) => row.at(-2))).toEqual(
     levels.slice(1).map((level, i) => expect.closeTo(level - levels[i], 9)),

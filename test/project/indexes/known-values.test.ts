@@ -224,7 +224,13 @@ describe("sources", () => {
 test("rebasing moves the headline, and only complete years are averaged", () => {
   const levels = [98, 100, 102, 104, 111.1];
   const document = withSettings(withIndexes(PAIR, quarters(5), { A: levels, B: levels }), { reference: "2020" });
-  expect(headlineOf(document)).toEqual({ label: "T", period: "2021-Q1", value: expect.closeTo(110) });
+  expect(headlineOf(document)).toEqual({
+    label: "T",
+    period: "2021-Q1",
+    value: expect.closeTo(110),
+    reference: "2020 = 100",
+    annualRate: expect.any(Number),
+  });
   const { columns, value } = shownFigures(document, calculate(document), { name: "indexes", average: "year" });
   expect([columns.map(({ label }) => label), value(0, 0)]).toEqual([["2020"], expect.closeTo(100)]);
 });

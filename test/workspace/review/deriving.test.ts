@@ -113,3 +113,46 @@ test("a bad adjustment, and a year that the file lacks, are refused by name", as
     said: expect.stringContaining("no amounts for 2021"),
   });
 });
+
+test("deriving again, and next year, does not compound an adjustment or a discarded edit", async () => {
+  const { ask, file, type, outline, again } = await derived();
+  const survey = "code,2024\n1,120\n2,80\n";
+  const adjustments = { file: file("factors.csv", "code,factor\n1.1,2\n") };
+  const expected = "T(1(1.1=40 1.2=60 1.3=40) 2(2.1=30 2.2=50))";
+  await again(survey, { adjustments });
+  await type("1.2", "weight", "99");
+  await again(survey, { adjustments, keepManual: false });
+  expect(outline()).toBe(expected);
+  const from = { ...STEPS, expenditure: "saved", adjustments: "saved" };
+  await ask("baskets.apply", { plan: { into: { start: "2026-03" }, from, decimalMark: "." }, reason: "" });
+  expect(outline()).toBe(expected);
+});
+
+test("a kept change follows a new total, and a price-update replaces the weights' reference", async () => {
+  const { ask, type, outline, again, weightSet, workspace } = await derived();
+  await type("2.1", "weight", "40");
+  await again("code,2024\n1,120\n2.1,30\n2.2,50\n", { total: "2100" });
+  expect(outline()).toContain("2.1=400 2.2=500");
+  await ask("review.setReference", { weightSet, reference: "2024" });
+  await again("code,2024\n1,120\n2,80\n", { updateTo: "2025-01" });
+  expect(weightSetOf(workspace.document, weightSet).reference).toBe("2025-01");
+});
+
+test("quarters are added up, a subtotal is found through a correspondence, and a factor in percent is refused", async () => {
+  const { run } = shellWith({
+    "t.csv": "code,parent⏎T,⏎A,T⏎B,T⏎",
+    "q.csv": "code,2023-Q1,2023-Q2,2023-Q3,2023-Q4,2024-Q1⏎T,3,3,3,11,3⏎A,1,1,1,9,1⏎B,2,2,2,2,2⏎",
+    "m.csv": "old code,new code⏎T,T⏎A,A⏎B,B⏎",
+    "a.csv": "code,factor⏎A,110%⏎",
+  });
+  const call = "weights --structure t.csv --expenditure q.csv --correspondence m.csv";
+  const { rows, said } = await run(call);
+  expect([rows.map((row) => row[4]), said]).toEqual([
+    ["weight", "20", "12", "8"],
+    expect.stringContaining("left out: 2024"),
+  ]);
+  expect(await run(`${call} --adjustments a.csv`)).toMatchObject({
+    status: 1,
+    said: expect.stringContaining("“110%”"),
+  });
+});

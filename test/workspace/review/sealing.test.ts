@@ -7,6 +7,7 @@ import { Refusal } from "../../../src-main/contract/problem";
 import { weightSetOf } from "../../../src-main/project/baskets";
 import { calculationOf } from "../../../src-main/project/indexes/calculation";
 import { treeOf } from "../../../src-main/project/tree";
+import { revisionsSheet } from "../../../src-main/sheets/revisions";
 import { readProject, writeProject } from "../../../src-main/storage/project-file";
 import { idOf, queryOf, temporaryFolder, workspaceWith } from "../../documents";
 
@@ -106,6 +107,42 @@ test("a published figure is revised only with a reason, and a later basket is ed
   expect((await ask("publishing.overview")).revisions.count).toBe(24);
   await ask("review.revert", { record: record.id });
   expect((await ask("publishing.overview")).revisions.count).toBe(0);
+});
+
+test("undo erases neither a saved publication nor a saved signed report", async () => {
+  const { ask, workspace } = scene();
+  const save = () => workspace.store.markSaved(workspace.store.project);
+  await ask("review.signOff", { weightSet: Y2024 });
+  await ask("project.undo");
+  expect(await ask("review.signatures")).toEqual([]);
+  await ask("project.redo");
+  save();
+  await ask("project.undo");
+  await ask("project.redo");
+  await ask("project.undo");
+  expect([weightSetOf(workspace.document, Y2024).signOff, await ask("review.signatures")]).toMatchObject([
+    null,
+    [{ name: "2024" }],
+  ]);
+  await ask("publishing.publish", { through: "2024-12" });
+  save();
+  await expect(ask("project.undo")).rejects.toThrow("cannot be undone");
+});
+
+test("a published special aggregate is guarded, and shows among the revisions", async () => {
+  const { ask, request, id, workspace } = scene();
+  await ask("indexes.saveSpecial", { name: "Core", mode: "exclude", nodes: [id("03.4")] });
+  await ask("publishing.publish", { through: "2023-03" });
+  const { revisions } = await request("indexes.saveSpecial", {
+    id: 0,
+    name: "Core",
+    mode: "exclude",
+    nodes: [id("01")],
+  });
+  expect(revisions).toMatchObject({ count: 3, largest: [{ name: "Core" }] });
+  await ask("project.confirm", { reason: "A new definition" });
+  const sheet = revisionsSheet(workspace.document);
+  expect(sheet.tree.codes.filter((_, at) => sheet.filter(at))).toEqual(["Core"]);
 });
 
 const choose = (options, pick) => options[pick % options.length];
