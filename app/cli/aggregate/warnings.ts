@@ -35,7 +35,7 @@ function idleFlags(flags: AggregateFlags, { feeds }: Calculation): string[] {
     absent: flags.prices !== undefined && (flags.absent === "out" || (flags.impute ?? "none") !== "none"),
     bridge: flags.prices !== undefined && !feeds.quotes?.table.basePrice,
     over: show === "rate" || show.endsWith("contributions"),
-    to: show === "effect" || show.endsWith("contributions"),
+    to: show === "effect" || show === "summary" || show.endsWith("contributions"),
     rebase: show === "fixed-base" || show === "effect",
     average: show === "fixed-base" || show === "rate" || show === "contributions",
   };
