@@ -16,14 +16,16 @@ test("import, edit a weight, see the index move, undo, save, reopen and export",
   await importFiles(app, Object.keys(FILES));
   const headline = () => app.page.getByRole("status", { name: "Headline index" });
   let grid = new Grid(app.page);
-  await expect(headline()).toHaveText("All items, 2025-03: 112.32");
+  await expect(headline()).toHaveText("All items, 2025-03: 112.32 (2023-12 = 100), +10.6% on the year");
 
   await grid.enter("A", "weight", "750");
   await expect(grid.cell("T", "weight")).toHaveText("1,250.0");
   await expect(grid.cell("A", "share")).toHaveText("60.00%");
-  await expect(headline()).toHaveText("All items, 2025-03: 112.32 → 113.62 (+1.30)");
+  await expect(headline()).toHaveText(
+    "All items, 2025-03: 112.32 → 113.62 (+1.30) (2023-12 = 100), +11.8% on the year",
+  );
   await app.page.keyboard.press("ControlOrMeta+z");
-  await expect(headline()).toHaveText("All items, 2025-03: 112.32");
+  await expect(headline()).toHaveText("All items, 2025-03: 112.32 (2023-12 = 100), +10.6% on the year");
   await app.page.keyboard.press("ControlOrMeta+Shift+z");
   await expect(headline()).toContainText("113.62");
 
@@ -31,7 +33,7 @@ test("import, edit a weight, see the index move, undo, save, reopen and export",
   await app.restart([project]);
   grid = new Grid(app.page);
   await expect(grid.cell("A", "weight")).toContainText("750.0");
-  await expect(headline()).toHaveText("All items, 2025-03: 113.62");
+  await expect(headline()).toHaveText("All items, 2025-03: 113.62 (2023-12 = 100), +11.8% on the year");
 
   await app.page.getByRole("tab", { name: "Indexes" }).click();
   await expect(grid.row("T")).toContainText("113.62");

@@ -71,7 +71,7 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await expect(page.getByText("Tried in the place of 2025")).toBeVisible();
 
   await page.getByRole("button", { name: "Options" }).click();
-  await page.getByLabel("Hold").selectOption({ label: "Grand total" });
+  await page.getByLabel("Hold", { exact: true }).selectOption({ label: "Grand total" });
   await page.keyboard.press("Escape");
   await grid.cell("rail", "weight").click();
   await review.press("l");
