@@ -85,7 +85,7 @@ export interface PriceTable {
   basePrice?: Float64Array;
   /** Where prices are unit values: how many rows each was pooled from. */
   pooled?: Int32Array;
-  /** The products that take over from others, which are named as they may be in another file. */
+  /** The products that take over from others, which may be in another file. Unset where no column gives them. */
   ties?: { product: number; period: string; replaces: string; adjustment: number }[];
   /** Set where quotes have no identifier, so that a name only counts them within their leaf and period. */
   numbered?: boolean;

@@ -50,7 +50,7 @@ export class Elementary {
     const { weight, quantity } = quotes.table;
     const earlier = bases ? bases.quotes : quotes.previous;
     const given = (order: number): Mean => ({ order, weight: (quote) => (weight ? weight[quote] : 1) });
-    const spentBefore: Mean = { order: 1, weight: (quote, reference) => reference * quantity![earlier![quote]] };
+    const spentBefore: Mean = { order: 1, weight: (quote) => prices[earlier![quote]] * quantity![earlier![quote]] };
     const spentNow: Mean = { order: -1, weight: (quote) => prices[quote] * quantity![quote] };
     const means: Record<TwoPeriodFormula, Mean[]> = {
       jevons: [given(0)],

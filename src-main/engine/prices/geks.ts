@@ -171,7 +171,7 @@ export class Geks {
       sums.count++;
       sums.logs += log;
       if (formula === "geks-jevons") continue;
-      const [spentBefore, spentNow] = [prices[before] * factor * quantity![before], prices[now] * quantity![now]];
+      const [spentBefore, spentNow] = [prices[before] * quantity![before], prices[now] * quantity![now]];
       if (Number.isNaN(spentBefore + spentNow)) continue;
       const relative = prices[now] / (prices[before] * factor);
       sums.spentBefore += spentBefore;

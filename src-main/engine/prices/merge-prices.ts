@@ -1,6 +1,7 @@
 import type { PriceTable } from "../data";
 import { sortPeriods } from "../periods";
-import { codesOfProducts, someQuotes } from "./table";
+import { tiesOf } from "./replacements";
+import { codesOfProducts, findQuotes, someQuotes } from "./table";
 import { poolUnitValues } from "./unit-values";
 
 function numbering(): { keys: Map<string, number>; of(key: string): number } {
@@ -13,7 +14,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
   const periods = sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
   const [codes, productKeys] = [numbering(), numbering()];
   const products: string[] = [];
-  const ties = new Map<string, NonNullable<PriceTable["ties"]>[number]>();
+  const ties: PriceTable["ties"] = [];
   const count = tables.reduce((sum, table) => sum + table.price.length, 0);
   const any = (key: keyof PriceTable): boolean => tables.some((table) => table[key]);
   const [code, period, product, origin] = [0, 1, 2, 3].map(() => new Int32Array(count));
@@ -52,10 +53,16 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
       product[end] = productOf[table.product[quote]];
       origin[end] = from;
     }
-    for (const tie of table.ties ?? []) {
-      const [own, key] = [productOf[tie.product], `${productOf[tie.product]} ${tie.period}`];
-      if (own >= 0 && !ties.has(key)) ties.set(key, { ...tie, product: own });
-    }
+    const later = tables.slice(from + 1).filter((other) => other.ties);
+    const named = tiesOf(table);
+    // A later row that could name a replacement, and does not, withdraws the tie.
+    const superseded = later.map((other) => findQuotes(other, named));
+    named.forEach((tie, i) => {
+      const own = productKeys.of(`${codes.of(tie.code)} ${tie.product}`);
+      const { period: label, replaces, adjustment } = tie;
+      if (superseded.every((quotes) => quotes[i] < 0))
+        ties.push({ product: own, period: label, replaces, adjustment: adjustment! });
+    });
   }
   const currency = tables.find((table) => table.currency)?.currency;
   const table: PriceTable = {
@@ -71,7 +78,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
     quantity,
     ...(basePrice && { basePrice }),
     ...(pooled && { pooled }),
-    ...(ties.size > 0 && { ties: [...ties.values()] }),
+    ...(any("ties") && { ties }),
     ...(any("numbered") && { numbered: true }),
     ...(currency && { currency }),
   };

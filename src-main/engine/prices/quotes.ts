@@ -90,6 +90,13 @@ function previousQuotes(
   return previous;
 }
 
+/** A base price that is neither the one before nor the last price is another product's, so no price is carried to it. */
+function cutAtNewBases({ price }: PriceTable, bases: Float64Array, previous: Int32Array): void {
+  previous.forEach((before, quote) => {
+    if (Math.abs(bases[quote] - bases[before]) > 0 && bases[quote] !== price[before]) previous[quote] = -1;
+  });
+}
+
 export function matchQuotes(rows: PriceTable, { absentAsBlank, ties, leftOut }: Matching): Quotes {
   const first = filingOf(rows);
   const identity = identitiesOf(rows, first.filed);
@@ -105,6 +112,7 @@ export function matchQuotes(rows: PriceTable, { absentAsBlank, ties, leftOut }: 
     previous[quote] = tie.adjustment !== null && table.period[old] === table.period[quote] - 1 ? old : -1;
     if (tie.adjustment) (adjustments ??= new Float64Array(previous.length))[quote] = tie.adjustment;
   }
+  if (table.basePrice) cutAtNewBases(table, table.basePrice, previous);
   if (leftOut.length > 0) {
     const out = new Uint8Array(previous.length);
     for (const quote of findQuotes(table, leftOut)) if (quote >= 0 && Number.isNaN(table.price[quote])) out[quote] = 1;

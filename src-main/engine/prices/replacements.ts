@@ -14,13 +14,13 @@ export interface Replacement {
   old: number;
 }
 
-/** Why a tie joins nothing: no earlier product has that name, or the new product was priced before. */
+/** Why a tie joins nothing: no earlier product has that name, the new product was priced before, or it is said twice. */
 export interface LooseTie {
   tie: Tie;
-  fault: "unknown" | "late";
+  fault: "unknown" | "late" | "repeated";
 }
 
-function tiesOf(table: PriceTable): Tie[] {
+export function tiesOf(table: PriceTable): Tie[] {
   if (!table.ties) return [];
   const codes = codesOfProducts(table);
   return table.ties
@@ -49,6 +49,9 @@ function productFinder(table: PriceTable, identity: Int32Array): (name: string, 
   };
 }
 
+const repeats = ({ adjustment }: Tie, before: Tie | undefined): boolean =>
+  !!adjustment && adjustment === before?.adjustment;
+
 /**
  * The replacements by the new product's quote. The user's ties stand in for the file's. `filed` is the quotes in time
  * order. A product may replace itself, as when its size changes, and a file may repeat a tie on every later row.
@@ -68,6 +71,8 @@ export function resolveTies(
   const { product, period, price } = table;
   const [latest, earlier] = [0, 1].map(() => new Int32Array(table.products.length).fill(-1));
   const [priced, tied] = [0, 1].map(() => new Uint8Array(table.products.length));
+  /** By product: the tie on its last row with a price. */
+  const running = new Map<number, Tie | undefined>();
   for (const quote of filed) {
     const own = identity[product[quote]];
     const tie = ties.get(quote);
@@ -76,10 +81,13 @@ export function resolveTies(
       const old = other < 0 ? -1 : period[latest[other]] === period[quote] ? earlier[other] : latest[other];
       if (other !== own && priced[own]) {
         if (!tied[own]) loose.push({ tie, fault: "late" });
-      } else if (old >= 0) replacements.set(quote, { tie, old });
+      } else if (other === own && repeats(tie, running.get(own)) && !chosen.includes(tie))
+        loose.push({ tie, fault: "repeated" });
+      else if (old >= 0) replacements.set(quote, { tie, old });
       else if (!tied[own]) loose.push({ tie, fault: "unknown" });
     }
     if (tie) tied[own] = 1;
+    if (tied[own] && (tie || price[quote] > 0)) running.set(own, tie);
     if (price[quote] > 0) priced[own] = 1;
     earlier[own] = latest[own];
     latest[own] = quote;

@@ -65,6 +65,17 @@ export class Currencies {
       );
   }
 
+  /** For a cell that holds a replacement's adjustment, with the price beside it. */
+  seeAdjustment(cell: string, priceCell: string, line: number): void {
+    const [adjustment, price] = [cell, priceCell].map(markOf);
+    if (adjustment.sign) this.see({ unit: adjustment.sign, cell, line });
+    if (adjustment.small ? adjustment.small !== price.small : adjustment.sign && price.small)
+      this.findings.problem(
+        `The price ${quoted(priceCell)} and its adjustment ${quoted(cell)} are not marked with the same unit. Give both in one.`,
+        { line },
+      );
+  }
+
   /** For a cell of a column that names the currency. */
   seeName(cell: string | undefined, line: number): void {
     const name = clean(cell);

@@ -1,7 +1,7 @@
 import { checkLimit } from "../../contract/limits";
 import type { Offer, ReportProgress } from "../../contract/problem";
 import type { PriceTable } from "../../engine/data";
-import { NAME_JOINT, productName, someQuotes } from "../../engine/prices/table";
+import { NAME_JOINT, productName, someQuotes, spellingOf } from "../../engine/prices/table";
 import { poolUnitValues } from "../../engine/prices/unit-values";
 import { type PeriodSeries, readPeriods } from "../cells/period-series";
 import { clean, isBlank, listed, quoted } from "../cells/text";
@@ -117,7 +117,7 @@ export function readPriceRows(
     findings.problem(message, { line, code: clean(cells[codeAt]), ...(value === 0 && { offers: [ZERO_IS_MISSING] }) });
     return NaN;
   };
-  const tie = (cells: string[], line: number): void => {
+  const tie = (cells: string[], priceCell: string, line: number): void => {
     const cell = replacesColumn ? clean(cells[replacesColumn.at]) : "";
     // A letter such as X marks a missing figure, but here it is a name.
     const old = isMissing(cell) && !/^\p{L}$/u.test(cell) ? "" : cell;
@@ -132,6 +132,12 @@ export function readPriceRows(
       );
     else if (old !== "") {
       const replaces = old.includes(NAME_JOINT) ? old : products.nameIn(cells, old);
+      if (adjustment) currencies.seeAdjustment(cells[adjustmentColumn!.at], priceCell, line);
+      if (adjustment && plan.layout === "wide" && spellingOf(replaces) === spellingOf(nameIn(cells)))
+        findings.problem(
+          `${replaces} replaces itself, but the row does not say in which period. Give the new size a row of its own.`,
+          place,
+        );
       ties.push({ quote: prices.length, replaces, adjustment: adjustment || 0 });
     } else if (adjustment)
       findings.problem(
@@ -150,7 +156,8 @@ export function readPriceRows(
     if (price > 0 && !isBare(cells[at])) currencies.seePrice(cells[at], line, prices.length);
     if (price > 0 && currencyColumn) currencies.seeName(cells[currencyColumn.at], line);
     // A row of a wide table names what it replaces once, for the period of its first price.
-    if ((replacesColumn || adjustmentColumn) && (price > 0 || plan.layout !== "wide")) tie(cells, line);
+    if ((replacesColumn || adjustmentColumn) && (price > 0 || plan.layout !== "wide"))
+      tie(cells, cells[at] ?? "", line);
     if (baseColumn) {
       const base = amount(cells, baseColumn.at, line, "base price", true);
       if (base > 0) currencies.seeBase(cells[baseColumn.at], cells[at] ?? "", price / base, line);
@@ -198,7 +205,7 @@ export function readPriceRows(
     weight: weightColumn ? weights.finish() : null,
     quantity: quantityColumn ? quantities.finish() : null,
     ...(baseColumn && { basePrice: bases.finish() }),
-    ...(dated.length > 0 && { ties: dated }),
+    ...(replacesColumn && { ties: dated }),
   };
   const currency = currencies.finish(rows);
   if (baseColumn)

@@ -34,7 +34,7 @@ function visitIndexes(old: IndexTable, data: IndexTable, visit: Visit): void {
 
 function visitPrices(old: PriceTable, data: PriceTable, visit: Visit): void {
   const productName = (table: PriceTable, quote: number): string =>
-    `${table.codes[table.code[quote]]}, ${table.products[table.product[quote]]}`;
+    [table.codes[table.code[quote]], table.products[table.product[quote]]].filter(Boolean).join(", ");
   const numbers = new Map<string, number>();
   /** Numbers each product alike in both tables, looking its name up once. */
   function numberer(table: PriceTable): (quote: number) => number {

@@ -12,7 +12,7 @@ import { nameOf, positionsOfCodes, treeOf, versionOf } from "../../project/tree"
 import type { PendingFile } from "./pending-file";
 import { describeNoMatch, matchCodes } from "./matches";
 import { mergedSeries, revisionsOf } from "./merge-series";
-import { spelledAsBefore, tellTurnover } from "./place-prices";
+import { namedAsBefore, tellOverlap, tellTurnover, weightedAsBefore } from "./place-prices";
 
 type Series = Source["data"];
 
@@ -45,6 +45,7 @@ function tellChanges(
   pending.count("added", lacking(data.codes, old.codes), ["series", "series"]);
   const { count, examples } = revisionsOf(old, data);
   pending.count("changed", examples, ["earlier value is revised", "earlier values are revised"], String, count);
+  if (old.kind === "prices" && data.kind === "prices") tellOverlap(pending, old, data, replace);
   const absent = lacking(old.codes, data.codes);
   if (replace) {
     pending.count("removed", lacking(old.periods, data.periods), ["period", "periods"]);
@@ -122,13 +123,18 @@ function placed(
   }
   if (!old) return withSource(document, pending.name, data);
   if (!replace) checkOneCurrency([old, { name: pending.name, data }]);
-  const source = replace ? { ...old, name: pending.name, data } : { ...old, data: mergedSeries(old.data, data) };
+  const merged = (): Series =>
+    mergedSeries(
+      old.data,
+      old.data.kind === "prices" && data.kind === "prices" ? weightedAsBefore(old.data, pending, data) : data,
+    );
+  const source = replace ? { ...old, name: pending.name, data } : { ...old, data: merged() };
   return { ...document, sources: document.sources.map((other) => (other === old ? source : other)) };
 }
 
 export function withSeriesFrom(document: Document, pending: PendingFile, context: SeriesContext): Document {
   const read = pending.tables.series!;
-  const data = read.kind === "prices" ? spelledAsBefore(document, pending, read) : read;
+  const data = read.kind === "prices" ? namedAsBefore(document, pending, read) : read;
   const tree = treeOf(document);
   if (tree.size === 0) return placed(document, pending, data, context);
   const { groups, unknown } = matchCodes(document, data.codes);
@@ -138,7 +144,7 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
   const changed = placed(document, pending, data, context);
   const prices = data.kind === "prices";
   if (prices && document.sources.some(({ id, data: { kind } }) => kind === "prices" && context.earlier.has(id)))
-    tellTurnover(changed, pending, data);
+    tellTurnover(document, changed, pending, data);
   pending.count(
     prices ? "unmatched" : "kept",
     groups,

@@ -29,6 +29,22 @@ export interface PriceEdit {
   value: PriceCorrection["value"] | null;
 }
 
+/** A typed index would hide the price's change in one period, and let it through in the next. */
+function checkNotTypedOver({ method }: Document, calculation: Calculation, quote: number): void {
+  const { periods, feeds } = calculation;
+  const leaf = leafOfQuote(calculation, quote);
+  const t = feeds.quotes!.table.period[quote] + feeds.opening;
+  const reached = periods.slice(t, feeds.kind === "period-on-period" ? t + 2 : t + 1);
+  const typed = method.corrections.find(
+    ({ node, kind, period }) => node === leaf?.id && kind === feeds.kind && reached.includes(period),
+  );
+  if (typed)
+    throw new Refusal({
+      node: typed.node,
+      message: `This leaf's index in ${typed.period} is corrected by hand, so the price would not count there. Take that correction back under Sources first.`,
+    });
+}
+
 /** The user sees what it revises, and gives the reason, before it is applied. */
 export function correctPrices(document: Document, edits: readonly PriceEdit[]): Change {
   const calculation = calculate(document);
@@ -42,6 +58,7 @@ export function correctPrices(document: Document, edits: readonly PriceEdit[]): 
     const imported = old ? old.imported : table.price[quote] || null;
     const [before, after] = [inWords(old?.value ?? imported), inWords(value ?? imported)];
     if (before === after) continue;
+    checkNotTypedOver(document, calculation, quote);
     corrections.delete(keyOf(name));
     if (value !== null && after !== inWords(imported)) corrections.set(keyOf(name), { ...name, imported, value });
     const field = `Price of ${productName(table, quote)} in ${name.period}`;

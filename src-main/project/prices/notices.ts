@@ -83,8 +83,7 @@ function unusedPrices(index: PriceIndex, { absent, priceFill }: MethodSettings):
   const isLost = (quote: number): boolean =>
     !compares(quote) && (quotes.previous[quote] < 0 || !steady[quotes.identity[table.product[quote]]]);
   // GEKS compares prices across any gap.
-  const resumed =
-    chained === index && offers ? returns.filter((quote) => isLost(quote) && !named.has(table.code[quote])) : [];
+  const resumed = chained === index ? returns.filter((quote) => isLost(quote) && !named.has(table.code[quote])) : [];
   return [
     ...about(
       quotes,
@@ -153,7 +152,9 @@ function unusedColumns({ sources }: Feeds, { elementary }: MethodSettings): Prop
       quantities: data.quantity && !usesQuantities && `The ${formula} formula does not use the quantity column.`,
       unweighted: weighted && usesWeights && !data.weight && "Other prices have weights, so each of these weighs 1.",
       ties:
-        data.ties && data.basePrice && "The base prices are used as they stand, so the replacements change nothing.",
+        !!data.ties?.length &&
+        data.basePrice &&
+        "The base prices are used as they stand, so the replacements change nothing.",
     };
     return Object.entries(messages).flatMap(([kind, message]) =>
       message ? { keys: [`${kind} ${id} ${elementary}`], file: name, message } : [],
@@ -231,13 +232,19 @@ function idleTies(index: PriceIndex): Problem[] {
   const late = quotes.loose.filter(({ fault }) => fault === "late");
   const chains = index instanceof Elementary && !index.bases;
   const unpriced = [...quotes.replacements].filter(
-    ([quote, { tie }]) => chains && tie.adjustment !== null && !(prices[quotes.previous[quote]] > 0),
+    ([quote, { tie }]) => chains && tie.adjustment !== null && !(prices[quotes.previous[quote]] * prices[quote] > 0),
   );
+  const repeated = quotes.loose.filter(({ fault }) => fault === "repeated");
   return [
     ...late.map(({ tie }) => tieProblem(tie, "it has an earlier price of its own, so the tie is not used")),
-    ...unpriced.map(([, { tie }]) =>
-      tieProblem(tie, "that has no price in the period before, so the two are not compared"),
+    ...[...new Map(repeated.map(({ tie }) => [`${tie.code}\n${tie.product}`, tie])).values()].map((tie) =>
+      tieProblem(tie, "its row before has the same adjustment, so that is made only once"),
     ),
+    ...unpriced.map(([quote, { tie }]) => {
+      const lack =
+        prices[quotes.previous[quote]] > 0 ? "it has no price then" : "that has no price in the period before";
+      return tieProblem(tie, `${lack}, so the two are not compared`);
+    }),
   ];
 }
 

@@ -72,6 +72,8 @@ export function quotesSheet(document: Document, { node }: QuotesView): Sheet {
       editable: (at) => quoteAt(at, period) >= 0 && quoteAt(at, period) < collected,
       look(at, mark) {
         if (at > 0) return quoteAt(at, period) < 0 ? undefined : priceLook(quoteAt(at, period), mark);
+        if (document.method.corrections.some((one) => one.node === node && one.period === label))
+          return { marks: ["edited"], tip: "The leaf's index, corrected by hand" };
         return calculation.imputed(position, t)
           ? { marks: ["imputed"], tip: "The leaf's index, imputed" }
           : { tip: "The leaf's index" };

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { calculate } from "../../../src-main/project/indexes/calculation";
+import { proposalsOf } from "../../../src-main/project/indexes/proposals";
 import { priceRulesInWords } from "../../../src-main/project/prices/words";
 import { idOf, queryOf } from "../../documents";
 import { effectsOf, importer } from "../importing/importer";
@@ -170,4 +171,26 @@ test("the explanation shows unit values and base prices", async () => {
     steps: [{ label: expect.stringContaining("base prices"), result: expect.closeTo(150) }],
     products: [{ previous: 2 }, { previous: 4 }],
   });
+});
+
+test("a price is not edited under an index that is corrected by hand", async () => {
+  const { ask, request, node, row } = await scene(file({ "A,tea": [2, 20.4, 2.08] }));
+  const view = queryOf({ name: "indexes" });
+  await ask("grid.edit", { query: view, nodes: [node], column: "period:2024-03", text: "104.5" });
+  const edit = { query: queryOf({ name: "quotes", node }), nodes: [(await row("tea")).id], text: "2.04" };
+  expect(await request("grid.edit", { ...edit, column: "period:2024-02" })).toMatchObject({
+    outcome: "refused",
+    problems: [{ message: expect.stringContaining("2024-03 is corrected by hand") }],
+  });
+});
+
+test("a good price that follows one that is left out is not lost in silence", async () => {
+  const { ask, node, row, confirmed, workspace } = await scene(
+    file({ "A,flat": [500, 5500, 605], "A,shed": [1, 1, 1] }),
+  );
+  await ask("indexes.setMethod", { priceFill: "carry-forward", absent: "missing" });
+  await confirmed("prices.mark", { node, rows: [(await row("flat")).id], periods: ["2024-02"], as: "left-out" });
+  expect(proposalsOf(workspace.document).map(({ message }) => message)).toContainEqual(
+    expect.stringMatching(/change in between is lost: flat/),
+  );
 });
