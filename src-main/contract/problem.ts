@@ -26,6 +26,8 @@ export interface Problem {
   /** The id of the node to jump to. */
   node?: number;
   offers?: Offer[];
+  /** Marks a note that casts doubt on the figures, where other notes only say what was done. */
+  warning?: true;
   /** The handle of the chosen file that the offers are for, where a request names several. */
   handle?: string;
 }

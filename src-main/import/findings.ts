@@ -6,7 +6,7 @@ import type { Row } from "./rows";
 const MOST_LISTED = 1_000;
 const MOST_SKIPPED = 400;
 
-type Place = Pick<Problem, "line" | "code" | "offers">;
+type Place = Pick<Problem, "line" | "code" | "offers" | "warning">;
 
 /** Skipped rows of these kinds hold nothing, or were asked for, so no note tells of them. */
 export const QUIET_SKIPS = { empty: "empty", filtered: "left out by the filter", chosen: "left out by choice" };
@@ -48,6 +48,11 @@ export class Findings {
   note(message: string, place: Place = {}): void {
     if (this.assumptions.length < MOST_LISTED && !this.repeats(message, place))
       this.assumptions.push({ file: this.file, ...place, message });
+  }
+
+  /** A note that the reading may be wrong. */
+  warn(message: string, place: Place = {}): void {
+    this.note(message, { ...place, warning: true });
   }
 
   /** A row that belongs to several versions of a classification is read once for each. */

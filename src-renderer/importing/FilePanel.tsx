@@ -60,10 +60,11 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
           <Question key="first" {...question} />
         ))}
         <ProblemList problems={problems} onOffer={take} />
+        <ProblemList notes problems={notes.filter(({ warning }) => warning)} onOffer={take} />
         <div className="import-panes">
           <div>
             <FileAsItIs file={file} problems={problems} />
-            <ProblemList notes problems={notes} onOffer={take} />
+            <ProblemList notes problems={notes.filter(({ warning }) => !warning)} onOffer={take} />
             {reading.reasons.length > 0 && (
               <details className="import-reasons">
                 <summary>Why it is read this way</summary>

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, CircleHelp, LoaderCircle } from "lucide-react";
+import { CircleAlert, CircleCheck, CircleHelp, LoaderCircle, TriangleAlert } from "lucide-react";
 import { Tabs } from "radix-ui";
 import type { JSX } from "react";
 import type { FilePlan } from "../../src-main/contract/importing-plan";
@@ -20,6 +20,12 @@ function stateOf(plan: FilePlan | undefined): { icon: JSX.Element; words: (strin
     return {
       icon: <CircleAlert className="tone-bad" aria-hidden />,
       words: [role, counted(plan.problems.length, "problem")],
+    };
+  const warnings = plan.reading?.notes.filter(({ warning }) => warning).length;
+  if (warnings)
+    return {
+      icon: <TriangleAlert className="tone-warning" aria-hidden />,
+      words: [role, counted(warnings, "warning")],
     };
   const kind = ["removed", "unmatched"].find((wanted) => plan.effects.some((effect) => effect.kind === wanted));
   return {

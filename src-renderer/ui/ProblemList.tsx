@@ -1,4 +1,4 @@
-import { CircleAlert, Info } from "lucide-react";
+import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { JSX } from "react";
 import { describeProblem, type Offer, type Problem } from "../../src-main/contract/problem";
 import { counted } from "../shell/locale";
@@ -17,10 +17,11 @@ export function ProblemList({
   onOffer?: (offer: Offer) => void;
 }): JSX.Element | null {
   if (!problems?.length) return null;
-  const Icon = notes ? Info : CircleAlert;
+  const warns = notes && problems.every(({ warning }) => warning);
+  const Icon = warns ? TriangleAlert : notes ? Info : CircleAlert;
   return (
     <div
-      className={notes ? "problem-list notes" : "problem-list"}
+      className={warns ? "problem-list warnings" : notes ? "problem-list notes" : "problem-list"}
       role={notes ? "note" : "alert"}
       tabIndex={problems.length > 3 ? 0 : undefined}
     >

@@ -1,17 +1,17 @@
-/** Without accents: English, French, German, Spanish, Italian, Portuguese, Dutch, the Nordic languages, Polish, Turkish, Indonesian, Russian. */
+/** Without accents: English, French, German, Spanish, Italian, Portuguese, Dutch, the Nordic languages, Polish, Turkish, Indonesian, Russian, Ukrainian. */
 const MONTHS = [
-  "january janvier januar janner enero gennaio janeiro januari tammikuu styczen ocak январь",
-  "february fevrier februar febrero febbraio fevereiro februari helmikuu luty subat февраль",
-  "march mars marz maerz mrz marzo marco maart mrt marts maaliskuu marzec mart maret март",
-  "april avril abril aprile huhtikuu kwiecien nisan апрель",
-  "may mai mayo maggio maio mei maj toukokuu mayis маи",
-  "june juin juni junio giugno junho kesakuu czerwiec haziran июнь",
-  "july juillet juli julio luglio julho heinakuu lipiec temmuz июль",
-  "august aout agosto augustus augusti elokuu sierpien agustos agustus август",
-  "september septembre septiembre settembre setembro syyskuu wrzesien eylul сентябрь",
-  "october octobre oktober octubre ottobre outubro lokakuu pazdziernik ekim октябрь",
-  "november novembre noviembre novembro marraskuu listopad kasim ноябрь",
-  "december decembre dezember diciembre dicembre dezembro desember joulukuu grudzien aralik декабрь",
+  "january janvier januar janner enero gennaio janeiro januari tammikuu styczen ocak январь січень",
+  "february fevrier februar febrero febbraio fevereiro februari helmikuu luty subat февраль лютии",
+  "march mars marz maerz mrz marzo marco maart mrt marts maaliskuu marzec mart maret март березень",
+  "april avril abril aprile huhtikuu kwiecien nisan апрель квітень",
+  "may mai mayo maggio maio mei maj toukokuu mayis маи травень",
+  "june juin juni junio giugno junho kesakuu czerwiec haziran июнь червень",
+  "july juillet juli julio luglio julho heinakuu lipiec temmuz июль липень",
+  "august aout agosto augustus augusti elokuu sierpien agustos agustus август серпень",
+  "september septembre septiembre settembre setembro syyskuu wrzesien eylul сентябрь вересень",
+  "october octobre oktober octubre ottobre outubro lokakuu pazdziernik ekim октябрь жовтень",
+  "november novembre noviembre novembro marraskuu listopad kasim ноябрь листопад",
+  "december decembre dezember diciembre dicembre dezembro desember joulukuu grudzien aralik декабрь грудень",
 ].map((names) => names.split(" "));
 
 /** 1 to 12 for a month's name or its first three letters or more, else 0. */

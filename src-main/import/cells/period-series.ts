@@ -1,7 +1,7 @@
 import type { DateOrder, FixedSettings, Frequency } from "../../contract/import-settings";
 import { periodLabel, sortPeriods } from "../../engine/periods";
 import type { Findings } from "../findings";
-import { parsePeriod, type Spelled, type Unit } from "./period-spelling";
+import { fromMinguo, parsePeriod, type Spelled, type Unit } from "./period-spelling";
 import { listed, quoted } from "./text";
 
 export interface PeriodCell {
@@ -27,6 +27,12 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   const all = (pattern: RegExp): boolean => texts.every((text) => pattern.test(text));
   const isFiscal = (text: string): boolean => (Number(text.slice(0, 4)) + 1) % 100 === Number(text.slice(5));
   if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every(isFiscal)) return null;
+  const minguo = texts.find((text) => /^1[0-4]\d[QM年]/i.test(text));
+  if (minguo && all(/^\d{2,3}[QM年]/i)) {
+    const gregorian = (text: string): string => text.replace(/^\d+/, fromMinguo);
+    findings.note(`The years are read as those of Taiwan's calendar: ${minguo} is ${gregorian(minguo)}.`);
+    return texts.map(gregorian);
+  }
   // A spreadsheet gives years its thousands mark along with the figures.
   if (all(/^(?:1[,. ]9|2[,. ]0)\d\d$/)) return texts.map((text) => text.replace(/\D/, ""));
   if (all(/^[2-6]\d{4}$/)) {
@@ -51,16 +57,28 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   return texts;
 }
 
-/** Stats NZ names a quarter by its last month, as in 2024.03. Null where the labels are not of that kind. */
+/** Some offices name a quarter by its last month, as in 2024.03 or Mar-24. Null where the labels are not of that kind. */
 function quartersByLastMonth(
   texts: string[],
   frequency: Frequency | null | undefined,
   findings: Findings,
 ): string[] | null {
-  if (texts.length === 0 || !texts.every((text) => /^\d{4}\.(?:03|06|09|12)$/.test(text))) return null;
-  if (frequency ? frequency !== "quarter" : new Set(texts.map((text) => text.slice(5))).size < 3) return null;
-  if (!frequency) findings.note(`Periods such as ${quoted(texts[0])} all end a quarter, so they are read as quarters.`);
-  return texts.map((text) => `${text.slice(0, 4)} Q${Number(text.slice(5)) / 3}`);
+  if (texts.length === 0 || (frequency && frequency !== "quarter")) return null;
+  const ends: { year: number; within: number }[] = [];
+  for (const text of texts) {
+    const period = parsePeriod(text);
+    if (period?.unit !== "month" || period.within % 3 !== 0) return null;
+    ends.push(period);
+  }
+  // 2024-03 is how a month is printed here, so it stays one. A few named months may be visits in a monthly index.
+  const dotted = texts.every((text) => /^\d{4}\.\d\d$/.test(text));
+  const named = texts.length > 4 && texts.every((text) => /\p{L}{3}/u.test(text));
+  if (!frequency && (!(dotted || named) || new Set(ends.map(({ within }) => within)).size < 3)) return null;
+  if (!frequency)
+    findings.note(`Periods such as ${quoted(texts[0])} all end a quarter, so they are read as quarters.`, {
+      offers: [{ label: "Read them as months", fix: { frequency: "month" } }],
+    });
+  return ends.map(({ year, within }) => `${year} Q${within / 3}`);
 }
 
 /** A field above 12 is the day. Failing that, the field that varies is the month. */
@@ -166,7 +184,7 @@ export function readPeriods(
   // Dec-23 typed into a spreadsheet becomes the 23rd of December of the year in which it was typed.
   const days = new Set(dates.map(({ second }) => (second >= 28 ? 31 : second)));
   if (unit && days.size > 1 && dates.every(({ year }) => year === dates[0].year))
-    findings.note(
+    findings.warn(
       "The dates fall on different days of one year's months. Check that a spreadsheet has not taken their years for days.",
     );
   if (dates.length > 0 && !unit) findings.note("Several dates fall in one month, so each day is a period of its own.");

@@ -96,12 +96,16 @@ const PATTERNS: [RegExp, Reader][] = [
   ],
 ];
 
+/** Taiwan counts its years from 1912. */
+export const fromMinguo = (year: string): string => String(Number(year) + 1911);
+
 /** What one label says by itself, or null where it is no period of the calendar. */
 export function parsePeriod(cell: string): Spelled | null {
   if (cell.length > 60 || !/\d/.test(cell) || /^\d{1,3}(?:[.,]\d{1,3})?$/.test(cell)) return null;
   const text = folded(cell)
     .replace(TIME_OF_DAY, "")
     .replace(TRAILING_FLAG, "")
+    .replace(/^1[0-4]\d(?=q[1-4]$|m\d\d$|年)/, fromMinguo)
     // R puts an X before a name that starts with a digit, SAS users an M, and pandas writes whole numbers with a decimal.
     .replace(/^x(?=\d{4})|^mo?(?=\d{6}$)|(?<=^\d{4,6})\.0$/g, "")
     .replace(/^(\d{4})(\d\d)(\d\d)?$/, "$1 $2 $3")

@@ -46,6 +46,7 @@ function tellOfGroups(document: Document, pending: PendingFile, placed: readonly
       line: table.lines?.[table.codes.indexOf(code)],
       code,
       message: `Its weight${table.start === null ? "" : ` in ${table.start}`} is given as ${stated}, but its leaves add up to ${rounded(sum)}, which is used.`,
+      ...(Math.abs(sum - stated) > stated / 100 && { warning: true }),
     });
   const chosen = pending.choices.groupWeights ?? "control";
   if (found.length === 0 && chosen === "control") return;
