@@ -1,4 +1,5 @@
 import type { FilePreview, PreviewRow } from "../contract/import-settings";
+import { isNumber } from "./cells/numbers";
 import { clean, folded, isBlank } from "./cells/text";
 import { filledOf } from "./detect/frame";
 import type { Plan } from "./detect/plan";
@@ -32,6 +33,18 @@ export function skipPreamble(plan: Plan): void {
       row,
       header && row.line > header.line ? "units or other text under the header" : "text above the table",
     );
+  const series = plan.layout === "turned" ? [...plan.columns("value"), ...plan.columns("weight")] : [];
+  const lost = preamble.find(
+    (row) =>
+      row.line > (header?.line ?? 0) &&
+      !isHeader(plan, row) &&
+      /\d\d/.test(row.cells[0] ?? "") &&
+      series.some(({ at }) => isNumber(row.cells[at] ?? "")),
+  );
+  if (lost)
+    plan.findings.warn("This row has figures, but is skipped because it starts with no known period.", {
+      line: lost.line,
+    });
   if (!header && plan.fixed.headerRow === undefined && plan.frame.sample.length > 0)
     plan.findings.note("No header was found, so the first row is read as data.", { line: plan.frame.firstLine });
 }

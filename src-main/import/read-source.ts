@@ -6,14 +6,15 @@ import {
   withChoice,
 } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
-import { verdictsOn } from "./detect/checks";
 import { chooseReading } from "./detect/choose-reading";
 import { isNumeric } from "./detect/frame";
 import type { Plan } from "./detect/plan";
 import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
+import { tellVerdicts } from "./detect/tell-verdicts";
 import { tryReading } from "./detect/trial";
 import { outcomeOf } from "./outcome";
 import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
+import { withOfferToSkip } from "./read/faulty-rows";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
 import { sampleOf, shortened } from "./rows";
@@ -104,15 +105,6 @@ function unreadIn({ holds, roles, seriesRows, frame }: Plan): Content[] {
   return found.filter((content) => !holds.includes(content));
 }
 
-/** Checks the chosen reading on all that was read. Its faults become notes, and the rest are the reasons for it. */
-function checked(plan: Plan, { contents }: Outcome): string[] {
-  const { findings } = plan;
-  const verdicts = verdictsOn({ plan, contents, problems: findings.problems() });
-  if (findings.failed || findings.questions.length > 0) return [];
-  for (const { words, offers } of verdicts) if (offers) findings.note(words, offers.length > 0 ? { offers } : {});
-  return verdicts.filter(({ doubt, offers }) => doubt <= 0 && !offers).map(({ words }) => words);
-}
-
 async function withOutcomes(question: Question, source: TableSource, fixed: FixedSettings): Promise<Question> {
   const choices = [...question.choices];
   for (const [at, choice] of choices.slice(0, MOST_SHOWN).entries()) {
@@ -126,7 +118,7 @@ async function withOutcomes(question: Question, source: TableSource, fixed: Fixe
 }
 
 /** Until it is settled which table is read and how, its other faults may be only effects of that. */
-const FIRST_CAUSES: Question["setting"][] = ["block", "holds", "layout", "shape", "filters"];
+const FIRST_CAUSES: Question["setting"][] = ["sheet", "block", "holds", "layout", "shape", "filters"];
 
 function indentNotes(source: TableSource, { shape, holds }: ImportSettings): Problem[] {
   if (source.format !== "workbook" || !source.lacksIndents || shape !== "flat" || holds.includes("table")) return [];
@@ -168,19 +160,23 @@ export async function readSource(
       });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
-    reasons.push(...checked(plan, outcome));
+    reasons.push(...tellVerdicts(plan, outcome.contents));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refused = error.problems;
   }
 
   const whole = outcome?.whole ?? true;
-  const asked = [(table && blockQuestion(table, fixed)) ?? [], plan?.findings.questions ?? []].flat();
+  const asked = [
+    table?.question ?? [],
+    (table && blockQuestion(table, fixed)) ?? [],
+    plan?.findings.questions ?? [],
+  ].flat();
   const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
-  const faults = plan?.findings.problems() ?? [];
+  const faults = plan ? withOfferToSkip(plan, plan.findings.problems()) : [];
   const problems = [...(first ? [] : faults), ...refused];
   const questions: Question[] = [];
-  for (const question of first?.setting === "block" ? [first] : asked)
+  for (const question of first?.setting === "sheet" || first?.setting === "block" ? [first] : asked)
     questions.push(
       refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
     );

@@ -29,6 +29,8 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (frequency) return ["frequency", frequency];
   if (indexKind) return ["input", indexKind];
   if (fix.zeroIsMissing) return ["zero-is-missing"];
+  if (fix.sheet) return ["sheet", fix.sheet];
+  if (fix.headerRow !== undefined) return ["header-row", String(fix.headerRow)];
   if (fix.block) return ["block", fix.block];
   if (fix.holds) return ["holds", fix.holds.join(",")];
   if (fix.layout) return ["layout", fix.layout];
@@ -59,7 +61,7 @@ function fixAsFlag(fix: FixedSettings, file: FlaggedFile, files: readonly FileWi
   const form = (flag.shared ? ["" as const, own] : file.forms.slice(-1)).find((one) =>
     bearing.every((other) => !reaches({ flag, form: one }, other) || wantsIt(other)),
   );
-  const plain = /^(?:date-order|frequency|input|debits|holds|layout|shape|\w+-rows)$/.test(name);
+  const plain = /^(?:date-order|frequency|input|debits|holds|layout|shape|\w+-rows?)$/.test(name);
   if (form !== undefined && reaches({ flag, form }, file))
     return `--${form}${name} ${plain ? value : shellWord(value)}`;
   return `--${own}${name} ${shellWord(`${file.names[0]}:${value}`)}`;

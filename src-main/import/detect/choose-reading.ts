@@ -2,6 +2,7 @@ import { type FixedSettings, type Question, withChoice } from "../../contract/im
 import { folded } from "../cells/text";
 import type { Head } from "../rows";
 import { doubtOf, verdictsOn } from "./checks";
+import { doubtPlainTable } from "./plain-table";
 import { type Plan, planOf, type Table } from "./plan";
 import { namesOf } from "./profile";
 import { PROPOSERS } from "./proposers";
@@ -94,6 +95,7 @@ export function chooseReading(table: Table, head: Head, fixed: FixedSettings): C
     }
   }
   for (const { note, instead } of taken) plan.findings.note(note, instead && { offers: [instead] });
+  if (!fixed.holds && plan.holds.includes("table")) doubtPlainTable(plan);
   if (question) plan.findings.ask(question);
   return { plan, reasons: [...evidenceOfNames(plan), ...reasons] };
 }

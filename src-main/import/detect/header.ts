@@ -7,6 +7,8 @@ import { hintOf, withoutMeasureName } from "./names";
 
 const SEARCHED_ROWS = 80;
 const SEARCHED_CELLS = 40;
+/** More full rows than this, with no gap among them, are the table and not text above it. */
+const LONGEST_PREAMBLE = 12;
 
 const opening = ({ cells }: Row): string[] => filledCells(cells.slice(0, 4 * SEARCHED_CELLS)).slice(0, SEARCHED_CELLS);
 const isPeriod = (cell: string): boolean => /\d/.test(cell) && parsePeriod(withoutMeasureName(cell)) !== null;
@@ -58,6 +60,19 @@ function continuesHeader(header: Row, next: Row | undefined): boolean {
   return sameLead && rest.filter(isPeriod).length > 1 && !opening(header).some(isPeriod);
 }
 
+/** Whether the last of these rows only carries on a long run of rows that are as wide as it is. */
+function isInTable(rows: Row[]): boolean {
+  const { length: width } = opening(rows.at(-1)!);
+  const unbroken = rows.at(-1)!.line - rows[0].line === rows.length - 1;
+  return (
+    rows.length > LONGEST_PREAMBLE &&
+    width > 2 &&
+    unbroken &&
+    rows.every(({ cells }) => cells.length === rows[0].cells.length) &&
+    rows.filter((row) => opening(row).length >= width).length >= rows.length * 0.8
+  );
+}
+
 /** The row that names the columns, among rows that are not empty. Null where the table starts with its figures. */
 export function findHeader(rows: Row[], table: Row[]): Row | null {
   const width = bodyWidth(table);
@@ -77,7 +92,7 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
     if (!above && !(named && (best < 0 || scores[best] < 2))) return;
     const stands =
       isFull(row) || scores[at] >= 2 || (scores[at] === 1 && opening(row).some(isPeriod) && isBlank(row.cells[0]));
-    if (scores[at] < 0 || !stands) return;
+    if (scores[at] < 0 || !stands || (best >= 0 && isInTable(searched.slice(best, at + 1)))) return;
     // One known word in a row of data is chance, so it does not beat an earlier row that is as full.
     const beats =
       best < 0 ||
@@ -123,12 +138,14 @@ export function firstPeriodRow(rows: Row[]): Row | null {
   // A date among the lines above the table has no figure beside it, and no period under it.
   const standsAlone = (at: number): boolean =>
     !hasFigures(rows[at]) && at + 1 < rows.length && !startsWithPeriod(rows[at + 1]) && !hasFigures(rows[at + 1]);
-  const start = rows
+  let start = rows
     .slice(0, SEARCHED_ROWS)
     .findIndex(
       (row, at) => startsWithPeriod(row) && row.cells.length > column + 1 && headerScore(row) < 2 && !standsAlone(at),
     );
   if (start < 1) return null;
+  // A label that proves nothing by itself is a period where it stands just above others.
+  while (start > 1 && parsePeriod(rows[start - 1].cells[column] ?? "") && hasFigures(rows[start - 1])) start--;
   const body = rows.slice(start, start + 200).filter((row) => hasFigures(row) && !isBlank(row.cells[column]));
   if (body.length === 0 || body.filter(startsWithPeriod).length < body.length * 0.8) return null;
   // Codes such as 2011 read as years, but then the row above names them as codes beside other known columns.

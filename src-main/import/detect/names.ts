@@ -64,7 +64,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "period",
     exactly(
-      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月",
+      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月|期[別别間间]",
     ),
   ],
   [
@@ -76,7 +76,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "value",
     exactly(
-      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|relative|rel",
+      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|relative|rel|\\S*指[數数]",
     ),
   ],
   [
@@ -98,7 +98,7 @@ function wordsOf(name: string): string {
     name
       .slice(0, 200)
       .replace(/% ?(?=of )/i, "percent ")
-      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "),
+      .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{3})/gu, " "),
   )
     .replace(/[^\p{L}\d]+/gu, " ")
     .trim();
@@ -119,8 +119,15 @@ const WEIGHT_WORD = holding(WEIGHT);
 export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
-  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|前年同月比|前月比/;
-export const speaksOfRates = (text: string): boolean => RATES.test(folded(text));
+  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|前年同月比|前月比/;
+export const speaksOfRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
+
+const INDEXES =
+  /\bind(?:ex|ic[ei]|eks|iz)|endeks|\b(?:[a-z]?cpi\w*|[hpw]pi|hicp|ipca?|inpc|vpi|kpi|ihk)\b|= ?100|[иі]ндекс|指[數数]|지수/;
+export const speaksOfIndexes = (text: string): boolean => INDEXES.test(folded(text).replaceAll("_", " "));
+
+const MONEY = holding("prices?|precios?|prix|preise?|usd|eur|gbp|dollars?|dolares|euros?");
+export const speaksOfMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
 
 const ROW_NUMBER = exactly(
   "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
@@ -133,10 +140,10 @@ const TOTAL = exactly(
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
 
 const TOTAL_WORD = holding(
-  "total|totale|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|totaal|i alt|合計|総合",
+  "total|totale|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|totaal|i alt|合計|総合|\\S*[总總]指[數数]",
 );
 const EXCLUSION = holding(
-  "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten",
+  "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten|\\S*(?:扣除|除く)\\S*",
 );
 
 /** Whether a name says what it leaves out, as "All items less food" does. */

@@ -21,6 +21,8 @@ export interface Plan {
   fixed: FixedSettings;
   findings: Findings;
   filtering: Filtering;
+  /** All that is said above the table, with the name of its sheet or file. */
+  title: string;
   layout: Layout;
   holds: Content[];
   decimalMark: DecimalMark;
@@ -88,7 +90,9 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
     return ["table"];
   // A total among baskets of weights is told from the components only in a classification.
   const hasTotal = (): boolean => assigned.with("code").some(({ cells }) => [...new Set(cells)].some(namesTotal));
-  const classification = linked || (!indexes && layout !== "turned" && (layout !== "long" || hasTotal()));
+  // Beside indexes too, weights may be those of groups and totals, which a plain list would count twice.
+  const weighsRows = weights && indexes && layout !== "turned";
+  const classification = linked || weighsRows || (!indexes && layout !== "turned" && (layout !== "long" || hasTotal()));
   return (["classification", "weights", "indexes"] as const).filter((_, at) => [classification, weights, indexes][at]);
 }
 
@@ -97,11 +101,11 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
   let { assigned, layout } = laidOut(table, head, fixed);
   const { frame, findings, filtering } = assigned;
   const seriesRows = layout === "turned" ? seriesRowsOf(frame) : null;
+  const titles = frame.preamble
+    .filter(({ cells }) => filledCells(cells).length === 1)
+    .map(({ cells }) => cells.join(" "));
+  const title = [table.name, ...titles].join(" ");
   if (!assigned.wants("table") && frame.columns.length > 0) {
-    const titles = frame.preamble
-      .filter(({ cells }) => filledCells(cells).length === 1)
-      .map(({ cells }) => cells.join(" "));
-    const title = [table.name, ...titles].join(" ");
     assignNamedMeasures(assigned, layout, title);
     if (layout !== "turned") assignNodes(assigned, layout);
     if (assigned.has("price")) completeProduct(assigned);
@@ -138,6 +142,7 @@ export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(t
     fixed,
     findings,
     filtering,
+    title,
     layout,
     holds,
     decimalMark,

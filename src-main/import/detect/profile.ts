@@ -62,8 +62,8 @@ export function holdsCodes(column: Column): boolean {
 export function holdsMeasures(column: Column): boolean {
   if (!isNumeric(column)) return false;
   if (/^(?:year|period)$/.test(column.hint ?? "")) return !holdsPeriods(column);
-  const isWhole = filledOf(column).every((cell) => /^\d+$/.test(cell));
-  if (isWhole && (column.cells.some((cell) => /^0\d/.test(cell)) || (column.numbers > 2 && isConstant(column))))
+  const areIntegers = filledOf(column).every((cell) => /^\d+$/.test(cell));
+  if (areIntegers && (column.cells.some((cell) => /^0\d/.test(cell)) || (column.numbers > 2 && isConstant(column))))
     return false;
   return !/^(?:remark|code|key|depth|level|parent|product)$/.test(column.hint ?? "");
 }
@@ -103,23 +103,33 @@ export function amountsIn(columns: Column[]): Column[] {
   return columns.slice(0, 100).filter((column) => holdsMeasures(column) && spreadWidely(figuresIn(column)));
 }
 
+/** Whether a sum is 1, 100, 1000 or the like, as that of published weights is. */
+export const isWhole = (sum: number): boolean =>
+  [1, 100, 1000, 10_000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
+
 /** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
 export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
   const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
   if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
-  const isWhole = (column: Column): boolean => {
+  const makesWhole = (column: Column): boolean => {
     const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
     const sum = figures.reduce((total, figure) => total + figure, 0);
-    return (
-      figures.length > 2 &&
-      figures.every((figure) => figure >= 0) &&
-      [1, 100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.005)
-    );
+    return figures.length > 2 && figures.every((figure) => figure >= 0) && isWhole(sum);
   };
   const found = frame.columns.filter(
-    (column) => roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && isWhole(column),
+    (column) =>
+      roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && makesWhole(column),
   );
   return found.length === 1 ? found : [];
+}
+
+/** In a list whose codes repeat: the other columns of codes that tell those rows apart, and are blank in some. */
+export function subCodeColumns({ layout, columns }: Plan): Column[] {
+  const [code] = columns("code");
+  if (layout !== "list" || !code || varietyOf(code) === code.cells.length) return [];
+  return columns("attribute").filter(
+    (column) => column.hint === "code" && column.cells.includes("") && varietyOf(code, column) === code.cells.length,
+  );
 }
 
 /** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */

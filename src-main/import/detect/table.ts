@@ -11,6 +11,7 @@ import { blocksOf } from "./blocks";
 import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type Table } from "./plan";
+import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
 
@@ -18,6 +19,8 @@ interface Sheet extends Table {
   encoding: string;
   sheet: string | null;
   notes: Problem[];
+  /** Where another sheet may be the one that was meant. */
+  question?: Question;
 }
 
 export interface ChosenTable extends Sheet {
@@ -142,7 +145,16 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
   const others = sheets.filter((sheet, at) => sheet !== chosen && merits[at] !== 0);
   const notes =
     others.length > 0 ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${names(others)}.` }] : [];
-  return { ...tableOf(chosen), notes };
+  const question = fixed.holds
+    ? undefined
+    : sheetQuestion(
+        tableOf(chosen),
+        others
+          .filter(({ hidden }) => !hidden)
+          .slice(0, MOST_TRIED)
+          .map(tableOf),
+      );
+  return { ...tableOf(chosen), notes, question };
 }
 
 /** Settles the encoding and separator of a text or the sheet of a workbook, and then takes one table from it. */

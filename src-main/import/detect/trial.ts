@@ -1,4 +1,4 @@
-import type { FixedSettings } from "../../contract/import-settings";
+import type { FixedSettings, Question } from "../../contract/import-settings";
 import { type Offer, type Problem, Refusal } from "../../contract/problem";
 import { readContents } from "../read/contents";
 import type { Contents } from "../reading";
@@ -19,8 +19,12 @@ export const DOUBT = { none: 0, slight: 1, clear: 3, fatal: 10 };
 export interface Verdict {
   doubt: number;
   words: string;
-  /** Where it is found in the reading that was chosen, the user is told in a note, with these ways to settle it. */
+  /** Ways to settle it. A clear fault in the reading that was chosen is told even without them. */
   offers?: Offer[];
+  /** Little speaks for the reading, though nothing speaks for another. The user is warned. */
+  thin?: true;
+  /** With this, the offers and the reading as it stands are the answers to a question. */
+  asks?: { setting: Question["setting"]; asItStands: Question["choices"][number] };
 }
 
 export type Check = (trial: Trial) => Verdict[];

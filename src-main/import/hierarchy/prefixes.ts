@@ -70,6 +70,15 @@ function digitsNest(codes: string[]): boolean {
   return nested.length >= long.length * 0.9 && short.length >= Math.max(LEAST_NESTED_GROUPS, groups.size / 2);
 }
 
+/** Whether 01.0101 is the first part of 01.01, as where each level adds two digits. */
+function pairsNest(codes: string[]): boolean {
+  const long = codes.filter((code) => /^[A-Z]?\d+\.\d{4}$/.test(code));
+  if (long.length === 0) return false;
+  const known = new Set(codes);
+  const groups = long.map((code) => code.slice(0, -2)).filter((code) => known.has(code));
+  return groups.length >= long.length * 0.9 && new Set(groups).size >= LEAST_NESTED_GROUPS;
+}
+
 /** In ISIC and its kin a lettered section heads the numbered divisions that follow it. */
 function underSections(codes: string[], parents: number[]): number[] {
   const isSection = (code: string): boolean => /^(?:\p{L}+ )?[A-Z]$/u.test(code);
@@ -99,7 +108,7 @@ export function prefixParents(codes: string[]): number[] {
   for (const [code, prefixes] of [...ranges].sort((a, b) => a[1].length - b[1].length))
     for (const prefix of prefixes) rangesOf.set(prefix, [...(rangesOf.get(prefix) ?? []), entryOf.get(code)!]);
 
-  const nested = separated && digitsNest(single);
+  const nested = separated && (digitsNest(single) || pairsNest(single));
   const parents = stems.map((stem, entry) => {
     const own = ranges.get(stem);
     const start = own?.[0] ?? stem;

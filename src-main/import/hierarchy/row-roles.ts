@@ -2,7 +2,7 @@ import type { ImportSettings, RowRole } from "../../contract/import-settings";
 import type { Offer } from "../../contract/problem";
 import { listed, quoted } from "../cells/text";
 import { namesExclusion, namesPart, namesTotal, speaksOfTotal } from "../detect/names";
-import type { Plan } from "../detect/plan";
+import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import type { Forest } from "./forest";
 import { addUp, componentsOf } from "./special-aggregates";
 
@@ -176,13 +176,31 @@ class RowRoles {
     if (isRound && others.every((node) => !this.groups.has(node) || namesTotal(this.nameOf(total))))
       this.setAside(others, `${quoted(this.nameOf(total))} is the whole basket`);
     else if (namesTotal(this.nameOf(total)))
-      this.plan.findings.note(
+      this.plan.findings.warn(
         `It looks like the total, but ${listed(others.map((node) => quoted(this.nameOf(node))))} are counted beside it.`,
         {
           ...this.placeOf(total),
           offers: this.offer("Set them aside as special aggregates", others, "special"),
         },
       );
+  }
+
+  /** A code such as 00 begins every other, so special aggregates come to stand under it beside its components. */
+  private settleUnderTotal(): void {
+    const { weights, forest, baskets } = this;
+    const [total, other] = this.roots(-1).filter((node) => this.groups.has(node) || weights[node] > 0);
+    if (total === undefined || other !== undefined || !(weights[total] > 0) || !speaksOfTotal(this.nameOf(total)))
+      return;
+    const rows = [...forest.parents.keys()].filter((node) => forest.parents[node] === total && !this.dropped.has(node));
+    const sum = rows.reduce((own, node) => own + (weights[node] || 0), 0);
+    if (rows.some((node) => Number.isNaN(weights[node])) || sum <= weights[total] * (1 + TOTAL_ROUNDING)) return;
+    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !speaksOfTotal(this.nameOf(row)));
+    const kept = new Set(componentsOf(total, plain, baskets));
+    if (kept.size === 0) return;
+    this.setAside(
+      rows.filter((row) => !kept.has(row)),
+      `${kept.size} other rows add up to ${quoted(this.nameOf(total))}`,
+    );
   }
 
   /** A total that nothing hangs under becomes the parent of the rest, or is dropped where it only closes the table. */
@@ -219,7 +237,7 @@ class RowRoles {
         );
       this.dropTotal(node);
       if (!addsUp)
-        findings.note(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
+        findings.warn(`The total is given as ${weights[node]}, but the weights add up to ${rounded(sum)}.`, {
           line: lines[node],
         });
       return;
@@ -234,7 +252,7 @@ class RowRoles {
     if (this.linked || leaves.some((other) => weights[other] > weights[node])) return;
     const offers = this.offer("Make it their parent", [node], "total");
     if (addsUp && leaves.length >= LEAST_UNNAMED_PARTS)
-      return findings.note(
+      return findings.warn(
         "Its weight is the sum of all the others, but it is not named as a total, so it is read as a leaf.",
         { ...this.placeOf(node), offers },
       );
@@ -243,7 +261,7 @@ class RowRoles {
     const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !speaksOfTotal(this.nameOf(row)));
     const components = sum > weights[node] ? componentsOf(node, plain, baskets) : null;
     if (!components)
-      return findings.note(
+      return findings.warn(
         `It looks like a total, but the others add up to ${rounded(sum)} and not ${weights[node]}, so it is read as a leaf beside them. Check for missing rows, or special aggregates that count twice.`,
         { ...this.placeOf(node), offers },
       );
@@ -262,6 +280,7 @@ class RowRoles {
     if (!this.linked) {
       this.setPartsAside();
       this.settleOtherRoots();
+      if (leavesTreeToCodes(this.plan) || this.plan.fixed.shape === "prefixes") this.settleUnderTotal();
     }
     // A list sorted by code can have its total anywhere, and a total is the heaviest row.
     const heaviest = weights.reduce((most, weight, node) => (weight > (weights[most] || 0) ? node : most), 0);

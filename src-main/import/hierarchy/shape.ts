@@ -95,7 +95,7 @@ function notePrefixes({ codes, lines }: Entries, parents: number[], findings: Fi
   );
   if (entry < 0 || codes[parents[entry]] === codes[entry].slice(0, -1)) return;
   const message = `A prefix ends at a separator, so this is not put under ${codes[entry].slice(0, -1)}. If it belongs there, cut the codes by widths.`;
-  findings.note(message, { line: lines[entry], code: codes[entry] });
+  findings.warn(message, { line: lines[entry], code: codes[entry] });
 }
 
 export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest {

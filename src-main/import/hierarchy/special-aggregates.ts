@@ -45,6 +45,10 @@ export function componentsOf(total: number, rows: number[], baskets: readonly Fl
     for (let count = 0; count <= mostLeftOut; count++)
       for (const some of withoutSome(rows.slice(0, end), count))
         if (some.length > 1 && addUp(some, total, baskets, tolerance)) found.set(some.join(), some);
+  // Others put the special aggregates straight under the total.
+  for (let start = 1; found.size === 0 && start < Math.min(rows.length - 2, MOST_SEARCHED); start++)
+    if (addUp(rows.slice(start), total, baskets, roundingOf(total, rows.slice(start), baskets)))
+      return rows.slice(start);
   const [most, next] = [...found.values()].sort((a, b) => b.length - a.length);
   return most && most.length !== next?.length ? most : null;
 }

@@ -152,7 +152,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   const data = whole ? trailingData(plan, held, figures, reader) : null;
   release((row) => !isRule(row.cells) && (data?.has(row) ?? true));
   if (short.length > 0 && short.length <= count / 2 && plan.layout !== "list")
-    findings.note(
+    findings.warn(
       "This row is shorter than the header, so its last figures are missing. Check that the file is whole.",
       { line: short.at(-1) },
     );

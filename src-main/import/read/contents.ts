@@ -132,7 +132,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   const weighted = weights.length > 0;
   const figures = plan.columns("attribute").filter(isNumeric);
   if (classification && !weighted && plan.holds.includes("weights") && figures.length > 0)
-    findings.note(
+    findings.warn(
       `No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`,
     );
 
@@ -143,8 +143,9 @@ function assemble(plan: Plan, listing: Listing): Outcome {
     );
   const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
   // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.
-  const bare =
-    !fixed.holds && shaping.shape === "flat" && weighted && entries.labels.length === 0 && !shaping.namesServe;
+  const hasRoles = trees.some(({ rowRoles }) => rowRoles.length > 0);
+  const isPlain = indexes ? !hasRoles : entries.labels.length === 0 && !shaping.namesServe;
+  const bare = !fixed.holds && shaping.shape === "flat" && weighted && isPlain;
   const holds = plan.holds.filter((content: Content) =>
     content === "classification" ? !bare : content !== "weights" || weighted,
   );

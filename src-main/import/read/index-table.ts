@@ -87,7 +87,7 @@ function noteOtherScales(plan: Plan, { series: { periods }, values }: Grid, code
     return seen;
   });
   if (odd.length > 0)
-    plan.findings.note(
+    plan.findings.warn(
       `The indexes are read as being on ${scale}, but those of ${listed(odd)} are of quite another size. Check that they are indexes on the same scale.`,
     );
 }
@@ -113,11 +113,11 @@ function risesToHundred({ values, series: { periods } }: Grid): boolean {
 function kindOf({ fixed, findings }: Plan, likely: IndexKind): IndexKind {
   const kind = fixed.indexKind === "rates" ? "period-on-period" : (fixed.indexKind ?? likely);
   if (likely === "period-on-period" && kind === "fixed-base")
-    findings.note("These look like period-on-period indexes, but they are read as fixed-base.", {
+    findings.warn("These look like period-on-period indexes, but they are read as fixed-base.", {
       offers: [{ label: "Read them as period-on-period", fix: { indexKind: likely } }],
     });
   else if (likely === "period-on-period" && !fixed.indexKind)
-    findings.note("The figures keep returning to no change, so they are read as period-on-period indexes.", {
+    findings.warn("The figures keep returning to no change, so they are read as period-on-period indexes.", {
       offers: [{ label: "Read them as fixed-base", fix: { indexKind: "fixed-base" } }],
     });
   return kind;
@@ -137,7 +137,7 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   const median = spread[spread.length >> 1] ?? 100;
   const scale = fromRates ? 100 : (fixed.scale ?? (median < 10 && !risesToHundred(grid) ? 1 : 100));
   if (fromRates && median > MOST_USUAL_CHANGE)
-    findings.note(
+    findings.warn(
       `The figures are read as percent changes, but the usual one is ${median - 100}. Check that they are not indexes.`,
     );
   if (findings.questions.length === 0) askForIndexRows(plan);
@@ -152,7 +152,7 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
       !fixed.scale &&
       spread[Math.floor(spread.length * 0.9)] > 4 * spread[Math.floor(spread.length * 0.1)]
     )
-      findings.note(
+      findings.warn(
         "The figures are read as indexes on 1, but they vary as rates or prices do. Check that they are indexes.",
       );
   }

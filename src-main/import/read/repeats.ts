@@ -4,6 +4,7 @@ import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, spread } from "../detect/frame";
 import { speaksOfRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
+import { varietyOf } from "../detect/profile";
 
 /** Two lines that give the same thing. `what` completes "… is given again". */
 export interface Repeat {
@@ -75,6 +76,12 @@ function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
   return best?.count >= repeats.length / 2 ? best.column : undefined;
 }
 
+/** Stacked tables share their codes. Where each supposed code has rows of its own, as a fund has holdings, it names a table. */
+function namesLists(code: Column, telling: Column): boolean {
+  const runsOf = ({ cells }: Column): number => cells.filter((cell, row) => cell !== cells[row - 1]).length;
+  return runsOf(code) < runsOf(telling) / 2 && varietyOf(code, telling) < (varietyOf(code) * varietyOf(telling)) / 4;
+}
+
 /** Tickers may repeat from one exchange to the next. A column that is named code is the code, and has no way round. */
 function waysRound({ layout, columns, roles, fixed }: Plan): Pick<Problem, "offers"> {
   const [[code], [label]] = [columns("code"), columns("label")];
@@ -98,7 +105,9 @@ export function reportRepeats(
 ): void {
   if (repeats.length === 0) return;
   const many = repeats.length >= Math.min(MOST_REPEATS, rowCount / 4) || (plan.layout === "long" && repeats.length > 2);
-  const column = many ? tellingColumn(plan, repeats) : undefined;
+  const telling = many ? tellingColumn(plan, repeats) : undefined;
+  const [code] = plan.columns("code");
+  const column = telling && plan.layout === "list" && code && namesLists(code, telling) ? code : telling;
   if (column)
     return askForFilter(
       plan,
@@ -116,19 +125,32 @@ export function reportRepeats(
   );
 }
 
-/** As `reportRepeats`, for columns that share a period or a code, which another header row may tell apart. */
-export function reportRepeatedColumns(plan: Plan, pairs: { first: Column; column: Column; what: string }[]): void {
-  if (pairs.length === 0) return;
-  const { preamble, header, columns } = plan.frame;
+/** Two columns that share a period or a code. */
+interface ColumnPair {
+  first: Column;
+  column: Column;
+  what: string;
+}
+
+/** The header row that tells each such pair apart, as one of regions or measures does. */
+export function tellingRow({ frame }: Plan, pairs: ColumnPair[]): { name: string; values: string[] } | null {
+  const { preamble, header, columns } = frame;
   for (const row of preamble.filter((other) => other !== header)) {
     const captions = spread(row, columns.length);
     const values = [...new Set(pairs.flatMap(({ first, column }) => [captions[first.at], captions[column.at]]))];
     const tells = pairs.every(({ first, column }) => captions[first.at] !== captions[column.at]);
-    if (tells && values.length <= pairs.length + 1 && !values.includes(""))
-      return askForFilter(plan, headerRowName(row), values);
+    if (tells && values.length <= pairs.length + 1 && !values.includes("")) return { name: headerRowName(row), values };
   }
+  return null;
+}
+
+/** As `reportRepeats`, for columns. */
+export function reportRepeatedColumns(plan: Plan, pairs: ColumnPair[]): void {
+  if (pairs.length === 0) return;
+  const row = tellingRow(plan, pairs);
+  if (row) return askForFilter(plan, row.name, row.values);
   for (const { first, column, what } of pairs)
     plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, {
-      line: header?.line,
+      line: plan.frame.header?.line,
     });
 }

@@ -1,7 +1,7 @@
 import type { ReportProgress } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { readPeriods } from "../cells/period-series";
-import { clean } from "../cells/text";
+import { clean, filledCells } from "../cells/text";
 import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { indentedParents, isIndented } from "../hierarchy/indents";
@@ -12,8 +12,16 @@ import { figureReader, notANumber } from "./figures";
 import { basketsIn, type Listing } from "./listing";
 import { Observations } from "./observations";
 import { PeriodKeys } from "./period-keys";
-import { reportRepeatedColumns } from "./repeats";
+import { reportRepeatedColumns, tellingRow } from "./repeats";
 import { weightReader } from "./weight-columns";
+
+/** Names that run over several header rows, a word or two to a row. Null unless they tell all the columns apart. */
+function wrappedNames({ frame, seriesRows }: Plan, columns: Column[]): string[] | null {
+  // A row that is headed as codes means what it says.
+  if (seriesRows?.parents || seriesRows?.weights || frame.columns[0].hint === "code") return null;
+  const names = columns.map(({ at }) => filledCells(frame.preamble.map(({ cells }) => cells[at] ?? "")).join(" "));
+  return new Set(names).size === names.length && !names.includes("") ? names : null;
+}
 
 /** A row for each period, and a column for each node. */
 export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
@@ -42,7 +50,13 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
     if (!first) firsts.set(key, column);
     return first ? { first, column, what: `the code ${codes[entry]}` } : [];
   });
-  reportRepeatedColumns(plan, pairs);
+  const wrapped = pairs.length > 0 && !tellingRow(plan, pairs) ? wrappedNames(plan, columns) : null;
+  if (wrapped) {
+    wrapped.forEach((name, entry) => (codes[entry] = name));
+    entries.depths.fill(0);
+    entries.labels = [];
+    findings.note("Some names repeat in the header, so each series is named by all the rows above it.");
+  } else reportRepeatedColumns(plan, pairs);
 
   const keys = new PeriodKeys(plan);
   const figures = new Observations();

@@ -46,7 +46,7 @@ export function namedWeights(plan: Plan, groups: Column[][], weights: Float64Arr
   for (const { name, cells } of columns) {
     const [percent, plain] = [cells.find((cell) => cell.endsWith("%")), cells.find((cell) => /^0[.,]\d+$/.test(cell))];
     if (percent && plain)
-      findings.note(
+      findings.warn(
         `${quoted(name)} mixes percentages such as ${percent} with fractions such as ${plain}. The % sign is only dropped.`,
       );
   }

@@ -1,4 +1,6 @@
 import type { Check, Trial, Verdict } from "../trial";
+import { evidence } from "./evidence";
+import { header } from "./header";
 import { keys } from "./keys";
 import { nothingLost } from "./nothing-lost";
 import { readable } from "./readable";
@@ -6,7 +8,7 @@ import { shape } from "./shape";
 import { sizes } from "./sizes";
 import { sums } from "./sums";
 
-const CHECKS: Check[] = [readable, nothingLost, keys, shape, sums, sizes];
+const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, sizes, evidence];
 
 export const verdictsOn = (trial: Trial): Verdict[] => CHECKS.flatMap((check) => check(trial));
 

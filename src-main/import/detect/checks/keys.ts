@@ -1,6 +1,6 @@
 import { quoted } from "../../cells/text";
 import { isNumeric } from "../frame";
-import { holdsPartsOfYear, isConstant, varietyOf } from "../profile";
+import { holdsPartsOfYear, isConstant, subCodeColumns, varietyOf } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
 /** Series begin and end, but seldom so many that less of the grid than this is filled. */
@@ -25,6 +25,9 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const [[code], [value]] = [columns("code"), columns("value")];
   if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")
     return [{ doubt: DOUBT.clear, words: `${quoted(code.name)} holds one number throughout, which is no code.` }];
+  const [subCode] = problems.length > 0 ? subCodeColumns(plan) : [];
+  if (subCode)
+    return [{ doubt: DOUBT.clear, words: `Codes repeat, and ${quoted(subCode.name)} tells those rows apart.` }];
   const settled = indexes && problems.length === 0 && findings.questions.length === 0;
   return settled ? [{ doubt: DOUBT.none, words: "No code has two figures for one period." }] : [];
 };

@@ -17,16 +17,6 @@ import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 /** Indexes on 100 seldom stray outside this for long. */
 const USUAL_INDEX = { least: 70, most: 200 };
 
-/** Figures by period that are taken for weights by their sizes alone. */
-function guessedWeights({ columns, fixed, layout, holds }: Plan): Verdict[] {
-  const weights = columns("weight");
-  if (fixed.holds || layout === "list" || weights.length === 0 || weights.some(({ hint }) => hint === "weight"))
-    return [];
-  const words = "No column is named as weights or indexes. The figures are read as weights.";
-  const asIndexes = holds.map((content) => (content === "weights" ? "indexes" : content));
-  return [{ doubt: DOUBT.none, words, offers: [{ label: "Read them as indexes", fix: { holds: asIndexes } }] }];
-}
-
 function onWeights({ columns, holds }: Plan): Verdict[] {
   const weights = columns("weight");
   if (!holds.includes("weights") || weights.length === 0 || weights.some(({ hint }) => hint === "weight")) return [];
@@ -81,9 +71,4 @@ function onAmounts({ plan: { holds, frame, layout, findings }, problems }: Trial
 }
 
 /** A good reading has indexes that look like indexes, and weights that are neither indexes nor a sort key. */
-export const sizes: Check = (trial) => [
-  ...guessedWeights(trial.plan),
-  ...onWeights(trial.plan),
-  ...onIndexes(trial.plan),
-  ...onAmounts(trial),
-];
+export const sizes: Check = (trial) => [...onWeights(trial.plan), ...onIndexes(trial.plan), ...onAmounts(trial)];

@@ -1,14 +1,15 @@
+import type { Question } from "../../../contract/import-settings";
+import type { ClassificationTable } from "../../../engine/data";
+import { quoted } from "../../cells/text";
 import { mostlyStandAlone } from "../../hierarchy/prefixes";
-import { leavesTreeToCodes } from "../plan";
-import { type Check, DOUBT } from "../trial";
+import { leavesTreeToCodes, type Plan } from "../plan";
+import { type Check, DOUBT, type Verdict } from "../trial";
 
 /** Published weights are rounded, so their sums are a little off. */
 const TOLERANCE = 0.01;
 
-/** A good reading has children that add up to the weights, and so to the totals, that the file states for their groups. */
-export const sums: Check = ({ plan, contents: { classification: tree } }) => {
-  if (!tree?.weights) return [];
-  const { parents, weights } = tree;
+/** How many groups have a figure of their own, and how many of those differ from the sum of their parts. */
+function tally(parents: Int32Array, weights: Float64Array): { stated: number; off: number } {
   const below = new Float64Array(parents.length);
   let [stated, off] = [0, 0];
   for (let at = parents.length - 1; at >= 0; at--) {
@@ -18,11 +19,44 @@ export const sums: Check = ({ plan, contents: { classification: tree } }) => {
     }
     if (parents[at] >= 0) below[parents[at]] += weights[at] || below[at];
   }
+  return { stated, off };
+}
+
+/** Another column may add up where the weights do not, as shares of the whole do beside shares of each group. */
+function otherWeights({ columns }: Plan, { parents, attributes }: ClassificationTable, words: string): Verdict | null {
+  const [own, second] = columns("weight");
+  const other = attributes.find(({ numbers }) => {
+    if (!numbers || numbers.some((number) => number < 0)) return false;
+    const { stated, off } = tally(parents, numbers);
+    return stated > 2 && off <= stated / 4;
+  });
+  if (!own || second || !other) return null;
+  const taking = (column: string): Question["choices"][number] => ({
+    label: `Take the weights from ${quoted(column)}`,
+    fix: { roles: [{ column, role: "weight" }] },
+  });
+  return {
+    doubt: DOUBT.slight,
+    words: `${words} The figures in ${quoted(other.name)} fit better.`,
+    offers: [taking(other.name)],
+    asks: { setting: "roles", asItStands: taking(own.name) },
+  };
+}
+
+/** A good reading has children that add up to the weights, and so to the totals, that the file states for their groups. */
+export const sums: Check = ({ plan, contents: { classification: tree } }) => {
+  if (!tree?.weights) return [];
+  const { parents } = tree;
+  const { stated, off } = tally(parents, tree.weights);
   if (stated === 0) return [];
   // Sums that hold are strong evidence, enough to answer a doubt about the shape.
   if (off === 0) return [{ doubt: -DOUBT.clear, words: "Every weight stated for a group is the sum of its parts." }];
   const words = `The parts of ${off} of the ${stated} groups with a stated weight do not add up to it.`;
   // A stated tree may have wrong weights. One that only the codes suggest is refuted by them.
   const refuted = leavesTreeToCodes(plan) && mostlyStandAlone(parents) && stated > 2 && off >= stated * 0.9;
-  return [{ doubt: refuted ? DOUBT.clear : (DOUBT.slight * off) / stated, words }];
+  if (refuted) return [{ doubt: DOUBT.clear, words }];
+  const doubt = (DOUBT.slight * off) / stated;
+  if (stated < 3 || off <= stated / 2) return [{ doubt, words }];
+  const isChosen = plan.columns("weight").some((column) => plan.accounted.has(column));
+  return [(!isChosen && otherWeights(plan, tree, words)) || { doubt, words, thin: true }];
 };

@@ -1,5 +1,6 @@
 import type { Proposer } from "../trial";
 import { amounts } from "./amounts";
+import { codePrefixes } from "./code-prefixes";
 import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
 import { monthsByYears } from "./months-by-years";
@@ -10,6 +11,7 @@ import { rowNames } from "./row-names";
 import { serialCodes } from "./serial-codes";
 import { shares } from "./shares";
 import { sortKey } from "./sort-key";
+import { subCodes } from "./sub-codes";
 import { transposed } from "./transposed";
 
 /** Their order matters only between proposals that the checks find equally good. */
@@ -20,7 +22,9 @@ export const PROPOSERS: Proposer[] = [
   transposed,
   identifiers,
   rowNames,
+  subCodes,
   serialCodes,
+  codePrefixes,
   sortKey,
   shares,
   rateColumns,

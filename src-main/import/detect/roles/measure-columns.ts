@@ -183,6 +183,8 @@ function assignUnnamedWeights(assigned: ColumnRoles, figures: Column[]): void {
   const onlyWeights = assigned.wants("weights") && !assigned.wants("classification");
   const plainlyNodes = assigned.fixed.holds !== undefined || assigned.with("level").length === 0;
   if (!(onlyWeights || isStaircase(assigned.with("level")) || (figures.length === 1 && plainlyNodes))) return;
+  // Numbers with leading zeros identify their rows.
+  if (!onlyWeights && figures.length === 1 && figures[0].cells.some((cell) => /^0\d+$/.test(cell))) return;
   assigned.give("weight", figures);
-  if (figures.length === 1) assigned.findings.note(`The weights are taken from the column ${namesOf(figures)}.`);
+  if (figures.length === 1) assigned.findings.warn(`The weights are taken from the column ${namesOf(figures)}.`);
 }

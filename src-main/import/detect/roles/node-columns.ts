@@ -136,7 +136,7 @@ function codeIn(assigned: ColumnRoles, all: Column[], layout: Layout): Column | 
   if (plain) return plain;
   // A long file is often sorted by code, so its first rows do not show which column varies.
   const counts =
-    layout === "list"
+    layout === "list" && assigned.filtering.applied.length === 0
       ? candidates.map((column) => new Set(filledOf(column)).size)
       : distinctValues(assigned.frame, candidates, assigned.filtering.keepsRow, 20_000).map(({ length }) => length);
   const most = Math.max(...counts);

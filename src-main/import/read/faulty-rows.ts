@@ -1,0 +1,17 @@
+import type { Problem } from "../../contract/problem";
+import type { Plan } from "../detect/plan";
+
+const MOST_ROWS = 10;
+/** With fewer rows than this for each faulty one, the fault is more likely the reading's. */
+const ROWS_PER_FAULT = 5;
+
+/** Where all the problems lie in a few rows of a longer table, the first of them offers to leave those rows out. */
+export function withOfferToSkip({ frame, fixed, findings }: Plan, problems: Problem[]): Problem[] {
+  const lines = [...new Set(problems.map(({ line }) => line ?? 0))];
+  const few = lines.length <= MOST_ROWS && frame.sample.length >= Math.max(MOST_ROWS, lines.length * ROWS_PER_FAULT);
+  const inRows = lines.length > 0 && lines.every((line) => line >= frame.firstLine);
+  if (!few || !inRows || findings.cutShort || problems.some(({ offers }) => offers)) return problems;
+  const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
+  const fix = { skipRows: [...(fixed.skipRows ?? []), ...lines].sort((a, b) => a - b) };
+  return problems.with(0, { ...problems[0], offers: [{ label, fix }] });
+}
