@@ -60,7 +60,12 @@ function plannedFile(input: ReadInput, all: readonly ReadInput[], pending?: Pend
     ...input,
     tables: pending?.tables ?? (reading && tablesOf(reading)),
     placement: pending?.placement ?? { decisions: [], start: null, effects: [], problems },
-    notes: [...(reading?.notes ?? []), ...unreadNotes(input, all), ...(pending?.notes ?? [])],
+    notes: [
+      ...(reading?.notes ?? []),
+      ...(input.inContext ?? []),
+      ...unreadNotes(input, all),
+      ...(pending?.notes ?? []),
+    ],
     sets: pending?.sets ?? [],
   };
 }

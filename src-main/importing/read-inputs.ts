@@ -1,10 +1,12 @@
 import type { Choices } from "../contract/import-choices";
 import { type Content, type FileRole, type FixedSettings, withChoice } from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
+import { quoted } from "../import/cells/text";
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { recall } from "../project/importing/memory";
 import { treeOf } from "../project/tree";
+import { matchingCodeColumn } from "./code-column";
 import { guessInContext } from "./guess-in-context";
 import type { InputFile } from "./input-file";
 import type { OpenFile } from "./open-file";
@@ -40,6 +42,8 @@ export interface ReadInput extends FileSettings {
   /** Null where it cannot be opened, and `problems` says why. */
   reading: Reading | null;
   problems: Problem[];
+  /** Notes on what the project and the other files showed about it. */
+  inContext?: Problem[];
   /** By code. They are read only where there is no classification to give them. */
   labels?: ReadonlyMap<string, string>;
 }
@@ -139,9 +143,18 @@ export async function readInputs(
     files.some(({ role, reading }) => role === "structure" || reading?.settings.holds.includes("classification"));
   const weighted = files.some(givesWeights);
   for (const { input, open } of opened) {
-    const fixed = { ...settingsOf(input), ...guessInContext(document, input.reading!, alone) };
+    let fixed = { ...settingsOf(input), ...guessInContext(document, input.reading!, alone) };
     if (classified && !weighted && input.role === "indexes" && input.reading!.unread.includes("weights"))
       fixed.holds = ["weights", "indexes"];
+    const isFree =
+      !(fixed.holds ?? input.reading!.settings.holds).includes("classification") &&
+      !fixed.roles?.some(({ role }) => role === "code");
+    const column = isFree && !input.choices.codePattern ? matchingCodeColumn(document, input.reading!, alone) : null;
+    if (column !== null && !fixed.roles?.some((named) => named.column === column)) {
+      fixed = withChoice(fixed, { roles: [{ column, role: "code" }] });
+      const message = `The codes are taken from the column ${quoted(column)}, which matches the classification.`;
+      input.inContext = [{ file: input.file.name, message }];
+    }
     input.reading = await read(open, fixed);
     input.problems = input.reading.problems;
     if (!classified && input.choices.listCodes !== false) input.labels = await labelsIn(open, fixed, input.reading);

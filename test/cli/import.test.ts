@@ -205,3 +205,22 @@ test("a flag that has nothing to act on says so", async () => {
     /--root has no bearing[^]*--start has no/,
   );
 });
+
+test("the project's codes choose the column of codes", async () => {
+  const { done } = await withProject({ "next.csv": "series id,number,2025-01⏎S-A,011,120⏎S-B,012,140" });
+  const { rows, said } = await done("import cpi.weighbridge next.csv");
+  expect(said).toMatch(/taken from the column "number", which matches/);
+  expect(rows.at(-1)[2]).toMatch(/135.00 in 2025-01/);
+});
+
+test.each([
+  [102, /^(?!.*own figure)/s],
+  [105, /comes to 102.00 in 2024-02, but the file's own figure is 105.00/],
+])("a file's own headline of %d checks the reading, and its special aggregates are kept", async (headline, warning) => {
+  const { done } = shellWith({
+    "cpi.csv": `code,label,weight,2024-01,2024-02⏎00,All items,100,100,${headline}⏎01,Food,20,100,110⏎02,Rent,80,100,100⏎X,All items less food,80,100,100`,
+  });
+  const { rows, said } = await done("import cpi.weighbridge cpi.csv");
+  expect(said).toMatch(warning);
+  expect(rows.flat().join()).toMatch(/kept,1 special aggregate’s published index/);
+});

@@ -4,6 +4,7 @@ import { isProjectName } from "../../../src-main/contract/files-names";
 import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-settings";
 import { Refusal, type Revisions, WouldRevise } from "../../../src-main/contract/problem";
 import { withUsualSheets } from "../../../src-main/importing/input-file";
+import { headlineWarnings } from "../../../src-main/importing/own-headline";
 import type { PlannedFile } from "../../../src-main/importing/plan-import";
 import { weightSetOf } from "../../../src-main/project/baskets";
 import { countOf } from "../../../src-main/project/classification/nodes";
@@ -116,6 +117,7 @@ export async function runImport(path: string, unnamed: string[], flags: ImportFl
   warn([
     ...idleFlags(files, flags),
     ...files.flatMap((file) => guessesOf(file, given[0].choices!)),
+    ...files.flatMap((file) => headlineWarnings(document, file)),
     ...indexProblems(document),
     ...proposalWarnings(document),
   ]);

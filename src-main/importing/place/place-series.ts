@@ -146,6 +146,14 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
       ? ["code is a group’s, so its prices are not used", "codes are groups’, so their prices are not used"]
       : ["group’s published index, for comparison", "groups’ published indexes, for comparison"],
   );
+  // The rows that a file's own classification lacks are those that it set aside.
+  if (pending.tables.classification) {
+    pending.count("kept", unknown, [
+      "special aggregate’s published index, for comparison",
+      "special aggregates’ published indexes, for comparison",
+    ]);
+    return changed;
+  }
   pending.count("unmatched", unknown, [
     "code is not in the classification, so its series is not used",
     "codes are not in the classification, so their series are not used",

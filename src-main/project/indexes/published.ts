@@ -4,7 +4,7 @@ import { isMember } from "../../engine/indexes/basket-tree";
 import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Source } from "../document";
 import { remember } from "../remember";
-import type { Calculation } from "./calculation";
+import type { Calculation, Figures } from "./calculation";
 import { rowsByCode } from "./feeds";
 import { titleOf } from "./node-title";
 
@@ -35,9 +35,28 @@ const columnsIn = remember((table: IndexTable, periods: string[]) => {
 
 export const comparisonOf = remember((sources: Source[], calculation: Calculation, at: number): Comparison | null => {
   const table = publisherOf(sources, calculation, at);
-  if (!table) return null;
-  const { periods, tree, anchor, reference, baskets, feeds, sides, level, relative } = calculation;
-  const start = rowsByCode(table).get(tree.codes[at])! * table.periods.length;
+  return table ? compared(table, calculation.tree.codes[at], calculation, calculation, at) : null;
+});
+
+/** A special aggregate is compared with the series whose code is its name, or the first word of it. */
+export function comparisonOfSpecial(sources: Source[], calculation: Calculation, own: Figures): Comparison | null {
+  const [name] = own.tree.codes;
+  for (const code of [name, name.split(" ")[0]].filter((one) => !calculation.tree.codes.includes(one))) {
+    const table = sources.findLast(({ data }) => data.kind !== "prices" && rowsByCode(data).has(code))?.data;
+    if (table && table.kind !== "prices") return compared(table, code, calculation, own, 0);
+  }
+  return null;
+}
+
+function compared(
+  table: IndexTable,
+  code: string,
+  { baskets, feeds }: Calculation,
+  figures: Figures,
+  at: number,
+): Comparison {
+  const { periods, anchor, reference, sides, level, relative } = figures;
+  const start = rowsByCode(table).get(code)! * table.periods.length;
   const given = columnsIn(table, periods).map((column) =>
     column === undefined ? NaN : table.values[start + column] * (100 / table.scale),
   );
@@ -62,7 +81,7 @@ export const comparisonOf = remember((sources: Source[], calculation: Calculatio
   const onDataReference = reference.length === 0 && (anchor !== null || asStated);
   if (onDataReference || first < 0) return { ours, published: given, basis: null };
   return scaled(ours[first] / given[first], `The published figures are scaled to equal ours in ${periods[first]}.`);
-});
+}
 
 /** Each published node's largest difference from ours, largest first. */
 export function checkPublished(sources: Source[], calculation: Calculation, tolerance: number): PublishedCheck {

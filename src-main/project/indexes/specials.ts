@@ -8,9 +8,10 @@ import { regroup } from "../../engine/indexes/regroup";
 import type { Document } from "../document";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree } from "../tree";
-import { type Figures, figuresOf } from "./calculation";
+import { calculate, type Figures, figuresOf } from "./calculation";
 import { basketWeights, imputedWeights } from "./imputed-weight";
 import { basketIn } from "./membership";
+import { comparisonOfSpecial } from "./published";
 import { type ShownFigures, shownFigures } from "./shown";
 
 /** Ids this far past the last node's are not reached by adding nodes while a row stays selected. */
@@ -173,6 +174,13 @@ export function specialValues(
       }),
     );
     return (column) => imputed[column] / all[column];
+  }
+  if (view.show === "differences") {
+    const comparison = comparisonOfSpecial(document.sources, calculate(document), specialFigures(whole, special));
+    return (column) => {
+      const [t] = shown.columns[column].periods;
+      return comparison ? comparison.ours[t] - comparison.published[t] : NaN;
+    };
   }
   const { value } = shownFigures(document, specialFigures(whole, special), view);
   return (column) => value(0, column);

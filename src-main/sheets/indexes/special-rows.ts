@@ -31,7 +31,7 @@ export const treeWithSpecials = remember((tree: Tree, specials: SpecialAggregate
 /** Adds the special aggregates as further roots, after the tree. */
 export function withSpecials(sheet: FiguresSheet, document: Document, whole: Calculation, view: IndexesView): Sheet {
   const { specials } = document.method;
-  if (specials.length === 0 || view.show === "data" || view.show === "differences") return sheet;
+  if (specials.length === 0 || view.show === "data") return sheet;
   const { size } = sheet.tree;
   const tree = treeWithSpecials(sheet.tree, specials);
   const count = sheet.shown.columns.length;

@@ -1,5 +1,6 @@
 import type { FilePlan, ImportPlan } from "../../contract/importing-plan";
 import { Refusal } from "../../contract/problem";
+import { headlineWarnings } from "../../importing/own-headline";
 import type { PlannedFile, PlannedImport } from "../../importing/plan-import";
 import { outcomeOf } from "../../project/indexes/calculation";
 import { headlineOf } from "../../project/indexes/headline";
@@ -27,7 +28,10 @@ function filePlanOf(planned: PlannedFile, handle: string): FilePlan {
 /** A plan as the import dialog shows it. `handles` are those of its files. */
 export function describePlan(planned: PlannedImport, handles: readonly string[]): ImportPlan {
   const { before, files, whole, ready, problems, change } = planned;
-  const plan = { files: files.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
+  const checked = files.map((file) =>
+    change ? { ...file, notes: [...headlineWarnings(change.document, file), ...file.notes] } : file,
+  );
+  const plan = { files: checked.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
   if (!change) return { ...plan, warnings: [], proposals: [], revisions: null, headline: null };
   const [old, after] = [headlineOf(before), headlineOf(change.document)];
   const outcome = change.document.sources.length > 0 ? outcomeOf(change.document) : null;

@@ -1,4 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { calculate } from "../../../src-main/project/indexes/calculation";
+import { comparisonOfSpecial } from "../../../src-main/project/indexes/published";
+import { specialFigures } from "../../../src-main/project/indexes/specials";
 import { methodSchema } from "../../../src-main/project/indexes/schema";
 import { documentOf, idOf, queryOf, workspaceWith } from "../../documents";
 import { quarters, withBaskets, withIndexes, withPrices, withSettings } from "../../project/indexes/scenes";
@@ -156,4 +159,13 @@ test("a price that jumps is unusual, until the threshold is raised", async () =>
   expect(largest[0]).toMatchObject({ node: { code: "A" }, product: "tea", period: "2022-Q4" });
   await ask("indexes.setChecks", { threshold: 2 * largest[0].score });
   expect([count > 0, (await ask("indexes.checkMovements")).count]).toEqual([true, 0]);
+});
+
+test("a special aggregate is compared with the published series that it is named after", () => {
+  const document = withIndexes(FIXED, quarters(2), { X1: [50, 55] }, "fixed-base", "published.csv");
+  const whole = calculate(withSettings(document, { reference: "2020-Q1" }));
+  const compare = (name) =>
+    comparisonOfSpecial(document.sources, whole, specialFigures(whole, { id: 0, name, mode: "exclude", nodes: [] }));
+  expect(compare("X1 Core").published[1]).toBeCloseTo(110);
+  expect(compare("Core")).toBeNull();
 });
