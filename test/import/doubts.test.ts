@@ -105,11 +105,6 @@ test.each([
 });
 
 test.each([
-  [
-    "quarters named by their last month",
-    "Quarter,CPI⏎Mar-97,100⏎Jun-97,101⏎Sep-97,102⏎Dec-97,103⏎Mar-98,104",
-    "1997-Q1 1997-Q2 1997-Q3 1997-Q4 1998-Q1 | CPI 100 101 102 103 104",
-  ],
   ["Taiwan's years", "期別,指數⏎99Q4,100⏎100Q1,101⏎100Q2,102", "2010-Q4 2011-Q1 2011-Q2 | 指數 100 101 102"],
   [
     "names that run over several rows",
@@ -118,4 +113,12 @@ test.each([
   ],
 ])("reads %s", async (_, text, expected) => {
   expect(series((await readWhole(text)).indexes)).toBe(expected);
+});
+
+test("months that all end a quarter stay months, and a note offers quarters", async () => {
+  const text = "Quarter,CPI⏎Mar-97,100⏎Jun-97,101⏎Sep-97,102";
+  const { indexes, notes } = await readWhole(text);
+  expect(indexes.periods).toEqual(["1997-03", "1997-06", "1997-09"]);
+  const [{ fix }] = notes.find(({ message }) => message.includes("end a quarter")).offers;
+  expect((await readWhole(text, fix)).indexes.periods).toEqual(["1997-Q1", "1997-Q2", "1997-Q3"]);
 });

@@ -70,14 +70,16 @@ function quartersByLastMonth(
     if (period?.unit !== "month" || period.within % 3 !== 0) return null;
     ends.push(period);
   }
-  // 2024-03 is how a month is printed here, so it stays one. A few named months may be visits in a monthly index.
-  const dotted = texts.every((text) => /^\d{4}\.\d\d$/.test(text));
-  const named = texts.length > 4 && texts.every((text) => /\p{L}{3}/u.test(text));
-  if (!frequency && (!(dotted || named) || new Set(ends.map(({ within }) => within)).size < 3)) return null;
-  if (!frequency)
-    findings.note(`Periods such as ${quoted(texts[0])} all end a quarter, so they are read as quarters.`, {
-      offers: [{ label: "Read them as months", fix: { frequency: "month" } }],
+  if (!frequency) {
+    if (new Set(ends.map(({ within }) => within)).size < 3) return null;
+    // Labels that name a month stay months unless the user says otherwise, since scripts read the columns by them.
+    const dotted = texts.every((text) => /^\d{4}\.\d\d$/.test(text));
+    const [read, other] = dotted ? (["quarter", "month"] as const) : (["month", "quarter"] as const);
+    findings.note(`Periods such as ${quoted(texts[0])} all end a quarter, and are read as ${PLURALS[read]}.`, {
+      offers: [{ label: `Read them as ${PLURALS[other]}`, fix: { frequency: other } }],
     });
+    if (!dotted) return null;
+  }
   return ends.map(({ year, within }) => `${year} Q${within / 3}`);
 }
 
