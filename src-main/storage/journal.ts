@@ -1,4 +1,4 @@
-import { closeSync, constants, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, constants, fsyncSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { open, utimes } from "node:fs/promises";
 import { dirname } from "node:path";
 import { applyPatch, difference, type Patch } from "../project/patch";
@@ -7,6 +7,7 @@ import { explainFileFault, faultCode } from "./file-faults";
 import { frameOf, framesIn, type JournalStatus } from "./journal-frames";
 import { inSteps, sizeOf } from "./packing";
 import { FORMAT_VERSION, migrate } from "./project-format";
+import { renamePatiently } from "./rename-patiently";
 
 /** Changes are folded into a new first frame once they outweigh both this and the project, which bounds a replay. */
 const LEAST_BYTES_TO_FOLD = 16_000_000;
@@ -32,14 +33,19 @@ export class Journal {
   /** What the file replays to. Null where the next record must start it afresh. */
   #written: { project: Project; bytesLeft: number } | null = null;
   #flush: "idle" | "running" | "again" = "idle";
+  /** Settles once no flush has the file open. */
+  #flushed = Promise.resolve();
   #heartbeat: NodeJS.Timeout | undefined;
 
   constructor(path: string) {
     this.path = path;
   }
 
-  /** When this returns, the work outlives the process. It outlives a power cut a moment later, unwaited for. */
-  record({ project, ...about }: Work, afresh: boolean): void {
+  /**
+   * Once this has settled, the work outlives the process. It outlives a power cut a moment later, unwaited for. Calls
+   * must not overlap.
+   */
+  async record({ project, ...about }: Work, afresh: boolean): Promise<void> {
     const status = { ...about, version: FORMAT_VERSION, when: new Date().toISOString() };
     const written = afresh ? null : this.#written;
     this.#written = null;
@@ -49,12 +55,13 @@ export class Journal {
       const bytesLeft =
         frame && sizeOf(frame) <= written.bytesLeft && this.#append(frame)
           ? written.bytesLeft - sizeOf(frame)
-          : Math.max(LEAST_BYTES_TO_FOLD, this.#startWith(status, project));
+          : Math.max(LEAST_BYTES_TO_FOLD, await this.#startWith(status, project));
       this.#written = { project, bytesLeft };
     } catch (error) {
       throw explainFileFault(error, this.path, "written");
     }
-    void this.#flushInBackground();
+    if (this.#flush === "idle") this.#flushed = this.#flushInBackground();
+    else this.#flush = "again";
     // A fresh time on the file tells other windows that it is in use, where a process id may have been reused.
     this.#heartbeat ??= setInterval(
       () => utimes(this.path, new Date(), new Date()).catch(() => {}),
@@ -80,14 +87,16 @@ export class Journal {
     }
   }
 
-  #startWith(status: JournalStatus, project: Project): number {
+  async #startWith(status: JournalStatus, project: Project): Promise<number> {
     const frame = frameOf(status, project);
     const temporary = `${this.path}.tmp`;
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     try {
       // Unsaved work must be on the disk before the only other copy of it is replaced.
       write(temporary, "w", frame, status.edited);
-      renameSync(temporary, this.path);
+      // Windows replaces no file that is open, and a flush of a large one outlasts any retries.
+      await this.#flushed;
+      await renamePatiently(temporary, this.path);
     } finally {
       rmSync(temporary, { force: true });
     }
@@ -95,9 +104,7 @@ export class Journal {
   }
 
   async #flushInBackground(): Promise<void> {
-    const idle = this.#flush === "idle";
     this.#flush = "again";
-    if (!idle) return;
     while (this.#flush === "again") {
       this.#flush = "running";
       await open(this.path, "r+")

@@ -1,14 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { access, chmod, chown, constants, open, readdir, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, chmod, chown, constants, open, readdir, realpath, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
-import { explainFileFault, faultCode } from "./file-faults";
+import { explainFileFault } from "./file-faults";
+import { renamePatiently } from "./rename-patiently";
 import { withWriteLock } from "./write-lock";
 
 const LEFTOVER = /^\.weighbridge-[0-9a-f]{12}\.tmp$/;
 const LEFTOVER_AGE_MS = 24 * 3600 * 1000;
-const RENAME_TRIES = 8;
-const RENAME_PAUSE_MS = 100;
 
 const ignore = (): void => {};
 
@@ -57,16 +55,4 @@ async function removeLeftovers(folder: string): Promise<void> {
 async function flush(path: string, flags: string): Promise<void> {
   const file = await open(path, flags);
   await file.sync().finally(() => file.close());
-}
-
-/** A virus scanner or an indexer may hold either file for a moment. */
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      if (tries === RENAME_TRIES || !["EBUSY", "EPERM", "EACCES"].includes(faultCode(error) ?? "")) throw error;
-      await pause(RENAME_PAUSE_MS);
-    }
-  }
 }

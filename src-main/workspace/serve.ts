@@ -74,7 +74,7 @@ export function serve(workspace: Workspace): Serve {
     const answer = await holdingRevisions(() =>
       (handlers[name as RequestName] as (params: unknown) => unknown)(parsed.data),
     );
-    if (workspace.open?.store.project !== before) for (const watch of workspace.watchers) watch();
+    if (workspace.open?.store.project !== before) for (const watch of workspace.watchers) await watch();
     const summary = summaries.current();
     if (summary === announced) return { outcome: "done", answer };
     announced = summary;

@@ -42,8 +42,8 @@ export class Workspace {
   consent: { reason: string } | null = null;
   /** Files that were imported, which an export must not replace unasked. */
   readonly sourcePaths = new Set<string>();
-  /** Each is called after a request that changed the project, and before the reply goes out. */
-  readonly watchers: (() => void)[] = [];
+  /** Each is called after a request that changed the project, and the reply waits for it. */
+  readonly watchers: (() => Promise<void>)[] = [];
   readonly #files = new Map<string, GrantedFile>();
   #sessions = Date.now();
 

@@ -12,7 +12,8 @@ export async function runBrowserHost({ command, folder, env, flags = ["--browser
   const [url] = await Promise.race([once(createInterface(child.stdout), "line"), exited]);
   if (typeof url !== "string") throw new Error(`The browser host did not start.\n${complaints}`);
 
-  const post = async (path, body) => (await fetch(url + path, { method: "POST", body: JSON.stringify(body) })).json();
+  const send = async (path, body) => (await fetch(url + path, { method: "POST", body })).json();
+  const post = (path, body) => send(path, JSON.stringify(body));
   const request = (name, params = {}) => post("request", { name, params });
   async function answerOf(pending) {
     const reply = await pending;
@@ -25,6 +26,7 @@ export async function runBrowserHost({ command, folder, env, flags = ["--browser
     request,
     complaints: () => complaints,
     ask: (name, params) => answerOf(request(name, params)),
+    upload: (name, body) => answerOf(send(`upload?name=${name}`, body)),
     /** The handle of a project, as the in-page chooser gets it. */
     choose: async (path, access) =>
       (await answerOf(post("choice", { folder: dirname(path), name: basename(path), access, replace: true }))).handle,

@@ -68,7 +68,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
     },
     "files.recover": ({ id, discard }) => {
       checkLeaving(discard);
-      recovery.recover(id);
+      return recovery.recover(id);
     },
     "files.discardRecovery": ({ id }) => recovery.discard(id),
     "files.close": ({ discard }) => {
@@ -89,7 +89,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       if (!written) return "changed-on-disk";
       store.markSaved(project);
       await belongTo(written);
-      recovery.keep();
+      await recovery.keep();
       return "saved";
     },
     "files.clearRecent": () => settings.update({ recent: [] }),

@@ -27,10 +27,10 @@ export class Recovery {
   }
 
   /** Brings the journal up to date. Where that fails the edit stands, and the user is told that it is not safe. */
-  keep(): void {
+  async keep(): Promise<void> {
     const { open, surroundings } = this.#workspace;
     try {
-      if (open) this.#journal.record(this.#workOf(open), open !== this.#journalled);
+      if (open) await this.#journal.record(this.#workOf(open), open !== this.#journalled);
       else this.#journal.remove();
       this.#journalled = open;
       this.#failing = false;
@@ -48,10 +48,10 @@ export class Recovery {
     return this.#abandoned().map(({ id, name, when, file }) => ({ id, name, when, path: file?.path ?? null }));
   }
 
-  recover(id: string): void {
+  async recover(id: string): Promise<void> {
     const path = this.#pathOf(id);
     this.#takeUp(path);
-    this.keep();
+    await this.keep();
     if (!this.#failing) rmSync(path, { force: true });
   }
 

@@ -9,6 +9,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -133,6 +134,22 @@ describe("the journal", () => {
     expect(await next.ask("files.save")).toBe("changed-on-disk");
     expect(journals()).toHaveLength(1);
     expect(weightsOf(await recovered(data))).toEqual([5, 1, 1, 1, 1]);
+  });
+
+  test("is started afresh while the change before is still being flushed", async () => {
+    const { ask, data, events } = await scene();
+    await ask("grid.edit", weightEdit(1, 5));
+    await ask("files.new", { discard: true });
+    expect(events.filter(({ type }) => type === "notice")).toEqual([]);
+    expect((await workspaceWith(null, data).ask("files.overview")).recoverable).toEqual([]);
+  });
+
+  test("is started afresh although a scanner holds it for a moment", async () => {
+    const { ask, events, journals } = await scene();
+    const scanner = await open(journals()[0]);
+    await Promise.all([ask("files.new"), scanner.stat().then(() => scanner.close())]);
+    expect(events.filter(({ type }) => type === "notice")).toEqual([]);
+    expect(replayJournal(journals()[0]).name).toBe("Untitled");
   });
 
   test("offers nothing that was saved, closed or discarded", async () => {
