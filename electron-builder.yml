@@ -16,6 +16,10 @@ files:
 asar: true
 npmRebuild: false
 
+# The default AppImage runtime needs libfuse2, which Ubuntu 24.04 does not install. This one is linked statically.
+toolsets:
+  appimage: 1.0.3
+
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
@@ -23,6 +27,8 @@ electronFuses:
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
+  # Setting the fuses breaks the signature, and the build of a pull request is not signed afterwards.
+  resetAdHocDarwinSignature: true
 
 fileAssociations:
   - ext: weighbridge
@@ -41,6 +47,9 @@ nsis:
   artifactName: Weighbridge-${version}-setup.${ext}
 portable:
   requestExecutionLevel: user
+  # A folder for each start, so that a second does not delete the files of the first. electron-builder's manual says
+  # false for that, but its NsisTarget gives it only for true.
+  unpackDirName: true
   artifactName: Weighbridge-${version}-portable.${ext}
 
 mac:

@@ -21,8 +21,6 @@ jobs:
       # The suite fails, rather than fall back to a browser, if Electron cannot be run.
       WEIGHBRIDGE_HOST: desktop
     steps:
-      - name: Keep line endings as they are
-        run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:

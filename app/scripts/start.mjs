@@ -1,5 +1,6 @@
 // `npm start [-- FILE… --browser]`: installs, builds and opens the app.
-import { build, fetchElectron, installPackages } from "./steps.mjs";
+import { fetchElectron } from "./fetch-electron.mjs";
+import { build, installPackages } from "./steps.mjs";
 
 installPackages();
 if (!process.argv.some((flag) => /^--(browser|no-open|port)/.test(flag))) fetchElectron();

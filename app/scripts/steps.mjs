@@ -3,11 +3,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { electronBinary, hasDisplay } from "../host/electron-binary.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-
-const DOWNLOAD_MS = 300_000;
 
 /**
  * Runs a program in the project's folder, and says whether it succeeded.
@@ -58,11 +55,4 @@ export function installPackages() {
 
 export function build() {
   if (!succeeds(process.execPath, ["app/scripts/build.mjs"])) process.exit(1);
-}
-
-/** Downloads Electron's binary where it could be used. Failing is no fault: the browser host does without it. */
-export function fetchElectron() {
-  if (electronBinary() || !hasDisplay()) return;
-  console.error("Downloading Electron…");
-  succeeds(process.execPath, ["node_modules/electron/install.js"], { stdio: "ignore", timeout: DOWNLOAD_MS });
 }

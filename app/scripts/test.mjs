@@ -1,7 +1,7 @@
 // `npm test`: installs what is missing, then runs every check. It stops at the first that fails.
 import { existsSync } from "node:fs";
-import { electronBinary, hasDisplay } from "../host/electron-binary.mjs";
-import { build, fetchElectron, installPackages, npm, succeeds } from "./steps.mjs";
+import { fetchElectron } from "./fetch-electron.mjs";
+import { build, installPackages, npm, succeeds } from "./steps.mjs";
 
 function installWithApt() {
   const options = { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
@@ -9,11 +9,8 @@ function installWithApt() {
   succeeds("apt-get", ["install", "-y", "-qq", "chromium", "fonts-liberation"], options);
 }
 
+/** Needed beside Electron too: some tests open an exported page, or stand in for Electron. */
 async function provideBrowser() {
-  if (process.env.WEIGHBRIDGE_HOST !== "browser") {
-    fetchElectron();
-    if (electronBinary() && hasDisplay()) return;
-  }
   const { findBrowser } = await import("./find-browser.mjs");
   if (!findBrowser() && existsSync("/etc/debian_version") && process.getuid?.() === 0) installWithApt();
   if (!findBrowser()) succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"]);
@@ -23,6 +20,7 @@ async function provideBrowser() {
 }
 
 installPackages();
+if (process.env.WEIGHBRIDGE_HOST !== "browser") fetchElectron();
 await provideBrowser();
 for (const check of ["format:check", "lint", "typecheck"]) npm(["run", check]);
 build();

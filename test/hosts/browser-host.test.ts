@@ -115,7 +115,9 @@ test("the chooser shows and gives only projects, and only under its places", asy
   for (const name of ["notes.txt", "kept.weighbridge", "../secret.weighbridge"])
     writeFileSync(join(folder, name), "old");
   symlinkSync(outside, join(folder, "out"), "junction");
-  symlinkSync(join(folder, "notes.txt"), join(folder, "notes.weighbridge"));
+  // On Windows only an administrator may link to a file, while anyone may make a junction to a folder.
+  const linksToFiles = process.platform === "win32" ? [] : ["notes.weighbridge"];
+  for (const name of linksToFiles) symlinkSync(join(folder, "notes.txt"), join(folder, name));
   const choice = (name, access, replace = true) => host.post("choice", { folder, name, access, replace });
 
   const { answer } = await host.post("folder", {});
@@ -123,7 +125,7 @@ test("the chooser shows and gives only projects, and only under its places", asy
   expect(answer.projects.map(({ name }) => name)).not.toContain("notes.txt");
   for (const path of [outside, join(folder, "out"), join(folder, "..")])
     expect((await host.post("folder", { path })).outcome).toBe("refused");
-  for (const name of ["../secret", "out/secret", "out/new", join(outside, "secret"), "notes.weighbridge", "a\0b"])
+  for (const name of ["../secret", "out/secret", "out/new", join(outside, "secret"), ...linksToFiles, "a\0b"])
     for (const access of ["read", "write"]) expect((await choice(name, access)).outcome, name).toBe("refused");
   expect((await choice("notes.txt", "write")).answer.name).toBe("notes.txt.weighbridge");
   expect((await choice("kept", "write", false)).answer).toBeNull();

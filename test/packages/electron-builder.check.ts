@@ -15,6 +15,14 @@ test("electron-builder.yml meets electron-builder's schema", async () => {
   await expect(validate({ ...config, nsis: { perMachin: false } })).rejects.toThrow("configuration.nsis");
 });
 
+test("the settings that a first real run needs are in force", async () => {
+  expect(await getConfig(checkout, null, null)).toMatchObject({
+    toolsets: { appimage: "1.0.3" },
+    portable: { unpackDirName: true },
+    electronFuses: { resetAdHocDarwinSignature: true },
+  });
+});
+
 test("app.asar holds all that the app loads, and nothing else", async () => {
   const folder = realFolder();
   // An empty file stands in for Electron. Fuses are bytes in the real one, so they are left out.

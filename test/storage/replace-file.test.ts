@@ -55,7 +55,8 @@ test("a file that is locked for a moment is replaced", async () => {
   expect(contents()).toEqual(["new"]);
 });
 
-test("a link stays a link, and the file keeps its mode", async () => {
+// Windows has no modes, and only an administrator may link to a file there.
+test.skipIf(process.platform === "win32")("a link stays a link, and the file keeps its mode", async () => {
   const { folder, path } = scene();
   chmodSync(path, 0o660);
   const { mode } = statSync(path);
