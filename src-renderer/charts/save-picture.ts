@@ -57,10 +57,15 @@ async function svgOf({ title, subtitle, option, colours, explanation }: Picture)
   return asXml(new XMLSerializer().serializeToString(whole));
 }
 
-/** In base 64. */
-async function pngOf(svg: string): Promise<string> {
-  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+export async function imageOf(picture: Picture): Promise<HTMLImageElement> {
+  const src = `data:image/svg+xml,${encodeURIComponent(await svgOf(picture))}`;
+  const image = Object.assign(new Image(), { src, alt: picture.title });
   await image.decode();
+  return image;
+}
+
+/** In base 64. */
+function pngOf(image: HTMLImageElement): string {
   const size = { width: image.width * PNG_SCALE, height: image.height * PNG_SCALE };
   const canvas = Object.assign(document.createElement("canvas"), size);
   canvas.getContext("2d")!.drawImage(image, 0, 0, size.width, size.height);
@@ -69,7 +74,7 @@ async function pngOf(svg: string): Promise<string> {
 
 export async function savePicture(picture: Picture, format: "png" | "svg"): Promise<void> {
   await exportFile(`${picture.title} chart`, format, async (file) => {
-    const svg = await svgOf(picture);
-    await ask("exporting.picture", { file, format, data: format === "png" ? await pngOf(svg) : svg });
+    const data = format === "png" ? pngOf(await imageOf(picture)) : await svgOf(picture);
+    await ask("exporting.picture", { file, format, data });
   });
 }

@@ -3,6 +3,8 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import type { Block, GridQuery, Page, Row } from "../../src-main/contract/grid";
 import { Refusal } from "../../src-main/contract/problem";
+import { imageOf } from "../charts/save-picture";
+import { useCharts } from "../charts/state";
 import { host } from "../host/connect";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { ask } from "../shell/ask";
@@ -75,19 +77,36 @@ function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.El
   );
 }
 
-/** The grid draws only the rows on the screen, so a plain table of them all takes its place while `print` runs. */
+/** The grid draws only the rows on the screen, and a chart is drawn to the window's size. Paper needs each whole. */
+async function paperOf(caption: string): Promise<JSX.Element | null> {
+  const { picture } = useCharts.getState();
+  if (picture) {
+    const { src, alt } = await imageOf(picture);
+    return (
+      <>
+        <strong>{caption}</strong>
+        <img src={src} alt={alt} />
+      </>
+    );
+  }
+  const query = currentQuery();
+  const { page, viewport } = useGrid.getState();
+  return query && page?.rowCount ? (
+    <PrintedView caption={caption} page={await wholePage(query, page, viewport)} />
+  ) : null;
+}
+
+/** Puts the view's paper form in the window's place while `print` runs. */
 async function onPaper(print: (title: string) => void | Promise<void>): Promise<void> {
   const { summary, view } = useApp.getState();
   const title = `${summary?.name} – ${registeredFeatures().find((feature) => feature.view?.id === view)?.view?.title}`;
-  const query = currentQuery();
-  const { page, viewport } = useGrid.getState();
-  if (!query || !page?.rowCount) return print(title);
-  const caption = `${title}, ${shownTime(new Date().toISOString())}`;
-  const whole = await wholePage(query, page, viewport);
+  const paper = await paperOf(`${title}, ${shownTime(new Date().toISOString())}`);
+  if (!paper) return print(title);
   const sheet = Object.assign(document.createElement("div"), { className: "printed-view" });
   const root = createRoot(document.body.appendChild(sheet));
   try {
-    flushSync(() => root.render(<PrintedView caption={caption} page={whole} />));
+    flushSync(() => root.render(paper));
+    await sheet.querySelector("img")?.decode();
     await print(title);
   } finally {
     root.unmount();

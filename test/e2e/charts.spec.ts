@@ -119,3 +119,16 @@ test("a table with negative sizes is drawn with an explanation", async ({ app, p
   await charts.show("Contributions");
   await expect(page.getByRole("heading", { name: "Nothing to chart yet" })).toBeVisible();
 });
+
+test("on paper a chart stands alone and whole", async ({ page }) => {
+  await page.getByRole("button", { name: "Sample price index" }).click();
+  await page.getByRole("tab", { name: "Charts" }).click();
+  await expect(page.getByRole("button", { name: "PNG" })).toBeEnabled();
+  // A print that never ends keeps the page as the printer gets it.
+  await page.evaluate(() => void (window.print = () => new Promise(() => {})));
+  await page.keyboard.press("ControlOrMeta+p");
+  await page.locator(".printed-view").waitFor({ state: "attached" });
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("img")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("button")).toHaveCount(0);
+});
