@@ -1,7 +1,7 @@
 import { choicesOf, SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
 import { ask } from "../shell/ask";
 import type { AppCommand, Feature } from "../shell/feature";
-import { showView, useApp } from "../shell/state";
+import { showInspector, showView, useApp } from "../shell/state";
 import { selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
 import { ExplainSection, LeafExplained } from "./ExplainSection";
@@ -37,7 +37,7 @@ function show(choices: Partial<IndexesState>): void {
 
 function explainCell(): void {
   useIndexes.setState({ panel: null });
-  useApp.setState({ inspectorOpen: true });
+  showInspector(true);
 }
 
 function isCorrectionSelected(): boolean {

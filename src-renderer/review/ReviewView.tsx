@@ -1,6 +1,7 @@
 import "./review.css";
 import type { JSX } from "react";
 import { CommandButton } from "../shell/CommandButton";
+import { useFolded } from "../shell/room";
 import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { GridToolbar } from "../tree-grid/GridToolbar";
@@ -16,6 +17,7 @@ export function ReviewView(): JSX.Element {
   const { nodes, hasTable } = useSummary();
   const { answer: overview } = useAnswer("review.overview", nodes > 0 ? { view } : null);
   const { effectsOpen } = useLayout();
+  const folded = useFolded((state) => state.under);
   const historyOpen = useHistoryPanel((state) => state.open);
   if (nodes === 0) {
     return (
@@ -43,7 +45,7 @@ export function ReviewView(): JSX.Element {
       )}
       <TreeGrid view={view} label="Review" firstColumn="weight" />
       {overview?.noIndex && <p className="review-no-index tone-muted">No effects can be shown. {overview.noIndex}</p>}
-      {overview?.index && effectsOpen && !historyOpen && (
+      {overview?.index && effectsOpen && !folded && !historyOpen && (
         <EffectsStrip view={view} overview={overview} index={overview.index} />
       )}
     </>

@@ -6,6 +6,7 @@ import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
 import { counted, decimalMark } from "../shell/locale";
 import { notify } from "../shell/Notices";
+import { useFolded } from "../shell/room";
 import { chosenWeightSet, showView, useApp } from "../shell/state";
 import { gridSettled } from "../tree-grid/paging";
 import { goTo, selectedNodes } from "../tree-grid/selection";
@@ -82,7 +83,8 @@ async function toggleQueue(): Promise<void> {
 }
 
 function toggleEffects(): void {
-  const showing = useLayout.getState().effectsOpen && !useHistoryPanel.getState().open;
+  const showing = useLayout.getState().effectsOpen && !useFolded.getState().under && !useHistoryPanel.getState().open;
+  useFolded.setState({ under: false });
   useLayout.setState({ effectsOpen: !showing });
   if (!showing) useHistoryPanel.setState({ open: false });
 }

@@ -5,6 +5,7 @@ import { useGrid, useSelectedNode } from "../tree-grid/state";
 import { attempt } from "./ask";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { type InspectorSection, registeredFeatures } from "./feature";
+import { useFolded } from "./room";
 import { useApp } from "./state";
 import { useAnswer } from "./use-answer";
 
@@ -55,13 +56,14 @@ function Section({ section: { title, Content }, node }: { section: InspectorSect
 export function Inspector(): JSX.Element | null {
   const view = useApp((state) => state.view);
   const open = useApp((state) => state.inspectorOpen);
+  const folded = useFolded((state) => state.beside);
   const tree = useGrid((state) => state.tree);
   const node = useSelectedNode(tree);
   const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
   const sections = registeredFeatures()
     .flatMap(({ inspector = [] }) => inspector)
     .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
-  if (!open || empty || sections.length === 0) return null;
+  if (!open || folded || empty || sections.length === 0) return null;
   return (
     <aside className="inspector" aria-label="Inspector" tabIndex={0}>
       {node === null ? (

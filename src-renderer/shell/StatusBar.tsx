@@ -38,8 +38,8 @@ export function StatusBar(): JSX.Element {
       {registeredFeatures().map(({ StatusItem }, i) => StatusItem && <StatusItem key={i} />)}
       {leaves > 0 && (
         <>
-          <span>{counted(leaves, "leaf", "leaves")}</span>
-          <span>total {shownNumber(total, { decimals })}</span>
+          <span className="status-total">{counted(leaves, "leaf", "leaves")}</span>
+          <span className="status-total">total {shownNumber(total, { decimals })}</span>
         </>
       )}
       {working && <span className="tone-accent">Working…</span>}

@@ -4,8 +4,9 @@ import { runCommand } from "./commands";
 import { openDialog } from "./dialogs";
 import { type AppCommand, type Feature, registeredFeatures } from "./feature";
 import { notify } from "./Notices";
+import { useFolded } from "./room";
 import { ShortcutSheet } from "./ShortcutSheet";
-import { showView, useApp } from "./state";
+import { showInspector, showView, useApp } from "./state";
 
 function stepCommand(step: "undo" | "redo", title: string, shortcut: string, done: string): AppCommand {
   const summaryOfStep = (): string | null => useApp.getState().summary?.[step] ?? null;
@@ -54,7 +55,7 @@ export const shellFeature: Feature = {
       menu: "View",
       group: "panels",
       shortcut: "Mod+I",
-      run: () => useApp.setState(({ inspectorOpen }) => ({ inspectorOpen: !inspectorOpen })),
+      run: () => showInspector(useFolded.getState().beside || !useApp.getState().inspectorOpen),
     },
     {
       id: "help.palette",

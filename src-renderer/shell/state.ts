@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
+import { useFolded } from "./room";
 
 export type ViewId = "classification" | "review" | "indexes" | "table" | "charts" | "revisions";
 
@@ -54,6 +55,11 @@ export function isProjectOpen(): boolean {
 
 export function showView(view: ViewId): void {
   useApp.setState({ view });
+}
+
+export function showInspector(inspectorOpen: boolean): void {
+  useFolded.setState({ beside: false });
+  useApp.setState({ inspectorOpen });
 }
 
 /** A selector for `useApp`. */

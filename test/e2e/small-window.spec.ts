@@ -1,0 +1,34 @@
+import { expect, test } from "./app";
+import { Grid } from "./grid";
+
+/** A 1366 × 768 screen at 200%, less the task bar, the title and the menu. */
+const ZOOMED = { width: 683, height: 330 };
+
+test("at 200% on a small screen every view has its figures and Export in sight", async ({ page }) => {
+  await page.getByRole("button", { name: "Sample price index" }).click();
+  const grid = new Grid(page);
+  await grid.enter("02.1", "weight", "50");
+  await page.setViewportSize(ZOOMED);
+  for (const view of ["Classification", "Review", "Indexes", "Table", "Charts"]) {
+    await page.getByRole("tab", { name: view, exact: true }).click();
+    const panel = page.getByRole("tabpanel", { name: view });
+    const figures =
+      view === "Charts"
+        ? panel.locator(".chart-drawing")
+        : panel.locator("[data-code][aria-rowindex]").locator("nth=0");
+    await expect(figures).toBeVisible();
+    const { height, width } = await panel.locator(".tree-grid, .chart-drawing").boundingBox();
+    expect.soft(height, view).toBeGreaterThan(150);
+    expect.soft(width, view).toBeGreaterThan(400);
+    await expect.soft(page.getByRole("button", { name: "Export", exact: true }), view).toBeInViewport({ ratio: 1 });
+    await expect.soft(page.getByRole("status", { name: "Headline index" }), view).toBeInViewport({ ratio: 1 });
+  }
+
+  await page.getByRole("tab", { name: "Review" }).click();
+  const inspector = page.getByRole("complementary", { name: "Inspector" });
+  await expect(inspector).toBeHidden();
+  await page.keyboard.press("ControlOrMeta+i");
+  await expect(inspector).toBeVisible();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await expect(page.locator(".effects-strip")).toBeVisible();
+});
