@@ -11,6 +11,7 @@ import { Dialogs } from "./dialogs";
 import type { MainWindow } from "./main-window";
 import { menuTemplate } from "./menu";
 import { PAGE_URL } from "./page-protocol";
+import { regionalMark } from "./regional-mark";
 
 const text = z.string();
 const menuItem = z.object({ id: text, title: text, shortcut: text.optional(), enabled: z.boolean() });
@@ -21,6 +22,9 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
   const { window } = main;
   const { webContents } = window;
   const dialogs = new Dialogs(window);
+  let sheetIsOpen = false;
+  window.on("sheet-begin", () => (sheetIsOpen = true));
+  window.on("sheet-end", () => (sheetIsOpen = false));
 
   function answer<Values extends unknown[]>(
     channel: Channel,
@@ -37,7 +41,8 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
   function showMenus(pageMenus: PageMenu[]): void {
     const template = menuTemplate(pageMenus, process.platform === "darwin", {
       run: (id) => main.send({ type: "command", id }),
-      editText: (edit) => webContents[edit](),
+      editField: (edit) => Menu.sendActionToFirstResponder(`${edit}:`),
+      sheetIsOpen: () => sheetIsOpen,
     });
     Menu.setApplicationMenu(Menu.buildFromTemplate(template));
   }
@@ -72,10 +77,12 @@ export function connectPage(main: MainWindow, thread: WorkspaceThread): void {
     return path === null ? null : thread.grant(path, "write");
   });
   answer("savePdf", z.tuple([text]), savePdf);
+  answer("regionalMark", z.tuple([]), () => regionalMark(app.getSystemLocale()));
   answer("setMenus", z.tuple([menus]), showMenus);
   answer("setEdited", z.tuple([z.boolean()]), (edited) => {
     if (process.platform === "darwin") window.setDocumentEdited(edited);
   });
+  answer("guardClosing", z.tuple([z.boolean()]), (guarded) => main.guardClosing(guarded));
   answer("answerClosing", z.tuple([z.boolean()]), (agreed) => main.answerClosing(agreed));
   showMenus([]);
 }

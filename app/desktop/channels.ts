@@ -7,8 +7,10 @@ export type Channel =
   | "adoptFiles"
   | "chooseDestination"
   | "savePdf"
+  | "regionalMark"
   | "setMenus"
   | "setEdited"
+  | "guardClosing"
   | "answerClosing";
 
 export const EVENT_CHANNEL = "event";

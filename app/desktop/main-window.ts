@@ -17,6 +17,7 @@ export class MainWindow {
   readonly #place: WindowPlace;
   readonly #unopened: string[] = [];
   #listening = false;
+  #guarded = false;
   #asking = false;
   #crashedAt = -Infinity;
 
@@ -25,8 +26,8 @@ export class MainWindow {
     this.#place = new WindowPlace(thread.dataFolder);
     this.window = new BrowserWindow({
       ...this.#place.bounds,
-      minWidth: 900,
-      minHeight: 560,
+      minWidth: 640,
+      minHeight: 340,
       title: "Weighbridge",
       backgroundColor: nativeTheme.shouldUseDarkColors ? "#17181b" : "#ffffff",
       webPreferences: {
@@ -45,8 +46,13 @@ export class MainWindow {
     webContents.on("will-frame-navigate", (event) => event.url === PAGE_URL || event.preventDefault());
     webContents.on("render-process-gone", (_event, { reason }) => this.#afterCrash(reason));
     this.window.on("close", (event) => {
+      this.#place.remember(this.window);
+      // To hold the window back cancels a quit, and with it a log-out, so that is done only for work at stake. A second
+      // try goes through unanswered, in case the page has hung. The journal keeps any unsaved work.
+      if (!this.#listening || !this.#guarded || this.#asking) return;
       event.preventDefault();
-      this.#askToClose();
+      this.#asking = true;
+      this.send({ type: "closing" });
     });
     thread.listen((event) => this.send(event));
     this.#load();
@@ -74,18 +80,13 @@ export class MainWindow {
     this.window.focus();
   }
 
-  async answerClosing(agreed: boolean): Promise<void> {
-    this.#asking = false;
-    if (!agreed) return;
-    await this.#place.remember(this.window);
-    if (!this.window.isDestroyed()) this.window.destroy();
+  guardClosing(guarded: boolean): void {
+    this.#guarded = guarded;
   }
 
-  /** A second try closes the window unanswered, in case the page has hung. The journal keeps any unsaved work. */
-  #askToClose(): void {
-    if (!this.#listening || this.#asking) return void this.answerClosing(true);
-    this.#asking = true;
-    this.send({ type: "closing" });
+  answerClosing(agreed: boolean): void {
+    this.#asking = false;
+    if (agreed && !this.window.isDestroyed()) this.window.destroy();
   }
 
   #load(): void {

@@ -1,26 +1,20 @@
 import type { MenuItemConstructorOptions as NativeItem } from "electron";
+import { FIELD_EDITS, type FieldEdit } from "../../src-main/contract/field-edits";
 import type { Menu, MenuItem } from "../../src-main/contract/transport";
-
-const TEXT_EDITS = {
-  "Mod+Z": "undo",
-  "Mod+Shift+Z": "redo",
-  "Mod+X": "cut",
-  "Mod+C": "copy",
-  "Mod+V": "paste",
-  "Mod+A": "selectAll",
-} as const;
-export type TextEdit = (typeof TEXT_EDITS)[keyof typeof TEXT_EDITS];
 
 export interface MenuActions {
   run(id: string): void;
-  editText(edit: TextEdit): void;
+  /** On a Mac, edits whichever field has the focus, in the page or in a sheet. */
+  editField(edit: FieldEdit): void;
+  /** Whether one of a Mac's own dialogs hangs from the window. The menu bar stays in use meanwhile. */
+  sheetIsOpen(): boolean;
 }
 
 const CLIPBOARD = ["cut", "copy", "paste"] as const;
+const TEXT_EDITS = ["undo", "redo", ...CLIPBOARD, "selectAll"] as const;
 const SEPARATOR: NativeItem = { type: "separator" };
-
-const textEditOf = ({ shortcut }: MenuItem): TextEdit | undefined =>
-  Object.entries(TEXT_EDITS).find(([keys]) => keys.toLowerCase() === shortcut?.toLowerCase())?.[1];
+/** The role's own key is Plus, which on many keyboards needs Shift. */
+const ZOOM_IN_UNSHIFTED: NativeItem = { role: "zoomIn", accelerator: "CmdOrCtrl+=", visible: false };
 
 function acceleratorOf(shortcut: string): string {
   return shortcut
@@ -34,33 +28,46 @@ function acceleratorOf(shortcut: string): string {
  * The page handles its own shortcuts, so the menu only shows them. A Mac cannot do that: there a key that the page lets
  * pass goes on to the menu, which is also how a text field gets its undo and its clipboard.
  */
-function nativeItem(item: MenuItem, mac: boolean, actions: MenuActions): NativeItem {
-  const { id, title, shortcut, enabled } = item;
-  const textEdit = mac ? textEditOf(item) : undefined;
-  const clipboard = CLIPBOARD.find((edit) => id === `edit.${edit}`);
-  return {
+function nativeItem({ id, title, shortcut, enabled }: MenuItem, mac: boolean, actions: MenuActions): NativeItem {
+  const shown = {
     label: title.replaceAll("&", "&&"),
-    enabled: enabled || (textEdit ?? clipboard) !== undefined,
     accelerator: shortcut && (!mac || shortcut.includes("Mod")) ? acceleratorOf(shortcut) : undefined,
     registerAccelerator: false,
-    click: (_item, _window, { triggeredByAccelerator }) => {
-      if (mac && triggeredByAccelerator) return textEdit && actions.editText(textEdit);
-      // The page answers the clipboard's own events, in the grid and in a text field alike.
-      if (clipboard) actions.editText(clipboard);
-      else if (enabled) actions.run(id);
+  };
+  // A role goes to whatever has the focus. The page answers the clipboard's own events, in the grid and in a field alike.
+  const role = CLIPBOARD.find((edit) => id === `edit.${edit}`);
+  if (role) return { ...shown, role };
+  const fieldEdit = FIELD_EDITS[id];
+  return {
+    ...shown,
+    enabled: enabled || fieldEdit !== undefined,
+    click: (_item, _window, { triggeredByAccelerator, metaKey }) => {
+      // Electron calls all but a mouse click an accelerator, Return and VoiceOver too. Each real one here has Command.
+      const notForPage = mac && ((triggeredByAccelerator && metaKey) || actions.sheetIsOpen());
+      if (!notForPage) actions.run(id);
+      else if (fieldEdit) actions.editField(fieldEdit);
     },
   };
+}
+
+/** Marks the first letter that no earlier menu has taken as the one that opens this menu with Alt. */
+function withAccessKey(title: string, taken: Set<string>): string {
+  const letter = title.split("").find((candidate) => !taken.has(candidate.toLowerCase()));
+  if (letter === undefined) return title;
+  taken.add(letter.toLowerCase());
+  return title.replace(letter, `&${letter}`);
 }
 
 const roles = (names: NativeItem["role"][]): NativeItem[] => names.map((role) => ({ role }));
 
 /** The page's menus, with the items that each system expects around them. */
 export function menuTemplate(menus: Menu[], mac: boolean, actions: MenuActions): NativeItem[] {
-  const taken = menus.flatMap(({ groups }) => groups.flat().map(textEditOf));
+  const ids = menus.flatMap(({ groups }) => groups.flat().map(({ id }) => id));
+  const accessKeys = new Set<string>();
   const standard: Record<string, NativeItem[]> = {
     File: mac ? [] : roles(["quit"]),
-    Edit: roles(Object.values(TEXT_EDITS).filter((edit) => !taken.includes(edit))),
-    View: roles(["resetZoom", "zoomIn", "zoomOut", "togglefullscreen"]),
+    Edit: roles(TEXT_EDITS.filter((edit) => !ids.includes(`edit.${edit}`))),
+    View: [...roles(["resetZoom", "zoomIn", "zoomOut", "togglefullscreen"]), ZOOM_IN_UNSHIFTED],
   };
   const missing = Object.keys(standard).filter((title) => !menus.some((menu) => menu.title === title));
   const template = [...missing.map((title) => ({ title, groups: [] })), ...menus].flatMap(
@@ -70,7 +77,7 @@ export function menuTemplate(menus: Menu[], mac: boolean, actions: MenuActions):
         .flatMap((group) => (group.length > 0 ? [SEPARATOR, ...group] : []))
         .slice(1);
       if (submenu.length === 0) return [];
-      if (!mac) return [{ label: `&${menu.title}`, submenu }];
+      if (!mac) return [{ label: withAccessKey(menu.title, accessKeys), submenu }];
       return [{ label: menu.title, submenu, ...(menu.title === "Help" && { role: "help" }) }];
     },
   );

@@ -24,12 +24,14 @@ const host: Host = {
   chooseDestination: (purpose, suggestedName) => call("chooseDestination", purpose, suggestedName),
   deliver: () => Promise.resolve(),
   savePdf: (suggestedName) => call("savePdf", suggestedName),
+  regionalMark: () => call("regionalMark"),
   setMenus: (menus) => void call("setMenus", menus),
   setTitle: (title, edited) => {
     // The window takes its title from the document.
     document.title = title;
     void call("setEdited", edited);
   },
+  guardClosing: (guarded) => void call("guardClosing", guarded),
   answerClosing: (agreed) => void call("answerClosing", agreed),
 };
 

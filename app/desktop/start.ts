@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { app } from "electron";
 import { z } from "zod";
 import { WorkspaceThread } from "../host/workspace-thread";
@@ -7,9 +8,18 @@ import { connectPage } from "./bridge";
 import { MainWindow } from "./main-window";
 import { registerScheme, servePage } from "./page-protocol";
 
+/** A Linux launcher may name a file by its URL. One that is not of this machine is left as it is, and so not found. */
+function pathOf(argument: string): string {
+  try {
+    return fileURLToPath(argument);
+  } catch {
+    return resolve(argument);
+  }
+}
+
 /** The files on a command line. Switches are left out, as is the app's own folder when it is run unpackaged. */
 function filesIn(argv: string[]): string[] {
-  const paths = argv.slice(1).flatMap((argument) => (argument.startsWith("-") ? [] : resolve(argument)));
+  const paths = argv.slice(1).flatMap((argument) => (argument.startsWith("-") ? [] : pathOf(argument)));
   return paths.filter((path) => existsSync(path) && statSync(path).isFile());
 }
 

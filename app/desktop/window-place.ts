@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BrowserWindow, type Rectangle, screen } from "electron";
 import { z } from "zod";
@@ -12,11 +13,13 @@ const placeSchema = z.object({
 
 /** Where the window was when it was last closed. */
 export class WindowPlace {
+  readonly #path: string;
   readonly #file: SettingsFile<z.output<typeof placeSchema>>;
 
   constructor(dataFolder: string) {
     const schema = placeSchema.catch({ bounds: null, maximized: false });
-    this.#file = new SettingsFile(join(dataFolder, "window.json"), schema);
+    this.#path = join(dataFolder, "window.json");
+    this.#file = new SettingsFile(this.#path, schema);
   }
 
   get maximized(): boolean {
@@ -35,8 +38,12 @@ export class WindowPlace {
     return { x, y, width, height };
   }
 
-  /** A place that cannot be written must not keep the window from closing. */
-  remember(window: BrowserWindow): Promise<void> {
-    return this.#file.update({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }).catch(() => {});
+  /** Written at once, since the app may end as soon as its window has closed. */
+  remember(window: BrowserWindow): void {
+    try {
+      writeFileSync(this.#path, JSON.stringify({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }));
+    } catch {
+      // A place that cannot be written must not keep the window from closing.
+    }
   }
 }

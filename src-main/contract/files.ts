@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { fileHandle, noParams } from "./ids";
+import { decimalMark, fileHandle, noParams } from "./ids";
+import type { DecimalMark } from "./number-format";
 import { answering } from "./request";
 
 export interface RecentProject {
@@ -48,5 +49,8 @@ export const filesRequests = {
   ),
   "files.clearRecent": answering().to(noParams),
   "files.setUser": answering().to(z.strictObject({ name: z.string().trim().min(1).max(100) })),
+  /** The mark that the user chose, or null to follow the system. */
+  "files.decimalMark": answering<DecimalMark | null>().to(noParams),
+  "files.setDecimalMark": answering().to(z.strictObject({ mark: decimalMark.nullable() })),
   "files.logError": answering().to(z.strictObject({ details: z.string().max(20_000) })),
 };

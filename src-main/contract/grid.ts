@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Cell, ColumnSpec } from "./cells";
 import { decimalMark, nodeId } from "./ids";
+import type { DecimalMark } from "./number-format";
 import { answering } from "./request";
 import { view } from "./views";
 
@@ -58,6 +59,12 @@ export interface Page {
   followed: { id: number; row: number } | null;
 }
 
+/** A pasted figure, and its value with each decimal mark. */
+export interface DoubtfulFigure {
+  text: string;
+  values: Record<DecimalMark, number>;
+}
+
 export const gridRequests = {
   "grid.page": answering<Page>().to(z.strictObject({ query, block, follow: nodeId.nullable() })),
   /** The groups above a node, which must be open for it to show. */
@@ -67,6 +74,8 @@ export const gridRequests = {
   /** Types one text into a column of one or several nodes. */
   "grid.edit": answering().to(z.strictObject({ query, nodes: z.array(nodeId), column: z.string(), text: z.string() })),
   "grid.copy": answering<string>().to(z.strictObject({ query, block })),
+  /** Changes nothing. It gives a figure that the paste would have to guess at, if there is one. */
+  "grid.checkPaste": answering<DoubtfulFigure | null>().to(z.strictObject({ query, block, text: z.string() })),
   "grid.paste": answering<Block>().to(z.strictObject({ query, block, text: z.string() })),
   "grid.clear": answering().to(z.strictObject({ query, block })),
   "grid.fillDown": answering().to(z.strictObject({ query, block })),

@@ -1,5 +1,10 @@
 export type DecimalMark = "." | ",";
 
+/** Without a locale, that of the language on display. */
+export function decimalMarkIn(locale?: string): DecimalMark {
+  return (1.5).toLocaleString(locale).includes(",") ? "," : ".";
+}
+
 export interface NumberFormat {
   decimals: number;
   prefix?: string;

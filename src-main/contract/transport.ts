@@ -1,3 +1,4 @@
+import type { DecimalMark } from "./number-format";
 import type { Problem, Revisions } from "./problem";
 import type { ProjectSummary } from "./summary";
 
@@ -53,8 +54,12 @@ export interface Host {
   deliver(file: ChosenFile): Promise<void>;
   /** Prints the page to a file that the user chooses, and answers with its name. A browser has this in its own dialog. */
   savePdf?(suggestedName: string): Promise<Reply<string>>;
+  /** The decimal mark of the system's regional format, where the host can tell. */
+  regionalMark(): Promise<DecimalMark | null>;
   setMenus(menus: Menu[]): void;
   setTitle(title: string, edited: boolean): void;
+  /** Says whether closing the window could lose anything. Only then is a `closing` event sent first. */
+  guardClosing(guarded: boolean): void;
   /** Answers a `closing` event, once unsaved work has been dealt with or the user has chosen to stay. */
   answerClosing(agreed: boolean): void;
 }

@@ -3,6 +3,8 @@ import { writeFile } from "node:fs/promises";
 import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { z } from "zod";
+import { decimalMark } from "../contract/ids";
+import type { DecimalMark } from "../contract/number-format";
 import { replaceFile } from "./replace-file";
 
 /** A small JSON file of preferences. One that is missing or damaged reads as the schema's fallback. */
@@ -37,6 +39,8 @@ export interface Settings {
   user: string;
   /** Paths of projects, the latest first. */
   recent: string[];
+  /** Null follows the system. */
+  decimalMark: DecimalMark | null;
 }
 
 function loginName(): string {
@@ -48,9 +52,13 @@ function loginName(): string {
 }
 
 export function settingsIn(dataFolder: string): SettingsFile<Settings> {
-  const schema = z.object({ user: z.string(), recent: z.array(z.string()) });
+  const schema = z.object({
+    user: z.string(),
+    recent: z.array(z.string()),
+    decimalMark: decimalMark.nullable().catch(null),
+  });
   return new SettingsFile(
     join(dataFolder, "settings.json"),
-    schema.catch(() => ({ user: loginName(), recent: [] })),
+    schema.catch(() => ({ user: loginName(), recent: [], decimalMark: null })),
   );
 }

@@ -4,6 +4,7 @@ import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
 import { AboutDialog } from "./AboutDialog";
+import { DecimalMarkDialog } from "./DecimalMarkDialog";
 import { refreshOverview, useOverview } from "./overview";
 import { printView, saveViewAsPdf } from "./printing";
 import { leaveProject, save, saveAs } from "./saving";
@@ -79,6 +80,14 @@ export function fileCommands(): AppCommand[] {
       group: "user",
       withoutProject: true,
       run: () => openDialog((close) => <UserDialog close={close} />),
+    },
+    {
+      id: "file.decimalMark",
+      title: "Decimal mark…",
+      menu: "File",
+      group: "user",
+      withoutProject: true,
+      run: () => openDialog((close) => <DecimalMarkDialog close={close} />),
     },
     {
       id: "help.about",

@@ -73,7 +73,9 @@ export function browserHost(): Host {
     deliver: async ({ handle, name }) => {
       Object.assign(document.createElement("a"), { href: `download?handle=${handle}`, download: name }).click();
     },
+    regionalMark: () => Promise.resolve(null),
     setMenus: () => {},
+    guardClosing: () => {},
     answerClosing: () => {},
     setTitle: (title) => {
       document.title = title;

@@ -1,6 +1,21 @@
-import { type DecimalMark, formatNumber, type NumberFormat } from "../../src-main/contract/number-format";
+import {
+  type DecimalMark,
+  decimalMarkIn,
+  formatNumber,
+  type NumberFormat,
+} from "../../src-main/contract/number-format";
 
-export const decimalMark: DecimalMark = (1.5).toLocaleString().includes(",") ? "," : ".";
+/** The user's own choice comes before the region's. */
+export const markSources = { chosen: null as DecimalMark | null, regional: decimalMarkIn() };
+
+/** Settled once, before the first figure is drawn. */
+export let decimalMark = markSources.regional;
+
+/** Where the host cannot tell the region's mark, the language on display gives it. */
+export function settleDecimalMark(chosen: DecimalMark | null, regional: DecimalMark | null): void {
+  Object.assign(markSources, { chosen, regional: regional ?? decimalMarkIn() });
+  decimalMark = chosen ?? markSources.regional;
+}
 
 export const isMac = navigator.userAgent.includes("Mac");
 

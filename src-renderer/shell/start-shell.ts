@@ -1,3 +1,5 @@
+import { FIELD_EDITS } from "../../src-main/contract/field-edits";
+import type { DecimalMark } from "../../src-main/contract/number-format";
 import type { AppEvent } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
 import { useGrid } from "../tree-grid/state";
@@ -5,6 +7,7 @@ import { ask, attempt } from "./ask";
 import { allCommands, commandMenus, isEnabled, runCommand, useMenuRevision } from "./commands";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";
+import { settleDecimalMark } from "./locale";
 import { notify } from "./Notices";
 import { reportError } from "./report-error";
 import { isTextField, matchesShortcut } from "./shortcuts";
@@ -12,10 +15,17 @@ import { acceptSummary, useApp } from "./state";
 
 const MENU_DELAY_MS = 100;
 
+function runFromNativeMenu(id: string): void {
+  const fieldEdit = FIELD_EDITS[id];
+  // Nothing has taken the place of `execCommand` for a field's own undo.
+  if (fieldEdit && isTextField(document.activeElement)) document.execCommand(fieldEdit);
+  else if (!isDialogOpen()) runCommand(id);
+}
+
 function handleEvent(event: AppEvent): void {
   if (event.type === "changed") acceptSummary(event.summary);
   if (event.type === "notice") notify(event.message);
-  if (event.type === "command" && !isDialogOpen()) runCommand(event.id);
+  if (event.type === "command") runFromNativeMenu(event.id);
   if (event.type === "progress")
     useApp.setState({ progress: event.fraction === null ? null : { label: event.label, fraction: event.fraction } });
   for (const feature of registeredFeatures()) attempt(() => feature.onEvent?.(event));
@@ -71,13 +81,30 @@ function mirrorToHost(): void {
   });
 }
 
+/** The host closes the window at once unless something is unsaved, being typed or under way. */
+function guardWork(): void {
+  let sent: boolean | undefined;
+  for (const store of [useApp, useGrid]) {
+    store.subscribe(() => {
+      const { summary, progress } = useApp.getState();
+      const guarded = Boolean(summary?.edited || progress || useGrid.getState().editing);
+      if (guarded !== sent) host.guardClosing(guarded);
+      sent = guarded;
+    });
+  }
+}
+
 export function startShell(): void {
   // Chromium raises an error event with no error for a harmless resize loop.
   addEventListener("error", (event) => event.error && reportError(event.error));
   addEventListener("unhandledrejection", (event) => reportError(event.reason));
   addEventListener("keydown", handleShortcut);
   mirrorToHost();
+  guardWork();
   attempt(async () => {
+    // Not through `ask`, whose reply may bring a summary and so draw figures before the mark is known.
+    const [chosen, regional] = await Promise.all([host.request("files.decimalMark", {}), host.regionalMark()]);
+    settleDecimalMark(chosen.outcome === "done" ? (chosen.answer as DecimalMark | null) : null, regional);
     acceptSummary(await ask("project.summary", {}));
     host.listen(handleEvent);
     for (const feature of registeredFeatures()) attempt(() => feature.start?.());

@@ -4,6 +4,7 @@ import { importText } from "../importing/feature";
 import { ask } from "../shell/ask";
 import { useApp } from "../shell/state";
 import { gridSettled } from "./paging";
+import { markOfPaste } from "./paste-mark";
 import { placeCursor } from "./selection";
 import { currentQuery, selectedBlock, useGrid } from "./state";
 
@@ -13,8 +14,13 @@ export function blockInHand(): { query: GridQuery; block: Block } {
   return { query: currentQuery()!, block: selectedBlock(state) };
 }
 
+/** What the grid last copied, whose decimal mark is known. The clipboard may change its line ends. */
+let copied = "";
+const withoutReturns = (text: string): string => text.replaceAll("\r", "");
+
 export async function copy(): Promise<void> {
-  await navigator.clipboard.writeText(await ask("grid.copy", blockInHand()));
+  copied = await ask("grid.copy", blockInHand());
+  await navigator.clipboard.writeText(copied);
 }
 
 export async function cut(): Promise<void> {
@@ -31,6 +37,8 @@ export async function paste(text: string, belowRows = useGrid.getState().belowRo
   const target = belowRows
     ? { query: currentQuery()!, block: { top: end, bottom: end, left: 0, right: 0 } }
     : blockInHand();
+  if (withoutReturns(text) !== withoutReturns(copied))
+    target.query = { ...target.query, decimalMark: await markOfPaste({ ...target, text }) };
   const { bottom, right, top, left } = await ask("grid.paste", { ...target, text });
   useGrid.setState({ belowRows: false });
   await gridSettled();

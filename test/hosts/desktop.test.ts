@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { readProject, writeProject } from "../../src-main/storage/project-file";
 import { temporaryFolder } from "../documents";
@@ -134,9 +135,35 @@ test("files from the command line, a double click and a second instance reach th
   expect([later.windows.length, later.app.quit.mock.calls.length]).toEqual([0, 1]);
 });
 
+test("a launcher may name a file by its URL", async () => {
+  const path = join(temporaryFolder(), "März 2026.weighbridge");
+  writeFileSync(path, "");
+  const { app } = await launch({ files: [pathToFileURL(path).href, "file:///%2F"] });
+  expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({ files: [path] });
+});
+
+test("the decimal mark is that of the system's region", async () => {
+  const { app, host } = await launch();
+  const marks = { "de-DE": ",", "de-CH": ".", "en-DE": ",", "en-US@rg=dezzzz": ",", "en-US@posix": ".", c: null };
+  for (const [locale, mark] of Object.entries(marks)) {
+    app.getSystemLocale.mockReturnValue(locale);
+    expect(await host.regionalMark(), locale).toBe(mark);
+  }
+});
+
+test("with nothing at stake the window is not held back, and its place is kept", async () => {
+  const { window, host, listen, folder } = await launch();
+  listen();
+  host.guardClosing(true);
+  host.guardClosing(false);
+  expect(emitCancellable(window, "close")).toBe("allowed");
+  expect(JSON.parse(readFileSync(join(folder, "window.json"), "utf8")).bounds.width).toBe(1000);
+});
+
 test("closing waits for the page's answer, and the window comes back on a screen that exists", async () => {
   const { window, host, listen, events, folder } = await launch();
   listen();
+  host.guardClosing(true);
   for (const asked of [1, 2]) {
     expect(emitCancellable(window, "close")).toBe("prevented");
     expect([events("closing").length, window.destroyed]).toEqual([asked, false]);
@@ -158,8 +185,10 @@ test("a crashed page is loaded again, and a hung one can be closed, with the wor
   expect((await host.request("project.summary", {})).answer.edited).toBe(true);
 
   listen();
-  emitCancellable(window, "close");
-  emitCancellable(window, "close");
+  host.guardClosing(true);
+  window.close();
+  expect(window.destroyed).toBe(false);
+  window.close();
   await expect.poll(() => app.quit.mock.calls.length, { timeout: 30_000 }).toBe(1);
   const next = await launch({ folder });
   expect((await next.host.request("files.overview", {})).answer.recoverable).toMatchObject([{ name: "cpi" }]);

@@ -14,8 +14,6 @@ export function fakeElectron() {
       send: (channel, event) => pageSide.emit(channel, { sender: "ipcRenderer" }, event),
       setWindowOpenHandler: vi.fn(),
       printToPDF: vi.fn(async () => Buffer.from("%PDF")),
-      undo: vi.fn(),
-      paste: vi.fn(),
     });
     loadURL = vi.fn(async () => {});
     setDocumentEdited = vi.fn();
@@ -30,6 +28,12 @@ export function fakeElectron() {
       super();
       this.options = options;
       windows.push(this);
+    }
+
+    close() {
+      const preventDefault = vi.fn();
+      this.emit("close", { preventDefault });
+      if (preventDefault.mock.calls.length === 0) this.destroy();
     }
 
     destroy() {
@@ -47,6 +51,7 @@ export function fakeElectron() {
     app: Object.assign(new EventEmitter(), {
       whenReady: () => Promise.resolve(),
       requestSingleInstanceLock: vi.fn(() => true),
+      getSystemLocale: vi.fn(),
       setPath: vi.fn(),
       addRecentDocument: vi.fn(),
       quit: vi.fn(),

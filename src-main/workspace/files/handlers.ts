@@ -97,6 +97,8 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       await settings.update({ user: name });
       workspace.user = name;
     },
+    "files.decimalMark": () => settings.read().decimalMark,
+    "files.setDecimalMark": ({ mark }) => settings.update({ decimalMark: mark }),
     "files.logError": ({ details }) => logError(dataFolder, "page", details),
   };
 }

@@ -15,6 +15,7 @@ import {
   replaceEdits,
 } from "./block-edits";
 import { pageOf, type Shown } from "./page";
+import { doubtfulFigure } from "./paste-doubt";
 import { addsRows, pasteWithNewRows } from "./paste-rows";
 import { type VisibleRows, visibleRows } from "./visible-rows";
 
@@ -57,6 +58,7 @@ export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests
     "grid.edit": ({ query, nodes, column, text }) =>
       edit(query, ({ sheet }) => nodes.map((node) => ({ at: positionOf(sheet.tree, node), column, text }))),
     "grid.copy": ({ query, block }) => copyBlock(show(query), block),
+    "grid.checkPaste": ({ query, block, text }) => doubtfulFigure(show(query), block, clipboardRows(text)),
     "grid.paste": ({ query, block, text }) => {
       const [shown, rows] = [show(query), clipboardRows(text)];
       if (addsRows(shown, query.folding, block, rows)) {

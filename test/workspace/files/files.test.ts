@@ -86,6 +86,16 @@ test("the user's name and the recent projects last from one start to the next", 
   expect((await workspaceWith(null, data).ask("files.overview")).recent).toEqual([]);
 });
 
+test("settings from before there was a decimal mark are kept when one is chosen", async () => {
+  const data = temporaryFolder();
+  writeFileSync(join(data, "settings.json"), JSON.stringify({ user: "Ada", recent: [] }));
+  const { ask } = workspaceWith(null, data);
+  expect(await ask("files.decimalMark")).toBeNull();
+  await ask("files.setDecimalMark", { mark: "," });
+  const next = workspaceWith(null, data);
+  expect([await next.ask("files.decimalMark"), next.workspace.user]).toEqual([",", "Ada"]);
+});
+
 describe("the journal", () => {
   test("replays to the document and the history after any run of edits, undos and saves", async () => {
     const leaf = fc.integer({ min: 1, max: 5 });

@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { writeProject } from "../../src-main/storage/project-file";
+import { flatProject } from "../storage/projects";
+import { expect, test } from "./app";
+import { Grid } from "./grid";
+
+async function open(app) {
+  await writeProject(join(app.folder, "cpi.weighbridge"), flatProject(3));
+  await app.openProject("cpi.weighbridge");
+  return new Grid(app.page);
+}
+
+test("a paste that reads both ways is asked about, unless the grid copied it", async ({ app, page }) => {
+  const grid = await open(app);
+  const total = async () => (await app.request("project.summary")).weightSets[0].total;
+  for (const [answer, expected] of [
+    ["Cancel", 3],
+    ["The comma marks thousands", 12_347],
+    ["The comma marks decimals", 14.345],
+  ]) {
+    await grid.cell("L1", "weight").click();
+    await grid.paste("12,345");
+    await expect(page.getByRole("dialog")).toContainText("“12,345” can be read in two ways");
+    if (answer === "Cancel") await page.keyboard.press("Escape");
+    else await page.getByRole("button", { name: answer }).click();
+    await expect(page.getByRole("dialog")).toBeHidden();
+    await expect.poll(total).toBeCloseTo(expected, 9);
+  }
+  await grid.cell("L1", "weight").click();
+  await page.keyboard.press("ControlOrMeta+c");
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("12.345");
+  await grid.cell("L2", "weight").click();
+  await page.keyboard.press("ControlOrMeta+v");
+  await expect.poll(total).toBeCloseTo(25.69, 9);
+});
+
+test("the chosen mark holds at once, keeps unsaved work, and outlasts the run", async ({ app, page }) => {
+  const grid = await open(app);
+  await grid.enter("L1", "weight", "2.5");
+  await grid.run("Decimal mark…");
+  await page.getByRole("radio", { name: /^Comma/ }).check();
+  await page.getByRole("button", { name: "Use this mark" }).click();
+  await expect(grid.cell("L1", "weight")).toHaveText(/^2,5/);
+  await app.restart([await app.saveProject("next.weighbridge")]);
+  await expect(new Grid(app.page).cell("L1", "weight")).toHaveText(/^2,5/);
+});
