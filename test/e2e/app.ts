@@ -7,10 +7,12 @@ import { electronBinary, hasDisplay } from "../../app/host/electron-binary.mjs";
 import { findBrowser } from "../../app/scripts/find-browser.mjs";
 import { launchInBrowser } from "./hosts/browser";
 import { launchInElectron } from "./hosts/electron";
+import { launchOnStandIn } from "./hosts/stand-in/launch";
 
 export { expect };
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
+/** With no separator at its end: on Windows, a backslash there would escape the quote that Playwright puts after it. */
+const root = resolve(fileURLToPath(new URL("../..", import.meta.url)));
 
 /** The running app, the same to a test in either host. An `action` is what the user does to bring a chooser up. */
 export class App {
@@ -23,7 +25,7 @@ export class App {
   readonly #launch;
   #running;
 
-  constructor(scratch, launcher, { locale, colorScheme }) {
+  constructor(scratch, launcher, { locale, region, colorScheme }) {
     this.folder = join(scratch, "work");
     this.dataFolder = join(scratch, "data");
     this.kind = launcher.kind;
@@ -36,6 +38,7 @@ export class App {
         env,
         files,
         locale,
+        region: region ?? locale,
         colorScheme,
         watch: (page) => this.#watch(page),
       });
@@ -96,6 +99,15 @@ export class App {
     return this.#running.receiveExport(mkdtempSync(join(this.folder, "export-")), action);
   }
 
+  /** On the desktop, chooses an item of the native menu once it is enabled. */
+  chooseFromMenu(title: string) {
+    return this.#running.chooseFromMenu(title);
+  }
+
+  closeWindow() {
+    return this.#running.closeWindow();
+  }
+
   #watch(page: Page) {
     page.on("pageerror", (error) => this.errors.push(error.stack ?? error.message));
     page.on("console", (message) => {
@@ -111,11 +123,13 @@ export class App {
   }
 }
 
-export const test = base.extend<{ app: App }, { launcher }>({
+export const test = base.extend<{ app: App; region: string | null }, { launcher; standIn: boolean }>({
+  /** The regional format of a desktop, where it is not that of `locale`. */
+  region: [null, { option: true }],
+  standIn: [false, { option: true, scope: "worker" }],
   launcher: [
-    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, provide) => {
-      const wanted = process.env.WEIGHBRIDGE_HOST;
+    async ({ standIn }, provide) => {
+      const wanted = standIn ? "browser" : process.env.WEIGHBRIDGE_HOST;
       const binary = wanted !== "browser" && hasDisplay() && electronBinary();
       if (binary) {
         console.log(`Testing in Electron (${binary}).`);
@@ -125,16 +139,17 @@ export const test = base.extend<{ app: App }, { launcher }>({
       if (wanted === "desktop") throw new Error("Electron was asked for, but its binary or a display is missing.");
       const executablePath = findBrowser();
       if (!executablePath) throw new Error("No Chromium-family browser was found. `npm test` installs one.");
-      console.log(`Testing in the browser host (${executablePath}), not in Electron.`);
+      const [kind, launch] = standIn ? ["desktop", launchOnStandIn] : ["browser", launchInBrowser];
+      console.log(`Testing the ${kind} host in ${executablePath}, not in Electron.`);
       const browser = await chromium.launch({ executablePath });
-      await provide({ kind: "browser", launch: (options) => launchInBrowser({ ...options, browser }) });
+      await provide({ kind, launch: (options) => launch({ ...options, browser }) });
       await browser.close();
     },
     { scope: "worker" },
   ],
-  app: async ({ launcher, locale, colorScheme }, provide, testInfo) => {
+  app: async ({ launcher, locale, region, colorScheme }, provide, testInfo) => {
     const scratch = realpathSync(mkdtempSync(join(tmpdir(), "weighbridge-")));
-    const app = new App(scratch, launcher, { locale, colorScheme });
+    const app = new App(scratch, launcher, { locale, region, colorScheme });
     try {
       await app.restart();
       await provide(app);

@@ -8,4 +8,8 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 15_000 },
   reporter: "list",
+  projects: [
+    { name: "app" },
+    { name: "stand-in", testMatch: ["main-job.spec.ts", "desktop.spec.ts"], use: { standIn: true } },
+  ],
 });

@@ -72,7 +72,7 @@ test("a new year's items are added, retired, moved and merged, and the old figur
   await page.getByLabel("Show retired rows").check();
   await editor.cell("F3").click();
   await expect(page.getByRole("complementary", { name: "Inspector" })).toContainText("Retired");
-  expect((await new AxeBuilder({ page }).include(".reach-bar").analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).setLegacyMode().include(".reach-bar").analyze()).violations).toEqual([]);
   await page.getByLabel("Show retired rows").uncheck();
   await editor.run("Compare with another version…");
   await expect(editor.dialog.getByRole("row", { name: /Moved/ })).toContainText("Meat");

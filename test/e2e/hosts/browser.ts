@@ -2,9 +2,7 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { runBrowserHost } from "../../hosts/run-browser-host";
 
-/** Runs the built app in the browser host, and does for a test what a user does in the browser's dialogs. */
-export async function launchInBrowser({ browser, root, folder, env, files, locale, colorScheme, watch }) {
-  const host = await runBrowserHost({ command: [process.execPath, join(root, "dist/cli.js"), ...files], folder, env });
+export async function openPage({ browser, locale, colorScheme, watch }) {
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     locale,
@@ -12,7 +10,13 @@ export async function launchInBrowser({ browser, root, folder, env, files, local
     permissions: ["clipboard-read", "clipboard-write"],
   });
   context.on("page", watch);
-  const page = await context.newPage();
+  return context.newPage();
+}
+
+/** Runs the built app in the browser host, and does for a test what a user does in the browser's dialogs. */
+export async function launchInBrowser({ browser, root, folder, env, files, locale, colorScheme, watch }) {
+  const host = await runBrowserHost({ command: [process.execPath, join(root, "dist/cli.js"), ...files], folder, env });
+  const page = await openPage({ browser, locale, colorScheme, watch });
   await page.goto(host.url);
 
   async function pickProject(title, path, action) {
@@ -39,7 +43,7 @@ export async function launchInBrowser({ browser, root, folder, env, files, local
       return path;
     },
     async kill() {
-      await context.close();
+      await page.context().close();
       await host.kill();
     },
   };
