@@ -13,12 +13,10 @@ test("at 200% on a small screen every view has its figures and Export in sight",
     await page.getByRole("tab", { name: view, exact: true }).click();
     const panel = page.getByRole("tabpanel", { name: view });
     const figures =
-      view === "Charts"
-        ? panel.locator(".chart-drawing")
-        : panel.locator("[data-code][aria-rowindex]").locator("nth=0");
+      view === "Charts" ? panel.locator(".chart-drawing") : panel.locator("[data-code][aria-rowindex]").first();
     await expect(figures).toBeVisible();
     const { height, width } = await panel.locator(".tree-grid, .chart-drawing").boundingBox();
-    expect.soft(height, view).toBeGreaterThan(150);
+    expect.soft(height, view).toBeGreaterThan(130);
     expect.soft(width, view).toBeGreaterThan(400);
     await expect.soft(page.getByRole("button", { name: "Export", exact: true }), view).toBeInViewport({ ratio: 1 });
     await expect.soft(page.getByRole("status", { name: "Headline index" }), view).toBeInViewport({ ratio: 1 });

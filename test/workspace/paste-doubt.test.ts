@@ -18,3 +18,11 @@ test.each([
   const left = columns.findIndex((column) => column.key === key);
   expect(await ask("grid.checkPaste", { query, block: { top: 1, bottom: 1, left, right: left }, text })).toEqual(doubt);
 });
+
+test("a code is no evidence of the mark, however wide the selection", async () => {
+  const { ask } = workspaceWith(flatProject(3).document);
+  const query = queryOf({ name: "classification", weightSet: null });
+  // Parent, weight and share are selected, and the paste covers the first two.
+  const block = { top: 1, bottom: 1, left: 2, right: 4 };
+  expect(await ask("grid.checkPaste", { query, block, text: "01.1\t12,345" })).toMatchObject({ text: "12,345" });
+});

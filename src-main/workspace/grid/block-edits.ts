@@ -77,15 +77,16 @@ export function clipboardRows(text: string): string[][] {
 }
 
 /** A selection that is a whole multiple of what was copied is tiled with it, as in a spreadsheet. */
+export const pastedSpan = (chosen: number, copied: number): number => (chosen % copied === 0 ? chosen : copied);
+
 export function pasteBlock(shown: Shown, selected: Block, rows: string[][]): { block: Block; edits: CellEdit[] } {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const span = (chosen: number, copied: number): number => (chosen % copied === 0 ? chosen : copied);
   const { top, left } = selected;
   const block = {
     top,
     left,
-    bottom: top + span(selected.bottom - top + 1, rows.length) - 1,
-    right: left + span(selected.right - left + 1, width) - 1,
+    bottom: top + pastedSpan(selected.bottom - top + 1, rows.length) - 1,
+    right: left + pastedSpan(selected.right - left + 1, width) - 1,
   };
   const room = within(shown, block);
   if (room.bottom < block.bottom) {

@@ -1,5 +1,6 @@
 import type { Block, DoubtfulFigure } from "../../contract/grid";
 import { parseTypedNumber } from "../../contract/number-format";
+import { pastedSpan } from "./block-edits";
 import type { Shown } from "./page";
 
 /**
@@ -12,12 +13,13 @@ export function doubtfulFigure(
   rows: string[][],
 ): DoubtfulFigure | null {
   let doubtful: DoubtfulFigure | null = null;
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const end = left + pastedSpan(right - left + 1, width);
   for (const row of rows) {
-    // A wider selection is tiled with the row.
-    for (let column = left; column <= Math.max(right, left + row.length - 1); column++) {
+    for (let column = left; column < end; column++) {
       if (sheet.columns[column]?.kind !== "number") continue;
       // Signs, currencies and per cent read the same either way.
-      const text = /\d(?:.*\d)?/.exec(row[(column - left) % row.length])?.[0] ?? "";
+      const text = /\d(?:.*\d)?/.exec(row[(column - left) % width] ?? "")?.[0] ?? "";
       if (!/[.,]/.test(text)) continue;
       const [point, comma] = [parseTypedNumber(text, "."), parseTypedNumber(text, ",")];
       if (point !== undefined && comma !== undefined) doubtful ??= { text, values: { ".": point, ",": comma } };
