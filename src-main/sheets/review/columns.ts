@@ -48,9 +48,10 @@ function weightColumns(comparison: Comparison): Columns {
     const leaf = isLeaf(tree, at);
     const locked = leaf ? review.locks[tree.ids[at]] : review.locks.length > 0 && !comparison.progress().unlocked[at];
     if (locked) return { marks: ["locked"], tip: "Locked: no edit or bulk action moves it" };
-    const imported = set.imported?.[tree.ids[at]] ?? NaN;
-    if (!leaf || !set.imported || sameWeight(imported, now.weights[at])) return undefined;
-    return { marks: ["edited"], tip: `Imported as ${formatNumber(imported, format, mark) || "a blank"}` };
+    const [verb, original] = set.derivation ? ["Derived", set.derivation.weights] : ["Imported", set.imported];
+    const given = original?.[tree.ids[at]] ?? NaN;
+    if (!leaf || !original || sameWeight(given, now.weights[at])) return undefined;
+    return { marks: ["edited"], tip: `${verb} as ${formatNumber(given, format, mark) || "a blank"}` };
   };
   return {
     weight: {

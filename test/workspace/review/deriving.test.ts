@@ -5,7 +5,7 @@ import { mapAmounts } from "../../../src-main/project/derivation/map-amounts";
 import { treeOf, versionOf } from "../../../src-main/project/tree";
 import { summedWeights } from "../../../src-main/project/weight-sets";
 import { shellWith } from "../../cli/shell";
-import { arbitraryRows, documentOf } from "../../documents";
+import { arbitraryRows, documentOf, queryOf } from "../../documents";
 import { editorOf, FOOD, withIndexes } from "../classification/editor";
 
 const sum = (numbers) => numbers.reduce((total, number) => total + (number || 0), 0);
@@ -155,4 +155,13 @@ test("quarters are added up, a subtotal is found through a correspondence, and a
     status: 1,
     said: expect.stringContaining("“110%”"),
   });
+});
+
+test("a derived weight that is changed by hand is marked", async () => {
+  const { ask, type, weightSet } = await derived();
+  await type("2.1", "weight", "35");
+  const block = { top: 0, bottom: 9, left: 0, right: 9 };
+  const { rows } = await ask("grid.page", { query: queryOf({ name: "review", weightSet }), block, follow: null });
+  const marked = rows.filter(({ cells }) => cells.weight.marks?.includes("edited"));
+  expect(marked.map(({ code, cells }) => [code, cells.weight.tip])).toEqual([["2.1", "Derived as 30.0"]]);
 });
