@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Cell, ColumnSpec } from "./cells";
 import { decimalMark, nodeId } from "./ids";
-import type { DecimalMark } from "./number-format";
+import type { DoubtfulFigure } from "./doubtful-figure";
 import { answering } from "./request";
 import { view } from "./views";
 
@@ -57,12 +57,6 @@ export interface Page {
   rows: Row[];
   /** Where the node that was asked for stands, or else the nearest group above it that shows. */
   followed: { id: number; row: number } | null;
-}
-
-/** A pasted figure, and its value with each decimal mark. */
-export interface DoubtfulFigure {
-  text: string;
-  values: Record<DecimalMark, number>;
 }
 
 export const gridRequests = {

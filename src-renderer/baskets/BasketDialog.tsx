@@ -70,7 +70,7 @@ export function BasketDialog({ form, weightSet, close }: Props): JSX.Element {
     const files = await host.chooseFiles("import");
     if (files.length === 0) return;
     close();
-    showImport(files, { weights: "basket", start });
+    showImport(files, { choices: { weights: "basket", start } });
   }
 
   const steps = { draft, onChange: setDraft };

@@ -2,6 +2,7 @@ import { type JSX, useMemo } from "react";
 import type { Composition } from "../../src-main/contract/charts";
 import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
+import { chosenWeightSet, useApp } from "../shell/state";
 import { type TreeName, useSelectedNode } from "../tree-grid/state";
 import { EmptyState } from "../ui/EmptyState";
 import { stepsOf } from "./Breadcrumb";
@@ -24,11 +25,14 @@ export function CompositionChart({ kind, tree, composition, pending }: Props): J
   const colours = useChartColours();
   const selected = useSelectedNode(tree);
   const drawing = useMemo(() => ({ composition, colours, selected }), [composition, colours, selected]);
+  const setName = useApp((state) =>
+    tree !== "table" && state.summary!.weightSets.length > 1 ? chosenWeightSet(state).name : null,
+  );
   const picture = useMemo(() => {
     if (!whole.children.some(({ area }) => area > 0)) return null;
-    const subtitle = `Size: ${size.title}. Colour: ${change?.title ?? "branch"}.`;
+    const subtitle = `Size: ${size.title}. Colour: ${change?.title ?? "branch"}.${setName ? ` Weights of ${setName}.` : ""}`;
     return { title: whole.name, subtitle, option: compositionOption(kind, drawing), colours: drawing.colours };
-  }, [kind, drawing, whole, size, change]);
+  }, [kind, drawing, whole, size, change, setName]);
   const select = (node: number | null): void => attempt(selectNode(tree, node));
 
   /** A part drills down, and the centre of a sunburst goes back up. */

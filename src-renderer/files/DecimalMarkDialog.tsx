@@ -3,6 +3,7 @@ import { type DecimalMark, formatNumber } from "../../src-main/contract/number-f
 import { host } from "../host/connect";
 import { ask } from "../shell/ask";
 import { markSources } from "../shell/locale";
+import { reloadInPlace } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice } from "../ui/Select";
 
@@ -14,7 +15,7 @@ export function DecimalMarkDialog({ close }: { close: () => void }): JSX.Element
     if (mark === markSources.chosen) return close();
     await ask("files.setDecimalMark", { mark });
     // Every figure on the page is written again. The project is in the host, and stays as it is.
-    location.reload();
+    reloadInPlace();
   }
   return (
     <Dialog

@@ -65,12 +65,14 @@ function guardTyping(event: BeforeUnloadEvent): void {
   if (editing && editing.text !== editing.draft) event.preventDefault();
 }
 
+// Shortcuts work before the features have started.
+projectChooser.choose = async (access, suggestedName) =>
+  (await openDialog<ChosenFile>((close) => <ProjectChooser {...{ access, suggestedName, close }} />)) ?? null;
+
 export const filesFeature: Feature = {
   commands: fileCommands,
   StartSection,
   start: () => {
-    projectChooser.choose = async (access, suggestedName) =>
-      (await openDialog<ChosenFile>((close) => <ProjectChooser {...{ access, suggestedName, close }} />)) ?? null;
     if (host.kind === "browser") addEventListener("beforeunload", guardTyping);
     useApp.subscribe(({ summary }, { summary: earlier }) => {
       if (summary?.name !== earlier?.name) attempt(refreshOverview);

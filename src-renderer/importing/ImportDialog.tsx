@@ -1,7 +1,6 @@
 import { Plus, X } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type JSX, useEffect, useRef, useState } from "react";
-import type { Choices } from "../../src-main/contract/import-choices";
 import { type FixedSettings, withChoice } from "../../src-main/contract/import-settings";
 import type { ImportItem } from "../../src-main/contract/importing";
 import type { FilePlan, ImportPlan } from "../../src-main/contract/importing-plan";
@@ -56,18 +55,18 @@ function Outcome({ planning }: { planning: Planning }): JSX.Element {
   );
 }
 
+/** What has been decided for all the files already. */
+export type Preset = Omit<ImportItem, "file">;
+
 interface Props {
   chosen: ChosenFile[];
-  /** What has been decided for all of them already. */
-  choices?: Choices;
+  preset?: Preset;
   close: () => void;
 }
 
-export function ImportDialog({ chosen, choices: preset, close }: Props): JSX.Element {
+export function ImportDialog({ chosen, preset, close }: Props): JSX.Element {
   const [files, setFiles] = useState(chosen);
-  const [items, setItems] = useState<ImportItem[]>(() =>
-    chosen.map(({ handle }) => ({ file: handle, choices: preset })),
-  );
+  const [items, setItems] = useState<ImportItem[]>(() => chosen.map(({ handle }) => ({ file: handle, ...preset })));
   const [picked, setPicked] = useState<string>();
   const planning = usePlan(items);
   const { plan, busy } = planning;

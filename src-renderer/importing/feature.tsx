@@ -1,16 +1,28 @@
 import "./importing.css";
+import { doubtAmong } from "../../src-main/contract/doubtful-figure";
 import { isProjectName } from "../../src-main/contract/files-names";
 import { host } from "../host/connect";
 import { ask, attempt } from "../shell/ask";
 import { isDialogOpen, openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
+import { decimalMark } from "../shell/locale";
 import { isTextField } from "../shell/shortcuts";
 import { isProjectOpen, useApp } from "../shell/state";
+import { askForMark } from "../tree-grid/paste-mark";
 import { PasteDialog } from "./PasteDialog";
 import { showImport } from "./show-import";
 
 export async function importText(text: string | undefined): Promise<void> {
-  if (text !== undefined) showImport([await ask("import.paste", { text })]);
+  if (text === undefined) return;
+  // A spreadsheet copies cells between tabs, and writes them as the user's region does.
+  const doubt =
+    text.includes("\t") &&
+    doubtAmong(
+      text.split(/[\t\n]/).filter((cell) => !/\p{L}{4}/u.test(cell)),
+      decimalMark,
+    );
+  const fixed = doubt ? { decimalMark: await askForMark(doubt) } : undefined;
+  showImport([await ask("import.paste", { text })], { fixed });
 }
 
 const clipboardText = (): Promise<string | undefined> =>

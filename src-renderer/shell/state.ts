@@ -28,6 +28,21 @@ export const useApp = create<AppState>(() => ({
   slowRequests: 0,
 }));
 
+const PLACE_KEY = "place";
+
+/** Loads the page again, and comes back to the same view and weight set. */
+export function reloadInPlace(): void {
+  const { view, weightSet, history } = useApp.getState();
+  sessionStorage.setItem(PLACE_KEY, JSON.stringify({ view, weightSet, history }));
+  location.reload();
+}
+
+function takePlace(): Partial<AppState> {
+  const place = sessionStorage.getItem(PLACE_KEY) ?? "{}";
+  sessionStorage.removeItem(PLACE_KEY);
+  return JSON.parse(place) as Partial<AppState>;
+}
+
 /** A summary may come twice, with a reply and as an event, and an older one may come late. */
 export function acceptSummary(summary: ProjectSummary): void {
   const { summary: known, weightSet } = useApp.getState();
@@ -38,6 +53,7 @@ export function acceptSummary(summary: ProjectSummary): void {
       weightSet: null,
       history: false,
       view: summary.nodes === 0 && summary.hasTable ? "table" : "classification",
+      ...takePlace(),
     });
   } else {
     useApp.setState({ summary, weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null });

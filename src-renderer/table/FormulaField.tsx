@@ -5,6 +5,7 @@ import type { TableSettings } from "../../src-main/contract/table";
 import { decimalMark } from "../shell/locale";
 import { useAnswer } from "../shell/use-answer";
 import { TextField } from "../ui/Field";
+import { ProblemList } from "../ui/ProblemList";
 import { shownView } from "./state";
 
 const FUNCTIONS = [
@@ -44,6 +45,7 @@ export function FormulaField({ use, data, value, onChange }: Props): JSX.Element
     value.trim() === "" ? null : { view: shownView(), text: value, use, decimalMark },
     150,
   );
+  const joinedDigits = decimalMark === "," && /\d+,\d+/.exec(value.replace(/\[.*?\]|".*?"/g, " "))?.[0];
 
   function insert(before: string, after = ""): void {
     const field = input.current!;
@@ -65,6 +67,17 @@ export function FormulaField({ use, data, value, onChange }: Props): JSX.Element
           error={answer && "problem" in answer ? answer.problem : undefined}
           hint={answer && "result" in answer ? answer.result : WORDING[use].example}
         />
+        {joinedDigits && (
+          <ProblemList
+            notes
+            problems={[
+              {
+                message: `“${joinedDigits}” is read as two numbers. In a formula, decimals take a point.`,
+                warning: true,
+              },
+            ]}
+          />
+        )}
       </div>
       <Toolbar.Root className="formula-parts" aria-label="Insert a column">
         {data.slice(0, MOST_OFFERED).map(({ name }, i) => (

@@ -3,12 +3,15 @@ import type { GridReadyEvent } from "ag-grid-community";
 import { AgGridReact } from "ag-grid-react";
 import { ContextMenu } from "radix-ui";
 import { type ClipboardEvent, type JSX, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { doubtAmong } from "../../src-main/contract/doubtful-figure";
 import type { View } from "../../src-main/contract/views";
 import { CommandItems, returnToGrid } from "../shell/CommandMenu";
 import { isEnabled, runCommand } from "../shell/commands";
+import { decimalMark } from "../shell/locale";
 import { isTextField } from "../shell/shortcuts";
 import { paste } from "./clipboard";
 import { dragOptions, type DropRows } from "./dragging";
+import { cancelEditing } from "./editing";
 import { currentFolding } from "./folding";
 import { columnDefinitions, GRID_MODULES, GRID_OPTIONS } from "./grid-options";
 import { handleGridKey, inTurn } from "./keys";
@@ -16,7 +19,7 @@ import { mouseHandlers } from "./mouse";
 import { keepPageFresh } from "./paging";
 import { CURSOR_ID, describeGrid } from "./roles";
 import { attachGrid, noteClipping, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
-
+import { placeCursor } from "./selection";
 import { FIRST_VIEWPORT, focusGrid, selectedRow, type GridTree, useGrid } from "./state";
 import { useColumnWidths } from "./use-column-widths";
 
@@ -35,10 +38,21 @@ interface Props {
 }
 
 /** Edit > Copy in a native menu arrives as the browser's clipboard event. */
+/** A figure that reads both ways, and would take the place of all that is in the editor, is pasted as into the cell. */
+function leavesEditor({ type, target }: ClipboardEvent, text: string): boolean {
+  const { editing, page, cursor } = useGrid.getState();
+  if (type !== "paste" || !editing || page?.columns[cursor.column].kind !== "number") return false;
+  const { value, selectionStart, selectionEnd } = target as HTMLInputElement;
+  if (selectionEnd! - selectionStart! < value.length || !doubtAmong([text], decimalMark)) return false;
+  cancelEditing();
+  placeCursor({});
+  return true;
+}
+
 function handleClipboard(event: ClipboardEvent): void {
-  if (isTextField(event.target)) return;
-  event.preventDefault();
   const text = event.clipboardData.getData("text/plain");
+  if (isTextField(event.target) && !leavesEditor(event, text)) return;
+  event.preventDefault();
   if (event.type === "paste") inTurn(() => paste(text));
   else runCommand(`edit.${event.type}`);
 }

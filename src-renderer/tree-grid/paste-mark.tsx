@@ -1,5 +1,6 @@
 import type { JSX } from "react";
-import type { Block, DoubtfulFigure, GridQuery } from "../../src-main/contract/grid";
+import type { DoubtfulFigure } from "../../src-main/contract/doubtful-figure";
+import type { Block, GridQuery } from "../../src-main/contract/grid";
 import type { DecimalMark } from "../../src-main/contract/number-format";
 import { Cancelled } from "../../src-main/contract/problem";
 import { ask } from "../shell/ask";
@@ -36,7 +37,10 @@ function PasteMarkDialog({ figure: { text, values }, close }: Props): JSX.Elemen
 /** The decimal mark to read a paste with. The user is asked where its figures do not tell. */
 export async function markOfPaste(pasting: { query: GridQuery; block: Block; text: string }): Promise<DecimalMark> {
   const figure = await ask("grid.checkPaste", pasting);
-  if (!figure) return pasting.query.decimalMark;
+  return figure ? askForMark(figure) : pasting.query.decimalMark;
+}
+
+export async function askForMark(figure: DoubtfulFigure): Promise<DecimalMark> {
   const mark = await openDialog<DecimalMark>((close) => <PasteMarkDialog figure={figure} close={close} />);
   if (!mark) throw new Cancelled();
   return mark;

@@ -5,6 +5,8 @@ import { CELL_PADDING } from "./scrolling";
 const SCROLL_BAR = 18;
 /** Wider than this, a label is too far from its figures. */
 const WIDEST_TREE_COLUMN = 620;
+/** A grid narrower than this keeps only the names pinned, and gives them half its width. */
+const NARROW = 520;
 
 interface Widths {
   columns: ColumnSpec[] | undefined;
@@ -41,6 +43,11 @@ export function useColumnWidths(
   const columns = useMemo(() => {
     if (!specs) return undefined;
     const sized = specs.map((spec) => ({ ...spec, width: dragged.get(spec.key) ?? spec.width }));
+    if (room > 0 && room < NARROW) {
+      // Pinned columns that leave no room would be unpinned by AG Grid, the names among them.
+      sized.forEach((column) => (column.pinned = false));
+      sized[0].width = Math.min(sized[0].width, Math.floor(room / 2));
+    }
     const spare = room - sized.reduce((total, { width }) => total + width, 0);
     const [tree] = sized;
     const extra = spare < 0 && opensAtEnd ? roomBesideWholeColumns(sized, room + SCROLL_BAR - CELL_PADDING) : spare;

@@ -44,3 +44,41 @@ test("the chosen mark holds at once, keeps unsaved work, and outlasts the run", 
   await app.restart([await app.saveProject("next.weighbridge")]);
   await expect(new Grid(app.page).cell("L1", "weight")).toHaveText(/^2,5/);
 });
+
+test("a paste into the open editor, or into an empty project, is asked about too", async ({ app, page }) => {
+  const total = async () => (await app.request("project.summary")).weightSets[0].total;
+  await page.getByRole("button", { name: "Empty project" }).click();
+  await expect(page.getByRole("tab", { name: "Review" })).toBeVisible();
+  const grid = new Grid(page);
+  await grid.paste("code\tlabel\tweight\nA\tBread\t1.234\nB\tCoal\t766\n");
+  await page.getByRole("button", { name: "The point marks thousands" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Import", exact: true }).click();
+  await expect.poll(total).toBe(2000);
+
+  await grid.cell("A", "weight").dblclick();
+  await expect(grid.editor).toBeFocused();
+  await page.keyboard.press("ControlOrMeta+a");
+  await grid.paste("12,345\r\n");
+  await page.getByRole("button", { name: "The comma marks decimals" }).click();
+  await expect.poll(total).toBeCloseTo(778.345, 9);
+});
+
+test("a change of mark keeps the view and its weights, and a slip of the mark is caught", async ({ page }) => {
+  await page.getByRole("button", { name: /Sample price index/ }).click();
+  await page.getByRole("tab", { name: "Review" }).click();
+  const weights = page.getByRole("combobox", { name: "Weights", exact: true });
+  await weights.selectOption({ label: "2023" });
+  const grid = new Grid(page);
+  await grid.run("Decimal mark…");
+  await page.getByRole("radio", { name: /^Comma/ }).check();
+  await page.getByRole("button", { name: "Use this mark" }).click();
+  await expect(grid.cell("01", "weight")).toHaveText("137,7");
+  await expect(page.getByRole("tab", { name: "Review" })).toHaveAttribute("aria-selected", "true");
+  await grid.enter("01", "weight", "*1.025");
+  await expect(page.getByRole("alert")).toContainText("would be read as 1025");
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("tab", { name: "Indexes" }).click();
+  await grid.enter("02.1", "period:2025-12", "101.125");
+  await expect(page.getByRole("alert")).toContainText("would be read as 101125");
+});

@@ -30,3 +30,15 @@ test("at 200% on a small screen every view has its figures and Export in sight",
   await page.setViewportSize({ width: 1280, height: 720 });
   await expect(page.locator(".effects-strip")).toBeVisible();
 });
+
+test("beside a panel, the figures keep their names", async ({ page }) => {
+  await page.getByRole("button", { name: "Sample price index" }).click();
+  await page.setViewportSize(ZOOMED);
+  await page.getByRole("tab", { name: "Indexes" }).click();
+  await page.getByRole("button", { name: "Method", exact: true }).click();
+  const grid = new Grid(page);
+  await grid.cell("00").click();
+  await page.keyboard.press("End");
+  await expect(grid.cell("00", "period:2025-12")).toBeInViewport({ ratio: 0.9 });
+  await expect(grid.cell("00")).toBeInViewport({ ratio: 0.9 });
+});

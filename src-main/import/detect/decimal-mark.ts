@@ -68,6 +68,9 @@ export function detectDecimalMark(
 
   const other = open.mark === "." ? "," : ".";
   const reading = (mark: DecimalMark): string => String(parseNumber(open.text, mark));
+  // A reading such as 1.234 is itself read both ways, so the words must not rest on it.
+  const meaning = (mark: DecimalMark): string =>
+    `${open.mark === "." ? "point" : "comma"} marks ${mark === open.mark ? "decimals" : "thousands"}`;
   let mark: DecimalMark | null = null;
   // An index that stood at 998 goes on to 1,004, and does not fall to 1.
   if (file.indexes && long === 0 && hundreds && parseNumber(open.text, open.mark)! < 10) mark = other;
@@ -77,7 +80,7 @@ export function detectDecimalMark(
   else if (open.mark === ".") mark = ".";
   if (mark) {
     findings.note(
-      `No figure shows which mark is the decimal one, so ${quoted(open.text)} is read as ${reading(mark)}.`,
+      `No figure shows which mark is the decimal one, so ${quoted(open.text)} is read as ${reading(mark)}: its ${meaning(mark)}.`,
       { line: open.line },
     );
     return mark;
@@ -87,7 +90,7 @@ export function detectDecimalMark(
     line: open.line,
     message: `${quoted(open.text)} could be ${reading(open.mark)} or ${reading(other)}, and no other figure shows which.`,
     choices: ([".", ","] as const).map((decimalMark) => ({
-      label: `It is ${reading(decimalMark)}`,
+      label: `The ${meaning(decimalMark)}`,
       fix: { decimalMark },
     })),
   });

@@ -1,3 +1,4 @@
+import { slipOfMark } from "../../contract/doubtful-figure";
 import type { ShownFigure } from "../../contract/indexes-methods";
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
@@ -90,6 +91,11 @@ export function correctValues(
   const invalid = wanted.filter(({ value }) => value <= 0);
   if (invalid.length > 0)
     throw new Refusal(invalid.map((cell) => problemAt(cell, `"${cell.text}" is not an index. Type a number above 0.`)));
+  const slips = wanted.flatMap((cell) => {
+    const slip = slipOfMark(cell.text, mark, shownValue(calculation, show, cell.at, cell.t) || 100);
+    return slip ? problemAt(cell, slip) : [];
+  });
+  if (slips.length > 0) throw new Refusal(slips);
 
   const corrections = new Map(document.method.corrections.map((correction) => [keyOf(correction), correction]));
   const fields: FieldChange[] = [];

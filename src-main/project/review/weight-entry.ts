@@ -1,3 +1,4 @@
+import { slipOfMark } from "../../contract/doubtful-figure";
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import { compile } from "../../engine/formula/compile";
@@ -25,6 +26,8 @@ export function readWeightEntry(text: string, column: WeightColumn, present: num
   if (amount === undefined || !(amount >= 0)) {
     return { fault: `“${text}” is not a weight. Type a number like 21${mark}5, a share like 2%, or +5% to adjust it.` };
   }
+  const slip = percent || /[*×/÷]/.test(operator ?? "") ? slipOfMark(digits, mark, 1) : null;
+  if (slip) return { fault: slip };
   if (operator === undefined) {
     if (column === "weight" && !percent) return { weight: amount };
     return amount <= 100 ? { share: amount / 100 } : { fault: "A share cannot be more than 100%." };

@@ -1,0 +1,31 @@
+import { type DecimalMark, parseTypedNumber } from "./number-format";
+
+/** A figure such as `12,345`, and its value with each decimal mark. */
+export interface DoubtfulFigure {
+  text: string;
+  values: Record<DecimalMark, number>;
+}
+
+/** The first of the cells that reads both ways. There is no doubt where another can be read only with `mark`. */
+export function doubtAmong(cells: readonly string[], mark: DecimalMark): DoubtfulFigure | null {
+  let doubtful: DoubtfulFigure | null = null;
+  for (const cell of cells) {
+    // Signs, currencies and per cent read the same either way.
+    const text = /\d(?:.*\d)?/.exec(cell)?.[0] ?? "";
+    if (!/[.,]/.test(text)) continue;
+    const [point, comma] = [parseTypedNumber(text, "."), parseTypedNumber(text, ",")];
+    if (point !== undefined && comma !== undefined) doubtful ??= { text, values: { ".": point, ",": comma } };
+    else if ((mark === "." ? point : comma) !== undefined) return null;
+  }
+  return doubtful;
+}
+
+/** Refuses in words a figure whose only mark would stand for thousands, where it is more likely meant for decimals. */
+export function slipOfMark(typed: string, mark: DecimalMark, usual: number): string | null {
+  const doubt = doubtAmong([typed], mark);
+  if (!doubt || doubt.text.includes(mark)) return null;
+  const whole = doubt.values[mark];
+  if (!(whole > Math.sqrt(1000) * usual)) return null;
+  const name = mark === "." ? "point" : "comma";
+  return `“${doubt.text}” would be read as ${whole}. Decimals take a ${name} here. If you mean ${whole}, type it with no mark.`;
+}
