@@ -11,7 +11,7 @@ import { decimalMark } from "../shell/locale";
 import { isTextField } from "../shell/shortcuts";
 import { paste } from "./clipboard";
 import { dragOptions, type DropRows } from "./dragging";
-import { cancelEditing } from "./editing";
+import { cancelEditing, isEntering } from "./editing";
 import { currentFolding } from "./folding";
 import { columnDefinitions, GRID_MODULES, GRID_OPTIONS } from "./grid-options";
 import { handleGridKey, inTurn } from "./keys";
@@ -51,7 +51,7 @@ function leavesEditor({ type, target }: ClipboardEvent, text: string): boolean {
 
 function handleClipboard(event: ClipboardEvent): void {
   const text = event.clipboardData.getData("text/plain");
-  if (isTextField(event.target) && !leavesEditor(event, text)) return;
+  if (isTextField(event.target) && !isEntering() && !leavesEditor(event, text)) return;
   event.preventDefault();
   if (event.type === "paste") inTurn(() => paste(text));
   else runCommand(`edit.${event.type}`);

@@ -69,3 +69,6 @@ export function finishEditing(intoSelection = false): Promise<boolean> {
   entering ??= enter(intoSelection).finally(() => (entering = null));
   return entering;
 }
+
+/** Whether the editor is open only until its entry has been taken. */
+export const isEntering = (): boolean => entering !== null;
