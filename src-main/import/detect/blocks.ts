@@ -32,7 +32,7 @@ const hasFigures = ({ cells }: Row): boolean =>
 
 /** Years head columns, but may be figures too, so they count only where they run one by one. */
 function headsPeriods({ cells }: Row): boolean {
-  if (/^\d{1,3}(?:[.,]\d*)?$/.test(cells.at(-1) ?? "") && isNumber(cells[1] ?? "")) return false;
+  if (/^\d{1,3}(?:[.,]\d*)?$/.test(cells.at(-1) ?? "") && (cells.length <= 12 || isNumber(cells[1]))) return false;
   const rest = filledCells(cells.slice(1, 12));
   if (rest.length < 2 || !rest.every((cell) => parsePeriod(cell))) return false;
   return (
