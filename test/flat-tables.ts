@@ -1,5 +1,8 @@
 import { emptyDocument } from "../src-main/project/document";
-import { withFlatTable } from "../src-main/project/table/flat-table";
+import { replacementOf, withFlatFile } from "../src-main/project/table/flat-table";
+
+export const withFlatTable = (document, name, data) =>
+  withFlatFile(document, replacementOf(document.table.flat, name, data).flat);
 
 /** A flat table from lines of comma-separated cells, the header first. */
 export function flatTableOf(...lines) {

@@ -63,3 +63,7 @@ export function skippedPeriods(labels: readonly string[]): string[] {
   }
   return skipped;
 }
+
+export function spanOf(periods: readonly string[]): string {
+  return periods.length > 1 ? `${periods[0]} to ${periods.at(-1)}` : (periods[0] ?? "no period");
+}

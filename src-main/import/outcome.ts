@@ -1,3 +1,4 @@
+import { spanOf } from "../engine/periods";
 import type { Trial } from "./detect/trial";
 
 const SHOWN_FIGURES = 3;
@@ -5,7 +6,6 @@ const SHOWN_FIGURES = 3;
 const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 const shown = (figures: ArrayLike<number>): string[] =>
   Array.from(figures, (figure) => (Number.isNaN(figure) ? "blank" : String(Number(figure.toPrecision(7)))));
-const spanOf = (periods: string[]): string => (periods.length > 1 ? `${periods[0]} to ${periods.at(-1)}` : periods[0]);
 
 /** How a reading turns out, in a line that tells it from the other answers to a question. */
 export function outcomeOf({ plan, contents }: Trial): string | undefined {

@@ -1,4 +1,5 @@
 import { isGeks, type MissingRule } from "../../../src-main/contract/indexes-methods";
+import { someOf } from "../../../src-main/contract/listed";
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
 import { listed } from "../../../src-main/import/cells/text";
@@ -8,7 +9,6 @@ import { rowsByCode } from "../../../src-main/project/indexes/feeds";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { baseOf } from "../../../src-main/project/indexes/schedule";
 import { turnoverOf } from "../../../src-main/project/prices/turnover";
-import { someOf } from "../../../src-main/project/prices/words";
 import { proposalWarnings } from "../method/apply";
 import type { AggregateFlags } from "./command";
 

@@ -1,4 +1,5 @@
 // A code whose label changes wholly from one basket to the next may have been reused for something else.
+import { someOf } from "../../contract/listed";
 import { momentOf } from "../../engine/periods";
 import { basketsOf } from "../../project/baskets";
 import { markBreaks } from "../../project/classification/break";
@@ -51,9 +52,8 @@ export function settleBreaks(
   if (found.length === 0) return;
 
   const label = "Labels that change wholly";
-  const named = found.slice(0, MOST_NAMED).map(({ text }) => text);
-  const more = found.length > MOST_NAMED ? `; and ${found.length - MOST_NAMED} more` : "";
-  const cause = `A code whose label changes wholly may stand for something else: ${named.join("; ")}${more}.`;
+  const named = someOf(found, ({ text }) => text, MOST_NAMED);
+  const cause = `A code whose label changes wholly may stand for something else: ${named}.`;
   const options = [
     { label: "The same things, whose series run on", choose: { breaks: false } },
     { label: "Start their series again, as breaks", choose: { breaks: true } },

@@ -1,3 +1,4 @@
+import { someOf } from "../../contract/listed";
 import type { PriceTable } from "../../engine/data";
 import { grouped } from "../../engine/grouped";
 import { sequence } from "../../engine/hierarchy";
@@ -8,7 +9,7 @@ import { calculationOf } from "../../project/indexes/calculation";
 import { surveyed } from "../../project/prices/collected";
 import { describeTie } from "../../project/prices/edits";
 import { turnoverOf } from "../../project/prices/turnover";
-import { quoteInWords, someOf } from "../../project/prices/words";
+import { quoteInWords } from "../../project/prices/words";
 import type { PendingFile } from "./pending-file";
 
 const keyOf = (code: string, name: string): string => `${code}\n${spellingOf(name)}`;
@@ -63,16 +64,17 @@ export function weightedAsBefore(old: PriceTable, pending: PendingFile, data: Pr
 
 /** What a file changes in the periods that its source has already, other than the prices that it gives. */
 export function tellOverlap(pending: PendingFile, old: PriceTable, data: PriceTable, replace: boolean): void {
-  const [codes, periods] = [new Set(data.codes), new Set(data.periods)];
-  const [hasCode, hasPeriod] = [old.codes.map((code) => codes.has(code)), old.periods.map((one) => periods.has(one))];
+  const periodIn = old.periods.map((label) => data.periods.indexOf(label));
+  if (periodIn.every((t) => t < 0)) return;
+  const codes = new Set(data.codes);
+  const hasCode = old.codes.map((code) => codes.has(code));
   const given = new Map(productsOf(data).map(({ code, name }, product) => [`${code}\n${name}`, product]));
   const productIn = productsOf(old).map(({ code, name }) => given.get(`${code}\n${name}`) ?? -1);
-  const periodIn = old.periods.map((label) => data.periods.indexOf(label));
-  const rows = data.periods.map(() => new Uint8Array(hasPeriod.includes(true) ? data.products.length : 0));
+  const rows = data.periods.map(() => new Uint8Array(data.products.length));
   data.product.forEach((product, quote) => (rows[data.period[quote]][product] = 1));
   const lacking = sequence(old.price.length).filter(
     (quote) =>
-      hasPeriod[old.period[quote]] &&
+      periodIn[old.period[quote]] >= 0 &&
       hasCode[old.code[quote]] &&
       old.price[quote] > 0 &&
       !rows[periodIn[old.period[quote]]][productIn[old.product[quote]]],

@@ -1,6 +1,7 @@
 import type { Decision } from "../../contract/importing-plan";
 import { leavesOf } from "../../engine/hierarchy";
 import { calendarOf } from "../../engine/indexes/calendar";
+import { spanOf } from "../../engine/periods";
 import { withSource } from "../../project/assemble";
 import { countOf } from "../../project/classification/nodes";
 import type { Document, Source } from "../../project/document";
@@ -15,10 +16,6 @@ import { mergedSeries, revisionsOf } from "./merge-series";
 import { namedAsBefore, tellOverlap, tellTurnover, weightedAsBefore } from "./place-prices";
 
 type Series = Source["data"];
-
-export function spanOf(periods: readonly string[]): string {
-  return periods.length > 1 ? `${periods[0]} to ${periods.at(-1)}` : (periods[0] ?? "no period");
-}
 
 /** The fraction of the file's codes that a source has, or 0 where their frequencies differ. */
 export function likeness({ data: old }: Source, data: Series): number {

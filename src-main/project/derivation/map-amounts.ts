@@ -1,6 +1,7 @@
 // The first three steps: average the years, map the amounts to nodes, and share those of groups out among their leaves.
 import { listed } from "../../contract/listed";
 import { type Problem, Refusal } from "../../contract/problem";
+import { grouped } from "../../engine/grouped";
 import { leavesOf } from "../../engine/hierarchy";
 import { briefWeight } from "../../engine/weights/retarget";
 import type { Version } from "../document";
@@ -44,13 +45,10 @@ function subtotalsIn(
   linksOf: Links,
   notes: Problem[],
 ): Set<number> {
-  const arriving = new Map<number, { row: number; amount: number }[]>();
-  codes.forEach((code, row) => {
-    for (const { to, share } of means[row] > 0 ? (linksOf(code) ?? []) : []) {
-      const at = positionsByCode(tree).get(to) ?? -1;
-      arriving.set(at, [...(arriving.get(at) ?? []), { row, amount: means[row] * share }]);
-    }
-  });
+  const parts = codes.flatMap((code, row) =>
+    means[row] > 0 ? (linksOf(code) ?? []).map(({ to, share }) => ({ to, row, amount: means[row] * share })) : [],
+  );
+  const arriving = grouped(parts, ({ to }) => positionsByCode(tree).get(to) ?? -1);
   const [sums, counts] = [new Float64Array(tree.size), new Int32Array(tree.size)];
   const [subtotals, likely, extra] = [new Set<number>(), [] as string[], [] as string[]];
   for (let at = tree.size - 1; at >= 0; at--) {

@@ -7,6 +7,7 @@ import {
   twoPeriodFormulaOf,
   USES_WEIGHTS,
 } from "../../contract/indexes-methods";
+import { someOf } from "../../contract/listed";
 import { editableNumber } from "../../contract/number-format";
 import type { Offer, Problem } from "../../contract/problem";
 import { Elementary } from "../../engine/prices/elementary";
@@ -20,7 +21,7 @@ import type { Proposal } from "../indexes/proposal";
 import type { PriceIndex } from "../indexes/source-rows";
 import { rememberWeakly } from "../remember";
 import { pricedPeriods, surveyed } from "./collected";
-import { quoteInWords, someOf } from "./words";
+import { quoteInWords } from "./words";
 
 /** One proposal about some quotes, or none. It comes back when a later period adds to them. */
 function about(

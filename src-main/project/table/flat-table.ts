@@ -75,8 +75,3 @@ export function replacementOf(old: FlatFile | null, name: string, file: FlatTabl
       layout.columns.push({ ...column, id: nextId(layout.columns) });
   return { flat: { name, data, grouping, layout, added }, keepsLayout, lost, resigned: [] };
 }
-
-/** Makes `data` the project's flat table. */
-export function withFlatTable(document: Document, name: string, data: FlatTable): Document {
-  return withFlatFile(document, replacementOf(document.table.flat, name, data).flat);
-}

@@ -9,10 +9,10 @@ import type {
   WeightTable,
 } from "../../engine/data";
 import { hierarchyOf, isLeaf } from "../../engine/hierarchy";
+import { spanOf } from "../../engine/periods";
 import { sumWeights } from "../../engine/sum-weights";
 import { countOf } from "../../project/classification/nodes";
 import type { Tables } from "../../importing/place/pending-file";
-import { spanOf } from "../../importing/place/place-series";
 
 const MOST_ROWS = 100;
 const MOST_COLUMNS = 30;

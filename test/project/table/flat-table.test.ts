@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { portfolioSample } from "../../../app/samples/portfolio";
 import { setGrouping } from "../../../src-main/project/table/edit-layout";
-import { withFlatTable } from "../../../src-main/project/table/flat-table";
 import { tableSchema } from "../../../src-main/project/table/schema";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
-import { flatDocumentOf, flatTableOf, HOLDINGS } from "../../flat-tables";
+import { flatDocumentOf, flatTableOf, HOLDINGS, withFlatTable } from "../../flat-tables";
 
 test("a portfolio is grouped by what repeats, with amounts summed and rates weighted", () => {
   const { grouping, layout } = flatDocumentOf().table.flat;

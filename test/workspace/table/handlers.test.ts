@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { replacementOf, withFlatTable } from "../../../src-main/project/table/flat-table";
+import { replacementOf } from "../../../src-main/project/table/flat-table";
 import { tableSchema } from "../../../src-main/project/table/schema";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
 import { documentOf, idOf, queryOf, temporaryFolder, workspaceWith } from "../../documents";
-import { flatDocumentOf, flatTableOf, HOLDINGS } from "../../flat-tables";
+import { flatDocumentOf, flatTableOf, HOLDINGS, withFlatTable } from "../../flat-tables";
 
 const view = { name: "table" };
 
