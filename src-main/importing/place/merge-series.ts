@@ -67,11 +67,12 @@ function visitPrices(old: PriceTable, data: PriceTable, visit: Visit): void {
 const MOST_NAMED = 100;
 const shown = (value: number): string => (Number.isNaN(value) ? "blank" : String(Number(value.toPrecision(10))));
 
-/** The values that the file gives anew, in periods that the source has already. */
-export function revisionsOf(old: Series, data: Series): { count: number; examples: string[] } {
+/** The values that the file gives anew, in periods that the source has already. Without `blanks`, only over a value. */
+export function revisionsOf(old: Series, data: Series, blanks = true): { count: number; examples: string[] } {
   const revisions = { count: 0, examples: [] as string[] };
   const visit: Visit = (name, before, after) => {
     if (Object.is(before, after) || Math.abs(after - before) <= 1e-12 * before) return;
+    if (!blanks && Number.isNaN(before)) return;
     if (revisions.count++ < MOST_NAMED) revisions.examples.push(`${name()}: ${shown(before)} → ${shown(after)}`);
   };
   if (old.kind === "prices") visitPrices(old, data as PriceTable, visit);

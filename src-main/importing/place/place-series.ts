@@ -72,6 +72,16 @@ export interface SeriesContext {
 const hasBasePrices = (data: Series): boolean => data.kind === "prices" && data.basePrice !== undefined;
 const areOfOneKind = (a: Series, b: Series): boolean => a.kind === b.kind && hasBasePrices(a) === hasBasePrices(b);
 
+/** A later source wins over the one that the file goes into, unless the two are linked or their quotes all count. */
+function tellOverridden({ sources, method }: Document, pending: PendingFile, into: Source, data: Series): void {
+  if (data.kind === "prices" ? data.pooled || data.numbered : method.settings.linkSources) return;
+  for (const later of sources.slice(sources.indexOf(into) + 1).filter((one) => areOfOneKind(one.data, data))) {
+    const { count, examples } = revisionsOf(later.data, data, false);
+    const cause = `not used, as the source ${later.name} wins`;
+    pending.count("unmatched", examples, [`value is ${cause}`, `values are ${cause}`], String, count);
+  }
+}
+
 /** Whether a file is most of a source's series again, going on from its last periods on another base. */
 function isNewBase(old: Series, data: Series): boolean {
   if (old.kind !== "fixed-base" || data.kind !== "fixed-base" || data.codes.length < old.codes.length / 2) return false;
@@ -119,6 +129,7 @@ function placed(
     pending.tell("added", `${countOf(data.codes.length, "series", "series")}, ${spanOf(data.periods)}`);
   }
   if (!old) return withSource(document, pending.name, data);
+  tellOverridden(document, pending, old, data);
   if (!replace) checkOneCurrency([old, { name: pending.name, data }]);
   const merged = (): Series =>
     mergedSeries(

@@ -228,14 +228,28 @@ function placed(document: Document, pending: PendingFile, context: WeightContext
   return { document: withSets(started, pending, others, context).document, sets: [{ id, start: null }] };
 }
 
+/** The file that came first with other weights, where this one's became a scenario unasked. */
+function differingEarlier(
+  document: Document,
+  { choices }: PendingFile,
+  set: WeightSet,
+  { earlier }: WeightContext,
+): PendingFile | undefined {
+  const first = choices.weights === undefined ? earlier.find(({ sets }) => sets.length > 0) : undefined;
+  return first && !repeatsImported(document, weightSetOf(document, first.sets.at(-1)!.id), set) ? first : undefined;
+}
+
 export function withWeightsFrom(before: Document, pending: PendingFile, context: WeightContext): Document {
   checkSomeCodeMatches(before, pending);
   const { document, sets } = placed(before, pending, context);
   pending.sets = sets.map(({ id, start }) => ({ id, start }));
-  if (context.winner && !weightSetOf(document, sets[0].id).basket) {
-    const message = `Its weights are not used, as those of ${context.winner.name} win over them.`;
+  const set = weightSetOf(document, sets[0].id);
+  const winner = set.basket ? undefined : (context.winner ?? differingEarlier(document, pending, set, context));
+  if (winner) {
+    const message = `Its weights are not used, as those of ${winner.name} win over them.`;
     pending.notes.push({ file: pending.name, message });
-  } else tellOfWeights(document, pending, mainOf(pending.tables.weights));
+  }
+  if (!winner || !context.winner) tellOfWeights(document, pending, mainOf(pending.tables.weights));
   return document;
 }
 
