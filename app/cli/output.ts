@@ -1,12 +1,12 @@
 import { csvContent, PLAIN_CSV } from "../../src-main/export/csv";
 import { fileFormatOf } from "../../src-main/export/file-format";
 import { writeRecords } from "../../src-main/export/records-file";
-import type { Content } from "../../src-main/export/write-atomically";
+import type { FileContent } from "../../src-main/export/write-atomically";
 import type { Records } from "../../src-main/sheets/records";
 import type { Sheet } from "../../src-main/sheets/sheet";
 
 /** Waits for each piece to leave, so that a slow reader holds the work back and memory stays flat. */
-export async function print(content: Content): Promise<void> {
+export async function print(content: FileContent): Promise<void> {
   for await (const piece of content) await new Promise((resolve) => process.stdout.write(piece, resolve));
 }
 

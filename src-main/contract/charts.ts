@@ -13,7 +13,7 @@ export interface NamedNode {
 export const MOST_SHADES = 14;
 
 /** A figure that can size or colour a chart. */
-export interface Measure {
+export interface ChartMeasure {
   key: string;
   title: string;
   format: NumberFormat;
@@ -40,11 +40,11 @@ export interface Composition {
   path: NamedNode[];
   severalRoots: boolean;
   whole: Part;
-  sizes: Measure[];
-  size: Measure;
-  changes: Measure[];
+  sizes: ChartMeasure[];
+  size: ChartMeasure;
+  changes: ChartMeasure[];
   /** Null where the colour tells the branch. */
-  change: Measure | null;
+  change: ChartMeasure | null;
   /** The change that gets the strongest colour. */
   changeLimit: number;
   /** Why areas and figures differ, or why nothing is drawn. */

@@ -11,7 +11,7 @@ export function attributeOf(key: string): string | undefined {
 }
 
 /** A structure command is done, or nothing is done until the user says where some weight goes. */
-export type Outcome = { select: number[] } | { question: WeightQuestion };
+export type StructureOutcome = { select: number[] } | { question: WeightQuestion };
 
 export interface WeightQuestion {
   /** The rows that hold the weight. */
@@ -24,7 +24,7 @@ export interface ColumnTitle {
   numbers: boolean;
 }
 
-export interface PreviewRow {
+export interface NodePreviewRow {
   depth: number;
   code: string;
   label: string;
@@ -36,7 +36,7 @@ export interface PreviewRow {
 }
 
 export interface Preview {
-  rows: PreviewRow[];
+  rows: NodePreviewRow[];
   summary: string;
   notes: string[];
   decimals: number;
@@ -64,7 +64,7 @@ export interface VersionChange {
   node: number | null;
 }
 
-export interface Comparison {
+export interface VersionComparison {
   counts: Record<ChangeKind, number>;
   /** The first few hundred. */
   changes: VersionChange[];
@@ -132,7 +132,7 @@ export interface ProblemGroup {
   fixes: Fix[];
 }
 
-export interface ProblemList {
+export interface FoundProblems {
   count: number;
   groups: ProblemGroup[];
 }

@@ -2,12 +2,12 @@ import { z } from "zod";
 import type {
   CarryReport,
   ColumnTitle,
-  Comparison,
+  VersionComparison,
   Dimension,
   NodeFacts,
-  Outcome,
+  StructureOutcome,
   Preview,
-  ProblemList,
+  FoundProblems,
 } from "./classification-answers";
 import { CHANGE_KINDS, PROBLEM_KINDS, WIDEST_NUMBER } from "./classification-answers";
 import { decimalMark, fileHandle, nodeId, noParams, weightSetId } from "./ids";
@@ -25,7 +25,7 @@ export const classificationView = z.strictObject({
   /** Whether the rows that earlier baskets had are shown too. */
   retired: z.boolean().optional(),
 });
-export type ClassificationView = z.output<typeof classificationView>;
+export type ClassificationViewParams = z.output<typeof classificationView>;
 
 /** Where weight goes that a node gives up: over its siblings, out of the total, or to a named node. */
 const weightFate = z.union([z.enum(["siblings", "nowhere"]), z.strictObject({ node: nodeId })]);
@@ -120,29 +120,33 @@ export type Carrying = z.output<typeof carrying>;
 const problemKind = z.enum(PROBLEM_KINDS);
 
 export const structureRequests = {
-  "classification.add": answering<Outcome>().to(
+  "classification.add": answering<StructureOutcome>().to(
     z.strictObject({ node: nodeId.nullable(), side: z.enum(["before", "after", "inside"]), ...reach }),
   ),
-  "classification.delete": answering<Outcome>().to(z.strictObject({ nodes, fate: weightFate.optional(), ...reach })),
-  "classification.move": answering<Outcome>().to(
+  "classification.delete": answering<StructureOutcome>().to(
+    z.strictObject({ nodes, fate: weightFate.optional(), ...reach }),
+  ),
+  "classification.move": answering<StructureOutcome>().to(
     z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate, ...reach }),
   ),
-  "classification.shift": answering<Outcome>().to(
+  "classification.shift": answering<StructureOutcome>().to(
     z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate, ...reach }),
   ),
-  "classification.group": answering<Outcome>().to(z.strictObject({ nodes, ...reach })),
-  "classification.ungroup": answering<Outcome>().to(z.strictObject({ nodes, ...reach })),
+  "classification.group": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),
+  "classification.ungroup": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),
   /** The weight that each part would have. */
   "classification.previewSplit": answering<(number | null)[]>().to(z.strictObject({ split, weightSet })),
-  "classification.split": answering<Outcome>().to(split),
-  "classification.merge": answering<Outcome>().to(z.strictObject({ nodes, code: name, label: name, ...reach })),
-  "classification.markBreak": answering<Outcome>().to(z.strictObject({ nodes, weightSet })),
+  "classification.split": answering<StructureOutcome>().to(split),
+  "classification.merge": answering<StructureOutcome>().to(
+    z.strictObject({ nodes, code: name, label: name, ...reach }),
+  ),
+  "classification.markBreak": answering<StructureOutcome>().to(z.strictObject({ nodes, weightSet })),
   "classification.nameLevels": answering().to(z.strictObject({ names: z.array(name).max(10_000) })),
   /** The number of nodes, and of leaves, at each level, and the name of its first row. */
   "classification.levels": answering<{ nodes: number; leaves: number; first: string }[]>().to(z.strictObject(reach)),
   "classification.facts": answering<NodeFacts | null>().to(z.strictObject({ node: nodeId, weightSet })),
-  "classification.cut": answering<Outcome>().to(z.strictObject({ level, ...reach })),
-  "classification.keepBelow": answering<Outcome>().to(
+  "classification.cut": answering<StructureOutcome>().to(z.strictObject({ level, ...reach })),
+  "classification.keepBelow": answering<StructureOutcome>().to(
     z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]), ...reach }),
   ),
 
@@ -155,7 +159,7 @@ export const structureRequests = {
 export const reshapingRequests = {
   "classification.keepOrder": answering().to(z.strictObject({ sort, ...reach })),
   "classification.previewChildren": answering<Preview>().to(generation),
-  "classification.generate": answering<Outcome>().to(generation),
+  "classification.generate": answering<StructureOutcome>().to(generation),
   "classification.previewCross": answering<Preview>().to(crossing),
   "classification.cross": answering().to(crossing),
   "classification.dimensions": answering<Dimension[]>().to(z.strictObject(reach)),
@@ -167,7 +171,7 @@ export const versionRequests = {
   "classification.export": answering().to(
     z.strictObject({ shape: z.enum(["links", "levels", "matrix", "nested"]), weightSet, file: fileHandle }),
   ),
-  "classification.compare": answering<Comparison>().to(
+  "classification.compare": answering<VersionComparison>().to(
     z.strictObject({ versions, kind: z.enum(CHANGE_KINDS).nullable() }),
   ),
   "classification.exportCorrespondence": answering().to(z.strictObject({ versions, file: fileHandle })),
@@ -179,7 +183,9 @@ export const versionRequests = {
 
 export const problemRequests = {
   /** Lists up to `most` problems of each kind, and counts them all. */
-  "classification.problems": answering<ProblemList>().to(z.strictObject({ weightSet, most: z.int().min(0).max(1000) })),
+  "classification.problems": answering<FoundProblems>().to(
+    z.strictObject({ weightSet, most: z.int().min(0).max(1000) }),
+  ),
   /** Applies a fix to the problem with this key, or for null to every problem of the kind that offers it. */
   "classification.fix": answering().to(
     z.strictObject({ weightSet, kind: problemKind, fix: name, key: z.string().nullable() }),

@@ -22,7 +22,7 @@ export function chosenOption(options: Decision["options"], choices: Choices): nu
 }
 
 /** One thing that the import does to the project, or leaves undone. */
-export interface Effect {
+export interface ImportEffect {
   kind: "added" | "changed" | "removed" | "unmatched" | "kept";
   text: string;
   /** The first of the things that it counts, and how many more there are. */
@@ -50,17 +50,17 @@ export interface FileReading {
   excerpts: Excerpt[];
 }
 
-export interface Placement {
+export interface FilePlacement {
   decisions: Decision[];
   /** The first period of a new basket, where one has to be given. */
   start: string | null;
   /** The codes whose labels have changed wholly, where the user takes them for breaks and may except some. */
   breaks?: { code: string; text: string; chosen: boolean }[];
-  effects: Effect[];
+  effects: ImportEffect[];
   problems: Problem[];
 }
 
-export interface FilePlan extends Placement {
+export interface FilePlan extends FilePlacement {
   file: string;
   name: string;
   /** The name of the file itself, which the sheets of one workbook share. */

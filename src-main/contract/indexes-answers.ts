@@ -64,7 +64,7 @@ export interface NodeMethod {
 }
 
 /** One line of arithmetic. `working` is its numbers with the signs between them. */
-export interface Step {
+export interface WorkingLine {
   label: string;
   symbols: string;
   working: (string | number)[];
@@ -101,7 +101,7 @@ export interface Explanation {
   value: number | null;
   basket: string | null;
   /** The last one's result is the cell's value. */
-  steps: Step[];
+  steps: WorkingLine[];
   notes: string[];
   /** The group or donor that an imputed value came from. */
   origin: NodeTitle | null;

@@ -38,7 +38,7 @@ export const COMPARISONS = {
   previous: { name: "The period before", meaning: "The changes are chained from period to period." },
   link: { name: "The basket's link", meaning: "Each price over its own at the link, or in the first period." },
 } satisfies Record<string, Described>;
-export type Comparison = keyof typeof COMPARISONS;
+export type PriceComparison = keyof typeof COMPARISONS;
 
 export const ABSENCES = {
   out: { name: "Out of the sample", meaning: "A product counts only in the periods in which it has a row." },
@@ -88,7 +88,7 @@ export const choicesOf = <Key extends string>(described: Record<Key, Described>)
 export interface PriceSettings {
   elementary: ElementaryFormula;
   priceFill: PriceFill;
-  compare: Comparison;
+  compare: PriceComparison;
   absent: Absence;
   /** For GEKS: the periods in a window. */
   window: number;

@@ -48,7 +48,7 @@ export const reviewView = reviewChoices.extend({
   ranking: z.number().optional(),
   statuses: z.array(z.enum(STATUSES)).max(STATUSES.length).optional(),
 });
-export type ReviewView = z.output<typeof reviewView>;
+export type ReviewViewParams = z.output<typeof reviewView>;
 
 const bulkAction = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("adjust"), nodes, text: typed }),

@@ -7,7 +7,7 @@ import { asSheet } from "./excerpt";
 import type { TableOptions } from "./html-table";
 import { nestedJson, recordsJson } from "./json";
 import { sheetRecords, sunburstRecords } from "./sheet-records";
-import type { Content } from "./write-atomically";
+import type { FileContent } from "./write-atomically";
 
 export interface ExportOptions extends TableOptions {
   csv?: CsvDialect;
@@ -23,7 +23,7 @@ export async function contentOf(
   table: Sheet | Records,
   format: ExportFormat,
   { csv = PLAIN_CSV, size, project, report, ...page }: ExportOptions = {},
-): Promise<Content> {
+): Promise<FileContent> {
   switch (format) {
     case "csv":
       return csvContent("tree" in table ? sheetRecords(table) : table, csv, report);

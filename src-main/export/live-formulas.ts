@@ -54,7 +54,7 @@ export class LiveFormulas {
     this.#headerRow = headerRow;
     this.#tree = tree;
     this.#columns = columns;
-    this.#figures = new Map(columns.map((column, i) => [column.key, this.#figuresOf(column, i)]));
+    this.#figures = new Map(columns.map((column, i) => [column.key, this.#cellValuesOf(column, i)]));
     this.#level = `$${letterOf(Math.max(0, columns.indexOf(level)))}`;
     this.#childCounts = new Int32Array(tree.size);
     this.#ranks = tree.parent.map((parent) => (parent < 0 ? 0 : this.#childCounts[parent]++));
@@ -79,7 +79,7 @@ export class LiveFormulas {
     return `${letter}${this.#rowOf(rows[0])}:${letter}${this.#rowOf(rows.at(-1)!)}`;
   }
 
-  #figuresOf(column: SheetColumn, index: number): Figures {
+  #cellValuesOf(column: SheetColumn, index: number): Figures {
     return {
       letter: letterOf(index),
       at: (at) =>

@@ -8,7 +8,7 @@ const shown = (figures: ArrayLike<number>): string[] =>
   Array.from(figures, (figure) => (Number.isNaN(figure) ? "blank" : String(Number(figure.toPrecision(7)))));
 
 /** How a reading turns out, in a line that tells it from the other answers to a question. */
-export function outcomeOf({ plan, contents }: Trial): string | undefined {
+export function describeOutcome({ plan, contents }: Trial): string | undefined {
   const { classification, weights: [weights] = [], indexes, prices, table } = contents;
   const parts: string[] = [];
   if (classification) {

@@ -12,13 +12,13 @@ import type { Plan } from "./detect/plan";
 import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
 import { tellVerdicts } from "./detect/tell-verdicts";
 import { tryReading } from "./detect/trial";
-import { outcomeOf } from "./outcome";
+import { describeOutcome } from "./outcome";
 import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
 import { withOfferToSkip } from "./read/faulty-rows";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
 import { sampleOf, shortened } from "./rows";
-import type { TableSource } from "./source";
+import type { CellSource } from "./source";
 
 export interface ReadSourceOptions {
   /** Stop early, for a preview that keeps up with the user. */
@@ -105,13 +105,13 @@ function unreadIn({ holds, roles, seriesRows, frame }: Plan): Content[] {
   return found.filter((content) => !holds.includes(content));
 }
 
-async function withOutcomes(question: Question, source: TableSource, fixed: FixedSettings): Promise<Question> {
+async function withOutcomes(question: Question, source: CellSource, fixed: FixedSettings): Promise<Question> {
   const choices = [...question.choices];
   for (const [at, choice] of choices.slice(0, MOST_SHOWN).entries()) {
     const settings = withChoice(fixed, choice.fix);
     const { head, ...table } = await chooseTable(source, settings);
     const { plan } = chooseReading({ ...table, rows: sampleOf(table.rows, head) }, head, settings);
-    const outcome = outcomeOf(tryReading(table, head, plan.fixed));
+    const outcome = describeOutcome(tryReading(table, head, plan.fixed));
     if (outcome) choices[at] = { ...choice, outcome };
   }
   return { ...question, choices };
@@ -120,7 +120,7 @@ async function withOutcomes(question: Question, source: TableSource, fixed: Fixe
 /** Until it is settled which table is read and how, its other faults may be only effects of that. */
 const FIRST_CAUSES: Question["setting"][] = ["sheet", "block", "holds", "layout", "shape", "filters"];
 
-function indentNotes(source: TableSource, { shape, holds }: ImportSettings): Problem[] {
+function indentNotes(source: CellSource, { shape, holds }: ImportSettings): Problem[] {
   if (source.format !== "workbook" || !source.lacksIndents || shape !== "flat" || holds.includes("table")) return [];
   const message = "Cell indents are not read from .xlsb files. If they show the hierarchy, save the workbook as .xlsx.";
   return [{ file: source.name, message }];
@@ -131,7 +131,7 @@ function indentNotes(source: TableSource, { shape, holds }: ImportSettings): Pro
  * problems and questions, beside as much of a preview as could be made.
  */
 export async function readSource(
-  source: TableSource,
+  source: CellSource,
   given: FixedSettings = {},
   options: ReadSourceOptions = {},
 ): Promise<Reading> {

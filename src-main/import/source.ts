@@ -21,7 +21,7 @@ export interface WorkbookSource {
 }
 
 /** A file or pasted text, ready to be read with any settings. It holds nothing that needs closing. */
-export type TableSource = TextSource | WorkbookSource;
+export type CellSource = TextSource | WorkbookSource;
 
 const PACKED_WORKBOOK = /^(?:504b0304|d0cf11e0)/;
 const MARKUP_WORKBOOK = /<table[\s>]|<(?:\w+:)?workbook[\s>]|<office:document/i;
@@ -42,7 +42,7 @@ function hasStrayZeros(start: Buffer): boolean {
 /** Tells the kind of file from its content, since a name such as .xls is often wrong. `name` is what messages call it. */
 export async function openSource(
   given: { name: string; path: string } | { name: string; text: string },
-): Promise<TableSource> {
+): Promise<CellSource> {
   const { name } = given;
   const bytes = "path" in given ? bytesOnDisk(given.path, name) : bytesInMemory(Buffer.from(given.text));
   checkLimit("fileBytes", bytes.size, name);

@@ -25,7 +25,7 @@ export async function openInput(given: Parameters<typeof openSource>[0]): Promis
   return { name: given.name, path: "path" in given ? given.path : null, open, within: null };
 }
 
-export function sheetOf(file: InputFile, sheet: string): InputFile {
+export function withSheet(file: InputFile, sheet: string): InputFile {
   const workbook = file.within?.workbook ?? file;
   const { name, path, open } = workbook;
   if (open instanceof Refusal) throw open;
@@ -52,5 +52,5 @@ export async function withUsualSheets(document: Document, file: InputFile): Prom
   if (sheets.length === 0) return [file];
   // With its own sheet given, the first no longer notes that the others are left unread.
   const workbook = { ...file, open: new OpenFile(open.source, { sheet: first.settings.sheet }) };
-  return [workbook, ...sheets.map((sheet) => sheetOf(workbook, sheet))];
+  return [workbook, ...sheets.map((sheet) => withSheet(workbook, sheet))];
 }

@@ -2,19 +2,19 @@ import type { FixedSettings } from "../contract/import-settings";
 import type { ReportProgress } from "../contract/problem";
 import { readSource } from "../import/read-source";
 import type { Reading } from "../import/reading";
-import type { TableSource } from "../import/source";
+import type { CellSource } from "../import/source";
 
 const MOST_KEPT = 6;
 
 /** A file that is being imported. Its latest readings are kept, so that a choice about another file does not read it again. */
 export class OpenFile {
-  readonly source: TableSource;
+  readonly source: CellSource;
   readonly #given: FixedSettings;
   readonly #starts = new Map<string, Reading>();
   #whole: { key: string; reading: Reading } | null = null;
 
   /** `given` holds unless the user fixes otherwise. */
-  constructor(source: TableSource, given: FixedSettings = {}) {
+  constructor(source: CellSource, given: FixedSettings = {}) {
     this.source = source;
     this.#given = given;
   }

@@ -1,7 +1,7 @@
 import type { Problem } from "../contract/problem";
 import type { Document } from "../project/document";
 import { calculationOf } from "../project/indexes/calculation";
-import { comparisonOf } from "../project/indexes/published";
+import { publishedComparisonOf } from "../project/indexes/published";
 import { nameOf, treeOf } from "../project/tree";
 import type { PlannedFile } from "./plan-import";
 
@@ -13,7 +13,7 @@ export function headlineWarnings(document: Document, { file, tables }: PlannedFi
   const series = tables?.series;
   if (!series || series.kind === "prices" || !series.codes.includes(treeOf(document).codes[0])) return [];
   const calculation = calculationOf(document);
-  const comparison = calculation && comparisonOf(document.sources, calculation, 0);
+  const comparison = calculation && publishedComparisonOf(document.sources, calculation, 0);
   if (!calculation || !comparison) return [];
   const { ours, published, basis } = comparison;
   const stated = new Set(series.periods);

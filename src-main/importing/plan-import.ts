@@ -1,4 +1,4 @@
-import type { Placement } from "../contract/importing-plan";
+import type { FilePlacement } from "../contract/importing-plan";
 import { type Problem, Refusal, WouldRevise } from "../contract/problem";
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
@@ -6,18 +6,18 @@ import { CODES_REMEMBERED, withRemembered } from "../project/importing/memory";
 import { type Change, Store } from "../project/store";
 import { isHeldUp, PendingFile, type PlacedSet, type Tables } from "./place/pending-file";
 import { placeFiles } from "./place/place-files";
-import type { Shaping } from "./place/shaping";
+import type { StructureEdits } from "./place/shaping";
 import { type ImportInput, type ReadInput, readInputs, type ReadOptions } from "./read-inputs";
 import { earlierCopyOf } from "./same-file";
 
 export interface PlanOptions extends ReadOptions {
-  shaping?: Shaping;
+  shaping?: StructureEdits;
 }
 
 export interface PlannedFile extends ReadInput {
   /** What the file yields, with any codes repaired. Null where it cannot be opened. */
   tables: Tables | null;
-  placement: Placement;
+  placement: FilePlacement;
   /** What was assumed or left out, in reading it and in placing it. */
   notes: Problem[];
   /** The weight sets that it made or replaced. */

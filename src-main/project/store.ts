@@ -40,7 +40,7 @@ export interface Change {
   confirmed?: boolean;
 }
 
-interface Step {
+interface UndoStep {
   /** It leaves the seals out, as one that has been saved outlasts an undo. */
   patch: Patch;
   record: HistoryRecord;
@@ -59,8 +59,8 @@ export class Store {
   #project: Project;
   /** The history as last saved. Each change adds to the history, so it tells whether there is unsaved work. */
   #saved: HistoryRecord[] | null;
-  #done: Step[] = [];
-  #undone: Step[] = [];
+  #done: UndoStep[] = [];
+  #undone: UndoStep[] = [];
   #nextRecord: number;
   readonly #who: () => string;
 

@@ -16,13 +16,13 @@ export interface JournalStatus {
   when: string;
 }
 
-export interface Frame {
+export interface JournalFrame {
   status: JournalStatus;
   /** Undefined where the frame does not match its checksum. */
   read(): unknown;
 }
 
-export function frameOf(status: JournalStatus, content: unknown): Uint8Array[] {
+export function journalFrameOf(status: JournalStatus, content: unknown): Uint8Array[] {
   const statusJson = Buffer.from(JSON.stringify(status));
   const { json, arrays } = pack(content);
   const pieces = [statusJson, json, ...arrays];
@@ -34,7 +34,7 @@ export function frameOf(status: JournalStatus, content: unknown): Uint8Array[] {
 }
 
 /** The frames of a journal, up to one that a crash cut short. Each must be read before the next is asked for. */
-export function* framesIn(path: string): Generator<Frame> {
+export function* framesIn(path: string): Generator<JournalFrame> {
   const descriptor = openSync(path, "r");
   const bytesAt = (position: number, length: number): Buffer => {
     const bytes = Buffer.alloc(length);

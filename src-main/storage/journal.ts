@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { applyPatch, difference, type Patch } from "../project/patch";
 import type { Project } from "../project/store";
 import { explainFileFault, faultCode } from "./file-faults";
-import { frameOf, framesIn, type JournalStatus } from "./journal-frames";
+import { journalFrameOf, framesIn, type JournalStatus } from "./journal-frames";
 import { inSteps, sizeOf } from "./packing";
 import { FORMAT_VERSION, migrate } from "./project-format";
 import { renamePatiently } from "./rename-patiently";
@@ -51,7 +51,7 @@ export class Journal {
     this.#written = null;
     try {
       const patch = written && difference(written.project, project);
-      const frame = written && frameOf(status, patch && forwardOnly(patch));
+      const frame = written && journalFrameOf(status, patch && forwardOnly(patch));
       const bytesLeft =
         frame && sizeOf(frame) <= written.bytesLeft && this.#append(frame)
           ? written.bytesLeft - sizeOf(frame)
@@ -88,7 +88,7 @@ export class Journal {
   }
 
   async #startWith(status: JournalStatus, project: Project): Promise<number> {
-    const frame = frameOf(status, project);
+    const frame = journalFrameOf(status, project);
     const temporary = `${this.path}.tmp`;
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     try {

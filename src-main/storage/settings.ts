@@ -35,7 +35,7 @@ export class SettingsFile<Value> {
   }
 }
 
-export interface Settings {
+export interface UserSettings {
   user: string;
   /** Paths of projects, the latest first. */
   recent: string[];
@@ -51,7 +51,7 @@ function loginName(): string {
   }
 }
 
-export function settingsIn(dataFolder: string): SettingsFile<Settings> {
+export function settingsIn(dataFolder: string): SettingsFile<UserSettings> {
   const schema = z.object({
     user: z.string(),
     recent: z.array(z.string()),

@@ -2,7 +2,7 @@ import type { Headline, ProjectSummary, WeightSetSummary } from "../contract/sum
 import { setsReached } from "../project/classification/reach";
 import { type Document, emptyDocument, type WeightSet } from "../project/document";
 import { headlineOf } from "../project/indexes/headline";
-import { choicesOf } from "../project/review/state";
+import { reviewChoicesOf } from "../project/review/state";
 import { hasFlatTable } from "../project/table/has-table";
 import { treeOf } from "../project/tree";
 import { basketsOf } from "../project/baskets";
@@ -26,7 +26,7 @@ function summaryOfSet(document: Document, set: WeightSet): WeightSetSummary {
     leaves,
     reach,
     signedOff: signOff !== null,
-    choices: choicesOf(document, set),
+    choices: reviewChoicesOf(document, set),
     derived: set.derivation !== null,
     total,
     decimals: decimalsOf(weights, total),

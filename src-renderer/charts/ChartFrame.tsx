@@ -3,7 +3,7 @@ import { type JSX, type ReactNode, useEffect } from "react";
 import { refreshMenus } from "../shell/commands";
 import { CommandButton } from "../shell/CommandButton";
 import { ProblemList } from "../ui/ProblemList";
-import { Breadcrumb, type ChartPlace, stepsOf } from "./Breadcrumb";
+import { Breadcrumb, type ChartPlace, crumbsOf } from "./Breadcrumb";
 import type { Picture } from "./save-picture";
 import { useCharts } from "./state";
 
@@ -34,7 +34,7 @@ export function ChartFrame({ place, select, explanation, picture, list, pending,
       <div className="chart-main">
         <div className="chart-heading">
           <div>
-            {stepsOf(place).length > 0 ? <Breadcrumb place={place} select={select} /> : <h2>{picture?.title}</h2>}
+            {crumbsOf(place).length > 0 ? <Breadcrumb place={place} select={select} /> : <h2>{picture?.title}</h2>}
             <small className="tone-muted">{picture?.subtitle}</small>
           </div>
           <CommandButton id="export.chart.png" icon={ImageDown}>

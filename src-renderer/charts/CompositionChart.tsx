@@ -5,7 +5,7 @@ import { shownNumber } from "../shell/locale";
 import { chosenWeightSet, useApp } from "../shell/state";
 import { type TreeName, useSelectedNode } from "../tree-grid/state";
 import { EmptyState } from "../ui/EmptyState";
-import { stepsOf } from "./Breadcrumb";
+import { crumbsOf } from "./Breadcrumb";
 import { Chart } from "./Chart";
 import { ChartFrame } from "./ChartFrame";
 import { useChartColours } from "./colours";
@@ -38,7 +38,7 @@ export function CompositionChart({ kind, tree, composition, pending }: Props): J
   /** A part drills down, and the centre of a sunburst goes back up. */
   function handleClick(item: Partial<PartItem> | undefined): void {
     const part = item?.part?.();
-    const above = stepsOf(composition).at(-2);
+    const above = crumbsOf(composition).at(-2);
     if (part === whole && above) select(above.id);
     else if (part && part.id !== null) select(part.id);
   }

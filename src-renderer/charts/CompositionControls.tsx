@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { Composition, Measure } from "../../src-main/contract/charts";
+import type { Composition, ChartMeasure } from "../../src-main/contract/charts";
 import { useSummary } from "../shell/state";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
 import type { TreeName } from "../tree-grid/state";
@@ -12,7 +12,7 @@ const TREES: Option<TreeName>[] = [
 ];
 const LEVELS = [1, 2, 3, 4].map((value) => ({ value, label: String(value) }));
 
-const optionOf = ({ key, title }: Measure): Option<string | null> => ({ value: key, label: title });
+const optionOf = ({ key, title }: ChartMeasure): Option<string | null> => ({ value: key, label: title });
 
 interface Props {
   kind: "sunburst" | "treemap";

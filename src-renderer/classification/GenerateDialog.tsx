@@ -1,6 +1,6 @@
 import { type JSX, useRef, useState } from "react";
 import type { Generation } from "../../src-main/contract/classification";
-import type { Outcome } from "../../src-main/contract/classification-answers";
+import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import { ask, attempt } from "../shell/ask";
 import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
@@ -44,7 +44,7 @@ export function GenerateDialog({
   close,
 }: {
   selected: number[];
-  close: (outcome?: Outcome) => void;
+  close: (outcome?: StructureOutcome) => void;
 }): JSX.Element {
   const { nodes, levels, levelNames, hasSeries } = useSummary();
   const reach = useReach();
@@ -55,7 +55,7 @@ export function GenerateDialog({
   const [separator, setSeparator] = useState<string | null>(".");
   const [levelName, setLevelName] = useState("");
   const [copyData, setCopyData] = useState(true);
-  const [made, setMade] = useState<Outcome>();
+  const [made, setMade] = useState<StructureOutcome>();
   const rulesField = useRef<HTMLTextAreaElement>(null);
   const parents = parentsIn(scope, selected);
   const generation = { parents, sort, ...reach, rules: rules.split("\n"), numbering, separator, levelName, copyData };

@@ -1,5 +1,5 @@
 import { type JSX, useState } from "react";
-import type { Outcome } from "../../src-main/contract/classification-answers";
+import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { counted } from "../shell/locale";
@@ -10,7 +10,7 @@ import { currentReach } from "./reach";
 interface Props {
   nodes: number[];
   first: NodeTitle;
-  close: (outcome?: Outcome) => void;
+  close: (outcome?: StructureOutcome) => void;
 }
 
 export function MergeDialog({ nodes, first, close }: Props): JSX.Element {

@@ -1,7 +1,7 @@
 import { Plus, X } from "lucide-react";
 import { type JSX, useState } from "react";
 import type { Split } from "../../src-main/contract/classification";
-import type { Outcome } from "../../src-main/contract/classification-answers";
+import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { decimalMark, shownNumber } from "../shell/locale";
@@ -22,7 +22,13 @@ const FIELDS = [
   ["share", "Share"],
 ] as const;
 
-export function SplitDialog({ node, close }: { node: NodeTitle; close: (outcome?: Outcome) => void }): JSX.Element {
+export function SplitDialog({
+  node,
+  close,
+}: {
+  node: NodeTitle;
+  close: (outcome?: StructureOutcome) => void;
+}): JSX.Element {
   const partOf = (index: number): Part => ({
     code: node.code + (index < 26 ? String.fromCharCode(97 + index) : `-${index + 1}`),
     label: index === 0 ? node.label : "",

@@ -1,6 +1,6 @@
 import { type JSX, useState } from "react";
 import type { WeightFate } from "../../src-main/contract/classification";
-import type { Outcome, WeightQuestion } from "../../src-main/contract/classification-answers";
+import type { StructureOutcome, WeightQuestion } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { counted, shownNumber } from "../shell/locale";
 import { NodePicker } from "../shell/NodePicker";
@@ -13,8 +13,8 @@ interface Props {
   /** The rows are being deleted, or are leaves that are about to take in children. */
   purpose: "delete" | "host";
   question: WeightQuestion;
-  send: (fate: WeightFate | "keep") => Promise<Outcome>;
-  close: (outcome?: Outcome) => void;
+  send: (fate: WeightFate | "keep") => Promise<StructureOutcome>;
+  close: (outcome?: StructureOutcome) => void;
 }
 
 type Answer = "keep" | "siblings" | "node" | "nowhere";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { attributeOf, type Outcome } from "../../src-main/contract/classification-answers";
+import { attributeOf, type StructureOutcome } from "../../src-main/contract/classification-answers";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
@@ -26,8 +26,8 @@ import {
   announceChange,
   deleteRows,
   editCell,
-  groupRows,
-  markBreaks,
+  groupSelected,
+  markSelectedBreaks,
   moveRowsTo,
   shiftRows,
   showOutcome,
@@ -44,19 +44,23 @@ const attributeInHand = (): string | undefined => attributeOf(selectedColumn(gri
 
 async function split(): Promise<void> {
   const node = await ask("project.node", { node: selectedNode()!, weightSet: currentReach().weightSet });
-  if (node) await showOutcome(await openDialog<Outcome>((close) => <SplitDialog node={node} close={close} />));
+  if (node) await showOutcome(await openDialog<StructureOutcome>((close) => <SplitDialog node={node} close={close} />));
 }
 
 async function merge(): Promise<void> {
   const nodes = await selectedNodes();
   const first = await ask("project.node", { node: nodes[0], weightSet: currentReach().weightSet });
   if (first)
-    await showOutcome(await openDialog<Outcome>((close) => <MergeDialog nodes={nodes} first={first} close={close} />));
+    await showOutcome(
+      await openDialog<StructureOutcome>((close) => <MergeDialog nodes={nodes} first={first} close={close} />),
+    );
 }
 
 async function generate(): Promise<void> {
   const selected = hasNodes() ? await selectedNodes() : [];
-  await showOutcome(await openDialog<Outcome>((close) => <GenerateDialog selected={selected} close={close} />));
+  await showOutcome(
+    await openDialog<StructureOutcome>((close) => <GenerateDialog selected={selected} close={close} />),
+  );
 }
 
 /** For a dialog that changes the whole tree, and closes with whether it did. */
@@ -124,7 +128,7 @@ export const commands: AppCommand[] = [
     },
   ]),
   ...inMenu("group", onRows, [
-    { id: "group", title: "Group", shortcut: "Mod+G", run: groupRows },
+    { id: "group", title: "Group", shortcut: "Mod+G", run: groupSelected },
     {
       id: "ungroup",
       title: "Ungroup",
@@ -139,7 +143,7 @@ export const commands: AppCommand[] = [
       title: "Mark as a break: the code is reused for something else",
       context: false,
       enabled: () => hasRow() && hasSeveralBaskets(useApp.getState()),
-      run: markBreaks,
+      run: markSelectedBreaks,
     },
   ]),
   ...inMenu("tree", { enabled: hasNodes }, [

@@ -1,5 +1,5 @@
 import type { MoveTarget, WeightFate } from "../../src-main/contract/classification";
-import type { Outcome } from "../../src-main/contract/classification-answers";
+import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import { Cancelled, Refusal } from "../../src-main/contract/problem";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
@@ -20,7 +20,7 @@ export function announceChange(): void {
 }
 
 /** Selects the rows that a command made or moved. The cursor stays on its row if that is one of them. */
-export async function showOutcome(outcome: Outcome | undefined, column?: string): Promise<void> {
+export async function showOutcome(outcome: StructureOutcome | undefined, column?: string): Promise<void> {
   if (!outcome || !("select" in outcome) || outcome.select.length === 0) return;
   const current = outcome.select.find((node) => node === selectedNode());
   await revealNode(current ?? outcome.select[0], { column, others: outcome.select });
@@ -29,18 +29,18 @@ export async function showOutcome(outcome: Outcome | undefined, column?: string)
 /** Sends a command, and if weight would vanish, asks where it should go and sends the command again. */
 async function withFate(
   purpose: "delete" | "host",
-  send: (fate?: WeightFate | "keep") => Promise<Outcome>,
-): Promise<Outcome> {
+  send: (fate?: WeightFate | "keep") => Promise<StructureOutcome>,
+): Promise<StructureOutcome> {
   const first = await send();
   if ("select" in first) return first;
-  const outcome = await openDialog<Outcome>((close) => (
+  const outcome = await openDialog<StructureOutcome>((close) => (
     <WeightFateDialog purpose={purpose} question={first.question} send={send} close={close} />
   ));
   if (!outcome) throw new Cancelled();
   return outcome;
 }
 
-async function nameNewRow(outcome: Outcome): Promise<void> {
+async function nameNewRow(outcome: StructureOutcome): Promise<void> {
   await showOutcome(outcome, "label");
   focusGrid();
   startEditing();
@@ -76,7 +76,7 @@ export async function shiftRows(direction: "up" | "down" | "in" | "out"): Promis
   );
 }
 
-function move(nodes: number[], target: MoveTarget | null): Promise<Outcome> {
+function move(nodes: number[], target: MoveTarget | null): Promise<StructureOutcome> {
   return withFate("host", (fate) => ask("classification.move", { nodes, target, fate, ...currentReach() }));
 }
 
@@ -89,7 +89,7 @@ export async function moveRowsTo(): Promise<void> {
     await showOutcome(await move(nodes, parent === "top" ? null : { node: parent, side: "inside" }));
 }
 
-export async function groupRows(): Promise<void> {
+export async function groupSelected(): Promise<void> {
   const outcome = await ask("classification.group", { nodes: await selectedNodes(), ...currentReach() });
   if ("select" in outcome) setOpen(outcome.select, true);
   await nameNewRow(outcome);
@@ -99,7 +99,7 @@ export async function ungroupRows(): Promise<void> {
   await showOutcome(await ask("classification.ungroup", { nodes: await selectedNodes(), ...currentReach() }));
 }
 
-export async function markBreaks(): Promise<void> {
+export async function markSelectedBreaks(): Promise<void> {
   const { weightSet } = currentReach();
   await showOutcome(await ask("classification.markBreak", { nodes: await selectedNodes(), weightSet }));
   announceChange();

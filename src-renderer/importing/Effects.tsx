@@ -1,13 +1,13 @@
 import type { JSX } from "react";
 import type { Choices } from "../../src-main/contract/import-choices";
-import { chosenOption, type Effect, type FilePlan } from "../../src-main/contract/importing-plan";
+import { chosenOption, type ImportEffect, type FilePlan } from "../../src-main/contract/importing-plan";
 import { counted } from "../shell/locale";
 import { Checkbox, TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { Guess } from "./Guess";
 
-const KINDS: Record<Effect["kind"], { name: string; tone: string }> = {
+const KINDS: Record<ImportEffect["kind"], { name: string; tone: string }> = {
   added: { name: "Added", tone: "good" },
   changed: { name: "Changed", tone: "accent" },
   removed: { name: "Removed", tone: "bad" },
@@ -15,7 +15,7 @@ const KINDS: Record<Effect["kind"], { name: string; tone: string }> = {
   kept: { name: "Kept", tone: "muted" },
 };
 
-function EffectLine({ effect: { kind, text, examples, more } }: { effect: Effect }): JSX.Element {
+function EffectLine({ effect: { kind, text, examples, more } }: { effect: ImportEffect }): JSX.Element {
   return (
     <li>
       <span className={`badge tone-${KINDS[kind].tone}`}>{KINDS[kind].name}</span>{" "}

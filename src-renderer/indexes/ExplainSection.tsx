@@ -1,5 +1,5 @@
 import type { JSX } from "react";
-import type { Step } from "../../src-main/contract/indexes-answers";
+import type { WorkingLine } from "../../src-main/contract/indexes-answers";
 import { ask, attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
@@ -24,7 +24,7 @@ function digitsOf(value: number | null): string {
   return shownNumber(value, { decimals });
 }
 
-function StepLine({ label, symbols, working, result }: Step): JSX.Element {
+function StepLine({ label, symbols, working, result }: WorkingLine): JSX.Element {
   // A long sum breaks between its terms and not inside them.
   const numbers = working
     .map((part) => (typeof part === "string" ? part.replace(" × ", "\u00a0×\u00a0") : digitsOf(part)))

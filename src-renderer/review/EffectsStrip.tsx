@@ -1,5 +1,5 @@
 import { type JSX, useMemo } from "react";
-import type { ReviewView } from "../../src-main/contract/review";
+import type { ReviewViewParams } from "../../src-main/contract/review";
 import type { IndexChange, ReviewChart, ReviewOverview } from "../../src-main/contract/review-answers";
 import { Chart, type ChartOption } from "../charts/Chart";
 import { type ChartColours, useChartColours } from "../charts/colours";
@@ -58,7 +58,7 @@ function Bars({ effects, decimals }: { effects: ReviewChart["effects"]; decimals
 }
 
 interface Props {
-  view: ReviewView;
+  view: ReviewViewParams;
   overview: ReviewOverview;
   index: IndexChange;
 }

@@ -1,12 +1,12 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import type { ReviewChoices, ReviewView } from "../../src-main/contract/review";
+import type { ReviewChoices, ReviewViewParams } from "../../src-main/contract/review";
 import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { type AppState, chosenWeightSet, useApp } from "../shell/state";
 import { changeFolding } from "../tree-grid/folding";
 
-type Choices = Omit<ReviewView, "name" | "weightSet" | "columns">;
+type Choices = Omit<ReviewViewParams, "name" | "weightSet" | "columns">;
 
 /** Which rows show, and any choices that are not saved: those being typed, and those made on a signed-off set. */
 export const useChoices = create<Choices>(() => ({}));
@@ -54,7 +54,12 @@ const useWideWindow = create(() => wideWindow.matches);
 wideWindow.addEventListener("change", ({ matches }) => useWideWindow.setState(matches, true));
 
 /** Null columns stand for the usual ones. */
-function viewOf(weightSet: number | null, choices: Choices, chosen: ReviewColumn[] | null, wide: boolean): ReviewView {
+function viewOf(
+  weightSet: number | null,
+  choices: Choices,
+  chosen: ReviewColumn[] | null,
+  wide: boolean,
+): ReviewViewParams {
   const more = wide ? ["old", "updated", "share", "shareOfParent", "influence"] : [];
   const columns = chosen ?? [...usualColumns(choices), ...more];
   return { name: "review", weightSet, ...choices, columns: ALL_COLUMNS.filter((key) => columns.includes(key)) };
@@ -66,7 +71,7 @@ export function chooseOrder(choices: Choices): void {
   useChoices.setState({ ...choices, ranking: Date.now() });
 }
 
-export function useReviewView(): ReviewView {
+export function useReviewView(): ReviewViewParams {
   const weightSet = useApp((state) => state.weightSet);
   return viewOf(
     weightSet,
@@ -76,7 +81,7 @@ export function useReviewView(): ReviewView {
   );
 }
 
-export function reviewView(): ReviewView {
+export function reviewView(): ReviewViewParams {
   const app = useApp.getState();
   const choices = { ...chosenWeightSet(app).choices, ...useChoices.getState() };
   return viewOf(app.weightSet, choices, useLayout.getState().columns, wideWindow.matches);

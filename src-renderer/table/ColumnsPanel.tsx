@@ -11,7 +11,7 @@ import { showNewFigure } from "./FigureDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { OrderedItem } from "./OrderedItem";
 import { addShare, SHARES } from "./shares";
-import { closePanel, shownView } from "./state";
+import { closeTablePanel, shownView } from "./state";
 
 function ColumnButton({ header, about, onClick }: { header: string; about: string; onClick: () => void }): JSX.Element {
   return (
@@ -26,7 +26,7 @@ export function ColumnsPanel({ settings }: { settings: TableSettings }): JSX.Ele
   const view = shownView();
   const { columns, data, overrides } = settings;
   return (
-    <SidePanel title="Columns" onClose={closePanel}>
+    <SidePanel title="Columns" onClose={closeTablePanel}>
       <ol className="ordered-list" aria-label="Columns">
         <li>
           <ColumnButton

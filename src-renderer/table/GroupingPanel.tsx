@@ -11,7 +11,7 @@ import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { FormulaField } from "./FormulaField";
 import { OrderedItem } from "./OrderedItem";
-import { closePanel } from "./state";
+import { closeTablePanel } from "./state";
 import { useDraft } from "./use-draft";
 
 const TOTAL = "Total";
@@ -57,7 +57,7 @@ export function GroupingPanel({
   const unused = names.filter((column) => !groups.includes(column));
 
   return (
-    <SidePanel title="Grouping" onClose={closePanel} onPause={flush}>
+    <SidePanel title="Grouping" onClose={closeTablePanel} onPause={flush}>
       <p className="tone-muted">
         {counted(settings.rowCount, "row")} of {settings.name},{" "}
         {groups.length > 0 ? "grouped in this order:" : "not grouped."}

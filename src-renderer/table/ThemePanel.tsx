@@ -7,7 +7,7 @@ import { IconButton } from "../ui/Button";
 import { TextField } from "../ui/Field";
 import { type Option, Select } from "../ui/Select";
 import { SidePanel } from "../ui/SidePanel";
-import { closePanel } from "./state";
+import { closeTablePanel } from "./state";
 import { PRESETS } from "./presets";
 import { themeStyle } from "./ThemedFrame";
 import type { Draft } from "./use-draft";
@@ -67,7 +67,7 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
   const id = useId();
   const preview = (changes: Partial<TableTheme>): void => draft.preview({ ...theme, ...changes });
   return (
-    <SidePanel title="Theme" onClose={closePanel} onPause={flush}>
+    <SidePanel title="Theme" onClose={closeTablePanel} onPause={flush}>
       <Presets draft={draft} />
       <div className="theme-fields" style={themeStyle(theme)}>
         <TextField inline label="Title" maxLength={300} value={theme.title} onChange={(title) => preview({ title })} />

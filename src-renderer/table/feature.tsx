@@ -5,11 +5,11 @@ import { useApp } from "../shell/state";
 import { selectedNodes } from "../tree-grid/selection";
 import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
 import { showColumn } from "./ColumnDialog";
-import { FiguresSection } from "./FiguresSection";
+import { TableFiguresSection } from "./TableFiguresSection";
 import { showMakeClassification } from "./MakeClassificationDialog";
 import { showNewColumn } from "./NewColumnDialog";
 import { showSourceRows } from "./SourceRowsDialog";
-import { type PanelName, shownTree, shownView, showsFlatTable, useTable } from "./state";
+import { type TablePanelName, shownTree, shownView, showsFlatTable, useTable } from "./state";
 import { TableContent } from "./TableContent";
 
 const settings = (): Promise<TableSettings> => ask("table.settings", { view: shownView() });
@@ -19,7 +19,7 @@ function command(id: string, title: string, group: string, run: () => unknown, m
   return { id: `table.${id}`, title, menu: "Table", group, views: ["table"], enabled: hasRows, run, ...more };
 }
 
-const openPanel = (panel: PanelName): void => useTable.setState({ panel });
+const openPanel = (panel: TablePanelName): void => useTable.setState({ panel });
 
 const clearOverrides = (nodes: number[] | null): Promise<void> =>
   ask("table.clearOverrides", { view: shownView(), nodes });
@@ -58,6 +58,6 @@ export const tableFeature: Feature = {
     title: "Figures",
     views: ["table"],
     tree,
-    Content: FiguresSection,
+    Content: TableFiguresSection,
   })),
 };

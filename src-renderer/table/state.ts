@@ -4,12 +4,12 @@ import { FIGURE_NAMES } from "../../src-main/contract/table-figures";
 import { useApp } from "../shell/state";
 import { focusGrid, type TreeName } from "../tree-grid/state";
 
-export type PanelName = "grouping" | "columns" | "theme";
+export type TablePanelName = "grouping" | "columns" | "theme";
 
 interface TableState {
   /** Which to show, where the project has both a flat table and a classification. */
   source: "flat" | "classification";
-  panel: PanelName | null;
+  panel: TablePanelName | null;
 }
 
 export const useTable = create<TableState>(() => ({ source: "flat", panel: null }));
@@ -29,11 +29,11 @@ export const shownView = (): TableView => ({ name: "table", source: showsFlatTab
 
 export const shownTree = (): TreeName => (showsFlatTable() ? "table" : "classification");
 
-export function togglePanel(name: PanelName): void {
+export function togglePanel(name: TablePanelName): void {
   useTable.setState(({ panel }) => ({ panel: panel === name ? null : name }));
 }
 
-export function closePanel(): void {
+export function closeTablePanel(): void {
   useTable.setState({ panel: null });
   focusGrid();
 }

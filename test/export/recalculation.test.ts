@@ -8,7 +8,7 @@ import { portfolioSample } from "../../app/samples/portfolio";
 import { pricesSample } from "../../app/samples/prices";
 import { workbookContent } from "../../src-main/export/workbook";
 import { workbookSheet } from "../../src-main/export/workbook-sheet";
-import { removeColumn } from "../../src-main/project/table/edit-layout";
+import { removeTableColumn } from "../../src-main/project/table/edit-layout";
 import { sourceOf } from "../../src-main/project/table/source-of";
 import { treeOf } from "../../src-main/project/tree";
 import { withWeightSet } from "../../src-main/project/weight-sets";
@@ -48,7 +48,7 @@ test.runIf(hasLibreOffice)("with a weight changed, LibreOffice computes the figu
     method: { ...document.method, settings: { ...document.method.settings, reference } },
   });
   const portfolio = portfolioSample();
-  const unshownWeights = removeColumn(
+  const unshownWeights = removeTableColumn(
     portfolio,
     sourceOf(portfolio),
     portfolio.table.flat.layout.columns[0].id,

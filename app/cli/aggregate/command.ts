@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { MOST_ORDER, type Over } from "../../../src-main/contract/indexes-methods";
-import type { Shaping } from "../../../src-main/importing/place/shaping";
+import type { StructureEdits } from "../../../src-main/importing/place/shaping";
 import { type MethodFlags, methodOptions } from "../method/flags";
 import {
   addGroup,
@@ -23,7 +23,7 @@ const VIEWS = [
   "summary",
 ] as const;
 
-export interface AggregateFlags extends Shaping, MatchingFlags, MethodFlags {
+export interface AggregateFlags extends StructureEdits, MatchingFlags, MethodFlags {
   structure: string;
   weights?: string;
   indexes?: string[];

@@ -2,7 +2,7 @@ import type { Over } from "../../../src-main/contract/indexes-methods";
 import { sequence } from "../../../src-main/engine/hierarchy";
 import type { Cells } from "../../../src-main/engine/indexes/rows";
 import type { Document } from "../../../src-main/project/document";
-import { type Calculation, calculate, type Figures } from "../../../src-main/project/indexes/calculation";
+import { type Calculation, calculate, type IndexFigures } from "../../../src-main/project/indexes/calculation";
 import { effectsOf } from "../../../src-main/project/indexes/effect";
 import { everWithin } from "../../../src-main/project/indexes/membership";
 import { productContributions } from "../../../src-main/project/indexes/product-contributions";
@@ -20,12 +20,12 @@ export interface Result {
   imputed(row: number, column: number): boolean;
 }
 
-function rowsWithin(figures: Figures, target: number): Int32Array {
+function rowsWithin(figures: IndexFigures, target: number): Int32Array {
   return sequence(figures.tree.size).filter(everWithin(figures, target));
 }
 
 /** With a target, the rows are that node and all that were ever under it. */
-export function viewResult(figures: Figures, shown: ShownFigures, target: number | null): Result {
+export function viewResult(figures: IndexFigures, shown: ShownFigures, target: number | null): Result {
   const { codes } = figures.tree;
   const whole: Result = { ...shown, key: "code", names: codes, periods: shown.columns.map(({ label }) => label) };
   if (target === null) return whole;
@@ -54,7 +54,7 @@ export function effectResult(against: Document, after: Calculation, target: numb
   };
 }
 
-export function productsResult(whole: Calculation, figures: Figures, target: number, over: Over): Result {
+export function productsResult(whole: Calculation, figures: IndexFigures, target: number, over: Over): Result {
   const contributions = productContributions(whole, figures, target, over);
   const { products } = contributions;
   const counts = new Map<string, number>();

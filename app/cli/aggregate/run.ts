@@ -1,6 +1,6 @@
 import type { IndexesView } from "../../../src-main/contract/indexes";
 import { Refusal } from "../../../src-main/contract/problem";
-import { calculate, type Figures } from "../../../src-main/project/indexes/calculation";
+import { calculate, type IndexFigures } from "../../../src-main/project/indexes/calculation";
 import { latestPeriod } from "../../../src-main/project/indexes/headline";
 import { referenceProblem } from "../../../src-main/project/indexes/problems";
 import { figuresWithout } from "../../../src-main/project/indexes/specials";
@@ -15,15 +15,15 @@ import { warn } from "../warn";
 import type { AggregateFlags } from "./command";
 import { importInputs } from "./inputs";
 import { effectResult, longRecords, productsResult, summaryRecords, viewResult, wideRecords } from "./results";
-import { unlikeBases, warningsOf } from "./warnings";
+import { unlikeBases, indexWarnings } from "./warnings";
 
-function targetNamed({ tree }: Figures, code: string): number {
+function targetNamed({ tree }: IndexFigures, code: string): number {
   const at = positionsByCode(tree).get(code);
   if (at === undefined) throw new Refusal({ code, message: "--to names it, but the tree has no such node." });
   return at;
 }
 
-function without(whole: Figures, lists: string[]): Figures {
+function without(whole: IndexFigures, lists: string[]): IndexFigures {
   const nodes = positionsListed(whole.tree, "--exclude", lists).map((at) => whole.tree.ids[at]);
   const figures = figuresWithout(whole, nodes);
   if (!figures) throw new Refusal("--exclude leaves no leaf to aggregate.");
@@ -39,7 +39,7 @@ export async function runAggregate(flags: AggregateFlags): Promise<void> {
   if (absent) throw new Refusal(absent);
   const faulty = calculation.data.priceIndex ? faultyTies(calculation.data.priceIndex) : [];
   if (faulty.length > 0) throw new Refusal(faulty);
-  warn(warningsOf(document, calculation, flags));
+  warn(indexWarnings(document, calculation, flags));
   if (against) warn(unlikeBases(calculate(against), calculation, flags));
 
   const figures = flags.exclude ? without(calculation, flags.exclude) : calculation;

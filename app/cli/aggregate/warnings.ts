@@ -86,7 +86,7 @@ function turnoverMessages({ feeds }: Calculation): string[] {
 }
 
 /** What was assumed or left out in computing the index. The readers have reported on each file by itself. */
-export function warningsOf(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
+export function indexWarnings(document: Document, calculation: Calculation, flags: AggregateFlags): Problem[] {
   const messages = [
     ...idleFlags(flags, calculation),
     ...turnoverMessages(calculation),

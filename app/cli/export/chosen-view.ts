@@ -1,5 +1,5 @@
 import { Refusal } from "../../../src-main/contract/problem";
-import type { ReviewView } from "../../../src-main/contract/review";
+import type { ReviewViewParams } from "../../../src-main/contract/review";
 import type { View } from "../../../src-main/contract/views";
 import type { Document } from "../../../src-main/project/document";
 import { calculate } from "../../../src-main/project/indexes/calculation";
@@ -33,7 +33,7 @@ function weightSetNamed({ weightSets }: Document, flag: string, name: string): n
   throw new Refusal(`${flag} names the weight set "${name}", but the project has only ${names}.`);
 }
 
-export function chosenWeights(document: Document, flags: ExportFlags): Pick<ReviewView, "weightSet" | "against"> {
+export function chosenWeights(document: Document, flags: ExportFlags): Pick<ReviewViewParams, "weightSet" | "against"> {
   const { weights, against } = flags;
   const isWord = against === undefined || against === "imported" || against === "nothing";
   return {

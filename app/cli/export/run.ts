@@ -8,7 +8,7 @@ import { writeReviewReport } from "../../../src-main/export/review/write-report"
 import { workbookSheet } from "../../../src-main/export/workbook-sheet";
 import { writeAtomically } from "../../../src-main/export/write-atomically";
 import type { Document } from "../../../src-main/project/document";
-import { comparisonOf } from "../../../src-main/project/review/comparison";
+import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import type { Report } from "../../../src-main/project/review/report";
 import { sinceSignOff } from "../../../src-main/project/review/since-sign-off";
 import { themeOf } from "../../../src-main/project/table/state";
@@ -51,7 +51,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<void>
   const { document } = project;
   if (report === "signed") return writeReviewReport(signedReport(document, flags), out!);
   if (report === "review") {
-    const comparison = comparisonOf(document, chosenWeights(document, flags));
+    const comparison = weightComparisonOf(document, chosenWeights(document, flags));
     warn(sinceSignOff(comparison).map((message) => ({ message })));
     return writeReviewReport(reviewReport(comparison, project.history, { project: parse(path).name }), out!);
   }

@@ -14,7 +14,7 @@ function idNamed(items: readonly { id: number; name: string }[], flag: string, n
   throw new Refusal(`${flag} names "${name}", but the project has ${names ? `only ${names}` : "none"}.`);
 }
 
-export function choicesOf(document: Document, flags: ImportFlags): Choices {
+export function importChoicesOf(document: Document, flags: ImportFlags): Choices {
   const { removeNodes, inPlaceOf, start, source, keepUnlisted, keepEdits, listCodes, keepUnmatched } = flags;
   const choices: Choices = {
     classification: removeNodes === undefined ? undefined : removeNodes ? "replace" : "update",

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Choices } from "../../../src-main/contract/import-choices";
 import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-settings";
-import type { Shaping } from "../../../src-main/importing/place/shaping";
+import type { StructureEdits } from "../../../src-main/importing/place/shaping";
 import { type MethodFlags, methodOptions } from "../method/flags";
 import {
   addGroup,
@@ -15,7 +15,7 @@ import { repeated, someText } from "../reading/values";
 
 export interface ImportFlags
   extends
-    Shaping,
+    StructureEdits,
     MatchingFlags,
     MethodFlags,
     Partial<Record<FileRole, string[]>>,

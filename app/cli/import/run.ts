@@ -25,7 +25,7 @@ import { FORMS, keyOf } from "../reading/flags";
 import { type CallFile, describeEffect, importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
 import { WrongCall } from "../wrong-call";
-import { choicesOf, guessesOf, idleFlags, unmetChoices } from "./choices";
+import { importChoicesOf, guessesOf, idleFlags, unmetChoices } from "./choices";
 import type { ImportFlags } from "./command";
 
 async function projectAt(path: string): Promise<{ project: Project; file: ProjectFile }> {
@@ -41,7 +41,7 @@ async function filesOf(document: Document, unnamed: string[], flags: ImportFlags
     ...unnamed.map((path) => ({ path })),
     ...FILE_ROLES.flatMap((role) => (flags[role] ?? []).map((path) => ({ path, role }))),
   ];
-  const choices = choicesOf(document, flags);
+  const choices = importChoicesOf(document, flags);
   const namesSheet = FORMS.some((form) => keyOf(form, "sheet") in flags);
   const files: CallFile[] = [];
   for (const { path, role } of given) {

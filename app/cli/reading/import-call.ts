@@ -1,9 +1,9 @@
 import type { Choices } from "../../../src-main/contract/import-choices";
 import type { Content, FileRole, FixedSettings } from "../../../src-main/contract/import-settings";
-import type { Effect } from "../../../src-main/contract/importing-plan";
+import type { ImportEffect } from "../../../src-main/contract/importing-plan";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { type InputFile, openInput } from "../../../src-main/importing/input-file";
-import type { Shaping } from "../../../src-main/importing/place/shaping";
+import type { StructureEdits } from "../../../src-main/importing/place/shaping";
 import { changeOf, obstaclesOf, planImport, type PlannedFile } from "../../../src-main/importing/plan-import";
 import { type ImportInput, readInputs } from "../../../src-main/importing/read-inputs";
 import { type Document, emptyDocument } from "../../../src-main/project/document";
@@ -26,12 +26,12 @@ export interface CallFile {
 }
 
 /** The files that a command was given, and its flags. */
-export interface Call {
+export interface ImportCall {
   files: CallFile[];
   /** As the parser gives them. */
   options: object;
   flags: keyof typeof READING_FLAGS;
-  shaping?: Shaping;
+  shaping?: StructureEdits;
   /** The project to import into, whose remembered settings are then used and kept. */
   into?: Document;
   /** Files that the command reads in another call, at which flags may be aimed too. */
@@ -54,7 +54,7 @@ function inputOf({ file, role, defaults, choices = {} }: CallFile, fixed: FixedS
 }
 
 /** A file with no role is read once to see what it holds. Where none is a classification, plain flags are for all. */
-async function flaggedFiles({ files, into }: Call, given: readonly GivenFlag[]): Promise<FlaggedFile[]> {
+async function flaggedFiles({ files, into }: ImportCall, given: readonly GivenFlag[]): Promise<FlaggedFile[]> {
   const unaimed = files.map((one) => inputOf(one, settingsFor(given, { names: namesOf(one.file), forms: [] })));
   const detected =
     into && files.some(({ role }) => !role) && (await readInputs(into, unaimed, { whole: false, remember: true }));
@@ -66,14 +66,14 @@ async function flaggedFiles({ files, into }: Call, given: readonly GivenFlag[]):
   return plainForAll ? flagged.map((file) => ({ ...file, forms: ["", ...file.forms] })) : flagged;
 }
 
-export function describeEffect({ text, examples, more }: Effect): string {
+export function describeEffect({ text, examples, more }: ImportEffect): string {
   const unnamed = more + Math.max(0, examples.length - MOST_NAMED);
   const named = examples.slice(0, MOST_NAMED).join("; ");
   return named === "" ? text : `${text}: ${named}${unnamed > 0 ? `; and ${unnamed.toLocaleString("en")} more` : ""}`;
 }
 
 /** What was assumed, what was left unmatched, and the damage that was let stand. */
-function warningsOf({ file: { name: file }, notes, placement, remembered }: PlannedFile): Problem[] {
+function fileWarnings({ file: { name: file }, notes, placement, remembered }: PlannedFile): Problem[] {
   const unrepaired = placement.decisions.filter(({ options, chosen }) => options[chosen]?.choose.repair === false);
   const memory = `It is read with the settings that the project remembers from ${remembered}, unless a flag says otherwise.`;
   return [
@@ -90,7 +90,7 @@ function warningsOf({ file: { name: file }, notes, placement, remembered }: Plan
 }
 
 /** Plans the import of a call's files and prints its warnings. It refuses with every problem, and questions as flags. */
-export async function importCall(call: Call): Promise<{ change: Change; files: PlannedFile[] }> {
+export async function importCall(call: ImportCall): Promise<{ change: Change; files: PlannedFile[] }> {
   const { files, options, into, shaping, otherNames = [] } = call;
   const names = files.flatMap(({ file }) => namesOf(file));
   const given = givenFlags(options, READING_FLAGS[call.flags], [...names, ...otherNames]);
@@ -113,7 +113,7 @@ export async function importCall(call: Call): Promise<{ change: Change; files: P
   warn(
     idle.map(({ form, flag }) => ({ message: `--${form}${flag.name} has no bearing, as no file is of that kind.` })),
   );
-  warn(worded(warningsOf));
+  warn(worded(fileWarnings));
   if (!plan.ready) throw new Refusal([...worded(obstaclesOf), ...plan.problems]);
   return { change: changeOf(plan), files: plan.files };
 }

@@ -1,7 +1,7 @@
 import { parseTypedNumber } from "../../../src-main/contract/number-format";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
-import { figuresOf } from "../../../src-main/project/table/figures";
+import { columnFiguresOf } from "../../../src-main/project/table/figures";
 import type { TableSource } from "../../../src-main/project/table/source";
 import type { Override } from "../../../src-main/project/table/state";
 import { positionsByCode } from "../../../src-main/project/tree";
@@ -50,7 +50,7 @@ export function overridesIn(
   const overridden = new Set(Array.from(overrides.values(), ({ column }) => column));
   warn(
     asked
-      .filter(({ column }) => overridden.has(column.id) && figuresOf(source, column).summarises)
+      .filter(({ column }) => overridden.has(column.id) && columnFiguresOf(source, column).summarises)
       .map(({ key }) => ({
         file,
         message: `${key} is computed from the rows, so an override changes its own cell and no group above it.`,

@@ -5,7 +5,7 @@ import type { DataColumn, FlatTable } from "../../../src-main/engine/data";
 import { describeUnknownColumn, findColumn } from "../../../src-main/engine/formula/find-column";
 import { levelOf, UnknownColumn } from "../../../src-main/engine/rollup/group-labels";
 import { emptyDocument } from "../../../src-main/project/document";
-import { figuresOf } from "../../../src-main/project/table/figures";
+import { columnFiguresOf } from "../../../src-main/project/table/figures";
 import { firstGrouping, firstLayout } from "../../../src-main/project/table/first-layout";
 import { flatSource } from "../../../src-main/project/table/flat-source";
 import { withFlatFile } from "../../../src-main/project/table/flat-table";
@@ -14,7 +14,7 @@ import type { FlatFile } from "../../../src-main/project/table/state";
 import { suggestedRule } from "../../../src-main/project/table/suggested-rule";
 import type { Records } from "../../../src-main/sheets/records";
 import type { Sheet } from "../../../src-main/sheets/sheet";
-import { describeRule, warningsOf } from "../../../src-main/sheets/table/describe";
+import { describeRule, tableWarnings } from "../../../src-main/sheets/table/describe";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
 import { tableWithWorkings } from "../../../src-main/sheets/table/workings";
 import { printSheet } from "../output";
@@ -69,7 +69,7 @@ function groupingOf(data: FlatTable, flags: RollupFlags, { problems, warnings }:
 function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings, textColumns }: Findings): void {
   const source = flatSource(flat);
   asked.forEach(({ flag, key, column }, i) => {
-    const { problem, summarises, notNumbers } = figuresOf(source, column);
+    const { problem, summarises, notNumbers } = columnFiguresOf(source, column);
     if (notNumbers) textColumns.add(notNumbers);
     const said = `--column ${flag.length > 80 ? `${flag.slice(0, 80)}…` : flag}`;
     const rules =
@@ -91,7 +91,7 @@ function checkColumns(flat: FlatFile, asked: AskedColumn[], { problems, warnings
 
 function describeGuess(flat: FlatFile, columns: AskedColumn[]): string[] {
   const source = flatSource(flat);
-  const rules = columns.map(({ key, column }) => `${key} (${describeRule(column, figuresOf(source, column))})`);
+  const rules = columns.map(({ key, column }) => `${key} (${describeRule(column, columnFiguresOf(source, column))})`);
   return rules.length === 0 ? [] : [`No --column was given, so these are shown: ${rules.join(", ")}.`];
 }
 
@@ -144,9 +144,11 @@ export async function runRollup(file: string, flags: RollupFlags): Promise<void>
   const whole = { ...flat, layout: { ...layout, overrides } };
   const source = flatSource(whole);
   // A column that was only guessed at is no reason to refuse the others.
-  const mixtures = guessing ? [] : asked.flatMap(({ column }) => figuresOf(source, column).mixture?.message ?? []);
+  const mixtures = guessing
+    ? []
+    : asked.flatMap(({ column }) => columnFiguresOf(source, column).mixture?.message ?? []);
   if (mixtures.length > 0) throw new Refusal([...new Set(mixtures)].map(inFile));
-  warn(warningsOf(source).map(inFile));
+  warn(tableWarnings(source).map(inFile));
   const document = withFlatFile(emptyDocument(), whole);
   const isWorkbook = /\.xlsx$/i.test(flags.out ?? "");
   const sheet = (isWorkbook ? tableWithWorkings : tableSheet)(document, { name: "table" });

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Shaping } from "../../../src-main/importing/place/shaping";
+import type { StructureEdits } from "../../../src-main/importing/place/shaping";
 import {
   addReadingFlags,
   addShapingFlags,
@@ -8,7 +8,7 @@ import {
   repairOptions,
 } from "../reading/flags";
 
-export interface StructureCommandFlags extends Shaping, Pick<MatchingFlags, "groupWeights" | "repairCodes"> {
+export interface StructureCommandFlags extends StructureEdits, Pick<MatchingFlags, "groupWeights" | "repairCodes"> {
   at?: string;
   as?: "levels" | "matrix";
   out?: string;

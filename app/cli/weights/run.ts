@@ -7,14 +7,14 @@ import { adjustmentsOf, expenditureOf, mappingOf } from "../../../src-main/proje
 import { parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
 import { periodTyped } from "../method/apply";
 import { printRecords } from "../output";
-import { type Call, type CallFile, importCall, openPath } from "../reading/import-call";
+import { type ImportCall, type CallFile, importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
 import type { WeightsFlags } from "./command";
 
 export async function runWeights(flags: WeightsFlags): Promise<void> {
   const { structure, indexes = [], correspondence, adjustments } = flags;
   const paths = [structure, ...indexes, flags.expenditure, correspondence ?? [], adjustments ?? []].flat();
-  const callOf = (files: CallFile[]): Call => ({
+  const callOf = (files: CallFile[]): ImportCall => ({
     files,
     options: flags,
     flags: "all",

@@ -3,7 +3,7 @@ import type { DataColumn } from "../data";
 import { compileCall } from "./functions";
 import { callsIn, type Formula, parseFormula } from "./parse";
 import { bracketed } from "./rename-columns";
-import { type Evaluate, finite, HoldsText, inherited, numbersOf, type Rows, type Term, textsOf } from "./term";
+import { type Evaluate, finite, HoldsText, inherited, numbersOf, type RowsUnder, type Term, textsOf } from "./term";
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   "+": (a, b) => a + b,
@@ -58,7 +58,7 @@ export interface Scope {
   /** Refuses a name that is no column's. */
   column(name: string): DataColumn;
   /** Every row of the table. */
-  rows: Rows;
+  rows: RowsUnder;
 }
 
 /** Checks a formula against the data's columns, and turns it into closures that compute it. */

@@ -2,17 +2,17 @@ import { Refusal } from "../../contract/problem";
 import { spellingKey } from "../rollup/spellings";
 import { WeightedMean } from "../rollup/sum";
 import { greatest, least, mean, quantile, standardDeviation, sum } from "./statistics";
-import { type Evaluate, finite, inherited, numbersOf, type Rows, type Term, textsOf } from "./term";
+import { type Evaluate, finite, inherited, numbersOf, type RowsUnder, type Term, textsOf } from "./term";
 
 interface Definition {
   usage: string;
   inputs: [least: number, most: number];
   /** `all` holds every row of the table. */
-  compile(inputs: Term[], name: string, all: Rows): Term;
+  compile(inputs: Term[], name: string, all: RowsUnder): Term;
 }
 
 /** The values that are not missing. */
-function observed(evaluate: Evaluate, rows: Rows): Float64Array {
+function observed(evaluate: Evaluate, rows: RowsUnder): Float64Array {
   const values = new Float64Array(rows.length);
   let count = 0;
   for (let i = 0; i < rows.length; i++) {
@@ -23,8 +23,8 @@ function observed(evaluate: Evaluate, rows: Rows): Float64Array {
 }
 
 /** One figure for all the rows in hand. It is kept, since `sum([x] - mean([x]))` asks for the mean at every row. */
-function summary(compute: (rows: Rows) => number): Term {
-  let latest: { rows: Rows; value: number } | undefined;
+function summary(compute: (rows: RowsUnder) => number): Term {
+  let latest: { rows: RowsUnder; value: number } | undefined;
   const evaluate: Evaluate = (_, rows) => {
     if (latest?.rows !== rows) latest = { rows, value: finite(compute(rows)) };
     return latest.value;
@@ -77,7 +77,7 @@ function compileDistinct([input]: Term[]): Term {
 }
 
 /** The same for every row and group, so it may stand beside a bare column or beside a function over rows. */
-function compileTotal([input]: Term[], name: string, all: Rows): Term {
+function compileTotal([input]: Term[], name: string, all: RowsUnder): Term {
   const values = numbersOf(input, name);
   let total: number | undefined;
   return { type: "number", summarises: false, evaluate: () => (total ??= sum(observed(values, all))) };
@@ -148,7 +148,7 @@ const FUNCTIONS = new Map<string, Definition>([
   ["exact", { usage: "exact([column])", inputs: [1, 1], compile: compileExact }],
 ]);
 
-export function compileCall(name: string, inputs: Term[], all: Rows): Term {
+export function compileCall(name: string, inputs: Term[], all: RowsUnder): Term {
   const definition = FUNCTIONS.get(name);
   if (!definition)
     throw new Refusal(`There is no function "${name}". The functions are ${[...FUNCTIONS.keys()].join(", ")}.`);

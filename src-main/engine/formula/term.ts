@@ -2,10 +2,10 @@ import { Refusal } from "../../contract/problem";
 import type { DataColumn } from "../data";
 
 /** The rows under one node, as places in the data's columns. */
-export type Rows = Int32Array;
+export type RowsUnder = Int32Array;
 
 /** Gives a value for one of the rows in hand. A truth is 1 or 0, and a missing number or truth is NaN. */
-export type Evaluate<Value = number> = (row: number, rows: Rows) => Value;
+export type Evaluate<Value = number> = (row: number, rows: RowsUnder) => Value;
 
 /** A checked part of a formula. */
 export type Term = {

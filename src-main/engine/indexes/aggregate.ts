@@ -1,6 +1,6 @@
 import { type Aggregation, divisorOf, originOf, ownValue } from "./aggregation";
 import { GroupMean } from "./group-mean";
-import { dividesByLink, type Plan } from "./plan";
+import { dividesByLink, type AggregationPlan } from "./plan";
 import { type Inheritance, inherit } from "./reuse";
 import { rowSupply } from "./rows";
 
@@ -8,7 +8,7 @@ import { rowSupply } from "./rows";
  * Aggregates the leaves, each basket up its own tree. Given an earlier aggregation that `canReuse` accepts, it computes
  * only the groups above what differs, with the same result.
  */
-export function aggregate(plan: Plan, earlier?: Aggregation): Aggregation {
+export function aggregate(plan: AggregationPlan, earlier?: Aggregation): Aggregation {
   const inherited = earlier && inherit(plan, earlier);
   const aggregation: Aggregation = {
     plan,

@@ -1,5 +1,5 @@
 import { isMember } from "./basket-tree";
-import { dividesByLink, type Plan } from "./plan";
+import { dividesByLink, type AggregationPlan } from "./plan";
 
 /**
  * Each node's own series, before anything is imputed from the top down. A group's own series depends only on its
@@ -7,7 +7,7 @@ import { dividesByLink, type Plan } from "./plan";
  * rows on its way to the root, and aggregations share all the others.
  */
 export interface Aggregation {
-  plan: Plan;
+  plan: AggregationPlan;
   /** By position: a row for each node that is a computed group in any basket. On 1: since the link, or the period before. */
   means: (Float64Array | undefined)[];
   /** For each basket, by id: the imputed level of each leaf with no value at the link, or NaN if it never had one. */

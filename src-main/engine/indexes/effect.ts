@@ -4,7 +4,7 @@ import { emptyRows } from "./rows";
 import type { Series } from "./series";
 
 /** Which index is explained, in which periods, and on which reference periods. */
-export interface Question {
+export interface EffectTarget {
   target: number;
   periods: readonly number[];
   reference: readonly number[];
@@ -18,7 +18,7 @@ export interface Question {
 export function sensitivities(
   series: Series,
   basket: number,
-  { target, periods, reference }: Question,
+  { target, periods, reference }: EffectTarget,
 ): (at: number, into: Float64Array) => void {
   const { first, end } = series.plan.baskets[basket];
   const [whole, levels, growth] = emptyRows(3, series.plan.periodCount);

@@ -1,4 +1,4 @@
-import type { FixedBaseLeaves, Plan } from "./plan";
+import type { FixedBaseLeaves, AggregationPlan } from "./plan";
 import { stepOnePeriod } from "./step-period";
 
 export interface ImputedByChange {
@@ -12,7 +12,10 @@ export interface ImputedByChange {
  * so a leaf returns to its true level when it is observed again. One that has never had a level moves with its parent
  * until its first value, and its values are scaled to run on from there.
  */
-export function imputeByChange({ tree, baskets, order, periodCount }: Plan, leaves: FixedBaseLeaves): ImputedByChange {
+export function imputeByChange(
+  { tree, baskets, order, periodCount }: AggregationPlan,
+  leaves: FixedBaseLeaves,
+): ImputedByChange {
   const { scale, sinceLink } = leaves;
   const rows = leaves.rows.slice();
   const imputed = new Map<number, Uint8Array>();

@@ -49,7 +49,7 @@ export type PeriodOnPeriodLeaves = LeafIndexesOf<"period-on-period">;
 export type LeafIndexes = FixedBaseLeaves | PeriodOnPeriodLeaves;
 
 /** All that an aggregation depends on. */
-export interface Plan {
+export interface AggregationPlan {
   /** Every node that is in any basket, each under its last parent. */
   tree: IdentifiedHierarchy;
   periodCount: number;
@@ -66,7 +66,7 @@ export function basketAt(baskets: readonly Span[], t: number): number {
 }
 
 /** Whether the leaves' levels must be divided by their levels at this basket's link. */
-export function dividesByLink({ leaves }: Plan, basket: Span): boolean {
+export function dividesByLink({ leaves }: AggregationPlan, basket: Span): boolean {
   return leaves.kind === "fixed-base" && !leaves.sinceLink && basket.link >= 0;
 }
 

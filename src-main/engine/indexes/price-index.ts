@@ -1,5 +1,5 @@
 import { isMember } from "./basket-tree";
-import { livesAt, type Plan } from "./plan";
+import { livesAt, type AggregationPlan } from "./plan";
 import { byCell, type Cells, type FillRow } from "./rows";
 import type { Series } from "./series";
 
@@ -29,7 +29,7 @@ export interface Anchor {
 }
 
 /** The node whose rescaling this one takes: itself, or else its nearest ancestor that spans the anchor and has a level. */
-export function anchoredNode({ baskets }: Plan, { periods, levelOf }: Anchor, at: number): number {
+export function anchoredNode({ baskets }: AggregationPlan, { periods, levelOf }: Anchor, at: number): number {
   const isAnchored = (node: number): boolean =>
     levelOf(node) > 0 &&
     (periods.length > 0 ? periods.every((t) => livesAt(baskets, node, t)) : isMember(baskets[0].tree, node));

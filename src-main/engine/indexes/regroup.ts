@@ -28,7 +28,7 @@ function regroupedBasket(basket: Basket, { tree: all, origin, treeIn }: Regroupi
 }
 
 /** Aggregates some nodes alone, with the values that they have after imputation on the whole tree. */
-export function regroup(sides: Sides, regrouping: Regrouping): Sides {
+export function aggregateApart(sides: Sides, regrouping: Regrouping): Sides {
   return sides.map((series) => {
     const { plan } = series;
     const baskets = plan.baskets.map((basket) => regroupedBasket(basket, regrouping));

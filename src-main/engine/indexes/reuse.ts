@@ -1,5 +1,5 @@
 import type { Aggregation } from "./aggregation";
-import { type Basket, dividesByLink, type Plan } from "./plan";
+import { type Basket, dividesByLink, type AggregationPlan } from "./plan";
 
 /** What a new aggregation takes over from an earlier one. */
 export interface Inheritance {
@@ -22,8 +22,8 @@ function shareOf({ weights, tree: { parent } }: Basket, at: number): number {
 
 const differ = (share: number, other: number): boolean => Math.abs(share - other) > ROUNDING * share;
 
-function canReuse(plan: Plan, earlier: Plan): boolean {
-  const outline = (of: Plan): string =>
+function canReuse(plan: AggregationPlan, earlier: AggregationPlan): boolean {
+  const outline = (of: AggregationPlan): string =>
     JSON.stringify([
       [of.periodCount, of.order, of.missing, of.leaves.kind, of.leaves.scale],
       of.baskets.map((basket) => [basket.first, basket.end, basket.link, dividesByLink(of, basket)]),
@@ -32,7 +32,7 @@ function canReuse(plan: Plan, earlier: Plan): boolean {
 }
 
 /** The reusable aggregation that differs least, judged on a sample of the nodes. None if most rows differ in all. */
-export function closestTo(plan: Plan, candidates: readonly Aggregation[]): Aggregation | undefined {
+export function closestTo(plan: AggregationPlan, candidates: readonly Aggregation[]): Aggregation | undefined {
   const { size, ids } = plan.tree;
   const step = Math.ceil(size / SAMPLED_NODES);
   let closest: Aggregation | undefined;
@@ -80,7 +80,7 @@ function positionsIn(positions: Int32Array, ids: Int32Array): Int32Array {
   return found;
 }
 
-export function inherit(plan: Plan, earlier: Aggregation): Inheritance {
+export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritance {
   const { size, ids, positions } = plan.tree;
   const { tree: oldTree, leaves: oldLeaves, baskets: oldBaskets } = earlier.plan;
   const [was, now] = [positionsIn(oldTree.positions, ids), positionsIn(positions, oldTree.ids)];

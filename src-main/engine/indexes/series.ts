@@ -1,7 +1,7 @@
 import { type Aggregation, divisorOf, rowIn } from "./aggregation";
 import { type BasketTree, isMember } from "./basket-tree";
 import { updateFactor } from "./mean";
-import type { Plan, Span } from "./plan";
+import type { AggregationPlan, Span } from "./plan";
 import { fromTheTop, rowSupply } from "./rows";
 
 /**
@@ -10,7 +10,7 @@ import { fromTheTop, rowSupply } from "./rows";
  */
 export class Series {
   readonly aggregation: Aggregation;
-  readonly plan: Plan;
+  readonly plan: AggregationPlan;
   readonly #nothing: Float64Array;
   readonly #newRow: () => Float64Array;
   /** A row here holds for the periods in which its tree does. */

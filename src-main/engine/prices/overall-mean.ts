@@ -1,4 +1,4 @@
-import type { Plan } from "../indexes/plan";
+import type { AggregationPlan } from "../indexes/plan";
 import { stepOnePeriod } from "../indexes/step-period";
 import type { Elementary } from "./elementary";
 import { previousPrice, quotesIn } from "./quotes";
@@ -15,7 +15,7 @@ export interface PricedLeaves {
  * Fills `elementary.prices`, period by period: a blank price becomes its previous price times its leaf's index, which
  * is imputed from the parent where the leaf has none. The plan's leaves hold the indexes that do not come from prices.
  */
-export function fillByOverallMean(elementary: Elementary, plan: Plan, priced: PricedLeaves): void {
+export function fillByOverallMean(elementary: Elementary, plan: AggregationPlan, priced: PricedLeaves): void {
   const { quotes, prices } = elementary;
   const { rows, scale } = plan.leaves;
   const values = new Float64Array(plan.tree.size);

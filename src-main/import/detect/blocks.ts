@@ -6,7 +6,7 @@ import { type Head, type Row, type Rows, shortened } from "../rows";
 import { headerScore } from "./header";
 
 /** One of several tables on a sheet. Its rows keep their line numbers. */
-export interface Block {
+export interface TableBlock {
   name: string;
   rows: Rows;
 }
@@ -92,7 +92,7 @@ function namesOf(choices: string[][], fallback: string[]): string[] {
   return names.map((name) => name.replace(/\s+/g, " "));
 }
 
-function oneUnderAnother(all: Rows, rows: Row[]): Block[] {
+function oneUnderAnother(all: Rows, rows: Row[]): TableBlock[] {
   // A caption such as "Base year,2015" over a table is no table of its own.
   const sections = sectionsOf(rows).filter(({ body, header }) => body.length > 1 || headsPeriods(header));
   if (sections.length < 2 || sections.length > MOST_BLOCKS || !areSeparate(sections)) return [];
@@ -111,7 +111,7 @@ function oneUnderAnother(all: Rows, rows: Row[]): Block[] {
 }
 
 /** Tables side by side have an empty column between them, and start with the same header. */
-function sideBySide(all: Rows, rows: Row[]): Block[] {
+function sideBySide(all: Rows, rows: Row[]): TableBlock[] {
   const header = rows.slice(0, 20).find((row) => filledCells(row.cells).length > 3);
   if (!header) return [];
   const isEmpty = (column: number): boolean =>
@@ -134,7 +134,7 @@ function sideBySide(all: Rows, rows: Row[]): Block[] {
 }
 
 /** The tables on a sheet, or none where it holds only one. */
-export function blocksOf(all: Rows, head: Head): Block[] {
+export function blocksOf(all: Rows, head: Head): TableBlock[] {
   let { rows } = head;
   const isShort = all.isNumber !== undefined || (all.size ?? Infinity) < SEARCHED.characters;
   if (!head.whole && isShort) {

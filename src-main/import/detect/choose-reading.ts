@@ -3,7 +3,7 @@ import { folded } from "../cells/text";
 import type { Head } from "../rows";
 import { doubtOf, verdictsOn } from "./checks";
 import { doubtPlainTable } from "./plain-table";
-import { type Plan, planOf, type Table } from "./plan";
+import { type Plan, planOf, type NamedRows } from "./plan";
 import { namesOf } from "./profile";
 import { PROPOSERS } from "./proposers";
 import { DOUBT, type Proposal, tryReading, type Verdict } from "./trial";
@@ -56,7 +56,7 @@ function evidenceOfNames({ frame: { columns }, roles, layout }: Plan): string[] 
 }
 
 /** Starts from what the names of the columns suggest, and takes each proposal that the checks show to be better. */
-export function chooseReading(table: Table, head: Head, fixed: FixedSettings): ChosenReading {
+export function chooseReading(table: NamedRows, head: Head, fixed: FixedSettings): ChosenReading {
   let settings = fixed;
   let plan = planOf(table, settings, head);
   const reasons = new Set<string>();

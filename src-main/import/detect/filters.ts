@@ -12,7 +12,7 @@ export interface Filtering {
   applied: { column: Column; values: string[] }[];
 }
 
-export function findColumn({ columns }: Frame, name: string): Column | undefined {
+export function columnNamed({ columns }: Frame, name: string): Column | undefined {
   return (
     columns.find((column) => column.name === name) ?? columns.find((column) => folded(column.name) === folded(name))
   );
@@ -33,7 +33,7 @@ export function filteringOf(frame: Frame, filters: RowFilter[], findings: Findin
   for (const name of new Set(filters.map(({ column }) => folded(column)))) {
     const own = filters.filter(({ column }) => folded(column) === name);
     const values = own.map(({ value }) => folded(value));
-    const column = findColumn(frame, own[0].column);
+    const column = columnNamed(frame, own[0].column);
     const row = frame.preamble.find((other) => folded(headerRowName(other)) === name);
     const captions = row ? spread(row, frame.columns.length).map(folded) : [];
     if (column && !(row && captions.some((caption) => values.includes(caption)))) {

@@ -40,14 +40,14 @@ export const leavesTreeToCodes = ({ fixed, roles }: Plan): boolean =>
   !fixed.shape && !roles.some((role) => role === "parent" || role === "level" || role === "depth");
 
 /** One sheet or text, with the name that it goes by. */
-export interface Table {
+export interface NamedRows {
   file: string;
   name: string;
   separator: string;
   rows: Rows;
 }
 
-function rolesOf(table: Table, frame: Frame, fixed: FixedSettings): ColumnRoles {
+function rolesOf(table: NamedRows, frame: Frame, fixed: FixedSettings): ColumnRoles {
   const findings = new Findings(table.file);
   const assigned = new ColumnRoles(frame, fixed, filteringOf(frame, fixed.filters ?? [], findings), findings);
   if (!assigned.wants("table")) assignDates(assigned);
@@ -55,7 +55,7 @@ function rolesOf(table: Table, frame: Frame, fixed: FixedSettings): ColumnRoles 
 }
 
 /** A transposed table is framed again around the row of its codes, which need not be the row that looks most like a header. */
-function laidOut(table: Table, head: Head, fixed: FixedSettings): { assigned: ColumnRoles; layout: Layout } {
+function laidOut(table: NamedRows, head: Head, fixed: FixedSettings): { assigned: ColumnRoles; layout: Layout } {
   const frame = frameOf(table.rows, head, fixed);
   if (fixed.holds?.includes("table")) return { assigned: rolesOf(table, frame, fixed), layout: "list" };
   if (frame.startsWithPeriods || fixed.layout === "turned") {
@@ -97,7 +97,7 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
 }
 
 /** Completes some settings by what the names of the columns suggest. Whether that reading is good is for the checks. */
-export function planOf(table: Table, fixed: FixedSettings, head: Head = headOf(table.rows)): Plan {
+export function planOf(table: NamedRows, fixed: FixedSettings, head: Head = headOf(table.rows)): Plan {
   let { assigned, layout } = laidOut(table, head, fixed);
   const { frame, findings, filtering } = assigned;
   const seriesRows = layout === "turned" ? seriesRowsOf(frame) : null;

@@ -3,17 +3,17 @@ import { isNumber } from "../cells/numbers";
 import { quoted } from "../cells/text";
 import { headOf, sampleOf } from "../rows";
 import { chooseReading } from "./choose-reading";
-import type { Table } from "./plan";
+import type { NamedRows } from "./plan";
 
 const LEAST_FIGURES = 20;
 /** A sheet with so many times the figures of the chosen one is not passed over unasked. */
 const TIMES_FULLER = 3;
 
-const figuresOn = ({ rows }: Table): number =>
+const figuresOn = ({ rows }: NamedRows): number =>
   headOf(rows).rows.reduce((count, { cells }) => count + cells.filter(isNumber).length, 0);
 
 /** A list of sources reads more easily than the data do. So ask where the sheet that reads best yields neither figures nor a tree. */
-export function sheetQuestion(chosen: Table, others: Table[]): Question | undefined {
+export function sheetQuestion(chosen: NamedRows, others: NamedRows[]): Question | undefined {
   if (others.length === 0) return undefined;
   const least = Math.max(LEAST_FIGURES, TIMES_FULLER * figuresOn(chosen));
   const fuller = others.filter((other) => figuresOn(other) >= least);

@@ -3,19 +3,19 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { filledCells, folded, listed, quoted } from "../cells/text";
 import { type Head, headOf, sampleOf } from "../rows";
-import type { TableSource, TextSource, WorkbookSource } from "../source";
+import type { CellSource, TextSource, WorkbookSource } from "../source";
 import { decoderFor } from "../text/encoding";
 import { detectSeparator, withUnpackedKeys } from "../text/separator";
 import { checkLineCount, textPieces, textRows } from "../text/text-rows";
 import { blocksOf } from "./blocks";
 import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
-import { planOf, type Table } from "./plan";
+import { planOf, type NamedRows } from "./plan";
 import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
 
-interface Sheet extends Table {
+interface Sheet extends NamedRows {
   encoding: string;
   sheet: string | null;
   notes: Problem[];
@@ -63,7 +63,7 @@ const MOST_TRIED = 8;
 const COST_OF_DOUBT = 5;
 
 /** How much of a table a sheet holds, and how well that fits what is wanted. Covers and contents pages score low. */
-function merit(table: Table, holds: Content[] | undefined): number {
+function merit(table: NamedRows, holds: Content[] | undefined): number {
   const head = headOf(table.rows);
   const rows = head.rows.map(({ cells }) => filledCells(cells)).filter(({ length }) => length > 1);
   if (rows.length < 2) return head.rows.some(({ cells }) => filledCells(cells).length > 0) ? 0.01 : 0;
@@ -98,7 +98,7 @@ function merit(table: Table, holds: Content[] | undefined): number {
 }
 
 /** The checks' doubt about the sheet's first table. */
-function doubtAbout(sheet: Table, holds: Content[] | undefined): number {
+function doubtAbout(sheet: NamedRows, holds: Content[] | undefined): number {
   const rows = blocksOf(sheet.rows, headOf(sheet.rows))[0]?.rows ?? sheet.rows;
   const [table, head] = [{ ...sheet, rows }, headOf(rows)];
   const { plan } = chooseReading({ ...table, rows: sampleOf(rows, head) }, head, holds ? { holds } : {});
@@ -158,7 +158,7 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
 }
 
 /** Settles the encoding and separator of a text or the sheet of a workbook, and then takes one table from it. */
-export async function chooseTable(source: TableSource, fixed: FixedSettings): Promise<ChosenTable> {
+export async function chooseTable(source: CellSource, fixed: FixedSettings): Promise<ChosenTable> {
   const sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
   const head = headOf(sheet.rows);
   // Lines that the user has named say where the table lies.

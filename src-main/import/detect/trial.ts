@@ -3,7 +3,7 @@ import { type Offer, type Problem, Refusal } from "../../contract/problem";
 import { readContents } from "../read/contents";
 import type { Contents } from "../reading";
 import { type Head, sampleOf } from "../rows";
-import { type Plan, planOf, type Table } from "./plan";
+import { type Plan, planOf, type NamedRows } from "./plan";
 
 /** A reading that has been carried out, on a sample or on the whole table. */
 export interface Trial {
@@ -44,7 +44,7 @@ export interface Proposal {
 export type Proposer = (plan: Plan) => Proposal[];
 
 /** Reads the first rows only, so its cost does not grow with the file. */
-export function tryReading(table: Table, head: Head, settings: FixedSettings): Trial {
+export function tryReading(table: NamedRows, head: Head, settings: FixedSettings): Trial {
   const plan = planOf({ ...table, rows: sampleOf(table.rows, head) }, settings, head);
   try {
     return { plan, contents: readContents(plan).contents, problems: plan.findings.problems() };

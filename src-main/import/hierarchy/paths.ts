@@ -3,24 +3,24 @@ import type { Findings } from "../findings";
 import type { Entries } from "../read/entries";
 import type { Forest } from "./forest";
 
-export interface Step {
+export interface PathPart {
   name: string;
   label: string;
 }
 
 /** An entry's levels from the top down, without those left blank. */
-export function levelSteps({ levels, levelLabels }: Entries, entry: number): Step[] {
-  const steps: Step[] = [];
+export function levelSteps({ levels, levelLabels }: Entries, entry: number): PathPart[] {
+  const steps: PathPart[] = [];
   for (let level = 0; level < levels.length; level++)
     if (levels[level][entry] !== "")
       steps.push({ name: levels[level][entry], label: levelLabels[level]?.[entry] ?? "" });
   return steps;
 }
 
-const named = (names: string[]): Step[] => names.map((name) => ({ name, label: "" }));
+const named = (names: string[]): PathPart[] => names.map((name) => ({ name, label: "" }));
 
 /** 0221 cut at widths 2, 1, 1 gives 02, 022 and 0221. Null where the code ends between two cuts. */
-export function cutSteps(code: string, widths: number[]): Step[] | null {
+export function cutSteps(code: string, widths: number[]): PathPart[] | null {
   const names: string[] = [];
   let end = 0;
   while (end < code.length && names.length <= 200)
@@ -29,7 +29,7 @@ export function cutSteps(code: string, widths: number[]): Step[] | null {
 }
 
 /** 01.1.2 split at its points gives 01, 01.1 and 01.1.2. */
-export function splitSteps(code: string, mark: string): Step[] {
+export function splitSteps(code: string, mark: string): PathPart[] {
   const names: string[] = [];
   for (
     let end = mark ? code.indexOf(mark, 1) : -1;
@@ -41,7 +41,7 @@ export function splitSteps(code: string, mark: string): Step[] {
 }
 
 export interface PathOptions {
-  stepsOf: (entry: number) => Step[];
+  stepsOf: (entry: number) => PathPart[];
   qualify: boolean;
   /** The code that an entry gives to the end of its path, or "". */
   ownCode: (entry: number) => string;

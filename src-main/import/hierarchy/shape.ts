@@ -11,7 +11,7 @@ import type { Forest } from "./forest";
 import { indentedParents, isIndented } from "./indents";
 import { numberedParents } from "./level-numbers";
 import { linkedParents } from "./parent-links";
-import { cutSteps, levelSteps, pathForest, splitSteps, type Step } from "./paths";
+import { cutSteps, levelSteps, pathForest, splitSteps, type PathPart } from "./paths";
 import { onlyCount, prefixParents } from "./prefixes";
 
 export interface Shaping {
@@ -56,7 +56,7 @@ function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): For
   const hasLevels =
     entries.levels.length > 0 && (shape === "levels" || shape === "staircase" || entries.codes.includes(""));
   const widths = fixed.widths ?? [1];
-  const above = (entry: number): Step[] => {
+  const above = (entry: number): PathPart[] => {
     const code = entries.codes[entry];
     if (hasLevels && entries.levels.some((level) => level[entry] !== "")) return levelSteps(entries, entry);
     if (namesTotal(code)) return [{ name: code, label: "" }];
@@ -66,7 +66,7 @@ function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): For
     if (!steps) findings.problem(message, { line: entries.lines[entry], code });
     return steps ?? [{ name: code, label: "" }];
   };
-  const stepsOf = (entry: number): Step[] => {
+  const stepsOf = (entry: number): PathPart[] => {
     const steps = above(entry);
     if (entries.leaves[entry]) steps.push({ name: entries.leaves[entry], label: "" });
     return steps;

@@ -17,7 +17,12 @@ export interface TableOrigin {
   notNumbers: (column: number) => number[];
 }
 
-function figuresOf(plan: Plan, { at }: Column, texts: string[], lines: number[]): (row: number) => number | undefined {
+function numberReaderOf(
+  plan: Plan,
+  { at }: Column,
+  texts: string[],
+  lines: number[],
+): (row: number) => number | undefined {
   const figure = figureReader(plan);
   const cells: string[] = [];
   return (row) => {
@@ -28,7 +33,7 @@ function figuresOf(plan: Plan, { at }: Column, texts: string[], lines: number[])
 
 /** A column is numbers where every cell is one or is missing, unless it holds codes such as 011, or 1a and 2b. */
 export function dataColumn(plan: Plan, column: Column, texts: string[], lines: number[]): DataColumn {
-  const figure = figuresOf(plan, column, texts, lines);
+  const figure = numberReaderOf(plan, column, texts, lines);
   const numbers = new Float64Array(texts.length);
   let [found, lettered] = [0, 0];
   for (let row = 0; row < texts.length; row++) {
@@ -92,7 +97,7 @@ export function readFlatRows(
     columns = build();
   }
   const notNumbers = (place: number): number[] => {
-    const figure = figuresOf(plan, kept[place], texts[place], lines);
+    const figure = numberReaderOf(plan, kept[place], texts[place], lines);
     return lines.flatMap((_, row) => (figure(row) === undefined ? row : []));
   };
   return { table: { rowCount: lines.length, columns }, origin: { lines, notNumbers }, whole };

@@ -1,4 +1,4 @@
-import { type Parts, partText } from "./unpack";
+import { type WorkbookParts, partText } from "./unpack";
 
 /** Indents by cell address, such as `B7`. */
 export type Indents = Map<string, number>;
@@ -8,7 +8,7 @@ export function attribute(tag: string | undefined, name: string): string | undef
 }
 
 /** The indents in each sheet of an .xlsx file, in the order of its sheets. SheetJS does not keep a cell's alignment. */
-export function indentsOf(parts: Parts): Indents[] {
+export function indentsOf(parts: WorkbookParts): Indents[] {
   const styles = partText(parts["xl/styles.xml"]).split(/<\/?(?:\w+:)?cellXfs\b/)[1] ?? "";
   const byStyle = styles
     .split(/<(?:\w+:)?xf\b/)

@@ -1,6 +1,6 @@
 import { utils } from "@e965/xlsx";
 import { attribute, type Indents } from "./indents";
-import { type Parts, partText } from "./unpack";
+import { type WorkbookParts, partText } from "./unpack";
 
 const POINTS: Record<string, number> = { in: 72, cm: 28.35, mm: 2.835, pt: 1 };
 
@@ -21,7 +21,7 @@ function indentsByStyle(content: string): Map<string | undefined, number> {
 }
 
 /** The indents in each sheet of an .ods file, in the order of its sheets. */
-export function odsIndents(parts: Parts): Indents[] {
+export function odsIndents(parts: WorkbookParts): Indents[] {
   const content = partText(parts["content.xml"]);
   const byStyle = indentsByStyle(content);
   if (byStyle.size === 0) return [];

@@ -9,7 +9,7 @@ import { ZipDamage } from "../zip";
 import { cellText } from "./cell-text";
 import { type Indents, indentsOf } from "./indents";
 import { odsIndents } from "./ods-indents";
-import { unpack } from "./unpack";
+import { unpackWorkbook } from "./unpack";
 import { xlsIndents } from "./xls-indents";
 
 set_cptable(codePages);
@@ -63,7 +63,7 @@ const readQuietly: typeof read = (data, options) => {
 
 export function openWorkbook(bytes: Buffer, file: string): Omit<WorkbookSource, "bytes"> {
   try {
-    const parts = bytes.toString("latin1", 0, 2) === "PK" ? unpack(bytes, file) : null;
+    const parts = bytes.toString("latin1", 0, 2) === "PK" ? unpackWorkbook(bytes, file) : null;
     // SheetJS gets the parts that were checked, so that it never inflates anything itself.
     const book = readQuietly(parts ? zipSync(parts, { level: 0 }) : bytes, {
       dense: true,

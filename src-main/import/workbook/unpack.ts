@@ -2,7 +2,7 @@ import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import { entriesOf } from "../zip";
 
-export type Parts = Record<string, Uint8Array>;
+export type WorkbookParts = Record<string, Uint8Array>;
 
 export function partText(part: Uint8Array | undefined): string {
   return part ? Buffer.from(part.buffer, part.byteOffset, part.length).toString() : "";
@@ -28,7 +28,7 @@ function checkRepeats(content: string, file: string): void {
 
 const MOST_CELLS = LIMITS.workbookCells.most;
 
-function checkCellCount(parts: Parts, file: string): void {
+function checkCellCount(parts: WorkbookParts, file: string): void {
   let count = 0;
   for (const [name, part] of Object.entries(parts)) {
     if (!name.includes("worksheets/")) continue;
@@ -40,7 +40,7 @@ function checkCellCount(parts: Parts, file: string): void {
 }
 
 /** Sizes are checked before anything is unpacked, and no part gets more room than it declares. */
-export function unpack(packed: Buffer, file: string): Parts {
+export function unpackWorkbook(packed: Buffer, file: string): WorkbookParts {
   const entries = [...entriesOf(packed)];
   checkLimit(
     "unpackedWorkbookBytes",

@@ -1,5 +1,5 @@
 import type { Choices } from "../../contract/import-choices";
-import { chosenOption, type Decision, type Effect, type Placement } from "../../contract/importing-plan";
+import { chosenOption, type Decision, type ImportEffect, type FilePlacement } from "../../contract/importing-plan";
 import type { Problem } from "../../contract/problem";
 import type { ClassificationTable, DatedClassification, FlatTable, WeightTable } from "../../engine/data";
 import { countOf } from "../../project/classification/nodes";
@@ -31,7 +31,7 @@ export function stemOf(fileName: string): string {
 
 /** A file on its way into a project. Each step of the import notes here what it decided and what it did. */
 export class PendingFile {
-  readonly placement: Placement = { decisions: [], start: null, effects: [], problems: [] };
+  readonly placement: FilePlacement = { decisions: [], start: null, effects: [], problems: [] };
   readonly notes: Problem[] = [];
   /** The main weights or the baskets, without the sets that come beside them for comparison. */
   sets: PlacedSet[] = [];
@@ -78,13 +78,13 @@ export class PendingFile {
     Object.assign(this.placement.decisions.at(-1)!, { cause, proposed: option });
   }
 
-  tell(kind: Effect["kind"], text: string): void {
+  tell(kind: ImportEffect["kind"], text: string): void {
     this.placement.effects.push({ kind, text, examples: [], more: 0 });
   }
 
   /** Tells of some things, if there are any. The words for one and for many follow their number. */
   count<Item>(
-    kind: Effect["kind"],
+    kind: ImportEffect["kind"],
     items: readonly Item[],
     [one, many]: [string, string],
     describe: (item: Item) => string = String,

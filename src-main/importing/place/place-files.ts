@@ -17,7 +17,7 @@ import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
 import { withTableFrom } from "./place-table";
 import { comingStart, type WeightContext, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
 import { withCodesRepaired } from "./repair-codes";
-import { readyForCut, shaped, type Shaping, underOneRoot } from "./shaping";
+import { readyForCut, shaped, type StructureEdits, underOneRoot } from "./shaping";
 import { checkDates, Timeline } from "./timeline";
 import { withClassificationFrom } from "./update-classification";
 import { tellLeavesWithoutWeight } from "./weight-notes";
@@ -50,10 +50,10 @@ function withCodesListed(
   return withClassificationFrom(document, pending, timeline, [{ start: null, table }]);
 }
 
-type Step = (document: Document, pending: PendingFile) => Document;
+type FilePlacer = (document: Document, pending: PendingFile) => Document;
 
 /** A file that is refused or has an open decision drops out, with the reason in its placement, and the rest go on. */
-function each(start: Document, files: readonly PendingFile[], step: Step): Document {
+function each(start: Document, files: readonly PendingFile[], step: FilePlacer): Document {
   return files.reduce((document, pending) => {
     if (isHeldUp(pending)) return document;
     try {
@@ -71,7 +71,7 @@ function withVersionsFrom(
   document: Document,
   pending: PendingFile,
   all: readonly PendingFile[],
-  { root }: Shaping,
+  { root }: StructureEdits,
   context: WeightContext,
 ): Document {
   const { classification, versions } = pending.tables;
@@ -93,7 +93,7 @@ function withVersionsFrom(
 function withClassifications(
   start: Document,
   files: readonly PendingFile[],
-  shaping: Shaping,
+  shaping: StructureEdits,
   context: WeightContext,
 ): Document {
   const classifying = files.filter(({ tables }) => tables.classification);
@@ -109,7 +109,12 @@ function withClassifications(
   return each(document, data, withCodesRepaired);
 }
 
-function withWeights(start: Document, all: readonly PendingFile[], shaping: Shaping, alone: WeightContext): Document {
+function withWeights(
+  start: Document,
+  all: readonly PendingFile[],
+  shaping: StructureEdits,
+  alone: WeightContext,
+): Document {
   const { cut } = shaping;
   const { timeline, periods } = alone;
   const treeAt = (period: string | null): Tree =>
@@ -162,7 +167,7 @@ function withWeights(start: Document, all: readonly PendingFile[], shaping: Shap
  * Takes files into a project in the order that their parts depend on each other, whatever order they came in. Every
  * file is tried, so that all problems are found at once. The change may be applied only if none is held up.
  */
-export function placeFiles(before: Document, files: readonly PendingFile[], shaping: Shaping): Change {
+export function placeFiles(before: Document, files: readonly PendingFile[], shaping: StructureEdits): Change {
   const series = [...before.sources.map(({ data }) => data), ...files.flatMap(({ tables }) => tables.series ?? [])];
   const periods = sortPeriods([...new Set(series.flatMap((data) => data.periods))]);
   const alone = { periods, timeline: new Timeline(before), facts: codeFactsOf(before, files), earlier: [] };

@@ -3,7 +3,7 @@ import { findColumn } from "../../engine/formula/find-column";
 import { countOf } from "../../project/classification/nodes";
 import type { Document } from "../../project/document";
 import { flatSource } from "../../project/table/flat-source";
-import { type Replacement, replacementOf, withFlatFile } from "../../project/table/flat-table";
+import { type TableReplacement, replacementOf, withFlatFile } from "../../project/table/flat-table";
 import type { FlatFile } from "../../project/table/state";
 import type { PendingFile } from "./pending-file";
 
@@ -13,7 +13,7 @@ function rowName({ data, grouping }: FlatFile, row: number): string {
 }
 
 /** Names all that the user typed into the old table: what follows its rows, and what does not. */
-function tellOfTyping(pending: PendingFile, old: FlatFile, { flat, lost, keepsLayout }: Replacement): void {
+function tellOfTyping(pending: PendingFile, old: FlatFile, { flat, lost, keepsLayout }: TableReplacement): void {
   pending.count("kept", flat.added ?? [], [
     "column that you added, matched by row",
     "columns that you added, matched by row",

@@ -12,7 +12,7 @@ import { weightSetOf } from "../../project/baskets";
 import { withLeafWeights } from "../../project/weight-sets";
 
 /** What a script does to a classification as it comes in. The window has a command for each. */
-export interface Shaping {
+export interface StructureEdits {
   /** The code of a total to put above all roots. It is level 1 of a cut. */
   root?: string;
   cut?: number;
@@ -63,7 +63,7 @@ function cutEverywhere(whole: Document, level: number): Document {
 }
 
 /** Cuts the tree, and then scales and rounds the sets with these ids. Rounding comes last, so that nothing undoes it. */
-export function shaped(whole: Document, sets: readonly number[], { cut, total, decimals }: Shaping): Document {
+export function shaped(whole: Document, sets: readonly number[], { cut, total, decimals }: StructureEdits): Document {
   const document = cut === undefined ? whole : cutEverywhere(whole, cut);
   if (total === undefined && decimals === undefined) return document;
   return sets.reduce((changed, id) => {

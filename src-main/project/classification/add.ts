@@ -3,7 +3,7 @@ import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
-import { type Inheritance, withWeightsShared } from "./node-weights";
+import { type WeightHeirs, withWeightsShared } from "./node-weights";
 import { countOf, type NewNode, withNodes, withPlacements } from "./nodes";
 import { fromBasketOn, type Reach } from "./reach";
 import { withSeriesInherited } from "./series";
@@ -27,7 +27,7 @@ export function withChildren(
 ): { document: Document; ids: number[] } {
   const tree = treeOf(document);
   const nodes: NewNode[] = [];
-  const inheritances: Inheritance[] = [];
+  const inheritances: WeightHeirs[] = [];
   for (const { parent, children, shares } of broods) {
     const id = tree.ids[parent] ?? -1;
     const inherits = parent >= 0 && isLeaf(tree, parent) && children.length > 0;

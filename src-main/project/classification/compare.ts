@@ -1,4 +1,4 @@
-import { CHANGE_KINDS, type ChangeKind, type Comparison } from "../../contract/classification-answers";
+import { CHANGE_KINDS, type ChangeKind, type VersionComparison } from "../../contract/classification-answers";
 import { leavesOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import { followedBy } from "../indexes/feeds";
@@ -17,7 +17,7 @@ export function weightedTreeOf(document: Document, weightSet: number | null): We
 }
 
 /** Positions in the older version and in the newer one. */
-export interface Difference {
+export interface VersionDifference {
   kind: ChangeKind;
   before: number[];
   after: number[];
@@ -81,7 +81,7 @@ export function compareVersions(
   older: WeightedTree,
   newer: WeightedTree,
   related: boolean,
-): { differences: Difference[]; links: Link[] } {
+): { differences: VersionDifference[]; links: Link[] } {
   const [old, now] = [older, newer].map((version): Side => ({
     ...version,
     match: new Int32Array(version.tree.size).fill(-1),
@@ -94,7 +94,7 @@ export function compareVersions(
       [now, old],
     ])
       side.match.set(side.tree.ids.map((id) => findPosition(other.tree, id)));
-  const differences: Difference[] = [];
+  const differences: VersionDifference[] = [];
   const note = (kind: ChangeKind, before: number[], after: number[], guess = ""): number =>
     differences.push({ kind, before, after, guess });
   const heirs = new Map<number, number[]>();
@@ -149,13 +149,13 @@ const MOST_LISTED = 500;
 const MOST_NAMED = 8;
 
 /** The differences in words, kind by kind. `own` says which of the two versions is the open project. */
-export function comparisonOf(
+export function versionComparisonOf(
   older: WeightedTree,
   newer: WeightedTree,
   own: "before" | "after",
   related: boolean,
   only: ChangeKind | null,
-): Omit<Comparison, "notes"> {
+): Omit<VersionComparison, "notes"> {
   const { differences } = compareVersions(older, newer, related);
   const byKind = CHANGE_KINDS.map((kind) => ({ kind, found: differences.filter((one) => one.kind === kind) }));
   function describe({ tree }: WeightedTree, positions: number[], kind: ChangeKind): string {
@@ -169,7 +169,7 @@ export function comparisonOf(
     only === null || kind === only ? found.slice(0, MOST_LISTED) : [],
   );
   return {
-    counts: Object.fromEntries(byKind.map(({ kind, found }) => [kind, found.length])) as Comparison["counts"],
+    counts: Object.fromEntries(byKind.map(({ kind, found }) => [kind, found.length])) as VersionComparison["counts"],
     changes: listed.slice(0, MOST_LISTED).map((difference) => ({
       kind: difference.kind,
       before: describe(older, difference.before, difference.kind),

@@ -14,7 +14,7 @@ import { summedWeights } from "../weight-sets";
 import { checkCodes } from "./codes";
 import { checkedColumnName } from "./columns";
 import { CROSS_MARK, dimensionsOf, grandTotalOf, PATH_MARK } from "./dimensions";
-import { type Inheritance, withWeightsShared } from "./node-weights";
+import { type WeightHeirs, withWeightsShared } from "./node-weights";
 import { type NewNode, withClassification, withNodes } from "./nodes";
 import { regroup } from "./regroup";
 import { withSeriesInherited } from "./series";
@@ -90,7 +90,7 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   const otherLeaves = leavesOf(second, -1);
   const shares = otherLeaves.map((at) => (weights[at] || 0) / total);
   const nodes: NewNode[] = [];
-  const inheritances: Inheritance[] = [];
+  const inheritances: WeightHeirs[] = [];
   const leaves = leavesOf(tree, -1);
   for (const leaf of leaves) {
     const [like, own] = [tree.ids[leaf], tree.codes[leaf]];

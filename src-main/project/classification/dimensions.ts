@@ -15,7 +15,7 @@ const MOST_LEVELS_OFFERED = 20;
 const EXAMPLES = 3;
 
 /** One group on a leaf's way down through a dimension. */
-export interface Step {
+export interface DimensionGroup {
   /** Tells it from its siblings, and goes into its code. */
   key: string;
   label: string;
@@ -29,7 +29,7 @@ export interface Axis {
   key: string;
   name: string;
   column?: DataColumn;
-  stepsOf(leaf: number): Step[];
+  stepsOf(leaf: number): DimensionGroup[];
 }
 
 /** The position of the one group that is above all else, which stays on top whatever the dimensions, or -1. */

@@ -1,5 +1,5 @@
 import type { Generation } from "../../contract/classification";
-import type { Preview, PreviewRow } from "../../contract/classification-answers";
+import type { Preview, NodePreviewRow } from "../../contract/classification-answers";
 import { weightDecimals } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
@@ -69,7 +69,7 @@ export function previewChildren(document: Document, generation: Generation, show
     broods.flatMap(({ children }) => children.map(({ code }) => code)),
   );
   const { weights, total } = summedWeights(document, weightSetOf(document, null));
-  const rows: PreviewRow[] = [];
+  const rows: NodePreviewRow[] = [];
   for (const [i, { parent, children }] of broods.entries()) {
     if (rows.length > MOST_PREVIEWED) {
       rows.push(moreRow(0, broods.length - i));
@@ -87,7 +87,12 @@ export function previewChildren(document: Document, generation: Generation, show
         position: i + 1,
       });
     const each = weight !== null && isLeaf(tree, parent) ? weight / children.length : null;
-    const rowOf = (child: Brood["children"][number]): PreviewRow => ({ depth, ...child, weight: each, kind: "new" });
+    const rowOf = (child: Brood["children"][number]): NodePreviewRow => ({
+      depth,
+      ...child,
+      weight: each,
+      kind: "new",
+    });
     const hidden = children.length - MOST_PREVIEWED_CHILDREN - 1;
     // The last child is shown too, since it has the widest number.
     if (hidden < 2) rows.push(...children.map(rowOf));

@@ -8,7 +8,7 @@ import { nameOf, positionOf, type Tree, treeOf } from "../tree";
 import { type Brood, withChildren } from "./add";
 import { codeMaker } from "./codes";
 import { weightsAtStake, withBlankWeights, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
-import { namesOf, type Placement, withPlacements, withVersion } from "./nodes";
+import { namesOf, type SiblingGroup, withPlacements, withVersion } from "./nodes";
 
 /** A command that cannot go on until the user says what becomes of the weight of the nodes at these positions. */
 export interface WeightInQuestion {
@@ -29,7 +29,7 @@ const idsOf = (tree: Tree, positions: readonly number[]): number[] => positions.
 /** Only leaves hold weight, so a leaf that takes in children must first give up its own, or keep it as a child. */
 function place(
   document: Document,
-  placements: Placement[],
+  placements: SiblingGroup[],
   summary: string,
   fate?: WeightFate | "keep",
 ): Change | WeightInQuestion {
@@ -109,7 +109,7 @@ export function shiftNodes(
 ): Change | WeightInQuestion {
   const tree = treeOf(document);
   const branches = branchesOf(tree, nodes);
-  const placements = runsOf(tree, branches).map((run): Placement => {
+  const placements = runsOf(tree, branches).map((run): SiblingGroup => {
     const [ids, parent, next] = [idsOf(tree, run), tree.parent[run[0]], tree.end[run[run.length - 1]]];
     const below = tree.parent[next] === parent ? next : -1;
     const neighbour = direction === "out" ? parent : direction === "down" ? below : previousSibling(tree, run[0]);

@@ -35,14 +35,14 @@ export function withBlankWeights(document: Document, ids: ArrayLike<number> & It
 }
 
 /** A leaf's weight passes to its heirs, each of which takes a share. */
-export interface Inheritance {
+export interface WeightHeirs {
   from: number;
   heirs: readonly number[];
   /** Fractions that add up to 1. Equal by default. */
   shares?: readonly number[];
 }
 
-export function withWeightsShared(document: Document, inheritances: readonly Inheritance[]): Document {
+export function withWeightsShared(document: Document, inheritances: readonly WeightHeirs[]): Document {
   if (inheritances.length === 0) return document;
   return withEveryWeight(document, (weights) => {
     for (const { from, heirs, shares } of inheritances) {

@@ -83,14 +83,14 @@ export function withParents(document: Document, parentOf: Iterable<readonly [id:
 }
 
 /** Some nodes that are to stand together, in this order, under one parent. */
-export interface Placement {
+export interface SiblingGroup {
   ids: readonly number[];
   parent: number;
   /** They stand beside this node, wherever it stood before. Without it they come last. */
   beside?: { id: number; side: "before" | "after" };
 }
 
-export function withPlacements(document: Document, placements: readonly Placement[]): Document {
+export function withPlacements(document: Document, placements: readonly SiblingGroup[]): Document {
   const old = versionOf(document);
   const parents = old.parents.slice();
   const moving = new Uint8Array(parents.length);

@@ -1,4 +1,4 @@
-import type { Preview, PreviewRow } from "../../contract/classification-answers";
+import type { Preview, NodePreviewRow } from "../../contract/classification-answers";
 import { weightDecimals } from "../../contract/number-format";
 import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../document";
@@ -10,7 +10,7 @@ import { countOf } from "./nodes";
 export const MOST_PREVIEWED = 200;
 export const MOST_PREVIEWED_CHILDREN = 6;
 
-export function moreRow(depth: number, count: number): PreviewRow {
+export function moreRow(depth: number, count: number): NodePreviewRow {
   return { depth, code: "", label: `${count.toLocaleString("en")} more`, weight: null, kind: "more" };
 }
 
@@ -19,8 +19,8 @@ export function outlineOf(document: Document, notes: string[] = []): Preview {
   const tree = treeOf(document);
   const set = weightSetOf(document, null);
   const { weights, total } = summedWeights(document, set);
-  const rows: PreviewRow[] = [];
-  const waiting: (number | PreviewRow)[] = [-1];
+  const rows: NodePreviewRow[] = [];
+  const waiting: (number | NodePreviewRow)[] = [-1];
   for (let next = waiting.pop(); next !== undefined && rows.length < MOST_PREVIEWED; next = waiting.pop()) {
     if (typeof next !== "number") {
       rows.push(next);

@@ -4,12 +4,12 @@ import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { type Tree, treeOf, versionOf } from "../tree";
-import { type Axis, axesNamed, CROSS_MARK, grandTotalOf, type Step } from "./dimensions";
+import { type Axis, axesNamed, CROSS_MARK, grandTotalOf, type DimensionGroup } from "./dimensions";
 import { freeCode } from "./free-code";
 import { type NewNode, paddedColumn, withClassification, withNodes, withVersion } from "./nodes";
 
 interface Category {
-  step: Step;
+  step: DimensionGroup;
   axis: Axis | null;
   parent: Category | null;
   children: Map<string, Category>;
@@ -20,7 +20,7 @@ interface Category {
   oneOrigin: boolean;
 }
 
-const categoryOf = (step: Step, axis: Axis | null, parent: Category | null): Category => ({
+const categoryOf = (step: DimensionGroup, axis: Axis | null, parent: Category | null): Category => ({
   step,
   axis,
   parent,

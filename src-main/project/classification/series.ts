@@ -5,7 +5,7 @@ import { type Document, idCount, type Source } from "../document";
 import { remember } from "../remember";
 import { versionOf } from "../tree";
 import { freeCode } from "./free-code";
-import type { Inheritance } from "./node-weights";
+import type { WeightHeirs } from "./node-weights";
 import { type NewNode, padded, withNodes, withVersion } from "./nodes";
 
 export const codesWithData = remember((sources: readonly Source[]): ReadonlySet<string> => {
@@ -75,7 +75,7 @@ export function withoutSeries(document: Document, codes: Iterable<string>): Docu
 }
 
 /** The heirs of a merged leaf each get parts like its own, which follow those. */
-function withPartsInherited(document: Document, inheritances: readonly Inheritance[]): [Document, Inheritance[]] {
+function withPartsInherited(document: Document, inheritances: readonly WeightHeirs[]): [Document, WeightHeirs[]] {
   const { parts, parents, codes, labels, order } = versionOf(document);
   const partsUnder = new Map<number, number[]>();
   for (const id of parts) (partsUnder.get(parents[id]) ?? partsUnder.set(parents[id], []).get(parents[id])!).push(id);
@@ -102,7 +102,7 @@ function withPartsInherited(document: Document, inheritances: readonly Inheritan
  * A leaf's heirs follow its series until they have data of their own. Its corrections, and its rule for missing values,
  * are part of that series, so they get those too.
  */
-export function withSeriesInherited(before: Document, direct: readonly Inheritance[]): Document {
+export function withSeriesInherited(before: Document, direct: readonly WeightHeirs[]): Document {
   if (direct.length === 0) return before;
   const [document, ofParts] = withPartsInherited(before, direct);
   const inheritances = [...direct, ...ofParts];

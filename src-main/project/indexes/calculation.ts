@@ -4,7 +4,7 @@ import { aggregate } from "../../engine/indexes/aggregate";
 import type { Aggregation } from "../../engine/indexes/aggregation";
 import { fillGaps } from "../../engine/indexes/fill-gaps";
 import { imputeByChange } from "../../engine/indexes/impute-change";
-import { basketAt, type LeafIndexes, type LeafKind, type Plan } from "../../engine/indexes/plan";
+import { basketAt, type LeafIndexes, type LeafKind, type AggregationPlan } from "../../engine/indexes/plan";
 import { type Anchor, combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
 import { closestTo } from "../../engine/indexes/reuse";
 import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexes/rows";
@@ -14,14 +14,14 @@ import type { Document, WeightSet } from "../document";
 import { findPosition, type Tree, versionOf } from "../tree";
 import { anchorOf } from "./anchor";
 import { type Feeds, feedsOf } from "./feeds";
-import { type Layout, layoutOf } from "./layout";
+import { type BasketLayout, layoutOf } from "./layout";
 import { type LeafData, leafDataOf } from "./leaf-data";
 import type { Method } from "./method";
 import { basketOf, currentScheduleOf, type ScheduledBasket, scheduleOf } from "./schedule";
 import { atLinkPrices, onReference, referencePeriodsOf } from "./weights-reference";
 
 /** The index of every node of a tree, by position and period. Rows are worked out as they are read: read row by row. */
-export interface Figures {
+export interface IndexFigures {
   /** Every node that is in any basket, each under its last parent. */
   tree: Tree;
   periods: string[];
@@ -40,11 +40,11 @@ export interface Figures {
   imputed: (at: number, t: number) => boolean;
 }
 
-export interface Calculation extends Figures {
+export interface Calculation extends IndexFigures {
   /** The weight sets that govern at least one period, in time order. */
   baskets: ScheduledBasket[];
   feeds: Feeds;
-  layout: Layout;
+  layout: BasketLayout;
   data: LeafData;
 }
 
@@ -54,18 +54,18 @@ const AGGREGATIONS_OFFERED = 12;
 let latest: { basis: unknown[]; outcome: Calculation | Refusal }[] = [];
 let aggregations: WeakRef<Aggregation>[] = [];
 
-function seriesOf(plan: Plan): Series {
+function seriesOf(plan: AggregationPlan): Series {
   const candidates = aggregations.flatMap((held) => held.deref() ?? []);
   const aggregation = aggregate(plan, closestTo(plan, candidates));
   aggregations = [new WeakRef(aggregation), ...aggregations.slice(0, AGGREGATIONS_OFFERED - 1)];
   return new Series(aggregation);
 }
 
-export function figuresOf(
-  { tree, periods, kind, anchor, reference }: Pick<Figures, "tree" | "periods" | "kind" | "anchor" | "reference">,
+export function indexFiguresOf(
+  { tree, periods, kind, anchor, reference }: Pick<IndexFigures, "tree" | "periods" | "kind" | "anchor" | "reference">,
   sides: Sides,
-  imputed: Figures["imputed"],
-): Figures {
+  imputed: IndexFigures["imputed"],
+): IndexFigures {
   const levels = rebased(sides, anchor);
   const level = byCell(periods.length, levels);
   const relative = byCell(periods.length, combined(sides, "relatives"));
@@ -76,7 +76,7 @@ export function figuresOf(
 const donorSeries = new WeakMap<LeafIndexes, Series>();
 
 /** Donors give the values that they have before any leaf's rule is applied, so rules cannot go round in a circle. */
-function withRules(plan: Plan, tree: Tree, rules: Method["rules"]): LeafIndexes {
+function withRules(plan: AggregationPlan, tree: Tree, rules: Method["rules"]): LeafIndexes {
   const { leaves } = plan;
   if (rules.every(({ rule }) => rule === "supplied")) return leaves;
   const ruled = { ...leaves, rows: leaves.rows.slice() };
@@ -103,7 +103,7 @@ export function currentWeightSets({ weightSets, method }: Document): WeightSet[]
 }
 
 /** One side of the index, and the nodes that took their parent's change in it. */
-function sideOf(plan: Plan): { series: Series; byChange?: Map<number, Uint8Array> } {
+function sideOf(plan: AggregationPlan): { series: Series; byChange?: Map<number, Uint8Array> } {
   if (plan.missing !== "change" || plan.leaves.kind !== "fixed-base") return { series: seriesOf(plan) };
   const { leaves, imputed } = imputeByChange(plan, plan.leaves);
   return { series: seriesOf({ ...plan, leaves }), byChange: imputed };
@@ -159,7 +159,7 @@ function compute(document: Document): Calculation {
     anchor,
     reference: anchor && reference !== PUBLISHED ? anchor.periods : [],
   };
-  return { ...figuresOf(basis, sides, imputed), baskets, feeds, layout, data };
+  return { ...indexFiguresOf(basis, sides, imputed), baskets, feeds, layout, data };
 }
 
 function attempt(document: Document): Calculation | Refusal {
@@ -172,7 +172,7 @@ function attempt(document: Document): Calculation | Refusal {
 }
 
 /** The calculation, or why there can be none. The latest few are kept, and a new one reuses their unchanged rows. */
-export function outcomeOf(document: Document): Calculation | Refusal {
+export function calculationOrRefusal(document: Document): Calculation | Refusal {
   const { sources, method } = document;
   const sets = [...basketsOf(document), ...currentWeightSets(document)];
   const basis = [
@@ -196,13 +196,13 @@ export function outcomeOf(document: Document): Calculation | Refusal {
 
 /** Throws a `Refusal` that says what is missing where no index can be computed. */
 export function calculate(document: Document): Calculation {
-  const outcome = outcomeOf(document);
+  const outcome = calculationOrRefusal(document);
   if (outcome instanceof Refusal) throw outcome;
   return outcome;
 }
 
 /** Null where no index can be computed. */
 export function calculationOf(document: Document): Calculation | null {
-  const outcome = outcomeOf(document);
+  const outcome = calculationOrRefusal(document);
   return outcome instanceof Refusal ? null : outcome;
 }

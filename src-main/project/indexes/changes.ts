@@ -5,7 +5,7 @@ import { accumulator, averager, periodContributions } from "../../engine/indexes
 import { type Basket, livesThrough } from "../../engine/indexes/plan";
 import { combined, meanOver } from "../../engine/indexes/price-index";
 import { byCell, type Cells, type FillRow } from "../../engine/indexes/rows";
-import type { Figures } from "./calculation";
+import type { IndexFigures } from "./calculation";
 
 /** The periods that a column averages, and those of the column that it is compared with. */
 export type AveragedPair = readonly [earlier: number[] | undefined, later: number[]];
@@ -26,7 +26,7 @@ export function periodsAfterGaps(periods: string[]): number[] {
 }
 
 /** In percent, by the calendar: there is none where the earlier period is absent, or across a gap in the node's life. */
-export function ratesOf({ periods, sides, relative }: Figures, over: Over): Cells {
+export function ratesOf({ periods, sides, relative }: IndexFigures, over: Over): Cells {
   if (over === "period") {
     const earlier = earlierPeriods(periods, over);
     return (at, t) => (t === 0 || earlier[t] >= 0 ? 100 * (relative(at, t) - 1) : NaN);
@@ -40,7 +40,7 @@ export function ratesOf({ periods, sides, relative }: Figures, over: Over): Cell
 }
 
 /** The rate of the averaged index, by pair. */
-export function averageRatesOf({ periods, sides }: Figures, pairs: readonly AveragedPair[]): Cells {
+export function averageRatesOf({ periods, sides }: IndexFigures, pairs: readonly AveragedPair[]): Cells {
   const levels = combined(sides, "levels");
   const row = new Float64Array(periods.length);
   return byCell(pairs.length, (at, into) => {
@@ -53,7 +53,7 @@ export function averageRatesOf({ periods, sides }: Figures, pairs: readonly Aver
 }
 
 /** Over the period before in the data. */
-export function stepsOf({ sides }: Figures, target: number, counts?: Counts): FillRow {
+export function stepsOf({ sides }: IndexFigures, target: number, counts?: Counts): FillRow {
   const steps = periodContributions(sides, target);
   return (at, into) => {
     steps(at, into);
@@ -63,7 +63,7 @@ export function stepsOf({ sides }: Figures, target: number, counts?: Counts): Fi
 }
 
 function fromSteps(
-  figures: Figures,
+  figures: IndexFigures,
   steps: FillRow,
   length: number,
   turn: (steps: Float64Array, into: Float64Array) => void,
@@ -76,7 +76,7 @@ function fromSteps(
 }
 
 /** In percentage points, to the change in the node at `target`. NaN for the nodes outside it, and wherever it has no rate. */
-export function contributionsOf(figures: Figures, target: number, over: Over, counts?: Counts): Cells {
+export function contributionsOf(figures: IndexFigures, target: number, over: Over, counts?: Counts): Cells {
   const { periods, sides } = figures;
   const steps = stepsOf(figures, target, counts);
   if (over === "year")
@@ -90,7 +90,7 @@ export function contributionsOf(figures: Figures, target: number, over: Over, co
 
 /** To the rate of the averaged index, by pair. */
 export function averageContributionsOf(
-  figures: Figures,
+  figures: IndexFigures,
   target: number,
   pairs: readonly AveragedPair[],
   counts?: Counts,

@@ -6,7 +6,7 @@ import { findPosition } from "../tree";
 import type { Calculation } from "./calculation";
 
 /** How a change in weights moves one index, in index points on the project's reference. */
-export interface Effect {
+export interface IndexEffect {
   before: number;
   after: number;
   /** The part of the node at a position in the later tree. A group's is the sum over its leaves. */
@@ -40,7 +40,7 @@ const sensitivitiesOf = remember((before: Calculation, target: number, periodLis
  * Leaf i accounts for (s′ᵢ − sᵢ) × (Xᵢ − I), with X and I from the earlier calculation, summed over its baskets. The
  * two must have the same periods. `target` is a position in the later tree.
  */
-export function effectsOf(before: Calculation, after: Calculation, target: number, periods: number[]): Effect[] {
+export function effectsOf(before: Calculation, after: Calculation, target: number, periods: number[]): IndexEffect[] {
   const { tree } = after;
   const width = periods.length + 1;
   const sums = new Float64Array(tree.size * width);
@@ -87,7 +87,7 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
 
 /** The effect in one period. */
 export const effectOf = remember(
-  (before: Calculation, after: Calculation, target: number, t: number): Effect =>
+  (before: Calculation, after: Calculation, target: number, t: number): IndexEffect =>
     effectsOf(before, after, target, [t])[0],
   4,
 );

@@ -4,12 +4,12 @@ import { calendarOf } from "../../engine/indexes/calendar";
 import { shiftedPeriod } from "../../engine/periods";
 import { basketsOf } from "../baskets";
 import type { Document } from "../document";
-import { calculate, calculationOf, type Figures } from "./calculation";
+import { calculate, calculationOf, type IndexFigures } from "./calculation";
 import { ratesOf } from "./changes";
 import { yearOf100 } from "./proposals";
 
 /** The latest period in which a node has an index, or -1. */
-export function latestPeriod({ periods, level }: Figures, at = 0): number {
+export function latestPeriod({ periods, level }: IndexFigures, at = 0): number {
   return periods.findLastIndex((_, t) => Number.isFinite(level(at, t)));
 }
 

@@ -2,20 +2,20 @@ import type { ImputationCheck } from "../../contract/indexes-answers";
 import { basketAt, erasOf } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
 import { remember } from "../remember";
-import type { Figures } from "./calculation";
+import type { IndexFigures } from "./calculation";
 import { basketIn } from "./membership";
 
 const MOST_LISTED = 100;
 
 /** A node's weight in the basket in force. */
-export function basketWeights({ sides, periods }: Figures): Cells {
+export function basketWeights({ sides, periods }: IndexFigures): Cells {
   const { baskets } = sides[0].plan;
   const inForce = periods.map((_, t) => baskets[basketAt(baskets, t)]?.weights);
   return (at, t) => inForce[t]?.[at] ?? NaN;
 }
 
 /** The part of each node's weight in the basket that belongs to leaves which were imputed. */
-export const imputedWeights = remember((figures: Figures): Cells => {
+export const imputedWeights = remember((figures: IndexFigures): Cells => {
   const { periods, sides, imputed } = figures;
   const weightOf = basketWeights(figures);
   const groups = new Map<number, Float64Array>();
@@ -31,7 +31,7 @@ export const imputedWeights = remember((figures: Figures): Cells => {
   return cells;
 });
 
-export function checkImputation(figures: Figures): ImputationCheck {
+export function checkImputation(figures: IndexFigures): ImputationCheck {
   const [imputed, all] = [imputedWeights(figures), basketWeights(figures)];
   const shares = figures.periods
     .map((period, t) => ({ period, share: imputed(0, t) / all(0, t) }))

@@ -4,7 +4,7 @@ import type { MergedIndexes } from "../../engine/indexes/merge-indexes";
 import type { Version } from "../document";
 import { positionsByCode, treeWithParts } from "../tree";
 import type { Feeds } from "./feeds";
-import type { Layout } from "./layout";
+import type { BasketLayout } from "./layout";
 import { rowOfCode } from "./source-rows";
 
 /** Two series that were rounded on different bases differ by less than this. */
@@ -19,7 +19,7 @@ export interface Seam {
 }
 
 /** By position: 1 for the given nodes whose data do not simply stand under the code that the tree shows. */
-export function irregularNodes({ tree, stages, takers }: Layout): Uint8Array {
+export function irregularNodes({ tree, stages, takers }: BasketLayout): Uint8Array {
   const irregular = new Uint8Array(tree.size);
   for (const version of new Set(stages.map((stage) => stage.version))) {
     const own = treeWithParts(version);
@@ -36,11 +36,11 @@ export class JoinedSeries {
   readonly seams: Seam[] = [];
   /** By position. */
   readonly shadowed = new Map<number, Seam>();
-  readonly #layout: Layout;
+  readonly #layout: BasketLayout;
   readonly #data: MergedIndexes;
   readonly #levels: boolean;
 
-  constructor(layout: Layout, data: MergedIndexes, { kind }: Feeds) {
+  constructor(layout: BasketLayout, data: MergedIndexes, { kind }: Feeds) {
     this.#layout = layout;
     this.#data = data;
     this.#levels = kind === "fixed-base";

@@ -14,7 +14,7 @@ export interface VersionedStage extends Stage {
 }
 
 /** Which nodes each basket has, and which of them take their series from the sources. No weight bears on it. */
-export interface Layout {
+export interface BasketLayout {
   /** Every node of every basket, once. */
   tree: Tree;
   stages: VersionedStage[];
@@ -50,7 +50,7 @@ export const mergedLeavesOf = rememberWeakly((version: Version): number[] => {
 });
 
 /** The codes under which a node's data may stand in a basket: its own, its former ones, and those of the nodes that it follows. */
-export function codesOf({ stages, tree }: Layout, at: number, basket: number): string[] {
+export function codesOf({ stages, tree }: BasketLayout, at: number, basket: number): string[] {
   const { version } = stages[basket];
   const lived = stages.slice(0, basket + 1).filter((stage) => isMember(stage.tree, at));
   const former = lived.map((stage) => stage.version.codes[tree.ids[at]]).reverse();
@@ -101,7 +101,7 @@ const laidOut = remember(
     own: Version[],
     all: Version[],
     partWeights: Float64Array[],
-  ): Layout => {
+  ): BasketLayout => {
     const tree = treeOfAll(all);
     checkLimit("values", tree.size * feeds.periods.length);
     const [overruled, ambiguous] = [new Set<number>(), new Set<number>()];
@@ -133,7 +133,7 @@ export function layoutOf(
   rules: Method["rules"],
   scheduled: readonly (Span & { version: Version; partWeights: Float64Array })[],
   idle: readonly Version[],
-): Layout {
+): BasketLayout {
   const spans = scheduled.map(({ first, end, link }) => ({ first, end, link }));
   const own = scheduled.map(({ version }) => version);
   const all = versionList(...own.toReversed(), ...idle);

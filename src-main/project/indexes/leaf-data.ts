@@ -10,7 +10,7 @@ import { remember } from "../remember";
 import { findPosition, type Tree } from "../tree";
 import { type Feeds, rowsByCode } from "./feeds";
 import { irregularNodes, JoinedSeries, type Seam } from "./joined-series";
-import { codesOf, type Layout } from "./layout";
+import { codesOf, type BasketLayout } from "./layout";
 import type { Correction, Method } from "./method";
 import { carriedPrices, type PriceIndex, priceIndexOf, sharedLinks, sourceRowsOf } from "./source-rows";
 
@@ -26,7 +26,7 @@ export interface LeafData {
 }
 
 const placed = remember(
-  (feeds: Feeds, data: MergedIndexes, layout: Layout): Pick<LeafData, "imported" | "seams" | "shadowed"> => {
+  (feeds: Feeds, data: MergedIndexes, layout: BasketLayout): Pick<LeafData, "imported" | "seams" | "shadowed"> => {
     const { scale, codes, blank } = data;
     const { tree, takers } = layout;
     const irregular = irregularNodes(layout);
@@ -72,14 +72,14 @@ const corrected = remember(
 );
 
 /** The places, in the price table's list, of the codes that a node's data may stand under in a basket. */
-export function pricedCodesOf({ quotes }: Feeds, layout: Layout, at: number, basket: number): number[] {
+export function pricedCodesOf({ quotes }: Feeds, layout: BasketLayout, at: number, basket: number): number[] {
   return quotes ? codesOf(layout, at, basket).flatMap((code) => rowsByCode(quotes.table).get(code) ?? []) : [];
 }
 
 /** The changes that fill the gaps are always those on the period before. */
 function filledByOverallMean(
   feeds: Feeds,
-  layout: Layout,
+  layout: BasketLayout,
   baskets: Basket[],
   links: number[] | null,
   { elementary: formula, order }: MethodSettings,
@@ -104,7 +104,7 @@ function filledByOverallMean(
 export function leafDataOf(
   { settings, corrections }: Method,
   feeds: Feeds,
-  layout: Layout,
+  layout: BasketLayout,
   baskets: Basket[],
 ): LeafData {
   checkPricesFit(feeds.sources, settings);

@@ -8,7 +8,7 @@ import type { Document } from "../document";
 import { priceProblems } from "../prices/notices";
 import { findPosition, nameOf } from "../tree";
 import { basketsOf } from "../baskets";
-import { type Calculation, currentWeightSets, outcomeOf } from "./calculation";
+import { type Calculation, currentWeightSets, calculationOrRefusal } from "./calculation";
 import { overlapsOf } from "./overlaps";
 
 /** Gaps are looked for after every edit, and in a flat list every leaf is a root. */
@@ -152,7 +152,7 @@ function ruleProblems({ method }: Document, { tree, data, feeds }: Calculation):
 /** Why no index can be computed, or else what is doubtful about it. A project with no index data has no such problem. */
 export function indexProblems(document: Document): Problem[] {
   if (document.sources.length === 0) return [];
-  const outcome = outcomeOf(document);
+  const outcome = calculationOrRefusal(document);
   if (outcome instanceof Refusal) return outcome.problems;
   const messages = [
     ...basketMessages(document, outcome),

@@ -6,7 +6,7 @@ import { quotesIn } from "../../engine/prices/quotes";
 import { productName } from "../../engine/prices/table";
 import { basketAt } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
-import type { Calculation, Figures } from "./calculation";
+import type { Calculation, IndexFigures } from "./calculation";
 import { periodsAfterGaps, yearEarlier } from "./changes";
 import { pricedCodesOf } from "./leaf-data";
 import { everWithin } from "./membership";
@@ -34,7 +34,7 @@ export function pricedCodeIn(
 /** 100 × (relative − 1) × the product's share in its leaf × the shares on the path, among what was observed. */
 export function productContributions(
   whole: Calculation,
-  figures: Figures,
+  figures: IndexFigures,
   target: number,
   over: Over,
 ): ProductContributions {

@@ -3,7 +3,7 @@ import type { Problem } from "../../contract/problem";
 import type { Tree } from "../tree";
 
 /** Its first offer, if it has any, is the rule that is proposed. */
-export interface Proposal extends Problem {
+export interface RuleProposal extends Problem {
   /** What is noted when it is declined: one key, or one for each node, so that a new node raises it again. */
   keys: string[];
   /** The source whose kind the offer changes. */
@@ -19,7 +19,7 @@ export function proposalAbout(
   findings: readonly { at: number; detail: string }[],
   declined: ReadonlySet<string>,
   { message, offers }: Problem,
-): Proposal[] {
+): RuleProposal[] {
   const keyOf = ({ at, detail }: (typeof findings)[number]): string => `${kind} ${tree.ids[at]} ${detail}`;
   const open = findings.filter((finding) => !declined.has(keyOf(finding)));
   if (open.length === 0) return [];

@@ -11,9 +11,9 @@ import { rememberWeakly } from "../remember";
 import { treeOf } from "../tree";
 import { type Calculation, calculationOf } from "./calculation";
 import { type Feeds, rowsByCode } from "./feeds";
-import type { Layout } from "./layout";
-import { type Proposal, proposalAbout } from "./proposal";
-import { misplacedRestarts, restartingSources, sampleOf } from "./restarts";
+import type { BasketLayout } from "./layout";
+import { type RuleProposal, proposalAbout } from "./proposal";
+import { misplacedRestarts, restartingSources, sampledPositions } from "./restarts";
 import { unusedFigures } from "./unused";
 
 /** Revisions seldom move most series by this much, and a new base nearly always does. */
@@ -25,7 +25,7 @@ const NEAR_100 = 0.001;
 export function onOtherBases(a: IndexTable, b: IndexTable): boolean {
   const shared = b.periods.map((label, t) => [a.periods.indexOf(label), t]).filter(([s]) => s >= 0);
   let balance = 0;
-  for (const row of shared.length > 0 ? sampleOf(b.codes.length) : []) {
+  for (const row of shared.length > 0 ? sampledPositions(b.codes.length) : []) {
     const other = rowsByCode(a).get(b.codes[row]) ?? NaN;
     const ratios = shared.map(
       ([s, t]) => b.values[row * b.periods.length + t] / b.scale / (a.values[other * a.periods.length + s] / a.scale),
@@ -36,7 +36,7 @@ export function onOtherBases(a: IndexTable, b: IndexTable): boolean {
   return balance > 0;
 }
 
-const twoBases = rememberWeakly(({ sources, unlinked }: Feeds): Proposal[] => {
+const twoBases = rememberWeakly(({ sources, unlinked }: Feeds): RuleProposal[] => {
   const fixed = unlinked
     ? []
     : sources.filter((source): source is Source & { data: IndexTable } => source.data.kind === "fixed-base");
@@ -54,7 +54,7 @@ const twoBases = rememberWeakly(({ sources, unlinked }: Feeds): Proposal[] => {
 });
 
 /** By basket: the first gap of each leaf that follows a level, and the leaves whose values lack one at the link. */
-const gapsIn = rememberWeakly(({ stages }: Layout, { rows }: LeafIndexes) =>
+const gapsIn = rememberWeakly(({ stages }: BasketLayout, { rows }: LeafIndexes) =>
   stages.map(({ first, end, link, given, tree }, basket) => {
     const gaps: [at: number, t: number][] = [];
     const unlinked: number[] = [];
@@ -76,12 +76,15 @@ const gapsIn = rememberWeakly(({ stages }: Layout, { rows }: LeafIndexes) =>
   }),
 );
 
-function gapProposals({ method }: Document, { layout, data, baskets, sides, tree, periods }: Calculation): Proposal[] {
+function gapProposals(
+  { method }: Document,
+  { layout, data, baskets, sides, tree, periods }: Calculation,
+): RuleProposal[] {
   if (method.settings.missing !== "parent" || data.corrected.kind !== "fixed-base") return [];
   const { plan } = sides[0];
   const found = gapsIn(layout, data.corrected);
   const offers = [{ label: "Impute the parent's change", method: { missing: "change" as const } }];
-  const proposals: Proposal[] = [];
+  const proposals: RuleProposal[] = [];
   const gap = found
     .map(({ gaps }, i) => gaps.find(([at, t]) => baskets[i].weights[at] > 0 && !(plan.leaves.rows[at]![t] > 0)))
     .find(Boolean);
@@ -103,7 +106,7 @@ function gapProposals({ method }: Document, { layout, data, baskets, sides, tree
 
 /** The year in which nearly every leaf that has data averages 100. */
 export const yearOf100 = rememberWeakly(({ rows, scale }: LeafIndexes, periods: string[]): string | undefined => {
-  const sample = sampleOf(rows.length).flatMap((at) => (rows[at] ? [rows[at]] : []));
+  const sample = sampledPositions(rows.length).flatMap((at) => (rows[at] ? [rows[at]] : []));
   if ((calendarOf(periods)?.[0].perYear ?? 1) === 1) return undefined;
   return completeSpans(periods, 1).findLast((year) => {
     const moving = sample.filter((row) => year.periods.some((t) => row[t] !== scale));
@@ -117,7 +120,7 @@ export const yearOf100 = rememberWeakly(({ rows, scale }: LeafIndexes, periods: 
 function referenceProposals(
   { method }: Document,
   { feeds, baskets: [{ link }], data, periods }: Calculation,
-): Proposal[] {
+): RuleProposal[] {
   if (method.settings.reference !== null || feeds.kind !== "fixed-base" || link < 0) return [];
   const year = yearOf100(data.imported, periods);
   if (!year || periodsIn(periods, year)[0] < link) return [];
@@ -131,7 +134,7 @@ function referenceProposals(
 }
 
 /** One group that differs from its leaves is more likely a slip than a rule, and its own problem has the fixes for that. */
-function groupWeightProposals(document: Document): Proposal[] {
+function groupWeightProposals(document: Document): RuleProposal[] {
   const found = basketsOf(document)
     .map((set) => ({ set, mismatches: unsettledMismatches(document, set) }))
     .filter(({ mismatches }) => mismatches.length > 0);
@@ -154,9 +157,9 @@ function groupWeightProposals(document: Document): Proposal[] {
 }
 
 /** The proposals that the user has not declined. The others about indexes wait for one about what they are. */
-export function proposalsOf(document: Document): Proposal[] {
+export function proposalsOf(document: Document): RuleProposal[] {
   const declined = new Set(document.method.declined);
-  const open = (proposals: Proposal[]): Proposal[] =>
+  const open = (proposals: RuleProposal[]): RuleProposal[] =>
     proposals.filter(({ keys }) => keys.some((key) => !declined.has(key)));
   const first = open(restartingSources(document));
   const weights = open(groupWeightProposals(document));

@@ -4,14 +4,14 @@ import { isMember } from "../../engine/indexes/basket-tree";
 import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Source } from "../document";
 import { remember } from "../remember";
-import type { Calculation, Figures } from "./calculation";
+import type { Calculation, IndexFigures } from "./calculation";
 import { rowsByCode } from "./feeds";
 import { titleOf } from "./node-title";
 
 const MOST_LISTED = 100;
 
 /** Our figure and the published one in each period, of one kind and on one reference. */
-export interface Comparison {
+export interface PublishedComparison {
   ours: number[];
   published: number[];
   /** How the published figures were put on our reference, if they had to be. */
@@ -33,13 +33,19 @@ const columnsIn = remember((table: IndexTable, periods: string[]) => {
   return periods.map((label) => columns.get(label));
 }, 4);
 
-export const comparisonOf = remember((sources: Source[], calculation: Calculation, at: number): Comparison | null => {
-  const table = publisherOf(sources, calculation, at);
-  return table ? compared(table, calculation.tree.codes[at], calculation, calculation, at) : null;
-});
+export const publishedComparisonOf = remember(
+  (sources: Source[], calculation: Calculation, at: number): PublishedComparison | null => {
+    const table = publisherOf(sources, calculation, at);
+    return table ? compared(table, calculation.tree.codes[at], calculation, calculation, at) : null;
+  },
+);
 
 /** A special aggregate is compared with the series whose code is its name, or the first word of it. */
-export function comparisonOfSpecial(sources: Source[], calculation: Calculation, own: Figures): Comparison | null {
+export function comparisonOfSpecial(
+  sources: Source[],
+  calculation: Calculation,
+  own: IndexFigures,
+): PublishedComparison | null {
   const [name] = own.tree.codes;
   for (const code of [name, name.split(" ")[0]].filter((one) => !calculation.tree.codes.includes(one))) {
     const table = sources.findLast(({ data }) => data.kind !== "prices" && rowsByCode(data).has(code))?.data;
@@ -52,9 +58,9 @@ function compared(
   table: IndexTable,
   code: string,
   { baskets, feeds }: Calculation,
-  figures: Figures,
+  figures: IndexFigures,
   at: number,
-): Comparison {
+): PublishedComparison {
   const { periods, anchor, reference, sides, level, relative } = figures;
   const start = rowsByCode(table).get(code)! * table.periods.length;
   const given = columnsIn(table, periods).map((column) =>
@@ -69,7 +75,7 @@ function compared(
   }
 
   const ours = periods.map((_, t) => level(at, t));
-  const scaled = (factor: number, basis: string): Comparison => ({
+  const scaled = (factor: number, basis: string): PublishedComparison => ({
     ours,
     published: given.map((value) => value * factor),
     basis,
@@ -89,7 +95,7 @@ export function checkPublished(sources: Source[], calculation: Calculation, tole
   const differences: Difference[] = [];
   let basis: string | null = null;
   for (let at = 0; at < tree.size; at++) {
-    const comparison = comparisonOf(sources, calculation, at);
+    const comparison = publishedComparisonOf(sources, calculation, at);
     if (!comparison) continue;
     const { ours, published } = comparison;
     const gaps = ours.map((value, t) => Math.abs(value - published[t]));

@@ -6,7 +6,7 @@ import { basketsOf } from "../baskets";
 import type { Document } from "../document";
 import { rememberWeakly } from "../remember";
 import type { Calculation } from "./calculation";
-import type { Proposal } from "./proposal";
+import type { RuleProposal } from "./proposal";
 
 const MOST_SAMPLED = 2_000;
 
@@ -16,7 +16,7 @@ const RESTART_RATIO = 0.75;
 const PLAIN_RATIO = 0.4;
 const LEAST_POINTS = { "since-link": 1, "fixed-base": 5 };
 
-export function sampleOf(count: number): number[] {
+export function sampledPositions(count: number): number[] {
   const step = Math.ceil(count / MOST_SAMPLED);
   return Array.from({ length: Math.ceil(count / step) }, (_, i) => i * step);
 }
@@ -42,13 +42,15 @@ function restartsAt({ codes, periods, values, scale }: IndexTable, starts: (stri
   const firsts = spansOf(periods, starts).flatMap((span) =>
     span && span.link >= 0 && span.end > span.first ? span.first : [],
   );
-  const rows = sampleOf(codes.length).map((row) => values.subarray(row * periods.length, (row + 1) * periods.length));
+  const rows = sampledPositions(codes.length).map((row) =>
+    values.subarray(row * periods.length, (row + 1) * periods.length),
+  );
   const [fromHundred, fromLast] = distancesOf(rows, scale, firsts);
   return fromHundred < RESTART_RATIO * fromLast;
 }
 
 /** The sources that are read as fixed-base, but restart with each basket. */
-export function restartingSources(document: Document): Proposal[] {
+export function restartingSources(document: Document): RuleProposal[] {
   const starts = basketsOf(document).map(({ start }) => start);
   return document.sources.flatMap(({ id, name, data }) => {
     if (data.kind !== "fixed-base" || starts.length < 2 || !restartsAt(data, starts)) return [];
@@ -63,16 +65,16 @@ export function restartingSources(document: Document): Proposal[] {
 }
 
 const distancesByPeriod = rememberWeakly(({ rows, scale }: LeafIndexes, periods: string[]) => {
-  const sample = sampleOf(rows.length).flatMap((at) => (rows[at] ? [rows[at]] : []));
+  const sample = sampledPositions(rows.length).flatMap((at) => (rows[at] ? [rows[at]] : []));
   return periods.map((_, t) => distancesOf(sample, scale, [t]));
 });
 
 /** The periods in which the leaves restart although they should not, or run on although they should restart. */
-export function misplacedRestarts({ data, feeds: { kind }, periods, baskets }: Calculation): Proposal[] {
+export function misplacedRestarts({ data, feeds: { kind }, periods, baskets }: Calculation): RuleProposal[] {
   if (kind === "period-on-period") return [];
   const least = LEAST_POINTS[kind];
   return distancesByPeriod(data.imported, periods).flatMap(([fromHundred, fromLast], t) => {
-    const about = (message: string): Proposal => ({ keys: [`jump ${periods[t]}`], message });
+    const about = (message: string): RuleProposal => ({ keys: [`jump ${periods[t]}`], message });
     if (kind === "since-link" && baskets.some(({ first }) => first === t))
       return fromHundred > 3 * least && fromLast < PLAIN_RATIO * fromHundred
         ? about(

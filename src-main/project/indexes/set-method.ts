@@ -78,7 +78,7 @@ export function setChecks(document: Document, given: Partial<CheckSettings>): Ch
   return { document: withMethod(document, { checks }), summary };
 }
 
-export function describeRule(tree: Tree, rule: NodeRule | null | undefined): string {
+export function describeNodeRule(tree: Tree, rule: NodeRule | null | undefined): string {
   if (!rule) return "As the method says";
   if (rule.rule !== "donor") return rule.rule === "supplied" ? "Its supplied index is used" : "No change where missing";
   const donor = findPosition(tree, rule.donor);
@@ -105,7 +105,7 @@ export function setRule(document: Document, nodes: number[], rule: NodeRule | nu
   const old = new Map(document.method.rules.map((other) => [other.node, other]));
   const kept = document.method.rules.filter(({ node }) => !ids.has(node));
   const rules = rule ? kept.concat(Array.from(ids, (node) => ({ ...rule, node }))) : kept;
-  const after = describeRule(tree, rule);
+  const after = describeNodeRule(tree, rule);
   return {
     document: withMethod(document, { rules }),
     summary: `Set the rule of ${chosen.length === 1 ? nameOf(tree, chosen[0]) : `${chosen.length} nodes`}`,
@@ -113,7 +113,7 @@ export function setRule(document: Document, nodes: number[], rule: NodeRule | nu
     fields: Array.from(ids, (node) => ({
       node,
       field: "Index rule",
-      before: describeRule(tree, old.get(node)),
+      before: describeNodeRule(tree, old.get(node)),
       after,
     })),
   };

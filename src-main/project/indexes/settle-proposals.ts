@@ -4,12 +4,12 @@ import { withRestsSupplied } from "../classification/remainders";
 import type { Document } from "../document";
 import { withWeightSet } from "../weight-sets";
 import { setSourceKind } from "./edit-sources";
-import type { Proposal } from "./proposal";
+import type { RuleProposal } from "./proposal";
 import { setSettings } from "./set-method";
 
 export function withProposalTaken(
   document: Document,
-  { offers: [offer] = [], source, weightSets }: Proposal,
+  { offers: [offer] = [], source, weightSets }: RuleProposal,
 ): Document {
   const rule = offer?.choose?.groupWeights;
   if (rule)
@@ -26,6 +26,6 @@ export function withProposalTaken(
     : document;
 }
 
-export function withProposalDeclined(document: Document, { keys }: Proposal): Document {
+export function withProposalDeclined(document: Document, { keys }: RuleProposal): Document {
   return { ...document, method: { ...document.method, declined: document.method.declined.concat(keys) } };
 }

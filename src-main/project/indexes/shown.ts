@@ -6,7 +6,7 @@ import { byCell, type Cells } from "../../engine/indexes/rows";
 import { weightSetOf } from "../baskets";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
-import { calculate, type Figures } from "./calculation";
+import { calculate, type IndexFigures } from "./calculation";
 import {
   averageContributionsOf,
   type AveragedPair,
@@ -16,7 +16,7 @@ import {
   ratesOf,
 } from "./changes";
 import { basketWeights, imputedWeights } from "./imputed-weight";
-import { comparisonOf } from "./published";
+import { publishedComparisonOf } from "./published";
 
 /** A column of the view: one period, or those that it averages. */
 export interface ShownPeriod {
@@ -35,12 +35,12 @@ export interface ShownFigures {
 }
 
 /** The position of the node whose change is explained. */
-export function targetOf({ tree }: Figures, { to }: IndexesView): number {
+export function targetOf({ tree }: IndexFigures, { to }: IndexesView): number {
   return to === undefined ? 0 : Math.max(0, findPosition(tree, to));
 }
 
 /** w × Xʳ, which is unknown wherever X is. */
-function updatedWeights({ periods, sides: [series] }: Figures): Cells {
+function updatedWeights({ periods, sides: [series] }: IndexFigures): Cells {
   const growth = new Float64Array(periods.length);
   return byCell(periods.length, (at, into) => {
     series.weightsAfter(at, into);
@@ -49,7 +49,7 @@ function updatedWeights({ periods, sides: [series] }: Figures): Cells {
   });
 }
 
-function cellsOf(document: Document, figures: Figures, view: IndexesView, counts?: Counts): Cells {
+function cellsOf(document: Document, figures: IndexFigures, view: IndexesView, counts?: Counts): Cells {
   const { show = "fixed-base", over = "period" } = view;
   switch (show) {
     case "fixed-base":
@@ -73,7 +73,7 @@ function cellsOf(document: Document, figures: Figures, view: IndexesView, counts
     case "differences": {
       const calculation = calculate(document);
       return (at, t) => {
-        const comparison = comparisonOf(document.sources, calculation, at);
+        const comparison = publishedComparisonOf(document.sources, calculation, at);
         return comparison ? comparison.ours[t] - comparison.published[t] : NaN;
       };
     }
@@ -85,7 +85,7 @@ export function averageOf({ show = "fixed-base", average }: IndexesView): Indexe
   return show === "fixed-base" || show === "rate" || show === "contributions" ? average : undefined;
 }
 
-function titleOfView(document: Document, figures: Figures, view: IndexesView): string {
+function titleOfView(document: Document, figures: IndexFigures, view: IndexesView): string {
   const { show = "fixed-base", over = "period" } = view;
   const average = averageOf(view);
   const span = `over a ${over === "period" ? (average ?? over) : over}${average ? ` in ${average}ly averages` : ""}`;
@@ -111,7 +111,7 @@ function averagesOf(periods: string[], average: "quarter" | "year", over: Over):
   return spans.map((span, i) => ({ ...span, earlier: spans[earlier[i]]?.periods }));
 }
 
-function columnsOf({ periods }: Figures, view: IndexesView): ShownPeriod[] {
+function columnsOf({ periods }: IndexFigures, view: IndexesView): ShownPeriod[] {
   const average = averageOf(view);
   const all = average
     ? averagesOf(periods, average, view.over ?? "period")
@@ -120,7 +120,7 @@ function columnsOf({ periods }: Figures, view: IndexesView): ShownPeriod[] {
   return all.filter((column) => column.periods.at(-1)! >= first && (last < 0 || column.periods[0] <= last));
 }
 
-function averagedCells(figures: Figures, view: IndexesView, columns: ShownPeriod[], counts?: Counts): Cells {
+function averagedCells(figures: IndexFigures, view: IndexesView, columns: ShownPeriod[], counts?: Counts): Cells {
   const pairs = columns.map(({ earlier, periods }): AveragedPair => [earlier, periods]);
   if (view.show === "rate") return averageRatesOf(figures, pairs);
   if (view.show === "contributions") return averageContributionsOf(figures, targetOf(figures, view), pairs, counts);
@@ -128,7 +128,12 @@ function averagedCells(figures: Figures, view: IndexesView, columns: ShownPeriod
 }
 
 /** The figures that a view asks for. The grid, the explanations and the command line all take them from here. */
-export function shownFigures(document: Document, figures: Figures, view: IndexesView, counts?: Counts): ShownFigures {
+export function shownFigures(
+  document: Document,
+  figures: IndexFigures,
+  view: IndexesView,
+  counts?: Counts,
+): ShownFigures {
   const columns = columnsOf(figures, view);
   const first = averageOf(view) ? 0 : (columns[0]?.periods[0] ?? 0);
   const cells = averageOf(view)

@@ -4,11 +4,11 @@ import { childrenOf, hierarchyOf, isLeaf, sequence } from "../../engine/hierarch
 import { type BasketTree, basketTreeFrom, basketTreeOf, childrenIn } from "../../engine/indexes/basket-tree";
 import type { Basket } from "../../engine/indexes/plan";
 import { anchoredNode } from "../../engine/indexes/price-index";
-import { regroup } from "../../engine/indexes/regroup";
+import { aggregateApart } from "../../engine/indexes/regroup";
 import type { Document } from "../document";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree } from "../tree";
-import { calculate, type Figures, figuresOf } from "./calculation";
+import { calculate, type IndexFigures, indexFiguresOf } from "./calculation";
 import { basketWeights, imputedWeights } from "./imputed-weight";
 import { basketIn } from "./membership";
 import { comparisonOfSpecial } from "./published";
@@ -65,19 +65,19 @@ export function leavesIn(tree: Tree, special: Membership): number {
 const wholeOf = rememberWeakly((tree: Tree) => basketTreeOf(tree, sequence(tree.size), tree.size));
 
 /** The nodes that are among its branches in any basket, in tree order. */
-function branchesEver({ tree, sides }: Figures, special: Membership): number[] {
+function branchesEver({ tree, sides }: IndexFigures, special: Membership): number[] {
   const trees = new Set(sides[0].plan.baskets.map((basket) => basket.tree));
   return [...new Set([...trees].flatMap((own) => [...branchesOf(tree, own, special)]))].sort((a, b) => a - b);
 }
 
 /** `origin` gives each node's position in the whole tree, or -1 for the aggregate itself. */
 function regrouped(
-  whole: Figures,
+  whole: IndexFigures,
   parent: Int32Array,
   origin: Int32Array,
   treeIn: (basket: Basket) => BasketTree,
   name = "",
-): Figures {
+): IndexFigures {
   const from = whole.tree;
   const ids = origin.map((at) => from.ids[at] ?? -1);
   const positions = new Int32Array(from.positions.length).fill(-1);
@@ -86,7 +86,7 @@ function regrouped(
   const labels = Array.from(origin, (at) => from.labels[at] ?? name);
   const tree = { ...hierarchyOf(parent), ids, positions, codes, labels };
   const own = sequence(tree.size);
-  const sides = regroup(whole.sides, { tree: { ...tree, ids: own, positions: own }, origin, treeIn });
+  const sides = aggregateApart(whole.sides, { tree: { ...tree, ids: own, positions: own }, origin, treeIn });
   // The aggregate has no published level of its own, so it is rescaled as the total is.
   const { anchor: outer } = whole;
   const total = outer ? anchoredNode(whole.sides[0].plan, outer, 0) : -1;
@@ -94,11 +94,11 @@ function regrouped(
     ...outer,
     levelOf: (at: number) => outer.levelOf(origin[at] < 0 ? Math.max(0, total) : origin[at]),
   };
-  return figuresOf({ ...whole, tree, anchor }, sides, (at, t) => origin[at] >= 0 && whole.imputed(origin[at], t));
+  return indexFiguresOf({ ...whole, tree, anchor }, sides, (at, t) => origin[at] >= 0 && whole.imputed(origin[at], t));
 }
 
 /** A tree whose root is the special aggregate, with its branches as children. */
-export const specialFigures = rememberWeakly((whole: Figures, special: SpecialAggregate): Figures => {
+export const specialFigures = rememberWeakly((whole: IndexFigures, special: SpecialAggregate): IndexFigures => {
   const origin = Int32Array.from([-1].concat(branchesEver(whole, special)));
   const parent = origin.map((at) => (at < 0 ? -1 : 0));
   const treeFor = remember((tree: BasketTree) => {
@@ -110,7 +110,7 @@ export const specialFigures = rememberWeakly((whole: Figures, special: SpecialAg
 });
 
 /** The tree without some nodes, and without the groups that they leave empty. Null where nothing is left. */
-export function figuresWithout(whole: Figures, nodes: number[]): Figures | null {
+export function figuresWithout(whole: IndexFigures, nodes: number[]): IndexFigures | null {
   const { tree, sides } = whole;
   const special: Membership = { mode: "exclude", nodes };
   const keptIn = rememberWeakly((own: BasketTree) => {
@@ -146,7 +146,7 @@ export function figuresWithout(whole: Figures, nodes: number[]): Figures | null 
 /** A special aggregate's figure in each column of a view, where `shown` holds those of the whole tree. */
 export function specialValues(
   document: Document,
-  whole: Figures,
+  whole: IndexFigures,
   view: IndexesView,
   shown: ShownFigures,
   special: SpecialAggregate,

@@ -3,8 +3,8 @@ import { livesAt } from "../../engine/indexes/plan";
 import { rememberWeakly } from "../remember";
 import type { Calculation } from "./calculation";
 import { type Feeds, rowsByCode } from "./feeds";
-import { codesOf, type Layout } from "./layout";
-import { type Proposal, proposalAbout } from "./proposal";
+import { codesOf, type BasketLayout } from "./layout";
+import { type RuleProposal, proposalAbout } from "./proposal";
 import { coverageOf } from "./source-rows";
 
 interface Finding {
@@ -13,7 +13,7 @@ interface Finding {
 }
 
 /** The nodes that have data in a basket which they are not in, and in which no other node reads their code. */
-const outsideTheirLives = rememberWeakly((layout: Layout, feeds: Feeds): Finding[] => {
+const outsideTheirLives = rememberWeakly((layout: BasketLayout, feeds: Feeds): Finding[] => {
   const { tree, stages } = layout;
   const found = new Map<number, Finding>();
   stages.forEach(({ tree: own, first, end }, basket) => {
@@ -33,7 +33,7 @@ const outsideTheirLives = rememberWeakly((layout: Layout, feeds: Feeds): Finding
 });
 
 /** A group's index may be a published one, but its prices serve nothing. */
-const pricedGroups = rememberWeakly((layout: Layout, { quotes }: Feeds): Finding[] => {
+const pricedGroups = rememberWeakly((layout: BasketLayout, { quotes }: Feeds): Finding[] => {
   const { tree, takers, stages } = layout;
   if (!quotes) return [];
   const groups = tree.codes.flatMap((code, at) => (!takers[at] && rowsByCode(quotes.table).has(code) ? at : []));
@@ -52,8 +52,8 @@ const pricedGroups = rememberWeakly((layout: Layout, { quotes }: Feeds): Finding
 export function unusedFigures(
   { tree, layout, feeds, data, periods }: Calculation,
   declined: ReadonlySet<string>,
-): Proposal[] {
-  const about = (kind: string, findings: Finding[], message: string): Proposal[] =>
+): RuleProposal[] {
+  const about = (kind: string, findings: Finding[], message: string): RuleProposal[] =>
     proposalAbout(tree, kind, findings, declined, { message });
   return [
     ...about(

@@ -1,7 +1,7 @@
 // Weights that are valued at the prices of another period, or of a year, than their basket's link.
 import { Refusal } from "../../contract/problem";
 import { periodsIn } from "../../engine/indexes/calendar";
-import type { FixedBaseLeaves, Plan } from "../../engine/indexes/plan";
+import type { FixedBaseLeaves, AggregationPlan } from "../../engine/indexes/plan";
 import { meanOver } from "../../engine/indexes/price-index";
 import type { Series } from "../../engine/indexes/series";
 import { shiftedPeriod } from "../../engine/periods";
@@ -71,9 +71,9 @@ function updated(basket: ScheduledBasket, ratioOf: (at: number) => number): Floa
  * index. That may be imputed, and so depend on these weights, so it is repeated until they settle.
  */
 export function atLinkPrices(
-  plan: Omit<Plan, "baskets"> & { baskets: ScheduledBasket[] },
+  plan: Omit<AggregationPlan, "baskets"> & { baskets: ScheduledBasket[] },
   periods: string[],
-  seriesOf: (plan: Plan) => Series,
+  seriesOf: (plan: AggregationPlan) => Series,
 ): ScheduledBasket[] {
   const { leaves } = plan;
   const isLevel = leaves.kind === "fixed-base" && !leaves.sinceLink;

@@ -5,14 +5,14 @@ import { type Quotes, quotesIn } from "../../engine/prices/quotes";
 import { nameOfQuote, productName } from "../../engine/prices/table";
 import type { Calculation } from "../indexes/calculation";
 import type { Feeds } from "../indexes/feeds";
-import type { Layout } from "../indexes/layout";
+import type { BasketLayout } from "../indexes/layout";
 import { pricedCodesOf } from "../indexes/leaf-data";
 import { titleOf } from "../indexes/node-title";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, nameOf, type Tree } from "../tree";
 
 /** The places in the price table of all the codes that a node's data stand under. */
-export function everPricedCodes(feeds: Feeds, layout: Layout, at: number): number[] {
+export function everPricedCodes(feeds: Feeds, layout: BasketLayout, at: number): number[] {
   return [
     ...new Set(
       layout.stages.flatMap(({ given }, basket) => (given[at] ? pricedCodesOf(feeds, layout, at, basket) : [])),
@@ -21,7 +21,7 @@ export function everPricedCodes(feeds: Feeds, layout: Layout, at: number): numbe
 }
 
 /** By code of the price table: the position of the node that reads it, or -1. One that has the code comes first. */
-export const leavesOfCodes = rememberWeakly((feeds: Feeds, layout: Layout): Int32Array => {
+export const leavesOfCodes = rememberWeakly((feeds: Feeds, layout: BasketLayout): Int32Array => {
   const { codes } = feeds.quotes!.table;
   const leaves = new Int32Array(codes.length).fill(-1);
   for (let at = 0; at < layout.tree.size; at++)
@@ -59,7 +59,7 @@ export interface LeafQuotes {
 
 const byName = new Intl.Collator("en", { numeric: true });
 
-const gathered = remember((feeds: Feeds, layout: Layout, leaf: number): LeafQuotes | null => {
+const gathered = remember((feeds: Feeds, layout: BasketLayout, leaf: number): LeafQuotes | null => {
   const quotes = feeds.quotes!;
   const { length } = quotes.table.periods;
   const rows = new Map<number, { id: number; name: string; cells: Int32Array }>();

@@ -17,7 +17,7 @@ import { WILD_FACTOR } from "../../engine/prices/survey";
 import type { Document } from "../document";
 import type { Calculation } from "../indexes/calculation";
 import { type Feeds, hasValueIn } from "../indexes/feeds";
-import type { Proposal } from "../indexes/proposal";
+import type { RuleProposal } from "../indexes/proposal";
 import type { PriceIndex } from "../indexes/source-rows";
 import { rememberWeakly } from "../remember";
 import { pricedPeriods, surveyed } from "./collected";
@@ -33,7 +33,7 @@ function about(
     offers,
     inWords = (quote) => quoteInWords(table, quote),
   }: { offers?: Offer[]; inWords?: (quote: number, i: number) => string } = {},
-): Proposal[] {
+): RuleProposal[] {
   if (found.length === 0) return [];
   const keys = [...new Set(found.map((quote) => table.period[quote]))].map((t) => `${kind} ${table.periods[t]}`);
   return [{ keys, message: `${message}: ${someOf(found, inWords)}.`, offers }];
@@ -57,7 +57,7 @@ function neverCompared({ quotes, prices }: PriceIndex, compares: (quote: number)
   });
 }
 
-function unusedPrices(index: PriceIndex, { absent, priceFill }: MethodSettings): Proposal[] {
+function unusedPrices(index: PriceIndex, { absent, priceFill }: MethodSettings): RuleProposal[] {
   const { quotes, prices } = index;
   const { table } = quotes;
   if (index instanceof Elementary && index.bases) {
@@ -106,9 +106,9 @@ function unusedPrices(index: PriceIndex, { absent, priceFill }: MethodSettings):
   ];
 }
 
-function blankAmounts({ quotes, prices }: PriceIndex, { elementary }: MethodSettings): Proposal[] {
+function blankAmounts({ quotes, prices }: PriceIndex, { elementary }: MethodSettings): RuleProposal[] {
   const { weight, quantity } = quotes.table;
-  const blank = (noun: string, column: Float64Array): Proposal[] =>
+  const blank = (noun: string, column: Float64Array): RuleProposal[] =>
     about(
       quotes,
       `no ${noun}`,
@@ -119,7 +119,7 @@ function blankAmounts({ quotes, prices }: PriceIndex, { elementary }: MethodSett
   return quantity && NEEDS_QUANTITIES.includes(twoPeriodFormulaOf(elementary)) ? blank("quantity", quantity) : [];
 }
 
-function wildPrices(quotes: Quotes): Proposal[] {
+function wildPrices(quotes: Quotes): RuleProposal[] {
   const { wild } = surveyed(quotes);
   const { table } = quotes;
   const shown = (value: number): string => editableNumber(Number(value.toPrecision(6)));
@@ -135,13 +135,13 @@ function wildPrices(quotes: Quotes): Proposal[] {
   );
 }
 
-const aboutQuotes = rememberWeakly((index: PriceIndex, settings: MethodSettings): Proposal[] => [
+const aboutQuotes = rememberWeakly((index: PriceIndex, settings: MethodSettings): RuleProposal[] => [
   ...unusedPrices(index, settings),
   ...blankAmounts(index, settings),
   ...wildPrices(index.quotes),
 ]);
 
-function unusedColumns({ sources }: Feeds, { elementary }: MethodSettings): Proposal[] {
+function unusedColumns({ sources }: Feeds, { elementary }: MethodSettings): RuleProposal[] {
   const weighted = sources.some(({ data }) => data.kind === "prices" && data.weight);
   const formula = ELEMENTARY_FORMULAS[elementary].name;
   return sources.flatMap(({ id, name, data }) => {
@@ -163,7 +163,7 @@ function unusedColumns({ sources }: Feeds, { elementary }: MethodSettings): Prop
   });
 }
 
-function periodsToBridge({ feeds, periods, baskets, level }: Calculation, { bridge }: MethodSettings): Proposal[] {
+function periodsToBridge({ feeds, periods, baskets, level }: Calculation, { bridge }: MethodSettings): RuleProposal[] {
   if (bridge || feeds.quotes!.table.basePrice || level(0, periods.length - 1) > 0) return [];
   const priced = pricedPeriods(feeds.quotes!.table);
   const empty = periods.filter(
@@ -180,7 +180,7 @@ function periodsToBridge({ feeds, periods, baskets, level }: Calculation, { brid
   ];
 }
 
-function lapsedCorrections({ priceCorrections }: Document["method"], feeds: Feeds): Proposal[] {
+function lapsedCorrections({ priceCorrections }: Document["method"], feeds: Feeds): RuleProposal[] {
   const standing = new Set(feeds.priceCorrections);
   const lapsed = priceCorrections.filter((correction) => !standing.has(correction));
   if (lapsed.length === 0) return [];
@@ -193,7 +193,7 @@ function lapsedCorrections({ priceCorrections }: Document["method"], feeds: Feed
   ];
 }
 
-export function priceProposals({ method }: Document, calculation: Calculation): Proposal[] {
+export function priceProposals({ method }: Document, calculation: Calculation): RuleProposal[] {
   const { settings } = method;
   const { priceIndex } = calculation.data;
   if (!priceIndex) return [];

@@ -1,13 +1,13 @@
 import type { ReviewChart } from "../../contract/review-answers";
 import type { Calculation } from "../indexes/calculation";
 import { nameOf } from "../tree";
-import type { Comparison } from "./comparison";
+import type { WeightComparison } from "./comparison";
 
 /** The lines start a little before the basket, to show where the two part. */
 const PERIODS_BEFORE = 3;
 
 /** The index before and after over the basket's periods, and bars that add up to the change in it or in its rate. */
-export function reviewChart(comparison: Comparison, bars: number, unit = comparison.unit): ReviewChart | null {
+export function reviewChart(comparison: WeightComparison, bars: number, unit = comparison.unit): ReviewChart | null {
   const { trial, tree } = comparison;
   const [before, after, effects] = [
     comparison.before(),

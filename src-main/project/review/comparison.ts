@@ -1,4 +1,4 @@
-import type { ReviewChoices, ReviewView } from "../../contract/review";
+import type { ReviewChoices, ReviewViewParams } from "../../contract/review";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
 import { isLeaf, isWithin, sequence } from "../../engine/hierarchy";
@@ -7,17 +7,17 @@ import type { SummedWeights } from "../../engine/sum-weights";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
 import type { Calculation } from "../indexes/calculation";
-import { type Effect, effectOf, influenceOf } from "../indexes/effect";
+import { type IndexEffect, effectOf, influenceOf } from "../indexes/effect";
 import { remember } from "../remember";
 import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
-import { type Progress, progressOf } from "./progress";
-import { choicesOf, reviewOf, type SetReview } from "./state";
-import { type Trial, trialOf, updatedForComparison } from "./trial";
+import { type ReviewProgress, progressOf } from "./progress";
+import { reviewChoicesOf, reviewOf, type SetReview } from "./state";
+import { type WeightTrial, trialOf, updatedForComparison } from "./trial";
 
-export type ComparisonChoice = Pick<ReviewView, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
+export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
 function once<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -25,7 +25,7 @@ function once<Value>(compute: () => Value): () => Value {
 }
 
 /** A weight set beside its counterpart. Figures are by position, NaN where there is none, and worked out when first read. */
-export class Comparison {
+export class WeightComparison {
   readonly document: Document;
   /** The set's own, with the leaves of its counterpart that were retired. */
   readonly tree: Tree;
@@ -34,19 +34,19 @@ export class Comparison {
   readonly counterpart: Counterpart | null;
   readonly now: SummedWeights;
   readonly old: SummedWeights | null;
-  readonly trial: Trial | null;
+  readonly trial: WeightTrial | null;
   /** Why there is no trial. */
   readonly noIndex: string | null;
-  readonly basis: NonNullable<ReviewView["basis"]>;
+  readonly basis: NonNullable<ReviewViewParams["basis"]>;
 
   /** The period a year before the one measured, or -1. */
   readonly yearEarlier: number;
-  readonly unit: NonNullable<ReviewView["unit"]>;
+  readonly unit: NonNullable<ReviewViewParams["unit"]>;
 
   constructor(document: Document, asked: ComparisonChoice) {
     this.document = document;
     this.set = weightSetOf(document, document.weightSets.find(({ id }) => id === asked.weightSet)?.id ?? null);
-    const choice = { ...choicesOf(document, this.set), ...asked };
+    const choice = { ...reviewChoicesOf(document, this.set), ...asked };
     this.review = reviewOf(document, this.set);
     this.counterpart = counterpartOf(document, this.set, choice.against);
     this.tree = this.counterpart ? treeOfVersion(this.counterpart.version) : treeOf(document, this.set);
@@ -66,7 +66,7 @@ export class Comparison {
     return { ...this.review.choices, against: counterpart?.against ?? "nothing", basis, unit, ...measured };
   }
 
-  readonly progress = once((): Progress =>
+  readonly progress = once((): ReviewProgress =>
     progressOf(this.document, this.set, this.tree, this.counterpart?.weights ?? null),
   );
 
@@ -93,7 +93,7 @@ export class Comparison {
 
   readonly after = once((): Calculation | null => this.trial?.with(this.set.weights) ?? null);
 
-  readonly effects = once((): Effect | null => {
+  readonly effects = once((): IndexEffect | null => {
     const [{ trial }, before, after] = [this, this.before(), this.after()];
     if (!trial || !before || !after) return null;
     const effect = effectOf(before, after, this.#placeIn(after, trial.target), trial.t);
@@ -101,7 +101,7 @@ export class Comparison {
   });
 
   /** In percentage points of the annual rate R = I(t) / I(e): (effect in t − R × effect in e) / I′(e), which adds up. */
-  readonly rateEffects = once((): Effect | null => {
+  readonly rateEffects = once((): IndexEffect | null => {
     const [{ trial, yearEarlier }, before, after, now] = [this, this.before(), this.after(), this.effects()];
     if (!trial || !before || !after || !now || yearEarlier < 0) return null;
     const then = effectOf(before, after, this.#placeIn(after, trial.target), yearEarlier);
@@ -244,10 +244,10 @@ export class Comparison {
 }
 
 const latest = remember(
-  (document: Document, choice: string) => new Comparison(document, JSON.parse(choice) as ComparisonChoice),
+  (document: Document, choice: string) => new WeightComparison(document, JSON.parse(choice) as ComparisonChoice),
 );
 
 /** The grid, the chart and the inspector each ask for the same comparison after every change. */
-export function comparisonOf(document: Document, choice: ComparisonChoice): Comparison {
+export function weightComparisonOf(document: Document, choice: ComparisonChoice): WeightComparison {
   return latest(document, JSON.stringify(choice, ["weightSet", "against", "basis", "index", "period", "unit"]));
 }

@@ -1,4 +1,4 @@
-import type { ReviewView } from "../../contract/review";
+import type { ReviewViewParams } from "../../contract/review";
 import { calendarPeriod } from "../../engine/periods";
 import type { Document, Version, WeightSet } from "../document";
 import { basketsOf } from "../baskets";
@@ -30,7 +30,11 @@ function earlierBasket(document: Document, set: WeightSet): WeightSet | undefine
 }
 
 /** By default a basket is compared with last year's, or else with itself as imported, and a scenario with its origin. */
-export function counterpartOf(document: Document, set: WeightSet, against: ReviewView["against"]): Counterpart | null {
+export function counterpartOf(
+  document: Document,
+  set: WeightSet,
+  against: ReviewViewParams["against"],
+): Counterpart | null {
   if (against === "nothing") return null;
   const version = versionOf(document, set);
   const imported = set.imported && {

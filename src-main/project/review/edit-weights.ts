@@ -9,13 +9,13 @@ import { nameOf, type Tree, treeOf } from "../tree";
 import { summedWeights, withLeafWeights } from "../weight-sets";
 import { checkOpen } from "./rules";
 import { locksOf } from "./state";
-import { readWeightEntry, type WeightColumn } from "./weight-entry";
+import { readWeightEntry, type TypedColumn } from "./weight-entry";
 
 export interface WeightEdit {
   at: number;
   text: string;
   /** Where it was typed: by default, in the weight column. */
-  as?: WeightColumn;
+  as?: TypedColumn;
 }
 
 /** Shares that were rounded for display seldom add up to 100% exactly. */
@@ -28,7 +28,7 @@ export function editWeights(document: Document, set: WeightSet, edits: WeightEdi
   const now = summedWeights(document, set);
   const weights = new Map<number, number>();
   const shares = new Map<number, number>();
-  const kinds = new Set<WeightColumn>();
+  const kinds = new Set<TypedColumn>();
   const problems: Problem[] = [];
   for (const { at, text, as = "weight" } of edits) {
     const entry = readWeightEntry(text, as, now.weights[at], mark);

@@ -2,7 +2,7 @@ import type { ReportProgress } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../history";
 import { findPosition } from "../tree";
-import type { Comparison } from "./comparison";
+import type { WeightComparison } from "./comparison";
 
 /** Each change costs one calculation, so a large tree gets only its latest: 100 of them at 100,000 nodes. */
 const MOST_NODES_TRIED = 1e7;
@@ -13,7 +13,7 @@ const MOST_NODES_TRIED = 1e7;
  * at a change to a row that is no longer a leaf.
  */
 export function effectsOfChanges(
-  { tree, set, trial }: Comparison,
+  { tree, set, trial }: WeightComparison,
   history: readonly HistoryRecord[],
   progress?: ReportProgress,
 ): Map<number, number> {

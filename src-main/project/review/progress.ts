@@ -6,7 +6,7 @@ import { type Tree, treeOf } from "../tree";
 import { reviewOf } from "./state";
 
 /** Each array is by position, with one more entry at the end for the whole tree. */
-export interface Progress {
+export interface ReviewProgress {
   /** The leaves that need a review: those with a weight, an old weight or a flag. */
   leaves: Int32Array;
   approved: Int32Array;
@@ -27,7 +27,7 @@ const count = remember(
     old: Float64Array | null,
     statuses: Uint8Array,
     locks: Uint8Array,
-  ): Progress => {
+  ): ReviewProgress => {
     const [leaves, approved, flagged, unlocked] = Array.from({ length: 4 }, () => new Int32Array(tree.size + 1));
     const approvedWeight = new Float64Array(tree.size + 1);
     for (let at = tree.size - 1; at >= 0; at--) {
@@ -56,7 +56,7 @@ const count = remember(
 
 /** `old` holds the weights that the set is compared with, by id: a leaf that was dropped needs a review too. `tree` may
  * also have retired leaves, which need none. */
-export function progressOf(document: Document, set: WeightSet, tree: Tree, old: Float64Array | null): Progress {
+export function progressOf(document: Document, set: WeightSet, tree: Tree, old: Float64Array | null): ReviewProgress {
   const { statuses, locks } = reviewOf(document, set);
   return count(tree, treeOf(document, set), set.weights, old, statuses, locks);
 }

@@ -3,7 +3,7 @@ import type { Document, WeightSet } from "../document";
 import type { HistoryRecord } from "../history";
 import type { Change, Project } from "../store";
 import { withWeightSet } from "../weight-sets";
-import { type Comparison, comparisonOf } from "./comparison";
+import { type WeightComparison, weightComparisonOf } from "./comparison";
 import type { Report } from "./report";
 import { checkOpen } from "./rules";
 
@@ -25,7 +25,7 @@ export function signOff(
   { document, history }: Project,
   set: WeightSet,
   { who, when }: { who: string; when: string },
-  reportOf: (comparison: Comparison) => Report,
+  reportOf: (comparison: WeightComparison) => Report,
 ): Change {
   checkOpen(set);
   const missing = document.review.reasonsRequired ? unexplainedChanges(history, set).length : 0;
@@ -34,7 +34,7 @@ export function signOff(
     throw new Refusal(`This project needs a reason for every manual change before sign-off, and ${changes} none.`);
   }
   const signed = withWeightSet(document, { ...set, signOff: { who, when } });
-  const comparison = comparisonOf(signed, { weightSet: set.id });
+  const comparison = weightComparisonOf(signed, { weightSet: set.id });
   const seal = {
     weightSet: set.id,
     name: set.name,

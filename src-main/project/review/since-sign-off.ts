@@ -4,19 +4,19 @@ import type { Document, WeightSet } from "../document";
 import { differs } from "../indexes/revisions";
 import { remember } from "../remember";
 import { reviewChart } from "./chart";
-import { Comparison } from "./comparison";
+import { WeightComparison } from "./comparison";
 import { type Seal, sealOf } from "./state";
 
 const EFFECT_ROUNDING = 1e-9;
 
-function sameOldWeights({ report, choices }: Seal, { counterpart, old, tree }: Comparison): boolean {
+function sameOldWeights({ report, choices }: Seal, { counterpart, old, tree }: WeightComparison): boolean {
   const signed = report.weights.columns.find(({ key }) => key === "old")?.values as Float64Array | undefined;
   if ((counterpart?.against ?? "nothing") !== choices.against) return false;
   return !signed || (signed.length === tree.size && signed.every((weight, at) => sameWeight(weight, old!.weights[at])));
 }
 
 /** Whether the index and each effect are as signed. Periods that have been added since do not count. */
-function sameFigures({ report }: Seal, comparison: Comparison): boolean {
+function sameFigures({ report }: Seal, comparison: WeightComparison): boolean {
   const chart = reviewChart(comparison, 0, "points");
   if (!report.chart || !chart) {
     const signed = report.weights.columns.find(({ key }) => key === "influence")?.values as Float64Array | undefined;
@@ -34,7 +34,7 @@ function sameFigures({ report }: Seal, comparison: Comparison): boolean {
   );
 }
 
-function effectsCompared({ report, choices }: Seal, comparison: Comparison): string {
+function effectsCompared({ report, choices }: Seal, comparison: WeightComparison): string {
   const at = report.chart?.periods.indexOf(choices.period ?? "") ?? -1;
   const now = comparison.indexChange();
   if (at < 0 || !now || now.change === null || now.period !== choices.period) return "";
@@ -44,7 +44,7 @@ function effectsCompared({ report, choices }: Seal, comparison: Comparison): str
 }
 
 const changesSince = remember((document: Document, set: WeightSet, seal: Seal): string[] => {
-  const comparison = new Comparison(document, { weightSet: set.id });
+  const comparison = new WeightComparison(document, { weightSet: set.id });
   const effects = effectsCompared(seal, comparison);
   if (!sameOldWeights(seal, comparison))
     return [`The weights that it was compared with have changed since the sign-off.${effects}`];
@@ -59,7 +59,7 @@ const changesSince = remember((document: Document, set: WeightSet, seal: Seal): 
 });
 
 /** How a comparison of a signed-off set differs from the one that was signed. */
-export function sinceSignOff(comparison: Comparison): string[] {
+export function sinceSignOff(comparison: WeightComparison): string[] {
   const { document, set, pinned } = comparison;
   const seal = sealOf(document, set);
   if (!set.signOff) return [];

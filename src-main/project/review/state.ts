@@ -57,7 +57,7 @@ export function sealOf({ review }: Document, { id, signOff }: WeightSet): Seal |
   return review.seals.findLast(({ weightSet, when }) => weightSet === id && when === signOff?.when);
 }
 
-export function choicesOf(document: Document, set: WeightSet): ReviewChoices {
+export function reviewChoicesOf(document: Document, set: WeightSet): ReviewChoices {
   return (sealOf(document, set) ?? reviewOf(document, set)).choices;
 }
 

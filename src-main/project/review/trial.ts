@@ -2,7 +2,7 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import { combined } from "../../engine/indexes/price-index";
 import type { Document, WeightSet } from "../document";
-import { type Calculation, calculationOf, outcomeOf } from "../indexes/calculation";
+import { type Calculation, calculationOf, calculationOrRefusal } from "../indexes/calculation";
 import type { ScheduledBasket } from "../indexes/schedule";
 import { remember } from "../remember";
 import { findPosition, type Tree, treeOfVersion, versionOf } from "../tree";
@@ -12,7 +12,7 @@ import type { Counterpart } from "./counterpart";
 import { reviewOf } from "./state";
 
 /** Where a set's weights are tried out on the index. */
-export interface Trial {
+export interface WeightTrial {
   periods: string[];
   /** The set's own place among the baskets, or the place that it borrows where it governs no period. */
   basket: ScheduledBasket;
@@ -34,8 +34,8 @@ export function trialOf(
   set: WeightSet,
   counterpart: Counterpart | null,
   chosen: { index?: number; period?: string },
-): Trial | string {
-  const calculation = outcomeOf(document);
+): WeightTrial | string {
+  const calculation = calculationOrRefusal(document);
   if (calculation instanceof Refusal) return calculation.problems[0].message;
   const { periods, baskets } = calculation;
   const version = counterpart?.version ?? versionOf(document, set);

@@ -6,7 +6,7 @@ import { requireColumn } from "../../engine/formula/find-column";
 import { parseFormula } from "../../engine/formula/parse";
 
 /** The column that a text was typed into. */
-export type WeightColumn = "weight" | "share" | "shareOfParent";
+export type TypedColumn = "weight" | "share" | "shareOfParent";
 
 /** A weight to reach, or a share to reach as a fraction, or why the text is neither. */
 export type WeightEntry = { weight: number } | { share: number } | { fault: string };
@@ -17,7 +17,7 @@ const ENTRY = /^(\+=?|-=?|[*×/÷])?\s*([^+\-%][^%]*?)\s*(%)?$/;
  * Reads `21.5`, `2%` (a share), `+5%`, `-5%`, `+5`, `-=5`, `*1.1`, `/2` or `=12*3`, where `present` is the node's weight. A bare
  * `-5` is a negative weight, so that a pasted one is refused and not quietly subtracted.
  */
-export function readWeightEntry(text: string, column: WeightColumn, present: number, mark: DecimalMark): WeightEntry {
+export function readWeightEntry(text: string, column: TypedColumn, present: number, mark: DecimalMark): WeightEntry {
   const typed = text.trim().replace("−", "-");
   if (typed === "") return { weight: NaN };
   if (typed.startsWith("=")) return computed(typed.slice(1), column, mark);
@@ -44,7 +44,7 @@ export function readWeightEntry(text: string, column: WeightColumn, present: num
 }
 
 /** Arithmetic on numbers, in the language of a table's formulas. */
-function computed(formula: string, column: WeightColumn, mark: DecimalMark): WeightEntry {
+function computed(formula: string, column: TypedColumn, mark: DecimalMark): WeightEntry {
   const fault = { fault: `“=${formula}” cannot be worked out. Use numbers, + - * / and brackets, as in =12*3.` };
   if (!(mark === "," ? /^[\d\s,+\-*/^()]+$/ : /^[\d\s.+\-*/^()]+$/).test(formula)) return fault;
   let result: number;

@@ -52,7 +52,7 @@ function matchRows({ data, grouping, added }: FlatFile, file: FlatTable): Int32A
   return matches;
 }
 
-export interface Carried {
+export interface CarriedColumns {
   /** With a cell for each row of the new file. */
   columns: DataColumn[];
   /** The old rows whose typed values have no place, by column. */
@@ -60,8 +60,8 @@ export interface Carried {
 }
 
 /** The columns that the user added, for a new file. One that matches no row is kept only with `keepEmpty`. */
-export function carryAddedColumns(old: FlatFile, file: FlatTable, keepEmpty: boolean): Carried {
-  const carried: Carried = { columns: [], lost: [] };
+export function carryAddedColumns(old: FlatFile, file: FlatTable, keepEmpty: boolean): CarriedColumns {
+  const carried: CarriedColumns = { columns: [], lost: [] };
   const added = old.data.columns.filter(({ name }) => old.added?.includes(name));
   if (added.length === 0) return carried;
   const matches = matchRows(old, file);

@@ -20,7 +20,7 @@ import { firstLayout } from "./first-layout";
 import type { Dated } from "./index-figures";
 import { withSummary } from "./summary-layout";
 import { type SourceColumn, type TableSource, withColumn } from "./source";
-import type { Layout } from "./state";
+import type { TableLayout } from "./state";
 
 const leavesAsRows = remember((tree: Tree): RowTree => {
   const rows = new Int32Array(tree.leaves);
@@ -56,7 +56,7 @@ function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   ];
 }
 
-function automaticLayout(document: Document, columns: SourceColumn[], dated: Dated | undefined): Layout {
+function automaticLayout(document: Document, columns: SourceColumn[], dated: Dated | undefined): TableLayout {
   const weights = columns.find((column) => column.weightSet)!;
   const { attributes } = document.classification;
   // The weights come last among the candidates to weight a rate by: without a weight column they are all 1.

@@ -8,21 +8,21 @@ import { hierarchyOf, leavesOf } from "../../engine/hierarchy";
 import { basketAt } from "../../engine/indexes/plan";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../document";
-import { type Calculation, outcomeOf } from "../indexes/calculation";
+import { type Calculation, calculationOrRefusal } from "../indexes/calculation";
 import { latestPeriod } from "../indexes/headline";
 import type { ScheduledBasket } from "../indexes/schedule";
 import { branchesOf, specialValues } from "../indexes/specials";
 import { findPosition, type Tree } from "../tree";
-import { type Dated, type NamedFigure, parseFigureName, shownFigure } from "./index-figures";
+import { type Dated, type IndexFigureKind, parseFigureName, shownFigure } from "./index-figures";
 import type { SourceColumn, TableSource } from "./source";
-import type { Layout } from "./state";
+import type { TableLayout } from "./state";
 
 type Index = Dated<Calculation> | Refusal;
 type Finder = Pick<TableSource, "column" | "findColumn">;
 
 /** The index in the table's period, or why there is none. A period that the data no longer have gives way to the latest. */
 export function indexAtTablePeriod(document: Document): Index {
-  const figures = outcomeOf(document);
+  const figures = calculationOrRefusal(document);
   if (figures instanceof Refusal) return figures;
   const chosen = figures.periods.indexOf(document.table.period ?? "");
   return { document, figures, t: chosen >= 0 ? chosen : Math.max(0, latestPeriod(figures)) };
@@ -47,7 +47,7 @@ function unlessRefused<Result>(attempt: () => Result): Result | undefined {
 }
 
 /** The figures of the index that a layout's columns show or compute with. */
-export function figuresRead({ columns }: Layout, data: readonly DataColumn[]): NamedFigure[] {
+export function figuresRead({ columns }: TableLayout, data: readonly DataColumn[]): IndexFigureKind[] {
   const names = columns.flatMap(({ source, formula, rule, weightedBy }) => [
     ...(formula ? (unlessRefused(() => columnsIn(parseFormula(source))) ?? []) : [source]),
     ...(rule === "weighted" ? [weightedBy] : []),
@@ -55,11 +55,11 @@ export function figuresRead({ columns }: Layout, data: readonly DataColumn[]): N
   return names.flatMap((name) => (findColumn(data, name) ? [] : (parseFigureName(name) ?? [])));
 }
 
-export const readsIndex = (layout: Layout, data: readonly DataColumn[]): boolean =>
+export const readsIndex = (layout: TableLayout, data: readonly DataColumn[]): boolean =>
   figuresRead(layout, data).length > 0;
 
 /** Looks among the data first. A figure's column is made once, since columns are compared by identity. */
-function finder(data: SourceColumn[], figure: (name: string, named: NamedFigure) => SourceColumn): Finder {
+function finder(data: SourceColumn[], figure: (name: string, named: IndexFigureKind) => SourceColumn): Finder {
   const made = new Map<string, SourceColumn>();
   function column(name: string): SourceColumn {
     const named = findColumn(data, name) ? null : parseFigureName(name);

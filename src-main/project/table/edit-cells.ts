@@ -11,7 +11,7 @@ import type { Change } from "../store";
 import { nameOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { describeCurrencies } from "./currencies";
-import { figuresOf } from "./figures";
+import { columnFiguresOf } from "./figures";
 import { isRow, type SourceColumn, type TableSource } from "./source";
 
 export interface TableEdit {
@@ -27,7 +27,7 @@ export const titleOf = ({ kind, tree }: TableSource, at: number): string =>
 /** A row's own data can be typed over, and so can any figure of a group, which overrides it. */
 export function isEditable(source: TableSource, column: TableColumn | null, at: number): boolean {
   if (!column) return source.names?.numbers === null && isRow(source, at);
-  const { data, problem } = figuresOf(source, column);
+  const { data, problem } = columnFiguresOf(source, column);
   if (problem !== undefined || data?.readOnly) return false;
   if (isRow(source, at)) return data !== undefined;
   return data?.numbers !== null || source.kind === "classification";
@@ -50,7 +50,7 @@ function currencyKept(text: string, { format }: TableColumn, data: DataColumn, r
 }
 
 /** Typed or pasted cells as one change. A blank clears a row's value, and takes a group's override away. */
-export function editCells(document: Document, source: TableSource, edits: TableEdit[], mark: DecimalMark): Change {
+export function editTableCells(document: Document, source: TableSource, edits: TableEdit[], mark: DecimalMark): Change {
   const { tree, shape, layout } = source;
   const written = new Map<SourceColumn, DataColumn>();
   const weights = new Map<number, TableEdit[]>();
@@ -63,7 +63,7 @@ export function editCells(document: Document, source: TableSource, edits: TableE
 
   for (const edit of edits) {
     const { at, column, text } = edit;
-    const data = column ? figuresOf(source, column).data : source.names;
+    const data = column ? columnFiguresOf(source, column).data : source.names;
     if (data?.weightSet && isRow(source, at)) {
       if (!weights.get(data.weightSet.id)?.push(edit)) weights.set(data.weightSet.id, [edit]);
       continue;

@@ -9,7 +9,7 @@ import { levelOf } from "../../engine/rollup/group-labels";
 import { type Document, nextId } from "../document";
 import { calculate } from "../indexes/calculation";
 import type { Change } from "../store";
-import { figuresOf } from "./figures";
+import { columnFiguresOf } from "./figures";
 import { formulaColumn, plainColumn, shareColumn, suggestedColumn } from "./first-layout";
 import { withFlatFile } from "./flat-table";
 import { flatTreeOf } from "./flat-tree";
@@ -32,7 +32,7 @@ export function columnWithId({ layout }: TableSource, id: number): TableColumn {
 
 /** Refuses a column that could not be computed among these. */
 function checked(source: TableSource, column: TableColumn, columns = source.layout.columns): TableColumn {
-  const { problem } = figuresOf({ ...source, layout: { ...source.layout, columns } }, column);
+  const { problem } = columnFiguresOf({ ...source, layout: { ...source.layout, columns } }, column);
   if (problem !== undefined) throw new Refusal(problem);
   return column;
 }
@@ -85,7 +85,7 @@ export function setPeriod(document: Document, period: string | null): Change {
   };
 }
 
-export function addColumn(document: Document, source: TableSource, wanted: NewColumn): Change {
+export function addTableColumn(document: Document, source: TableSource, wanted: NewColumn): Change {
   const { layout, places } = source;
   const id = nextId(layout.columns);
   const withColumn = (edited: Document, column: TableColumn): Change => ({
@@ -95,7 +95,7 @@ export function addColumn(document: Document, source: TableSource, wanted: NewCo
   checkLimit("columns", Math.max(layout.columns.length, source.columns.length) + 1);
   if ("of" in wanted) {
     const of = columnWithId(source, wanted.of);
-    if (of.rule !== "sum" || figuresOf(source, of).summarises)
+    if (of.rule !== "sum" || columnFiguresOf(source, of).summarises)
       throw new Refusal(`A share needs a column that adds up, and ${of.header} does not.`);
     return withColumn(document, checked(source, shareColumn(id, of, wanted.kind)));
   }
@@ -160,7 +160,7 @@ export function moveColumn(document: Document, source: TableSource, id: number, 
 }
 
 /** The data stays, and the column can be added again. Its overrides go. */
-export function removeColumn(document: Document, source: TableSource, id: number): Change {
+export function removeTableColumn(document: Document, source: TableSource, id: number): Change {
   const { header } = columnWithId(source, id);
   const columns = source.layout.columns.filter((other) => other.id !== id);
   const overrides = source.layout.overrides.filter((override) => override.column !== id);

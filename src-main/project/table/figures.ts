@@ -12,7 +12,7 @@ import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
 /** One column of a table, computed when it is first read. */
-export interface Figures {
+export interface ColumnFigures {
   /** By position, with overrides. */
   at: (at: number) => number;
   /** For an overridden position, what it would be otherwise. */
@@ -34,17 +34,17 @@ export interface Figures {
   notNumbers?: DataColumn;
 }
 
-type Values = Pick<Figures, "at" | "computed">;
+type Values = Pick<ColumnFigures, "at" | "computed">;
 
 /** What a column holds before any rule applies. */
-interface Content extends Pick<Figures, "byRow" | "data"> {
+interface Content extends Pick<ColumnFigures, "byRow" | "data"> {
   formula?: ColumnFormula;
   /** The columns of the data whose amounts go into it. */
   reads: DataColumn[];
 }
 
 const NO_OVERRIDES: Overrides = new Map();
-const EMPTY: Figures = {
+const EMPTY: ColumnFigures = {
   summarises: false,
   byRow: () => new Float64Array(0),
   at: () => NaN,
@@ -138,11 +138,13 @@ function weightsOf(source: TableSource, name: string): Content & { base?: TableC
 function groupFigures(source: TableSource, data: SourceColumn): (at: number) => number {
   if (data.ofNode) return data.ofNode.value;
   const shown = columnsShowing(source, data).at(0);
-  const figures = shown ? figuresOf(source, shown) : byRule(source, dataContent(data), { rule: "sum" }, NO_OVERRIDES);
+  const figures = shown
+    ? columnFiguresOf(source, shown)
+    : byRule(source, dataContent(data), { rule: "sum" }, NO_OVERRIDES);
   return (at) => figures.at(at);
 }
 
-function shares(source: TableSource, content: Content, column: TableColumn, rule: ShareRule): Figures {
+function shares(source: TableSource, content: Content, column: TableColumn, rule: ShareRule): ColumnFigures {
   const { tree, layout } = source;
   const base = content.data
     ? columnsShowing(source, content.data).find((other) => other.rule === "sum")
@@ -165,12 +167,17 @@ function shares(source: TableSource, content: Content, column: TableColumn, rule
 
 type Rule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
 
-function byRule(source: TableSource, content: Content, { rule, weightedBy = "" }: Rule, overrides: Overrides): Figures {
+function byRule(
+  source: TableSource,
+  content: Content,
+  { rule, weightedBy = "" }: Rule,
+  overrides: Overrides,
+): ColumnFigures {
   const { shape } = source;
   const { formula, data, byRow } = content;
   const common = { data, byRow, summarises: formula?.summarises ?? false };
   /** Blanks the groups that would mix currencies. */
-  function inOneCurrency(values: Values, reads: DataColumn[], converted: Overrides): Figures {
+  function inOneCurrency(values: Values, reads: DataColumn[], converted: Overrides): ColumnFigures {
     const mixture = mixtureOf(shape, reads, converted);
     if (!mixture) return { ...common, ...values };
     return {
@@ -199,7 +206,7 @@ function byRule(source: TableSource, content: Content, { rule, weightedBy = "" }
   return inOneCurrency(rolled(result, overrides), plain === "none" ? [] : content.reads, overrides);
 }
 
-function compute(source: TableSource, column: TableColumn): Figures {
+function compute(source: TableSource, column: TableColumn): ColumnFigures {
   const data = column.formula ? undefined : source.column(column.source);
   if (data?.ofNode) return { ...EMPTY, data, at: data.ofNode.value, byRow: () => data.numbers! };
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
@@ -208,10 +215,10 @@ function compute(source: TableSource, column: TableColumn): Figures {
   return byRule(source, content, column, overridesOf(source, column));
 }
 
-const knownFigures = remember((_source: TableSource) => new WeakMap<TableColumn, Figures>(), 2);
+const knownFigures = remember((_source: TableSource) => new WeakMap<TableColumn, ColumnFigures>(), 2);
 
 /** A column that cannot be computed, as when a new file lacks its data, is empty and says why. */
-export function figuresOf(source: TableSource, column: TableColumn): Figures {
+export function columnFiguresOf(source: TableSource, column: TableColumn): ColumnFigures {
   const known = knownFigures(source);
   if (!known.has(column)) {
     try {
@@ -232,14 +239,15 @@ export function figuresOf(source: TableSource, column: TableColumn): Figures {
  * The weights with which leaves enter a weighted mean, where the table shows no column of them. A leaf that is a group of
  * rows enters with less than its whole weight if some of those have no value.
  */
-export function unshownLeafWeights(source: TableSource, column: TableColumn): Figures["entered"] {
+export function unshownLeafWeights(source: TableSource, column: TableColumn): ColumnFigures["entered"] {
   const { tree } = source;
-  const { base, entered, at: value } = figuresOf(source, column);
+  const { base, entered, at: value } = columnFiguresOf(source, column);
   if (!entered || !base) return entered;
-  const weights = figuresOf(source, base);
+  const weights = columnFiguresOf(source, base);
   const differs = (at: number): boolean => !Number.isNaN(value(at)) && !Object.is(entered(at), weights.at(at));
   return tree.ids.some((_, at) => isLeaf(tree, at) && differs(at)) ? entered : undefined;
 }
 
 /** The leaves of an index figure are computed when they are read, so it is not asked for them. */
-export const holdsText = ({ data }: Figures): boolean => data !== undefined && !data.ofNode && data.numbers === null;
+export const holdsText = ({ data }: ColumnFigures): boolean =>
+  data !== undefined && !data.ofNode && data.numbers === null;

@@ -26,7 +26,7 @@ import {
   SAMPLED_ROWS,
 } from "./column-kinds";
 import { describeCurrencies } from "./currencies";
-import type { Layout } from "./state";
+import type { TableLayout } from "./state";
 
 const MOST_FIRST_GROUPINGS = 3;
 const MOST_FIRST_COLUMNS = 12;
@@ -125,7 +125,7 @@ export function suggestedColumn(id: number, data: DataColumn, all: readonly Data
   return { ...column, format, rule, weightedBy: base?.name ?? "" };
 }
 
-export function firstLayout(columns: readonly DataColumn[], name: string | null, all = columns): Layout {
+export function firstLayout(columns: readonly DataColumn[], name: string | null, all = columns): TableLayout {
   const shown = columns.filter((data) => isFigure(data, all)).slice(0, MOST_FIRST_COLUMNS);
   return {
     nameColumn: { header: name === null ? "Name" : defaultHeader(name), width: 300 },

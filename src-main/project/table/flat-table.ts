@@ -4,7 +4,7 @@ import { isShare } from "../../contract/table-layout";
 import { findColumn } from "../../engine/formula/find-column";
 import type { DataColumn, FlatTable } from "../../engine/data";
 import { type Document, nextId } from "../document";
-import { type Carried, carryAddedColumns } from "./carry-columns";
+import { type CarriedColumns, carryAddedColumns } from "./carry-columns";
 import { firstGrouping, firstLayout, formatOf } from "./first-layout";
 import type { FlatFile } from "./state";
 
@@ -24,7 +24,7 @@ export function withTypingIn(flat: FlatFile, names: string[]): FlatFile {
 
 const hasAll = (names: string[], others: string[]): boolean => others.every((name) => names.includes(name));
 
-export interface Replacement extends Omit<Carried, "columns"> {
+export interface TableReplacement extends Omit<CarriedColumns, "columns"> {
   flat: FlatFile;
   /** Whether it has the grouping, columns and overrides of the table before it. */
   keepsLayout: boolean;
@@ -36,7 +36,7 @@ export interface Replacement extends Omit<Carried, "columns"> {
 function withNewSigns(
   { layout, data }: FlatFile,
   file: FlatTable,
-): Pick<Replacement, "resigned"> & Pick<FlatFile, "layout"> {
+): Pick<TableReplacement, "resigned"> & Pick<FlatFile, "layout"> {
   const columns = layout.columns.map((column) => {
     const [old, now] = [data, file].map((table) => findColumn(table.columns, column.source));
     if (column.formula || isShare(column.rule) || !old?.numbers || !now?.numbers) return column;
@@ -53,7 +53,7 @@ function withNewSigns(
  * Next month's file, with the same columns as the one before or with some added or left out, keeps that one's grouping,
  * columns and overrides. Any other gets a first layout of its own. Columns that the user added follow their rows.
  */
-export function replacementOf(old: FlatFile | null, name: string, file: FlatTable): Replacement {
+export function replacementOf(old: FlatFile | null, name: string, file: FlatTable): TableReplacement {
   if (file.columns.length === 0) throw new Refusal({ file: name, message: "The table has no columns." });
   checkLimit("nodes", file.rowCount, name);
   const [before, now] = [old?.data.columns ?? [], file.columns].map((columns) =>

@@ -4,12 +4,12 @@ import { FIGURE_NAMES, type FigureName, INDEX_FIGURES, type IndexFigure } from "
 import type { TableColumn } from "../../contract/table-layout";
 import { calendarOf, earlierPeriods, periodsIn } from "../../engine/indexes/calendar";
 import type { Document } from "../document";
-import type { Figures } from "../indexes/calculation";
+import type { IndexFigures } from "../indexes/calculation";
 import { averageOf, type ShownFigures, shownFigures } from "../indexes/shown";
 import { plainColumn } from "./first-layout";
 
 /** An index and the period that a table shows of it. */
-export interface Dated<Index extends Figures = Figures> {
+export interface Dated<Index extends IndexFigures = IndexFigures> {
   document: Document;
   figures: Index;
   t: number;
@@ -17,7 +17,7 @@ export interface Dated<Index extends Figures = Figures> {
   to?: number;
 }
 
-export interface NamedFigure {
+export interface IndexFigureKind {
   figure: FigureName;
   /** Null for the table's own period. */
   period: string | null;
@@ -27,7 +27,7 @@ const LONGEST_FIRST = FIGURE_NAMES.toSorted((a, b) => b.length - a.length).map((
 /** "project" before it tells a figure from a column of the classification that has the same name. */
 const FIGURE_NAME = new RegExp(`^(?:project +)?(${LONGEST_FIRST.join("|")})(?: +(\\S.*))?$`, "i");
 
-export function parseFigureName(name: string): NamedFigure | null {
+export function parseFigureName(name: string): IndexFigureKind | null {
   const [, figure, period = null] = FIGURE_NAME.exec(name.trim()) ?? [];
   return figure ? { figure: figure.toLowerCase().replace(/[ _]+/g, " ") as FigureName, period } : null;
 }
@@ -35,7 +35,7 @@ export function parseFigureName(name: string): NamedFigure | null {
 /** The Indexes view that has the figure as its one column. A year or a quarter of shorter periods is their average. */
 export function shownFigure(
   { document, figures, t, to }: Dated,
-  named: NamedFigure,
+  named: IndexFigureKind,
 ): { view: IndexesView; shown: ShownFigures } {
   const { periods } = figures;
   const { show, over }: IndexFigure = INDEX_FIGURES[named.figure];
@@ -67,7 +67,7 @@ const PERIOD_ADJECTIVES = { 1: "Annual", 4: "Quarterly", 12: "Monthly" } as cons
 export function figureColumn(
   id: number,
   source: string,
-  { figure, period }: NamedFigure,
+  { figure, period }: IndexFigureKind,
   periods: string[],
 ): TableColumn {
   const { title, decimals, percent }: IndexFigure = INDEX_FIGURES[figure];
@@ -93,7 +93,7 @@ export function summaryFigures(periods: string[]): FigureName[] {
 }
 
 /** A change over a year needs periods of the calendar. */
-export function hasFigure(periods: string[], { figure }: NamedFigure): boolean {
+export function hasFigure(periods: string[], { figure }: IndexFigureKind): boolean {
   const { over }: IndexFigure = INDEX_FIGURES[figure];
   return over !== "year" || calendarOf(periods) !== null;
 }

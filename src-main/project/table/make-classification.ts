@@ -14,7 +14,7 @@ import { withLeafWeights, withWeightSet } from "../weight-sets";
 import { classificationSource } from "./classification-source";
 import { columnWithId, flatFileOf } from "./edit-layout";
 import { describeCurrencies } from "./currencies";
-import { figuresOf, unshownLeafWeights } from "./figures";
+import { columnFiguresOf, unshownLeafWeights } from "./figures";
 import { flatSource } from "./flat-source";
 import { flatTreeOf } from "./flat-tree";
 import type { TableSource } from "./source";
@@ -34,7 +34,7 @@ function numberedCodes({ size, parent, depth, levels }: Hierarchy, hasTotal: boo
 
 function leafWeights(source: TableSource, column: TableColumn): Float64Array {
   const { tree } = source;
-  const figures = figuresOf(source, column);
+  const figures = columnFiguresOf(source, column);
   if (figures.problem !== undefined) throw new Refusal(figures.problem);
   const currencies = figures.mixture?.message ?? (figures.data && describeCurrencies(figures.data));
   if (currencies) throw new Refusal(`${currencies} Weights must be in one unit.`);
@@ -54,7 +54,7 @@ function columnsOfRows(source: TableSource, weight: TableColumn, firstId: number
     id >= firstId && isLeaf(tree, id - firstId) ? shape.rows[shape.firstRow[id - firstId]] : -1,
   );
   return columns
-    .filter((data) => data !== names && data !== figuresOf(source, weight).data)
+    .filter((data) => data !== names && data !== columnFiguresOf(source, weight).data)
     .filter((data) => data.numbers || !groups.includes(data.name) || isRead(data))
     .map(({ name, texts, numbers }) => ({
       name,
@@ -69,11 +69,11 @@ const weightsName = ({ header }: TableColumn): string => `Weights of ${header}`;
 function columnsOfGroups(source: TableSource, weight: TableColumn, firstId: number): DataColumn[] {
   const { tree, layout } = source;
   const shown = layout.columns.filter(
-    (column) => column !== weight && !isShare(column.rule) && figuresOf(source, column).data?.numbers !== null,
+    (column) => column !== weight && !isShare(column.rule) && columnFiguresOf(source, column).data?.numbers !== null,
   );
   const named = new Map<string, (at: number) => number>();
   for (const column of shown) {
-    named.set(column.formula ? column.header : column.source, figuresOf(source, column).at);
+    named.set(column.formula ? column.header : column.source, columnFiguresOf(source, column).at);
     const weights = unshownLeafWeights(source, column);
     if (weights) named.set(weightsName(column), weights);
   }
@@ -88,7 +88,7 @@ function columnsOfGroups(source: TableSource, weight: TableColumn, firstId: numb
 /** The flat table's columns with their rules and formats, reading the classification's weights and labels. */
 function carriedColumns(from: TableSource, to: TableSource, weight: TableColumn): TableColumn[] {
   const [, labels, weights] = to.columns;
-  const weightData = figuresOf(from, weight).data;
+  const weightData = columnFiguresOf(from, weight).data;
   function renamed(name: string): string | undefined {
     const data = findColumn(from.columns, name);
     if (!data) return weight.formula && name === weight.header ? weights.name : undefined;
@@ -101,7 +101,7 @@ function carriedColumns(from: TableSource, to: TableSource, weight: TableColumn)
     const weightedBy = ownWeights ? weightsName(column) : (renamed(column.weightedBy) ?? column.weightedBy);
     if (!formula) return { ...column, weightedBy, source: renamed(source) ?? source };
     if (from.shape.rowsAreLeaves) return { ...column, weightedBy, source: renameColumns(source, renamed) };
-    const { summarises } = figuresOf(from, column);
+    const { summarises } = columnFiguresOf(from, column);
     return {
       ...column,
       weightedBy,
@@ -112,7 +112,7 @@ function carriedColumns(from: TableSource, to: TableSource, weight: TableColumn)
   }
   const columns = from.layout.columns.map(carried);
   const table = { ...to, layout: { ...to.layout, columns } };
-  return columns.filter((column) => figuresOf(table, column).problem === undefined);
+  return columns.filter((column) => columnFiguresOf(table, column).problem === undefined);
 }
 
 /** The flat table's tree becomes the classification, weighted by one of its columns. */

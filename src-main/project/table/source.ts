@@ -7,7 +7,7 @@ import type { Change } from "../store";
 import type { Calculation } from "../indexes/calculation";
 import type { Tree } from "../tree";
 import type { Dated } from "./index-figures";
-import type { Layout, Override } from "./state";
+import type { TableLayout, Override } from "./state";
 
 export interface SourceColumn extends DataColumn {
   /** Set where the column is a set of weights, whose edits follow the rules of a review. */
@@ -32,7 +32,7 @@ export interface TableSource {
   places: number;
   /** The column that labels the leaves, where they can be renamed here. */
   names: SourceColumn | undefined;
-  layout: Layout;
+  layout: TableLayout;
   warnings: string[];
   /** Set where the table shows figures of the index. Its tree and weights are then those in force in that period. */
   dated?: Dated<Calculation>;
@@ -45,7 +45,7 @@ export interface TableSource {
   locate(node: Override["node"]): number;
   /** Adds blank rows after a position, or -1, and gives their nodes' ids. Only where rows are named here. */
   withRows?(document: Document, count: number, after: number): Change & { ids: number[] };
-  withLayout(document: Document, layout: Layout): Document;
+  withLayout(document: Document, layout: TableLayout): Document;
   /** Replaces the column of the data that has this name, or adds it, with what the user typed. */
   withData(document: Document, column: DataColumn): Document;
 }

@@ -18,7 +18,7 @@ export interface Override {
   value: number;
 }
 
-export interface Layout {
+export interface TableLayout {
   nameColumn: NameColumn;
   columns: TableColumn[];
   overrides: Override[];
@@ -28,7 +28,7 @@ export interface FlatFile {
   name: string;
   data: FlatTable;
   grouping: Grouping;
-  layout: Layout;
+  layout: TableLayout;
   /** The columns of the data that the user added, which the file does not have. */
   added?: string[];
   /** The file's own columns in which the user has typed. */
@@ -38,7 +38,7 @@ export interface FlatFile {
 export interface Table {
   flat: FlatFile | null;
   /** The classification's table. Until the user changes it, it is null and shows the weights, the summary of the index and every number. */
-  classification: Layout | null;
+  classification: TableLayout | null;
   /** The period whose index figures it shows. Absent for the latest. */
   period?: string;
   /** Leaves the summary out of that first layout, for a project that was saved before there was one. */

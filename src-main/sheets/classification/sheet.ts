@@ -1,5 +1,5 @@
 import type { CellLook } from "../../contract/cells";
-import type { ClassificationView } from "../../contract/classification";
+import type { ClassificationViewParams } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
 import { SHARE_FORMAT } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
@@ -129,7 +129,7 @@ function withRetiredRows(column: SheetColumn, isRetired: (at: number) => boolean
   };
 }
 
-export function classificationSheet(document: Document, view: ClassificationView): Sheet {
+export function classificationSheet(document: Document, view: ClassificationViewParams): Sheet {
   const set = weightSetOf(document, view.weightSet);
   const [own, tree] = [treeOf(document, set), shownTree(document, set, view.retired)];
   const { levelNames, attributes } = document.classification;

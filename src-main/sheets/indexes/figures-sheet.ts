@@ -6,7 +6,7 @@ import { originOf } from "../../engine/indexes/aggregation";
 import { isMember } from "../../engine/indexes/basket-tree";
 import { type Basket, basketAt } from "../../engine/indexes/plan";
 import type { Document } from "../../project/document";
-import type { Figures } from "../../project/indexes/calculation";
+import type { IndexFigures } from "../../project/indexes/calculation";
 import { everWithin } from "../../project/indexes/membership";
 import { type ShownFigures, shownFigures, type ShownPeriod, targetOf } from "../../project/indexes/shown";
 import { nameOf } from "../../project/tree";
@@ -26,7 +26,7 @@ function formatOf({ show, decimals }: IndexesView): NumberFormat {
   return { decimals: decimals ?? (show === "contributions" || show === "differences" ? 3 : 2) };
 }
 
-function imputedLook({ tree, sides: [series] }: Figures, at: number, { periods }: ShownPeriod): CellLook {
+function imputedLook({ tree, sides: [series] }: IndexFigures, at: number, { periods }: ShownPeriod): CellLook {
   if (periods.length > 1) return { marks: ["imputed"], tip: "Some of the periods in this average are imputed" };
   const origin = originOf(series.aggregation, at, Math.max(0, basketAt(series.plan.baskets, periods[0])), periods[0]);
   const tip = origin < 0 || origin === at ? "Imputed" : `Imputed from ${nameOf(tree, origin)}`;
@@ -39,7 +39,7 @@ function widthFor(figure: number, { decimals }: NumberFormat, extra = 0): number
 }
 
 /** A node that the latest basket does not have is dimmed. */
-function nameColumn({ tree, sides, periods }: Figures): SheetColumn {
+function nameColumn({ tree, sides, periods }: IndexFigures): SheetColumn {
   const { baskets } = sides[0].plan;
   function look(at: number): CellLook | undefined {
     const last = baskets.findLast((basket) => isMember(basket.tree, at));
@@ -53,7 +53,7 @@ function nameColumn({ tree, sides, periods }: Figures): SheetColumn {
 }
 
 /** Of the basket in force in a period, which by default is the last. */
-export function weightColumn({ sides, tree, periods }: Figures, t = periods.length - 1): SheetColumn {
+export function weightColumn({ sides, tree, periods }: IndexFigures, t = periods.length - 1): SheetColumn {
   const { baskets } = sides[0].plan;
   const basket: Basket & { stated?: Float64Array } = baskets[Math.max(0, basketAt(baskets, t))];
   const weights = basket.stated ?? basket.weights;
@@ -77,7 +77,7 @@ export function sparklineOf(count: number, value: (column: number) => number): C
   return { points: points.map((point) => (Number.isFinite(point) ? point : null)) };
 }
 
-export function figuresSheet(document: Document, figures: Figures, view: IndexesView): FiguresSheet {
+export function figuresSheet(document: Document, figures: IndexFigures, view: IndexesView): FiguresSheet {
   const { tree, sides, periods, anchor } = figures;
   const { show = "fixed-base" } = view;
   const shown = shownFigures(document, figures, view);

@@ -1,7 +1,7 @@
 import type { IndexesView } from "../../contract/indexes";
 import { Refusal } from "../../contract/problem";
 import type { Document } from "../../project/document";
-import { type Calculation, outcomeOf } from "../../project/indexes/calculation";
+import { type Calculation, calculationOrRefusal } from "../../project/indexes/calculation";
 import { remember } from "../../project/remember";
 import { editWeights } from "../../project/review/edit-weights";
 import { findPosition, treeOf } from "../../project/tree";
@@ -42,7 +42,7 @@ const sheetFor = remember((document: Document, calculation: Calculation, viewTex
 
 /** Where no index can be computed it is the bare tree, and the list of problems says why. */
 export function indexesSheet(document: Document, view: IndexesView): Sheet {
-  const outcome = outcomeOf(document);
+  const outcome = calculationOrRefusal(document);
   if (!(outcome instanceof Refusal)) return sheetFor(document, outcome, JSON.stringify(view));
   const tree = treeOf(document);
   return { title: "Indexes", tree, columns: [labelColumn(tree)], showsCodes: true };

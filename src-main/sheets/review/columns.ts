@@ -3,7 +3,7 @@ import { formatNumber, type NumberFormat, SHARE_FORMAT } from "../../contract/nu
 import type { ReviewColumn } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { nameOf } from "../../project/tree";
 import type { LiveRule, SheetColumn } from "../sheet";
 import { decimalsOf } from "../../project/weight-sets";
@@ -28,16 +28,16 @@ function figures(header: string, format: NumberFormat, largest: number): Omit<Sh
   return { header, kind: "number", format, width: Math.ceil(width) };
 }
 
-export function weightFormat({ set, now, counterpart, old }: Comparison): NumberFormat {
+export function weightFormat({ set, now, counterpart, old }: WeightComparison): NumberFormat {
   const others = counterpart && old ? decimalsOf(counterpart.weights, now.total || old.total) : 0;
   return { decimals: Math.max(decimalsOf(set.weights, now.total), others) };
 }
 
-export function effectFormat({ effectDecimals }: Comparison): NumberFormat {
+export function effectFormat({ effectDecimals }: WeightComparison): NumberFormat {
   return { decimals: effectDecimals, plus: true };
 }
 
-function weightColumns(comparison: Comparison): Columns {
+function weightColumns(comparison: WeightComparison): Columns {
   const { tree, set, now, review } = comparison;
   const format = weightFormat(comparison);
   const weight = figures("Weight", format, now.total);
@@ -79,13 +79,13 @@ function weightColumns(comparison: Comparison): Columns {
 
 const faintIfZero = (value: number): CellLook | undefined => (value === 0 ? { tone: "muted" } : undefined);
 
-export function basisInWords({ basis, counterpart }: Comparison): string {
+export function basisInWords({ basis, counterpart }: WeightComparison): string {
   const name = counterpart?.against === "imported" ? "the weights as imported" : `the weights of ${counterpart?.name}`;
   if (basis === "unscaled") return name;
   return `${name}, ${basis === "updated" ? "price-updated and " : ""}scaled to the present total`;
 }
 
-function changeColumns(comparison: Comparison): Columns {
+function changeColumns(comparison: WeightComparison): Columns {
   const { counterpart, old, now } = comparison;
   if (!counterpart || !old) return {};
   const format = weightFormat(comparison);
@@ -120,7 +120,7 @@ function changeColumns(comparison: Comparison): Columns {
   };
 }
 
-function indexColumns(comparison: Comparison): Columns {
+function indexColumns(comparison: WeightComparison): Columns {
   const { trial, tree, old } = comparison;
   if (!trial) return {};
   const { periods, from, to, target, t } = trial;
@@ -157,7 +157,7 @@ function indexColumns(comparison: Comparison): Columns {
 }
 
 /** Those of the wanted columns that this comparison has. */
-export function reviewColumns(comparison: Comparison, wanted: readonly ReviewColumn[]): SheetColumn[] {
+export function reviewColumns(comparison: WeightComparison, wanted: readonly ReviewColumn[]): SheetColumn[] {
   const all = {
     ...weightColumns(comparison),
     ...changeColumns(comparison),

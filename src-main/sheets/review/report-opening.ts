@@ -2,12 +2,12 @@ import { formatNumber } from "../../contract/number-format";
 import { leavesOf } from "../../engine/hierarchy";
 import { countOf } from "../../project/classification/nodes";
 import { referenceOf } from "../../project/indexes/headline";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { effectFormat, weightFormat } from "./columns";
 
-const labelOf = ({ tree }: Comparison, at: number): string => tree.labels[at] || tree.codes[at];
+const labelOf = ({ tree }: WeightComparison, at: number): string => tree.labels[at] || tree.codes[at];
 
-function whatChanged(comparison: Comparison): string {
+function whatChanged(comparison: WeightComparison): string {
   const { tree, set, counterpart, now } = comparison;
   if (!counterpart)
     return `The weights ${set.name} cover ${countOf(tree.leaves, "item")} and add up to ${formatNumber(now.total, weightFormat(comparison))}.`;
@@ -21,7 +21,7 @@ function whatChanged(comparison: Comparison): string {
   return `The weights ${set.name} differ from ${from} for ${changed.toLocaleString("en")} of ${countOf(leaves.length, "item")}${movements && `, with ${movements}`}.`;
 }
 
-function largestChange(comparison: Comparison): string {
+function largestChange(comparison: WeightComparison): string {
   const { old, now } = comparison;
   const [at] = comparison.largest(old ? "change" : "share", 1);
   if (at === undefined) return old ? "No weight has changed." : "No item has weight.";
@@ -31,7 +31,7 @@ function largestChange(comparison: Comparison): string {
     : `The largest is ${labelOf(comparison, at)}, with ${weight(now.weights[at])}.`;
 }
 
-function whatItDid(comparison: Comparison): string {
+function whatItDid(comparison: WeightComparison): string {
   const index = comparison.indexChange();
   if (!index || index.after === null) return "There are no index figures to measure an effect on.";
   const { decimals } = effectFormat(comparison);
@@ -49,6 +49,6 @@ function whatItDid(comparison: Comparison): string {
   return `${subject} take ${name} from ${figure(index.before)} to ${level}${rates}.`;
 }
 
-export function openingOf(comparison: Comparison): string[] {
+export function openingOf(comparison: WeightComparison): string[] {
   return [whatChanged(comparison), largestChange(comparison), whatItDid(comparison)];
 }

@@ -3,7 +3,7 @@ import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
 import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import type { ReportTable } from "../../project/review/report";
 import { changesWeightsOf } from "../../project/review/sign-off";
 import { noteOf, statusOf } from "../../project/review/state";
@@ -21,7 +21,7 @@ const MOST_VALUES_OF_A_CHANGE = 1000;
 
 /** Every change to the set's weights, oldest first. An import takes one line, and with `brief` so does any bulk change. */
 export function changesTable(
-  comparison: Comparison,
+  comparison: WeightComparison,
   history: readonly HistoryRecord[],
   format: NumberFormat,
   { brief, effects }: { brief: boolean; effects: ReadonlyMap<number, number> },
@@ -65,7 +65,10 @@ export function changesTable(
 }
 
 /** The open flags, and the notes on every other row. */
-export function remarkTables({ tree, review, now }: Comparison, format: NumberFormat): [ReportTable, ReportTable] {
+export function remarkTables(
+  { tree, review, now }: WeightComparison,
+  format: NumberFormat,
+): [ReportTable, ReportTable] {
   const isFlagged = (at: number): boolean => statusOf(review, tree.ids[at]) === "flagged";
   const flagged = Array.from(tree.ids.keys()).filter(isFlagged);
   const noted = review.notes.map(({ node }) => findPosition(tree, node)).filter((at) => at >= 0 && !isFlagged(at));

@@ -1,7 +1,7 @@
 // The report's table of all weights, from a comparison to plain data and from there to a sheet.
 import { ALL_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import { hierarchyOf, sequence } from "../../engine/hierarchy";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import type { Report, ReportColumn } from "../../project/review/report";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 import { LIVE_RULES, reviewColumns } from "./columns";
@@ -23,7 +23,7 @@ function reportColumn({ key, header, tip, kind, width, format, ...cells }: Sheet
   return { key, header, kind, width, values, lookOf, looks, ...(tip && { tip }), ...(format && { format }) };
 }
 
-export function reportWeights(comparison: Comparison): Report["weights"] {
+export function reportWeights(comparison: WeightComparison): Report["weights"] {
   const { codes, labels, parent, size } = comparison.tree;
   const columns = reviewColumns(comparison, COLUMNS).map((column) => reportColumn(column, size));
   return { codes: [...codes], labels: [...labels], parents: parent, columns };

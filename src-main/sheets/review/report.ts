@@ -11,7 +11,7 @@ import type { ReviewChart } from "../../contract/review-answers";
 import { describeLoss, describeSteps } from "../../project/derivation/trace";
 import type { HistoryRecord } from "../../project/history";
 import { reviewChart } from "../../project/review/chart";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { effectsOfChanges } from "../../project/review/effects-of-changes";
 import type { Report, ReportTable } from "../../project/review/report";
 import { unexplainedChanges } from "../../project/review/sign-off";
@@ -25,7 +25,7 @@ import { reportWeights } from "./report-weights";
 
 const MOST_RANKED = 15;
 
-function summaryTable(comparison: Comparison, history: readonly HistoryRecord[], sealing: boolean): ReportTable {
+function summaryTable(comparison: WeightComparison, history: readonly HistoryRecord[], sealing: boolean): ReportTable {
   const { set, tree, counterpart, now, old, trial } = comparison;
   const { leaves, approved, approvedWeight, flagged } = comparison.progress();
   const weight = (value: number): string => formatNumber(value, weightFormat(comparison));
@@ -62,7 +62,7 @@ function summaryTable(comparison: Comparison, history: readonly HistoryRecord[],
   return { title: "Summary", columns: headed("Item", "Value"), rows };
 }
 
-function methodTable(comparison: Comparison): ReportTable {
+function methodTable(comparison: WeightComparison): ReportTable {
   const { document, trial, old } = comparison;
   const { settings } = document.method;
   const rows = [["Weights", "Only leaves have weights of their own. A group weighs the sum of its leaves."]];
@@ -116,7 +116,7 @@ function methodTable(comparison: Comparison): ReportTable {
   return { title: "Method", columns: headed("Subject", "Rule"), rows };
 }
 
-function rankedTables(comparison: Comparison, chart: ReviewChart | null): ReportTable[] {
+function rankedTables(comparison: WeightComparison, chart: ReviewChart | null): ReportTable[] {
   const { tree, old } = comparison;
   if (!old) return [];
   const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect", "rateEffect"]);
@@ -147,7 +147,7 @@ function rankedTables(comparison: Comparison, chart: ReviewChart | null): Report
 }
 
 export function reviewReport(
-  comparison: Comparison,
+  comparison: WeightComparison,
   history: readonly HistoryRecord[],
   { project, sealing = false }: { project: string; sealing?: boolean },
   progress?: ReportProgress,

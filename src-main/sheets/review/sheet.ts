@@ -1,26 +1,26 @@
 import type { DecimalMark } from "../../contract/number-format";
-import type { ReviewView } from "../../contract/review";
+import type { ReviewViewParams } from "../../contract/review";
 import { ALL_COLUMNS, type Measure, MEASURES, usualColumns } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
 import { remember } from "../../project/remember";
-import { type Comparison, comparisonOf } from "../../project/review/comparison";
+import { type WeightComparison, weightComparisonOf } from "../../project/review/comparison";
 import { editWeights } from "../../project/review/edit-weights";
 import { statusOf } from "../../project/review/state";
 import { setNotes } from "../../project/review/statuses";
-import type { WeightColumn } from "../../project/review/weight-entry";
+import type { TypedColumn } from "../../project/review/weight-entry";
 import type { Change } from "../../project/store";
 import { positionOf, treeOf } from "../../project/tree";
 import { type CellEdit, labelColumn, type Sheet } from "../sheet";
 import { reviewColumns } from "./columns";
 
-function hasMeasure({ trial, old }: Comparison, measure: Measure): boolean {
+function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean {
   const [needsIndex, needsOld] = [["influence", "effect"].includes(measure), !["influence", "share"].includes(measure)];
   return (!needsIndex || trial !== null) && (!needsOld || old !== null);
 }
 
 /** The rows to review are the leaves that have or had a weight, and whatever is flagged. */
-function filterOf(comparison: Comparison, { statuses, thresholds }: ReviewView): (at: number) => boolean {
+function filterOf(comparison: WeightComparison, { statuses, thresholds }: ReviewViewParams): (at: number) => boolean {
   const { tree, review } = comparison;
   const limited = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure));
   return (at) => {
@@ -34,8 +34,8 @@ function filterOf(comparison: Comparison, { statuses, thresholds }: ReviewView):
 
 const keptRanking = remember((_ids: Int32Array, _key: string): { rows?: Int32Array } => ({}));
 
-const queueOf = remember((comparison: Comparison, key: string) => {
-  const view = JSON.parse(key) as ReviewView;
+const queueOf = remember((comparison: WeightComparison, key: string) => {
+  const view = JSON.parse(key) as ReviewViewParams;
   const measure = [view.queue!, "change" as const].find((wanted) => hasMeasure(comparison, wanted)) ?? "share";
   const ranking =
     view.ranking === undefined ? {} : keptRanking(comparison.tree.ids, JSON.stringify({ ...view, columns: undefined }));
@@ -43,11 +43,11 @@ const queueOf = remember((comparison: Comparison, key: string) => {
   return ranking.rows.filter(filterOf(comparison, view));
 });
 
-function editCells({ document, set, tree }: Comparison, typed: CellEdit[], mark: DecimalMark): Change {
+function editCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
   const edits = typed.map((edit) => ({ ...edit, at: positionOf(treeOf(document, set), tree.ids[edit.at]) }));
   const notes = edits.filter(({ column }) => column === "note");
   const weights = edits.flatMap(({ at, column, text }) =>
-    column === "note" ? [] : { at, text, as: column as WeightColumn },
+    column === "note" ? [] : { at, text, as: column as TypedColumn },
   );
   if (weights.length === 0) return setNotes(document, set, notes);
   const change = editWeights(document, set, weights, mark);
@@ -56,8 +56,8 @@ function editCells({ document, set, tree }: Comparison, typed: CellEdit[], mark:
   return { ...change, document: noted.document, fields: noted.fields, from: noted.from };
 }
 
-export function reviewSheet(document: Document, view: ReviewView): Sheet {
-  const comparison = comparisonOf(document, view);
+export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
+  const comparison = weightComparisonOf(document, view);
   const { tree, set } = comparison;
   const wanted =
     view.columns ?? usualColumns({ ...view, basis: view.basis ?? comparison.basis, unit: comparison.unit });

@@ -2,7 +2,7 @@ import type { CellLook, Tone } from "../../contract/cells";
 import { SHARE_FORMAT } from "../../contract/number-format";
 import { type ReviewColumn, type Status, STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { noteOf, statusOf } from "../../project/review/state";
 import type { SheetColumn } from "../sheet";
 
@@ -10,7 +10,7 @@ export type Columns = Partial<Record<ReviewColumn, Omit<SheetColumn, "key">>>;
 
 const TONES: Record<Status, Tone> = { unreviewed: "muted", approved: "good", flagged: "bad", lapsed: "warning" };
 
-export function statusColumns(comparison: Comparison): Columns {
+export function statusColumns(comparison: WeightComparison): Columns {
   const { tree, review, now } = comparison;
   const note = (at: number): string => noteOf(review, tree.ids[at]);
   const approvedShare = (at: number): number => comparison.progress().approvedWeight[at] / now.weights[at];

@@ -3,7 +3,7 @@ import { earlierPeriods } from "../../engine/indexes/calendar";
 import { calendarPeriod } from "../../engine/periods";
 import { referenceOf } from "../../project/indexes/headline";
 import { figuresRead } from "../../project/table/dated-source";
-import { type Dated, type NamedFigure } from "../../project/table/index-figures";
+import { type Dated, type IndexFigureKind } from "../../project/table/index-figures";
 import type { TableSource } from "../../project/table/source";
 import { findPosition } from "../../project/tree";
 
@@ -23,9 +23,9 @@ function changedInYear({ figures: { periods, sides }, t }: Dated): boolean {
 }
 
 /** What a reader needs beside the figures: the index's reference and the unit of the contributions. */
-export function captionOf(dated: Dated, read: NamedFigure[]): string {
+export function captionOf(dated: Dated, read: IndexFigureKind[]): string {
   const { tree } = dated.figures;
-  const showing = (show: IndexFigure["show"]): NamedFigure | undefined =>
+  const showing = (show: IndexFigure["show"]): IndexFigureKind | undefined =>
     read.find(
       ({ figure, period }) => INDEX_FIGURES[figure].show === show && (show === "fixed-base" || period === null),
     );

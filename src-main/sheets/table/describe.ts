@@ -6,17 +6,17 @@ import { SHOWN_FIGURES } from "../../contract/indexes-methods";
 import { INDEX_FIGURES, type IndexFigure } from "../../contract/table-figures";
 import { type Colouring, defaultHeader, isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import { describeCurrencyColumn } from "../../project/table/currencies";
-import { type Figures, figuresOf } from "../../project/table/figures";
-import { type NamedFigure, parseFigureName } from "../../project/table/index-figures";
+import { type ColumnFigures, columnFiguresOf } from "../../project/table/figures";
+import { type IndexFigureKind, parseFigureName } from "../../project/table/index-figures";
 import type { TableSource } from "../../project/table/source";
 
-function describeFigure({ figure, period }: NamedFigure): string {
+function describeFigure({ figure, period }: IndexFigureKind): string {
   const { show, over }: IndexFigure = INDEX_FIGURES[figure];
   return `${SHOWN_FIGURES[show].name}${over ? ` over a ${over}` : ""}, in ${period ?? "the table's period"}`;
 }
 
 /** How a group gets its value. */
-export function describeRule(column: TableColumn, { summarises, data, base }: Figures): string {
+export function describeRule(column: TableColumn, { summarises, data, base }: ColumnFigures): string {
   if (data?.ofNode) return describeFigure(parseFigureName(column.source)!);
   if (summarises) return column.source;
   if (data?.numbers === null) return "Text";
@@ -50,10 +50,10 @@ function unevenRows(source: TableSource, { rule, header, source: formula }: Tabl
 }
 
 /** What a reader of the table must know: groupings that were changed, and figures that are left out. */
-export function warningsOf(source: TableSource): string[] {
+export function tableWarnings(source: TableSource): string[] {
   const { columns } = source.layout;
   const ofColumns = columns.flatMap((column) => {
-    const { problem, mixture } = figuresOf(source, column);
+    const { problem, mixture } = columnFiguresOf(source, column);
     if (problem !== undefined) return `${column.header} is empty. ${problem}`;
     if (column.rule !== "undecided") return mixture?.message ?? unevenRows(source, column);
     return `${column.header} is not rolled up, since the table does not show whether it is an amount, or what it is a percentage of. Choose its rule.`;

@@ -6,8 +6,8 @@ import { rowsUnder } from "../../engine/rollup/roll-up";
 import type { Document } from "../../project/document";
 import { describeCurrencies } from "../../project/table/currencies";
 import { remember } from "../../project/remember";
-import { editCells, isEditable } from "../../project/table/edit-cells";
-import { type Figures, figuresOf, holdsText } from "../../project/table/figures";
+import { editTableCells, isEditable } from "../../project/table/edit-cells";
+import { type ColumnFigures, columnFiguresOf, holdsText } from "../../project/table/figures";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
 import type { Tree } from "../../project/tree";
@@ -26,7 +26,7 @@ function textAt({ kind, tree, shape }: TableSource, { texts }: DataColumn, at: n
 
 function liveRuleOf(
   { rule }: TableColumn,
-  { summarises, base, problem, mixture, data }: Figures,
+  { summarises, base, problem, mixture, data }: ColumnFigures,
 ): LiveRule | undefined {
   // Amounts in several currencies can neither be summed by a workbook nor size a chart.
   if (summarises || problem !== undefined || mixture || (data && !data.ofNode && describeCurrencies(data)))
@@ -38,7 +38,7 @@ function liveRuleOf(
 }
 
 function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
-  const figures = figuresOf(source, column);
+  const figures = columnFiguresOf(source, column);
   const { data, problem } = figures;
   const common = {
     key: columnKey(column.id),
@@ -109,7 +109,7 @@ export function treeSheet(document: Document, source: TableSource): Sheet {
     edit(edits, mark) {
       const columns = new Map(layout.columns.map((column) => [columnKey(column.id), column]));
       const typed = edits.map((edit) => ({ ...edit, column: columns.get(edit.column) ?? null }));
-      return editCells(document, source, typed, mark);
+      return editTableCells(document, source, typed, mark);
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { TableView } from "../../contract/table";
 import { columnKey, isShare } from "../../contract/table-layout";
 import { type Document, nextId } from "../../project/document";
-import { figuresOf, unshownLeafWeights } from "../../project/table/figures";
+import { columnFiguresOf, unshownLeafWeights } from "../../project/table/figures";
 import { plainColumn } from "../../project/table/first-layout";
 import type { TableSource } from "../../project/table/source";
 import { sourceOf } from "../../project/table/source-of";
@@ -12,7 +12,7 @@ import { tableSheet } from "./sheet";
 function withBasesShown(document: Document, source: TableSource): Document {
   const { columns } = source.layout;
   const names = columns
-    .filter((column) => !figuresOf(source, column).base)
+    .filter((column) => !columnFiguresOf(source, column).base)
     .flatMap((column) => (column.rule === "weighted" ? column.weightedBy : isShare(column.rule) ? column.source : []));
   const bases = new Set(names.flatMap((name) => source.findColumn(name) ?? []));
   const added = [...bases].filter(({ numbers }) => numbers).map((data, i) => plainColumn(nextId(columns) + i, data));
@@ -28,7 +28,7 @@ export function tableWithWorkings(document: Document, view: TableView): Sheet {
   const sheet = tableSheet(whole, view);
   const columns = new Map(sheet.columns.map((column): [string, SheetColumn] => [column.key, column]));
   for (const column of source.layout.columns) {
-    const [{ base }, entered] = [figuresOf(source, column), unshownLeafWeights(source, column)];
+    const [{ base }, entered] = [columnFiguresOf(source, column), unshownLeafWeights(source, column)];
     if (!base || !entered) continue;
     const [own, weights] = [column, base].map(({ id }) => columns.get(columnKey(id))!);
     const key = `${own.key} weights`;

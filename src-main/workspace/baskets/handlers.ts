@@ -6,11 +6,11 @@ import { deriveWeights, manualChanges } from "../../project/derivation/derive";
 import { traceWeight } from "../../project/derivation/trace";
 import type { Document } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
-import { comparisonOf } from "../../project/review/comparison";
+import { weightComparisonOf } from "../../project/review/comparison";
 import { usualStart, withLastWeights, withNextBasket } from "../../project/review/next-basket";
 import type { Change } from "../../project/store";
 import { summedWeights } from "../../project/weight-sets";
-import { previewOf } from "../review/preview";
+import { bulkPreviewOf } from "../review/preview";
 import type { Workspace } from "../workspace";
 import { stepsReader } from "./read-steps";
 
@@ -85,7 +85,7 @@ export function basketHandlers(workspace: Workspace): Handlers<typeof basketRequ
     },
     "baskets.preview": async (plan) => {
       const { base, weightSet, change, notes, derived } = await planned(plan);
-      const weights = previewOf(comparisonOf(base, { weightSet }), change, plan.decimalMark);
+      const weights = bulkPreviewOf(weightComparisonOf(base, { weightSet }), change, plan.decimalMark);
       return { weights, notes: notes.map(describeProblem), derived };
     },
     "baskets.apply": async ({ plan, reason }) => {

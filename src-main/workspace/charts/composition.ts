@@ -4,7 +4,7 @@ import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
 import { branchOf, others, shortName } from "./branch";
 import { extentsOf } from "./extents";
-import { measuresOf } from "./measures";
+import { chartMeasuresOf } from "./measures";
 
 /** The branch's own children are listed beside the chart, so they are kept apart however thin they are. */
 const MOST_CHILDREN = 200;
@@ -24,7 +24,7 @@ function changeLimitOf(whole: Part): number {
 }
 
 export function compositionOf(document: Document, query: CompositionQuery): Composition {
-  const { tree, sizes, changes } = measuresOf(document, query);
+  const { tree, sizes, changes } = chartMeasuresOf(document, query);
   const size = sizes.find(({ measure }) => measure.key === query.size) ?? sizes.at(0);
   if (!size)
     throw new Refusal(

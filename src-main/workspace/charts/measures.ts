@@ -1,4 +1,4 @@
-import type { CompositionQuery, Measure } from "../../contract/charts";
+import type { CompositionQuery, ChartMeasure } from "../../contract/charts";
 import type { Over } from "../../contract/indexes-methods";
 import { columnKey } from "../../contract/table-layout";
 import { earlierPeriods } from "../../engine/indexes/calendar";
@@ -21,7 +21,7 @@ import type { SheetColumn } from "../../sheets/sheet";
 import { treeSheet } from "../../sheets/table/sheet";
 
 export interface Measured {
-  measure: Measure;
+  measure: ChartMeasure;
   /** For the node at a position. NaN where it has none. */
   value(at: number): number;
 }
@@ -87,7 +87,7 @@ function shareChanges(document: Document, weightSet: number | null): Measured[] 
 }
 
 /** What can size a tree's chart, and what can colour it. */
-export function measuresOf(
+export function chartMeasuresOf(
   document: Document,
   { tree: name, weightSet }: CompositionQuery,
 ): { tree: Tree; sizes: Measured[]; changes: Measured[] } {

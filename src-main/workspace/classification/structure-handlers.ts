@@ -1,5 +1,5 @@
 import type { structureRequests } from "../../contract/classification";
-import type { Outcome, WeightQuestion } from "../../contract/classification-answers";
+import type { StructureOutcome, WeightQuestion } from "../../contract/classification-answers";
 import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import { isLeaf } from "../../engine/hierarchy";
@@ -27,7 +27,7 @@ import { factsOf } from "./node-facts";
 type Command = (scope: Document) => Change | WeightInQuestion;
 
 export function structureHandlers(workspace: Workspace): Handlers<typeof structureRequests> {
-  function settle(reach: Reach, command: Command): Outcome {
+  function settle(reach: Reach, command: Command): StructureOutcome {
     const result = fromBasketOn<{ question: WeightQuestion }>(workspace.document, reach, (scope) => {
       const made = command(scope);
       if (!("atStake" in made)) return made;
@@ -39,7 +39,11 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     return { select: result.subjects?.filter((node) => findPosition(tree, node) >= 0) ?? [] };
   }
 
-  async function settleLong(label: string, reach: Reach, command: (scope: Document) => Change): Promise<Outcome> {
+  async function settleLong(
+    label: string,
+    reach: Reach,
+    command: (scope: Document) => Change,
+  ): Promise<StructureOutcome> {
     return { select: (await applyLong(workspace, label, reach, command)).subjects ?? [] };
   }
 

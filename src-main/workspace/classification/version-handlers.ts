@@ -5,7 +5,7 @@ import type { WeightTable } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { writeRecords } from "../../export/records-file";
 import { type Carried, carryReport, carryWeights, leafWeightsOf, putCarried } from "../../project/classification/carry";
-import { compareVersions, comparisonOf, weightedTreeOf } from "../../project/classification/compare";
+import { compareVersions, versionComparisonOf, weightedTreeOf } from "../../project/classification/compare";
 import { correspondenceOf } from "../../project/classification/correspondence";
 import type { WeightedTree } from "../../project/classification/divisions";
 import { treeOf } from "../../project/tree";
@@ -90,7 +90,7 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     },
     "classification.compare": async ({ versions, kind }) => {
       const { pair, related, notes } = await versionsOf(versions);
-      return { ...comparisonOf(...pair, versions.fileIsNewer ? "before" : "after", related, kind), notes };
+      return { ...versionComparisonOf(...pair, versions.fileIsNewer ? "before" : "after", related, kind), notes };
     },
     "classification.exportCorrespondence": async ({ versions, file }) => {
       const { pair, related } = await versionsOf(versions);

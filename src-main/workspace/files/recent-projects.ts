@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import type { RecentProject } from "../../contract/files";
 import { withoutProjectExtension } from "../../contract/files-names";
 import { Refusal } from "../../contract/problem";
-import type { Settings, SettingsFile } from "../../storage/settings";
+import type { UserSettings, SettingsFile } from "../../storage/settings";
 
 const MOST_RECENT = 8;
 
@@ -13,9 +13,9 @@ export const projectNameOf = (path: string): string => withoutProjectExtension(b
 
 /** Projects that the user chose before. The page asks for one by id, and so still names no path. */
 export class RecentProjects {
-  readonly #settings: SettingsFile<Settings>;
+  readonly #settings: SettingsFile<UserSettings>;
 
-  constructor(settings: SettingsFile<Settings>) {
+  constructor(settings: SettingsFile<UserSettings>) {
     this.#settings = settings;
   }
 

@@ -130,7 +130,7 @@ export function fillBlockDown(shown: Shown, block: Block): CellEdit[] {
   );
 }
 
-export interface Replacement {
+export interface TextReplacement {
   column: string;
   find: string;
   replacement: string;
@@ -141,7 +141,7 @@ export interface Replacement {
 /** Covers the branch in focus or the whole tree, folded rows included. */
 export function replaceEdits(
   { sheet, visible, mark }: Shown,
-  { column: key, find, replacement, matchCase, wholeCell }: Replacement,
+  { column: key, find, replacement, matchCase, wholeCell }: TextReplacement,
 ): CellEdit[] {
   const column = sheet.columns.find((other) => other.key === key);
   if (!column) throw new Refusal("That column is no longer in the view.");

@@ -2,7 +2,7 @@ import type { FilePlan, ImportPlan } from "../../contract/importing-plan";
 import { Refusal } from "../../contract/problem";
 import { headlineWarnings } from "../../importing/own-headline";
 import type { PlannedFile, PlannedImport } from "../../importing/plan-import";
-import { outcomeOf } from "../../project/indexes/calculation";
+import { calculationOrRefusal } from "../../project/indexes/calculation";
 import { headlineOf } from "../../project/indexes/headline";
 import { proposalsOf } from "../../project/indexes/proposals";
 import { revisionsByWeights } from "../../project/indexes/revisions";
@@ -34,7 +34,7 @@ export function describePlan(planned: PlannedImport, handles: readonly string[])
   const plan = { files: checked.map((file, i) => filePlanOf(file, handles[i])), whole, ready, problems };
   if (!change) return { ...plan, warnings: [], proposals: [], revisions: null, headline: null };
   const [old, after] = [headlineOf(before), headlineOf(change.document)];
-  const outcome = change.document.sources.length > 0 ? outcomeOf(change.document) : null;
+  const outcome = change.document.sources.length > 0 ? calculationOrRefusal(change.document) : null;
   const known = new Set(proposalsOf(before).flatMap(({ keys }) => keys));
   const proposals = proposalsOf(change.document)
     .filter(({ keys, offers }) => keys.some((key) => !known.has(key)) && !offers?.[0].choose)

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Refusal } from "../../contract/problem";
 import type { ChosenFile } from "../../contract/transport";
-import { type InputFile, openInput, sheetOf, withUsualSheets } from "../../importing/input-file";
+import { type InputFile, openInput, withSheet, withUsualSheets } from "../../importing/input-file";
 import type { Document } from "../../project/document";
 import type { Workspace } from "../workspace";
 
@@ -38,7 +38,7 @@ export class PendingImport {
   }
 
   async addSheet(handle: string, sheet: string): Promise<ChosenFile> {
-    return this.#add(sheetOf(await this.file(handle), sheet));
+    return this.#add(withSheet(await this.file(handle), sheet));
   }
 
   async withUsualSheets(document: Document, handle: string): Promise<ChosenFile[]> {

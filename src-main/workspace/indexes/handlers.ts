@@ -14,14 +14,14 @@ import { setChecks, setRule, setSettings } from "../../project/indexes/set-metho
 import { specialRowOf } from "../../project/indexes/specials";
 import { allNodesOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
-import { nodeMethodOf, overviewOf } from "./overview";
+import { nodeMethodOf, indexesOverviewOf } from "./overview";
 
 export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRequests> {
   // Movements depend on the leaves' data and not on the weights, so an edit of those only ranks them anew.
   const movements = new WeakMap<object, { threshold: number; found: Unusual[] }>();
 
   return {
-    "indexes.overview": () => overviewOf(workspace.document),
+    "indexes.overview": () => indexesOverviewOf(workspace.document),
     "indexes.setMethod": (settings) => workspace.apply(setSettings(workspace.document, settings)),
     "indexes.setChecks": (checks) => workspace.apply(setChecks(workspace.document, checks)),
     "indexes.nodeMethod": ({ node }) => nodeMethodOf(workspace.document, node),

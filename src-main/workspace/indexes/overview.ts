@@ -7,7 +7,7 @@ import { type Calculation, calculationOf } from "../../project/indexes/calculati
 import { takersOf } from "../../project/indexes/feeds";
 import { titleOf } from "../../project/indexes/node-title";
 import { indexProblems } from "../../project/indexes/problems";
-import { describeRule, isGiven } from "../../project/indexes/set-method";
+import { describeNodeRule, isGiven } from "../../project/indexes/set-method";
 import { leavesIn, specialRowOf } from "../../project/indexes/specials";
 import { correctionsByQuote, pricedPeriods } from "../../project/prices/collected";
 import { leafOfQuote, placedPrice } from "../../project/prices/leaf-quotes";
@@ -53,7 +53,7 @@ function priceCorrectionsOf(calculation: Calculation): IndexesOverview["priceCor
     }));
 }
 
-export function overviewOf(document: Document): IndexesOverview {
+export function indexesOverviewOf(document: Document): IndexesOverview {
   const { settings, checks, rules, specials, corrections } = document.method;
   const tree = allNodesOf(document);
   const calculation = calculationOf(document);
@@ -90,7 +90,7 @@ export function overviewOf(document: Document): IndexesOverview {
     rules: rules
       .filter(({ node }) => exists(node))
       .slice(-MOST_LISTED)
-      .map((rule) => ({ node: title(rule.node), text: describeRule(tree, rule) })),
+      .map((rule) => ({ node: title(rule.node), text: describeNodeRule(tree, rule) })),
     specials: specials.map((special) => ({
       ...special,
       nodes: special.nodes.filter(exists).map(title),

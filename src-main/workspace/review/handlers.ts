@@ -5,7 +5,7 @@ import type { Document, WeightSet } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
 import { bulkChange } from "../../project/review/bulk-actions";
 import { reviewChart } from "../../project/review/chart";
-import { comparisonOf } from "../../project/review/comparison";
+import { weightComparisonOf } from "../../project/review/comparison";
 import {
   deleteSet,
   duplicateSet,
@@ -27,8 +27,8 @@ import { reviewReport } from "../../sheets/review/report";
 import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
 import { changedValues, historyPage } from "./history-page";
-import { figuresOfRow, overviewOf } from "./overview";
-import { previewOf } from "./preview";
+import { figuresOfRow, reviewOverviewOf } from "./overview";
+import { bulkPreviewOf } from "./preview";
 import { findRecord, revertRecord } from "./revert-record";
 
 const BARS = 5;
@@ -63,10 +63,10 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
 
   return {
     "review.overview": ({ view }) =>
-      overviewOf(comparisonOf(workspace.document, view), workspace.store.project.history),
-    "review.chart": ({ view }) => reviewChart(comparisonOf(workspace.document, view), BARS),
+      reviewOverviewOf(weightComparisonOf(workspace.document, view), workspace.store.project.history),
+    "review.chart": ({ view }) => reviewChart(weightComparisonOf(workspace.document, view), BARS),
     "review.figures": ({ view, node, decimalMark }) =>
-      figuresOfRow(comparisonOf(workspace.document, view), node, decimalMark),
+      figuresOfRow(weightComparisonOf(workspace.document, view), node, decimalMark),
     "review.note": ({ weightSet, node }) => {
       const set = weightSetOf(workspace.document, weightSet);
       const text = noteOf(reviewOf(workspace.document, set), node);
@@ -83,8 +83,12 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
     "review.setHold": ({ hold }) => workspace.apply(setHold(workspace.document, hold)),
     "review.requireReasons": ({ required }) => workspace.apply(requireReasons(workspace.document, required)),
     "review.preview": ({ view, action, decimalMark }) => {
-      const comparison = comparisonOf(workspace.document, view);
-      return previewOf(comparison, bulkChange(comparison.document, comparison.set, action, decimalMark), decimalMark);
+      const comparison = weightComparisonOf(workspace.document, view);
+      return bulkPreviewOf(
+        comparison,
+        bulkChange(comparison.document, comparison.set, action, decimalMark),
+        decimalMark,
+      );
     },
     "review.apply": ({ view, action, decimalMark, reason }) =>
       changeSet(view.weightSet, (document, set) => ({
@@ -125,7 +129,7 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
     "review.exportReport": ({ view, file }) =>
       exportReport(file, (progress) => {
         const { document, history } = workspace.store.project;
-        return reviewReport(comparisonOf(document, view), history, { project: workspace.open!.name }, progress);
+        return reviewReport(weightComparisonOf(document, view), history, { project: workspace.open!.name }, progress);
       }),
     "review.signatures": () =>
       workspace.document.review.seals.map(({ weightSet, name, who, when }) => ({ weightSet, name, who, when })),

@@ -4,13 +4,13 @@ import { REVIEW_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import { completeSpans } from "../../engine/indexes/calendar";
 import { describeLoss } from "../../project/derivation/trace";
 import type { HistoryRecord } from "../../project/history";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { unexplainedChanges } from "../../project/review/sign-off";
 import { sinceSignOff } from "../../project/review/since-sign-off";
 import { findPosition } from "../../project/tree";
 import { reviewColumns } from "../../sheets/review/columns";
 
-export function overviewOf(comparison: Comparison, history: readonly HistoryRecord[]): ReviewOverview {
+export function reviewOverviewOf(comparison: WeightComparison, history: readonly HistoryRecord[]): ReviewOverview {
   const { document, set, tree, now, trial } = comparison;
   const progress = comparison.progress();
   const periods = trial?.periods ?? [];
@@ -42,7 +42,7 @@ export function overviewOf(comparison: Comparison, history: readonly HistoryReco
 
 const INSPECTED: ReviewColumn[] = ["updated", "share", "shareOfParent", "points", "influence", "effect", "rateEffect"];
 
-export function figuresOfRow(comparison: Comparison, node: number, mark: DecimalMark): NamedFigure[] {
+export function figuresOfRow(comparison: WeightComparison, node: number, mark: DecimalMark): NamedFigure[] {
   const at = findPosition(comparison.tree, node);
   return reviewColumns(comparison, at < 0 ? [] : INSPECTED).flatMap((column) => {
     const text = formatNumber(Number(column.value(at)), column.format!, mark);

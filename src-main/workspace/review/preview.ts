@@ -2,7 +2,7 @@ import { type DecimalMark, formatNumber } from "../../contract/number-format";
 import type { BulkPreview } from "../../contract/review-answers";
 import { leavesOf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
-import type { Comparison } from "../../project/review/comparison";
+import type { WeightComparison } from "../../project/review/comparison";
 import { applyReviewRules } from "../../project/review/rules";
 import { reviewOf } from "../../project/review/state";
 import type { Change } from "../../project/store";
@@ -14,7 +14,7 @@ import { inWords } from "./in-words";
 const MOST_PREVIEWED = 100;
 
 /** What a change would do to the set under review. */
-export function previewOf(comparison: Comparison, change: Change, mark: DecimalMark): BulkPreview {
+export function bulkPreviewOf(comparison: WeightComparison, change: Change, mark: DecimalMark): BulkPreview {
   const { tree, now, trial, review } = comparison;
   const document = applyReviewRules(comparison.document, change.document);
   const set = weightSetOf(document, comparison.set.id);

@@ -4,12 +4,12 @@ import { isShare, numberFormatOf, type TableColumn } from "../../contract/table-
 import { childrenOf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
 import { titleOf } from "../../project/table/edit-cells";
-import { figuresOf, holdsText } from "../../project/table/figures";
+import { columnFiguresOf, holdsText } from "../../project/table/figures";
 import { isRow, type TableSource } from "../../project/table/source";
 import { describeOverride, describeRule } from "../../sheets/table/describe";
 
 function explain(source: TableSource, column: TableColumn, at: number, mark: DecimalMark): string {
-  const figures = figuresOf(source, column);
+  const figures = columnFiguresOf(source, column);
   const computed = figures.computed(at);
   if (figures.problem !== undefined) return figures.problem;
   if (computed !== undefined) return describeOverride(column, computed, mark);
@@ -34,15 +34,15 @@ function explain(source: TableSource, column: TableColumn, at: number, mark: Dec
 
 /** Each figure of one node, and why it is what it is. */
 export function nodeFigures(source: TableSource, at: number, mark: DecimalMark): NodeFigures {
-  const numeric = source.layout.columns.filter((column) => !holdsText(figuresOf(source, column)));
+  const numeric = source.layout.columns.filter((column) => !holdsText(columnFiguresOf(source, column)));
   return {
     title: titleOf(source, at),
     rowCount: rowsUnder(source.shape, at).length,
     figures: numeric.map((column) => ({
       header: column.header,
-      text: formatNumber(figuresOf(source, column).at(at), numberFormatOf(column.format), mark),
+      text: formatNumber(columnFiguresOf(source, column).at(at), numberFormatOf(column.format), mark),
       explanation: explain(source, column, at, mark),
-      overridden: figuresOf(source, column).computed(at) !== undefined,
+      overridden: columnFiguresOf(source, column).computed(at) !== undefined,
     })),
   };
 }

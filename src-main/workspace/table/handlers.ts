@@ -30,12 +30,13 @@ export function tableHandlers(workspace: Workspace): Handlers<typeof tableReques
     "table.setNameColumn": ({ view, nameColumn }) =>
       workspace.apply(layout.setNameColumn(workspace.document, source(view), nameColumn)),
     "table.addColumn": ({ view, column }) =>
-      workspace.apply(layout.addColumn(workspace.document, source(view), column)),
+      workspace.apply(layout.addTableColumn(workspace.document, source(view), column)),
     "table.setColumn": ({ view, column }) =>
       workspace.apply(layout.setColumn(workspace.document, source(view), column)),
     "table.moveColumn": ({ view, id, to }) =>
       workspace.apply(layout.moveColumn(workspace.document, source(view), id, to)),
-    "table.removeColumn": ({ view, id }) => workspace.apply(layout.removeColumn(workspace.document, source(view), id)),
+    "table.removeColumn": ({ view, id }) =>
+      workspace.apply(layout.removeTableColumn(workspace.document, source(view), id)),
     "table.clearOverrides": ({ view, nodes }) =>
       workspace.apply(layout.clearOverrides(workspace.document, source(view), nodes)),
     "table.checkFormula": ({ view, text, use, decimalMark }) => checkFormula(source(view), text, use, decimalMark),

@@ -2,11 +2,11 @@ import type { ColumnState, TableSettings } from "../../contract/table";
 import { completeSpans } from "../../engine/indexes/calendar";
 import type { Document } from "../../project/document";
 import { calculationOf } from "../../project/indexes/calculation";
-import { figuresOf } from "../../project/table/figures";
+import { columnFiguresOf } from "../../project/table/figures";
 import { mainColumn } from "../../project/table/main-column";
 import type { TableSource } from "../../project/table/source";
 import { tableCaption } from "../../sheets/table/caption";
-import { describeRule, warningsOf } from "../../sheets/table/describe";
+import { describeRule, tableWarnings } from "../../sheets/table/describe";
 
 function indexSettings(document: Document, source: TableSource): TableSettings["index"] {
   const periods = source.kind === "classification" && calculationOf(document)?.periods;
@@ -24,7 +24,7 @@ export function settingsOf(document: Document, source: TableSource): TableSettin
   const { table } = document;
   const { layout } = source;
   const columns = layout.columns.map((column): ColumnState => {
-    const figures = figuresOf(source, column);
+    const figures = columnFiguresOf(source, column);
     const holds =
       figures.summarises || figures.data?.ofNode ? "summary" : figures.data?.numbers === null ? "text" : "numbers";
     return { column, holds, description: describeRule(column, figures), problem: figures.problem ?? null };
@@ -43,7 +43,7 @@ export function settingsOf(document: Document, source: TableSource): TableSettin
     index: indexSettings(document, source),
     overrides: layout.overrides.length,
     warnings: [
-      ...warningsOf(source),
+      ...tableWarnings(source),
       ...(source.kind === "flat" && source.tree.size === 0
         ? ["Choose a grouping, a name column or a grand total to see rows."]
         : []),

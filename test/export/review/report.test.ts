@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
-import { comparisonOf } from "../../../src-main/project/review/comparison";
+import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import { reviewReport } from "../../../src-main/sheets/review/report";
 import { temporaryFolder } from "../../documents";
 import { scene } from "../../workspace/review/scene";
@@ -20,7 +20,7 @@ async function reportOf(name, document = twoYears()) {
   await type("rail", "Fares <b>or</b> passes?", "note");
   const path = join(temporaryFolder(), name);
   const { history } = workspace.store.project;
-  const comparison = comparisonOf(workspace.document, { weightSet: 1 });
+  const comparison = weightComparisonOf(workspace.document, { weightSet: 1 });
   await writeReviewReport(reviewReport(comparison, history, { project: "CPI <b>" }), path);
   return path;
 }
@@ -58,7 +58,7 @@ test("each change shows how far it moved the index, as the headline did at the t
     levels.push((await ask("project.summary")).headline.value);
   }
   const { document, history } = workspace.store.project;
-  const { rows } = reviewReport(comparisonOf(document, { weightSet: 1 }), history, { project: "" }).briefChanges;
+  const { rows } = reviewReport(weightComparisonOf(document, { weightSet: 1 }), history, { project: "" }).briefChanges;
   expect(new Set(levels).size).toBe(4);
   expect(rows.map((row) => row.at(-2))).toEqual(
     levels.slice(1).map((level, i) => expect.closeTo(level - levels[i], 9)),

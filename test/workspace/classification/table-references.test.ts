@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { renameColumn } from "../../../src-main/project/classification/columns";
 import { renameSet } from "../../../src-main/project/review/manage-sets";
-import { addColumn } from "../../../src-main/project/table/edit-layout";
-import { figuresOf } from "../../../src-main/project/table/figures";
+import { addTableColumn } from "../../../src-main/project/table/edit-layout";
+import { columnFiguresOf } from "../../../src-main/project/table/figures";
 import { sourceOf } from "../../../src-main/project/table/source-of";
 import { documentOf } from "../../documents";
 import { FOOD, withSecondBasket } from "./editor";
@@ -14,13 +14,13 @@ function tableWith(formula) {
     { kind: "numbers", name: "unit cost" },
     { kind: "formula", name: "Result", formula },
   ])
-    document = addColumn(document, sourceOf(document), wanted).document;
+    document = addTableColumn(document, sourceOf(document), wanted).document;
   return document;
 }
 
 function formulaIn(document) {
   const source = sourceOf(document);
-  expect(source.layout.columns.flatMap((column) => figuresOf(source, column).problem ?? [])).toEqual([]);
+  expect(source.layout.columns.flatMap((column) => columnFiguresOf(source, column).problem ?? [])).toEqual([]);
   return source.layout.columns.at(-1).source;
 }
 

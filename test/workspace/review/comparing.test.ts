@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { childrenOf, isLeaf, leavesOf } from "../../../src-main/engine/hierarchy";
 import { withSource } from "../../../src-main/project/assemble";
 import { reviewChart } from "../../../src-main/project/review/chart";
-import { comparisonOf } from "../../../src-main/project/review/comparison";
+import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import { treeOf } from "../../../src-main/project/tree";
 import { arbitraryRows, documentOf } from "../../documents";
 import { scene } from "./scene";
@@ -61,7 +61,7 @@ test("with two baskets a year, the comparison is with the same one a year before
   const document = twoYears({ indexes: false });
   const starts = ["2023-01", "2023-02", "2024-01", "2024-02"];
   const weightSets = starts.map((start, id) => ({ ...document.weightSets[0], id, name: start, start }));
-  const against = (weightSet) => comparisonOf({ ...document, weightSets }, { weightSet }).counterpart.name;
+  const against = (weightSet) => weightComparisonOf({ ...document, weightSets }, { weightSet }).counterpart.name;
   expect([3, 2, 1, 0].map(against)).toEqual(["2023-02", "2023-01", "2023-01", "As imported"]);
 });
 
@@ -103,7 +103,7 @@ test("effects add up to the change in the index, at every level and in the bars"
         values: Float64Array.from(drawn.slice(0, 3 * codes.length)),
         scale: 100,
       });
-      const comparison = comparisonOf(document, { weightSet: 1 });
+      const comparison = weightComparisonOf(document, { weightSet: 1 });
       const { change } = comparison.indexChange();
       const sum = (figures) => figures.reduce((total, figure) => total + figure, 0);
       const effects = (positions) => sum(positions.map((at) => comparison.effect(at)));
@@ -119,7 +119,7 @@ test("effects add up to the change in the index, at every level and in the bars"
 test("what a geometric mean leaves unexplained is a line of its own", () => {
   const document = twoYears();
   const method = { ...document.method, settings: { ...document.method.settings, order: 0 } };
-  const comparison = comparisonOf({ ...document, method }, { weightSet: 1 });
+  const comparison = weightComparisonOf({ ...document, method }, { weightSet: 1 });
   const { effects } = reviewChart(comparison, 5);
   expect(effects.at(-1).name).toBe("Remainder");
   expect(effects.reduce((sum, { effect }) => sum + effect, 0)).toBeCloseTo(comparison.indexChange().change, 9);

@@ -1,7 +1,7 @@
 import type { ColumnRole, Content, FixedSettings, NamedRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
 import type { Findings } from "../../findings";
-import { type Filtering, findColumn, noSuchColumn } from "../filters";
+import { type Filtering, columnNamed, noSuchColumn } from "../filters";
 import { type Column, filledOf, type Frame } from "../frame";
 import { namesRowNumbers } from "../names";
 
@@ -17,7 +17,7 @@ function countsRows({ header, cells }: Column): boolean {
 
 /** Several columns may name a product, and a list of them is told from a name with a comma in it only by the file. */
 function columnsListed(frame: Frame, { column, role }: NamedRole): NamedRole[] {
-  const names = role === "product" && !findColumn(frame, column) ? column.split(",") : [column];
+  const names = role === "product" && !columnNamed(frame, column) ? column.split(",") : [column];
   return names.map((name) => ({ column: names.length > 1 ? name.trim() : name, role }));
 }
 
@@ -34,7 +34,7 @@ export class ColumnRoles {
     readonly findings: Findings,
   ) {
     for (const { column: name, role } of (fixed.roles ?? []).flatMap((named) => columnsListed(frame, named))) {
-      const column = findColumn(frame, name);
+      const column = columnNamed(frame, name);
       // Last month's file may have had a period that this one lacks.
       const mayBeGone =
         fixed.roles!.filter((other) => other.role === role).length > 1 &&

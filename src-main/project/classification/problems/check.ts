@@ -25,7 +25,7 @@ interface Rule<Finding> {
   fixes?: (Fix & { apply(subject: Subject, findings: readonly Finding[]): Document | Change })[];
 }
 
-export interface Check {
+export interface ProblemCheck {
   kind: ProblemKind;
   list(subject: Subject, most: number): ProblemGroup;
   /** For the problem with this key, or for null all of them. */
@@ -36,7 +36,7 @@ export function placeOf(tree: Tree, at: number): Pick<ListedProblem, "key" | "pl
   return { key: String(tree.ids[at]), place: nameOf(tree, at), node: tree.ids[at] };
 }
 
-export function checkOf<Finding>(rule: Rule<Finding>): Check {
+export function checkOf<Finding>(rule: Rule<Finding>): ProblemCheck {
   const { kind, title } = rule;
   const fixes = rule.fixes?.map(({ id, title }) => ({ id, title })) ?? [];
   return {

@@ -3,7 +3,7 @@ import { isLeaf } from "../../../engine/hierarchy";
 import { erasOf, type LeafIndexes } from "../../../engine/indexes/plan";
 import type { Source } from "../../document";
 import { calculate, calculationOf } from "../../indexes/calculation";
-import type { Layout } from "../../indexes/layout";
+import type { BasketLayout } from "../../indexes/layout";
 import type { Method } from "../../indexes/method";
 import { indexProblems } from "../../indexes/problems";
 import { proposalsOf } from "../../indexes/proposals";
@@ -19,7 +19,7 @@ import { codeFits } from "./code-fit";
 import { type KnownCodes, knownCodesOf } from "./known-codes";
 
 /** A leaf that has a rule of its own, or lies under a supplied group, is meant to have none. */
-const withoutData = remember(({ tree, stages }: Layout, { rows }: LeafIndexes, rules: Method["rules"]) => {
+const withoutData = remember(({ tree, stages }: BasketLayout, { rows }: LeafIndexes, rules: Method["rules"]) => {
   const ruled = new Set(rules.map(({ node }) => node));
   const found = new Set<number>();
   for (const { tree: own, given } of erasOf(stages)) {

@@ -1,5 +1,5 @@
 import type { IndexesView } from "../../../contract/indexes";
-import type { Explanation, Step } from "../../../contract/indexes-answers";
+import type { Explanation, WorkingLine } from "../../../contract/indexes-answers";
 import { twoPeriodFormulaOf } from "../../../contract/indexes-methods";
 import { editableNumber } from "../../../contract/number-format";
 import { originOf } from "../../../engine/indexes/aggregation";
@@ -13,12 +13,12 @@ import { rowsByCode } from "../feeds";
 import { codesOf } from "../layout";
 import { basketIn, childrenEver } from "../membership";
 import { titleOf } from "../node-title";
-import { describeRule } from "../set-method";
+import { describeNodeRule } from "../set-method";
 import { shownFigures } from "../shown";
 import { coverageOf } from "../source-rows";
 import { specialFigures, specialRowOf, specialValues } from "../specials";
 import { ownStep } from "./own-steps";
-import { childrenIn, contributionsIn, orNull } from "./parts";
+import { explainedChildren, contributionsIn, orNull } from "./parts";
 import { explainPrices } from "./price-steps";
 import { type ExplainedCell, viewSteps } from "./view-steps";
 
@@ -75,7 +75,7 @@ function provenance(
   if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0 && !rule) {
     notes.push("It has no value here, so its last level is carried on with its parent's change.");
   } else if (Number.isNaN(value) && plan.leaves.rows[at]![t] > 0) {
-    notes.push(`It has no value here. Its rule: ${describeRule(tree, rule)}.`);
+    notes.push(`It has no value here. Its rule: ${describeNodeRule(tree, rule)}.`);
     if (rule?.rule === "donor") origin = findPosition(tree, rule.donor);
   } else if (origin >= 0 && origin !== at) {
     const weightless = value === undefined && !(baskets[basket].weights[at] > 0);
@@ -109,7 +109,7 @@ function whyMissing({ figures, view, at, t }: ExplainedCell): string {
   return "There is no earlier period to compare with, or the node does not enter the index explained.";
 }
 
-function valueSteps({ figures, at, t }: ExplainedCell, ofPrices: Step[]): Step[] {
+function valueSteps({ figures, at, t }: ExplainedCell, ofPrices: WorkingLine[]): WorkingLine[] {
   if (basketAt(figures.sides[0].plan.baskets, t) < 0 || !isMember(basketIn(figures, t).tree, at)) return [];
   if (ofPrices.length > 0) return ofPrices;
   const [base, current] = figures.sides.map((series) => ownStep(figures, series, at, t));
@@ -127,7 +127,7 @@ function valueSteps({ figures, at, t }: ExplainedCell, ofPrices: Step[]): Step[]
   ];
 }
 
-function stepsOf(cell: ExplainedCell, ofPrices: Step[]): Step[] {
+function stepsOf(cell: ExplainedCell, ofPrices: WorkingLine[]): WorkingLine[] {
   const { figures, view, t, result } = cell;
   if (Number.isNaN(result)) return [];
   const own = valueSteps(cell, ofPrices);
@@ -170,7 +170,7 @@ export function explain(
   const prices = special ? null : explainPrices(whole, formula, at, t, target);
   const products = prices?.products ?? [];
   const notes = [...source.notes, ...(prices?.notes ?? [])];
-  const children = childrenIn(partsCell);
+  const children = explainedChildren(partsCell);
   const sum = { label: "Over its branches in the whole tree", symbols: "", working: [result], result };
   return {
     ...source,

@@ -1,4 +1,4 @@
-import type { Step } from "../../../contract/indexes-answers";
+import type { WorkingLine } from "../../../contract/indexes-answers";
 import { describeOrder } from "../../../contract/indexes-methods";
 import { divisorOf, originOf, ownValue } from "../../../engine/indexes/aggregation";
 import { childrenIn } from "../../../engine/indexes/basket-tree";
@@ -6,7 +6,7 @@ import { toPower } from "../../../engine/indexes/mean";
 import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
 import type { FillRow } from "../../../engine/indexes/rows";
 import type { Series } from "../../../engine/indexes/series";
-import type { Figures } from "../calculation";
+import type { IndexFigures } from "../calculation";
 import { remember } from "../../remember";
 import { nameOf } from "../../tree";
 
@@ -15,31 +15,34 @@ const MOST_SPELLED_OUT = 4;
 const spareRow = remember((length: number) => new Float64Array(length));
 
 /** One figure of a row. */
-export function cellOf(figures: Figures, fill: FillRow, at: number, t: number): number {
+export function cellOf(figures: IndexFigures, fill: FillRow, at: number, t: number): number {
   const row = spareRow(figures.periods.length);
   fill(at, row);
   return row[t];
 }
 
-export function joined(terms: Step["working"][], sign: string): Step["working"] {
+export function joined(terms: WorkingLine["working"][], sign: string): WorkingLine["working"] {
   return terms.flatMap((term, i) => (i === 0 ? term : [sign, ...term]));
 }
 
 /** The weight with which a child enters its parent's mean: price-updated where the input is period-on-period. */
-export function weightInMean(figures: Figures, series: Series, at: number, t: number): number {
+export function weightInMean(figures: IndexFigures, series: Series, at: number, t: number): number {
   const { baskets } = series.plan;
   if (figures.kind === "fixed-base") return baskets[basketAt(baskets, t)]?.weights[at] ?? NaN;
   return cellOf(figures, series.weightsBefore.bind(series), at, t);
 }
 
 /** What a value that enters a mean is measured against. */
-export function measureOf({ kind, periods }: Figures, series: Series, t: number): string {
+export function measureOf({ kind, periods }: IndexFigures, series: Series, t: number): string {
   const { link } = series.plan.baskets[basketAt(series.plan.baskets, t)];
   if (kind === "period-on-period") return `${periods[t]} on the period before`;
   return link < 0 ? periods[t] : `${periods[t]} on ${periods[link]}`;
 }
 
-function meanWorking(order: number, terms: { weight: number; value: number }[]): Pick<Step, "symbols" | "working"> {
+function meanWorking(
+  order: number,
+  terms: { weight: number; value: number }[],
+): Pick<WorkingLine, "symbols" | "working"> {
   const total = terms.reduce((sum, { weight }) => sum + weight, 0);
   const sum = terms.reduce((all, { weight, value }) => all + weight * toPower(value, order), 0);
   if (order === 0) return { symbols: "exp(Σ w ln x / Σ w)", working: ["exp(", sum, " / ", total, ")"] };
@@ -51,7 +54,7 @@ function meanWorking(order: number, terms: { weight: number; value: number }[]):
 }
 
 /** How one side of the index came by a node's value, on 100 and before chaining. */
-export function ownStep(figures: Figures, series: Series, at: number, t: number): Step {
+export function ownStep(figures: IndexFigures, series: Series, at: number, t: number): WorkingLine {
   const { tree, periods } = figures;
   const { aggregation, plan } = series;
   const basket = basketAt(plan.baskets, t);

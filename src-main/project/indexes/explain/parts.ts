@@ -17,7 +17,7 @@ export function contributionsIn({ figures, view, at }: ExplainedCell): { target:
 }
 
 /** The children that a group had in the periods over which its change is taken, each with what it brought while there. */
-export function childrenIn(cell: ExplainedCell): ExplainedChild[] {
+export function explainedChildren(cell: ExplainedCell): ExplainedChild[] {
   const { document, figures, view, at, t, column } = cell;
   const [series] = figures.sides;
   if (basketIn(figures, t).given[at]) return [];

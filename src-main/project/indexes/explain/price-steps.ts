@@ -1,4 +1,4 @@
-import type { ExplainedProduct, Step } from "../../../contract/indexes-answers";
+import type { ExplainedProduct, WorkingLine } from "../../../contract/indexes-answers";
 import {
   ELEMENTARY_FORMULAS,
   SPLICES,
@@ -35,7 +35,7 @@ const SYMBOLS: Record<TwoPeriodFormula, string> = {
 export interface PricesExplained {
   products: ExplainedProduct[];
   /** None where the prices give no index. */
-  steps: Step[];
+  steps: WorkingLine[];
   notes: string[];
   /** What the products' contributions are to, where that is not the change over a period. */
   contributionsTo?: string;
@@ -79,7 +79,7 @@ function productsOf(index: PriceIndex, code: number, period: number, path: numbe
 }
 
 /** Every formula equals an arithmetic mean of the relatives, with the shares that the list of products shows. */
-function meanSteps(formula: TwoPeriodFormula, measure: string, products: ExplainedProduct[]): Step[] {
+function meanSteps(formula: TwoPeriodFormula, measure: string, products: ExplainedProduct[]): WorkingLine[] {
   const terms = products.flatMap(({ share, relative }) => (share && relative ? { share, relative } : []));
   if (terms.length === 0) return [];
   const result = terms.reduce((sum, { share, relative }) => sum + share * relative, 0);
@@ -94,7 +94,7 @@ function meanSteps(formula: TwoPeriodFormula, measure: string, products: Explain
   return [{ label, symbols: `${SYMBOLS[formula]} = Σ share × relative`, working, result }];
 }
 
-function geometricMean(terms: Step["working"][], result: number): Step["working"] {
+function geometricMean(terms: WorkingLine["working"][], result: number): WorkingLine["working"] {
   if (terms.length > MOST_TERMS) return [result];
   return terms.length === 1 ? terms[0] : ["(", ...joined(terms, " × "), ")^(1 / ", terms.length, ")"];
 }
@@ -106,7 +106,7 @@ function geksSteps(geks: Geks, code: number, t: number): Pick<PricesExplained, "
   if (Number.isNaN(change)) return { steps: [], notes: [] };
   const { name } = ELEMENTARY_FORMULAS[formula];
   const two = ELEMENTARY_FORMULAS[twoPeriodFormulaOf(formula)].name;
-  const levelStep = (period: number, own: number[]): Step => {
+  const levelStep = (period: number, own: number[]): WorkingLine => {
     const result = Math.exp(own.reduce((sum, pair) => sum + Math.log(pair), 0) / own.length);
     const symbols = `The geometric mean of the ${two} indexes to it from each period, ${periods[first]} to ${periods[last]}`;
     return {
@@ -126,7 +126,7 @@ function geksSteps(geks: Geks, code: number, t: number): Pick<PricesExplained, "
   const label = `${name} index, ${periods[t]} on the period before`;
   const ratios = splices.map(({ now, before: old }) => [now, " / ", old]);
   const on = splices.length === 1 ? periods[splices[0].period] : `${periods[splices[0]?.period]} to ${periods[before]}`;
-  const step: Step =
+  const step: WorkingLine =
     splices.length === 0
       ? {
           label,

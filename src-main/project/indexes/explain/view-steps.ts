@@ -1,5 +1,5 @@
 import type { IndexesView } from "../../../contract/indexes";
-import type { Step } from "../../../contract/indexes-answers";
+import type { WorkingLine } from "../../../contract/indexes-answers";
 import { PUBLISHED } from "../../../contract/indexes-methods";
 import { earlierPeriods } from "../../../engine/indexes/calendar";
 import { sharesIn } from "../../../engine/indexes/contributions";
@@ -10,17 +10,17 @@ import { byCell } from "../../../engine/indexes/rows";
 import { weightSetOf } from "../../baskets";
 import type { Document } from "../../document";
 import { nameOf } from "../../tree";
-import { calculate, type Figures } from "../calculation";
+import { calculate, type IndexFigures } from "../calculation";
 import { stepsOf } from "../changes";
 import { basketWeights, imputedWeights } from "../imputed-weight";
-import { comparisonOf } from "../published";
+import { publishedComparisonOf } from "../published";
 import { averageOf, type ShownPeriod, targetOf } from "../shown";
 import { cellOf, joined, weightInMean } from "./own-steps";
 
 /** A cell of the Indexes view. `t` is the last of its periods, and `result` its value. */
 export interface ExplainedCell {
   document: Document;
-  figures: Figures;
+  figures: IndexFigures;
   view: IndexesView;
   at: number;
   column: ShownPeriod;
@@ -35,7 +35,7 @@ function chainedLevels({ figures, at }: ExplainedCell): Float64Array {
 }
 
 /** From the value that entered the mean to the index on its own reference. */
-function chainSteps(cell: ExplainedCell, value: number): Step[] {
+function chainSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { figures, t } = cell;
   const { baskets } = figures.sides[0].plan;
   const base = figures.kind === "period-on-period" ? t - 1 : (baskets[basketAt(baskets, t)]?.link ?? -1);
@@ -45,7 +45,7 @@ function chainSteps(cell: ExplainedCell, value: number): Step[] {
   return [{ label: "Chained", symbols, working: [levels[base], " × ", value, " / ", 100], result: levels[t] }];
 }
 
-function levelSteps(cell: ExplainedCell, value: number): Step[] {
+function levelSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { document, figures, at, t, column, result } = cell;
   const steps = chainSteps(cell, value);
   const { anchor, sides, tree } = figures;
@@ -74,7 +74,7 @@ function levelSteps(cell: ExplainedCell, value: number): Step[] {
 }
 
 /** The change over the period before, on 100. */
-function relativeSteps(cell: ExplainedCell, value: number): Step[] {
+function relativeSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { figures, at, t } = cell;
   const { baskets } = figures.sides[0].plan;
   if (figures.kind === "period-on-period" || baskets[basketAt(baskets, t)]?.first === t) return [];
@@ -84,7 +84,7 @@ function relativeSteps(cell: ExplainedCell, value: number): Step[] {
   return [{ label: "On the period before", symbols, working: [100, " × ", value, " / ", before], result }];
 }
 
-function rateSteps(cell: ExplainedCell, value: number): Step[] {
+function rateSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { figures, view, at, t, result } = cell;
   if (view.over !== "year") {
     const working = [100 * figures.relative(at, t), " − ", 100];
@@ -96,7 +96,7 @@ function rateSteps(cell: ExplainedCell, value: number): Step[] {
   return [...chainSteps(cell, value), { label: "Rate over a year, %", symbols, working, result }];
 }
 
-function contributionSteps(cell: ExplainedCell, value: number): Step[] {
+function contributionSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { figures, view, at, t, result } = cell;
   const { sides, periods } = figures;
   const target = targetOf(figures, view);
@@ -116,7 +116,7 @@ function contributionSteps(cell: ExplainedCell, value: number): Step[] {
   });
   if (view.over !== "year") return steps;
   const earlier = earlierPeriods(periods, "year")[t];
-  const yearTerms: Step["working"][] = [];
+  const yearTerms: WorkingLine["working"][] = [];
   for (let s = earlier + 1, growth = 1; s <= t; growth *= figures.relative(target, s++))
     yearTerms.push([overPeriod(at, s) || 0, " × ", growth]);
   const symbols = `Σ c(s) × I(s − 1) / I(${periods[earlier]})`;
@@ -124,7 +124,7 @@ function contributionSteps(cell: ExplainedCell, value: number): Step[] {
 }
 
 /** A rate or a contribution of averages. */
-function averagedSteps(cell: ExplainedCell): Step[] {
+function averagedSteps(cell: ExplainedCell): WorkingLine[] {
   const { figures, view, at, column, result } = cell;
   const levels = chainedLevels({ ...cell, at: view.show === "rate" ? at : targetOf(figures, view) });
   const [earlier, later] = [column.earlier!, column.periods].map((periods) => meanOver(levels, periods));
@@ -138,7 +138,7 @@ function averagedSteps(cell: ExplainedCell): Step[] {
 }
 
 /** The steps from `value`, which is what entered the parent's mean, to the figure in the cell. */
-export function viewSteps(cell: ExplainedCell, value: number): Step[] {
+export function viewSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { document, figures, view, at, t, result } = cell;
   if (averageOf(view) && (view.show === "rate" || view.show === "contributions")) return averagedSteps(cell);
   switch (view.show ?? "fixed-base") {
@@ -161,7 +161,7 @@ export function viewSteps(cell: ExplainedCell, value: number): Step[] {
       return [{ label: "Imputed weight, %", symbols: "100 × imputed leaves' weight / weight", working, result }];
     }
     case "differences": {
-      const { ours, published, basis } = comparisonOf(document.sources, calculate(document), at)!;
+      const { ours, published, basis } = publishedComparisonOf(document.sources, calculate(document), at)!;
       const step = { label: "Less published", symbols: basis ?? "", working: [ours[t], " − ", published[t]], result };
       return [...levelSteps(cell, value), step];
     }

@@ -4,7 +4,7 @@ import { counted, decimalMark } from "../shell/locale";
 import { useAnswer } from "../shell/use-answer";
 import { shownView } from "./state";
 
-export function FiguresSection({ node }: { node: number }): JSX.Element | null {
+export function TableFiguresSection({ node }: { node: number }): JSX.Element | null {
   const view = shownView();
   const { answer } = useAnswer("table.node", { view, node, decimalMark });
   if (!answer) return null;
