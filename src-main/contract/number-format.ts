@@ -56,7 +56,10 @@ export function parseTypedNumber(text: string, mark: DecimalMark = "."): number 
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** Past this many weights, a millionth of the total would leave the usual one too few digits. */
 const LONG_LIST = 1000;
+/** Of a unit in the last decimal. Less than this is the error of binary arithmetic, and no further digit. */
+const UNSEEN_FRACTION = 1e-6;
 
 /**
  * The fewest decimals that show every weight exactly. It stops at a millionth of the total or, in a long list, at five
@@ -67,12 +70,10 @@ export function weightDecimals(weights: ArrayLike<number>, total: number): numbe
   const ofMean = weights.length > LONG_LIST ? 4 - Math.floor(Math.log10(total / weights.length)) : 0;
   const most = total > 0 ? Math.min(8, Math.max(0, ofTotal, ofMean)) : 3;
   let decimals = Math.min(most, 1);
+  let scale = 10 ** decimals;
   for (let i = 0; i < weights.length && decimals < most; i++) {
-    const scaled = weights[i] * 10 ** decimals;
-    if (Math.abs(scaled - Math.round(scaled)) > 1e-6) {
-      decimals++;
-      i--;
-    }
+    while (decimals < most && Math.abs(weights[i] * scale - Math.round(weights[i] * scale)) > UNSEEN_FRACTION)
+      scale = 10 ** ++decimals;
   }
   return decimals;
 }

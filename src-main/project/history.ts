@@ -1,4 +1,5 @@
 import { basketInForce, basketsOf } from "./baskets";
+import { changedNumbers } from "./changed-numbers";
 import type { Document } from "./document";
 import { findPosition, treeOfVersion, versionOf } from "./tree";
 import { sameVersion } from "./versions";
@@ -51,10 +52,7 @@ export function weightChanges(before: Document, after: Document): WeightChanges[
   return after.weightSets.flatMap((set) => {
     const old = before.weightSets.find((other) => other.id === set.id)?.weights;
     if (!old || old === set.weights) return [];
-    const nodes: number[] = [];
-    for (let id = 0; id < Math.max(old.length, set.weights.length); id++) {
-      if (!Object.is(old[id] ?? NaN, set.weights[id] ?? NaN)) nodes.push(id);
-    }
+    const nodes = changedNumbers(old, set.weights);
     if (nodes.length === 0) return [];
     const pick = (weights: Float64Array): Float64Array => Float64Array.from(nodes, (id) => weights[id] ?? NaN);
     return [{ weightSet: set.id, nodes: Int32Array.from(nodes), before: pick(old), after: pick(set.weights) }];

@@ -1,3 +1,5 @@
+import { changedNumbers } from "./changed-numbers";
+
 type Numbers = Uint8Array | Int32Array | Float64Array;
 type List = unknown[] | Numbers;
 type Fields = Record<string, unknown>;
@@ -34,20 +36,25 @@ function partsPatch(keys: (string | number)[], before: object, after: object): P
   return parts.length > 0 ? { kind: "parts", parts } : null;
 }
 
+/** Of two lists of one type and length. It stops at one more than can be patched singly. */
+function changedItems(before: List, after: List): number[] {
+  if (before instanceof Float64Array) return changedNumbers(before, after as Float64Array, MOST_SINGLE_ITEMS + 1);
+  const changed: number[] = [];
+  for (let i = 0; i < before.length && changed.length <= MOST_SINGLE_ITEMS; i++)
+    if (!Object.is(before[i], after[i])) changed.push(i);
+  return changed;
+}
+
 function listDifference(before: List, after: List): Patch | null {
+  if (before.length === after.length) {
+    const changed = changedItems(before, after);
+    if (changed.length <= MOST_SINGLE_ITEMS) return partsPatch(changed, before, after);
+  }
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && Object.is(before[head], after[head])) head++;
   let tail = 0;
   while (tail < shorter - head && Object.is(before[before.length - 1 - tail], after[after.length - 1 - tail])) tail++;
-
-  if (before.length === after.length) {
-    const changed: number[] = [];
-    for (let i = head; i < shorter - tail && changed.length <= MOST_SINGLE_ITEMS; i++) {
-      if (!Object.is(before[i], after[i])) changed.push(i);
-    }
-    if (changed.length <= MOST_SINGLE_ITEMS) return partsPatch(changed, before, after);
-  }
   // Where most of it differs, as when index data is replaced, the lists are kept as they are and nothing is copied.
   if (head + tail <= shorter / 2) return { kind: "swap", before, after };
   return {

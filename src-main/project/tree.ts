@@ -155,9 +155,8 @@ export function nameOf(tree: Tree, at: number): string {
 }
 
 /** Turns numbers by id into numbers by position. */
-export function byPosition(tree: Tree, numbersById: Float64Array): Float64Array {
-  const numbers = new Float64Array(tree.size);
-  for (let at = 0; at < tree.size; at++)
-    numbers[at] = tree.ids[at] < numbersById.length ? numbersById[tree.ids[at]] : NaN;
+export function byPosition({ ids }: Tree, numbersById: Float64Array): Float64Array {
+  const numbers = new Float64Array(ids.length);
+  for (let at = 0; at < ids.length; at++) numbers[at] = ids[at] < numbersById.length ? numbersById[ids[at]] : NaN;
   return numbers;
 }

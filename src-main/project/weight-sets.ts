@@ -4,7 +4,7 @@ import { type SummedWeights, sumWeights } from "../engine/sum-weights";
 import { type Document, idCount, type WeightSet } from "./document";
 import { byPosition, type Tree, treeOf } from "./tree";
 
-// Kept for as long as the weights are: a project may have dozens of baskets, and each edit leaves an array behind.
+// Kept by the tree's ids, which last through a change of labels or codes.
 const sums = new WeakMap<Float64Array, WeakMap<Int32Array, SummedWeights>>();
 const decimalsByWeights = new WeakMap<Float64Array, { total: number; decimals: number }>();
 

@@ -37,11 +37,31 @@ export function outermost(tree: Hierarchy, positions: Iterable<number>): number[
 /** What a group's free leaves become: each is multiplied by `factor`, or else set to `each`. */
 type Scaling = { factor: number } | { each: number };
 
+/** What the leaves under a node come to so far. */
+interface Subtotal {
+  /** The weight of those that are locked, or that a target has decided. */
+  fixed: number;
+  /** The weight of the others, and their number. */
+  free: number;
+  freeLeaves: number;
+}
+
+const emptySubtotal = (): Subtotal => ({ fixed: 0, free: 0, freeLeaves: 0 });
+
+/** Null where the free leaves cannot make up the difference. A held total is never shared among leaves that weigh nothing. */
+function scalingTo(target: number, { fixed, free, freeLeaves }: Subtotal, holding: boolean): Scaling | null {
+  const rest = sameWeight(target, fixed) ? 0 : target - fixed;
+  if (Number.isNaN(target) && freeLeaves > 0) return { each: NaN };
+  if (sameWeight(target || 0, fixed + free)) return { factor: 1 };
+  if (rest >= 0 && free > 0) return { factor: rest / free };
+  return rest >= 0 && freeLeaves > 0 && !holding ? { each: rest / freeLeaves } : null;
+}
+
 /**
  * Brings nodes to their targets, from the bottom up. A leaf is free while it is unlocked and no target below has
- * settled it. A group reaches its target T by multiplying its free leaves by (T − settled) / free, or, where they weigh
- * nothing yet, by sharing T − settled equally. A held total is a target of the weight that the group has now.
- * Gives the leaves' weights by position.
+ * fixed it. A group reaches its target T by multiplying its free leaves by (T − fixed) / free, or, where they weigh
+ * nothing yet, by sharing T − fixed equally. A held total is a target of the weight that the group has now.
+ * Gives the leaves' weights by position. Only the branches that have a target are visited.
  */
 export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: Targets, locks?: Locks): Float64Array {
   const held = new Set(targets.held);
@@ -49,66 +69,84 @@ export function retarget(tree: CodedHierarchy, weights: Float64Array, targets: T
   const result = weights.slice();
   const problems: Problem[] = [];
   const scalings = new Map<number, Scaling>();
-  // These are by position + 1, so that the grand total has the first place.
-  const settled = new Float64Array(tree.size + 1);
-  const free = new Float64Array(tree.size + 1);
-  const freeLeaves = new Int32Array(tree.size + 1);
-  // Spares a look-up in a map for each of the many nodes that have no target.
-  const aimed = new Uint8Array(tree.size + 1);
-  for (const at of [...targets.weights.keys(), ...held]) aimed[at + 1] = 1;
+  const targeted = [...targets.weights.keys(), ...held];
+  // By position + 1, so that the grand total has a place. It spares a look-up in a map for each node that has no target.
+  const hasTarget = new Uint8Array(tree.size + 1);
+  for (const at of targeted) hasTarget[at + 1] = 1;
+  const branches = hasTarget[0] ? [-1] : outermost(tree, targeted);
+  const endOf = (branch: number): number => (branch < 0 ? tree.size : tree.end[branch]);
 
-  function reach(at: number, target: number, holding: boolean): void {
-    const [fixed, movable, count] = [settled[at + 1], free[at + 1], freeLeaves[at + 1]];
-    const rest = sameWeight(target, fixed) ? 0 : target - fixed;
-    if (Number.isNaN(target) && count > 0) scalings.set(at, { each: NaN });
-    else if (sameWeight(target || 0, fixed + movable)) scalings.set(at, { factor: 1 });
-    else if (rest >= 0 && movable > 0) scalings.set(at, { factor: rest / movable });
-    else if (rest >= 0 && count > 0 && !holding) scalings.set(at, { each: rest / count });
-    else problems.push({ code: tree.codes[at], message: whyNot(at, target, fixed, holding) });
-    settled[at + 1] = Number.isNaN(target) ? fixed : target;
-    free[at + 1] = freeLeaves[at + 1] = 0;
+  function addLeaf(at: number, sum: Subtotal): void {
+    const target = hasTarget[at + 1] ? targets.weights.get(at) : undefined;
+    if (target !== undefined && !sameWeight(target, weights[at])) {
+      if (locks?.[at]) problems.push({ code: tree.codes[at], message: LOCKED });
+      else result[at] = target;
+    }
+    if (target !== undefined || locks?.[at]) sum.fixed += result[at] || 0;
+    else {
+      sum.free += result[at] || 0;
+      sum.freeLeaves++;
+    }
   }
 
-  for (let at = tree.size - 1; at >= -1; at--) {
-    const target = aimed[at + 1] ? targets.weights.get(at) : undefined;
-    if (at >= 0 && isLeaf(tree, at)) {
-      if (target !== undefined && !sameWeight(target, weights[at])) {
-        if (locks?.[at]) problems.push({ code: tree.codes[at], message: LOCKED });
-        else result[at] = target;
-      }
-      if (target !== undefined || locks?.[at]) settled[at + 1] = result[at] || 0;
+  function addGroup(at: number, own: Subtotal, sum: Subtotal): void {
+    if (!hasTarget[at + 1]) {
+      sum.fixed += own.fixed;
+      sum.free += own.free;
+      sum.freeLeaves += own.freeLeaves;
+      return;
+    }
+    const holding = !targets.weights.has(at);
+    const target = targets.weights.get(at) ?? (at < 0 ? now!.total : now!.weights[at]);
+    const scaling = scalingTo(target, own, holding);
+    if (scaling) scalings.set(at, scaling);
+    else problems.push({ code: tree.codes[at], message: whyNot(at, target, own.fixed, holding) });
+    sum.fixed += Number.isNaN(target) ? own.fixed : target;
+  }
+
+  function scaleFreeLeaves(branch: number): void {
+    const byDepth = [scalings.get(-1)];
+    for (let at = Math.max(branch, 0); at < endOf(branch); at++) {
+      const above = byDepth[tree.depth[at]];
+      if (!isLeaf(tree, at)) byDepth[tree.depth[at] + 1] = scalings.get(at) ?? above;
+      else if (above && !locks?.[at] && !hasTarget[at + 1])
+        result[at] = "each" in above ? above.each : weights[at] * above.factor;
+    }
+  }
+
+  // Backwards, a group comes right after its children, so one subtotal for each depth is enough.
+  const subtotals = Array.from({ length: tree.levels + 1 }, emptySubtotal);
+  for (const branch of branches.toReversed()) {
+    for (let at = endOf(branch) - 1; at >= Math.max(branch, 0); at--) {
+      const depth = tree.depth[at];
+      if (isLeaf(tree, at)) addLeaf(at, subtotals[depth]);
       else {
-        free[at + 1] = result[at] || 0;
-        freeLeaves[at + 1] = 1;
+        addGroup(at, subtotals[depth + 1], subtotals[depth]);
+        subtotals[depth + 1] = emptySubtotal();
       }
-    } else if (target !== undefined) reach(at, target, false);
-    else if (now && aimed[at + 1]) reach(at, at < 0 ? now.total : now.weights[at], true);
-    if (at < 0) break;
-    settled[tree.parent[at] + 1] += settled[at + 1];
-    free[tree.parent[at] + 1] += free[at + 1];
-    freeLeaves[tree.parent[at] + 1] += freeLeaves[at + 1];
+    }
+    if (branch < 0) addGroup(-1, subtotals[0], emptySubtotal());
+    else subtotals[tree.depth[branch]] = emptySubtotal();
   }
   if (problems.length > 0) throw new Refusal(problems.reverse());
-  if (settled[0] + free[0] === Infinity) throw new Refusal("The weights would be too large to add up.");
-  if (scalings.size === 0) return result;
-
-  const inForce = [scalings.get(-1)];
-  for (let at = 0; at < tree.size; at++) {
-    const above = inForce[tree.depth[at]];
-    if (!isLeaf(tree, at)) inForce[tree.depth[at] + 1] = scalings.get(at) ?? above;
-    else if (above && !locks?.[at] && !aimed[at + 1])
-      result[at] = "each" in above ? above.each : weights[at] * above.factor;
-  }
+  if (scalings.size > 0) branches.forEach(scaleFreeLeaves);
+  if (totalOfLeaves(tree, result) === Infinity) throw new Refusal("The weights would be too large to add up.");
   return result;
 }
 
-function whyNot(at: number, target: number, settled: number, holding: boolean): string {
+function totalOfLeaves(tree: Hierarchy, weights: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < tree.size; at++) if (weights[at] > 0 && isLeaf(tree, at)) total += weights[at];
+  return total;
+}
+
+function whyNot(at: number, target: number, fixed: number, holding: boolean): string {
   const whole = at < 0 ? "The grand total" : "This group's total";
   const aim = `${whole} ${holding ? "is to stay at" : "cannot become"} ${briefWeight(target || 0)}`;
-  if (target < settled) {
-    return `${aim}${holding ? ", but" : ":"} its locked and edited weights alone come to ${briefWeight(settled)}.`;
+  if (target < fixed) {
+    return `${aim}${holding ? ", but" : ":"} its locked and edited weights alone come to ${briefWeight(fixed)}.`;
   }
   return holding
     ? `${aim}, but it has no other unlocked weight to absorb the change. Unlock one, or let the total change.`
-    : `${aim}: all its weights are locked or given, and they come to ${briefWeight(settled)}.`;
+    : `${aim}: all its weights are locked or given, and they come to ${briefWeight(fixed)}.`;
 }

@@ -29,7 +29,7 @@ export function withVersion(document: Document, changed: Partial<Version>): Docu
 
 /** A copy of numbers by id, with blanks up to `length`. */
 export function padded(numbers: Float64Array, length: number): Float64Array {
-  const copy = new Float64Array(Math.max(length, numbers.length)).fill(NaN);
+  const copy = new Float64Array(Math.max(length, numbers.length)).fill(NaN, numbers.length);
   copy.set(numbers);
   return copy;
 }

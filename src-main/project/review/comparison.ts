@@ -19,6 +19,9 @@ import { type WeightTrial, trialOf, updatedForComparison } from "./trial";
 
 export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
+/** A size below this is floating-point error, and its leaf is not listed among the largest. */
+const NEGLIGIBLE_SIZE = 1e-12;
+
 function once<Value>(compute: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => (known ??= { value: compute() }).value;
@@ -67,7 +70,7 @@ export class WeightComparison {
   }
 
   readonly progress = once((): ReviewProgress =>
-    progressOf(this.document, this.set, this.tree, this.counterpart?.weights ?? null),
+    progressOf(this.document, this.set, this.tree, this.now.weights, this.old?.weights),
   );
 
   readonly #updatedById = once((): Float64Array | null => {
@@ -190,27 +193,31 @@ export class WeightComparison {
     return this.#bears(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
   }
 
-  /** A measure's size, whatever its sign, in the unit that its column shows. */
-  size(measure: Measure, at: number): number {
-    const shown = measure === "effect" && this.unit === "rate" ? "rateEffect" : measure;
-    return Math.abs(this[shown](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
+  /** Gives each node's size by a measure, whatever its sign, in the unit that the measure's column shows. */
+  sizesBy(measure: Measure): (at: number) => number {
+    const valueAt = this[measure === "effect" && this.unit === "rate" ? "rateEffect" : measure].bind(this);
+    const scale = measure === "percent" || measure === "share" ? 100 : 1;
+    return (at) => Math.abs(valueAt(at) || 0) * scale;
   }
 
   /** Every position, largest first, and in tree order on a tie. */
   ranked(measure: Measure): Int32Array {
-    const positions = sequence(this.tree.size);
-    const sizes = Float64Array.from(positions, (at) => Math.min(this.size(measure, at), Number.MAX_VALUE));
-    return positions.sort((a, b) => sizes[b] - sizes[a] || a - b);
+    const sizeAt = this.sizesBy(measure);
+    const sizes = new Float64Array(this.tree.size).map((_, at) => Math.min(sizeAt(at), Number.MAX_VALUE));
+    return sequence(this.tree.size).sort((a, b) => sizes[b] - sizes[a] || a - b);
   }
 
-  /** The few leaves that have most of a measure, largest first. It is one pass, and no sort of them all. */
+  /** The few leaves that have most of a measure, largest first. It takes one pass, and does not sort them all. */
   largest(measure: Measure, count: number): number[] {
+    const sizeAt = this.sizesBy(measure);
     const best: { at: number; size: number }[] = [];
-    for (let at = 0; at < this.tree.size; at++) {
-      const size = isLeaf(this.tree, at) ? this.size(measure, at) : 0;
-      if (size <= (best[count - 1]?.size ?? 1e-12)) continue;
+    let toBeat = NEGLIGIBLE_SIZE;
+    for (let at = 0; at < this.tree.size && count > 0; at++) {
+      const size = isLeaf(this.tree, at) ? sizeAt(at) : 0;
+      if (size <= toBeat) continue;
       best.splice(best.findLastIndex((other) => other.size >= size) + 1, 0, { at, size });
       if (best.length > count) best.pop();
+      if (best.length === count) toBeat = best[count - 1].size;
     }
     return best.map(({ at }) => at);
   }

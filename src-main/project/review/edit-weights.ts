@@ -3,10 +3,12 @@ import { type Problem, Refusal } from "../../contract/problem";
 import type { Hold } from "../../contract/review-terms";
 import type { SummedWeights } from "../../engine/sum-weights";
 import { outermost, retarget, sameWeight } from "../../engine/weights/retarget";
-import type { Document, WeightSet } from "../document";
+import { changedNumbers } from "../changed-numbers";
+import { padded } from "../classification/nodes";
+import { idCount, type Document, type WeightSet } from "../document";
 import type { Change } from "../store";
 import { nameOf, type Tree, treeOf } from "../tree";
-import { summedWeights, withLeafWeights } from "../weight-sets";
+import { summedWeights, withWeightSet } from "../weight-sets";
 import { checkOpen } from "./rules";
 import { locksOf } from "./state";
 import { readWeightEntry, type TypedColumn } from "./weight-entry";
@@ -54,9 +56,12 @@ export function editWeights(document: Document, set: WeightSet, edits: WeightEdi
   const edited = outermost(tree, weights.keys());
   const held = hold === "nothing" ? [] : edited.map((at) => heldAbove(tree, at, hold));
   const result = retarget(tree, now.weights, { weights, held }, locksOf(document, set));
-  if (result.every((weight, at) => sameWeight(weight, now.weights[at]))) return { document, summary: "No change" };
+  const changed = changedNumbers(now.weights, result);
+  if (changed.every((at) => sameWeight(result[at], now.weights[at]))) return { document, summary: "No change" };
+  const byId = padded(set.weights, idCount(document));
+  for (const at of changed) byId[tree.ids[at]] = result[at];
   return {
-    document: withLeafWeights(document, set, result),
+    document: withWeightSet(document, { ...set, weights: byId }),
     summary: weights.size === 1 ? `Set the weight of ${nameOf(tree, edited[0])}` : `Set ${weights.size} weights`,
     subjects: Array.from(weights.keys(), (at) => tree.ids[at]),
   };

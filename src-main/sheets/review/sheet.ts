@@ -14,6 +14,9 @@ import { positionOf, treeOf } from "../../project/tree";
 import { type CellEdit, labelColumn, type Sheet } from "../sheet";
 import { reviewColumns } from "./columns";
 
+/** Lets a change of exactly 5%, which floating point may make 4.999…, reach a threshold of 5. */
+const THRESHOLD_SLACK = 1e-9;
+
 function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean {
   const [needsIndex, needsOld] = [["influence", "effect"].includes(measure), !["influence", "share"].includes(measure)];
   return (!needsIndex || trial !== null) && (!needsOld || old !== null);
@@ -22,13 +25,16 @@ function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean
 /** The rows to review are the leaves that have or had a weight, and whatever is flagged. */
 function filterOf(comparison: WeightComparison, { statuses, thresholds }: ReviewViewParams): (at: number) => boolean {
   const { tree, review } = comparison;
-  const limited = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure));
+  const tests = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure)).map(
+    (measure) => {
+      const [sizeAt, least] = [comparison.sizesBy(measure), thresholds![measure]! * (1 - THRESHOLD_SLACK)];
+      return (at: number) => sizeAt(at) >= least;
+    },
+  );
   return (at) => {
     const status = statusOf(review, tree.ids[at]);
     if (status !== "flagged" && !(isLeaf(tree, at) && comparison.progress().leaves[at] > 0)) return false;
-    // The slack lets a change that shows as 5.0% reach a threshold of 5.
-    const reaches = (measure: Measure): boolean => comparison.size(measure, at) >= thresholds![measure]! * (1 - 1e-9);
-    return (statuses?.includes(status) ?? true) && limited.every(reaches);
+    return (statuses?.includes(status) ?? true) && tests.every((passes) => passes(at));
   };
 }
 
