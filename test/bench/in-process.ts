@@ -14,7 +14,8 @@ const [measure, folder] = process.argv.slice(2);
 const data = existsSync(join(folder, "prices.csv"))
   ? { prices: [join(folder, "prices.csv")] }
   : { indexes: [join(folder, "indexes.csv")], input: "period-on-period" };
-const { document } = await importInputs({ structure: join(folder, "structure.csv"), ...data });
+const weights = existsSync(join(folder, "weights.csv")) ? join(folder, "weights.csv") : undefined;
+const { document } = await importInputs({ structure: join(folder, "structure.csv"), weights, ...data });
 
 /** Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. */
 function compute() {
