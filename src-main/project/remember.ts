@@ -17,7 +17,10 @@ export function remember<Args extends unknown[], Result>(
   };
 }
 
-/** Keeps a pure function's every result for as long as all its arguments live, which must be objects. */
+/**
+ * Keeps a pure function's every result for as long as all its arguments live, which must be objects. The function has
+ * either named parameters or one rest parameter: arguments beyond the named ones are not looked at.
+ */
 export function rememberWeakly<Args extends object[], Result>(
   compute: (...args: Args) => Result,
 ): (...args: Args) => Result {
@@ -33,4 +36,10 @@ export function rememberWeakly<Args extends object[], Result>(
       known = (known.next ??= new WeakMap()).get(arg) ?? known.next.set(arg, {}).get(arg)!;
     return (known.found ??= { result: compute(...args) }).result;
   };
+}
+
+/** Computes a value when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  let known: { value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }

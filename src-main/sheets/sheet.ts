@@ -50,8 +50,8 @@ export interface Sheet {
   labelsOnly?: boolean;
   /** Shows only the nodes that pass, and their ancestors. */
   filter?(at: number): boolean;
-  /** Shows these positions as a flat list, in place of the tree. */
-  list?: ArrayLike<number>;
+  /** Shows a flat list in place of the tree: those of these positions that pass the filter, in this order. */
+  list?: () => Int32Array;
   /** Adds blank rows after a position, or -1, and gives their ids. Absent where a paste cannot add rows. */
   withRows?(count: number, after: number): Change & { ids: number[] };
   /** Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. */

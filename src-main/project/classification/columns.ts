@@ -3,7 +3,7 @@ import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { type Document, idCount } from "../document";
 import type { FieldChange } from "../history";
-import { remember } from "../remember";
+import { rememberWeakly } from "../remember";
 import type { Change } from "../store";
 import { allNodesOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";
@@ -12,9 +12,8 @@ import { tableAfterRenaming } from "./table-references";
 const OWN_COLUMNS = ["name", "label", "code", "parent", "weight", "share", "level"];
 
 /** Digits with a leading zero are codes, although they read as numbers. */
-export const holdsFigures = remember(
+export const holdsFigures = rememberWeakly(
   ({ texts, numbers }: DataColumn) => numbers !== null && !texts.some((text) => /^0\d/.test(text)),
-  20,
 );
 
 function columnNamed(document: Document, name: string): DataColumn {

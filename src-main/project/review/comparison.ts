@@ -8,7 +8,7 @@ import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
 import type { Calculation } from "../indexes/calculation";
 import { type IndexEffect, effectOf, influenceOf } from "../indexes/effect";
-import { remember } from "../remember";
+import { once, remember } from "../remember";
 import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
@@ -21,11 +21,6 @@ export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | 
 
 /** A size below this is floating-point error, and its leaf is not listed among the largest. */
 const NEGLIGIBLE_SIZE = 1e-12;
-
-function once<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
-}
 
 /** A weight set beside its counterpart. Figures are by position, NaN where there is none, and worked out when first read. */
 export class WeightComparison {

@@ -4,7 +4,7 @@ import { type Hold, type Status, STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Locks } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
-import { remember } from "../remember";
+import { rememberWeakly } from "../remember";
 import { treeOf } from "../tree";
 import type { Report } from "./report";
 
@@ -75,7 +75,7 @@ export function statusOf({ statuses }: SetReview, node: number): Status {
   return STATUSES[statuses[node] ?? 0];
 }
 
-const notesByNode = remember((notes: SetReview["notes"]) => new Map(notes.map(({ node, text }) => [node, text])));
+const notesByNode = rememberWeakly((notes: SetReview["notes"]) => new Map(notes.map(({ node, text }) => [node, text])));
 
 export function noteOf({ notes }: SetReview, node: number): string {
   return notes.length === 0 ? "" : (notesByNode(notes).get(node) ?? "");

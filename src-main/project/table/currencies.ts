@@ -3,18 +3,15 @@ import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { type Overrides, type RowTree, rowsUnder } from "../../engine/rollup/roll-up";
+import { rememberWeakly } from "../remember";
 
-const known = new WeakMap<readonly string[], string[] | null>();
+const currenciesIn = rememberWeakly((texts: readonly string[]): string[] | null => {
+  const currencies = texts.map(currencyOf);
+  return new Set(currencies.filter(Boolean)).size > 1 ? currencies : null;
+});
 
 /** Each row's currency, or "" where it names none. Null unless the column is written in several. */
-function currenciesOf({ texts, numbers }: DataColumn): string[] | null {
-  if (!numbers) return null;
-  if (!known.has(texts)) {
-    const currencies = texts.map(currencyOf);
-    known.set(texts, new Set(currencies.filter(Boolean)).size > 1 ? currencies : null);
-  }
-  return known.get(texts)!;
-}
+const currenciesOf = ({ texts, numbers }: DataColumn): string[] | null => numbers && currenciesIn(texts);
 
 /** The groups that have no figure, because their rows are in several currencies. */
 export interface Mixture {

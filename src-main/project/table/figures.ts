@@ -7,7 +7,7 @@ import { type Evaluate, finite, HoldsText } from "../../engine/formula/term";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from "../../engine/rollup/roll-up";
 import { Sum } from "../../engine/rollup/sum";
-import { remember } from "../remember";
+import { once, rememberWeakly } from "../remember";
 import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
@@ -50,11 +50,6 @@ const EMPTY: ColumnFigures = {
   at: () => NaN,
   computed: () => undefined,
 };
-
-function once<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= compute());
-}
 
 function dataContent(data: SourceColumn): Content {
   const { numbers } = data;
@@ -206,7 +201,7 @@ function byRule(
   return inOneCurrency(rolled(result, overrides), plain === "none" ? [] : content.reads, overrides);
 }
 
-function compute(source: TableSource, column: TableColumn): ColumnFigures {
+function computeColumn(source: TableSource, column: TableColumn): ColumnFigures {
   const data = column.formula ? undefined : source.column(column.source);
   if (data?.ofNode) return { ...EMPTY, data, at: data.ofNode.value, byRow: () => data.numbers! };
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
@@ -215,25 +210,15 @@ function compute(source: TableSource, column: TableColumn): ColumnFigures {
   return byRule(source, content, column, overridesOf(source, column));
 }
 
-const knownFigures = remember((_source: TableSource) => new WeakMap<TableColumn, ColumnFigures>(), 2);
-
 /** A column that cannot be computed, as when a new file lacks its data, is empty and says why. */
-export function columnFiguresOf(source: TableSource, column: TableColumn): ColumnFigures {
-  const known = knownFigures(source);
-  if (!known.has(column)) {
-    try {
-      known.set(column, compute(source, column));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      known.set(column, {
-        ...EMPTY,
-        problem: error.message,
-        notNumbers: error instanceof HoldsText ? error.column : undefined,
-      });
-    }
+export const columnFiguresOf = rememberWeakly((source: TableSource, column: TableColumn): ColumnFigures => {
+  try {
+    return computeColumn(source, column);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...EMPTY, problem: error.message, notNumbers: error instanceof HoldsText ? error.column : undefined };
   }
-  return known.get(column)!;
-}
+});
 
 /**
  * The weights with which leaves enter a weighted mean, where the table shows no column of them. A leaf that is a group of

@@ -1,7 +1,7 @@
 import type { CellLook } from "../../contract/cells";
 import type { ClassificationViewParams } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
-import { SHARE_FORMAT } from "../../contract/number-format";
+import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { addBlankLeaves } from "../../project/classification/add";
@@ -58,15 +58,21 @@ function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetCol
   ];
 }
 
+/** None for whole numbers, and otherwise as many as weights would get that add up to 100. */
+const attributeDecimals = rememberWeakly((numbers: Float64Array) =>
+  numbers.every((number) => !(number % 1)) ? 0 : weightDecimals(numbers, 100),
+);
+
 function attributeColumn(tree: Tree, attribute: DataColumn): SheetColumn {
   const { name, texts, numbers } = attribute;
   const column = { key: attributeKey(name), header: name, width: 130, editable: always };
   if (!numbers || !holdsFigures(attribute))
     return { ...column, kind: "text", value: (at) => texts[tree.ids[at]] ?? "" };
-  const format = { decimals: numbers.every((number) => !(number % 1)) ? 0 : decimalsOf(numbers, 100) };
+  const format = { decimals: attributeDecimals(numbers) };
   return { ...column, kind: "number", format, value: (at) => numbers[tree.ids[at]] ?? NaN };
 }
 
+/** Codes are made in one way throughout a file, so its first rows tell. */
 const ROWS_SAMPLED = 200;
 
 /** A file of names alone gives codes such as `Food/Bread`. They are long and say nothing new, so they stand last. */
@@ -75,8 +81,8 @@ function codesArePaths({ codes, labels }: Tree): boolean {
   return sample.filter((code, at) => code.endsWith(`/${labels[at]}`)).length > sample.length / 2;
 }
 
-const withRetired = rememberWeakly((version: Version, ...earlier: Version[]) =>
-  treeOfVersion(withNodesOf(version, earlier.map(treeOfVersion))),
+const treeWithRetired = rememberWeakly((...latestFirst: Version[]) =>
+  treeOfVersion(withNodesOf(latestFirst[0], latestFirst.slice(1).map(treeOfVersion))),
 );
 
 /** The tree of a set, and where they are asked for, the nodes that earlier baskets had. */
@@ -84,7 +90,7 @@ function shownTree(document: Document, set: WeightSet, retired = false): Tree {
   const baskets = basketsOf(document);
   const earlier = retired ? baskets.slice(0, set.basket ? baskets.indexOf(set) : undefined).toReversed() : [];
   const versions = new Set([set, ...earlier].map((one) => versionOf(document, one)));
-  return versions.size === 1 ? treeOf(document, set) : withRetired(...([...versions] as [Version, ...Version[]]));
+  return versions.size === 1 ? treeOf(document, set) : treeWithRetired(...versions);
 }
 
 /** Marks the rows that differ from the basket before, where any do. */

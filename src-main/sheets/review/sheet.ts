@@ -3,7 +3,6 @@ import type { ReviewViewParams } from "../../contract/review";
 import { ALL_COLUMNS, type Measure, MEASURES, usualColumns } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
-import { remember } from "../../project/remember";
 import { type WeightComparison, weightComparisonOf } from "../../project/review/comparison";
 import { editWeights } from "../../project/review/edit-weights";
 import { statusOf } from "../../project/review/state";
@@ -38,18 +37,12 @@ function filterOf(comparison: WeightComparison, { statuses, thresholds }: Review
   };
 }
 
-const keptRanking = remember((_ids: Int32Array, _key: string): { rows?: Int32Array } => ({}));
+/** A queue by a measure that the comparison lacks is by change, or else by share. */
+function queueOrder(comparison: WeightComparison, wanted: Measure): Int32Array {
+  return comparison.ranked([wanted, "change" as const].find((measure) => hasMeasure(comparison, measure)) ?? "share");
+}
 
-const queueOf = remember((comparison: WeightComparison, key: string) => {
-  const view = JSON.parse(key) as ReviewViewParams;
-  const measure = [view.queue!, "change" as const].find((wanted) => hasMeasure(comparison, wanted)) ?? "share";
-  const ranking =
-    view.ranking === undefined ? {} : keptRanking(comparison.tree.ids, JSON.stringify({ ...view, columns: undefined }));
-  ranking.rows ??= comparison.ranked(measure);
-  return ranking.rows.filter(filterOf(comparison, view));
-});
-
-function editCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
+function editReviewCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
   const edits = typed.map((edit) => ({ ...edit, at: positionOf(treeOf(document, set), tree.ids[edit.at]) }));
   const notes = edits.filter(({ column }) => column === "note");
   const weights = edits.flatMap(({ at, column, text }) =>
@@ -65,6 +58,7 @@ function editCells({ document, set, tree }: WeightComparison, typed: CellEdit[],
 export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
   const comparison = weightComparisonOf(document, view);
   const { tree, set } = comparison;
+  const { queue } = view;
   const wanted =
     view.columns ?? usualColumns({ ...view, basis: view.basis ?? comparison.basis, unit: comparison.unit });
   // Where there is no annual rate, the effect is shown in index points.
@@ -76,8 +70,8 @@ export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
     tree,
     columns: [{ ...labelColumn(tree), width: 290 }, ...reviewColumns(comparison, shown)],
     showsCodes: true,
-    filter: filtered && !view.queue ? filterOf(comparison, view) : undefined,
-    list: view.queue && queueOf(comparison, JSON.stringify(view)),
-    edit: (edits, mark) => editCells(comparison, edits, mark),
+    filter: filtered || queue ? filterOf(comparison, view) : undefined,
+    list: queue && (() => queueOrder(comparison, queue)),
+    edit: (edits, mark) => editReviewCells(comparison, edits, mark),
   };
 }

@@ -12,7 +12,7 @@ const repairsOf = remember((sources: readonly Source[], known: KnownCodes) => {
   return [...new Set(unmatched.map(({ source }) => source))].flatMap((source) => {
     const rows = rowsByCode(source.data);
     const codes = unmatched.filter((one) => one.source === source).map(({ code }) => code);
-    const free = [...known.codes.keys()].filter((code) => !rows.has(code));
+    const free = [...known.keys()].filter((code) => !rows.has(code));
     return findDamagedCodes(codes, free)?.repairs.map((repair) => ({ source, ...repair })) ?? [];
   });
 });

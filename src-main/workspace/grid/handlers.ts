@@ -1,8 +1,9 @@
 import type { GridQuery, gridRequests } from "../../contract/grid";
 import type { Handlers } from "../../contract/request";
+import type { View } from "../../contract/views";
 import { ancestorsOf } from "../../engine/hierarchy";
 import { findPosition, positionOf } from "../../project/tree";
-import type { CellEdit } from "../../sheets/sheet";
+import type { CellEdit, Sheet } from "../../sheets/sheet";
 import { sheetOf } from "../../sheets/sheet-of";
 import type { Workspace } from "../workspace";
 import {
@@ -21,11 +22,22 @@ import { type VisibleRows, visibleRows } from "./visible-rows";
 
 export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests> {
   let latest: { basis: object; key: string; visible: VisibleRows } | null = null;
+  let queue: { ids: Int32Array; key: string; order: Int32Array } | null = null;
+
+  /** A review's queue keeps its order until the page asks for a new ranking, so that an edited row stays where it is. */
+  function sheetInKeptOrder(view: View): Sheet {
+    const sheet = sheetOf(workspace.document, view);
+    if (view.name !== "review" || view.ranking === undefined || !sheet.list) return sheet;
+    const key = JSON.stringify({ ...view, columns: undefined });
+    if (queue?.ids !== sheet.tree.ids || queue.key !== key) queue = { ids: sheet.tree.ids, key, order: sheet.list() };
+    const { order } = queue;
+    return { ...sheet, list: () => order };
+  }
 
   /** Scrolling asks for the same rows again, and so does an edit, unless the rows depend on the figures. */
   function show({ view, folding, decimalMark }: GridQuery): Shown {
     const { document } = workspace;
-    const sheet = sheetOf(document, view);
+    const sheet = sheetInKeptOrder(view);
     const basis = sheet.filter || sheet.list || folding.sort ? document : sheet.tree;
     const key = JSON.stringify([view, folding]);
     if (latest?.basis !== basis || latest.key !== key) latest = { basis, key, visible: visibleRows(sheet, folding) };

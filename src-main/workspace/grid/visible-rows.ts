@@ -49,23 +49,25 @@ function comparer(sheet: Sheet, sort: Folding["sort"]): ((a: number, b: number) 
   };
 }
 
-/** By position: 1 for each node that passes the search and the filter, and 2 for each group above one. */
+const [PASSES, ABOVE_PASSING] = [1, 2];
+
+/** By position: which nodes pass the search and the filter, and which groups are above those. Null shows all. */
 function wantedNodes(sheet: Sheet, matches: Uint8Array | null): Uint8Array | null {
-  if (!matches && !sheet.filter) return null;
+  if (sheet.list || (!matches && !sheet.filter)) return null;
   const { size, parent } = sheet.tree;
   const wanted = new Uint8Array(size);
   for (let at = size - 1; at >= 0; at--) {
-    if (!wanted[at] && (matches?.[at] ?? 1) && (sheet.filter?.(at) ?? true)) wanted[at] = 1;
-    if (wanted[at] && parent[at] >= 0) wanted[parent[at]] = 2;
+    if (!wanted[at] && (matches?.[at] ?? 1) && (sheet.filter?.(at) ?? true)) wanted[at] = PASSES;
+    if (wanted[at] && parent[at] >= 0) wanted[parent[at]] = ABOVE_PASSING;
   }
   return wanted;
 }
 
-/** A search opens the way to each match. What was opened or closed by hand has the last word. */
+/** A search opens the way to each match. What was opened or closed by hand overrides that. */
 function openNodes(tree: Tree, folding: Folding, wanted: Uint8Array | null, branch: number): Uint8Array {
   const open = new Uint8Array(tree.size);
   for (let at = 0; at < tree.size; at++)
-    open[at] = Number(wanted ? wanted[at] === 2 : tree.depth[at] + 1 < folding.level);
+    open[at] = Number(wanted ? wanted[at] === ABOVE_PASSING : tree.depth[at] + 1 < folding.level);
   if (branch >= 0) open[branch] = 1;
   for (const id of folding.opened) if (findPosition(tree, id) >= 0) open[tree.positions[id]] = 1;
   for (const id of folding.closed) if (findPosition(tree, id) >= 0) open[tree.positions[id]] = 0;
@@ -85,11 +87,12 @@ export function visibleRows(sheet: Sheet, folding: Folding): VisibleRows {
     !wanted ||
     wanted[at] > 0 ||
     at === branch ||
-    (!sheet.filter && tree.parent[at] >= 0 && wanted[tree.parent[at]] !== 2);
+    (!sheet.filter && tree.parent[at] >= 0 && wanted[tree.parent[at]] !== ABOVE_PASSING);
 
-  let shown: number[] = [];
+  const shown: number[] = [];
   if (sheet.list) {
-    shown = Array.from(sheet.list).filter((at) => at >= first && at < end && (matches?.[at] ?? 1));
+    for (const at of sheet.list())
+      if (at >= first && at < end && (matches?.[at] ?? 1) && (sheet.filter?.(at) ?? true)) shown.push(at);
     if (compare) shown.sort(compare);
   } else if (compare) {
     const stack = branch < 0 ? childrenOf(tree, -1).sort(compare).reverse() : [branch];

@@ -23,7 +23,7 @@ const sourceSummaries = remember(
       const counts = { leaves: 0, groups: 0, unknown: 0 };
       for (const code of codes) {
         const at = positions.get(code);
-        counts[!known.codes.has(code) ? "unknown" : at === undefined || takers[at] ? "leaves" : "groups"]++;
+        counts[!known.has(code) ? "unknown" : at === undefined || takers[at] ? "leaves" : "groups"]++;
       }
       return { id, name, kind, first: periods[0] ?? "", last: periods.at(-1) ?? "", ...counts };
     });

@@ -2,95 +2,80 @@ import { controlTolerances } from "../../../engine/control-totals";
 import { isWithin, leavesOf } from "../../../engine/hierarchy";
 import { briefWeight, retarget } from "../../../engine/weights/retarget";
 import type { Document, WeightSet } from "../../document";
+import { rememberWeakly } from "../../remember";
 import { locksOf } from "../../review/state";
 import { byPosition, type Tree, treeOf } from "../../tree";
-import { summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";
+import { summedWeights, withLeafWeights, withWeightSet, summedOn } from "../../weight-sets";
 import { restOf, withRests, withRestsSupplied } from "../remainders";
 import { checkOf, placeOf } from "./check";
 
-interface Mismatch {
+interface UnmetTotal {
   set: WeightSet;
   at: number;
   control: number;
   sum: number;
 }
 
-/** The groups that have a control total, lowest first, and how far each may be from its sum through rounding alone. */
-interface Controls {
-  parent: Int32Array;
-  groups: { at: number; tolerance: number }[];
-  sample: number[];
-}
-
+/** Enough leaves to tell whether most weights have been rescaled, and few enough to look at after every edit. */
 const SAMPLED_LEAVES = 51;
+/** Ratios within this of each other are one scale, as weights may have been rounded after scaling. */
+const SCALE_TOLERANCE = 0.01;
 
-const controlsByImport = new WeakMap<Float64Array, Controls>();
-const mismatchesBySet = new WeakMap<WeightSet, { parent: Int32Array; mismatches: Mismatch[] }>();
-
-function controlsOf(tree: Tree, imported: Float64Array): Controls {
-  const known = controlsByImport.get(imported);
-  if (known?.parent === tree.parent) return known;
+/** The groups that have a control total, lowest first, each with what rounding alone allows, and a sample of leaves. */
+const controlsOf = rememberWeakly((tree: Tree, imported: Float64Array) => {
   const leaves = leavesOf(tree, -1);
   const stride = Math.ceil(leaves.length / SAMPLED_LEAVES);
-  const controls = {
-    parent: tree.parent,
+  return {
     groups: controlTolerances(tree, byPosition(tree, imported)),
     sample: leaves.filter((_, i) => i % stride === 0),
   };
-  controlsByImport.set(imported, controls);
-  return controls;
+});
+
+/** The median ratio of present to imported weight, where most leaves share it, as after normalising. Otherwise 1. */
+function commonScale(allRatios: Float64Array): number {
+  const ratios = allRatios.filter((ratio) => ratio > 0 && ratio < Infinity).sort();
+  const median = ratios[ratios.length >> 1];
+  const alike = ratios.filter((ratio) => Math.abs(ratio / median - 1) < SCALE_TOLERANCE).length;
+  return alike > 1 && alike > ratios.length / 2 && Math.abs(median - 1) > SCALE_TOLERANCE ? median : 1;
 }
 
-/**
- * Weights that were normalised are compared on their new scale, which is the middle ratio of present to imported weight.
- * A group is passed over where the mismatches under it account for its own.
- */
-function mismatchesOf(document: Document, tree: Tree, set: WeightSet, imported: Float64Array): Mismatch[] {
+/** Control totals are compared on the weights' present scale. A group is passed over where those under it explain its gap. */
+const unmetTotalsOf = rememberWeakly((tree: Tree, set: WeightSet): UnmetTotal[] => {
+  const { imported } = set;
+  if (!imported) return [];
   const { groups, sample } = controlsOf(tree, imported);
   if (groups.length === 0) return [];
-  const { weights } = summedWeights(document, set);
-  const ratios = Float64Array.from(sample, (at) => weights[at] / imported[tree.ids[at]])
-    .filter((ratio) => ratio > 0 && ratio < Infinity)
-    .sort();
-  const middle = ratios[ratios.length >> 1];
-  const alike = ratios.filter((ratio) => Math.abs(ratio / middle - 1) < 0.01).length;
-  const scale = alike > 1 && alike > ratios.length / 2 && Math.abs(middle - 1) > 0.01 ? middle : 1;
+  const { weights } = summedOn(tree, set.weights);
+  const scale = commonScale(Float64Array.from(sample, (at) => weights[at] / imported[tree.ids[at]]));
   const explained = new Map<number, number>();
-  const mismatches: Mismatch[] = [];
+  const unmet: UnmetTotal[] = [];
   for (const { at, tolerance } of groups) {
     const [given, sum] = [imported[tree.ids[at]], weights[at]];
     const gap = sum - given * scale;
     const own = gap - (explained.get(at) ?? 0);
     if (Math.abs(sum - given) <= tolerance || Math.min(Math.abs(gap), Math.abs(own)) <= tolerance * scale) continue;
-    mismatches.push({ set, at, control: given * scale, sum });
+    unmet.push({ set, at, control: given * scale, sum });
     for (let above = tree.parent[at]; above >= 0; above = tree.parent[above])
       explained.set(above, (explained.get(above) ?? 0) + own);
   }
-  return mismatches.reverse();
-}
+  return unmet.reverse();
+});
 
 function inEachSet(
   document: Document,
-  mismatches: readonly Mismatch[],
-  change: (document: Document, set: WeightSet, mismatches: Mismatch[]) => Document,
+  unmet: readonly UnmetTotal[],
+  change: (document: Document, set: WeightSet, unmet: UnmetTotal[]) => Document,
 ): Document {
   return document.weightSets.reduce((changed, set) => {
-    const own = mismatches.filter((mismatch) => mismatch.set === set);
+    const own = unmet.filter((total) => total.set === set);
     return own.length > 0 ? change(changed, set, own) : changed;
   }, document);
 }
 
-export const controlTotals = checkOf<Mismatch>({
+export const controlTotals = checkOf<UnmetTotal>({
   kind: "controlTotal",
   title: "Control totals that differ",
-  find: ({ document }) =>
-    document.weightSets.flatMap((set) => {
-      if (!set.imported) return [];
-      const tree = treeOf(document, set);
-      if (mismatchesBySet.get(set)?.parent !== tree.parent)
-        mismatchesBySet.set(set, { parent: tree.parent, mismatches: mismatchesOf(document, tree, set, set.imported) });
-      return mismatchesBySet.get(set)!.mismatches;
-    }),
+  find: ({ document }) => document.weightSets.flatMap((set) => unmetTotalsOf(treeOf(document, set), set)),
   describe: ({ document }, { set, at, control, sum }) => ({
     ...placeOf(treeOf(document, set), at),
     key: `${set.id} ${treeOf(document, set).ids[at]}`,
@@ -103,12 +88,12 @@ export const controlTotals = checkOf<Mismatch>({
       id: "accept",
       title: "Accept the sum",
       // The totals above it include the figure that is given up, so they go too.
-      apply: ({ document }, mismatches) =>
-        inEachSet(document, mismatches, (changed, set, own) => {
+      apply: ({ document }, unmet) =>
+        inEachSet(document, unmet, (changed, set, own) => {
           const tree = treeOf(document, set);
           const imported = set.imported!.slice();
           const { weights } = summedWeights(document, set);
-          const listed = new Set(mismatchesBySet.get(set)!.mismatches.map(({ at }) => at));
+          const listed = new Set(unmetTotalsOf(tree, set).map(({ at }) => at));
           for (const { at } of own) {
             imported[tree.ids[at]] = NaN;
             for (let above = tree.parent[at]; above >= 0; above = tree.parent[above])
@@ -120,8 +105,8 @@ export const controlTotals = checkOf<Mismatch>({
     {
       id: "scale",
       title: "Scale the leaves to it",
-      apply: ({ document }, mismatches) =>
-        inEachSet(document, mismatches, (changed, set, own) => {
+      apply: ({ document }, unmet) =>
+        inEachSet(document, unmet, (changed, set, own) => {
           const tree = treeOf(document, set);
           const targets = { weights: new Map(own.map(({ at, control }) => [at, control])) };
           const { weights } = summedWeights(document, set);
@@ -131,8 +116,8 @@ export const controlTotals = checkOf<Mismatch>({
     {
       id: "rest",
       title: "Add a leaf for the rest",
-      apply({ document }, mismatches) {
-        const changed = inEachSet(document, mismatches, (earlier, set, own) => {
+      apply({ document }, unmet) {
+        const changed = inEachSet(document, unmet, (earlier, set, own) => {
           const tree = treeOf(document, set);
           const rests = new Map<number, number>();
           // What is added to a group lower down is no longer missing from those above it.

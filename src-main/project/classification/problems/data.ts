@@ -47,7 +47,7 @@ export const leavesWithoutData = checkOf({
   }),
 });
 
-export const unmatchedData = remember((sources: readonly Source[], { codes: known }: KnownCodes) => {
+export const unmatchedData = remember((sources: readonly Source[], known: KnownCodes) => {
   const found: { source: Source; code: string }[] = [];
   if (known.size === 0) return found;
   for (const source of sources)
