@@ -22,6 +22,8 @@ export interface WeightQuestion {
 export interface ColumnTitle {
   name: string;
   numbers: boolean;
+  /** Whether it adds up, so that a split can divide it. */
+  summed: boolean;
 }
 
 export interface NodePreviewRow {

@@ -47,7 +47,7 @@ const split = z.strictObject({
   /** Shares are as typed, in any unit: each counts against their sum. */
   parts: z.array(z.strictObject({ code: name, label: name, share: name })).max(1000),
   asChildren: z.boolean(),
-  /** Divides the columns of numbers by the same shares, rather than repeating them. */
+  /** Divides the columns that add up by the same shares, rather than repeating them. */
   divideColumns: z.boolean(),
   ...reach,
   decimalMark,
@@ -113,6 +113,8 @@ const carrying = z.strictObject({
   from: z.union([z.strictObject({ file: fileHandle, table: z.int().min(0) }), z.strictObject({ weightSet })]),
   /** Whether a code that the table does not list keeps its weight, where it is still a leaf. */
   keepUnlisted: z.boolean(),
+  /** The set whose leaves a preview is for. Null stands for a new set, which has those of the latest basket. */
+  into: weightSet.optional(),
   answers,
 });
 export type Carrying = z.output<typeof carrying>;

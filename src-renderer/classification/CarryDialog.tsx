@@ -73,7 +73,7 @@ export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX
   const [into, setInto] = useState<number | null>(null);
   const [answers, setAnswers] = useState<Answers>([]);
   const from = origin === "file" ? old && { file: old.file.handle, table: old.table } : { weightSet: origin };
-  const carrying = table && from ? { correspondence: table.handle, from, keepUnlisted, answers } : null;
+  const carrying = table && from ? { correspondence: table.handle, from, keepUnlisted, into, answers } : null;
   const { answer: report, problems } = useAnswer("classification.previewCarry", carrying);
 
   async function carry(): Promise<void> {

@@ -41,7 +41,7 @@ export function SplitDialog({
   const split = { node: node.id, parts, asChildren, divideColumns, decimalMark, ...useReach() };
   const { answer: results, problems } = useAnswer("classification.previewSplit", { split, weightSet });
   const { answer: columns = [] } = useAnswer("classification.columns", {});
-  const figures = columns.filter(({ numbers }) => numbers).map(({ name }) => name);
+  const figures = columns.filter(({ summed }) => summed).map(({ name }) => name);
 
   return (
     <Dialog

@@ -84,6 +84,8 @@ export function rollUp(
 export interface Weights {
   byRow: Float64Array;
   overrides: Overrides;
+  /** For a row whose value stands for only part of it: the fraction of its weight with which it enters a mean. */
+  coverage?: ReadonlyMap<number, number>;
 }
 
 export interface WeightedUp extends RolledUp {
@@ -103,11 +105,13 @@ export function rollUpWeighted(
 ): WeightedUp {
   const summed = rollUp(shape, weights.byRow, "sum", weights.overrides).values;
   const entered = summed.slice();
+  const coverageOf = (row: number): number => weights.coverage?.get(row) ?? 1;
   const rolled = gather(shape, byRow, overrides, {
     start: () => new WeightedMean(),
-    addRow: (pool, row) => pool.add(byRow[row] ?? NaN, weights.byRow[row] ?? NaN),
+    addRow: (pool, row) => pool.add(byRow[row] ?? NaN, (weights.byRow[row] ?? NaN) * coverageOf(row)),
     addNode(pool, at, value, own) {
-      if (!own || weights.overrides.has(at)) return pool.add(value, summed[at]);
+      if (shape.rowsAreLeaves && isLeaf(shape.tree, at)) entered[at] *= coverageOf(shape.rows[shape.firstRow[at]]);
+      if (!own || weights.overrides.has(at)) return pool.add(value, entered[at]);
       pool.include(own);
       entered[at] = own.weight;
     },

@@ -1,46 +1,51 @@
 import { editableNumber } from "../../contract/number-format";
-import { isShare } from "../../contract/table-layout";
+import { Refusal } from "../../contract/problem";
+import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
 import { leavesOf } from "../../engine/hierarchy";
-import { rollUp, rollUpWeighted } from "../../engine/rollup/roll-up";
+import { rowsUnder } from "../../engine/rollup/roll-up";
 import { type Document, idCount } from "../document";
-import { type Tree, treeOf, versionOf } from "../tree";
-import { weightSetOf } from "../baskets";
+import { classificationSource } from "../table/classification-source";
+import { describeCurrencies } from "../table/currencies";
+import { type ColumnFigures, columnFiguresOf } from "../table/figures";
+import type { TableSource } from "../table/source";
+import { tableColumnFor } from "../table/suggested-rule";
+import { treeOf, versionOf } from "../tree";
 import { summedWeights } from "../weight-sets";
 import { holdsFigures } from "./columns";
 import { withEveryWeight } from "./node-weights";
 import { padded, paddedColumn, withClassification, withoutNodes, withVersion } from "./nodes";
 
-/** A column of numbers by position, rolled up by its rule in the Table view, which is the sum until that is changed. */
-function rolledUp(document: Document, tree: Tree, name: string): Float64Array {
-  const numbersOf = (wanted: string): Float64Array | null | undefined =>
-    document.classification.attributes.find((column) => column.name === wanted)?.numbers;
-  const leaves = leavesOf(tree, -1);
-  const firstRow = new Int32Array(tree.size + 1).fill(leaves.length);
-  for (let at = tree.size - 1, row = leaves.length; at >= 0; at--) firstRow[at] = leaves[row - 1] === at ? --row : row;
-  const shape = { tree, rows: Int32Array.from(leaves, (at) => tree.ids[at]), firstRow, rowsAreLeaves: true };
-  const layout = document.table.classification?.columns.find(
-    ({ source, formula, rule }) => source === name && !formula && !isShare(rule),
-  );
-  const rule = layout?.rule ?? "sum";
-  const values = numbersOf(name)!;
-  if (rule !== "weighted")
-    return rollUp(shape, values, rule === "sum" || rule === "mean" ? rule : "none", new Map()).values;
-  const byRow = numbersOf(layout!.weightedBy) ?? weightSetOf(document, null).weights;
-  return rollUpWeighted(shape, values, { byRow, overrides: new Map() }, new Map()).values;
+function tableFiguresOf(table: TableSource, data: DataColumn): ColumnFigures {
+  const column = tableColumnFor(table, data);
+  const figures = columnFiguresOf(table, column);
+  if (figures.problem === undefined) return figures;
+  // A command sees only the sets that it changes, and the column may be weighted by another.
+  return columnFiguresOf(table, { ...column, weightedBy: table.columns.find(({ weightSet }) => weightSet)!.name });
 }
 
-/** A group keeps a value that it has. Otherwise numbers are rolled up, and a text is kept if all the leaves agree. */
-function gatheredColumn(document: Document, tree: Tree, old: DataColumn, groups: readonly number[]): DataColumn {
-  const column = paddedColumn(old, idCount(document));
-  const figures = holdsFigures(old) ? rolledUp(document, tree, old.name) : null;
+/** A group keeps a value that it has. Otherwise it takes its figure in the Table view, or else what all its leaves have. */
+function collapsedColumn(table: TableSource, old: DataColumn, groups: readonly number[]): DataColumn {
+  const { tree } = table;
+  const column = paddedColumn(old, table.places);
+  const { texts, numbers } = column;
+  const figures = holdsFigures(old) ? tableFiguresOf(table, old) : null;
+  const inSeveralCurrencies = describeCurrencies(old) !== undefined;
   for (const group of groups) {
     const id = tree.ids[group];
-    if (figures ? !Number.isNaN(column.numbers![id]) : column.texts[id] !== "") continue;
-    const leaves = leavesOf(tree, group).map((leaf) => tree.ids[leaf]);
-    if (!figures && leaves.some((leaf) => column.texts[leaf] !== column.texts[leaves[0]])) continue;
-    column.texts[id] = figures ? editableNumber(figures[group]) : column.texts[leaves[0]];
-    if (column.numbers) column.numbers[id] = figures ? figures[group] : column.numbers[leaves[0]];
+    if (figures ? !Number.isNaN(numbers![id]) : texts[id] !== "") continue;
+    const leaves = rowsUnder(table.shape, group);
+    const figure = figures?.at(group) ?? NaN;
+    if (!Number.isNaN(figure)) {
+      const currency = inSeveralCurrencies ? Array.from(leaves, (leaf) => currencyOf(texts[leaf])).find(Boolean) : "";
+      texts[id] = (currency ?? "") + editableNumber(figure);
+      numbers![id] = figure;
+    } else if (figures?.mixture?.mixed[group]) {
+      throw new Refusal({ code: tree.codes[group], message: figures.mixture.message });
+    } else if (leaves.every((leaf) => texts[leaf] === texts[leaves[0]])) {
+      texts[id] = texts[leaves[0]];
+      if (numbers) numbers[id] = numbers[leaves[0]];
+    }
   }
   return column;
 }
@@ -55,7 +60,8 @@ export function withGroupsCollapsed(document: Document, groups: readonly number[
   const tree = treeOf(document);
   const leaves = groups.map((group) => leavesOf(tree, group).map((leaf) => tree.ids[leaf]));
   const below = groups.flatMap((group) => Array.from(tree.ids.subarray(group + 1, tree.end[group])));
-  const attributes = document.classification.attributes.map((old) => gatheredColumn(document, tree, old, groups));
+  const table = classificationSource(document, false);
+  const attributes = document.classification.attributes.map((old) => collapsedColumn(table, old, groups));
   const weightSets = document.weightSets.map((set) => {
     const [partWeights, { weights }] = [padded(set.partWeights, idCount(document)), summedWeights(document, set)];
     for (const group of groups)

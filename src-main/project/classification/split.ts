@@ -4,6 +4,8 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import type { Change } from "../store";
+import { classificationSource } from "../table/classification-source";
+import { tableColumnFor } from "../table/suggested-rule";
 import { nameOf, positionOf, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { checkCodes } from "./codes";
@@ -23,9 +25,18 @@ function sharesOf({ parts, decimalMark }: Split): number[] {
   return amounts.map((amount) => amount / sum);
 }
 
-function withColumnsDivided(document: Document, ids: number[], shares: number[]): Document {
+/** The names of the classification's other columns that add up. */
+export function summedAttributes(document: Document): string[] {
+  const table = classificationSource(document, false);
+  return document.classification.attributes
+    .filter((data) => holdsFigures(data) && tableColumnFor(table, data).rule === "sum")
+    .map(({ name }) => name);
+}
+
+/** Only amounts are divided. A rate or a price holds for each part as it did for the whole. */
+function withColumnsDivided(document: Document, amounts: string[], ids: number[], shares: number[]): Document {
   const attributes = document.classification.attributes.map((old) => {
-    if (!holdsFigures(old)) return old;
+    if (!amounts.includes(old.name)) return old;
     const { name, texts, numbers } = paddedColumn(old, 0);
     ids.forEach((id, i) => (texts[id] = editableNumber((numbers![id] *= shares[i]))));
     return { name, texts, numbers };
@@ -55,7 +66,7 @@ export function splitLeaf(document: Document, split: Split): Change {
   const { document: grown, ids } = withNodes(document, parts);
   const inheritances = [{ from: node, heirs: ids, shares }];
   let changed = withSeriesInherited(withWeightsShared(grown, inheritances), inheritances);
-  if (split.divideColumns) changed = withColumnsDivided(changed, ids, shares);
+  if (split.divideColumns) changed = withColumnsDivided(changed, summedAttributes(document), ids, shares);
   if (!asChildren)
     changed = withoutNodes(withPlacements(changed, [{ ids, parent, beside: { id: node, side: "after" } }]), [node]);
   return {

@@ -12,6 +12,7 @@ import { byPosition, nameOf, positionOf, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedWeights, withLeafWeights } from "../weight-sets";
 import { editWeights } from "./edit-weights";
+import { setWeightsReference } from "./manage-sets";
 import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
 import { locksOf, reviewOf, withReview } from "./state";
@@ -66,7 +67,15 @@ export function bulkChange(document: Document, set: WeightSet, action: BulkActio
     case "priceUpdate": {
       const updated = butLocked(priceUpdatedWeights(document, set, action.reference, action.period));
       const summary = `Price-update ${set.name} from ${action.reference} to ${action.period}`;
-      return change(action.keepTotal ? normalise(tree, updated, total, locks) : updated, summary);
+      const done = change(action.keepTotal ? normalise(tree, updated, total, locks) : updated, summary);
+      if (set.reference === null || set.reference === action.period) return done;
+      // Otherwise the index would price-update these weights from their old reference a second time.
+      const { document: revalued, fields } = setWeightsReference(
+        done.document,
+        weightSetOf(done.document, set.id),
+        action.period,
+      );
+      return { ...done, document: revalued, fields };
     }
     case "copy": {
       const from = action.from === "imported" ? null : weightSetOf(document, action.from);

@@ -3,7 +3,7 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import { type Document, idCount, type WeightSet } from "../document";
-import { remember } from "../remember";
+import { once, remember } from "../remember";
 import { restatedWeights, withRetiredLeaves } from "../review/restated";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
@@ -87,11 +87,12 @@ function retiredWeightWarnings(document: Document, basket: WeightSet): string[] 
 /** Without `followsPeriod` it has the latest basket's tree, whichever period its figures are of. */
 export function classificationSource(document: Document, followsPeriod = true): TableSource {
   const { table } = document;
-  const index = indexAtTablePeriod(document);
+  const indexOf = once(() => indexAtTablePeriod(document));
   const showsIndex = table.classification
     ? readsIndex(table.classification, document.classification.attributes)
     : !table.withoutSummary;
-  const dated = followsPeriod && showsIndex && !(index instanceof Refusal) ? index : undefined;
+  const index = followsPeriod && showsIndex ? indexOf() : undefined;
+  const dated = index instanceof Refusal ? undefined : index;
   const basket = weightSetOf(document, dated ? basketShown(dated).set.id : null);
   const tree = treeOf(document, basket);
   const columns = columnsOf(document, basket);
@@ -100,8 +101,9 @@ export function classificationSource(document: Document, followsPeriod = true): 
     name: "Classification",
     tree,
     shape: leavesAsRows(tree),
+    version: versionOf(document, basket),
     columns,
-    ...columnFinder(columns, index, tree),
+    ...columnFinder(columns, indexOf, tree),
     dated,
     places: idCount(document),
     names: undefined,

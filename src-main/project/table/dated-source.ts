@@ -71,8 +71,9 @@ function finder(data: SourceColumn[], figure: (name: string, named: IndexFigureK
 }
 
 /** Finds the columns of the data, and the figures of the index on the nodes of a tree. */
-export function columnFinder(data: SourceColumn[], index: Index, tree: Tree): Finder {
+export function columnFinder(data: SourceColumn[], indexOf: () => Index, tree: Tree): Finder {
   return finder(data, (name, named) => {
+    const index = indexOf();
     if (index instanceof Refusal)
       throw new Refusal(`There is no column "${name}", and no index to give it. ${index.message}`);
     const { shown } = shownFigure(index, named);

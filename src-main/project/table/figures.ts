@@ -9,6 +9,7 @@ import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from
 import { Sum } from "../../engine/rollup/sum";
 import { once, rememberWeakly } from "../remember";
 import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
+import { mergedCoverage } from "./merged-coverage";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
 /** One column of a table, computed when it is first read. */
@@ -73,6 +74,13 @@ function contentOf(source: TableSource, column: TableColumn): Content {
   return { formula, reads, byRow };
 }
 
+/** Reads a column by id, for merged leaves and their parts. Parts are no rows of the table, but keep their data. */
+function ofParts({ shape }: TableSource, { formula, data }: Content): (id: number) => number {
+  if (formula) return (id) => formula.evaluate(id, shape.rows);
+  const numbers = data!.weightSet?.partWeights ?? data!.numbers!;
+  return (id) => numbers[id] ?? NaN;
+}
+
 function overridesOf(source: TableSource, column: TableColumn | undefined): Overrides {
   const overrides = new Map<number, number>();
   for (const { node, column: id, value } of source.layout.overrides)
@@ -112,7 +120,7 @@ function summaries(source: TableSource, evaluate: Evaluate): (at: number) => num
 }
 
 /** The shown columns that hold a column of the data as it is, a summed one first. */
-function columnsShowing(source: TableSource, data: DataColumn): TableColumn[] {
+export function columnsShowing(source: TableSource, data: DataColumn): TableColumn[] {
   return source.layout.columns
     .filter((other) => !other.formula && !isShare(other.rule) && source.findColumn(other.source) === data)
     .toSorted((a, b) => Number(b.rule === "sum") - Number(a.rule === "sum"));
@@ -192,7 +200,16 @@ function byRule(
   }
   if (rule === "weighted") {
     const weights = weightsOf(source, weightedBy);
-    const result = once(() => rollUpWeighted(shape, byRow(), { ...weights, byRow: weights.byRow() }, overrides));
+    const result = once(() => {
+      const coverage =
+        source.version && mergedCoverage(source.version, ofParts(source, content), ofParts(source, weights));
+      return rollUpWeighted(
+        shape,
+        byRow(),
+        { byRow: weights.byRow(), overrides: weights.overrides, coverage },
+        overrides,
+      );
+    });
     const figures = inOneCurrency(rolled(result, overrides), [...content.reads, ...weights.reads], weights.overrides);
     return { ...figures, base: weights.base, entered: (at) => result().entered[at] };
   }
@@ -222,7 +239,7 @@ export const columnFiguresOf = rememberWeakly((source: TableSource, column: Tabl
 
 /**
  * The weights with which leaves enter a weighted mean, where the table shows no column of them. A leaf that is a group of
- * rows enters with less than its whole weight if some of those have no value.
+ * rows, or a merger of leaves, enters with less than its whole weight if some of those have no value.
  */
 export function unshownLeafWeights(source: TableSource, column: TableColumn): ColumnFigures["entered"] {
   const { tree } = source;

@@ -2,7 +2,7 @@ import type { DataColumn } from "../../engine/data";
 import type { Scope } from "../../engine/formula/compile";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
-import type { Document, WeightSet } from "../document";
+import type { Document, Version, WeightSet } from "../document";
 import type { Change } from "../store";
 import type { Calculation } from "../indexes/calculation";
 import type { Tree } from "../tree";
@@ -23,6 +23,8 @@ export interface TableSource {
   name: string;
   tree: Tree;
   shape: RowTree;
+  /** Of a classification: the version that the tree shows, which has the parts of its merged leaves. */
+  version?: Version;
   columns: SourceColumn[];
   /** By name, in any letter case. */
   findColumn(name: string): SourceColumn | undefined;

@@ -16,7 +16,7 @@ import { moveNodes, shiftNodes, type WeightInQuestion } from "../../project/clas
 import { weightsAtStake } from "../../project/classification/node-weights";
 import { namesOf } from "../../project/classification/nodes";
 import { asOfSet, fromBasketOn, present, type Reach } from "../../project/classification/reach";
-import { previewSplit, splitLeaf } from "../../project/classification/split";
+import { previewSplit, splitLeaf, summedAttributes } from "../../project/classification/split";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
 import { findPosition, treeOf } from "../../project/tree";
@@ -92,11 +92,14 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     "classification.cut": ({ level, ...reach }) => settleLong("Cutting", reach, (scope) => cutAtLevel(scope, level)),
     "classification.keepBelow": ({ level, higherLeaves, ...reach }) =>
       settleLong("Cutting", reach, (scope) => keepBelowLevel(scope, level, higherLeaves)),
-    "classification.columns": () =>
-      workspace.document.classification.attributes.map((column) => ({
+    "classification.columns": () => {
+      const summed = summedAttributes(workspace.document);
+      return workspace.document.classification.attributes.map((column) => ({
         name: column.name,
         numbers: holdsFigures(column),
-      })),
+        summed: summed.includes(column.name),
+      }));
+    },
     "classification.addColumn": ({ name, kind }) => workspace.apply(addColumn(workspace.document, name, kind)),
     "classification.renameColumn": ({ column, name }) =>
       workspace.apply(renameColumn(workspace.document, column, name)),

@@ -8,7 +8,7 @@ import { type Carried, carryReport, carryWeights, leafWeightsOf, putCarried } fr
 import { compareVersions, versionComparisonOf, weightedTreeOf } from "../../project/classification/compare";
 import { correspondenceOf } from "../../project/classification/correspondence";
 import type { WeightedTree } from "../../project/classification/divisions";
-import { treeOf } from "../../project/tree";
+import { treeOf, type Tree } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
 import { correspondenceRecords, unmappedRecords } from "../../sheets/classification/correspondence";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../sheets/classification/shapes";
@@ -57,10 +57,13 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     return { pair: fileIsNewer ? [own, other] : [other, own], related, notes: notes.map(describeProblem) };
   }
 
-  async function carry(
-    { correspondence, from, keepUnlisted, answers }: Carrying,
-    into: number | null = null,
-  ): Promise<{ carried: Carried; tables: string[]; notes: string[] }> {
+  async function carry({
+    correspondence,
+    from,
+    keepUnlisted,
+    into = null,
+    answers,
+  }: Carrying): Promise<{ tree: Tree; carried: Carried; tables: string[]; notes: string[] }> {
     const { document } = workspace;
     const table = await readTable(correspondence, answers);
     const { links, notes } = correspondenceOf(table.tables!.table!, table.name);
@@ -70,8 +73,10 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
         : { sets: [leafWeightsOf(document, weightSetOf(document, from.weightSet))], notes: [] };
     const old = read.sets["file" in from ? from.table : 0];
     if (!old) throw new Refusal("That set of weights is no longer in the file.");
+    const tree = treeOf(document, weightSetOf(document, into));
     return {
-      carried: carryWeights(treeOf(document, weightSetOf(document, into)), old, links, keepUnlisted),
+      tree,
+      carried: carryWeights(tree, old, links, keepUnlisted),
       tables: read.sets.map(({ name }) => name),
       notes: [...[...table.notes, ...read.notes].map(describeProblem), ...notes],
     };
@@ -97,13 +102,13 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
       return write(file, correspondenceRecords(compareVersions(...pair, related).links));
     },
     "classification.previewCarry": async (carrying) => {
-      const { carried, tables, notes } = await carry(carrying);
-      return { ...carryReport(treeOf(workspace.document), carried), tables, notes };
+      const { tree, carried, tables, notes } = await carry(carrying);
+      return { ...carryReport(tree, carried), tables, notes };
     },
     "classification.exportUnmapped": async ({ carrying, file }) =>
       write(file, unmappedRecords((await carry(carrying)).carried.unmapped)),
     "classification.carry": async ({ carrying, into }) => {
-      const { change, set } = putCarried(workspace.document, (await carry(carrying, into)).carried, into);
+      const { change, set } = putCarried(workspace.document, (await carry({ ...carrying, into })).carried, into);
       workspace.apply(change);
       return set;
     },

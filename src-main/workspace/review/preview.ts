@@ -2,6 +2,7 @@ import { type DecimalMark, formatNumber } from "../../contract/number-format";
 import type { BulkPreview } from "../../contract/review-answers";
 import { leavesOf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
+import type { WeightSet } from "../../project/document";
 import type { WeightComparison } from "../../project/review/comparison";
 import { applyReviewRules } from "../../project/review/rules";
 import { reviewOf } from "../../project/review/state";
@@ -25,15 +26,16 @@ export function bulkPreviewOf(comparison: WeightComparison, change: Change, mark
     .sort((a, b) => sizes[b] - sizes[a]);
   const { statuses } = reviewOf(document, set);
   const format = { decimals: comparison.effectDecimals };
-  const indexWith = (byId: Float64Array): string => formatNumber(trial?.level(trial.with(byId)) ?? NaN, format, mark);
+  const indexWith = (tried: WeightSet): string =>
+    formatNumber(trial?.level(trial.with(tried.weights, tried.reference)) ?? NaN, format, mark);
   return {
     changed: changed.length,
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
     total: inWords([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
     index: trial && {
       name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}${trial.basket.set.id === set.id ? "" : `, tried in the place of ${trial.basket.set.name}`}`,
-      before: indexWith(comparison.set.weights),
-      after: indexWith(set.weights),
+      before: indexWith(comparison.set),
+      after: indexWith(set),
     },
     largest: inWords(
       changed.slice(0, MOST_PREVIEWED).map((at) => ({

@@ -1,9 +1,14 @@
 import { expect, test } from "vitest";
+import { deleteNodes } from "../../../src-main/project/classification/delete";
+import { withClassification } from "../../../src-main/project/classification/nodes";
+import { fromBasketOn } from "../../../src-main/project/classification/reach";
 import { calculate } from "../../../src-main/project/indexes/calculation";
 import { proposalsOf } from "../../../src-main/project/indexes/proposals";
 import { specialFigures } from "../../../src-main/project/indexes/specials";
-import { idOf, queryOf } from "../../documents";
+import { classificationSheet } from "../../../src-main/sheets/classification/sheet";
+import { documentOf, idOf, queryOf } from "../../documents";
 import { importer } from "../importing/importer";
+import { editorOf, FOOD, withSecondBasket } from "./editor";
 
 const FILES = {
   "tree.csv": "code,parent\nT,\nF,T\nE,T\nE1,E\nE2,E\n",
@@ -105,4 +110,29 @@ test("figures that a former or a shared code leaves unused are noticed", async (
   expect(proposed()).toBe("");
   await apply({ "march.csv": "code,2025-03\nG,140\nF,145\nE1,130\n" });
   expect(proposed()).toMatch(/code of one of their parts.*E1[^]*former code.*G as F in 2025-03/);
+});
+
+test("the retired rows follow a change to the earlier basket alone", () => {
+  const both = editorOf(withSecondBasket(documentOf(FOOD)));
+  const { document } = fromBasketOn(both.workspace.document, { weightSet: 1 }, (scope) =>
+    deleteNodes(scope, [both.id("1.3")], "nowhere"),
+  );
+  const [earlier, later] = document.classification.versions;
+  const relabelled = { ...earlier, labels: earlier.labels.with(both.id("1.3"), "Seafood") };
+  const labelsIn = (shown) =>
+    classificationSheet(shown, { name: "classification", weightSet: 1, retired: true }).tree.labels;
+  expect(labelsIn(document)).toContain("Fish");
+  expect(labelsIn(withClassification(document, { versions: [relabelled, later] }))).toContain("Seafood");
+});
+
+test("a carry is previewed on the leaves of the set that it goes into", async () => {
+  const { run, ids, file } = editorOf(withSecondBasket(documentOf(FOOD)));
+  await run("delete", { nodes: ids("1.3"), fate: "nowhere", weightSet: 1 });
+  const carrying = {
+    correspondence: file("map.csv", "old,new\n1.1,1.3\n"),
+    from: { weightSet: 0 },
+    keepUnlisted: true,
+  };
+  expect((await run("previewCarry", carrying)).unmappedWeight).toBe(30);
+  expect((await run("previewCarry", { ...carrying, into: 0 })).unmappedWeight).toBe(0);
 });

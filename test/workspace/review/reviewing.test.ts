@@ -71,6 +71,19 @@ describe("bulk actions", () => {
     expect(column("weight")).toEqual([48, 32, NaN, 20]);
   });
 
+  test("weights that state their reference are not price-updated a second time by the index", async () => {
+    const { bulk, ask, workspace } = scene();
+    const index = async () => (await ask("project.summary", {})).headline.value;
+    await ask("review.setReference", { weightSet: 1, reference: "2023" });
+    const before = await index();
+    const action = { kind: "priceUpdate", reference: "2023", period: "2024", keepTotal: false };
+    const preview = await bulk(action, "review.preview");
+    expect(preview.index.after).toBe(preview.index.before);
+    await bulk(action);
+    expect(workspace.document.weightSets[1].reference).toBe("2024");
+    expect(await index()).toBeCloseTo(before, 9);
+  });
+
   test("no command can move a locked weight", async () => {
     const { id, ask, workspace } = scene();
     await ask("review.toggleLocks", { weightSet: 1, nodes: [id("meat")] });
