@@ -47,8 +47,8 @@ export class MainWindow {
     webContents.on("render-process-gone", (_event, { reason }) => this.#afterCrash(reason));
     this.window.on("close", (event) => {
       this.#place.remember(this.window);
-      // To hold the window back cancels a quit, and with it a log-out, so that is done only for work at stake. A second
-      // try goes through unanswered, in case the page has hung. The journal keeps any unsaved work.
+      // Preventing the close also cancels a quit or a log-out, so it is done only when there is unsaved work. A second
+      // close goes through without asking, in case the page has hung. The journal keeps any unsaved work.
       if (!this.#listening || !this.#guarded || this.#asking) return;
       event.preventDefault();
       this.#asking = true;

@@ -6,7 +6,7 @@ export interface MenuActions {
   run(id: string): void;
   /** On a Mac, edits whichever field has the focus, in the page or in a sheet. */
   editField(edit: FieldEdit): void;
-  /** Whether one of a Mac's own dialogs hangs from the window. The menu bar stays in use meanwhile. */
+  /** Whether a native Mac dialog (a sheet) is open on the window. The menu bar can still be used meanwhile. */
   sheetIsOpen(): boolean;
 }
 
@@ -42,7 +42,7 @@ function nativeItem({ id, title, shortcut, enabled }: MenuItem, mac: boolean, ac
     ...shown,
     enabled: enabled || fieldEdit !== undefined,
     click: (_item, _window, { triggeredByAccelerator, metaKey }) => {
-      // Electron calls all but a mouse click an accelerator, Return and VoiceOver too. Each real one here has Command.
+      // Electron reports Return and VoiceOver as accelerators too. Only a real accelerator here has Command held down.
       const notForPage = mac && ((triggeredByAccelerator && metaKey) || actions.sheetIsOpen());
       if (!notForPage) actions.run(id);
       else if (fieldEdit) actions.editField(fieldEdit);

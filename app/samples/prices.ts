@@ -2,7 +2,7 @@ import type { WeightTable } from "../../src-main/engine/data";
 import { periodLabel } from "../../src-main/engine/periods";
 import { documentFrom, weightSetFrom, withSource } from "../../src-main/project/assemble";
 import { deriveWeights } from "../../src-main/project/derivation/derive";
-import type { Steps } from "../../src-main/project/derivation/state";
+import type { DerivationSteps } from "../../src-main/project/derivation/state";
 import type { Document } from "../../src-main/project/document";
 
 /** Code and label; then, for a leaf, its first weight, its yearly rise in percent, and its seasonal swing in percent. */
@@ -105,7 +105,7 @@ function monthlyIndexes([code, , , rise = 0, swing = 0]: Item, months: number, r
  * A household survey with codes of its own, whose 2023 gives the latest basket's weights, and whose 2024 is there for the
  * next. Energy is one line for two leaves, and beer and wine is under-reported.
  */
-function surveySteps(leaves: Item[], weightOf: (code: string) => number, random: () => number): Steps {
+function surveySteps(leaves: Item[], weightOf: (code: string) => number, random: () => number): DerivationSteps {
   const targets = [...new Set(leaves.map(([code]) => (code.startsWith(ENERGY) ? ENERGY : code)))];
   const codes = targets.map((_, row) => `S${101 + row}`);
   const amounts = targets.flatMap((target) => {

@@ -31,8 +31,8 @@ export type ClassificationViewParams = z.output<typeof classificationView>;
 const weightFate = z.union([z.enum(["siblings", "nowhere"]), z.strictObject({ node: nodeId })]);
 export type WeightFate = z.output<typeof weightFate>;
 
-/** A leaf that takes in children may also keep its weight, as a child of its own. */
-const hostFate = z.union([weightFate, z.literal("keep")]).optional();
+/** A leaf that becomes a group may also keep its weight, in a new child. */
+const fateOrKeep = z.union([weightFate, z.literal("keep")]).optional();
 
 const moveTarget = z.strictObject({ node: nodeId, side: z.enum(["before", "after", "inside"]) });
 export type MoveTarget = z.output<typeof moveTarget>;
@@ -129,10 +129,10 @@ export const structureRequests = {
     z.strictObject({ nodes, fate: weightFate.optional(), ...reach }),
   ),
   "classification.move": answering<StructureOutcome>().to(
-    z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate, ...reach }),
+    z.strictObject({ nodes, target: moveTarget.nullable(), fate: fateOrKeep, ...reach }),
   ),
   "classification.shift": answering<StructureOutcome>().to(
-    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate, ...reach }),
+    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: fateOrKeep, ...reach }),
   ),
   "classification.group": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),
   "classification.ungroup": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),

@@ -6,7 +6,7 @@ export interface DoubtfulFigure {
   values: Record<DecimalMark, number>;
 }
 
-/** The first of the cells that reads both ways. There is no doubt where another can be read only with `mark`. */
+/** The first cell that is a number with either decimal mark. Null if some cell is one only with `mark`, which settles it. */
 export function doubtAmong(cells: readonly string[], mark: DecimalMark): DoubtfulFigure | null {
   let doubtful: DoubtfulFigure | null = null;
   for (const cell of cells) {
@@ -20,12 +20,15 @@ export function doubtAmong(cells: readonly string[], mark: DecimalMark): Doubtfu
   return doubtful;
 }
 
-/** Refuses in words a figure whose only mark would stand for thousands, where it is more likely meant for decimals. */
+/** The two readings differ by a factor of 1,000. Past its root, the smaller is the nearer to the usual size. */
+const LIKELY_SLIP = Math.sqrt(1000);
+
+/** A message for a figure such as `1,250` that would be read as thousands, where `usual` suggests decimals. Else null. */
 export function slipOfMark(typed: string, mark: DecimalMark, usual: number): string | null {
   const doubt = doubtAmong([typed], mark);
   if (!doubt || doubt.text.includes(mark)) return null;
   const whole = doubt.values[mark];
-  if (!(whole > Math.sqrt(1000) * usual)) return null;
+  if (!(whole > LIKELY_SLIP * usual)) return null;
   const name = mark === "." ? "point" : "comma";
   return `“${doubt.text}” would be read as ${whole}. Decimals take a ${name} here. If you mean ${whole}, type it with no mark.`;
 }

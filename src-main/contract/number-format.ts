@@ -36,6 +36,9 @@ export function editableNumber(value: number, mark: DecimalMark = "."): string {
   return Number.isFinite(value) ? String(Number(value.toPrecision(15))).replace(".", mark) : "";
 }
 
+/** For an answer, which crosses the browser host as JSON and so cannot hold NaN. */
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
 const TYPED = {
   ".": /^[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   ",": /^[+-]?(?:(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,

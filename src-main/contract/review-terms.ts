@@ -36,7 +36,7 @@ export const REVIEW_COLUMNS = {
 export type ReviewColumn = keyof typeof REVIEW_COLUMNS;
 export const ALL_COLUMNS = Object.keys(REVIEW_COLUMNS) as ReviewColumn[];
 
-/** These fit beside the inspector in the smallest window, so what the view is about takes the place of another. */
+/** Seven columns fit beside the inspector in the smallest window, so a chosen basis, queue or unit swaps one for another. */
 export function usualColumns({
   queue,
   basis,

@@ -103,11 +103,14 @@ function fontFamily(font: string): string {
   return [...written, SYSTEM_FONT].join(", ");
 }
 
+/** Of 255. Below it, light text has the better contrast. */
+const DARK_BELOW_LUMA = 135;
+
 /** The colours that can be read on a background, by its luma. */
 function paletteOn(background: string, otherwise: Palette): Palette {
   if (!HEX_COLOUR.test(background)) return otherwise;
   const [red, green, blue] = [1, 3, 5].map((from) => parseInt(background.slice(from, from + 2), 16));
-  return { ...(0.299 * red + 0.587 * green + 0.114 * blue < 135 ? ON_DARK : ON_LIGHT), background };
+  return { ...(0.299 * red + 0.587 * green + 0.114 * blue < DARK_BELOW_LUMA ? ON_DARK : ON_LIGHT), background };
 }
 
 /**

@@ -13,6 +13,7 @@ import { applyPatch, difference, type Patch } from "./patch";
 import { publishedRevisions } from "./publishing/publish";
 import { applyReviewRules } from "./review/rules";
 import type { Seal } from "./review/state";
+import { sameItems } from "./same-items";
 import { treeOf, treeOfVersion } from "./tree";
 import { withVersionsTidied } from "./versions";
 
@@ -34,14 +35,14 @@ export interface Change {
   /** The set that a note is in, or the first that a change of structure reaches. */
   from?: number;
   statuses?: StatusChanges;
-  /** Whether the user must first see the figures that it revises. */
+  /** Set for a change to past baskets: the user must first see the figures that it revises, even if none is published. */
   correctsHistory?: boolean;
   /** Whether the user has seen the figures that it revises, and agreed. */
   confirmed?: boolean;
 }
 
 interface UndoStep {
-  /** It leaves the seals out, as one that has been saved outlasts an undo. */
+  /** It leaves out the sealed reports, because one that has been saved is kept through an undo. */
   patch: Patch;
   record: HistoryRecord;
   seal?: Seal;
@@ -52,6 +53,7 @@ function withSeals(document: Document, seals: Seal[]): Document {
   return seals === document.review.seals ? document : { ...document, review: { ...document.review, seals } };
 }
 
+/** Bounds the memory of a long session. The history keeps every change regardless. */
 const MOST_UNDO_STEPS = 2000;
 
 /** The open project and its undo steps. Every write goes through here, one at a time. */
@@ -76,8 +78,7 @@ export class Store {
   }
 
   get edited(): boolean {
-    const [history, saved] = [this.#project.history, this.#saved];
-    return history.length !== saved?.length || history.some((record, i) => record !== saved[i]);
+    return this.#saved === null || !sameItems(this.#project.history, this.#saved);
   }
 
   get undoSummary(): string | null {

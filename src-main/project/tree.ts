@@ -37,7 +37,7 @@ export const treeOfVersion = rememberWeakly(({ parents, order, codes, labels }: 
   return { ...shape, codes: inTreeOrder(codes, shape.ids), labels: inTreeOrder(labels, shape.ids) };
 });
 
-/** The same with the parts of merged leaves under them. A leaf that has since been given children has no parts. */
+/** A version in tree order, with the parts of merged leaves under them. A leaf that has since been given children has no parts. */
 export const treeWithParts = rememberWeakly((version: Version): Tree => {
   const tree = treeOfVersion(version);
   const parts = version.parts.filter((id) => {
@@ -149,7 +149,7 @@ export function positionOf(tree: Tree, id: number): number {
 }
 
 /** A node as a message names it: its code and its label, where they differ. */
-export function nameOf(tree: Tree, at: number): string {
+export function nameOf(tree: Pick<Tree, "codes" | "labels">, at: number): string {
   const [code, label] = [tree.codes[at], tree.labels[at]];
   return label === "" || repeatsLabel(code, label) ? code : `${code} ${label}`;
 }

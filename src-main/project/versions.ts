@@ -1,12 +1,11 @@
 import { type Document, idCount, type Version } from "./document";
+import { sameItems } from "./same-items";
 import { findPosition, treeWithParts } from "./tree";
-
-const sameItems = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
-  a === b || (a.length === b.length && Array.prototype.every.call(a, (item, i) => item === b[i]));
 
 /** Whether two versions have the same nodes in the same places, with the same codes, labels and data. */
 export function sameVersion(a: Version, b: Version): boolean {
-  if (a === b || a.order.length !== b.order.length) return a === b;
+  if (a === b) return true;
+  if (a.order.length !== b.order.length) return false;
   const [one, other] = [treeWithParts(a), treeWithParts(b)];
   return (
     (["ids", "parent", "codes", "labels"] as const).every((key) => sameItems(one[key], other[key])) &&
@@ -30,21 +29,21 @@ export function withEveryId(document: Document, version: Version): Version {
   };
 }
 
-/** A leaf that is given children, or is retired, loses its parts for good. */
-export function withoutIdleParts(version: Version): Version {
+/** Drops the parts of merged leaves that have since been given children or been retired. */
+export function withoutStaleParts(version: Version): Version {
   const whole = treeWithParts(version);
   const parts = version.parts.filter((id) => findPosition(whole, id) >= 0);
   return parts.length === version.parts.length ? version : { ...version, parts };
 }
 
-/** Adds a version, for some sets to take. */
+/** Adds a version that no set has yet, and gives its place. */
 export function withNewVersion(document: Document, version: Version): { document: Document; version: number } {
   const { classification } = document;
-  const versions = [...classification.versions, withoutIdleParts(version)];
+  const versions = [...classification.versions, withoutStaleParts(version)];
   return { document: { ...document, classification: { ...classification, versions } }, version: versions.length - 1 };
 }
 
-/** Drops the versions that no set has, and makes one of those that are the same. No id is given out again. */
+/** Drops the versions that no set has, and joins those that are the same. One version keeps a place for every id, so none is reused. */
 export function withVersionsTidied(document: Document): Document {
   const { classification, weightSets } = document;
   if (classification.versions.length === 1) return document;

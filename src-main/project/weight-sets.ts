@@ -1,7 +1,7 @@
 import { weightDecimals } from "../contract/number-format";
 import { isLeaf } from "../engine/hierarchy";
 import { type SummedWeights, sumWeights } from "../engine/sum-weights";
-import { type Document, idCount, type WeightSet } from "./document";
+import { type Document, idCount, nextId, type WeightSet } from "./document";
 import { byPosition, type Tree, treeOf } from "./tree";
 
 // Kept by the tree's ids, which last through a change of labels or codes.
@@ -27,14 +27,23 @@ export function summedWeights(document: Document, set: WeightSet): SummedWeights
   return summedOn(treeOf(document, set), set.weights);
 }
 
+/** The id of a deleted set is not used again, since the history still names it. */
+export function nextSetId({ weightSets, review }: Document): number {
+  return Math.max(nextId(weightSets), review.firstUnusedSet);
+}
+
 export function withWeightSet(document: Document, set: WeightSet): Document {
   return { ...document, weightSets: document.weightSets.map((other) => (other.id === set.id ? set : other)) };
 }
 
+/** Turns the leaves' numbers by position into numbers by id. Every other id is blank. */
+export function leafNumbersById(document: Document, tree: Tree, numbers: Float64Array): Float64Array {
+  const byId = new Float64Array(idCount(document)).fill(NaN);
+  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) byId[tree.ids[at]] = numbers[at];
+  return byId;
+}
+
 /** Stores the leaves' entries of `weights`, which is by position, in a set. */
 export function withLeafWeights(document: Document, set: WeightSet, weights: Float64Array): Document {
-  const tree = treeOf(document, set);
-  const byId = new Float64Array(idCount(document)).fill(NaN);
-  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) byId[tree.ids[at]] = weights[at];
-  return withWeightSet(document, { ...set, weights: byId });
+  return withWeightSet(document, { ...set, weights: leafNumbersById(document, treeOf(document, set), weights) });
 }

@@ -4,6 +4,7 @@ import { isRunning } from "./data-folder";
 import { HEARTBEAT_MS } from "./journal";
 import { framesIn, type JournalStatus } from "./journal-frames";
 
+/** A journal that has missed a minute of heartbeats is abandoned, even if some process now has its id. */
 const SILENCE_MS = 12 * HEARTBEAT_MS;
 
 const recoveryFolder = (dataFolder: string): string => join(dataFolder, "recovery");

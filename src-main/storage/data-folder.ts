@@ -22,7 +22,7 @@ export function isInside(folder: string, path: string): boolean {
 
 export function isRunning(pid: number): boolean {
   try {
-    // A killed process keeps its id until its parent has asked after it, which in a container may be never.
+    // A killed process keeps its id until its parent has waited for it, which in a container may be never.
     if (process.platform === "linux") return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
     return process.kill(pid, 0);
   } catch {

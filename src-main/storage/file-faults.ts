@@ -2,12 +2,12 @@ import { basename } from "node:path";
 import { Refusal } from "../contract/problem";
 
 const NO_ROOM = "The disk is full. Free some space, or choose another place.";
-const LOCKED = "Another program has it locked. Close it there and try again.";
+const IN_USE = "Another program has it locked. Close it there and try again.";
 const UNREACHABLE = "Its drive is not answering. Check the connection and try again.";
 
-const EITHER_WAY: Record<string, string> = {
-  EBUSY: LOCKED,
-  ETXTBSY: LOCKED,
+const ON_READ_OR_WRITE: Record<string, string> = {
+  EBUSY: IN_USE,
+  ETXTBSY: IN_USE,
   EISDIR: "It is a folder.",
   ENOTDIR: "Its folder does not exist.",
   ENAMETOOLONG: "Its name is too long.",
@@ -18,13 +18,13 @@ const EITHER_WAY: Record<string, string> = {
 
 const CAUSES: Record<"read" | "written", Record<string, string>> = {
   read: {
-    ...EITHER_WAY,
+    ...ON_READ_OR_WRITE,
     ENOENT: "It has been moved, renamed or deleted, or its drive is not connected.",
     EACCES: "You have no permission to read it.",
     EPERM: "You have no permission to read it.",
   },
   written: {
-    ...EITHER_WAY,
+    ...ON_READ_OR_WRITE,
     ENOENT: "Its folder does not exist, or its drive is not connected.",
     ENOSPC: NO_ROOM,
     EDQUOT: NO_ROOM,

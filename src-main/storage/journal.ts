@@ -4,13 +4,13 @@ import { dirname } from "node:path";
 import { applyPatch, difference, type Patch } from "../project/patch";
 import type { Project } from "../project/store";
 import { explainFileFault, faultCode } from "./file-faults";
-import { journalFrameOf, framesIn, type JournalStatus } from "./journal-frames";
+import { framesIn, journalFrameOf, type JournalStatus } from "./journal-frames";
 import { inSteps, sizeOf } from "./packing";
 import { FORMAT_VERSION, migrate } from "./project-format";
-import { renamePatiently } from "./rename-patiently";
+import { renameWithRetries } from "./rename-with-retries";
 
-/** Changes are folded into a new first frame once they outweigh both this and the project, which bounds a replay. */
-const LEAST_BYTES_TO_FOLD = 16_000_000;
+/** The journal is rewritten as one frame once its changes are larger than both this and the project. That bounds a replay. */
+const LEAST_BYTES_TO_COMPACT = 16_000_000;
 export const HEARTBEAT_MS = 5000;
 
 export interface Work extends Pick<JournalStatus, "name" | "file" | "edited"> {
@@ -26,7 +26,7 @@ function forwardOnly(patch: Patch): unknown {
 
 /**
  * The open project, kept on the local disk: all of it in the first frame, and one change in each frame after. It does
- * not lean on the project's file, which a colleague may replace.
+ * not depend on the project's file, which a colleague may replace.
  */
 export class Journal {
   readonly path: string;
@@ -42,8 +42,8 @@ export class Journal {
   }
 
   /**
-   * Once this has settled, the work outlives the process. It outlives a power cut a moment later, unwaited for. Calls
-   * must not overlap.
+   * Once this resolves, the work survives a crash of the process. The flush that protects it from a power cut follows in
+   * the background. Calls must not overlap.
    */
   async record({ project, ...about }: Work, afresh: boolean): Promise<void> {
     const status = { ...about, version: FORMAT_VERSION, when: new Date().toISOString() };
@@ -55,7 +55,7 @@ export class Journal {
       const bytesLeft =
         frame && sizeOf(frame) <= written.bytesLeft && this.#append(frame)
           ? written.bytesLeft - sizeOf(frame)
-          : Math.max(LEAST_BYTES_TO_FOLD, await this.#startWith(status, project));
+          : Math.max(LEAST_BYTES_TO_COMPACT, await this.#startWith(status, project));
       this.#written = { project, bytesLeft };
     } catch (error) {
       throw explainFileFault(error, this.path, "written");
@@ -96,7 +96,7 @@ export class Journal {
       write(temporary, "w", frame, status.edited);
       // Windows replaces no file that is open, and a flush of a large one outlasts any retries.
       await this.#flushed;
-      await renamePatiently(temporary, this.path);
+      await renameWithRetries(temporary, this.path);
     } finally {
       rmSync(temporary, { force: true });
     }

@@ -83,16 +83,16 @@ export function parseJson(json: Buffer): unknown {
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 export function unpack(json: Buffer, bytes: Uint8Array): unknown {
-  // Each byte is spent once, so a few references to the same bytes cannot fill the memory.
-  let unspent = bytes.length;
+  // The arrays together may be no larger than the data, or many references to the same bytes could fill the memory.
+  let unread = bytes.length;
 
   function typedArray({ $array, offset, length }: Record<string, unknown>): unknown {
     if (typeof $array !== "string" || !Object.hasOwn(ARRAY_TYPES, $array) || !isCount(offset) || !isCount(length))
       throw new Damage("an array is wrongly described");
     const Type = ARRAY_TYPES[$array as ArrayType];
     const size = length * Type.BYTES_PER_ELEMENT;
-    unspent -= size;
-    if (unspent < 0 || offset + size > bytes.length) throw new Damage("an array runs past the end of the data");
+    unread -= size;
+    if (unread < 0 || offset + size > bytes.length) throw new Damage("an array runs past the end of the data");
     const array = new Type(length);
     new Uint8Array(array.buffer).set(bytes.subarray(offset, offset + size));
     return array;

@@ -9,7 +9,10 @@ import { inSteps, sizeOf, STEP_BYTES } from "./packing";
 import { decodeProject, encodeProject } from "./project-format";
 import { replaceFile } from "./replace-file";
 
+/** Covers the directory at the end of the zip, with its checksums. */
 const TAIL_BYTES = 4096;
+/** Of the progress bar. The rest is for decoding. */
+const READING_SHARE = 0.7;
 
 /** A project's file, and the state it was in when it was last read or written. */
 export interface ProjectFile {
@@ -51,7 +54,7 @@ export async function readProject(
       const { bytesRead } = await file.read(buffer, filled, Math.min(STEP_BYTES, size - filled));
       if (bytesRead === 0) break;
       filled += bytesRead;
-      report((0.7 * filled) / size);
+      report((READING_SHARE * filled) / size);
     }
     return buffer.subarray(0, filled);
   }).catch((error: unknown) => {

@@ -59,11 +59,11 @@ function decode(bytes: Buffer): Project {
   };
   const version = manifestSchema.safeParse(parseJson(read(MANIFEST))).data?.version;
   if (version === undefined) throw new Damage("it does not state its format and version");
-  checkVersion(version);
+  checkFormatVersion(version);
   return validateProject(migrate(unpack(read(CONTENT), read(ARRAYS)), version));
 }
 
-function checkVersion(version: number): void {
+function checkFormatVersion(version: number): void {
   if (version <= FORMAT_VERSION) return;
   throw new Refusal(
     `A newer Weighbridge saved this project, in format version ${version}; this one reads up to version ${FORMAT_VERSION}. Update Weighbridge to open it.`,
@@ -71,6 +71,6 @@ function checkVersion(version: number): void {
 }
 
 export function migrate(content: unknown, version: number): unknown {
-  checkVersion(version);
+  checkFormatVersion(version);
   return MIGRATIONS.slice(version - 1).reduce((older, step) => step(older), content);
 }

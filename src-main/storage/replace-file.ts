@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { access, chmod, chown, constants, open, readdir, realpath, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { explainFileFault } from "./file-faults";
-import { renamePatiently } from "./rename-patiently";
+import { renameWithRetries } from "./rename-with-retries";
 import { withWriteLock } from "./write-lock";
 
 const LEFTOVER = /^\.weighbridge-[0-9a-f]{12}\.tmp$/;
@@ -33,7 +33,7 @@ export async function replaceFile(
       await chown(temporary, -1, old.gid).catch(ignore);
       await chmod(temporary, old.mode).catch(ignore);
     }
-    const putInPlace = (): Promise<void> => renamePatiently(temporary, target);
+    const putInPlace = (): Promise<void> => renameWithRetries(temporary, target);
     await (lastCheck ? withWriteLock(target, () => lastCheck().then(putInPlace)) : putInPlace());
   } catch (error) {
     await rm(temporary, { force: true }).catch(ignore);

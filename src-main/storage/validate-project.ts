@@ -10,7 +10,7 @@ import { projectSchema } from "./project-schema";
 /** Otherwise zod describes each of a million bad records, and runs out of memory. */
 const FIRST_FAULT_ONLY: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
-function demand(holds: boolean, otherwise: string): void {
+function expectThat(holds: boolean, otherwise: string): void {
   if (!holds) throw new Damage(otherwise);
 }
 
@@ -31,7 +31,7 @@ export function validateProject(content: unknown): Project {
   const { document, history } = parsed.data;
   document.classification.versions.forEach(checkVersion);
   checkWeightSets(document);
-  demand(distinct(document.sources.map(({ id }) => id)), "two sources have the same id");
+  expectThat(distinct(document.sources.map(({ id }) => id)), "two sources have the same id");
   for (const source of document.sources) checkSource(source);
   checkHistory(history);
   return parsed.data;
@@ -40,29 +40,29 @@ export function validateProject(content: unknown): Project {
 function checkVersion(version: Version): void {
   const { codes, labels, parents, order, parts, follows } = version;
   checkLimit("nodes", order.length);
-  demand(labels.length === codes.length && parents.length === codes.length, "its nodes' lists differ in length");
-  demand(
+  expectThat(labels.length === codes.length && parents.length === codes.length, "its nodes' lists differ in length");
+  expectThat(
     allWithin(parents, -1, codes.length) && [order, parts].every((ids) => allWithin(ids, 0, codes.length)),
     "it names a node that it lacks",
   );
   // A node listed twice would send the walk of the tree round for ever.
-  demand(new Set([...order, ...parts]).size === order.length + parts.length, "a node is listed twice");
-  demand(
+  expectThat(new Set([...order, ...parts]).size === order.length + parts.length, "a node is listed twice");
+  expectThat(
     follows.every((followed, id) => followed >= -1 && followed < Math.min(id, codes.length)),
     "a node follows one that came after it",
   );
   const tree = treeOfVersion(version);
-  demand(tree.size === order.length, "a node is under itself, or under a node that was deleted");
+  expectThat(tree.size === order.length, "a node is under itself, or under a node that was deleted");
   checkLimit("depth", tree.levels);
 }
 
 function checkWeightSets({ weightSets, classification }: Document): void {
-  demand(
+  expectThat(
     weightSets.every(({ version }) => version < classification.versions.length),
     "a weight set has no classification",
   );
-  demand(distinct(weightSets.map(({ id }) => id)), "two weight sets have the same id");
-  demand(
+  expectThat(distinct(weightSets.map(({ id }) => id)), "two weight sets have the same id");
+  expectThat(
     weightSets.some(({ basket }) => basket),
     "it has no basket of weights",
   );
@@ -70,20 +70,20 @@ function checkWeightSets({ weightSets, classification }: Document): void {
 
 function checkSource({ name, data }: Source): void {
   checkLimit("values", data.codes.length * data.periods.length);
-  demand(distinct(data.periods), `the source ${name} has a period twice`);
+  expectThat(distinct(data.periods), `the source ${name} has a period twice`);
   if (data.kind !== "prices") {
-    demand(data.values.length === data.codes.length * data.periods.length, `the source ${name} has lost values`);
+    expectThat(data.values.length === data.codes.length * data.periods.length, `the source ${name} has lost values`);
     return;
   }
   const { code, period, product, price, weight, quantity, basePrice, pooled, ties = [] } = data;
-  demand(
+  expectThat(
     [code, period, product, weight, quantity, basePrice, pooled].every(
       (column) => !column || column.length === price.length,
     ),
     `the columns of the source ${name} differ in length`,
   );
-  demand(!pooled || quantity !== null, `the unit values of the source ${name} have no quantities`);
-  demand(
+  expectThat(!pooled || quantity !== null, `the unit values of the source ${name} have no quantities`);
+  expectThat(
     allWithin(code, 0, data.codes.length) &&
       allWithin(period, 0, data.periods.length) &&
       allWithin(product, 0, data.products.length) &&
@@ -94,8 +94,8 @@ function checkSource({ name, data }: Source): void {
 
 function checkHistory(history: HistoryRecord[]): void {
   history.forEach(({ id, weights }, i) => {
-    demand(i === 0 || id > history[i - 1].id, "its history is out of order");
+    expectThat(i === 0 || id > history[i - 1].id, "its history is out of order");
     for (const { nodes, before, after } of weights)
-      demand(before.length === nodes.length && after.length === nodes.length, "a history record has lost weights");
+      expectThat(before.length === nodes.length && after.length === nodes.length, "a history record has lost weights");
   });
 }

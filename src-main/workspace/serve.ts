@@ -6,7 +6,10 @@ import type { Reply } from "../contract/transport";
 import type { Document } from "../project/document";
 import { basketHandlers } from "./baskets/handlers";
 import { chartsHandlers } from "./charts/handlers";
-import { classificationHandlers } from "./classification/handlers";
+import { problemHandlers } from "./classification/problem-handlers";
+import { reshapingHandlers } from "./classification/reshaping-handlers";
+import { structureHandlers } from "./classification/structure-handlers";
+import { versionHandlers } from "./classification/version-handlers";
 import { exportingHandlers } from "./exporting/handlers";
 import { filesHandlers } from "./files/handlers";
 import { gridHandlers } from "./grid/handlers";
@@ -32,7 +35,10 @@ export function serve(workspace: Workspace): Serve {
     ...filesHandlers(workspace),
     ...importingHandlers(workspace),
     ...exportingHandlers(workspace),
-    ...classificationHandlers(workspace),
+    ...structureHandlers(workspace),
+    ...reshapingHandlers(workspace),
+    ...versionHandlers(workspace),
+    ...problemHandlers(workspace),
     ...reviewHandlers(workspace),
     ...basketHandlers(workspace),
     ...publishingHandlers(workspace),
@@ -42,26 +48,27 @@ export function serve(workspace: Workspace): Serve {
     ...chartsHandlers(workspace),
   };
   let announced = summaries.current();
-  let held: { document: Document; run: () => unknown } | null = null;
+  /** The last request that was refused for the figures that it would revise. `project.confirm` runs it again. */
+  let awaitingConfirmation: { document: Document; run: () => unknown } | null = null;
 
   async function confirm(reason: string): Promise<unknown> {
-    const request = held;
+    const request = awaitingConfirmation;
     if (request?.document !== workspace.document) throw new Refusal("The project has changed since. Try again.");
-    workspace.consent = { reason };
+    workspace.confirmation = { reason };
     try {
-      const answer = await request.run();
-      held = null;
-      return answer;
+      const result = await request.run();
+      awaitingConfirmation = null;
+      return result;
     } finally {
-      workspace.consent = null;
+      workspace.confirmation = null;
     }
   }
 
-  async function holdingRevisions(run: () => unknown): Promise<unknown> {
+  async function runOrAwaitConfirmation(run: () => unknown): Promise<unknown> {
     try {
       return await run();
     } catch (error) {
-      if (error instanceof WouldRevise) held = { document: workspace.document, run };
+      if (error instanceof WouldRevise) awaitingConfirmation = { document: workspace.document, run };
       throw error;
     }
   }
@@ -71,15 +78,15 @@ export function serve(workspace: Workspace): Serve {
     const parsed = requests[name as RequestName].params.safeParse(params);
     if (!parsed.success) throw new Refusal(`The request ${name} is malformed. ${z.prettifyError(parsed.error)}`);
     const before = workspace.open?.store.project;
-    const answer = await holdingRevisions(() =>
+    const result = await runOrAwaitConfirmation(() =>
       (handlers[name as RequestName] as (params: unknown) => unknown)(parsed.data),
     );
-    if (workspace.open?.store.project !== before) for (const watch of workspace.watchers) await watch();
+    if (workspace.open?.store.project !== before) for (const listener of workspace.changeListeners) await listener();
     const summary = summaries.current();
-    if (summary === announced) return { outcome: "done", answer };
+    if (summary === announced) return { outcome: "done", answer: result };
     announced = summary;
     workspace.surroundings.emit({ type: "changed", summary });
-    return { outcome: "done", answer, summary };
+    return { outcome: "done", answer: result, summary };
   }
 
   let queue: Promise<unknown> = Promise.resolve();

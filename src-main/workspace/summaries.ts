@@ -3,13 +3,11 @@ import { setsReached } from "../project/classification/reach";
 import { type Document, emptyDocument, type WeightSet } from "../project/document";
 import { headlineOf } from "../project/indexes/headline";
 import { reviewChoicesOf } from "../project/review/state";
-import { hasFlatTable } from "../project/table/has-table";
+import { sameItems } from "../project/same-items";
 import { treeOf } from "../project/tree";
 import { basketsOf } from "../project/baskets";
 import { decimalsOf, summedWeights } from "../project/weight-sets";
 import type { Workspace } from "./workspace";
-
-const sameItems = (a: unknown[], b: unknown[]): boolean => a.length === b.length && a.every((item, i) => item === b[i]);
 
 function summaryOfSet(document: Document, set: WeightSet): WeightSetSummary {
   const { id, name, start, basket, reference, version, signOff, weights } = set;
@@ -38,8 +36,10 @@ export class Summaries {
   readonly #workspace: Workspace;
   /** Starts from the clock, so that revisions keep growing when a dead worker is replaced. */
   #revision = Date.now();
+  /** What `#latest` was made from. */
   #described: unknown[] = [];
   #latest: ProjectSummary | null = null;
+  /** The headline that the present one is compared with. It is taken anew whenever its `basis` changes, or on a save. */
   #baseline = { basis: [] as unknown[], value: NaN };
 
   constructor(workspace: Workspace) {
@@ -67,7 +67,7 @@ export class Summaries {
       levelNames: document.classification.levelNames,
       weightSets: sets.map((set) => summaryOfSet(document, set)),
       hasSeries: document.sources.length > 0,
-      hasTable: hasFlatTable(document),
+      hasTable: document.table.flat !== null,
       headline: this.#headline(document),
       published: document.published?.periods.at(-1) ?? null,
     };

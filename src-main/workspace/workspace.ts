@@ -29,6 +29,7 @@ export interface OpenProject {
   store: Store;
 }
 
+/** Often enough for a smooth bar, without flooding the page with events. */
 const PROGRESS_INTERVAL_MS = 50;
 
 /** The state that all handlers share: the open project, and the files that the user has chosen. */
@@ -39,11 +40,11 @@ export class Workspace {
   /** The name that changes are recorded under. */
   user = "";
   /** Set while a request that the user has confirmed is carried out. */
-  consent: { reason: string } | null = null;
+  confirmation: { reason: string } | null = null;
   /** Files that were imported, which an export must not replace unasked. */
   readonly sourcePaths = new Set<string>();
   /** Each is called after a request that changed the project, and the reply waits for it. */
-  readonly watchers: (() => Promise<void>)[] = [];
+  readonly changeListeners: (() => Promise<void>)[] = [];
   readonly #files = new Map<string, GrantedFile>();
   #sessions = Date.now();
 
@@ -66,11 +67,13 @@ export class Workspace {
   }
 
   apply(change: Change): void {
-    const { consent } = this;
-    this.store.apply(consent ? { ...change, confirmed: true, reason: consent.reason || change.reason } : change);
+    const { confirmation } = this;
+    this.store.apply(
+      confirmation ? { ...change, confirmed: true, reason: confirmation.reason || change.reason } : change,
+    );
   }
 
-  /** For a host to call once the user has chosen a file. No request leads here. */
+  /** A host calls this once the user has chosen a file. No request can, so the page cannot name a path. */
   grant(path: string, access: GrantedFile["access"], name = basename(path)): ChosenFile {
     const handle = randomUUID();
     this.#files.set(handle, { path, name, access });

@@ -3,7 +3,6 @@ import type { ReviewViewParams } from "../../../src-main/contract/review";
 import type { View } from "../../../src-main/contract/views";
 import type { Document } from "../../../src-main/project/document";
 import { calculate } from "../../../src-main/project/indexes/calculation";
-import { hasFlatTable } from "../../../src-main/project/table/has-table";
 import { sourceOf } from "../../../src-main/project/table/source-of";
 import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
 import { periodNamed } from "../period-named";
@@ -45,7 +44,7 @@ export function chosenWeights(document: Document, flags: ExportFlags): Pick<Revi
 /** Without `--view`, it is the first view that the project has data for and that takes all the flags given. */
 function viewName(document: Document, flags: ExportFlags): ExportedView {
   const given = [...new Set(Object.values(FLAGS_OF).flat())].filter((flag) => flags[flag] !== undefined);
-  const usual = document.sources.length > 0 ? "indexes" : hasFlatTable(document) ? "table" : "classification";
+  const usual = document.sources.length > 0 ? "indexes" : document.table.flat ? "table" : "classification";
   const names = flags.view ? [flags.view] : ([usual, "classification", "review", "indexes", "table"] as const);
   const name = names.find((candidate) => given.every((flag) => FLAGS_OF[candidate].includes(flag)));
   if (name) return name;

@@ -11,7 +11,6 @@ import type { Document } from "../../../src-main/project/document";
 import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import type { Report } from "../../../src-main/project/review/report";
 import { sinceSignOff } from "../../../src-main/project/review/since-sign-off";
-import { themeOf } from "../../../src-main/project/table/state";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
 import { reviewReport } from "../../../src-main/sheets/review/report";
 import type { Sheet } from "../../../src-main/sheets/sheet";
@@ -66,7 +65,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<void>
     size: flags.value,
     decimalMark,
     project: parse(path).name,
-    theme: themeOf(document),
+    theme: document.table.theme,
   });
   await (out === undefined ? print(content) : writeAtomically(out, content));
 }

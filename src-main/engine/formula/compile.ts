@@ -20,7 +20,7 @@ const LOGIC: Record<string, (a: number, b: number) => number> = {
   or: (a, b) => (a || b ? 1 : Number.isNaN(a + b) ? NaN : 0),
 };
 
-const COMPARISONS: Record<string, <Value extends number | string>(a: Value, b: Value) => boolean> = {
+const RELATIONS: Record<string, <Value extends number | string>(a: Value, b: Value) => boolean> = {
   "=": (a, b) => a === b,
   "<>": (a, b) => a !== b,
   "<": (a, b) => a < b,
@@ -31,7 +31,7 @@ const COMPARISONS: Record<string, <Value extends number | string>(a: Value, b: V
 
 function compileOperation(operator: string, left: Term, right: Term): Term {
   const traits = inherited([left, right]);
-  const compare = COMPARISONS[operator];
+  const compare = RELATIONS[operator];
   if (compare && (left.type === "text" || right.type === "text")) {
     const [a, b] = [textsOf(left), textsOf(right)];
     if (a && b)

@@ -102,9 +102,9 @@ function compileQuantile(inputs: Term[], name: string): Term {
 function compileWeightedMean(inputs: Term[], name: string): Term {
   const [values, weights] = inputs.map((input) => numbersOf(input, name));
   return summary((rows) => {
-    const pool = new WeightedMean();
-    for (let i = 0; i < rows.length; i++) pool.add(values(rows[i], rows), weights(rows[i], rows));
-    return pool.value;
+    const weighted = new WeightedMean();
+    for (let i = 0; i < rows.length; i++) weighted.add(values(rows[i], rows), weights(rows[i], rows));
+    return weighted.value;
   });
 }
 

@@ -21,7 +21,7 @@ const PRECEDENCE = [
 const SPELLINGS: Record<string, string> = { "||": "or", "|": "or", "&&": "and", "&": "and", "==": "=", "!=": "<>" };
 
 /** `[any name]`, in which `]]` stands for `]`. */
-function gobbleColumn(scope: jsep.HookScope): jsep.Expression {
+function readColumn(scope: jsep.HookScope): jsep.Expression {
   const written = /^\[((?:[^\]]|\]\])*)\](?!\])/.exec(scope.expr.slice(scope.index));
   if (!written) return scope.throwError("This [ is never closed");
   scope.index += written[0].length;
@@ -29,12 +29,12 @@ function gobbleColumn(scope: jsep.HookScope): jsep.Expression {
 }
 
 /** A sign takes in the powers that follow it, so that -2^2 is -4. */
-function gobblePower(scope: jsep.HookScope): jsep.Expression {
+function readPower(scope: jsep.HookScope): jsep.Expression {
   const left = scope.gobbleToken() || scope.throwError("A value is missing");
   scope.gobbleSpaces();
   if (scope.char !== "^") return left;
   scope.index++;
-  return { type: "BinaryExpression", operator: "^", left, right: gobblePower(scope) };
+  return { type: "BinaryExpression", operator: "^", left, right: readPower(scope) };
 }
 
 jsep.removeAllBinaryOps();
@@ -46,10 +46,10 @@ PRECEDENCE.forEach((operators, rank) => {
 });
 jsep.hooks.add("gobble-token", function (found) {
   const operator = this.char;
-  if (operator === "[") found.node = gobbleColumn(this);
+  if (operator === "[") found.node = readColumn(this);
   if (operator !== "-" && operator !== "+") return;
   this.index++;
-  found.node = { type: "BinaryExpression", operator, left: { type: "Literal", value: 0 }, right: gobblePower(this) };
+  found.node = { type: "BinaryExpression", operator, left: { type: "Literal", value: 0 }, right: readPower(this) };
 });
 // Left alone, jsep would take `min(1 000)` as two inputs.
 jsep.hooks.add("after-expression", function (found) {

@@ -17,23 +17,20 @@ interface Item {
   quoted: boolean;
 }
 
-const ITEM = /\s*(?:"((?:[^"]|"")*)"\s*|((?:[^,~"\s][^,~]*)?))(,|~|$)/y;
+const ITEM = /\s*(?:"((?:[^"]|"")*)"\s*|((?:[^,~"\s][^,~]*)?))(,|~|$)/gy;
 
 /** Splits a rule at `~` and at commas. Quotation marks protect either, and keep a name from being a count or position. */
 function sidesOf(text: string): Item[][] {
   const sides: Item[][] = [[]];
-  ITEM.lastIndex = 0;
-  for (;;) {
-    const match = ITEM.exec(text);
-    if (!match) throw new Refusal("A quotation mark is not closed, or text follows the closing one.");
-    const [, quoted, plain, end] = match;
+  for (const [, quoted, plain, end] of text.matchAll(ITEM)) {
     sides[sides.length - 1].push({ text: quoted?.replaceAll('""', '"') ?? plain.trim(), quoted: quoted !== undefined });
     if (end === "") return sides;
     if (end === "~") sides.push([]);
   }
+  throw new Refusal("A quotation mark is not closed, or text follows the closing one.");
 }
 
-function parentsOf(items: Item[]): NestingRule["parents"] {
+function readParents(items: Item[]): NestingRule["parents"] {
   if (items.length === 1 && !items[0].quoted && items[0].text === ".") return "remaining";
   return items.map(({ text, quoted }) => {
     if (text === "")
@@ -46,7 +43,7 @@ function parentsOf(items: Item[]): NestingRule["parents"] {
   });
 }
 
-function childrenOf(items: Item[]): NestingRule["children"] {
+function readChildren(items: Item[]): NestingRule["children"] {
   if (items.some(({ text }) => text === ""))
     throw new Refusal("A child is missing. Give a count, or labels between commas.");
   const [{ text, quoted }] = items;
@@ -79,8 +76,8 @@ export function parseRules(texts: readonly string[]): NestingRule[] {
     try {
       const sides = sidesOf(rule.text);
       if (sides.length > 2) throw new Refusal("It has more than one ~. Put a name that holds one in quotation marks.");
-      const parents = sides.length === 1 ? "every" : parentsOf(sides[0]);
-      return [{ ...rule, parents, children: childrenOf(sides[sides.length - 1]) }];
+      const parents = sides.length === 1 ? "every" : readParents(sides[0]);
+      return [{ ...rule, parents, children: readChildren(sides[sides.length - 1]) }];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push(ruleProblem(rule, error.message));

@@ -27,26 +27,31 @@ export interface RolledUp {
 }
 
 /** How one rule gathers the rows and the groups under a node. */
-interface Rule<Pool> {
-  start(): Pool;
-  addRow(pool: Pool, row: number): void;
+interface Accumulation<Accumulator> {
+  start(): Accumulator;
+  addRow(accumulator: Accumulator, row: number): void;
   /** `own` is what the node gathered. It is null where `value` stands in for that: for a row, or an override. */
-  addNode(pool: Pool, at: number, value: number, own: Pool | null): void;
-  value(pool: Pool, at: number): number;
+  addNode(accumulator: Accumulator, at: number, value: number, own: Accumulator | null): void;
+  value(accumulator: Accumulator, at: number): number;
 }
 
-/** From the last position to the first, so that a group follows its children and one pool for each depth is enough. */
-function gather<Pool>(shape: RowTree, byRow: Float64Array, overrides: Overrides, rule: Rule<Pool>): RolledUp {
+/** From the last position to the first, so that a group follows its children and one accumulator for each depth is enough. */
+function accumulate<Accumulator>(
+  shape: RowTree,
+  byRow: Float64Array,
+  overrides: Overrides,
+  rule: Accumulation<Accumulator>,
+): RolledUp {
   const { tree, rows, firstRow } = shape;
   const values = new Float64Array(tree.size);
   const computed = new Map<number, number>();
-  const pools: (Pool | undefined)[] = [];
+  const byDepth: (Accumulator | undefined)[] = [];
   for (let at = tree.size - 1; at >= 0; at--) {
     const depth = tree.depth[at];
-    let own: Pool | null = null;
+    let own: Accumulator | null = null;
     if (!isLeaf(tree, at)) {
-      own = pools[depth + 1]!;
-      pools[depth + 1] = undefined;
+      own = byDepth[depth + 1]!;
+      byDepth[depth + 1] = undefined;
     } else if (!shape.rowsAreLeaves) {
       own = rule.start();
       for (let i = firstRow[at]; i < firstRow[at + 1]; i++) rule.addRow(own, rows[i]);
@@ -57,7 +62,7 @@ function gather<Pool>(shape: RowTree, byRow: Float64Array, overrides: Overrides,
       values[at] = overrides.get(at)!;
       own = null;
     }
-    rule.addNode((pools[depth] ??= rule.start()), at, values[at], own);
+    rule.addNode((byDepth[depth] ??= rule.start()), at, values[at], own);
   }
   return { values, computed };
 }
@@ -72,10 +77,11 @@ export function rollUp(
   rule: "sum" | "mean" | "none",
   overrides: Overrides,
 ): RolledUp {
-  return gather(shape, byRow, overrides, {
+  return accumulate(shape, byRow, overrides, {
     start: () => new Sum(),
-    addRow: (pool, row) => pool.add(byRow[row] ?? NaN),
-    addNode: (pool, _, value, own) => (own && rule === "sum" ? pool.include(own) : pool.add(value)),
+    addRow: (accumulator, row) => accumulator.add(byRow[row] ?? NaN),
+    addNode: (accumulator, _, value, own) =>
+      own && rule === "sum" ? accumulator.include(own) : accumulator.add(value),
     value: ({ value, count }) => (rule === "sum" ? value : rule === "mean" ? value / count : NaN),
   });
 }
@@ -106,16 +112,16 @@ export function rollUpWeighted(
   const summed = rollUp(shape, weights.byRow, "sum", weights.overrides).values;
   const entered = summed.slice();
   const coverageOf = (row: number): number => weights.coverage?.get(row) ?? 1;
-  const rolled = gather(shape, byRow, overrides, {
+  const rolled = accumulate(shape, byRow, overrides, {
     start: () => new WeightedMean(),
-    addRow: (pool, row) => pool.add(byRow[row] ?? NaN, (weights.byRow[row] ?? NaN) * coverageOf(row)),
-    addNode(pool, at, value, own) {
+    addRow: (accumulator, row) => accumulator.add(byRow[row] ?? NaN, (weights.byRow[row] ?? NaN) * coverageOf(row)),
+    addNode(accumulator, at, value, own) {
       if (shape.rowsAreLeaves && isLeaf(shape.tree, at)) entered[at] *= coverageOf(shape.rows[shape.firstRow[at]]);
-      if (!own || weights.overrides.has(at)) return pool.add(value, entered[at]);
-      pool.include(own);
+      if (!own || weights.overrides.has(at)) return accumulator.add(value, entered[at]);
+      accumulator.include(own);
       entered[at] = own.weight;
     },
-    value: (pool) => pool.value,
+    value: (accumulator) => accumulator.value,
   });
   return { ...rolled, entered };
 }

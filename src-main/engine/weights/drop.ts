@@ -21,21 +21,24 @@ export function dropWeights(
   if (destination === "siblings") {
     const kept = weights.map((weight, at) => (targets.has(at) || locks?.[at] ? 0 : weight));
     const absorbing = sumWeights(tree, kept);
-    const weighty = dropped.filter((at) => now[at] > 0);
-    const problems = weighty.flatMap((at): Problem[] =>
+    const weighted = dropped.filter((at) => now[at] > 0);
+    const problems = weighted.flatMap((at): Problem[] =>
       (absorbing.weights[tree.parent[at]] ?? absorbing.total) > 0
         ? []
         : [{ code: tree.codes[at], message: "No unlocked sibling has weight. Give it to another node, or remove it." }],
     );
     if (problems.length > 0) throw new Refusal(problems);
-    return retarget(tree, weights, { weights: targets, held: weighty.map((at) => tree.parent[at]) }, locks);
+    return retarget(tree, weights, { weights: targets, held: weighted.map((at) => tree.parent[at]) }, locks);
   }
 
-  const heir = destination.at;
-  if (dropped.some((at) => isWithin(tree, heir, at))) {
-    throw new Refusal({ code: tree.codes[heir], message: "This node is being dropped, so it cannot take the weight." });
+  const recipient = destination.at;
+  if (dropped.some((at) => isWithin(tree, recipient, at))) {
+    throw new Refusal({
+      code: tree.codes[recipient],
+      message: "This node is being dropped, so it cannot take the weight.",
+    });
   }
-  const gained = dropped.reduce((sum, at) => (isWithin(tree, at, heir) ? sum : sum + (now[at] || 0)), 0);
-  if (gained > 0 || now[heir] > 0) targets.set(heir, (now[heir] || 0) + gained);
+  const gained = dropped.reduce((sum, at) => (isWithin(tree, at, recipient) ? sum : sum + (now[at] || 0)), 0);
+  if (gained > 0 || now[recipient] > 0) targets.set(recipient, (now[recipient] || 0) + gained);
   return retarget(tree, weights, { weights: targets }, locks);
 }

@@ -18,9 +18,12 @@ export interface Targets {
 
 export const LOCKED = "This weight is locked. Unlock it first.";
 
+/** The relative error that adding up a long list of weights can leave. */
+const SUM_ROUNDING = 1e-12;
+
 /** Whether two weights differ by no more than the error of adding them up. Two blanks are the same. */
 export function sameWeight(a: number, b: number): boolean {
-  return Object.is(a, b) || Math.abs(a - b) <= 1e-12 * Math.max(a, b);
+  return Object.is(a, b) || Math.abs(a - b) <= SUM_ROUNDING * Math.max(a, b);
 }
 
 export const briefWeight = (weight: number): string => editableNumber(Number(weight.toPrecision(10)));

@@ -3,7 +3,7 @@ import { someOf } from "../../contract/listed";
 import { momentOf } from "../../engine/periods";
 import { basketsOf } from "../../project/baskets";
 import { markBreaks } from "../../project/classification/break";
-import { fromBasketOn, present } from "../../project/classification/reach";
+import { fromBasketOn, nodesIn } from "../../project/classification/reach";
 import type { Document } from "../../project/document";
 import { findPosition, type Tree, treeOfVersion } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
@@ -76,6 +76,6 @@ export function withBreaksMarked(document: Document, { breaks }: PendingFile): D
   return basketsOf(document).reduceRight((changed, { id, start }) => {
     const nodes = breaks.filter((one) => momentOf(one.start) === momentOf(start)).map(({ node }) => node);
     if (nodes.length === 0) return changed;
-    return fromBasketOn(changed, { weightSet: id }, (scope) => markBreaks(scope, present(scope, nodes))).document;
+    return fromBasketOn(changed, { weightSet: id }, (scope) => markBreaks(scope, nodesIn(scope, nodes))).document;
   }, document);
 }

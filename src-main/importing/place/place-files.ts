@@ -3,7 +3,7 @@ import { sortPeriods, startsBy } from "../../engine/periods";
 import { basketsOf } from "../../project/baskets";
 import { countOf } from "../../project/classification/nodes";
 import { withRestsSupplied } from "../../project/classification/remainders";
-import { withSpecialsFollowing } from "../../project/classification/special-heirs";
+import { withSpecialsFollowing } from "../../project/classification/special-successors";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
 import { type Tree, treeOf, treeOfVersion } from "../../project/tree";

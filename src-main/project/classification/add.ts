@@ -3,12 +3,12 @@ import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { nameOf, positionOf, treeOf } from "../tree";
 import { checkCodes, codeMaker } from "./codes";
-import { type WeightHeirs, withWeightsShared } from "./node-weights";
+import { type Succession, withWeightsShared } from "./node-weights";
 import { countOf, type NewNode, withNodes, withPlacements } from "./nodes";
 import { fromBasketOn, type Reach } from "./reach";
-import { withSeriesInherited } from "./series";
+import { withSeriesPassedOn } from "./series";
 
-export interface Brood {
+export interface NewChildren {
   /** A position, or -1 for the top level. */
   parent: number;
   children: readonly { code: string; label: string }[];
@@ -22,17 +22,17 @@ export interface Brood {
  */
 export function withChildren(
   document: Document,
-  broods: readonly Brood[],
+  families: readonly NewChildren[],
   copyData = true,
 ): { document: Document; ids: number[] } {
   const tree = treeOf(document);
   const nodes: NewNode[] = [];
-  const inheritances: WeightHeirs[] = [];
-  for (const { parent, children, shares } of broods) {
+  const successions: Succession[] = [];
+  for (const { parent, children, shares } of families) {
     const id = tree.ids[parent] ?? -1;
     const inherits = parent >= 0 && isLeaf(tree, parent) && children.length > 0;
     const first = idCount(document) + nodes.length;
-    if (inherits) inheritances.push({ from: id, heirs: children.map((_, i) => first + i), shares });
+    if (inherits) successions.push({ from: id, successors: children.map((_, i) => first + i), shares });
     for (const { code, label } of children) nodes.push({ code, label, parent: id, like: parent < 0 ? undefined : id });
   }
   checkCodes(
@@ -40,8 +40,8 @@ export function withChildren(
     nodes.map(({ code }) => code),
   );
   const grown = withNodes(document, nodes);
-  const weighted = withWeightsShared(grown.document, inheritances);
-  return { ids: grown.ids, document: copyData ? withSeriesInherited(weighted, inheritances) : weighted };
+  const weighted = withWeightsShared(grown.document, successions);
+  return { ids: grown.ids, document: copyData ? withSeriesPassedOn(weighted, successions) : weighted };
 }
 
 export function addChild(document: Document, node: number): Change {

@@ -2,7 +2,7 @@ import type { Document } from "../document";
 import type { Change } from "../store";
 import { positionOf, treeOf, versionOf } from "../tree";
 import { withEveryWeight } from "./node-weights";
-import { namesOf, withNodes, withVersion } from "./nodes";
+import { nameOfRows, withNodes, withVersion } from "./nodes";
 
 /**
  * A code that is reused for something else. A new node takes the place, the code and the weights of each old one, so its
@@ -39,7 +39,7 @@ export function markBreaks(document: Document, nodes: readonly number[]): Change
     document: withEveryWeight(ruled, (weights) => {
       for (const [node, successor] of successors) [weights[successor], weights[node]] = [weights[node], NaN];
     }),
-    summary: `Mark a break in ${namesOf(tree, positions)}`,
+    summary: `Mark a break in ${nameOfRows(tree, positions)}`,
     subjects: ids,
   };
 }

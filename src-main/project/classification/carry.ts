@@ -5,12 +5,12 @@ import type { WeightTable } from "../../engine/data";
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
 import { briefWeight } from "../../engine/weights/retarget";
-import { type Document, emptyWeightSet, nextId, type WeightSet } from "../document";
+import { type Document, emptyWeightSet, type WeightSet } from "../document";
 import type { Change } from "../store";
 import { positionsByCode, type Tree, treeOf } from "../tree";
 import { weightSetOf } from "../baskets";
-import { summedWeights, withLeafWeights } from "../weight-sets";
-import type { Correspondence } from "./correspondence";
+import { nextSetId, summedWeights, withLeafWeights } from "../weight-sets";
+import { type Correspondence, SHARE_ROUNDING } from "./correspondence";
 import { freeCode } from "./free-code";
 
 const MOST_LISTED = 300;
@@ -56,7 +56,7 @@ export function carryWeights(
       else weights[at] = (weights[at] || 0) + weight * share;
     }
     const given = parts.reduce((sum, { share }) => sum + share, 0);
-    if (given < 1 - 1e-9) leave(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
+    if (given < 1 - SHARE_ROUNDING) leave(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
   });
   return { weights, unmapped: unmapped.sort((a, b) => b.weight - a.weight) };
 }
@@ -81,13 +81,13 @@ export function carryReport(tree: Tree, { weights, unmapped }: Carried): Omit<Ca
 /** Replaces a set's weights, or for null makes a scenario of them. */
 export function putCarried(document: Document, carried: Carried, into: number | null): { change: Change; set: number } {
   if (carried.weights.every(Number.isNaN)) throw new Refusal("No weight reaches a leaf, so there is nothing to carry.");
-  const { weightSets, review } = document;
+  const { weightSets } = document;
   const set: WeightSet =
     into === null
       ? {
           ...emptyWeightSet(),
           version: weightSetOf(document, null).version,
-          id: Math.max(nextId(weightSets), review.firstUnusedSet),
+          id: nextSetId(document),
           name: freeCode("Carried weights", (name) => weightSets.some((other) => other.name === name)),
           basket: false,
         }

@@ -7,6 +7,9 @@ import { codesWithData } from "./series";
 
 const MOST_NAMED = 20;
 
+/** Only this many of a code's last digits are counted on, so that the number stays exact. */
+const MOST_DIGITS = 9;
+
 /** A run of codes: a stem, and a number of at least some width. */
 interface Run {
   stem: string;
@@ -17,7 +20,7 @@ interface Run {
 function runOf(code: string, stem = ""): Run | null {
   if (!code.startsWith(stem)) return null;
   let start = code.length;
-  while (start > Math.max(stem.length, code.length - 9) && /\d/.test(code[start - 1])) start--;
+  while (start > Math.max(stem.length, code.length - MOST_DIGITS) && /\d/.test(code[start - 1])) start--;
   return start < code.length
     ? { stem: code.slice(0, start), width: code.length - start, last: Number(code.slice(start)) }
     : null;
@@ -40,11 +43,12 @@ function commonestRun(codes: string[], stem: string): Run | null {
 /**
  * Makes codes in the manner of those around them: after `01.1.9` comes `01.1.10`, and a first child is numbered as its
  * cousins are. It passes over codes that have data, so a new leaf never takes up the series of a deleted one.
- * Given the positions of `misfits`, it follows none of those, and makes only codes that begin with the parent's.
+ * `unfitting` are the positions of codes that are being replaced. They are not taken as a pattern, and each new code then
+ * begins with its parent's.
  */
 export function codeMaker(
   document: Document,
-  misfits?: ReadonlySet<number>,
+  unfitting?: ReadonlySet<number>,
 ): (parentAt: number, parentCode?: string) => string {
   const tree = treeOf(document);
   const [inTree, withData, made] = [positionsByCode(tree), codesWithData(document.sources), new Set<string>()];
@@ -52,8 +56,8 @@ export function codeMaker(
   const firstAtDepth = new Map<number, Run | null>();
 
   function startRun(parentAt: number, parentCode: string): Run {
-    const siblings = childrenOf(tree, parentAt).flatMap((at) => (misfits?.has(at) ? [] : tree.codes[at]));
-    const followed = commonestRun(siblings, parentCode) ?? (misfits ? null : commonestRun(siblings, ""));
+    const siblings = childrenOf(tree, parentAt).flatMap((at) => (unfitting?.has(at) ? [] : tree.codes[at]));
+    const followed = commonestRun(siblings, parentCode) ?? (unfitting ? null : commonestRun(siblings, ""));
     if (followed || parentAt < 0) return followed ?? { stem: "", width: 1, last: 0 };
     const depth = tree.depth[parentAt] + 1;
     if (!firstAtDepth.has(depth)) firstAtDepth.set(depth, suffixAtDepth(tree, depth));

@@ -22,7 +22,7 @@ function columnNamed(document: Document, name: string): DataColumn {
   return column;
 }
 
-function withColumn(document: Document, old: DataColumn, replacement: DataColumn[]): Document {
+function withColumnReplaced(document: Document, old: DataColumn, replacement: DataColumn[]): Document {
   const attributes = document.classification.attributes.flatMap((column) => (column === old ? replacement : column));
   return withClassification(document, { attributes });
 }
@@ -48,7 +48,7 @@ export function renameColumn(document: Document, old: string, typed: string): Ch
   const name = checkedColumnName(document, typed, column);
   return {
     document: {
-      ...withColumn(document, column, [{ ...column, name }]),
+      ...withColumnReplaced(document, column, [{ ...column, name }]),
       table: tableAfterRenaming(document, old, name),
     },
     summary: `Rename the column ${old} to ${name}`,
@@ -56,7 +56,10 @@ export function renameColumn(document: Document, old: string, typed: string): Ch
 }
 
 export function removeColumn(document: Document, name: string): Change {
-  return { document: withColumn(document, columnNamed(document, name), []), summary: `Remove the column ${name}` };
+  return {
+    document: withColumnReplaced(document, columnNamed(document, name), []),
+    summary: `Remove the column ${name}`,
+  };
 }
 
 /** Types into one of the classification's other columns. A column of numbers takes only numbers and blanks. */
@@ -85,5 +88,5 @@ export function editColumn(
     return { node, field: name, before: old.texts[node] ?? "", after: column.texts[node] };
   });
   if (problems.length > 0) throw new Refusal(problems);
-  return { document: withColumn(document, old, [column]), fields };
+  return { document: withColumnReplaced(document, old, [column]), fields };
 }

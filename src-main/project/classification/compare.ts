@@ -5,7 +5,7 @@ import { followedBy } from "../indexes/feeds";
 import { findPosition, nameOf, positionsByCode, treeOf, treeWithParts, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedWeights } from "../weight-sets";
-import { divisions, type Side, type WeightedTree } from "./divisions";
+import { guessSplits, type MatchedTree, type WeightedTree } from "./guess-splits";
 
 export function weightedTreeOf(document: Document, weightSet: number | null): WeightedTree {
   const set = weightSetOf(document, weightSet);
@@ -27,7 +27,7 @@ export interface VersionDifference {
 const plain = (label: string): string => label.trim().toLowerCase();
 
 /** Nodes match by code. Of the rest, two match if no other of them has their label. */
-function matchNodes(old: Side, now: Side): void {
+function matchNodes(old: MatchedTree, now: MatchedTree): void {
   function pair(was: number, at: number): void {
     old.match[was] = at;
     now.match[at] = was;
@@ -48,14 +48,17 @@ function matchNodes(old: Side, now: Side): void {
 }
 
 /** One row of a correspondence table. A removed leaf has no new code, an added one no old code, and neither a share. */
-export interface Link {
+export interface CorrespondenceLink {
   from: string;
   to: string;
   share: number;
 }
 
 /** The splits and mergers that were made in the project itself, which need no guess. */
-function recordedDivisions(old: Side, now: Side): { kind: ChangeKind; before: number[]; after: number[] }[] {
+function recordedSplitsAndMergers(
+  old: MatchedTree,
+  now: MatchedTree,
+): { kind: ChangeKind; before: number[]; after: number[] }[] {
   const splits = new Map<number, number[]>();
   const mergers = new Map<number, number[]>();
   const whole = treeWithParts(now.version);
@@ -81,8 +84,8 @@ export function compareVersions(
   older: WeightedTree,
   newer: WeightedTree,
   related: boolean,
-): { differences: VersionDifference[]; links: Link[] } {
-  const [old, now] = [older, newer].map((version): Side => ({
+): { differences: VersionDifference[]; links: CorrespondenceLink[] } {
+  const [old, now] = [older, newer].map((version): MatchedTree => ({
     ...version,
     match: new Int32Array(version.tree.size).fill(-1),
     explained: new Uint8Array(version.tree.size),
@@ -97,20 +100,20 @@ export function compareVersions(
   const differences: VersionDifference[] = [];
   const note = (kind: ChangeKind, before: number[], after: number[], guess = ""): number =>
     differences.push({ kind, before, after, guess });
-  const heirs = new Map<number, number[]>();
-  for (const { kind, before, after } of related ? recordedDivisions(old, now) : []) {
+  const successors = new Map<number, number[]>();
+  for (const { kind, before, after } of related ? recordedSplitsAndMergers(old, now) : []) {
     note(kind, before, after);
-    for (const was of before) heirs.set(was, after);
+    for (const was of before) successors.set(was, after);
     for (const was of before) old.explained[was] = 1;
     for (const at of after) now.explained[at] = 1;
   }
-  for (const { leaf, into, guess } of divisions(old, now)) {
+  for (const { leaf, into, guess } of guessSplits(old, now)) {
     note("split", [leaf], into, guess);
-    heirs.set(leaf, into);
+    successors.set(leaf, into);
   }
-  for (const { leaf, into, guess } of divisions(now, old)) {
+  for (const { leaf, into, guess } of guessSplits(now, old)) {
     note("merged", into, [leaf], guess);
-    for (const was of into) heirs.set(was, [leaf]);
+    for (const was of into) successors.set(was, [leaf]);
   }
   now.match.forEach((was, at) => {
     if (was < 0 && !now.explained[at]) note("added", [], [at]);
@@ -123,16 +126,16 @@ export function compareVersions(
     if (labels[0] !== labels[1] && !labels.includes("") && !now.explained[at]) note("relabelled", [was], [at]);
   });
   old.match.forEach((at, was) => at < 0 && !old.explained[was] && note("removed", [was], []));
-  return { differences, links: linksOf(old, now, heirs) };
+  return { differences, links: linksOf(old, now, successors) };
 }
 
 /** A split leaf is shared as its parts' weights are, or equally where they have none. */
-function linksOf(old: Side, now: Side, heirs: Map<number, number[]>): Link[] {
-  const links: Link[] = [];
+function linksOf(old: MatchedTree, now: MatchedTree, successors: Map<number, number[]>): CorrespondenceLink[] {
+  const links: CorrespondenceLink[] = [];
   const reached = new Uint8Array(now.tree.size);
   for (const was of leavesOf(old.tree, -1)) {
     const from = old.tree.codes[was];
-    const into = heirs.get(was) ?? (old.match[was] < 0 ? [] : leavesOf(now.tree, old.match[was]));
+    const into = successors.get(was) ?? (old.match[was] < 0 ? [] : leavesOf(now.tree, old.match[was]));
     if (into.length === 0) links.push({ from, to: "", share: NaN });
     const total = into.reduce((sum, at) => sum + (now.weights[at] || 0), 0);
     for (const at of into) {

@@ -14,10 +14,10 @@ import { summedWeights } from "../weight-sets";
 import { checkCodes } from "./codes";
 import { checkedColumnName } from "./columns";
 import { CROSS_MARK, dimensionsOf, grandTotalOf, PATH_MARK } from "./dimensions";
-import { type WeightHeirs, withWeightsShared } from "./node-weights";
+import { type Succession, withWeightsShared } from "./node-weights";
 import { type NewNode, withClassification, withNodes } from "./nodes";
 import { regroup } from "./regroup";
-import { withSeriesInherited } from "./series";
+import { withSeriesPassedOn } from "./series";
 
 /** A flat classification from lines such as `North` or `North = 40`. Two columns pasted from a spreadsheet will do. */
 export function listedClassification(list: string, mark: DecimalMark): Document {
@@ -51,7 +51,7 @@ export function listedClassification(list: string, mark: DecimalMark): Document 
 }
 
 /** By position: the codes from below the grand total down to each node. */
-function pathsOf(tree: Tree): string[] {
+function codePathsOf(tree: Tree): string[] {
   const total = grandTotalOf(tree);
   const paths: string[] = [];
   tree.codes.forEach((code, at) =>
@@ -83,14 +83,14 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
   if (names[0].toLowerCase() === names[1]?.toLowerCase()) throw new Refusal("Give the two dimensions different names.");
 
   // A lone row becomes the grand total.
-  const [ownPaths, otherPaths] = [tree.size === 1 ? [""] : pathsOf(tree), pathsOf(second)];
+  const [ownPaths, otherPaths] = [tree.size === 1 ? [""] : codePathsOf(tree), codePathsOf(second)];
   const firstId = idCount(document);
   const ownTexts = Array.from({ length: firstId }, (_, id) => ownPaths[tree.positions[id]] ?? "");
   const otherTexts = ownTexts.map(() => "");
   const otherLeaves = leavesOf(second, -1);
   const shares = otherLeaves.map((at) => (weights[at] || 0) / total);
   const nodes: NewNode[] = [];
-  const inheritances: WeightHeirs[] = [];
+  const successions: Succession[] = [];
   const leaves = leavesOf(tree, -1);
   for (const leaf of leaves) {
     const [like, own] = [tree.ids[leaf], tree.codes[leaf]];
@@ -102,15 +102,15 @@ export function cross(document: Document, other: Document, options: Omit<Crossin
       ownTexts.push(ownPaths[leaf]);
       otherTexts.push(otherPaths[at]);
     }
-    inheritances.push({ from: like, heirs: otherLeaves.map((at) => offset + at), shares });
+    successions.push({ from: like, successors: otherLeaves.map((at) => offset + at), shares });
   }
   checkCodes(
     tree,
     nodes.map(({ code }) => code),
   );
 
-  let changed = withWeightsShared(withNodes(document, nodes).document, inheritances);
-  changed = withSeriesInherited(changed, inheritances);
+  let changed = withWeightsShared(withNodes(document, nodes).document, successions);
+  changed = withSeriesPassedOn(changed, successions);
   const texts = earlier.length > 0 ? [otherTexts] : [ownTexts, otherTexts];
   const columns = names.map((name, i): DataColumn => ({ name, texts: texts[i], numbers: null }));
   const otherName = names[names.length - 1];

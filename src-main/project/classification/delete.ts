@@ -4,22 +4,18 @@ import type { Document } from "../document";
 import type { Change } from "../store";
 import { treeOf } from "../tree";
 import { withGroupsCollapsed } from "./collapse";
-import { branchesOf, type WeightInQuestion } from "./move";
-import { weightsAtStake, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
-import { namesOf, withoutNodes } from "./nodes";
+import { chosenBranches, type WeightUndecided } from "./move";
+import { weightsHeldBy, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
+import { nameOfRows, withoutNodes } from "./nodes";
 
 /**
  * Deletes branches. Where their weight is to go to their siblings and none is left, the parent keeps it and becomes a
  * leaf. Their data stays in its source, where it shows as a problem until it is removed or given a leaf.
  */
-export function deleteNodes(
-  document: Document,
-  nodes: readonly number[],
-  fate?: WeightFate,
-): Change | WeightInQuestion {
+export function deleteNodes(document: Document, nodes: readonly number[], fate?: WeightFate): Change | WeightUndecided {
   const tree = treeOf(document);
-  const branches = branchesOf(tree, nodes);
-  if (!fate && weightsAtStake(document, branches).length > 0) return { atStake: branches };
+  const branches = chosenBranches(tree, nodes);
+  if (!fate && weightsHeldBy(document, branches).length > 0) return { weighted: branches };
 
   const chosen = new Set(branches);
   const keepsWeight = (parent: number): boolean =>
@@ -34,7 +30,7 @@ export function deleteNodes(
   const deleted = withoutNodes(withWeightsDropped(collapsed, rest, fate ?? "nowhere"), gone);
   return {
     document: withEmptiedGroupsBlank(collapsed, deleted),
-    summary: `Delete ${namesOf(tree, branches)}`,
+    summary: `Delete ${nameOfRows(tree, branches)}`,
     subjects: branches.map((at) => tree.ids[at]),
   };
 }

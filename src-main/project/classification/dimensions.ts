@@ -13,6 +13,8 @@ export const CROSS_MARK = "/";
 
 const MOST_LEVELS_OFFERED = 20;
 const EXAMPLES = 3;
+/** Enough to find a few examples of each dimension, without reading every leaf. */
+const SAMPLED_LEAVES = 500;
 
 /** One group on a leaf's way down through a dimension. */
 export interface DimensionGroup {
@@ -25,7 +27,7 @@ export interface DimensionGroup {
   path?: string;
 }
 
-export interface Axis {
+export interface GroupingDimension {
   key: string;
   name: string;
   column?: DataColumn;
@@ -38,7 +40,7 @@ export function grandTotalOf(tree: Tree): number {
 }
 
 /** Nodes of a level that bear the same label, such as Bread in each region, are one category. */
-function levelAxis(document: Document, tree: Tree, depth: number): Axis {
+function levelDimension(document: Document, tree: Tree, depth: number): GroupingDimension {
   const given = document.classification.levelNames[depth];
   return {
     key: `level:${depth}`,
@@ -55,8 +57,8 @@ function levelAxis(document: Document, tree: Tree, depth: number): Axis {
   };
 }
 
-/** A step whose key is part of the code of the first node on that path, as after a crossing, takes that node's label. */
-function columnAxis(tree: Tree, column: DataColumn): Axis {
+/** Groups by a column's text, which may be a path. After a crossing, a step takes the label of the node that it came from. */
+function columnDimension(tree: Tree, column: DataColumn): GroupingDimension {
   const textAt = (at: number): string => (at < 0 ? "" : (column.texts[tree.ids[at]] ?? ""));
   const begins = (at: number, key: string): boolean =>
     `${CROSS_MARK}${tree.codes[at]}${CROSS_MARK}`.includes(`${CROSS_MARK}${key}${CROSS_MARK}`);
@@ -82,46 +84,48 @@ function columnAxis(tree: Tree, column: DataColumn): Axis {
   };
 }
 
-function axesOf(document: Document): Axis[] {
+function allDimensions(document: Document): GroupingDimension[] {
   const tree = treeOf(document);
   const first = grandTotalOf(tree) + 1;
   const levels = Array.from({ length: Math.min(tree.levels - first, MOST_LEVELS_OFFERED) }, (_, i) =>
-    levelAxis(document, tree, first + i),
+    levelDimension(document, tree, first + i),
   );
   const columns = document.classification.attributes.filter((column) => !holdsFigures(column));
-  return [...levels, ...columns.map((column) => columnAxis(tree, column))];
+  return [...levels, ...columns.map((column) => columnDimension(tree, column))];
 }
 
-export function axesNamed(document: Document, keys: readonly string[]): Axis[] {
-  const axes = axesOf(document);
+export function dimensionsNamed(document: Document, keys: readonly string[]): GroupingDimension[] {
+  const dimensions = allDimensions(document);
   return [...new Set(keys)].map((key) => {
-    const axis = axes.find((other) => other.key === key);
-    if (!axis) throw new Refusal("That level or column is no longer in the classification.");
-    return axis;
+    const dimension = dimensions.find((other) => other.key === key);
+    if (!dimension) throw new Refusal("That level or column is no longer in the classification.");
+    return dimension;
   });
 }
 
-/** The columns that a crossing left are in use where they account for the first leaf's groups. Else the levels are. */
+/** What the leaves can be grouped by. After a crossing the tree is grouped by its columns, and otherwise by its levels. */
 export function dimensionsOf(document: Document): Dimension[] {
   const tree = treeOf(document);
   if (tree.size === 0) return [];
-  const axes = axesOf(document);
+  const dimensions = allDimensions(document);
   const leaves = leavesOf(tree, -1);
-  const crossed = axes
-    .map((axis) => ({ axis, steps: axis.column ? axis.stepsOf(leaves[0]) : [] }))
+  const crossed = dimensions
+    .map((dimension) => ({ dimension, steps: dimension.column ? dimension.stepsOf(leaves[0]) : [] }))
     .filter(({ steps }) => steps.length > 0 && steps.every(({ origin }) => origin >= 0))
     .sort((a, b) => a.steps[0].origin - b.steps[0].origin)
-    .map(({ axis }) => axis);
-  const inUse = crossed.length > 1 ? crossed : axes.filter(({ column }) => !column);
-  const stride = Math.ceil(leaves.length / 500);
+    .map(({ dimension }) => dimension);
+  const inUse = crossed.length > 1 ? crossed : dimensions.filter(({ column }) => !column);
+  const stride = Math.ceil(leaves.length / SAMPLED_LEAVES);
   const sample = leaves.filter((_, i) => i % stride === 0);
-  return [...inUse, ...axes.filter((axis) => !inUse.includes(axis))].map((axis) => {
-    const labels = sample.map((leaf) => axis.stepsOf(leaf)[0]).flatMap((step) => (step ? step.label || step.key : []));
+  return [...inUse, ...dimensions.filter((dimension) => !inUse.includes(dimension))].map((dimension) => {
+    const labels = sample
+      .map((leaf) => dimension.stepsOf(leaf)[0])
+      .flatMap((step) => (step ? step.label || step.key : []));
     return {
-      key: axis.key,
-      name: axis.name,
+      key: dimension.key,
+      name: dimension.name,
       examples: [...new Set(labels)].slice(0, EXAMPLES),
-      inUse: inUse.includes(axis),
+      inUse: inUse.includes(dimension),
     };
   });
 }

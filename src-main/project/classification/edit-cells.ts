@@ -10,7 +10,7 @@ import { findPosition, nameOf, positionOf, positionsByCode, treeOf, versionOf } 
 import { weightSetOf } from "../baskets";
 import { withCodes } from "./codes";
 import { editColumn } from "./columns";
-import { weightsAtStake, withBlankWeights, withEmptiedGroupsBlank } from "./node-weights";
+import { weightsHeldBy, withBlankWeights, withEmptiedGroupsBlank } from "./node-weights";
 import { countOf, withPlacements, withVersion } from "./nodes";
 import { fromBasketOn, type Reach } from "./reach";
 
@@ -30,7 +30,7 @@ function withLabels(document: Document, edits: Edit[]): Document {
 function withTypedParents(document: Document, edits: Edit[]): Document {
   const tree = treeOf(document);
   const problems: Problem[] = [];
-  const hosts: number[] = [];
+  const leafParents: number[] = [];
   const placements = edits.flatMap(({ node, text }) => {
     const at = tree.positions[node];
     const parent = text.trim() === "" ? -1 : positionsByCode(tree).get(text.trim());
@@ -41,15 +41,15 @@ function withTypedParents(document: Document, edits: Edit[]): Document {
     if (parent === undefined) return refuse(`No row has the code “${text.trim()}”. Type the code of its new group.`);
     if (parent === tree.parent[at]) return [];
     if (parent >= 0 && parent !== at && isLeaf(tree, parent)) {
-      if (weightsAtStake(document, [parent]).length > 0)
+      if (weightsHeldBy(document, [parent]).length > 0)
         return refuse(`${nameOf(tree, parent)} is a leaf with a weight. Use “Move to…” to say what becomes of it.`);
-      hosts.push(tree.ids[parent]);
+      leafParents.push(tree.ids[parent]);
     }
     return [{ ids: [tree.ids[at]], parent: tree.ids[parent] ?? -1 }];
   });
   if (problems.length > 0) throw new Refusal(problems);
   if (placements.length === 0) return document;
-  const moved = withPlacements(withBlankWeights(document, hosts), placements);
+  const moved = withPlacements(withBlankWeights(document, leafParents), placements);
   // Several parents may change at once, so only the finished tree shows whether they make a cycle.
   const after = treeOf(moved);
   const lost = placements.filter(({ ids }) => findPosition(after, ids[0]) < 0);

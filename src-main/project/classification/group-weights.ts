@@ -1,4 +1,4 @@
-// What is made of the weights that a file states for groups. They are in a set's weights as imported.
+// The rules for the weights that a file states for groups, which a set keeps in `imported`.
 import type { GroupWeights } from "../../contract/import-choices";
 import { controlTolerances } from "../../engine/control-totals";
 import { isLeaf } from "../../engine/hierarchy";
@@ -8,7 +8,7 @@ import { type Document, idCount, type WeightSet } from "../document";
 import { rememberWeakly } from "../remember";
 import { byPosition, type Tree, treeOf } from "../tree";
 import { padded } from "./nodes";
-import { withRests } from "./remainders";
+import { withRemainders } from "./remainders";
 
 export interface Mismatch {
   at: number;
@@ -28,7 +28,7 @@ export const mismatchesOf = rememberWeakly((tree: Tree, imported: Float64Array):
     .map(({ at }) => ({ at, stated: given[at], sum: weights[at] || 0 }));
 });
 
-/** Those of a set that is open, and in which no leaf's weight has been edited since it was imported. */
+/** A set's mismatches, unless it is signed off or a leaf's weight has been edited since the import. */
 export function unsettledMismatches(document: Document, set: WeightSet): Mismatch[] {
   const { imported, weights, signOff } = set;
   const tree = treeOf(document, set);
@@ -38,14 +38,14 @@ export function unsettledMismatches(document: Document, set: WeightSet): Mismatc
   return mismatches.length > 0 && tree.ids.every(unedited) ? mismatches : [];
 }
 
-/** Children that only ever fall short of their group are "of which". Any others are on a scale of their own. */
+/** `remainder` where children always add up to less than their group, as "of which" rows do, unless they look like shares. */
 export function ruleCalledFor(mismatches: readonly Mismatch[]): Exclude<GroupWeights, "control"> {
   const sums = mismatches.map(({ sum }) => Math.round(sum * 100) / 100);
   const areShares = sums.some((sum) => sum === 1 || sum === 100) && new Set(sums).size < sums.length;
   return !areShares && mismatches.every(({ stated, sum }) => sum < stated) ? "remainder" : "scale";
 }
 
-/** A set as a rule makes it. It is not stored, but the document has the version that it may need. */
+/** Applies a rule to a set. The caller stores the set, in the returned document, which has any new version that it needs. */
 export function underGroupRule(
   document: Document,
   set: WeightSet,
@@ -55,8 +55,8 @@ export function underGroupRule(
   const tree = treeOf(document, set);
   const stated = byPosition(tree, set.imported);
   if (rule === "remainder") {
-    const rests = remaindersOf(tree, stated);
-    return rests.size > 0 ? withRests(document, set, rests) : { document, set };
+    const remainders = remaindersOf(tree, stated);
+    return remainders.size > 0 ? withRemainders(document, set, remainders) : { document, set };
   }
   const scaled = scaledToGroups(tree, stated);
   const [weights, imported] = [set.weights, set.imported].map((own) => padded(own, idCount(document)));

@@ -4,14 +4,14 @@ import type { Document } from "../document";
 import type { Change } from "../store";
 import { nameOf, treeOf } from "../tree";
 import { codeMaker } from "./codes";
-import { branchesOf } from "./move";
+import { chosenBranches } from "./move";
 import { withEmptiedGroupsBlank } from "./node-weights";
-import { namesOf, withNodes, withoutNodes, withPlacements } from "./nodes";
+import { nameOfRows, withNodes, withoutNodes, withPlacements } from "./nodes";
 
 /** Puts the branches under a new group, which stands where the first of them did. */
 export function groupNodes(document: Document, nodes: readonly number[]): Change {
   const tree = treeOf(document);
-  const branches = branchesOf(tree, nodes);
+  const branches = chosenBranches(tree, nodes);
   const ids = branches.map((at) => tree.ids[at]);
   const parentAt = tree.parent[branches[0]];
   const [code, parent] = [codeMaker(document)(parentAt), tree.ids[parentAt] ?? -1];
@@ -22,7 +22,7 @@ export function groupNodes(document: Document, nodes: readonly number[]): Change
   ]);
   return {
     document: withEmptiedGroupsBlank(document, grouped),
-    summary: `Group ${namesOf(tree, branches)} as ${code}`,
+    summary: `Group ${nameOfRows(tree, branches)} as ${code}`,
     subjects: added.ids,
   };
 }
@@ -30,7 +30,7 @@ export function groupNodes(document: Document, nodes: readonly number[]): Change
 /** Each group's children take its place. */
 export function ungroupNodes(document: Document, nodes: readonly number[]): Change {
   const tree = treeOf(document);
-  const branches = branchesOf(tree, nodes);
+  const branches = chosenBranches(tree, nodes);
   const groups = branches.filter((at) => !isLeaf(tree, at));
   if (groups.length === 0) throw new Refusal(`${nameOf(tree, branches[0])} is a leaf. Select a group to ungroup.`);
   const placements = groups.map((at) => ({
@@ -41,7 +41,7 @@ export function ungroupNodes(document: Document, nodes: readonly number[]): Chan
   const gone = groups.map((at) => tree.ids[at]);
   return {
     document: withoutNodes(withPlacements(document, placements), gone),
-    summary: `Ungroup ${namesOf(tree, groups)}`,
+    summary: `Ungroup ${nameOfRows(tree, groups)}`,
     subjects: placements.flatMap(({ ids }) => ids),
   };
 }

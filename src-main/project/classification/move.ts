@@ -5,18 +5,18 @@ import { outermost } from "../../engine/weights/retarget";
 import type { Document } from "../document";
 import type { Change } from "../store";
 import { nameOf, positionOf, type Tree, treeOf } from "../tree";
-import { type Brood, withChildren } from "./add";
+import { type NewChildren, withChildren } from "./add";
 import { codeMaker } from "./codes";
-import { weightsAtStake, withBlankWeights, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
-import { namesOf, type SiblingGroup, withPlacements, withVersion } from "./nodes";
+import { weightsHeldBy, withBlankWeights, withEmptiedGroupsBlank, withWeightsDropped } from "./node-weights";
+import { nameOfRows, type SiblingGroup, withPlacements, withVersion } from "./nodes";
 
-/** A command that cannot go on until the user says what becomes of the weight of the nodes at these positions. */
-export interface WeightInQuestion {
-  atStake: number[];
+/** Returned in place of a change, until the user says what becomes of the weight of the nodes at these positions. */
+export interface WeightUndecided {
+  weighted: number[];
 }
 
 /** The positions of the chosen nodes in tree order, less those that come along with an ancestor. */
-export function branchesOf(tree: Tree, nodes: readonly number[]): number[] {
+export function chosenBranches(tree: Tree, nodes: readonly number[]): number[] {
   if (nodes.length === 0) throw new Refusal("Select a row first.");
   return outermost(
     tree,
@@ -32,26 +32,26 @@ function place(
   placements: SiblingGroup[],
   summary: string,
   fate?: WeightFate | "keep",
-): Change | WeightInQuestion {
+): Change | WeightUndecided {
   const tree = treeOf(document);
-  const hosts = placements
+  const leafParents = placements
     .flatMap(({ parent }) => (parent < 0 ? [] : positionOf(tree, parent)))
     .filter((at) => isLeaf(tree, at));
-  const atStake = hosts.filter((at) => weightsAtStake(document, [at]).length > 0);
+  const weighted = leafParents.filter((at) => weightsHeldBy(document, [at]).length > 0);
   let ready = document;
-  if (atStake.length > 0) {
-    if (fate === undefined) return { atStake };
+  if (weighted.length > 0) {
+    if (fate === undefined) return { weighted };
     const nextCode = codeMaker(document);
-    const keep = (parent: number): Brood => ({
+    const keep = (parent: number): NewChildren => ({
       parent,
       children: [{ code: nextCode(parent), label: tree.labels[parent] }],
     });
     ready =
       fate === "keep"
-        ? withChildren(document, atStake.map(keep)).document
-        : withWeightsDropped(document, atStake, fate);
+        ? withChildren(document, weighted.map(keep)).document
+        : withWeightsDropped(document, weighted, fate);
   }
-  const moved = withPlacements(withBlankWeights(ready, idsOf(tree, hosts)), placements);
+  const moved = withPlacements(withBlankWeights(ready, idsOf(tree, leafParents)), placements);
   return { document: withEmptiedGroupsBlank(document, moved), summary, subjects: placements.flatMap(({ ids }) => ids) };
 }
 
@@ -61,9 +61,9 @@ export function moveNodes(
   nodes: readonly number[],
   target: MoveTarget | null,
   fate?: WeightFate | "keep",
-): Change | WeightInQuestion {
+): Change | WeightUndecided {
   const tree = treeOf(document);
-  const branches = branchesOf(tree, nodes);
+  const branches = chosenBranches(tree, nodes);
   const at = target ? positionOf(tree, target.node) : -1;
   const parent = !target || target.side === "inside" ? at : tree.parent[at];
   const around = branches.find((branch) => isWithin(tree, parent, branch));
@@ -72,7 +72,7 @@ export function moveNodes(
     throw new Refusal(`${nameOf(tree, around)} cannot be moved under ${where}.`);
   }
   const beside = target && target.side !== "inside" ? { id: target.node, side: target.side } : undefined;
-  const summary = `Move ${namesOf(tree, branches)} ${parent < 0 ? "at the top level" : `under ${nameOf(tree, parent)}`}`;
+  const summary = `Move ${nameOfRows(tree, branches)} ${parent < 0 ? "at the top level" : `under ${nameOf(tree, parent)}`}`;
   return place(document, [{ ids: idsOf(tree, branches), parent: tree.ids[parent] ?? -1, beside }], summary, fate);
 }
 
@@ -94,10 +94,10 @@ function previousSibling(tree: Tree, at: number): number {
 }
 
 const SHIFTS = {
-  up: { verb: "Move up", stuck: "is already first in its group" },
-  down: { verb: "Move down", stuck: "is already last in its group" },
-  in: { verb: "Indent", stuck: "has no sibling above it to go under" },
-  out: { verb: "Outdent", stuck: "is already at the top level" },
+  up: { verb: "Move up", refusal: "is already first in its group" },
+  down: { verb: "Move down", refusal: "is already last in its group" },
+  in: { verb: "Indent", refusal: "has no sibling above it to go under" },
+  out: { verb: "Outdent", refusal: "is already at the top level" },
 };
 
 /** One step: past a sibling, under the sibling above, or out to just after the parent. */
@@ -106,22 +106,22 @@ export function shiftNodes(
   nodes: readonly number[],
   direction: keyof typeof SHIFTS,
   fate?: WeightFate | "keep",
-): Change | WeightInQuestion {
+): Change | WeightUndecided {
   const tree = treeOf(document);
-  const branches = branchesOf(tree, nodes);
+  const branches = chosenBranches(tree, nodes);
   const placements = runsOf(tree, branches).map((run): SiblingGroup => {
     const [ids, parent, next] = [idsOf(tree, run), tree.parent[run[0]], tree.end[run[run.length - 1]]];
     const below = tree.parent[next] === parent ? next : -1;
     const neighbour = direction === "out" ? parent : direction === "down" ? below : previousSibling(tree, run[0]);
-    if (neighbour < 0) throw new Refusal(`${nameOf(tree, run[0])} ${SHIFTS[direction].stuck}.`);
+    if (neighbour < 0) throw new Refusal(`${nameOf(tree, run[0])} ${SHIFTS[direction].refusal}.`);
     if (direction === "in") return { ids, parent: tree.ids[neighbour] };
     const beside = { id: tree.ids[neighbour], side: direction === "up" ? "before" : "after" } as const;
     return { ids, parent: tree.ids[tree.parent[neighbour]] ?? -1, beside };
   });
-  return place(document, placements, `${SHIFTS[direction].verb} ${namesOf(tree, branches)}`, fate);
+  return place(document, placements, `${SHIFTS[direction].verb} ${nameOfRows(tree, branches)}`, fate);
 }
 
-/** Makes the order of some listing of all positions, such as a sorted view, the classification's own. */
+/** Stores an order of all positions, such as that of a sorted view, as the order of the classification. */
 export function keepOrder(document: Document, positions: Int32Array): Change {
   const { ids } = treeOf(document);
   return {

@@ -34,27 +34,29 @@ export function withBlankWeights(document: Document, ids: ArrayLike<number> & It
   });
 }
 
-/** A leaf's weight passes to its heirs, each of which takes a share. */
-export interface WeightHeirs {
+/** A leaf's weight passes to its successors, each of which takes a share. */
+export interface Succession {
   from: number;
-  heirs: readonly number[];
+  successors: readonly number[];
   /** Fractions that add up to 1. Equal by default. */
   shares?: readonly number[];
 }
 
-export function withWeightsShared(document: Document, inheritances: readonly WeightHeirs[]): Document {
-  if (inheritances.length === 0) return document;
+export function withWeightsShared(document: Document, successions: readonly Succession[]): Document {
+  if (successions.length === 0) return document;
   return withEveryWeight(document, (weights) => {
-    for (const { from, heirs, shares } of inheritances) {
+    for (const { from, successors, shares } of successions) {
       const weight = weights[from];
       weights[from] = NaN;
-      heirs.forEach((heir, i) => (weights[heir] = shares ? weight * shares[i] : weight / heirs.length));
+      successors.forEach(
+        (successor, i) => (weights[successor] = shares ? weight * shares[i] : weight / successors.length),
+      );
     }
   });
 }
 
 /** The nodes' weight in each set in which they have any. None of them may lie under another. */
-export function weightsAtStake(document: Document, positions: readonly number[]): { set: number; weight: number }[] {
+export function weightsHeldBy(document: Document, positions: readonly number[]): { set: number; weight: number }[] {
   return document.weightSets.flatMap((set) => {
     const { weights } = summedWeights(document, set);
     const weight = positions.reduce((sum, at) => sum + (weights[at] || 0), 0);
@@ -66,9 +68,9 @@ export function weightsAtStake(document: Document, positions: readonly number[])
 export function withWeightsDropped(document: Document, positions: readonly number[], fate: WeightFate): Document {
   const tree = treeOf(document);
   const destination = typeof fate === "string" ? fate : { at: positionOf(tree, fate.node) };
-  const atStake = new Set(weightsAtStake(document, positions).map(({ set }) => set));
+  const weighted = new Set(weightsHeldBy(document, positions).map(({ set }) => set));
   return document.weightSets.reduce((changed, set) => {
-    if (!atStake.has(set.id)) return changed;
+    if (!weighted.has(set.id)) return changed;
     const { weights } = summedWeights(document, set);
     try {
       return withLeafWeights(changed, set, dropWeights(tree, weights, positions, destination, locksOf(document, set)));

@@ -1,5 +1,5 @@
-// The steps that structure commands are made of. They take node ids, and leave weights and data to their callers. A command
-// sees one version of the classification, with the sets that have it: `reach.ts` takes it from there to the later ones.
+// The steps that structure commands are made of. They take node ids, and change neither weights nor data. A command sees
+// one version of the classification, and `fromBasketOn` in `reach.ts` repeats it on the later versions.
 import { checkLimit } from "../../contract/limits";
 import type { DataColumn } from "../../engine/data";
 import type { Classification, Document, Version } from "../document";
@@ -75,7 +75,7 @@ export function withNodes(document: Document, nodes: readonly NewNode[]): { docu
   };
 }
 
-/** Gives each node its new parent, and leaves the order of siblings to fall as it does. */
+/** Gives each node its new parent. `order` is not changed, so it decides where a node stands among its new siblings. */
 export function withParents(document: Document, parentOf: Iterable<readonly [id: number, parent: number]>): Document {
   const parents = versionOf(document).parents.slice();
   for (const [id, parent] of parentOf) parents[id] = parent;
@@ -127,7 +127,7 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
 
-/** Some positions as a summary names them. */
-export function namesOf(tree: Tree, positions: readonly number[]): string {
+/** "01.1 Food", or "3 rows". */
+export function nameOfRows(tree: Tree, positions: readonly number[]): string {
   return positions.length === 1 ? nameOf(tree, positions[0]) : countOf(positions.length, "row");
 }

@@ -6,10 +6,10 @@ import { type Document, idCount, type Version, type WeightSet } from "../documen
 import { reviewOf } from "../review/state";
 import type { Change } from "../store";
 import { findPosition, NoSuchNode, treeOf, versionOf } from "../tree";
-import { withEveryId, withoutIdleParts } from "../versions";
+import { withEveryId, withoutStaleParts } from "../versions";
 import { withClassification } from "./nodes";
 import { withDataFollowing } from "./recoding";
-import { withSpecialsFollowing } from "./special-heirs";
+import { withSpecialsFollowing } from "./special-successors";
 
 export interface Reach {
   /** The set in view. Null stands for the latest basket. */
@@ -19,8 +19,9 @@ export interface Reach {
 }
 
 /**
- * The set in view comes first. A basket brings the later ones, and the scenarios that go with those. A scenario is a draft
- * that changes alone, unless the project has one open basket with the same tree.
+ * The sets that a change of structure applies to, with the set in view first. From a basket it reaches the later baskets,
+ * and the scenarios that share their trees. From a scenario it reaches only that scenario, unless the project's only
+ * basket has the same tree and is not signed off.
  */
 export function setsReached(document: Document, { weightSet, history }: Reach): WeightSet[] {
   const set = weightSetOf(document, weightSet);
@@ -41,19 +42,19 @@ export function setsReached(document: Document, { weightSet, history }: Reach): 
 }
 
 /** The project as a command sees it: one version, and these sets, which all have it. The first stands as its latest basket. */
-function scopeOf(document: Document, sets: readonly WeightSet[]): Document {
+function documentOfSets(document: Document, sets: readonly WeightSet[]): Document {
   const versions = [withEveryId(document, versionOf(document, sets[0]))];
   const weightSets = sets.map((set, i) => ({ ...set, version: 0, basket: i === 0 }));
   return { ...withClassification(document, { versions }), weightSets };
 }
 
-/** The same for one set, to preview a command or to show that set's tree. */
+/** The project with only one set and its version, to preview a command or to show that set's tree. */
 export function asOfSet(document: Document, weightSet: number | null): Document {
-  return scopeOf(document, [weightSetOf(document, weightSet)]);
+  return documentOfSets(document, [weightSetOf(document, weightSet)]);
 }
 
-/** Those of some nodes that a version has. A command passes over a later version that has none of them. */
-export function present(scope: Document, nodes: readonly number[]): number[] {
+/** The nodes that a version has. If it has none of them this throws `NoSuchNode`, and `fromBasketOn` skips that version. */
+export function nodesIn(scope: Document, nodes: readonly number[]): number[] {
   const found = nodes.filter((node) => findPosition(treeOf(scope), node) >= 0);
   if (found.length === 0 && nodes.length > 0) throw new NoSuchNode();
   return found;
@@ -62,7 +63,7 @@ export function present(scope: Document, nodes: readonly number[]): number[] {
 /** A command must make the same new nodes in every version, as they share their ids. */
 function withSameNewNodes(version: Version, model: Version, firstNew: number): Version {
   const count = model.codes.length - firstNew;
-  // One new row goes where its neighbour is. Several must come from the same rows.
+  // A single new row may have another parent in each version. Several must have the same origins, or their ids would be mixed up.
   const origin = ({ follows, parents }: Version, id: number): string =>
     follows[id] >= 0 ? `follows ${follows[id]}` : count > 1 ? `under ${parents[id]}` : "";
   const alike = (id: number): boolean =>
@@ -80,14 +81,14 @@ function withSameNewNodes(version: Version, model: Version, firstNew: number): V
   );
 }
 
-/** Puts what a command made of a scope back: its version for its sets alone, and their weights. */
+/** Puts a command's result back into the project: the sets' weights, and a version that no other set shares. */
 function withScope(document: Document, sets: readonly WeightSet[], scope: Document, version: Version): Document {
   const old = sets[0].version;
   const shared = document.weightSets.some((set) => set.version === old && !sets.some(({ id }) => id === set.id));
   const versions = document.classification.versions.toSpliced(
     shared ? Infinity : old,
     shared ? 0 : 1,
-    withoutIdleParts(version),
+    withoutStaleParts(version),
   );
   const weightSets = document.weightSets.map((set) => {
     const changed = scope.weightSets.find(({ id }) => id === set.id);
@@ -96,10 +97,10 @@ function withScope(document: Document, sets: readonly WeightSet[], scope: Docume
   return { ...withClassification(document, { versions }), weightSets };
 }
 
-function extentOf(
+function describeReach(
   document: Document,
   sets: readonly WeightSet[],
-  passed: readonly WeightSet[],
+  skipped: readonly WeightSet[],
   history = false,
 ): string {
   const baskets = basketsOf(document);
@@ -108,13 +109,13 @@ function extentOf(
     : history
       ? ", in every basket"
       : `, from ${sets[0].name} on`;
-  const but = passed.length > 0 ? `, but not in ${passed.map(({ name }) => name).join(", ")}` : "";
+  const but = skipped.length > 0 ? `, but not in ${skipped.map(({ name }) => name).join(", ")}` : "";
   return baskets.length > 1 || !sets.includes(baskets[0]) ? own + but : "";
 }
 
 /**
- * Runs a command on each version that it reaches, the one in view first, and leaves the earlier baskets as they are. A
- * result that is no change, such as a question, is given back at once.
+ * Runs a command on each version that it reaches, the one in view first, and leaves the earlier baskets as they are. If the
+ * command returns something other than a change, such as a question, that is returned at once.
  */
 export function fromBasketOn<Other extends object = never>(
   document: Document,
@@ -125,27 +126,27 @@ export function fromBasketOn<Other extends object = never>(
   const groups = [...new Set(sets.map(({ version }) => version))].map((version) =>
     sets.filter((set) => set.version === version),
   );
-  const first = command(scopeOf(document, groups[0]));
+  const first = command(documentOfSets(document, groups[0]));
   if (!("document" in first)) return first;
   const { classification, sources, ...rest } = first.document;
   const model = versionOf(first.document);
-  const whole = basketsOf(document).every((basket) => sets.includes(basket));
+  const reachesAll = basketsOf(document).every((basket) => sets.includes(basket));
   let changed = withScope(
     // Earlier baskets still need the data that a command would take away.
     {
       ...rest,
       classification: { ...classification, versions: document.classification.versions },
       weightSets: document.weightSets,
-      sources: whole ? sources : document.sources,
+      sources: reachesAll ? sources : document.sources,
     },
     groups[0],
     first.document,
     model,
   );
-  const passed: WeightSet[] = [];
+  const skipped: WeightSet[] = [];
   for (const group of groups.slice(1)) {
     try {
-      const later = command(scopeOf(document, group));
+      const later = command(documentOfSets(document, group));
       if (!("document" in later)) return later;
       changed = withScope(
         changed,
@@ -159,14 +160,14 @@ export function fromBasketOn<Other extends object = never>(
         throw new Refusal(
           error.problems.map((problem) => ({ ...problem, message: `In “${group[0].name}”: ${problem.message}` })),
         );
-      passed.push(...group.filter(({ basket }) => basket));
+      skipped.push(...group.filter(({ basket }) => basket));
     }
   }
   const earliest = basketsOf(document).find((basket) => sets.includes(basket)) ?? sets[0];
   return {
     ...first,
     document: withSpecialsFollowing(document, withDataFollowing(document, changed, sets[0].id), sets[0].id),
-    summary: first.summary + extentOf(document, sets, passed, reach.history),
+    summary: first.summary + describeReach(document, sets, skipped, reach.history),
     from: earliest.id,
     correctsHistory: reach.history === true && basketsOf(document).length > 1,
   };

@@ -7,8 +7,8 @@ import { withClassification } from "./nodes";
 import { codesWithData, withSeriesRecoded } from "./series";
 
 /**
- * After a change of the set with this id: where a node has given its code up in every basket, its data are recoded with
- * it. Where earlier baskets keep the code, the data stay, and the node reads them under its former code.
+ * Follows up a recoding in the set with this id. If no basket still has a node's old code, its data are recoded too. If
+ * an earlier basket does, the data keep the old code, and the node reads them under it.
  */
 export function withDataFollowing(before: Document, after: Document, weightSet: number): Document {
   const [old, now] = [before, after].map((document) => versionOf(document, weightSetOf(document, weightSet)));

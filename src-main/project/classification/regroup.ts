@@ -4,13 +4,13 @@ import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { type Document, idCount } from "../document";
 import type { Change } from "../store";
 import { type Tree, treeOf, versionOf } from "../tree";
-import { type Axis, axesNamed, CROSS_MARK, grandTotalOf, type DimensionGroup } from "./dimensions";
+import { CROSS_MARK, type DimensionGroup, dimensionsNamed, grandTotalOf, type GroupingDimension } from "./dimensions";
 import { freeCode } from "./free-code";
 import { type NewNode, paddedColumn, withClassification, withNodes, withVersion } from "./nodes";
 
 interface Category {
   step: DimensionGroup;
-  axis: Axis | null;
+  dimension: GroupingDimension | null;
   parent: Category | null;
   children: Map<string, Category>;
   /** Its own leaves, by position, and how many it has in all. */
@@ -20,9 +20,9 @@ interface Category {
   oneOrigin: boolean;
 }
 
-const categoryOf = (step: DimensionGroup, axis: Axis | null, parent: Category | null): Category => ({
+const categoryOf = (step: DimensionGroup, dimension: GroupingDimension | null, parent: Category | null): Category => ({
   step,
-  axis,
+  dimension,
   parent,
   children: new Map(),
   leaves: [],
@@ -31,18 +31,18 @@ const categoryOf = (step: DimensionGroup, axis: Axis | null, parent: Category | 
 });
 
 /** Sorts the leaves into categories, parents first. `named` marks each leaf whose own label is a step on its way. */
-function categorise(tree: Tree, axes: Axis[]): { categories: Category[]; named: Uint8Array } {
+function categorise(tree: Tree, dimensions: GroupingDimension[]): { categories: Category[]; named: Uint8Array } {
   const top = categoryOf({ key: "", label: "", origin: grandTotalOf(tree) }, null, null);
   const categories = [top];
   const named = new Uint8Array(tree.size);
   for (const leaf of leavesOf(tree, -1)) {
     let category = top;
-    for (const axis of axes) {
-      for (const step of axis.stepsOf(leaf)) {
-        const key = `${axes.indexOf(axis)} ${step.key}`;
+    for (const dimension of dimensions) {
+      for (const step of dimension.stepsOf(leaf)) {
+        const key = `${dimensions.indexOf(dimension)} ${step.key}`;
         let child = category.children.get(key);
         if (!child) {
-          child = categoryOf(step, axis, category);
+          child = categoryOf(step, dimension, category);
           category.children.set(key, child);
           categories.push(child);
         }
@@ -59,14 +59,14 @@ function categorise(tree: Tree, axes: Axis[]): { categories: Category[]; named: 
 
 /**
  * Builds new groups over the same leaves, which keep their codes, weights and data. A group that has the same leaves as
- * before is the same node. Where the dimensions account for a leaf's own label and single it out, it stands for its
- * last step: North › Bread becomes Bread › North, and not Bread › North › Bread.
+ * before is the same node. A leaf whose own label is one of the steps, and that would be alone in its innermost
+ * group, takes that group's place: North › Bread becomes Bread › North, and not Bread › North › Bread.
  */
 export function regroup(document: Document, keys: readonly string[]): Change {
   const tree = treeOf(document);
-  const axes = axesNamed(document, keys);
-  if (axes.length === 0) throw new Refusal("Choose at least one level or column to group by.");
-  const { categories, named } = categorise(tree, axes);
+  const dimensions = dimensionsNamed(document, keys);
+  if (dimensions.length === 0) throw new Refusal("Choose at least one level or column to group by.");
+  const { categories, named } = categorise(tree, dimensions);
   const leavesBefore = new Int32Array(tree.size + 1);
   for (let at = 0; at < tree.size; at++) leavesBefore[at + 1] = leavesBefore[at] + Number(isLeaf(tree, at));
 
@@ -89,9 +89,9 @@ export function regroup(document: Document, keys: readonly string[]): Change {
   const fresh: NewNode[] = [];
   const stems = new Map<Category, string>();
   for (const category of categories.slice(1)) {
-    const { step, parent, axis } = category;
+    const { step, parent, dimension } = category;
     // Within one dimension a step's key is a whole code, so it takes the place of its parent's.
-    const stem = parent!.axis === axis ? stems.get(parent!)! : placed.get(parent!)!.stem;
+    const stem = parent!.dimension === dimension ? stems.get(parent!)! : placed.get(parent!)!.stem;
     stems.set(category, stem);
     const at = standing.get(category);
     const id = at === undefined ? idCount(document) + fresh.length : tree.ids[at];
@@ -106,7 +106,9 @@ export function regroup(document: Document, keys: readonly string[]): Change {
   const grown = withNodes(document, fresh).document;
   const [parents, labels] = [versionOf(grown).parents.slice(), versionOf(grown).labels.slice()];
   const columns = new Map(
-    axes.flatMap((axis) => (axis.column ? [[axis.column, paddedColumn(axis.column, labels.length)]] : [])),
+    dimensions.flatMap((dimension) =>
+      dimension.column ? [[dimension.column, paddedColumn(dimension.column, labels.length)]] : [],
+    ),
   );
   const order = total < 0 ? [] : [tree.ids[total]];
   for (const category of categories) {
@@ -131,15 +133,15 @@ export function regroup(document: Document, keys: readonly string[]): Change {
       attributes,
       levelNames,
     }),
-    summary: `Regroup by ${axes.map(({ name }) => name).join(", then ")}`,
+    summary: `Regroup by ${dimensions.map(({ name }) => name).join(", then ")}`,
   };
 }
 
 /** A group holds its path in each column that it is grouped by, so that the next regrouping finds its label. */
 function writePaths(category: Category, id: number, columns: Map<DataColumn, DataColumn>): void {
   for (const { texts } of columns.values()) texts[id] = "";
-  for (let above: Category | null = category; above?.axis; above = above.parent) {
-    const column = above.axis.column && columns.get(above.axis.column);
+  for (let above: Category | null = category; above?.dimension; above = above.parent) {
+    const column = above.dimension.column && columns.get(above.dimension.column);
     if (column) column.texts[id] ||= above.step.path!;
   }
 }
@@ -149,13 +151,16 @@ function levelNamesOf(document: Document, categories: Category[], total: number)
   const old = document.classification.levelNames;
   const tree = treeOf(document);
   const names = total < 0 ? [] : [old[0] ?? ""];
-  const nested = new Set(categories.flatMap(({ axis, parent }) => (axis === parent?.axis ? axis : [])));
+  const nested = new Set(
+    categories.flatMap(({ dimension, parent }) => (dimension === parent?.dimension ? dimension : [])),
+  );
   const depths = new Map([[categories[0], total]]);
   for (const category of categories.slice(1)) {
     const depth = depths.get(category.parent!)! + 1;
     depths.set(category, depth);
     const name =
-      old[tree.depth[category.step.origin]] || (nested.has(category.axis) ? "" : (category.axis!.column?.name ?? ""));
+      old[tree.depth[category.step.origin]] ||
+      (nested.has(category.dimension) ? "" : (category.dimension!.column?.name ?? ""));
     names[depth] = (names[depth] ?? name) === name ? name : "";
   }
   return names;

@@ -3,9 +3,10 @@ import type { IndexTable, PriceTable } from "../../engine/data";
 import { someQuotes } from "../../engine/prices/table";
 import { type Document, idCount, type Source } from "../document";
 import { remember } from "../remember";
+import { sameItems } from "../same-items";
 import { versionOf } from "../tree";
 import { freeCode } from "./free-code";
-import type { WeightHeirs } from "./node-weights";
+import type { Succession } from "./node-weights";
 import { type NewNode, padded, withNodes, withVersion } from "./nodes";
 
 export const codesWithData = remember((sources: readonly Source[]): ReadonlySet<string> => {
@@ -20,8 +21,7 @@ function withData(document: Document, change: (data: Source["data"]) => Source["
     const data = change(source.data);
     return data === source.data ? source : data.codes.length > 0 ? { ...source, data } : [];
   });
-  const same = sources.length === document.sources.length && sources.every((one, i) => one === document.sources[i]);
-  return same ? document : { ...document, sources };
+  return sameItems(sources, document.sources) ? document : { ...document, sources };
 }
 
 function withPriceEditsRecoded(document: Document, renamed: ReadonlyMap<string, string>): Document {
@@ -37,7 +37,7 @@ function withPriceEditsRecoded(document: Document, renamed: ReadonlyMap<string, 
   };
 }
 
-/** Where a source already has a series under a new code, that one is set aside under another, and shows as a problem. */
+/** Recodes series. One that already has a new code is renamed `code (former)`, and so shows as data with no leaf. */
 export function withSeriesRecoded(document: Document, renamed: ReadonlyMap<string, string>): Document {
   if (renamed.size === 0) return document;
   return withData(withPriceEditsRecoded(document, renamed), (data) => {
@@ -74,19 +74,25 @@ export function withoutSeries(document: Document, codes: Iterable<string>): Docu
   });
 }
 
-/** The heirs of a merged leaf each get parts like its own, which follow those. */
-function withPartsInherited(document: Document, inheritances: readonly WeightHeirs[]): [Document, WeightHeirs[]] {
+/** Each successor of a merged leaf gets a copy of its parts. The copies follow the series of the originals. */
+function withPartsCopied(document: Document, successions: readonly Succession[]): [Document, Succession[]] {
   const { parts, parents, codes, labels, order } = versionOf(document);
   const partsUnder = new Map<number, number[]>();
   for (const id of parts) (partsUnder.get(parents[id]) ?? partsUnder.set(parents[id], []).get(parents[id])!).push(id);
   const nodes: NewNode[] = [];
-  function copy(holder: number, heir: number, prefix: string): void {
+  function copy(holder: number, successor: number, prefix: string): void {
     for (const part of partsUnder.get(holder) ?? []) {
-      const count = nodes.push({ code: `${prefix}/${codes[part]}`, label: labels[part], parent: heir, like: part });
+      const count = nodes.push({
+        code: `${prefix}/${codes[part]}`,
+        label: labels[part],
+        parent: successor,
+        like: part,
+      });
       copy(part, codes.length + count - 1, prefix);
     }
   }
-  for (const { from, heirs } of inheritances) for (const heir of heirs) copy(from, heir, codes[heir]);
+  for (const { from, successors } of successions)
+    for (const successor of successors) copy(from, successor, codes[successor]);
   if (nodes.length === 0) return [document, []];
   const { document: grown, ids } = withNodes(document, nodes);
   const weightSets = grown.weightSets.map((set) => {
@@ -95,27 +101,28 @@ function withPartsInherited(document: Document, inheritances: readonly WeightHei
     return { ...set, partWeights };
   });
   const changed = withVersion({ ...grown, weightSets }, { order, parts: Int32Array.from([...parts, ...ids]) });
-  return [changed, ids.map((id, i) => ({ from: nodes[i].like!, heirs: [id] }))];
+  return [changed, ids.map((id, i) => ({ from: nodes[i].like!, successors: [id] }))];
 }
 
 /**
- * A leaf's heirs follow its series until they have data of their own. Its corrections, and its rule for missing values,
+ * A leaf's successors follow its series until they have data of their own. Its corrections, and its rule for missing values,
  * are part of that series, so they get those too.
  */
-export function withSeriesInherited(before: Document, direct: readonly WeightHeirs[]): Document {
+export function withSeriesPassedOn(before: Document, direct: readonly Succession[]): Document {
   if (direct.length === 0) return before;
-  const [document, ofParts] = withPartsInherited(before, direct);
-  const inheritances = [...direct, ...ofParts];
+  const [document, ofParts] = withPartsCopied(before, direct);
+  const successions = [...direct, ...ofParts];
   const follows = new Int32Array(idCount(document)).fill(-1);
   follows.set(versionOf(document).follows);
-  for (const { from, heirs } of inheritances) for (const heir of heirs) follows[heir] = from;
+  for (const { from, successors } of successions) for (const successor of successors) follows[successor] = from;
   const changed = withVersion(document, { follows });
   const { rules, corrections } = document.method;
   if (rules.length === 0 && corrections.length === 0) return changed;
-  const heirsOf = new Map<number, readonly number[]>();
-  for (const { from, heirs } of inheritances) heirsOf.set(from, heirsOf.get(from)?.concat(heirs) ?? heirs);
+  const successorsOf = new Map<number, readonly number[]>();
+  for (const { from, successors } of successions)
+    successorsOf.set(from, successorsOf.get(from)?.concat(successors) ?? successors);
   const inherited = <Entry extends { node: number }>(entries: Entry[]): Entry[] =>
-    entries.flatMap((entry) => heirsOf.get(entry.node)?.map((node) => ({ ...entry, node })) ?? []);
+    entries.flatMap((entry) => successorsOf.get(entry.node)?.map((node) => ({ ...entry, node })) ?? []);
   const ownData = (node: number): boolean => codesWithData(document.sources).has(versionOf(document).codes[node]);
   const isOld = (node: number): boolean => versionOf(document).codes[node] === versionOf(document).codes[follows[node]];
   const method = {

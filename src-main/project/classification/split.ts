@@ -12,7 +12,7 @@ import { checkCodes } from "./codes";
 import { holdsFigures } from "./columns";
 import { withWeightsShared } from "./node-weights";
 import { countOf, paddedColumn, withClassification, withNodes, withoutNodes, withPlacements } from "./nodes";
-import { withSeriesInherited } from "./series";
+import { withSeriesPassedOn } from "./series";
 
 function sharesOf({ parts, decimalMark }: Split): number[] {
   const amounts = parts.map(({ share }) => parseTypedNumber(share.replace(/%\s*$/, ""), decimalMark) ?? NaN);
@@ -64,8 +64,8 @@ export function splitLeaf(document: Document, split: Split): Change {
   const parent = asChildren ? node : versionOf(document).parents[node];
   const parts = split.parts.map(({ label }, i) => ({ code: codes[i], label: label.trim(), parent, like: node }));
   const { document: grown, ids } = withNodes(document, parts);
-  const inheritances = [{ from: node, heirs: ids, shares }];
-  let changed = withSeriesInherited(withWeightsShared(grown, inheritances), inheritances);
+  const successions = [{ from: node, successors: ids, shares }];
+  let changed = withSeriesPassedOn(withWeightsShared(grown, successions), successions);
   if (split.divideColumns) changed = withColumnsDivided(changed, summedAttributes(document), ids, shares);
   if (!asChildren)
     changed = withoutNodes(withPlacements(changed, [{ ids, parent, beside: { id: node, side: "after" } }]), [node]);

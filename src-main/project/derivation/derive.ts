@@ -6,17 +6,17 @@ import { sumWeights } from "../../engine/sum-weights";
 import { normalise } from "../../engine/weights/normalise";
 import { sameWeight } from "../../engine/weights/retarget";
 import { roundWeights } from "../../engine/weights/round";
-import { type Document, idCount, type WeightSet } from "../document";
+import type { Document, WeightSet } from "../document";
 import type { HistoryRecord } from "../history";
 import { priceChangesOf } from "../indexes/price-changes";
 import { checkOpen } from "../review/rules";
 import { changesWeightsOf } from "../review/sign-off";
 import { locksOf } from "../review/state";
 import type { Project } from "../store";
-import { byPosition, findPosition, positionsByCode, type Tree, treeOf, versionOf } from "../tree";
-import { summedWeights, withLeafWeights } from "../weight-sets";
+import { byPosition, findPosition, positionsByCode, treeOf, versionOf } from "../tree";
+import { leafNumbersById, summedWeights, withLeafWeights } from "../weight-sets";
 import { mapAmounts, placeOfCode } from "./map-amounts";
-import type { Steps } from "./state";
+import type { DerivationSteps } from "./state";
 
 /** The leaves, by position, that the user has changed by hand since the set was derived. */
 export function manualChanges(document: Document, history: readonly HistoryRecord[], set: WeightSet): number[] {
@@ -24,16 +24,16 @@ export function manualChanges(document: Document, history: readonly HistoryRecor
   if (!derivation) return [];
   const tree = treeOf(document, set);
   const records = history.filter((record) => record.id > derivation.since && changesWeightsOf(record, set));
-  const acted = [...derivation.kept, ...records.flatMap(({ subjects }) => subjects)].map((id) =>
+  const edited = [...derivation.kept, ...records.flatMap(({ subjects }) => subjects)].map((id) =>
     findPosition(tree, id),
   );
-  const leaves = new Set([...new Set(acted)].flatMap((at) => (at < 0 ? [] : leavesOf(tree, at))));
+  const leaves = new Set([...new Set(edited)].flatMap((at) => (at < 0 ? [] : leavesOf(tree, at))));
   return [...leaves].filter(
     (at) => !sameWeight(set.weights[tree.ids[at]] ?? NaN, derivation.weights[tree.ids[at]] ?? NaN),
   );
 }
 
-function adjustedLeaves(document: Document, set: WeightSet, { adjustments }: Steps): number[][] {
+function adjustedLeaves(document: Document, set: WeightSet, { adjustments }: DerivationSteps): number[][] {
   const tree = treeOf(document, set);
   const problems = (adjustments?.rows ?? []).flatMap(({ code }) => {
     const holder = tree.codes[placeOfCode(versionOf(document, set), code)];
@@ -49,7 +49,7 @@ function adjustedLeaves(document: Document, set: WeightSet, { adjustments }: Ste
 function priceStep(
   document: Document,
   set: WeightSet,
-  { years, updateTo, expenditure }: Steps,
+  { years, updateTo, expenditure }: DerivationSteps,
 ): ReturnType<typeof priceChangesOf> {
   if (updateTo === null) return { changes: new Float64Array(treeOf(document, set).size).fill(1), notes: [] };
   if (years[0] === "")
@@ -60,15 +60,10 @@ function priceStep(
   return priceChangesOf(document, set, years, updateTo);
 }
 
-function byId(document: Document, tree: Tree, numbers: Float64Array): Float64Array {
-  const result = new Float64Array(idCount(document)).fill(NaN);
-  for (const at of leavesOf(tree, -1)) result[tree.ids[at]] = numbers[at];
-  return result;
-}
-
 /**
- * The weights by position that a group's amount is shared out by. They must not hold an adjustment that is about to be made
- * again. So a set that is derived again uses those of the first time, and a new one last year's without their adjustments.
+ * The weights, by position, in proportion to which a group's amount is shared among its leaves. They must be free of
+ * adjustments, or those would be applied twice. A set that is derived again reuses the proportions of its first
+ * derivation. A new set uses the previous basket's weights, with that basket's adjustments divided out.
  */
 function proportionsOf(document: Document, set: WeightSet, again: boolean): Float64Array {
   const { derivation } = set;
@@ -101,7 +96,7 @@ export interface Derived {
 export function deriveWeights(
   { document, history }: Project,
   set: WeightSet,
-  steps: Steps,
+  steps: DerivationSteps,
   { isNew = false, keepManual = false }: DerivingOptions = {},
 ): Derived {
   checkOpen(set);
@@ -122,30 +117,30 @@ export function deriveWeights(
 
   const locks = locksOf(document, set);
   const kept = keepManual && !isNew ? manualChanges(document, history, set) : [];
-  const standing = locks.slice();
-  for (const at of kept) standing[at] = 1;
+  const fixed = locks.slice();
+  for (const at of kept) fixed[at] = 1;
   // A manual change keeps its share where the total is changed.
   const growth = steps.total === set.derivation?.total ? 1 : (steps.total ?? sum(updated)) / sum(present);
-  const mixed = updated.map((amount, at) => (locks[at] ? present[at] : standing[at] ? present[at] * growth : amount));
-  const scaled = steps.total === null ? mixed : normalise(tree, mixed, steps.total, standing);
-  const free = sequence(tree.size).find((at) => isLeaf(tree, at) && !standing[at] && updated[at] > 0);
+  const mixed = updated.map((amount, at) => (locks[at] ? present[at] : fixed[at] ? present[at] * growth : amount));
+  const scaled = steps.total === null ? mixed : normalise(tree, mixed, steps.total, fixed);
+  const free = sequence(tree.size).find((at) => isLeaf(tree, at) && !fixed[at] && updated[at] > 0);
   const scale = free === undefined ? 1 : scaled[free] / updated[free];
   const weights = steps.decimals === null ? scaled : roundWeights(tree, scaled, steps.decimals, locks);
 
   const idsOf = (positions: number[]): Int32Array => Int32Array.from(positions, (at) => tree.ids[at]);
   const derivation = {
     ...steps,
-    proportions: byId(document, tree, proportions),
+    proportions: leafNumbersById(document, tree, proportions),
     flows: mapped.flows,
     lost: mapped.lost,
     excused: set.derivation?.excused ?? [],
     adjusted: adjusted.map(idsOf),
-    priceChanges: byId(document, tree, prices.changes),
+    priceChanges: leafNumbersById(document, tree, prices.changes),
     scale,
-    weights: byId(
+    weights: leafNumbersById(
       document,
       tree,
-      weights.map((weight, at) => (standing[at] ? updated[at] * scale : weight)),
+      weights.map((weight, at) => (fixed[at] ? updated[at] * scale : weight)),
     ),
     kept: idsOf(kept),
     since: history.at(-1)?.id ?? -1,

@@ -4,21 +4,22 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { grouped } from "../../engine/grouped";
 import { leavesOf } from "../../engine/hierarchy";
 import { briefWeight } from "../../engine/weights/retarget";
+import { SHARE_ROUNDING } from "../classification/correspondence";
 import type { Version } from "../document";
 import { findPosition, positionsByCode, type Tree, treeOfVersion, treeWithParts } from "../tree";
-import type { Flows, LostAmount, Steps } from "./state";
+import type { Flows, LostAmount, DerivationSteps } from "./state";
 
 /** A subtotal that was typed in is seldom further than this from the sum of rounded amounts. */
 const SUBTOTAL_TOLERANCE = 0.005;
 
 /** A row's amount in each of the chosen years. */
-export function amountsOf({ expenditure, years }: Steps, row: number): number[] {
+export function amountsOf({ expenditure, years }: DerivationSteps, row: number): number[] {
   const { years: all, amounts } = expenditure;
   return years.map((year) => amounts[row * all.length + (all[0] === "" ? 0 : all.indexOf(year))]);
 }
 
 /** Over the years in which the row has an amount. */
-export function meanAmount(steps: Steps, row: number): number {
+export function meanAmount(steps: DerivationSteps, row: number): number {
   const given = amountsOf(steps, row).filter((amount) => amount >= 0);
   return given.reduce((sum, amount) => sum + amount, 0) / given.length;
 }
@@ -40,7 +41,7 @@ type Links = (code: string) => readonly { to: string; share: number }[] | undefi
  */
 function subtotalsIn(
   tree: Tree,
-  { expenditure: { file, codes } }: Steps,
+  { expenditure: { file, codes } }: DerivationSteps,
   means: number[],
   linksOf: Links,
   notes: Problem[],
@@ -86,7 +87,7 @@ function subtotalsIn(
   return subtotals;
 }
 
-function checkYears({ expenditure: { file, years: all }, years }: Steps): void {
+function checkYears({ expenditure: { file, years: all }, years }: DerivationSteps): void {
   const absent = all[0] === "" ? [] : years.filter((year) => !all.includes(year));
   if (absent.length > 0)
     throw new Refusal({ file, message: `It has no amounts for ${absent.join(", ")}, only for ${all.join(", ")}.` });
@@ -102,7 +103,7 @@ export interface Mapped {
 }
 
 /** `present` are the weights by position that a group's amount is shared by. */
-export function mapAmounts(version: Version, present: Float64Array, steps: Steps): Mapped {
+export function mapAmounts(version: Version, present: Float64Array, steps: DerivationSteps): Mapped {
   checkYears(steps);
   const tree = treeOfVersion(version);
   const { expenditure, mapping } = steps;
@@ -151,7 +152,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Steps
       }
     }
     const given = parts.reduce((sum, { share }) => sum + share, 0);
-    if (given < 1 - 1e-9) lose(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
+    if (given < 1 - SHARE_ROUNDING) lose(1 - given, `Its shares add up to only ${briefWeight(given * 100)}%.`);
   });
   const [row, target, leaf] = [flows.row, flows.target, flows.leaf].map((list) => Int32Array.from(list));
   const [share, portion] = [flows.share, flows.portion].map((list) => Float64Array.from(list));

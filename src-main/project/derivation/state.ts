@@ -22,7 +22,7 @@ export interface Adjustments {
 }
 
 /** What the user gives. Each step but the first may be left out. */
-export interface Steps {
+export interface DerivationSteps {
   expenditure: Expenditure;
   /** Those that are averaged. */
   years: string[];
@@ -52,7 +52,7 @@ export interface Flows {
 }
 
 /** The steps, and what each came to. That is kept, as the tree and the indexes may change afterwards. */
-export interface Derivation extends Steps {
+export interface Derivation extends DerivationSteps {
   /** By id: the weights that groups' amounts were shared out by. */
   proportions: Float64Array;
   flows: Flows;

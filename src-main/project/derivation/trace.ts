@@ -7,14 +7,22 @@ import type { Document, WeightSet } from "../document";
 import { allNodesOf, findPosition, nameOf, treeOf, treeWithParts, versionOf } from "../tree";
 import { summedWeights } from "../weight-sets";
 import { amountsOf, meanAmount } from "./map-amounts";
-import type { Derivation, Steps } from "./state";
+import type { Derivation, DerivationSteps } from "./state";
 
 const MOST_SOURCES = 8;
 
 const brief = (value: number): string => briefWeight(Number(value.toPrecision(6)));
 const percent = (share: number): string => `${brief(100 * share)}%`;
 
-export function describeSteps({ expenditure, years, mapping, adjustments, updateTo, total, decimals }: Steps): string {
+export function describeSteps({
+  expenditure,
+  years,
+  mapping,
+  adjustments,
+  updateTo,
+  total,
+  decimals,
+}: DerivationSteps): string {
   const steps = [
     `From ${expenditure.file}${years[0] === "" ? "" : years.length > 1 ? `, as the mean of ${years.join(", ")}` : ` for ${years[0]}`}`,
     mapping && `mapped by ${mapping.file}`,

@@ -5,8 +5,9 @@ import type { Document } from "../document";
 import { calculate, calculationOf } from "../indexes/calculation";
 import { differs, idOfSpecial, levelsOn, noRevisions, tallyRevisions } from "../indexes/revisions";
 import { remember } from "../remember";
+import { sameItems } from "../same-items";
 import type { Change } from "../store";
-import { versionOf } from "../tree";
+import { nameOf, versionOf } from "../tree";
 import type { Publication } from "./state";
 
 /** Records every node's and special aggregate's present figures up to a period, in place of those that were published before. */
@@ -37,9 +38,6 @@ export function publish(document: Document, through: string, who: string, when: 
   return { document: { ...document, published }, summary: `Publish the figures through ${through}` };
 }
 
-const nameIn = ({ codes, labels }: Publication, row: number): string =>
-  labels[row] === "" || labels[row] === codes[row] ? codes[row] : `${codes[row]} ${labels[row]}`;
-
 export function publishedRow({ periods, levels }: Publication, row: number): Float64Array {
   return levels.subarray(row * periods.length, (row + 1) * periods.length);
 }
@@ -47,7 +45,7 @@ export function publishedRow({ periods, levels }: Publication, row: number): Flo
 const sincePublished = remember((published: Publication, document: Document): Revisions => {
   const present = levelsOn(document, published.periods);
   const revisions = tallyRevisions(published.periods, published.nodes.length, (row) => ({
-    name: () => nameIn(published, row),
+    name: () => nameOf(published, row),
     before: publishedRow(published, row),
     after: present(published.nodes[row]),
   }));
@@ -83,16 +81,12 @@ export function publishedRevisions(before: Document, after: Document): Revisions
   if (!published || after.published !== published) return noRevisions();
   const [old, now] = [calculationOf(before), calculationOf(after)];
   const [was, is] = [before, after].map((document) => basisOf(document, published.periods.at(-1)!));
-  if (
-    (old === now && before.method === after.method) ||
-    (was && was.length === is?.length && was.every((part, i) => part === is[i]))
-  )
-    return noRevisions();
+  if ((old === now && before.method === after.method) || (was && is && sameItems(was, is))) return noRevisions();
   const [levelsBefore, levelsAfter] = [levelsOn(before, published.periods), levelsOn(after, published.periods)];
   const revisions = tallyRevisions(published.periods, published.nodes.length, (row) => {
     const [earlier, later] = [levelsBefore(published.nodes[row]), levelsAfter(published.nodes[row])];
     const moving = publishedRow(published, row).map((level, t) => (differs(earlier[t], later[t]) ? level : NaN));
-    return { name: () => nameIn(published, row), before: moving, after: later };
+    return { name: () => nameOf(published, row), before: moving, after: later };
   });
   return { ...revisions, published: true };
 }

@@ -5,6 +5,7 @@ import { leavesOf } from "../../engine/hierarchy";
 import { dropWeights } from "../../engine/weights/drop";
 import { normalise } from "../../engine/weights/normalise";
 import { roundWeights } from "../../engine/weights/round";
+import { nameOfRows } from "../classification/nodes";
 import type { Document, WeightSet } from "../document";
 import { priceUpdatedWeights } from "../indexes/price-update";
 import type { Change } from "../store";
@@ -16,7 +17,6 @@ import { setWeightsReference } from "./manage-sets";
 import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
 import { locksOf, reviewOf, withReview } from "./state";
-import { nameOfRows } from "./statuses";
 
 /** A preview is this same change, looked at and not applied. */
 export function bulkChange(document: Document, set: WeightSet, action: BulkAction, mark: DecimalMark): Change {

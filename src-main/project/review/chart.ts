@@ -5,6 +5,8 @@ import type { WeightComparison } from "./comparison";
 
 /** The lines start a little before the basket, to show where the two part. */
 const PERIODS_BEFORE = 3;
+/** An effect below this is floating-point error, and gets no bar. */
+const NO_EFFECT = 1e-10;
 
 /** The index before and after over the basket's periods, and bars that add up to the change in it or in its rate. */
 export function reviewChart(comparison: WeightComparison, bars: number, unit = comparison.unit): ReviewChart | null {
@@ -26,6 +28,6 @@ export function reviewChart(comparison: WeightComparison, bars: number, unit = c
   const rest = [
     { name: "All other leaves", effect: largest.reduce((left, bar) => left - bar.effect, effects.of(target)) },
     { name: "Remainder", effect: effects.remainder },
-  ].flatMap((bar) => (Math.abs(bar.effect) > 1e-10 ? { ...bar, node: null } : []));
+  ].flatMap((bar) => (Math.abs(bar.effect) > NO_EFFECT ? { ...bar, node: null } : []));
   return { periods, before: line(before), after: line(after), effects: [...largest, ...rest] };
 }

@@ -1,3 +1,4 @@
+import { finiteOrNull } from "../../contract/number-format";
 import type { ReviewChoices, ReviewViewParams } from "../../contract/review";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
@@ -7,15 +8,15 @@ import type { SummedWeights } from "../../engine/sum-weights";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
 import type { Calculation } from "../indexes/calculation";
-import { type IndexEffect, effectOf, influenceOf } from "../indexes/effect";
+import { effectOf, type IndexEffect, influenceOf } from "../indexes/effect";
 import { once, remember } from "../remember";
 import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
-import { type ReviewProgress, progressOf } from "./progress";
+import { progressOf, type ReviewProgress } from "./progress";
 import { reviewChoicesOf, reviewOf, type SetReview } from "./state";
-import { type WeightTrial, trialOf, updatedForComparison } from "./trial";
+import { trialOf, updatedForComparison, type WeightTrial } from "./trial";
 
 export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
@@ -57,7 +58,7 @@ export class WeightComparison {
     this.unit = choice.unit === "rate" && this.yearEarlier >= 0 ? "rate" : "points";
   }
 
-  /** The choices that give this same comparison whatever is added to the project. */
+  /** The choices with every default spelled out, so that they give this comparison even after data or baskets are added. */
   get pinned(): ReviewChoices {
     const { counterpart, basis, unit, trial, tree } = this;
     const measured = trial && { index: tree.ids[trial.target], period: trial.periods[trial.t] };
@@ -172,20 +173,20 @@ export class WeightComparison {
     return !this.old || had === has ? "" : has ? "new" : "dropped";
   }
 
-  #bears(at: number): boolean {
+  #isInIndex(at: number): boolean {
     return this.trial !== null && isWithin(this.tree, at, this.trial.target);
   }
 
   influence(at: number): number {
-    return this.#bears(at) ? (this.#influences()?.(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.#influences()?.(at) ?? NaN) : NaN;
   }
 
   effect(at: number): number {
-    return this.#bears(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
   }
 
   rateEffect(at: number): number {
-    return this.#bears(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
   }
 
   /** Gives each node's size by a measure, whatever its sign, in the unit that the measure's column shows. */
@@ -226,17 +227,16 @@ export class WeightComparison {
     const { trial, tree } = this;
     if (!trial) return null;
     const { target, t } = trial;
-    const figure = (value = NaN): number | null => (Number.isFinite(value) ? value : null);
     const [before, after] = [trial.level(this.before()), trial.level(this.after())];
     const rateIn = (one: Calculation | null): number | null =>
-      figure(100 * (trial.level(one) / trial.level(one, this.yearEarlier) - 1));
+      finiteOrNull(100 * (trial.level(one) / trial.level(one, this.yearEarlier) - 1));
     const rate = this.yearEarlier < 0 ? null : rateIn(this.after());
     return {
       node: { id: tree.ids[target], code: tree.codes[target], label: tree.labels[target] },
       period: trial.periods[t],
-      before: figure(before),
-      after: figure(after),
-      change: figure(after - before),
+      before: finiteOrNull(before),
+      after: finiteOrNull(after),
+      change: finiteOrNull(after - before),
       rate: rate === null ? null : { before: rateIn(this.before()), after: rate },
       unit: this.unit,
       decimals: this.effectDecimals,

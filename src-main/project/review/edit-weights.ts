@@ -5,7 +5,7 @@ import type { SummedWeights } from "../../engine/sum-weights";
 import { outermost, retarget, sameWeight } from "../../engine/weights/retarget";
 import { changedNumbers } from "../changed-numbers";
 import { padded } from "../classification/nodes";
-import { idCount, type Document, type WeightSet } from "../document";
+import { type Document, idCount, type WeightSet } from "../document";
 import type { Change } from "../store";
 import { nameOf, type Tree, treeOf } from "../tree";
 import { summedWeights, withWeightSet } from "../weight-sets";
@@ -21,7 +21,7 @@ export interface WeightEdit {
 }
 
 /** Shares that were rounded for display seldom add up to 100% exactly. */
-const SHARE_SLACK = 0.001;
+const SHARE_SUM_TOLERANCE = 0.001;
 
 /** Applies typed weights, shares and adjustments to leaves and groups, under the set's locks and the hold mode. */
 export function editWeights(document: Document, set: WeightSet, edits: WeightEdit[], mark: DecimalMark): Change {
@@ -98,7 +98,8 @@ function weightsOfShares(
     let size = weights.get(whole) ?? present;
     if (present === 0) throw refuse("There is no weight yet to take a share of. Type a weight.");
     if (sameWeight(taken, present)) {
-      if (Math.abs(asked - 1) > SHARE_SLACK) throw refuse("Nothing else has weight, so the shares must come to 100%.");
+      if (Math.abs(asked - 1) > SHARE_SUM_TOLERANCE)
+        throw refuse("Nothing else has weight, so the shares must come to 100%.");
       size /= asked;
     } else if (hold === "nothing" && !weights.has(whole)) {
       if (asked >= 1) throw refuse("That leaves no share for the other weights. Drop them, or hold the total.");

@@ -1,10 +1,10 @@
 import { Refusal } from "../../contract/problem";
 import { calendarPeriod, momentOf } from "../../engine/periods";
 import { tableAfterRenaming } from "../classification/table-references";
-import { type Document, nextId, type WeightSet } from "../document";
+import type { Document, WeightSet } from "../document";
 import { keepingAnIndex } from "../indexes/set-method";
 import type { Change } from "../store";
-import { withWeightSet } from "../weight-sets";
+import { nextSetId, withWeightSet } from "../weight-sets";
 import { checkOpen } from "./rules";
 import { reviewOf, withReview } from "./state";
 
@@ -14,7 +14,7 @@ const isTaken = (document: Document, name: string): boolean => document.weightSe
 export function duplicateSet(document: Document, set: WeightSet): Change {
   let name = `${set.name} copy`;
   for (let count = 2; isTaken(document, name); count++) name = `${set.name} copy ${count}`;
-  const id = Math.max(nextId(document.weightSets), document.review.firstUnusedSet);
+  const id = nextSetId(document);
   const copy = { ...set, id, name, basket: false, start: null, signOff: null };
   const { locks, dropped, copiedFrom } = reviewOf(document, set);
   return {

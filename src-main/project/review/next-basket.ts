@@ -3,11 +3,11 @@ import { calendarPeriod, shiftedPeriod, startsBy } from "../../engine/periods";
 import { normalise } from "../../engine/weights/normalise";
 import { basketsOf, weightSetOf } from "../baskets";
 import { freeCode } from "../classification/free-code";
-import { type Document, nextId, type WeightSet } from "../document";
+import type { Document, WeightSet } from "../document";
 import { calculate, calculationOf } from "../indexes/calculation";
 import { priceChangesOf } from "../indexes/price-changes";
 import { treeOf } from "../tree";
-import { summedWeights, withLeafWeights } from "../weight-sets";
+import { nextSetId, summedWeights, withLeafWeights } from "../weight-sets";
 import { makeBasket } from "./manage-sets";
 import { reviewOf, withReview } from "./state";
 
@@ -30,7 +30,7 @@ export function withNextBasket(document: Document, typed: string): { document: D
     year && basketsOf(document).every((set) => set.name !== set.start || set.name.length === 4) ? year : start,
     isTaken,
   );
-  const id = Math.max(nextId(document.weightSets), document.review.firstUnusedSet);
+  const id = nextSetId(document);
   const draft = { ...last, id, name, basket: false, start: null, reference: null, imported: null, signOff: null };
   const { dropped, choices } = reviewOf(document, last);
   const { basis, unit, thresholds } = choices;

@@ -2,7 +2,7 @@ import { STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document, WeightSet } from "../document";
 import { remember } from "../remember";
-import { type Tree, treeOf, findPosition } from "../tree";
+import { findPosition, type Tree, treeOf } from "../tree";
 import { reviewOf } from "./state";
 
 /** Each array is by position, with one more entry at the end for the whole tree. */

@@ -8,27 +8,27 @@ import { findPosition, treeOfVersion, withNodesOf } from "../tree";
 const successorsIn = rememberWeakly((old: Version, version: Version) => {
   const [from, tree] = [treeOfVersion(old), treeOfVersion(version)];
   const isLeafNow = (id: number): boolean => findPosition(tree, id) >= 0 && isLeaf(tree, tree.positions[id]);
-  const heirs = new Map<number, number[]>();
+  const successors = new Map<number, number[]>();
   for (const at of leavesOf(tree, -1)) {
     const id = tree.ids[at];
     if (findPosition(from, id) >= 0) continue;
     const above: number[] = [];
     for (let node = version.parents[id]; node >= 0; node = version.parents[node]) above.push(node);
     const origin = [...followedBy(version, id), ...above].find((node) => findPosition(from, node) >= 0);
-    if (origin !== undefined && isLeaf(from, from.positions[origin]) && !heirs.get(origin)?.push(id))
-      heirs.set(origin, [id]);
+    if (origin !== undefined && isLeaf(from, from.positions[origin]) && !successors.get(origin)?.push(id))
+      successors.set(origin, [id]);
   }
   const parts = new Set(version.parts);
   for (const at of leavesOf(from, -1)) {
     const id = from.ids[at];
-    if (isLeafNow(id) || heirs.has(id)) continue;
+    if (isLeafNow(id) || successors.has(id)) continue;
     let holder = id;
     while (holder >= 0 && findPosition(tree, holder) < 0) holder = (parts.has(holder) ? version : old).parents[holder];
-    if (isLeafNow(holder)) heirs.set(id, [holder]);
+    if (isLeafNow(holder)) successors.set(id, [holder]);
   }
   const isGone = (at: number): boolean =>
-    isLeaf(from, at) && findPosition(tree, from.ids[at]) < 0 && !heirs.has(from.ids[at]);
-  return { heirs, withRetired: withNodesOf(version, [from], (_, at) => isGone(at)) };
+    isLeaf(from, at) && findPosition(tree, from.ids[at]) < 0 && !successors.has(from.ids[at]);
+  return { successors, withRetired: withNodesOf(version, [from], (_, at) => isGone(at)) };
 });
 
 /** A version with, beside its own nodes, the leaves of an older one that were retired with no successor. */
@@ -38,16 +38,17 @@ export function withRetiredLeaves(version: Version, old: Version): Version {
 
 const restated = rememberWeakly(
   (old: Version, weights: Float64Array, version: Version, present: Float64Array): Float64Array => {
-    const { heirs } = successorsIn(old, version);
+    const { successors } = successorsIn(old, version);
     const from = treeOfVersion(old);
     const result = new Float64Array(Math.max(old.codes.length, version.codes.length)).fill(NaN);
     for (const at of leavesOf(from, -1)) {
       const id = from.ids[at];
       if (!(weights[id] >= 0)) continue;
-      const into = heirs.get(id) ?? [id];
-      const total = into.length > 1 ? into.reduce((sum, heir) => sum + (present[heir] || 0), 0) : 0;
-      for (const heir of into)
-        result[heir] = (result[heir] || 0) + weights[id] * (total > 0 ? (present[heir] || 0) / total : 1 / into.length);
+      const into = successors.get(id) ?? [id];
+      const total = into.length > 1 ? into.reduce((sum, successor) => sum + (present[successor] || 0), 0) : 0;
+      for (const successor of into)
+        result[successor] =
+          (result[successor] || 0) + weights[id] * (total > 0 ? (present[successor] || 0) / total : 1 / into.length);
     }
     return result;
   },
@@ -64,6 +65,6 @@ export function restatedWeights(
   present: Float64Array,
 ): Float64Array {
   if (old === version) return weights;
-  const isSplit = [...successorsIn(old, version).heirs.values()].some(({ length }) => length > 1);
+  const isSplit = [...successorsIn(old, version).successors.values()].some(({ length }) => length > 1);
   return restated(old, weights, version, isSplit ? present : weights);
 }

@@ -8,7 +8,7 @@ import { weightSetOf } from "../baskets";
 import { summedWeights, withLeafWeights } from "../weight-sets";
 import { locksOf } from "./state";
 
-const sum = (weights: Float64Array): number => weights.reduce((total, weight) => total + (weight || 0), 0);
+const totalOf = (weights: Float64Array): number => weights.reduce((total, weight) => total + (weight || 0), 0);
 
 /** By position: 1 under each node that one of the records acted on. */
 function actedOn(tree: Tree, records: readonly HistoryRecord[]): Uint8Array {
@@ -70,8 +70,9 @@ function revertInSet(
   });
   if (weights.size === 0)
     throw new Refusal("These weights have been changed again since. Revert the later change first.");
-  const held = weights.size < nodes.length && sameWeight(sum(before), sum(after)) ? [commonGroup(tree, positions)] : [];
-  // What was typed since absorbs nothing.
+  const held =
+    weights.size < nodes.length && sameWeight(totalOf(before), totalOf(after)) ? [commonGroup(tree, positions)] : [];
+  // Weights that were typed since are not rescaled to hold the total.
   const fixed = locksOf(document, set).map((locked, at) => locked | (weights.has(at) ? 0 : others[at]));
   return withLeafWeights(document, set, retarget(tree, now, { weights, held }, fixed));
 }

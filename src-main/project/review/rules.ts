@@ -40,7 +40,7 @@ export function applyReviewRules(before: Document, after: Document): Document {
   return document;
 }
 
-/** All but the leaves' weights, which are compared one by one. */
+/** Whether a signed-off set is unchanged, apart from its leaves' weights, which `movedLeaves` compares. */
 function standsAsSigned(before: Document, old: WeightSet, after: Document, set: WeightSet): boolean {
   const version = versionOf(before, old);
   return (

@@ -7,6 +7,7 @@ import { reviewChart } from "./chart";
 import { WeightComparison } from "./comparison";
 import { type Seal, sealOf } from "./state";
 
+/** In index points. Computing the same effect again can differ by floating-point error. */
 const EFFECT_ROUNDING = 1e-9;
 
 function sameOldWeights({ report, choices }: Seal, { counterpart, old, tree }: WeightComparison): boolean {

@@ -3,19 +3,15 @@ import { LONGEST_NOTE, type Status, STATUS_NAMES, STATUSES } from "../../contrac
 import { isLeaf, leavesOf, sequence } from "../../engine/hierarchy";
 import { outermost } from "../../engine/weights/retarget";
 import { weightSetOf } from "../baskets";
+import { nameOfRows } from "../classification/nodes";
 import { type Document, idCount, type WeightSet } from "../document";
 import type { HistoryRecord, StatusChanges } from "../history";
 import type { Change } from "../store";
-import { nameOf, type Tree, treeOf } from "../tree";
+import { treeOf } from "../tree";
 import { checkOpen } from "./rules";
 import { reviewOf, statusOf, withReview } from "./state";
 
-/** "01.1 Food", or "3 rows". */
-export function nameOfRows(tree: Tree, rows: readonly number[]): string {
-  return rows.length === 1 ? nameOf(tree, rows[0]) : `${rows.length.toLocaleString("en")} rows`;
-}
-
-function covering(document: Document, bytes: Uint8Array): Uint8Array {
+function paddedBytes(document: Document, bytes: Uint8Array): Uint8Array {
   const copy = new Uint8Array(Math.max(bytes.length, idCount(document)));
   copy.set(bytes);
   return copy;
@@ -24,8 +20,8 @@ function covering(document: Document, bytes: Uint8Array): Uint8Array {
 const VERBS = { approved: "Approve", flagged: "Flag", unreviewed: "Clear the status of" };
 
 /**
- * A flag goes on the row itself. Approving or clearing a group does so to its leaves, but leaves the flags inside it
- * standing: each is someone's doubt, to be settled on its own row.
+ * A flag goes on the row itself. Approving or clearing a group does so to its leaves, except those that are
+ * flagged: a flag must be cleared on its own row.
  */
 export function setStatus(
   document: Document,
@@ -36,7 +32,7 @@ export function setStatus(
   checkOpen(set);
   const tree = treeOf(document, set);
   const review = reviewOf(document, set);
-  const statuses = covering(document, review.statuses);
+  const statuses = paddedBytes(document, review.statuses);
   const value = STATUSES.indexOf(status);
   if (status !== "flagged") {
     for (const leaf of outermost(tree, rows).flatMap((at) => leavesOf(tree, at))) {
@@ -62,7 +58,7 @@ export function setStatus(
 export function revertStatuses(document: Document, changes: StatusChanges, later: readonly HistoryRecord[]): Change {
   const set = weightSetOf(document, changes.weightSet);
   checkOpen(set);
-  const old = covering(document, reviewOf(document, set).statuses);
+  const old = paddedBytes(document, reviewOf(document, set).statuses);
   const statuses = old.slice();
   const reweighed = new Set(
     later.flatMap(({ weights }) => Array.from(weights.find(({ weightSet }) => weightSet === set.id)?.nodes ?? [])),
@@ -88,7 +84,7 @@ export function revertStatuses(document: Document, changes: StatusChanges, later
 export function toggleLocks(document: Document, set: WeightSet, rows: number[]): Change {
   checkOpen(set);
   const tree = treeOf(document, set);
-  const locks = covering(document, reviewOf(document, set).locks);
+  const locks = paddedBytes(document, reviewOf(document, set).locks);
   const leaves = outermost(tree, rows).flatMap((at) => leavesOf(tree, at));
   const locking = leaves.some((leaf) => !locks[tree.ids[leaf]]);
   for (const leaf of leaves) locks[tree.ids[leaf]] = Number(locking);

@@ -14,7 +14,7 @@ import { reviewOf } from "./state";
 /** Where a set's weights are tried out on the index. */
 export interface WeightTrial {
   periods: string[];
-  /** The set's own place among the baskets, or the place that it borrows where it governs no period. */
+  /** The basket whose periods the weights are tried in: the set itself, or another if the set governs no period. */
   basket: ScheduledBasket;
   /** The position, in the tree under review, of the node whose index is measured, and the period. */
   target: number;
@@ -24,7 +24,7 @@ export interface WeightTrial {
   to: number;
   /** The index with these weights, by id, and the tree under review, in that basket's place. */
   with(weights: Float64Array, reference?: string | null): Calculation | null;
-  /** The measured node's figure in one of those, by default in the period measured. */
+  /** The target's index in a calculation from `with`, by default in the period `t`. */
   level(calculation: Calculation | null, t?: number): number;
 }
 

@@ -28,10 +28,7 @@ export function readWeightEntry(text: string, column: TypedColumn, present: numb
   }
   const slip = percent || /[*×/÷]/.test(operator ?? "") ? slipOfMark(digits, mark, 1) : null;
   if (slip) return { fault: slip };
-  if (operator === undefined) {
-    if (column === "weight" && !percent) return { weight: amount };
-    return amount <= 100 ? { share: amount / 100 } : { fault: "A share cannot be more than 100%." };
-  }
+  if (operator === undefined) return column === "weight" && !percent ? { weight: amount } : shareEntry(amount);
   if (column !== "weight") return { fault: "Type a share from 0% to 100% here. Adjustments go in the weight column." };
   if (operator === "-" && !percent) {
     return { fault: `A weight cannot be negative. To take ${digits} off, type -=${digits}.` };
@@ -57,9 +54,11 @@ function computed(formula: string, column: TypedColumn, mark: DecimalMark): Weig
   }
   if (!(result >= 0 && result < Infinity)) return { fault: `“=${formula}” gives no weight of 0 or more.` };
   const amount = Number(result.toPrecision(15));
-  if (column === "weight") return { weight: amount };
-  return amount <= 100 ? { share: amount / 100 } : { fault: "A share cannot be more than 100%." };
+  return column === "weight" ? { weight: amount } : shareEntry(amount);
 }
+
+const shareEntry = (percent: number): WeightEntry =>
+  percent <= 100 ? { share: percent / 100 } : { fault: "A share cannot be more than 100%." };
 
 /** A blank stays blank when it is scaled, and counts as 0 when it is added to. */
 function adjusted(present: number, operator: string, amount: number, percent: boolean): number {

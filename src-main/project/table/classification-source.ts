@@ -17,7 +17,7 @@ import {
   specialSource,
 } from "./dated-source";
 import { firstLayout } from "./first-layout";
-import type { Dated } from "./index-figures";
+import type { IndexAtPeriod } from "./index-figures";
 import { withSummary } from "./summary-layout";
 import { type SourceColumn, type TableSource, withColumn } from "./source";
 import type { TableLayout } from "./state";
@@ -32,8 +32,8 @@ const leavesAsRows = remember((tree: Tree): RowTree => {
   return { tree, rows, firstRow, rowsAreLeaves: true };
 });
 
-/** `weight` is the table's own basket and no named one, so that a table outlasts the yearly new set. */
-function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
+/** The column `weight` is always that of the basket shown, so a layout still works when a new basket is added. */
+function sourceColumnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   const { attributes } = document.classification;
   const version = versionOf(document, basket);
   const { codes, labels } = version;
@@ -56,7 +56,7 @@ function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   ];
 }
 
-function automaticLayout(document: Document, columns: SourceColumn[], dated: Dated | undefined): TableLayout {
+function automaticLayout(document: Document, columns: SourceColumn[], dated: IndexAtPeriod | undefined): TableLayout {
   const weights = columns.find((column) => column.weightSet)!;
   const { attributes } = document.classification;
   // The weights come last among the candidates to weight a rate by: without a weight column they are all 1.
@@ -95,7 +95,7 @@ export function classificationSource(document: Document, followsPeriod = true): 
   const dated = index instanceof Refusal ? undefined : index;
   const basket = weightSetOf(document, dated ? basketShown(dated).set.id : null);
   const tree = treeOf(document, basket);
-  const columns = columnsOf(document, basket);
+  const columns = sourceColumnsOf(document, basket);
   const source: TableSource = {
     kind: "classification",
     name: "Classification",

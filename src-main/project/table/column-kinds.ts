@@ -7,6 +7,13 @@ import type { DataColumn } from "../../engine/data";
 export const SAMPLED_ROWS = 2000;
 /** Pairs of amounts are tried as the base of a percentage, so their number is held down. */
 const MOST_BASES = 16;
+/** With more than this share of numbers, a column of text is one of figures with some stray words. */
+const LEAST_FIGURE_SHARE = 0.7;
+/** A margin or a change beyond these is unlikely as a percentage, and is taken for an amount. */
+const LARGEST_MARGIN = 100;
+const LARGEST_CHANGE = 200;
+/** A column still follows a calculation if this share of its rows, typed over or mistyped, does not. */
+const MOST_MISFIT_SHARE = 0.1;
 
 const words = (list: string): RegExp => new RegExp(`(?:^|[^\\p{L}])(?:${list})s?(?:$|[^\\p{L}])`, "iu");
 const ending = (list: string): RegExp => new RegExp(`(?:^|[\\s/-])(?:${list})$`, "i");
@@ -86,7 +93,9 @@ export function isFigure(column: DataColumn, all: readonly DataColumn[]): boolea
   const filled = column.texts.slice(0, SAMPLED_ROWS).filter(Boolean);
   const figures = filled.filter((text) => /^[\p{Sc}+−-]*\d[\d.,' ]*[\p{Sc}%]?$/u.test(text));
   return (
-    figures.length > 0.7 * filled.length && figures.length < filled.length && !figures.some((text) => /^0\d/.test(text))
+    figures.length > LEAST_FIGURE_SHARE * filled.length &&
+    figures.length < filled.length &&
+    !figures.some((text) => /^0\d/.test(text))
   );
 }
 
@@ -108,7 +117,7 @@ export function isPercentage(column: DataColumn): boolean {
 function follows(column: DataColumn, expected: (row: number) => number): boolean {
   const values = sampleOf(column);
   let [fitting, missing] = [0, 0];
-  for (let row = 0; row < values.length && missing <= values.length / 10; row++) {
+  for (let row = 0; row < values.length && missing <= values.length * MOST_MISFIT_SHARE; row++) {
     const [value, wanted] = [values[row], expected(row)];
     if (!Number.isFinite(value + wanted) || (value === 0 && wanted === 0)) continue;
     const decimals = Math.min(6, String(value).split(".")[1]?.length ?? 0);
@@ -117,7 +126,7 @@ function follows(column: DataColumn, expected: (row: number) => number): boolean
     if (Math.abs(value - wanted) <= rounding) fitting += Number(value !== 0);
     else missing++;
   }
-  return fitting > 1 && missing <= fitting / 10;
+  return fitting > 1 && missing <= fitting * MOST_MISFIT_SHARE;
 }
 
 /** The first result of `test` over the ordered pairs of the other columns that could be amounts. */
@@ -153,9 +162,9 @@ export function isAmount(column: DataColumn, all: readonly DataColumn[]): boolea
   if (isNamed(RATE, column))
     return (
       !isNamed(RATE, { ...column, name: column.name.replace(/margin/gi, "") }) &&
-      (isMoney(column) || column.numbers!.some((value) => value > 100))
+      (isMoney(column) || column.numbers!.some((value) => value > LARGEST_MARGIN))
     );
-  if (!isNamed(CHANGE, column) || isMoney(column) || column.numbers!.some((value) => Math.abs(value) > 200))
+  if (!isNamed(CHANGE, column) || isMoney(column) || column.numbers!.some((value) => Math.abs(value) > LARGEST_CHANGE))
     return true;
   return findPair(column, all, (a, b) => follows(column, (row) => a[row] - b[row])) ?? false;
 }

@@ -2,7 +2,7 @@ import { listed } from "../../contract/listed";
 import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
-import { type Overrides, type RowTree, rowsUnder } from "../../engine/rollup/roll-up";
+import { type Overrides, rowsUnder, type RowTree } from "../../engine/rollup/roll-up";
 import { rememberWeakly } from "../remember";
 
 const currenciesIn = rememberWeakly((texts: readonly string[]): string[] | null => {
@@ -14,7 +14,7 @@ const currenciesIn = rememberWeakly((texts: readonly string[]): string[] | null 
 const currenciesOf = ({ texts, numbers }: DataColumn): string[] | null => numbers && currenciesIn(texts);
 
 /** The groups that have no figure, because their rows are in several currencies. */
-export interface Mixture {
+export interface MixedCurrencies {
   /** By position: 1 for such a group. */
   mixed: Uint8Array;
   message: string;
@@ -47,8 +47,12 @@ export function describeCurrencies(column: DataColumn): string | undefined {
 }
 
 /** Undefined where no group mixes currencies in any of the columns. */
-export function mixtureOf(shape: RowTree, columns: DataColumn[], overrides: Overrides): Mixture | undefined {
-  let mixture: Mixture | undefined;
+export function mixedCurrenciesOf(
+  shape: RowTree,
+  columns: DataColumn[],
+  overrides: Overrides,
+): MixedCurrencies | undefined {
+  let mixture: MixedCurrencies | undefined;
   for (const column of columns) {
     const currencies = currenciesOf(column);
     const mixed = currencies && mixedGroups(shape, currencies, overrides);

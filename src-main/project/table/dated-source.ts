@@ -13,11 +13,11 @@ import { latestPeriod } from "../indexes/headline";
 import type { ScheduledBasket } from "../indexes/schedule";
 import { branchesOf, specialValues } from "../indexes/specials";
 import { findPosition, type Tree } from "../tree";
-import { type Dated, type IndexFigureKind, parseFigureName, shownFigure } from "./index-figures";
+import { type IndexAtPeriod, type IndexFigureKind, parseFigureName, shownFigure } from "./index-figures";
 import type { SourceColumn, TableSource } from "./source";
 import type { TableLayout } from "./state";
 
-type Index = Dated<Calculation> | Refusal;
+type Index = IndexAtPeriod<Calculation> | Refusal;
 type Finder = Pick<TableSource, "column" | "findColumn">;
 
 /** The index in the table's period, or why there is none. A period that the data no longer have gives way to the latest. */
@@ -28,13 +28,13 @@ export function indexAtTablePeriod(document: Document): Index {
   return { document, figures, t: chosen >= 0 ? chosen : Math.max(0, latestPeriod(figures)) };
 }
 
-export function periodWarnings({ document: { table }, figures: { periods }, t }: Dated): string[] {
+export function periodWarnings({ document: { table }, figures: { periods }, t }: IndexAtPeriod): string[] {
   if (table.period === undefined || table.period === periods[t]) return [];
   return [`There is no index for ${table.period}, so the table shows ${periods[t]}.`];
 }
 
 /** The first link comes before every basket, and takes the first. */
-export const basketShown = ({ figures: { baskets }, t }: Dated<Calculation>): ScheduledBasket =>
+export const basketShown = ({ figures: { baskets }, t }: IndexAtPeriod<Calculation>): ScheduledBasket =>
   baskets[Math.max(0, basketAt(baskets, t))];
 
 function unlessRefused<Result>(attempt: () => Result): Result | undefined {
@@ -97,7 +97,11 @@ export function columnFinder(data: SourceColumn[], indexOf: () => Index, tree: T
 }
 
 /** A special aggregate as a table of one group, whose rows are its leaves. Every rule and formula then applies to it. */
-export function specialSource(whole: TableSource, dated: Dated<Calculation>, special: SpecialAggregate): TableSource {
+export function specialSource(
+  whole: TableSource,
+  dated: IndexAtPeriod<Calculation>,
+  special: SpecialAggregate,
+): TableSource {
   const { document, figures } = dated;
   const branches = Array.from(branchesOf(figures.tree, basketShown(dated).tree, special), (at) =>
     findPosition(whole.tree, figures.tree.ids[at]),

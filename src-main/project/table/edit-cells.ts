@@ -21,7 +21,7 @@ export interface TableEdit {
   text: string;
 }
 
-export const titleOf = ({ kind, tree }: TableSource, at: number): string =>
+export const rowTitleOf = ({ kind, tree }: TableSource, at: number): string =>
   kind === "flat" ? tree.labels[at] : nameOf(tree, at);
 
 /** A row's own data can be typed over, and so can any figure of a group, which overrides it. */
@@ -116,7 +116,7 @@ export function editTableCells(document: Document, source: TableSource, edits: T
   const summary =
     edits.length > 1
       ? `Set ${edits.length} values`
-      : `${verb} ${(column ?? layout.nameColumn).header} for ${titleOf(source, at)}`;
+      : `${verb} ${(column ?? layout.nameColumn).header} for ${rowTitleOf(source, at)}`;
   const subjects = source.kind === "flat" ? [] : [...new Set(edits.map((edit) => tree.ids[edit.at]))];
   return { document: edited, summary, fields, subjects };
 }

@@ -8,7 +8,7 @@ import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from "../../engine/rollup/roll-up";
 import { Sum } from "../../engine/rollup/sum";
 import { once, rememberWeakly } from "../remember";
-import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
+import { describeCurrencies, type MixedCurrencies, mixedCurrenciesOf } from "./currencies";
 import { mergedCoverage } from "./merged-coverage";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
@@ -28,7 +28,7 @@ export interface ColumnFigures {
   base?: TableColumn;
   /** For a weighted mean: the weight with which a node enters the means above it. */
   entered?: (at: number) => number;
-  mixture?: Mixture;
+  mixture?: MixedCurrencies;
   /** Why the column is empty. */
   problem?: string;
   /** The column of the data at fault, where the problem is that it holds text. */
@@ -38,7 +38,7 @@ export interface ColumnFigures {
 type Values = Pick<ColumnFigures, "at" | "computed">;
 
 /** What a column holds before any rule applies. */
-interface Content extends Pick<ColumnFigures, "byRow" | "data"> {
+interface ColumnContent extends Pick<ColumnFigures, "byRow" | "data"> {
   formula?: ColumnFormula;
   /** The columns of the data whose amounts go into it. */
   reads: DataColumn[];
@@ -52,13 +52,13 @@ const EMPTY: ColumnFigures = {
   computed: () => undefined,
 };
 
-function dataContent(data: SourceColumn): Content {
+function dataContent(data: SourceColumn): ColumnContent {
   const { numbers } = data;
   if (!numbers) throw new HoldsText(data, "so it cannot be rolled up");
   return { data, reads: [data], byRow: () => numbers };
 }
 
-function contentOf(source: TableSource, column: TableColumn): Content {
+function columnContentOf(source: TableSource, column: TableColumn): ColumnContent {
   const { places, shape } = source;
   if (!column.formula) return dataContent(source.column(column.source));
   const formula = compileColumnFormula(column.source, scopeOf(source));
@@ -75,7 +75,7 @@ function contentOf(source: TableSource, column: TableColumn): Content {
 }
 
 /** Reads a column by id, for merged leaves and their parts. Parts are no rows of the table, but keep their data. */
-function ofParts({ shape }: TableSource, { formula, data }: Content): (id: number) => number {
+function ofParts({ shape }: TableSource, { formula, data }: ColumnContent): (id: number) => number {
   if (formula) return (id) => formula.evaluate(id, shape.rows);
   const numbers = data!.weightSet?.partWeights ?? data!.numbers!;
   return (id) => numbers[id] ?? NaN;
@@ -127,10 +127,10 @@ export function columnsShowing(source: TableSource, data: DataColumn): TableColu
 }
 
 /** The weights of a mean: a column of the data, or a formula column by its header. Only a sum's overrides count. */
-function weightsOf(source: TableSource, name: string): Content & { base?: TableColumn; overrides: Overrides } {
+function weightsOf(source: TableSource, name: string): ColumnContent & { base?: TableColumn; overrides: Overrides } {
   const formulas = source.layout.columns.filter((other) => other.formula && !isShare(other.rule));
   const formula = source.findColumn(name) ? undefined : formulas.find(({ header }) => header === name);
-  const content = formula ? contentOf(source, formula) : dataContent(source.column(name));
+  const content = formula ? columnContentOf(source, formula) : dataContent(source.column(name));
   const shown = formula ?? columnsShowing(source, content.data!).at(0);
   const base = shown?.rule === "sum" ? shown : undefined;
   const overrides = new Map([...overridesOf(source, shown)].filter(([at]) => base ?? isRow(source, at)));
@@ -147,7 +147,12 @@ function groupFigures(source: TableSource, data: SourceColumn): (at: number) => 
   return (at) => figures.at(at);
 }
 
-function shares(source: TableSource, content: Content, column: TableColumn, rule: ShareRule): ColumnFigures {
+function shareFigures(
+  source: TableSource,
+  content: ColumnContent,
+  column: TableColumn,
+  rule: ShareRule,
+): ColumnFigures {
   const { tree, layout } = source;
   const base = content.data
     ? columnsShowing(source, content.data).find((other) => other.rule === "sum")
@@ -168,12 +173,12 @@ function shares(source: TableSource, content: Content, column: TableColumn, rule
   return { ...values, summarises: false, byRow: content.byRow, base, mixture: sums.mixture };
 }
 
-type Rule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
+type ColumnRule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
 
 function byRule(
   source: TableSource,
-  content: Content,
-  { rule, weightedBy = "" }: Rule,
+  content: ColumnContent,
+  { rule, weightedBy = "" }: ColumnRule,
   overrides: Overrides,
 ): ColumnFigures {
   const { shape } = source;
@@ -181,7 +186,7 @@ function byRule(
   const common = { data, byRow, summarises: formula?.summarises ?? false };
   /** Blanks the groups that would mix currencies. */
   function inOneCurrency(values: Values, reads: DataColumn[], converted: Overrides): ColumnFigures {
-    const mixture = mixtureOf(shape, reads, converted);
+    const mixture = mixedCurrenciesOf(shape, reads, converted);
     if (!mixture) return { ...common, ...values };
     return {
       ...common,
@@ -196,7 +201,11 @@ function byRule(
   if (rule === "formula") {
     if (!formula) throw new Refusal("Only a formula column can apply its formula to a group's figures.");
     const ofGroup = compileOnFigures(formula.parsed, scopeOf(source), (read) => groupFigures(source, read));
-    return { ...common, ...separate(ofGroup, overrides), mixture: mixtureOf(shape, content.reads, NO_OVERRIDES) };
+    return {
+      ...common,
+      ...separate(ofGroup, overrides),
+      mixture: mixedCurrenciesOf(shape, content.reads, NO_OVERRIDES),
+    };
   }
   if (rule === "weighted") {
     const weights = weightsOf(source, weightedBy);
@@ -222,8 +231,8 @@ function computeColumn(source: TableSource, column: TableColumn): ColumnFigures 
   const data = column.formula ? undefined : source.column(column.source);
   if (data?.ofNode) return { ...EMPTY, data, at: data.ofNode.value, byRow: () => data.numbers! };
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
-  const content = contentOf(source, column);
-  if (isShare(column.rule) && !content.formula?.summarises) return shares(source, content, column, column.rule);
+  const content = columnContentOf(source, column);
+  if (isShare(column.rule) && !content.formula?.summarises) return shareFigures(source, content, column, column.rule);
   return byRule(source, content, column, overridesOf(source, column));
 }
 
@@ -250,6 +259,6 @@ export function unshownLeafWeights(source: TableSource, column: TableColumn): Co
   return tree.ids.some((_, at) => isLeaf(tree, at) && differs(at)) ? entered : undefined;
 }
 
-/** The leaves of an index figure are computed when they are read, so it is not asked for them. */
+/** `ofNode` is tested first, because reading `numbers` of an index figure would compute it for every leaf. */
 export const holdsText = ({ data }: ColumnFigures): boolean =>
   data !== undefined && !data.ofNode && data.numbers === null;

@@ -30,9 +30,14 @@ import type { TableLayout } from "./state";
 
 const MOST_FIRST_GROUPINGS = 3;
 const MOST_FIRST_COLUMNS = 12;
+/**
+ * Distinct texts as a share of the rows. Above `names` a column names the rows, and a column called "name" or the like
+ * needs less. Above `groups`, a further level would leave most rows alone in their group.
+ */
+const DISTINCT_SHARE = { names: 0.7, ifCalledName: 0.5, groups: 0.6 };
 
 /** Up to two decimals where the values have them, and more only where two would hide the values. */
-function decimalsOf(values: Float64Array): number {
+function suggestedDecimals(values: Float64Array): number {
   if (values.length === 0) return 2;
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const most = largest >= 100_000 ? 0 : largest > 0 && largest < 1 ? 4 : 2;
@@ -41,12 +46,12 @@ function decimalsOf(values: Float64Array): number {
 }
 
 /** Currency and percent signs that the file had are shown again. */
-export function formatOf(data: DataColumn): ColumnFormat {
+export function suggestedFormat(data: DataColumn): ColumnFormat {
   const values = (data.numbers ?? new Float64Array(0)).subarray(0, SAMPLED_ROWS).filter(Number.isFinite);
   // One currency's sign must not stand before another's figures.
   const { prefix, suffix } = describeCurrencies(data) ? { prefix: "", suffix: "" } : currencySigns(data);
   const style = prefix || suffix ? "currency" : isPercentage(data) ? "percent" : "number";
-  return { style, decimals: decimalsOf(values), prefix, suffix, thousands: null, plus: false, fraction: false };
+  return { style, decimals: suggestedDecimals(values), prefix, suffix, thousands: null, plus: false, fraction: false };
 }
 
 const widthOfHeader = (header: string): number => Math.min(COLUMN_WIDTHS.most, Math.max(110, 8 * header.length + 36));
@@ -61,7 +66,7 @@ function widthOf(header: string, { numbers }: DataColumn, format: ColumnFormat):
 /** A summed column, formatted to suit its data. */
 export function plainColumn(id: number, data: DataColumn): TableColumn {
   const header = defaultHeader(data.name);
-  const format = formatOf(data);
+  const format = suggestedFormat(data);
   return {
     id,
     source: data.name,
@@ -139,13 +144,16 @@ export function firstGrouping({ rowCount, columns }: FlatTable): Grouping {
   const candidates = columns
     .filter((column) => !isFigure(column, columns))
     .map((column) => ({ column, distinct: new Set(spellingsOf(column.texts).labels).size }));
-  const naming = candidates.filter(({ column, distinct }) => distinct > rowCount * (isNamed(NAME, column) ? 0.5 : 0.7));
+  const naming = candidates.filter(
+    ({ column, distinct }) =>
+      distinct > rowCount * (isNamed(NAME, column) ? DISTINCT_SHARE.ifCalledName : DISTINCT_SHARE.names),
+  );
   const name =
     naming.find(({ column }) => isNamed(NAME, column) && !isIdentifier(column, columns)) ??
     naming.findLast(({ column }) => !column.numbers) ??
     naming.at(0);
   const repeating = candidates.filter(
-    (other) => other !== name && other.distinct > 1 && other.distinct <= rowCount * 0.7,
+    (other) => other !== name && other.distinct > 1 && other.distinct <= rowCount * DISTINCT_SHARE.names,
   );
 
   const groups: string[] = [];
@@ -156,7 +164,7 @@ export function firstGrouping({ rowCount, columns }: FlatTable): Grouping {
     const longer = paths.map((path, row) => `${path}\n${spellingsOf(column.texts).labels[row]}`);
     const distinct = new Set(longer).size;
     // A level is worth having if it splits the groups above it, and does not leave each named row alone in its group.
-    if (distinct === count || (name && groups.length > 0 && distinct > rowCount * 0.6)) continue;
+    if (distinct === count || (name && groups.length > 0 && distinct > rowCount * DISTINCT_SHARE.groups)) continue;
     groups.push(column.name);
     [paths, count] = [longer, distinct];
   }

@@ -5,7 +5,7 @@ import { findColumn } from "../../engine/formula/find-column";
 import type { DataColumn, FlatTable } from "../../engine/data";
 import { type Document, nextId } from "../document";
 import { type CarriedColumns, carryAddedColumns } from "./carry-columns";
-import { firstGrouping, firstLayout, formatOf } from "./first-layout";
+import { firstGrouping, firstLayout, suggestedFormat } from "./first-layout";
 import type { FlatFile } from "./state";
 
 export function withFlatFile(document: Document, flat: FlatFile | null): Document {
@@ -40,7 +40,7 @@ function withNewSigns(
   const columns = layout.columns.map((column) => {
     const [old, now] = [data, file].map((table) => findColumn(table.columns, column.source));
     if (column.formula || isShare(column.rule) || !old?.numbers || !now?.numbers) return column;
-    const [was, is] = [formatOf(old), formatOf(now)];
+    const [was, is] = [suggestedFormat(old), suggestedFormat(now)];
     const signs = (one: DataColumn, { prefix, suffix }: typeof is): string =>
       prefix + suffix + String(one.texts.some((text) => text.includes("%")));
     return signs(old, was) === signs(now, is) ? column : { ...column, format: { ...is, plus: column.format.plus } };

@@ -10,6 +10,7 @@ import { type GroupedRows, groupRows } from "../../engine/rollup/group-rows";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import { spellingsOf } from "../../engine/rollup/spellings";
 import { remember } from "../remember";
+import { sameItems } from "../same-items";
 import type { Tree } from "../tree";
 import type { FlatFile } from "./state";
 
@@ -46,7 +47,7 @@ function pathsOf({ tree, labels }: GroupedRows): { codes: string[]; repeated: st
   return { codes, repeated };
 }
 
-/** The ids given to one file's groups so far, by the parent's id and the label. */
+/** The ids given to one file's groups so far, by the parent's id and the label. Entries are added, and never changed. */
 const groupIds = remember((_file: string, _rowCount: number) => new Map<string, number>());
 
 /**
@@ -88,8 +89,7 @@ const latestLabels = remember((_grouping: string): { labels?: Labels } => ({}), 
 /** Most edits move no row to another group. The labels are then the same list as before, and so the tree is kept. */
 const labelsOf = remember((text: string, rowCount: number, ...read: DataColumn[]): Labels => {
   const [latest, labels] = [latestLabels(text), groupLabels(levelOf(text, read), rowCount)];
-  if (latest.labels?.length !== rowCount || latest.labels.some((label, row) => label !== labels[row]))
-    latest.labels = labels;
+  if (!latest.labels || !sameItems(latest.labels, labels)) latest.labels = labels;
   return latest.labels;
 }, 8);
 

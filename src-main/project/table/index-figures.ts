@@ -9,7 +9,7 @@ import { averageOf, type ShownFigures, shownFigures } from "../indexes/shown";
 import { plainColumn } from "./first-layout";
 
 /** An index and the period that a table shows of it. */
-export interface Dated<Index extends IndexFigures = IndexFigures> {
+export interface IndexAtPeriod<Index extends IndexFigures = IndexFigures> {
   document: Document;
   figures: Index;
   t: number;
@@ -34,7 +34,7 @@ export function parseFigureName(name: string): IndexFigureKind | null {
 
 /** The Indexes view that has the figure as its one column. A year or a quarter of shorter periods is their average. */
 export function shownFigure(
-  { document, figures, t, to }: Dated,
+  { document, figures, t, to }: IndexAtPeriod,
   named: IndexFigureKind,
 ): { view: IndexesView; shown: ShownFigures } {
   const { periods } = figures;

@@ -6,7 +6,7 @@ import type { Document, Version, WeightSet } from "../document";
 import type { Change } from "../store";
 import type { Calculation } from "../indexes/calculation";
 import type { Tree } from "../tree";
-import type { Dated } from "./index-figures";
+import type { IndexAtPeriod } from "./index-figures";
 import type { TableLayout, Override } from "./state";
 
 export interface SourceColumn extends DataColumn {
@@ -37,7 +37,7 @@ export interface TableSource {
   layout: TableLayout;
   warnings: string[];
   /** Set where the table shows figures of the index. Its tree and weights are then those in force in that period. */
-  dated?: Dated<Calculation>;
+  dated?: IndexAtPeriod<Calculation>;
   /** For each special aggregate of a dated table, a source whose one node it is. */
   specials?: TableSource[];
   /** For such a source, the table whose totals it is measured against. */

@@ -49,7 +49,3 @@ export interface Table {
 export function emptyTable(): Table {
   return { flat: null, classification: null, theme: DEFAULT_THEME };
 }
-
-export function themeOf(document: { table: Table }): TableTheme {
-  return document.table.theme;
-}

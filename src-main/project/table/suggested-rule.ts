@@ -1,4 +1,4 @@
-import { type RollupRule, type TableColumn } from "../../contract/table-layout";
+import type { RollupRule, TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { columnsIn, parseFormula } from "../../engine/formula/parse";
 import { isRatio } from "../../engine/formula/ratio";

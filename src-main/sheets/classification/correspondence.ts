@@ -1,8 +1,8 @@
 import type { UnmappedWeight } from "../../contract/classification-answers";
-import type { Link } from "../../project/classification/compare";
+import type { CorrespondenceLink } from "../../project/classification/compare";
 import type { Records } from "../records";
 
-export function correspondenceRecords(links: readonly Link[]): Records {
+export function correspondenceRecords(links: readonly CorrespondenceLink[]): Records {
   const fields = ["from", "to", "share"] as const;
   return {
     title: "Correspondence",

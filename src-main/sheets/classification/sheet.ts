@@ -8,7 +8,7 @@ import { addBlankLeaves } from "../../project/classification/add";
 import { holdsFigures } from "../../project/classification/columns";
 import { editCells } from "../../project/classification/edit-cells";
 import { levelName } from "../../project/classification/levels";
-import { eventsBetween, type LifeEvent } from "../../project/classification/lives";
+import { eventsBetween, type NodeEvent } from "../../project/classification/node-events";
 import type { Document, Version, WeightSet } from "../../project/document";
 import { rememberWeakly } from "../../project/remember";
 import { reviewOf } from "../../project/review/state";
@@ -98,7 +98,7 @@ function changeColumn(document: Document, tree: Tree, set: WeightSet): SheetColu
   const before = basketBefore(document, set);
   const own = treeOf(document, set);
   if (!before || (before.version === set.version && tree === own)) return [];
-  const eventsAt = (at: number): LifeEvent[] => {
+  const eventsAt = (at: number): NodeEvent[] => {
     const events = eventsBetween(versionOf(document, before), versionOf(document, set), tree.ids[at]);
     const isGone = events.length === 0 && findPosition(own, tree.ids[at]) < 0;
     return isGone ? [{ word: "Retired", text: `Retired before ${before.name}` }] : events;

@@ -10,7 +10,7 @@ import type { SheetColumn } from "../sheet";
 import type { FiguresSheet } from "./figures-sheet";
 
 /** Lets leaves' values be typed over in the views that show them, and marks those that are corrected or supplied. */
-export function withCorrections(
+export function withEditableValues(
   sheet: FiguresSheet,
   document: Document,
   { periods, data, baskets }: Calculation,

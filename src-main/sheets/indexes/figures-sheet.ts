@@ -1,7 +1,7 @@
 import type { CellLook } from "../../contract/cells";
 import type { IndexesView } from "../../contract/indexes";
 import { PERIOD_KEY } from "../../contract/indexes-methods";
-import { formatNumber, type NumberFormat, weightDecimals } from "../../contract/number-format";
+import { finiteOrNull, formatNumber, type NumberFormat, weightDecimals } from "../../contract/number-format";
 import { originOf } from "../../engine/indexes/aggregation";
 import { isMember } from "../../engine/indexes/basket-tree";
 import { type Basket, basketAt } from "../../engine/indexes/plan";
@@ -39,7 +39,7 @@ function widthFor(figure: number, { decimals }: NumberFormat, extra = 0): number
 }
 
 /** A node that the latest basket does not have is dimmed. */
-function nameColumn({ tree, sides, periods }: IndexFigures): SheetColumn {
+function nodeNameColumn({ tree, sides, periods }: IndexFigures): SheetColumn {
   const { baskets } = sides[0].plan;
   function look(at: number): CellLook | undefined {
     const last = baskets.findLast((basket) => isMember(basket.tree, at));
@@ -74,7 +74,7 @@ export function weightColumn({ sides, tree, periods }: IndexFigures, t = periods
 export function sparklineOf(count: number, value: (column: number) => number): CellLook {
   const length = Math.min(count, MOST_SPARKLINE_POINTS);
   const points = Array.from({ length }, (_, i) => value(Math.round((i * (count - 1)) / Math.max(1, length - 1))));
-  return { points: points.map((point) => (Number.isFinite(point) ? point : null)) };
+  return { points: points.map(finiteOrNull) };
 }
 
 export function figuresSheet(document: Document, figures: IndexFigures, view: IndexesView): FiguresSheet {
@@ -134,7 +134,7 @@ export function figuresSheet(document: Document, figures: IndexFigures, view: In
   return {
     title: shown.title,
     tree,
-    columns: [nameColumn(figures), weightColumn(figures), trend, ...periodColumns],
+    columns: [nodeNameColumn(figures), weightColumn(figures), trend, ...periodColumns],
     showsCodes: true,
     filter: partial ? everWithin(figures, target) : undefined,
     shown,

@@ -14,7 +14,7 @@ import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const DECIMALS = { least: 2, most: 4 };
 
-const wildOf = rememberWeakly(
+const outliersOf = rememberWeakly(
   (quotes: Quotes) => new Map(surveyed(quotes).wild.map(({ quote, relative }) => [quote, relative])),
 );
 
@@ -33,7 +33,7 @@ export function quotesSheet(document: Document, { node }: QuotesView): Sheet {
   const { tree, quoteAt } = leaf;
   const { quotes, prices } = calculation.data.priceIndex!;
   const { table, collected, replacements } = quotes;
-  const [corrections, wild] = [correctionsByQuote(quotes, calculation.feeds.priceCorrections), wildOf(quotes)];
+  const [corrections, outliers] = [correctionsByQuote(quotes, calculation.feeds.priceCorrections), outliersOf(quotes)];
   const position = calculation.tree.positions[node];
 
   function priceLook(quote: number, mark: DecimalMark): CellLook {
@@ -47,15 +47,15 @@ export function quotesSheet(document: Document, { node }: QuotesView): Sheet {
     const tips = [
       correction && `${blank ? "Blanked" : "Corrected"}. ${source}`,
       filled && "The price is missing, and has been filled.",
-      wild.has(quote) && `It is ${shown(wild.get(quote)!)} times the price that it is compared with.`,
+      outliers.has(quote) && `It is ${shown(outliers.get(quote)!)} times the price that it is compared with.`,
       replacement && `${describeTie(replacement.tie)}.`,
       table.basePrice?.[quote] && `Its base price is ${shown(table.basePrice[quote])}.`,
       table.pooled?.[quote] && `The unit value of a quantity of ${shown(table.quantity![quote])}.`,
     ];
     return {
       text: blank && !filled ? "–" : priceText(prices[quote], mark),
-      marks: (["edited", "imputed", "problem"] as const).filter((_, i) => [correction, filled, wild.has(quote)][i]),
-      tone: wild.has(quote) ? "warning" : blank ? "muted" : replacement ? "accent" : undefined,
+      marks: (["edited", "imputed", "problem"] as const).filter((_, i) => [correction, filled, outliers.has(quote)][i]),
+      tone: outliers.has(quote) ? "warning" : blank ? "muted" : replacement ? "accent" : undefined,
       tip: tips.filter(Boolean).join(" ") || undefined,
     };
   }

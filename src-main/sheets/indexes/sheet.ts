@@ -7,7 +7,7 @@ import { editWeights } from "../../project/review/edit-weights";
 import { findPosition, treeOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
 import { labelColumn, type Sheet } from "../sheet";
-import { withCorrections } from "./correctable";
+import { withEditableValues } from "./correctable";
 import { type FiguresSheet, figuresSheet } from "./figures-sheet";
 import { withSpecials } from "./special-rows";
 
@@ -36,7 +36,7 @@ function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets,
 
 const sheetFor = remember((document: Document, calculation: Calculation, viewText: string): Sheet => {
   const view = JSON.parse(viewText) as IndexesView;
-  const sheet = withCorrections(figuresSheet(document, calculation, view), document, calculation, view);
+  const sheet = withEditableValues(figuresSheet(document, calculation, view), document, calculation, view);
   return withSpecials(withEditableWeights(sheet, document, calculation), document, calculation, view);
 }, 2);
 

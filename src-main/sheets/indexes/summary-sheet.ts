@@ -1,6 +1,6 @@
 import type { FigureName } from "../../contract/table-figures";
 import { numberFormatOf } from "../../contract/table-layout";
-import { type Dated, figureColumn, hasFigure, shownFigure } from "../../project/table/index-figures";
+import { figureColumn, hasFigure, type IndexAtPeriod, shownFigure } from "../../project/table/index-figures";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 import { captionOf, summaryTitle } from "../table/caption";
 import { weightColumn } from "./figures-sheet";
@@ -8,7 +8,7 @@ import { weightColumn } from "./figures-sheet";
 const FIGURES: FigureName[] = ["index", "rate", "annual rate", "contribution"];
 
 /** The summary of any figures, for every node that ever existed. Its columns' keys are the headers that a command prints. */
-export function summarySheet(dated: Dated): Sheet {
+export function summarySheet(dated: IndexAtPeriod): Sheet {
   const { figures, t } = dated;
   const { tree, periods } = figures;
   const read = FIGURES.map((figure) => ({ figure, period: null }));

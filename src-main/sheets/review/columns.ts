@@ -11,6 +11,8 @@ import { type Columns, statusColumns } from "./status-columns";
 
 /** In pixels, in the widest of the system fonts. Groups' figures are bold. */
 const WIDTHS = { padding: 23, digit: 9.1, point: 5, sign: 12, letter: 8 };
+/** A longer header, which is a set's name, is cut short rather than widen its column. */
+const MOST_HEADER_LETTERS = 14;
 
 export const LIVE_RULES: Partial<Record<ReviewColumn, LiveRule>> = {
   old: { rule: "sum" },
@@ -20,11 +22,11 @@ export const LIVE_RULES: Partial<Record<ReviewColumn, LiveRule>> = {
 };
 
 /** Wide enough for its header and for a figure of this size, and no wider, since the view has many columns. */
-function figures(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
+function numberColumn(header: string, format: NumberFormat, largest: number): Omit<SheetColumn, "key" | "value"> {
   const text = formatNumber(largest, format);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const figure = WIDTHS.digit * count(/\d/g) + WIDTHS.point * count(/[.,]/g) + WIDTHS.sign * count(/[+%]/g);
-  const width = WIDTHS.padding + Math.max(figure, WIDTHS.letter * Math.min(header.length, 14));
+  const width = WIDTHS.padding + Math.max(figure, WIDTHS.letter * Math.min(header.length, MOST_HEADER_LETTERS));
   return { header, kind: "number", format, width: Math.ceil(width) };
 }
 
@@ -40,7 +42,7 @@ export function effectFormat({ effectDecimals }: WeightComparison): NumberFormat
 function weightColumns(comparison: WeightComparison): Columns {
   const { tree, set, now, review } = comparison;
   const format = weightFormat(comparison);
-  const weight = figures("Weight", format, now.total);
+  const weight = numberColumn("Weight", format, now.total);
   const editable = (at: number): boolean => !comparison.isRetired(at);
   const look: SheetColumn["look"] = (at, mark) => {
     if (comparison.isRetired(at))
@@ -63,13 +65,13 @@ function weightColumns(comparison: WeightComparison): Columns {
       editable,
     },
     share: {
-      ...figures("Share", SHARE_FORMAT, 1),
+      ...numberColumn("Share", SHARE_FORMAT, 1),
       tip: "Of the grand total",
       value: (at) => comparison.share(at),
       editable,
     },
     shareOfParent: {
-      ...figures("Of parent", SHARE_FORMAT, 1),
+      ...numberColumn("Of parent", SHARE_FORMAT, 1),
       tip: "Share of the parent's weight",
       value: (at) => comparison.shareOfParent(at),
       editable,
@@ -92,18 +94,18 @@ function changeColumns(comparison: WeightComparison): Columns {
   const from = basisInWords(comparison);
   return {
     old: {
-      ...figures(counterpart.against === "imported" ? "Imported" : counterpart.name, format, old.total),
+      ...numberColumn(counterpart.against === "imported" ? "Imported" : counterpart.name, format, old.total),
       tip: `The weight to compare with: ${counterpart.name}`,
       value: (at) => old.weights[at],
     },
     change: {
-      ...figures("Change", { ...format, plus: true }, Math.max(now.total / 10, Math.abs(now.total - old.total))),
+      ...numberColumn("Change", { ...format, plus: true }, Math.max(now.total / 10, Math.abs(now.total - old.total))),
       tip: `In points of weight, from ${from}`,
       value: (at) => comparison.change(at),
       look: (at) => faintIfZero(comparison.change(at)),
     },
     percent: {
-      ...figures("Change %", { decimals: 1, scale: 100, suffix: "%", plus: true }, 1),
+      ...numberColumn("Change %", { decimals: 1, scale: 100, suffix: "%", plus: true }, 1),
       tip: `In percent, from ${from}`,
       value: (at) => (comparison.movement(at) === "new" ? NaN : comparison.percent(at)),
       look: (at) => {
@@ -112,7 +114,7 @@ function changeColumns(comparison: WeightComparison): Columns {
       },
     },
     points: {
-      ...figures("Share change", { decimals: 3, plus: true }, 10),
+      ...numberColumn("Share change", { decimals: 3, plus: true }, 10),
       tip: "The change of the share of the total, in percentage points",
       value: (at) => comparison.points(at),
     },
@@ -127,7 +129,7 @@ function indexColumns(comparison: WeightComparison): Columns {
   const index = `${nameOf(tree, target)} in ${periods[t]}`;
   const format = effectFormat(comparison);
   const influence: Columns["influence"] = {
-    ...figures("Influence", { ...format, decimals: format.decimals + 1 }, 1),
+    ...numberColumn("Influence", { ...format, decimals: format.decimals + 1 }, 1),
     tip: `Index points that 1% more of this weight would add to ${index}`,
     value: (at) => comparison.influence(at),
   };
@@ -135,21 +137,21 @@ function indexColumns(comparison: WeightComparison): Columns {
   return {
     influence,
     effect: {
-      ...figures("Effect", format, 1),
+      ...numberColumn("Effect", format, 1),
       tip: `Index points that the change of this weight adds to ${index}`,
       value: (at) => comparison.effect(at),
       look: (at) => faintIfZero(comparison.effect(at)),
     },
     ...(comparison.yearEarlier >= 0 && {
       rateEffect: {
-        ...figures("Rate effect", format, 1),
+        ...numberColumn("Rate effect", format, 1),
         tip: `Percentage points that the change of this weight adds to the annual rate of ${index}`,
         value: (at) => comparison.rateEffect(at),
         look: (at) => faintIfZero(comparison.rateEffect(at)),
       },
     }),
     updated: {
-      ...figures("Updated", weightFormat(comparison), old.total),
+      ...numberColumn("Updated", weightFormat(comparison), old.total),
       tip: `The old weight, price-updated from ${periods[from] ?? "the index base"} to ${periods[to]} and kept to its total`,
       value: (at) => comparison.updated()?.weights[at] ?? NaN,
     },

@@ -10,6 +10,9 @@ export type Columns = Partial<Record<ReviewColumn, Omit<SheetColumn, "key">>>;
 
 const TONES: Record<Status, Tone> = { unreviewed: "muted", approved: "good", flagged: "bad", lapsed: "warning" };
 
+/** Keeps a share that adds up to 99.999…% from being rounded down to 99%. */
+const SUM_ROUNDING = 1e-9;
+
 export function statusColumns(comparison: WeightComparison): Columns {
   const { tree, review, now } = comparison;
   const note = (at: number): string => noteOf(review, tree.ids[at]);
@@ -31,7 +34,7 @@ export function statusColumns(comparison: WeightComparison): Columns {
       return { text: words(at), tone: TONES[status], badge: status !== "unreviewed" && words(at) !== "", tip };
     }
     // Rounded down, so that 100% means that nothing is left.
-    const percent = Math.floor(100 * (approvedShare(at) || 0) + 1e-9);
+    const percent = Math.floor(100 * (approvedShare(at) || 0) + SUM_ROUNDING);
     return {
       text: `${approved[at]}/${leaves[at]} · ${percent}%${flagged[at] > 0 ? " ⚑" : ""}`,
       tone: approved[at] === leaves[at] && flagged[at] === 0 ? "good" : undefined,

@@ -3,12 +3,12 @@ import { earlierPeriods } from "../../engine/indexes/calendar";
 import { calendarPeriod } from "../../engine/periods";
 import { referenceOf } from "../../project/indexes/headline";
 import { figuresRead } from "../../project/table/dated-source";
-import { type Dated, type IndexFigureKind } from "../../project/table/index-figures";
+import type { IndexAtPeriod, IndexFigureKind } from "../../project/table/index-figures";
 import type { TableSource } from "../../project/table/source";
 import { findPosition } from "../../project/tree";
 
 /** `2024-12` as "December 2024". Other periods stay as they are. */
-function periodInWords({ figures: { periods }, t }: Dated): string {
+function periodInWords({ figures: { periods }, t }: IndexAtPeriod): string {
   const period = calendarPeriod(periods[t]);
   if (period?.perYear !== 12) return periods[t];
   const month = new Date(2000, period.serial % 12, 15).toLocaleString("en", { month: "long" });
@@ -16,14 +16,14 @@ function periodInWords({ figures: { periods }, t }: Dated): string {
 }
 
 /** Where nodes moved or were retired, the rows under a group need not add up to its contribution. */
-function changedInYear({ figures: { periods, sides }, t }: Dated): boolean {
+function changedInYear({ figures: { periods, sides }, t }: IndexAtPeriod): boolean {
   const earlier = earlierPeriods(periods, "year")[t];
   const baskets = sides[0].plan.baskets.filter(({ first, end }) => first <= t && end > earlier + 1);
   return earlier >= 0 && baskets.some(({ tree }) => tree !== baskets[0].tree);
 }
 
 /** What a reader needs beside the figures: the index's reference and the unit of the contributions. */
-export function captionOf(dated: Dated, read: IndexFigureKind[]): string {
+export function captionOf(dated: IndexAtPeriod, read: IndexFigureKind[]): string {
   const { tree } = dated.figures;
   const showing = (show: IndexFigure["show"]): IndexFigureKind | undefined =>
     read.find(
@@ -50,4 +50,4 @@ export function tableCaption({ dated, layout, columns }: TableSource, periodInTi
   return periodInTitle && caption !== "" ? caption : `${periodInWords(dated)}. ${caption}`.trim();
 }
 
-export const summaryTitle = (dated: Dated): string => `Summary for ${periodInWords(dated)}`;
+export const summaryTitle = (dated: IndexAtPeriod): string => `Summary for ${periodInWords(dated)}`;

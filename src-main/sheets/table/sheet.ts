@@ -81,7 +81,7 @@ const widthOfNames = remember(({ labels, codes, depth }: Tree, showsCodes: boole
   }, 0),
 );
 
-function titleOf({ table }: Document, { kind, name, dated }: TableSource): string {
+function tableTitleOf({ table }: Document, { kind, name, dated }: TableSource): string {
   if (table.theme.title) return table.theme.title;
   return dated ? summaryTitle(dated) : kind === "flat" ? name.replace(/\.[a-z]{3,4}$/i, "") : "Table";
 }
@@ -99,7 +99,7 @@ export function treeSheet(document: Document, source: TableSource): Sheet {
     editable: (at) => isEditable(source, null, at),
   };
   return {
-    title: titleOf(document, source),
+    title: tableTitleOf(document, source),
     caption: tableCaption(source, document.table.theme.title === ""),
     tree,
     columns: [names, ...layout.columns.map((column) => sheetColumn(source, column))],

@@ -2,15 +2,15 @@ import type { DerivationInput, FromExpenditure } from "../../contract/baskets";
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import { adjustmentsOf, expenditureOf, mappingOf } from "../../project/derivation/inputs";
-import type { Steps } from "../../project/derivation/state";
+import type { DerivationSteps } from "../../project/derivation/state";
 import { type ChosenFileReader, chosenFileReader, type FileAsProject } from "../classification/chosen-files";
 import type { Workspace } from "../workspace";
 
 type StepsReader = (
   form: FromExpenditure,
-  saved: Steps | null,
+  saved: DerivationSteps | null,
   mark: DecimalMark,
-) => Promise<{ steps: Steps; notes: Problem[] }>;
+) => Promise<{ steps: DerivationSteps; notes: Problem[] }>;
 
 /** Reads the files that a form names, each once for all its previews, and takes the rest from the saved steps. */
 export function stepsReader(workspace: Workspace): StepsReader {

@@ -1,4 +1,5 @@
 import { type Composition, type CompositionQuery, MOST_SHADES, type Part } from "../../contract/charts";
+import { finiteOrNull } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import { childrenOf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
@@ -11,16 +12,18 @@ const MOST_CHILDREN = 200;
 /** Further out, parts below this fraction of the whole are drawn as one. So a level has at most 500 of its own. */
 const LEAST_AREA = 0.002;
 
-const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+/** A change below this is floating-point error. */
+const NO_CHANGE = 1e-9;
+/** The largest tenth of the changes share the strongest colour, so that one outlier does not make the rest pale. */
+const STRONGEST_COLOUR_QUANTILE = 0.9;
 
-/** Nine parts in ten lie within it, so that one outlier does not wash out the rest. */
 function changeLimitOf(whole: Part): number {
   const sizesIn = (part: Part): number[] =>
     part.children.flatMap((child) => [Math.abs(child.change ?? 0), ...sizesIn(child)]);
   const sizes = sizesIn(whole)
-    .filter((size) => size > 1e-9)
+    .filter((size) => size > NO_CHANGE)
     .sort((a, b) => a - b);
-  return sizes.length === 0 ? 1 : Number(sizes[Math.floor(0.9 * sizes.length)].toPrecision(2));
+  return sizes.length === 0 ? 1 : Number(sizes[Math.floor(STRONGEST_COLOUR_QUANTILE * sizes.length)].toPrecision(2));
 }
 
 export function compositionOf(document: Document, query: CompositionQuery): Composition {
@@ -46,9 +49,9 @@ export function compositionOf(document: Document, query: CompositionQuery): Comp
   const partAt = (at: number, area: number, level: number): Part => ({
     id: tree.ids[at],
     name: shortName(tree, at),
-    size: finite(size.value(at)),
+    size: finiteOrNull(size.value(at)),
     area,
-    change: finite(change?.value(at) ?? NaN),
+    change: finiteOrNull(change?.value(at) ?? NaN),
     shade: 0,
     children: level < query.levels ? partsUnder(at, area, level + 1) : [],
   });

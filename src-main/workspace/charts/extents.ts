@@ -1,9 +1,11 @@
 import { isLeaf } from "../../engine/hierarchy";
 import type { Tree } from "../../project/tree";
 import { shortName } from "./branch";
-import type { Measured } from "./measures";
+import type { MeasureValues } from "./measures";
 
 const MOST_NAMED = 3;
+/** A group that is further than this from its children's sum, relative to its size, has been typed over. */
+const SUM_ROUNDING = 1e-9;
 
 export interface Extents {
   /** By position: how much room each node of the branch takes beside its siblings. Never negative. */
@@ -15,7 +17,7 @@ export interface Extents {
  * An area cannot be negative. So a group takes the room of its positive leaves, or, where none is positive, all are drawn
  * without their sign. A group whose figure was typed over takes the room of that figure.
  */
-export function extentsOf(tree: Tree, branch: number, size: Measured): Extents {
+export function extentsOf(tree: Tree, branch: number, size: MeasureValues): Extents {
   const [first, end] = branch < 0 ? [0, tree.size] : [branch, tree.end[branch]];
   const values = new Float64Array(end);
   const negative: number[] = [];
@@ -30,7 +32,7 @@ export function extentsOf(tree: Tree, branch: number, size: Measured): Extents {
   const extents = new Float64Array(end);
   const sums = new Float64Array(end);
   for (let at = end - 1; at >= first; at--) {
-    const typedOver = Math.abs(values[at] - sums[at]) > 1e-9 * Math.max(Math.abs(values[at]), extents[at]);
+    const typedOver = Math.abs(values[at] - sums[at]) > SUM_ROUNDING * Math.max(Math.abs(values[at]), extents[at]);
     if (isLeaf(tree, at) || typedOver) extents[at] = Math.max(0, sign * values[at]);
     if (typedOver && !isLeaf(tree, at) && sign * values[at] < 0) negative.push(at);
     if (at === branch || tree.parent[at] < 0) continue;

@@ -20,7 +20,7 @@ import { classificationSheet } from "../../sheets/classification/sheet";
 import type { SheetColumn } from "../../sheets/sheet";
 import { treeSheet } from "../../sheets/table/sheet";
 
-export interface Measured {
+export interface MeasureValues {
   measure: ChartMeasure;
   /** For the node at a position. NaN where it has none. */
   value(at: number): number;
@@ -28,7 +28,7 @@ export interface Measured {
 
 const CHANGE_FORMAT = { decimals: 1, plus: true, suffix: "%" };
 
-function ofColumn(column: SheetColumn): Measured {
+function ofColumn(column: SheetColumn): MeasureValues {
   const { key, header, format = { decimals: 2 } } = column;
   return { measure: { key, title: header, format }, value: (at) => Number(column.value(at)) };
 }
@@ -38,7 +38,7 @@ export function hasYearlyChange(periods: string[]): boolean {
 }
 
 /** The latest change in each node's index. */
-function rates(document: Document, tree: Tree): Measured[] {
+function rates(document: Document, tree: Tree): MeasureValues[] {
   const calculation = calculationOf(document);
   if (!calculation) return [];
   const t = latestPeriod(calculation, 0);
@@ -56,7 +56,7 @@ function rates(document: Document, tree: Tree): Measured[] {
 }
 
 /** How each node's share of the total differs from what it was on import, and from what it is in each other set. */
-function shareChanges(document: Document, weightSet: number | null): Measured[] {
+function shareChanges(document: Document, weightSet: number | null): MeasureValues[] {
   const set = weightSetOf(document, weightSet);
   const earlier = [
     ...(set.imported
@@ -90,7 +90,7 @@ function shareChanges(document: Document, weightSet: number | null): Measured[] 
 export function chartMeasuresOf(
   document: Document,
   { tree: name, weightSet }: CompositionQuery,
-): { tree: Tree; sizes: Measured[]; changes: Measured[] } {
+): { tree: Tree; sizes: MeasureValues[]; changes: MeasureValues[] } {
   const isLatest = versionOf(document, weightSetOf(document, weightSet)) === versionOf(document);
   const shown = isLatest ? document : asOfSet(document, weightSet);
   const source = name === "table" ? sourceOf(shown, "flat") : classificationSource(shown, false);
@@ -100,14 +100,14 @@ export function chartMeasuresOf(
   const sizes = summedColumns(table)
     .toSorted((a, b) => isMain(b) - isMain(a))
     .map(ofColumn);
-  // A set that is shown by itself has an index of its own, which is not the project's.
+  // `shown` may hold one set alone. Its index is then not the project's, so columns that read the index are left out.
   const isSound = (i: number): boolean =>
     isLatest || !readsIndex({ ...source.layout, columns: [source.layout.columns[i - 1]] }, source.columns);
   const columns = table.columns.filter(({ kind }, i) => kind === "number" && isSound(i)).map(ofColumn);
   if (name === "table") return { tree: table.tree, sizes, changes: columns };
   const [weight] = summedColumns(classificationSheet(document, { name, weightSet })).map(ofColumn);
   // The table has a column of weights too, but always those of the latest basket.
-  const isOther = ({ measure }: Measured): boolean => measure.title !== weight.measure.title;
+  const isOther = ({ measure }: MeasureValues): boolean => measure.title !== weight.measure.title;
   return {
     tree: table.tree,
     sizes: [weight, ...sizes.filter(isOther)],

@@ -1,6 +1,7 @@
 import { type ContributionsQuery, type LinesQuery, MOST_SHADES, type Trace, type Trend } from "../../contract/charts";
 import type { IndexesView } from "../../contract/indexes";
 import type { Over } from "../../contract/indexes-methods";
+import { finiteOrNull } from "../../contract/number-format";
 import { childrenOf } from "../../engine/hierarchy";
 import type { Cells } from "../../engine/indexes/rows";
 import type { Document } from "../../project/document";
@@ -15,16 +16,19 @@ import { hasYearlyChange } from "./measures";
 /** The bars are the largest contributions among this many of the heaviest children. */
 const MOST_CANDIDATES = 500;
 
+/** A level this close to 100 differs from it by floating-point error alone. */
+const LEVEL_ROUNDING = 1e-9;
+
 /** Lines that the user chose may come from anywhere in the tree. */
 const NO_BRANCH: Branch["place"] = { path: [], severalRoots: false };
 
 function traceOf({ tree, periods }: Pick<Calculation, "tree" | "periods">, cells: Cells, at: number): Trace {
-  const values = periods.map((_, t) => (Number.isFinite(cells(at, t)) ? cells(at, t) : null));
+  const values = periods.map((_, t) => finiteOrNull(cells(at, t)));
   return { id: tree.ids[at], name: shortName(tree, at), values };
 }
 
 /** The `count` positions that rank highest, in tree order. The selected one is always among them. */
-function foremost(positions: number[], count: number, { selected }: Branch, rank: (at: number) => number): number[] {
+function topRanked(positions: number[], count: number, { selected }: Branch, rank: (at: number) => number): number[] {
   if (positions.length <= count) return positions;
   const ranked = positions.map((at) => ({ at, rank: at === selected ? Infinity : rank(at) || 0 }));
   const kept = ranked.sort((a, b) => b.rank - a.rank).slice(0, count);
@@ -34,7 +38,7 @@ function foremost(positions: number[], count: number, { selected }: Branch, rank
 /** A special aggregate has a position past the weights, and is always kept. */
 function heaviest({ baskets }: Calculation, positions: number[], count: number, branch: Branch): number[] {
   const { weights } = baskets.at(-1)!;
-  return foremost(positions, count, branch, (at) => weights[at] ?? Number.MAX_VALUE);
+  return topRanked(positions, count, branch, (at) => weights[at] ?? Number.MAX_VALUE);
 }
 
 /** Leaves out the periods at either end in which nothing has a figure, and keeps the latest `span` of the rest. */
@@ -60,7 +64,7 @@ function trendOf(calculation: Calculation, span: number | null, trend: Omit<Tren
 /** The first period in which every line stands at 100, where there is one. */
 function commonBase(periods: string[], traces: Trace[]): string | undefined {
   return periods.find(
-    (_, t) => traces.length > 0 && traces.every(({ values }) => Math.abs((values[t] ?? 0) - 100) < 1e-9),
+    (_, t) => traces.length > 0 && traces.every(({ values }) => Math.abs((values[t] ?? 0) - 100) < LEVEL_ROUNDING),
   );
 }
 
@@ -113,7 +117,7 @@ export function contributionBarsOf(document: Document, query: ContributionsQuery
 
   const children = childrenEver(calculation, target);
   const count = children.length > MOST_SHADES ? MOST_SHADES - 1 : MOST_SHADES;
-  const shown = foremost(heaviest(calculation, children, MOST_CANDIDATES, branch), count, branch, sizeOf);
+  const shown = topRanked(heaviest(calculation, children, MOST_CANDIDATES, branch), count, branch, sizeOf);
   const traces = shown.map((at) => traceOf(calculation, cells, at));
   if (shown.length < children.length) {
     const values = whole.values.map((rate, t) =>

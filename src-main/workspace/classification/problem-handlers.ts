@@ -1,11 +1,11 @@
 import type { problemRequests } from "../../contract/classification";
 import type { Handlers } from "../../contract/request";
-import type { Subject } from "../../project/classification/problems/check";
-import { misfitCodes, repeatedCodes } from "../../project/classification/problems/codes";
+import type { CheckScope } from "../../project/classification/problems/check";
+import { codesThatDoNotFit, repeatedCodes } from "../../project/classification/problems/codes";
 import { controlTotals } from "../../project/classification/problems/control-totals";
 import {
   dataWithoutLeaves,
-  indexDoubts,
+  indexWarnings,
   leavesWithoutData,
   proposals,
 } from "../../project/classification/problems/data";
@@ -21,29 +21,29 @@ const CHECKS = [
   repeatedCodes,
   damagedCodes,
   proposals,
-  indexDoubts,
+  indexWarnings,
   lostAmounts,
   leavesWithoutWeight,
   groupsWithoutWeight,
   controlTotals,
   leavesWithoutData,
   dataWithoutLeaves,
-  misfitCodes,
+  codesThatDoNotFit,
 ];
 
 export function problemHandlers(workspace: Workspace): Handlers<typeof problemRequests> {
-  function subjectOf(weightSet: number | null): Subject {
+  function scopeFor(weightSet: number | null): CheckScope {
     const { document } = workspace;
     const set = weightSetOf(document, weightSet);
     return { document, tree: treeOf(document, set), set };
   }
   return {
     "classification.problems": ({ weightSet, most }) => {
-      const subject = subjectOf(weightSet);
-      const groups = CHECKS.map((check) => check.list(subject, most)).filter(({ count }) => count > 0);
+      const scope = scopeFor(weightSet);
+      const groups = CHECKS.map((check) => check.list(scope, most)).filter(({ count }) => count > 0);
       return { count: groups.reduce((sum, { count }) => sum + count, 0), groups };
     },
     "classification.fix": ({ weightSet, kind, fix, key }) =>
-      workspace.apply(CHECKS.find((check) => check.kind === kind)!.fix(subjectOf(weightSet), fix, key)),
+      workspace.apply(CHECKS.find((check) => check.kind === kind)!.fix(scopeFor(weightSet), fix, key)),
   };
 }

@@ -11,7 +11,7 @@ import { asOfSet, fromBasketOn, type Reach } from "../../project/classification/
 import { regroup } from "../../project/classification/regroup";
 import { type Document, idCount } from "../../project/document";
 import { classificationSheet } from "../../sheets/classification/sheet";
-import { visibleRows } from "../grid/visible-rows";
+import { allRows } from "../exporting/view-rows";
 import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
 import { chosenFileReader } from "./chosen-files";
@@ -19,7 +19,7 @@ import { chosenFileReader } from "./chosen-files";
 /** Every position, as the view would show it with all groups open. */
 function shownOrder(scope: Document, sort: Generation["sort"]): Int32Array {
   const sheet = classificationSheet(scope, { name: "classification", weightSet: null });
-  return visibleRows(sheet, { level: Infinity, opened: [], closed: [], search: "", branch: null, sort }).positions;
+  return allRows(sheet, { sort });
 }
 
 export function reshapingHandlers(workspace: Workspace): Handlers<typeof reshapingRequests> {

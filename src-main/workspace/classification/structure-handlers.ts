@@ -12,10 +12,10 @@ import { deleteNodes } from "../../project/classification/delete";
 import { groupNodes, ungroupNodes } from "../../project/classification/group";
 import { nameLevels } from "../../project/classification/levels";
 import { mergeNodes } from "../../project/classification/merge";
-import { moveNodes, shiftNodes, type WeightInQuestion } from "../../project/classification/move";
-import { weightsAtStake } from "../../project/classification/node-weights";
-import { namesOf } from "../../project/classification/nodes";
-import { asOfSet, fromBasketOn, present, type Reach } from "../../project/classification/reach";
+import { moveNodes, shiftNodes, type WeightUndecided } from "../../project/classification/move";
+import { weightsHeldBy } from "../../project/classification/node-weights";
+import { nameOfRows } from "../../project/classification/nodes";
+import { asOfSet, fromBasketOn, nodesIn, type Reach } from "../../project/classification/reach";
 import { previewSplit, splitLeaf, summedAttributes } from "../../project/classification/split";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
@@ -24,14 +24,16 @@ import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
 import { factsOf } from "./node-facts";
 
-type Command = (scope: Document) => Change | WeightInQuestion;
+type Command = (scope: Document) => Change | WeightUndecided;
 
 export function structureHandlers(workspace: Workspace): Handlers<typeof structureRequests> {
-  function settle(reach: Reach, command: Command): StructureOutcome {
+  function applyOrAsk(reach: Reach, command: Command): StructureOutcome {
     const result = fromBasketOn<{ question: WeightQuestion }>(workspace.document, reach, (scope) => {
       const made = command(scope);
-      if (!("atStake" in made)) return made;
-      return { question: { rows: namesOf(treeOf(scope), made.atStake), weights: weightsAtStake(scope, made.atStake) } };
+      if (!("weighted" in made)) return made;
+      return {
+        question: { rows: nameOfRows(treeOf(scope), made.weighted), weights: weightsHeldBy(scope, made.weighted) },
+      };
     });
     if ("question" in result) return result;
     workspace.apply(result);
@@ -39,7 +41,7 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     return { select: result.subjects?.filter((node) => findPosition(tree, node) >= 0) ?? [] };
   }
 
-  async function settleLong(
+  async function applyLongAndSelect(
     label: string,
     reach: Reach,
     command: (scope: Document) => Change,
@@ -49,25 +51,26 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
 
   return {
     "classification.add": ({ node, side, ...reach }) =>
-      settle(reach, (scope) =>
+      applyOrAsk(reach, (scope) =>
         side === "inside" && node !== null
           ? addChild(scope, node)
           : addSibling(scope, node, side === "before" ? side : "after"),
       ),
     "classification.delete": ({ nodes, fate, ...reach }) =>
-      settle(reach, (scope) => deleteNodes(scope, present(scope, nodes), fate)),
+      applyOrAsk(reach, (scope) => deleteNodes(scope, nodesIn(scope, nodes), fate)),
     "classification.move": ({ nodes, target, fate, ...reach }) =>
-      settle(reach, (scope) => moveNodes(scope, present(scope, nodes), target, fate)),
+      applyOrAsk(reach, (scope) => moveNodes(scope, nodesIn(scope, nodes), target, fate)),
     "classification.shift": ({ nodes, direction, fate, ...reach }) =>
-      settle(reach, (scope) => shiftNodes(scope, present(scope, nodes), direction, fate)),
-    "classification.group": ({ nodes, ...reach }) => settle(reach, (scope) => groupNodes(scope, present(scope, nodes))),
+      applyOrAsk(reach, (scope) => shiftNodes(scope, nodesIn(scope, nodes), direction, fate)),
+    "classification.group": ({ nodes, ...reach }) =>
+      applyOrAsk(reach, (scope) => groupNodes(scope, nodesIn(scope, nodes))),
     "classification.ungroup": ({ nodes, ...reach }) =>
-      settle(reach, (scope) => ungroupNodes(scope, present(scope, nodes))),
+      applyOrAsk(reach, (scope) => ungroupNodes(scope, nodesIn(scope, nodes))),
     "classification.previewSplit": ({ split, weightSet }) =>
       previewSplit(asOfSet(workspace.document, weightSet), split),
-    "classification.split": (split) => settleLong("Splitting", split, (scope) => splitLeaf(scope, split)),
+    "classification.split": (split) => applyLongAndSelect("Splitting", split, (scope) => splitLeaf(scope, split)),
     "classification.merge": ({ nodes, code, label, ...reach }) =>
-      settleLong("Merging", reach, (scope) => mergeNodes(scope, present(scope, nodes), code, label)),
+      applyLongAndSelect("Merging", reach, (scope) => mergeNodes(scope, nodesIn(scope, nodes), code, label)),
     "classification.markBreak": ({ nodes, weightSet }) => {
       const { document } = workspace;
       const before = basketBefore(document, weightSetOf(document, weightSet));
@@ -75,7 +78,7 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
         throw new Refusal(
           "A break needs a row that the basket before has too. A row that is new here has no earlier series.",
         );
-      return settle({ weightSet }, (scope) => markBreaks(scope, present(scope, nodes)));
+      return applyOrAsk({ weightSet }, (scope) => markBreaks(scope, nodesIn(scope, nodes)));
     },
     "classification.nameLevels": ({ names }) => workspace.apply(nameLevels(workspace.document, names)),
     "classification.levels": ({ weightSet }) => {
@@ -89,9 +92,10 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
       return levels;
     },
     "classification.facts": ({ node, weightSet }) => factsOf(workspace.document, node, weightSet),
-    "classification.cut": ({ level, ...reach }) => settleLong("Cutting", reach, (scope) => cutAtLevel(scope, level)),
+    "classification.cut": ({ level, ...reach }) =>
+      applyLongAndSelect("Cutting", reach, (scope) => cutAtLevel(scope, level)),
     "classification.keepBelow": ({ level, higherLeaves, ...reach }) =>
-      settleLong("Cutting", reach, (scope) => keepBelowLevel(scope, level, higherLeaves)),
+      applyLongAndSelect("Cutting", reach, (scope) => keepBelowLevel(scope, level, higherLeaves)),
     "classification.columns": () => {
       const summed = summedAttributes(workspace.document);
       return workspace.document.classification.attributes.map((column) => ({

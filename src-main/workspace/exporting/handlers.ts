@@ -5,7 +5,6 @@ import { excerptOf } from "../../export/excerpt";
 import { summedColumns } from "../../export/sheet-records";
 import { workbookSheet } from "../../export/workbook-sheet";
 import { writeAtomically } from "../../export/write-atomically";
-import { themeOf } from "../../project/table/state";
 import { sheetOf } from "../../sheets/sheet-of";
 import { visibleRows } from "../grid/visible-rows";
 import type { Workspace } from "../workspace";
@@ -34,7 +33,7 @@ export function exportingHandlers(workspace: Workspace): Handlers<typeof exporti
           size,
           decimalMark,
           project: workspace.open?.name,
-          theme: themeOf(workspace.document),
+          theme: workspace.document.table.theme,
           isOpen: (id) => open[sheet.tree.positions[id]] === 1,
           report,
         });

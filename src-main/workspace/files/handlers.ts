@@ -21,12 +21,12 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
   const recovery = new Recovery(workspace, files);
   workspace.user = settings.read().user;
 
-  function checkLeaving(discard: boolean): void {
+  function checkNothingUnsaved(discard: boolean): void {
     if (workspace.open?.store.edited && !discard)
       throw new Refusal(`${workspace.open.name} has changes that are not saved. Save it or close it first.`);
   }
 
-  async function belongTo(file: ProjectFile): Promise<void> {
+  async function linkToFile(file: ProjectFile): Promise<void> {
     workspace.open!.name = projectNameOf(file.path);
     files.set(workspace.open!, file);
     await recent.add(file.path);
@@ -37,7 +37,7 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
     const { project, file } = await workspace.withProgress(`Opening ${name}`, (report) => readProject(path, report));
     workspace.begin(project, name);
     // A project that was dropped on a browser tab is a copy, and saving it asks where.
-    if (!isInside(transfersFolder(dataFolder), path)) await belongTo(file);
+    if (!isInside(transfersFolder(dataFolder), path)) await linkToFile(file);
   }
 
   return {
@@ -49,30 +49,30 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
       log: logPath(dataFolder),
     }),
     "files.new": ({ discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       workspace.begin({ document: emptyDocument(), history: [] }, "Untitled");
     },
     "files.open": ({ file, discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       return open(workspace.file(file, "read").path);
     },
     "files.openRecent": ({ id, discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       return open(recent.pathOf(id));
     },
     "files.openSample": ({ name, discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       const sample = workspace.surroundings.samples?.[name];
       if (!sample) throw new Refusal("There is no such sample.");
       workspace.begin({ document: sample(), history: [] }, SAMPLE_NAMES[name]);
     },
     "files.recover": ({ id, discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       return recovery.recover(id);
     },
     "files.discardRecovery": ({ id }) => recovery.discard(id),
     "files.close": ({ discard }) => {
-      checkLeaving(discard);
+      checkNothingUnsaved(discard);
       workspace.open = null;
     },
     "files.save": async ({ file, overwrite }) => {
@@ -88,8 +88,8 @@ export function filesHandlers(workspace: Workspace): Handlers<typeof filesReques
         .catch((error: unknown) => (error instanceof ChangedOnDisk ? null : Promise.reject(error)));
       if (!written) return "changed-on-disk";
       store.markSaved(project);
-      await belongTo(written);
-      await recovery.keep();
+      await linkToFile(written);
+      await recovery.record();
       return "saved";
     },
     "files.clearRecent": () => settings.update({ recent: [] }),

@@ -13,7 +13,7 @@ export class Recovery {
   readonly #workspace: Workspace;
   readonly #files: WeakMap<OpenProject, ProjectFile>;
   readonly #journal: Journal;
-  #journalled: OpenProject | null = null;
+  #recorded: OpenProject | null = null;
   #failing = false;
 
   constructor(workspace: Workspace, files: WeakMap<OpenProject, ProjectFile>) {
@@ -22,17 +22,17 @@ export class Recovery {
     this.#files = files;
     this.#journal = new Journal(journalPath(dataFolder, run));
     // This run has a journal already only when its worker has died and this is the one that replaces it.
-    if (existsSync(this.#journal.path)) this.#takeUp(this.#journal.path);
-    workspace.watchers.push(() => this.keep());
+    if (existsSync(this.#journal.path)) this.#restoreFrom(this.#journal.path);
+    workspace.changeListeners.push(() => this.record());
   }
 
   /** Brings the journal up to date. Where that fails the edit stands, and the user is told that it is not safe. */
-  async keep(): Promise<void> {
+  async record(): Promise<void> {
     const { open, surroundings } = this.#workspace;
     try {
-      if (open) await this.#journal.record(this.#workOf(open), open !== this.#journalled);
+      if (open) await this.#journal.record(this.#workOf(open), open !== this.#recorded);
       else this.#journal.remove();
-      this.#journalled = open;
+      this.#recorded = open;
       this.#failing = false;
     } catch (error) {
       if (this.#failing) return;
@@ -50,8 +50,8 @@ export class Recovery {
 
   async recover(id: string): Promise<void> {
     const path = this.#pathOf(id);
-    this.#takeUp(path);
-    await this.keep();
+    this.#restoreFrom(path);
+    await this.record();
     if (!this.#failing) rmSync(path, { force: true });
   }
 
@@ -74,7 +74,7 @@ export class Recovery {
     return found.path;
   }
 
-  #takeUp(path: string): void {
+  #restoreFrom(path: string): void {
     const work = replayJournal(path);
     if (!work) throw new Refusal("The recovery copy is damaged, and nothing can be read from it.");
     const workspace = this.#workspace;

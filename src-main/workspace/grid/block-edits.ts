@@ -5,11 +5,12 @@ import { type Problem, Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Change } from "../../project/store";
 import type { CellEdit } from "../../sheets/sheet";
-import { draftOf, type Shown } from "./page";
+import { draftOf, type ShownSheet } from "./page";
 
+/** The text crosses to the page as one message, which must not freeze it. */
 const MOST_COPIED_CELLS = 2_000_000;
 
-function within({ sheet, visible }: Shown, block: Block): Block {
+function clipped({ sheet, visible }: ShownSheet, block: Block): Block {
   return {
     ...block,
     bottom: Math.min(block.bottom, visible.positions.length - 1),
@@ -18,8 +19,12 @@ function within({ sheet, visible }: Shown, block: Block): Block {
 }
 
 /** One edit for each cell of a block. */
-function editsOf(shown: Shown, block: Block, textAt: (row: number, column: number) => string | undefined): CellEdit[] {
-  const { top, bottom, left, right } = within(shown, block);
+function editsOf(
+  shown: ShownSheet,
+  block: Block,
+  textAt: (row: number, column: number) => string | undefined,
+): CellEdit[] {
+  const { top, bottom, left, right } = clipped(shown, block);
   const edits: CellEdit[] = [];
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
@@ -32,10 +37,10 @@ function editsOf(shown: Shown, block: Block, textAt: (row: number, column: numbe
 }
 
 /** Null where every cell holds its text already. A cell that cannot be edited refuses the whole change. */
-export function changeFrom({ sheet, mark }: Shown, edits: CellEdit[]): Change | null {
+export function changeFrom({ sheet, mark }: ShownSheet, edits: CellEdit[]): Change | null {
   const columns = new Map(sheet.columns.map((column) => [column.key, column]));
   const problems: Problem[] = [];
-  const real = edits.filter(({ at, column: key, text }) => {
+  const changed = edits.filter(({ at, column: key, text }) => {
     const column = columns.get(key);
     if (!column) throw new Refusal("That column is no longer in the view.");
     if (text === draftOf(column, at, mark)) return false;
@@ -44,12 +49,12 @@ export function changeFrom({ sheet, mark }: Shown, edits: CellEdit[]): Change | 
     return true;
   });
   if (problems.length > 0) throw new Refusal(problems);
-  return real.length > 0 && sheet.edit ? sheet.edit(real, mark) : null;
+  return changed.length > 0 && sheet.edit ? sheet.edit(changed, mark) : null;
 }
 
 /** Tab-separated, as Excel takes it, with figures at full precision. */
-export function copyBlock(shown: Shown, block: Block): string {
-  const { top, bottom, left, right } = within(shown, block);
+export function copyBlock(shown: ShownSheet, block: Block): string {
+  const { top, bottom, left, right } = clipped(shown, block);
   if ((bottom - top + 1) * (right - left + 1) > MOST_COPIED_CELLS) {
     throw new Refusal(
       `The clipboard takes up to ${MOST_COPIED_CELLS.toLocaleString("en")} cells. Export the view instead.`,
@@ -76,11 +81,13 @@ export function clipboardRows(text: string): string[][] {
   );
 }
 
+export const widthOfRows = (rows: string[][]): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
 /** A selection that is a whole multiple of what was copied is tiled with it, as in a spreadsheet. */
 export const pastedSpan = (chosen: number, copied: number): number => (chosen % copied === 0 ? chosen : copied);
 
-export function pasteBlock(shown: Shown, selected: Block, rows: string[][]): { block: Block; edits: CellEdit[] } {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+export function pasteBlock(shown: ShownSheet, selected: Block, rows: string[][]): { block: Block; edits: CellEdit[] } {
+  const width = widthOfRows(rows);
   const { top, left } = selected;
   const block = {
     top,
@@ -88,7 +95,7 @@ export function pasteBlock(shown: Shown, selected: Block, rows: string[][]): { b
     bottom: top + pastedSpan(selected.bottom - top + 1, rows.length) - 1,
     right: left + pastedSpan(selected.right - left + 1, width) - 1,
   };
-  const room = within(shown, block);
+  const room = clipped(shown, block);
   if (room.bottom < block.bottom) {
     throw new Refusal(
       `The clipboard has ${rows.length} rows, but only ${room.bottom - top + 1} are showing from here down. ${shown.sheet.withRows ? "Open more levels or, to add rows, paste their names first and below the last row" : "Open more levels, or use Import"}.`,
@@ -104,7 +111,7 @@ export function pasteBlock(shown: Shown, selected: Block, rows: string[][]): { b
 }
 
 /** Cells that cannot be edited are passed over, as are the figures of groups whose children are showing. */
-function fillEdits(shown: Shown, block: Block, textOf: (column: number) => string): CellEdit[] {
+function fillEdits(shown: ShownSheet, block: Block, textOf: (column: number) => string): CellEdit[] {
   const { sheet, visible } = shown;
   const edits = editsOf(shown, block, (row, index) => {
     const [at, column] = [visible.positions[row], sheet.columns[index]];
@@ -116,12 +123,12 @@ function fillEdits(shown: Shown, block: Block, textOf: (column: number) => strin
   return edits;
 }
 
-export function clearBlock(shown: Shown, block: Block): CellEdit[] {
+export function clearBlock(shown: ShownSheet, block: Block): CellEdit[] {
   return fillEdits(shown, block, () => "");
 }
 
 /** Repeats the block's first row down it. A block of one row takes the row above. */
-export function fillBlockDown(shown: Shown, block: Block): CellEdit[] {
+export function fillBlockDown(shown: ShownSheet, block: Block): CellEdit[] {
   const from = block.top === block.bottom ? block.top - 1 : block.top;
   const at = shown.visible.positions[from];
   if (at === undefined) throw new Refusal("There is no row above to fill from.");
@@ -140,7 +147,7 @@ export interface TextReplacement {
 
 /** Covers the branch in focus or the whole tree, folded rows included. */
 export function replaceEdits(
-  { sheet, visible, mark }: Shown,
+  { sheet, visible, mark }: ShownSheet,
   { column: key, find, replacement, matchCase, wholeCell }: TextReplacement,
 ): CellEdit[] {
   const column = sheet.columns.find((other) => other.key === key);

@@ -15,7 +15,7 @@ import {
   pasteBlock,
   replaceEdits,
 } from "./block-edits";
-import { pageOf, type Shown } from "./page";
+import { pageOf, type ShownSheet } from "./page";
 import { doubtfulFigure } from "./paste-doubt";
 import { addsRows, pasteWithNewRows } from "./paste-rows";
 import { type VisibleRows, visibleRows } from "./visible-rows";
@@ -35,7 +35,7 @@ export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests
   }
 
   /** Scrolling asks for the same rows again, and so does an edit, unless the rows depend on the figures. */
-  function show({ view, folding, decimalMark }: GridQuery): Shown {
+  function show({ view, folding, decimalMark }: GridQuery): ShownSheet {
     const { document } = workspace;
     const sheet = sheetInKeptOrder(view);
     const basis = sheet.filter || sheet.list || folding.sort ? document : sheet.tree;
@@ -44,7 +44,7 @@ export function gridHandlers(workspace: Workspace): Handlers<typeof gridRequests
     return { sheet, visible: latest.visible, mark: decimalMark };
   }
 
-  function edit(query: GridQuery, editsOf: (shown: Shown) => CellEdit[]): void {
+  function edit(query: GridQuery, editsOf: (shown: ShownSheet) => CellEdit[]): void {
     const shown = show(query);
     const change = changeFrom(shown, editsOf(shown));
     if (change) workspace.apply(change);

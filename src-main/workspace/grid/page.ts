@@ -6,10 +6,11 @@ import { findPosition, nameOf } from "../../project/tree";
 import type { Sheet, SheetColumn } from "../../sheets/sheet";
 import type { VisibleRows } from "./visible-rows";
 
+/** Several screens of rows. Printing asks for more a page at a time. */
 const MOST_ROWS_IN_A_PAGE = 500;
 
 /** A sheet as the user has it on screen. */
-export interface Shown {
+export interface ShownSheet {
   sheet: Sheet;
   visible: VisibleRows;
   mark: DecimalMark;
@@ -36,7 +37,7 @@ function specOf({ key, header, tip, kind, width, widest, format, pinned }: Sheet
   return { key, header, tip, kind, width, widest, format, pinned };
 }
 
-export function pageOf({ sheet, visible, mark }: Shown, block: Block, follow: number | null): Page {
+export function pageOf({ sheet, visible, mark }: ShownSheet, block: Block, follow: number | null): Page {
   const { tree } = sheet;
   const columns = sheet.columns.filter(
     (column, i) => i === 0 || column.pinned || (i >= block.left && i <= block.right),

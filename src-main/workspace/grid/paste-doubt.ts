@@ -1,16 +1,16 @@
 import { doubtAmong, type DoubtfulFigure } from "../../contract/doubtful-figure";
 import type { Block } from "../../contract/grid";
 import { sequence } from "../../engine/hierarchy";
-import { pastedSpan } from "./block-edits";
-import type { Shown } from "./page";
+import { pastedSpan, widthOfRows } from "./block-edits";
+import type { ShownSheet } from "./page";
 
-/** Among what a paste would put into columns of numbers. */
+/** The first figure that a paste would put into a column of numbers, and that reads differently with each decimal mark. */
 export function doubtfulFigure(
-  { sheet, mark }: Shown,
+  { sheet, mark }: ShownSheet,
   { left, right }: Block,
   rows: string[][],
 ): DoubtfulFigure | null {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOfRows(rows);
   const offsets = [...sequence(pastedSpan(right - left + 1, width))].filter(
     (offset) => sheet.columns[left + offset]?.kind === "number",
   );

@@ -6,15 +6,15 @@ import type { Change } from "../../project/store";
 import { positionOf } from "../../project/tree";
 import type { CellEdit } from "../../sheets/sheet";
 import { sheetOf } from "../../sheets/sheet-of";
-import { changeFrom } from "./block-edits";
-import type { Shown } from "./page";
+import { changeFrom, widthOfRows } from "./block-edits";
+import type { ShownSheet } from "./page";
 
 /**
- * A list that starts with names adds rows when it is pasted below the last row. It does so too where it runs on past the
- * last row, unless rows are folded away, filtered or sorted there: it was then more likely meant for those.
+ * Whether a paste into the first column adds rows. It does if it starts below the last row. It also does if it runs past
+ * the last row, unless the view is folded, searched or sorted: then it was probably meant for the hidden rows.
  */
 export function addsRows(
-  { sheet, visible }: Shown,
+  { sheet, visible }: ShownSheet,
   { search, sort }: Folding,
   { top, left }: Block,
   rows: string[][],
@@ -31,12 +31,12 @@ export function addsRows(
 /** Pastes over the rows from `top` down and adds the rest after the last, as one change. */
 export function pasteWithNewRows(
   view: View,
-  shown: Shown,
+  shown: ShownSheet,
   top: number,
   rows: string[][],
 ): { change: Change; block: Block } {
   const { sheet, visible } = shown;
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const width = widthOfRows(rows);
   if (width > sheet.columns.length)
     throw new Refusal(`The clipboard has ${width} columns, but the view has only ${sheet.columns.length}.`);
   const covered = Array.from(visible.positions.subarray(top), (at) => sheet.tree.ids[at]);

@@ -12,8 +12,8 @@ import {
 } from "../../project/review/changed-values";
 import { isSealed, lacksReason } from "../../project/review/sign-off";
 import type { Project } from "../../project/store";
-import { findPosition, allNodesOf } from "../../project/tree";
-import { inWords } from "./in-words";
+import { allNodesOf, findPosition } from "../../project/tree";
+import { formatChanges } from "./format-changes";
 import { isRevertible } from "./revert-record";
 
 export function changedValues(
@@ -25,7 +25,7 @@ export function changedValues(
 ): ChangedValue[] {
   const values: RecordedValue[] = [];
   for (const value of recordedValues(document, record, branch)) if (values.push(value) === most) break;
-  return inWords(values, mark).map(({ node, field, before, after }) => ({
+  return formatChanges(values, mark).map(({ node, field, before, after }) => ({
     node,
     name: nameOfNode(document, node),
     field,

@@ -10,7 +10,7 @@ import type { Change } from "../../project/store";
 import { nameOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";
 import { summedOn } from "../../project/weight-sets";
-import { inWords } from "./in-words";
+import { formatChanges } from "./format-changes";
 
 const MOST_PREVIEWED = 100;
 
@@ -31,13 +31,13 @@ export function bulkPreviewOf(comparison: WeightComparison, change: Change, mark
   return {
     changed: changed.length,
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
-    total: inWords([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
+    total: formatChanges([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
     index: trial && {
       name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}${trial.basket.set.id === set.id ? "" : `, tried in the place of ${trial.basket.set.name}`}`,
       before: indexWith(comparison.set),
       after: indexWith(set),
     },
-    largest: inWords(
+    largest: formatChanges(
       changed.slice(0, MOST_PREVIEWED).map((at) => ({
         node: tree.ids[at],
         name: nameOf(tree, at),

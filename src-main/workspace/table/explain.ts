@@ -3,12 +3,12 @@ import type { NodeFigures } from "../../contract/table";
 import { isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import { childrenOf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
-import { titleOf } from "../../project/table/edit-cells";
+import { rowTitleOf } from "../../project/table/edit-cells";
 import { columnFiguresOf, holdsText } from "../../project/table/figures";
 import { isRow, type TableSource } from "../../project/table/source";
 import { describeOverride, describeRule } from "../../sheets/table/describe";
 
-function explain(source: TableSource, column: TableColumn, at: number, mark: DecimalMark): string {
+function explainCell(source: TableSource, column: TableColumn, at: number, mark: DecimalMark): string {
   const figures = columnFiguresOf(source, column);
   const computed = figures.computed(at);
   if (figures.problem !== undefined) return figures.problem;
@@ -36,12 +36,12 @@ function explain(source: TableSource, column: TableColumn, at: number, mark: Dec
 export function nodeFigures(source: TableSource, at: number, mark: DecimalMark): NodeFigures {
   const numeric = source.layout.columns.filter((column) => !holdsText(columnFiguresOf(source, column)));
   return {
-    title: titleOf(source, at),
+    title: rowTitleOf(source, at),
     rowCount: rowsUnder(source.shape, at).length,
     figures: numeric.map((column) => ({
       header: column.header,
       text: formatNumber(columnFiguresOf(source, column).at(at), numberFormatOf(column.format), mark),
-      explanation: explain(source, column, at, mark),
+      explanation: explainCell(source, column, at, mark),
       overridden: columnFiguresOf(source, column).computed(at) !== undefined,
     })),
   };

@@ -13,7 +13,7 @@ import { writeExport } from "../exporting/write-export";
 import type { Workspace } from "../workspace";
 import { checkFormula } from "./check-formula";
 import { nodeFigures } from "./explain";
-import { settingsOf } from "./settings";
+import { tableSettingsOf } from "./settings";
 
 export function tableHandlers(workspace: Workspace): Handlers<typeof tableRequests> {
   const source = (view: TableView): TableSource => sourceOf(workspace.document, view.source);
@@ -21,7 +21,7 @@ export function tableHandlers(workspace: Workspace): Handlers<typeof tableReques
     node === null ? -1 : positionOf(source(view).tree, node);
 
   return {
-    "table.settings": ({ view }) => settingsOf(workspace.document, source(view)),
+    "table.settings": ({ view }) => tableSettingsOf(workspace.document, source(view)),
     "table.setGrouping": ({ grouping }) => workspace.apply(layout.setGrouping(workspace.document, grouping)),
     "table.removeFlat": () => workspace.apply(layout.removeFlatTable(workspace.document)),
     "table.makeClassification": ({ weights }) => workspace.apply(makeClassification(workspace.document, weights)),

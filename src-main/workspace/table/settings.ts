@@ -20,7 +20,7 @@ function indexSettings(document: Document, source: TableSource): TableSettings["
   };
 }
 
-export function settingsOf(document: Document, source: TableSource): TableSettings {
+export function tableSettingsOf(document: Document, source: TableSource): TableSettings {
   const { table } = document;
   const { layout } = source;
   const columns = layout.columns.map((column): ColumnState => {

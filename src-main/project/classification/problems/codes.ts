@@ -1,7 +1,7 @@
 import type { Document, Version, WeightSet } from "../../document";
 import { remember, rememberWeakly } from "../../remember";
 import type { Change } from "../../store";
-import { findPosition, nameOf, positionsByCode, treeOf, type Tree, treeOfVersion, versionOf } from "../../tree";
+import { findPosition, nameOf, positionsByCode, type Tree, treeOf, treeOfVersion, versionOf } from "../../tree";
 import { codeMaker, withCodes } from "../codes";
 import { CROSS_MARK } from "../dimensions";
 import { freeCode } from "../free-code";
@@ -103,7 +103,7 @@ function sharesPart(code: string, parent: string): boolean {
   return parent.split(CROSS_MARK).every((above) => parts.some((part) => codeFits(part, above)));
 }
 
-export const misfitCodes = checkOf({
+export const codesThatDoNotFit = checkOf({
   kind: "misfitCode",
   title: "Codes that do not fit their parent's",
   find: ({ tree }) => unfittingCodes(tree),

@@ -5,8 +5,8 @@ import type { Document, WeightSet } from "../../document";
 import { rememberWeakly } from "../../remember";
 import { locksOf } from "../../review/state";
 import { byPosition, type Tree, treeOf } from "../../tree";
-import { summedWeights, withLeafWeights, withWeightSet, summedOn } from "../../weight-sets";
-import { restOf, withRests, withRestsSupplied } from "../remainders";
+import { summedOn, summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";
+import { remainderLeafOf, withRemainders, withRestsSupplied } from "../remainders";
 import { checkOf, placeOf } from "./check";
 
 interface UnmetTotal {
@@ -119,14 +119,18 @@ export const controlTotals = checkOf<UnmetTotal>({
       apply({ document }, unmet) {
         const changed = inEachSet(document, unmet, (earlier, set, own) => {
           const tree = treeOf(document, set);
-          const rests = new Map<number, number>();
+          const remainders = new Map<number, number>();
           // What is added to a group lower down is no longer missing from those above it.
           for (const { at, control, sum } of own.toSorted((a, b) => b.at - a.at)) {
-            const below = [...rests].reduce((all, [group, rest]) => all + (isWithin(tree, group, at) ? rest : 0), 0);
-            if (control > sum + below) rests.set(at, control - sum - below);
+            const below = [...remainders].reduce(
+              (all, [group, rest]) => all + (isWithin(tree, group, at) ? rest : 0),
+              0,
+            );
+            if (control > sum + below) remainders.set(at, control - sum - below);
           }
-          for (const [at, rest] of rests) rests.set(at, rest + (set.weights[tree.ids[restOf(tree, at)]] || 0));
-          const added = withRests(earlier, set, rests);
+          for (const [at, rest] of remainders)
+            remainders.set(at, rest + (set.weights[tree.ids[remainderLeafOf(tree, at)]] || 0));
+          const added = withRemainders(earlier, set, remainders);
           return withWeightSet(added.document, added.set);
         });
         return withRestsSupplied(document, changed);

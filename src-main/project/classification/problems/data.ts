@@ -97,7 +97,7 @@ export const dataWithoutLeaves = checkOf({
   ],
 });
 
-export const indexDoubts = checkOf({
+export const indexWarnings = checkOf({
   kind: "index",
   title: "The index",
   find: ({ document }) => indexProblems(document),

@@ -5,11 +5,11 @@ import { reviewOf } from "../../review/state";
 import type { Tree } from "../../tree";
 import { summedWeights, withWeightSet } from "../../weight-sets";
 import { padded } from "../nodes";
-import { checkOf, placeOf, type Subject } from "./check";
+import { checkOf, type CheckScope, placeOf } from "./check";
 import { idCount } from "../../document";
 
 /** A leaf is left out on purpose if its weight is 0, or if its blank was made by Drop or has been approved. */
-const weightless = remember((tree: Tree, weights: Float64Array, dropped: number[], statuses: Uint8Array) => {
+const unweighted = remember((tree: Tree, weights: Float64Array, dropped: number[], statuses: Uint8Array) => {
   const [leaves, groups]: number[][] = [[], []];
   const meant = new Set(dropped);
   const isMeant = (at: number): boolean => meant.has(tree.ids[at]) || STATUSES[statuses[tree.ids[at]]] === "approved";
@@ -23,15 +23,15 @@ const weightless = remember((tree: Tree, weights: Float64Array, dropped: number[
   return { leaves, groups };
 });
 
-function weightlessIn({ document, tree, set }: Subject): ReturnType<typeof weightless> {
+function unweightedIn({ document, tree, set }: CheckScope): ReturnType<typeof unweighted> {
   const { dropped, statuses } = reviewOf(document, set);
-  return weightless(tree, summedWeights(document, set).weights, dropped, statuses);
+  return unweighted(tree, summedWeights(document, set).weights, dropped, statuses);
 }
 
 export const leavesWithoutWeight = checkOf({
   kind: "leafWithoutWeight",
   title: "Leaves with no weight",
-  find: (subject) => weightlessIn(subject).leaves,
+  find: (scope) => unweightedIn(scope).leaves,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `It has no weight in “${set.name}”, so it does not count in its group. Type one.`,
@@ -52,7 +52,7 @@ export const leavesWithoutWeight = checkOf({
 export const groupsWithoutWeight = checkOf({
   kind: "groupWithoutWeight",
   title: "Groups with no weight",
-  find: (subject) => weightlessIn(subject).groups,
+  find: (scope) => unweightedIn(scope).groups,
   describe: ({ tree, set }, at) => ({
     ...placeOf(tree, at),
     message: `None of its leaves has weight in “${set.name}”. A weight typed on the group is shared among them.`,

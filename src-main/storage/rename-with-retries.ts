@@ -6,7 +6,7 @@ const TRIES = 8;
 const PAUSE_MS = 100;
 
 /** Windows replaces no file that is open, and a virus scanner or an indexer may hold either file for a moment. */
-export async function renamePatiently(from: string, to: string): Promise<void> {
+export async function renameWithRetries(from: string, to: string): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       return await rename(from, to);

@@ -2,6 +2,7 @@ import { childrenOf } from "../../engine/hierarchy";
 import { weightSetOf } from "../baskets";
 import type { Document } from "../document";
 import { followedBy } from "../indexes/feeds";
+import { sameItems } from "../same-items";
 import { findPosition, positionsByCode, treeWithParts, versionOf } from "../tree";
 
 /**
@@ -13,7 +14,7 @@ export function withSpecialsFollowing(before: Document, after: Document, weightS
   if (method.specials.length === 0) return after;
   const [old, now] = [before, after].map((document) => versionOf(document, weightSetOf(document, weightSet)));
   const [oldTree, tree] = [treeWithParts(old), treeWithParts(now)];
-  function heirsOf(id: number): number[] {
+  function successorsOf(id: number): number[] {
     const was = findPosition(oldTree, id);
     if (was < 0 || findPosition(tree, id) >= 0) return [];
     const namesake = tree.ids[positionsByCode(tree).get(oldTree.codes[was]) ?? -1];
@@ -21,13 +22,11 @@ export function withSpecialsFollowing(before: Document, after: Document, weightS
     if (split.length > 0) return Array.from(split);
     if (namesake !== undefined && findPosition(oldTree, namesake) < 0) return [namesake];
     const children = childrenOf(oldTree, was).map((at) => oldTree.ids[at]);
-    return children.flatMap((child) => (findPosition(tree, child) >= 0 ? child : heirsOf(child)));
+    return children.flatMap((child) => (findPosition(tree, child) >= 0 ? child : successorsOf(child)));
   }
   const specials = method.specials.map((special) => {
-    const nodes = [...new Set([...special.nodes, ...special.nodes.flatMap(heirsOf)])];
+    const nodes = [...new Set([...special.nodes, ...special.nodes.flatMap(successorsOf)])];
     return nodes.length === special.nodes.length ? special : { ...special, nodes };
   });
-  return specials.every((special, i) => special === method.specials[i])
-    ? after
-    : { ...after, method: { ...method, specials } };
+  return sameItems(specials, method.specials) ? after : { ...after, method: { ...method, specials } };
 }

@@ -1,29 +1,37 @@
+import { listed } from "../../contract/listed";
+import { grouped } from "../../engine/grouped";
 import { isLeaf } from "../../engine/hierarchy";
 import { basketsOf } from "../baskets";
 import type { Document, Version } from "../document";
+import { rememberWeakly } from "../remember";
 import { findPosition, nameOf, positionsByCode, treeOfVersion, treeWithParts, versionOf } from "../tree";
 
 /** Something that happens to a node from one version to the next. `word` marks its row, and `text` says it in full. */
-export interface LifeEvent {
+export interface NodeEvent {
   word: "New" | "Break" | "Moved" | "Relabelled" | "Recoded" | "Split" | "Merged" | "Retired";
   text: string;
 }
 
-function departure(now: Version, id: number, name: (id: number) => string): LifeEvent {
+/** By id: the nodes that follow it. */
+const followersIn = rememberWeakly((version: Version) =>
+  grouped(Array.from(treeOfVersion(version).ids), (id) => version.follows[id] ?? -1),
+);
+
+function departure(now: Version, id: number, name: (id: number) => string): NodeEvent {
   const [tree, whole] = [treeOfVersion(now), treeWithParts(now)];
   let holder = findPosition(whole, id);
   while (holder >= 0 && findPosition(tree, whole.ids[holder]) < 0) holder = whole.parent[holder];
   if (holder >= 0) return { word: "Merged", text: `Merged into ${nameOf(whole, holder)}` };
-  const heirs = tree.ids.filter((other) => now.follows[other] === id);
-  return heirs.length > 0
+  const successors = followersIn(now).get(id) ?? [];
+  return successors.length > 0
     ? {
         word: "Split",
-        text: `Split into ${Array.from(heirs.subarray(0, 5), name).join(", ")}${heirs.length > 5 ? " and more" : ""}`,
+        text: `Split into ${listed(successors.map(name))}`,
       }
     : { word: "Retired", text: "Retired" };
 }
 
-export function eventsBetween(before: Version, now: Version, id: number): LifeEvent[] {
+export function eventsBetween(before: Version, now: Version, id: number): NodeEvent[] {
   const [old, tree] = [treeOfVersion(before), treeOfVersion(now)];
   const [was, at] = [findPosition(old, id), findPosition(tree, id)];
   const name = (node: number): string =>
@@ -45,7 +53,7 @@ export function eventsBetween(before: Version, now: Version, id: number): LifeEv
       ];
     return [{ word: "New", text: `Entered ${placeIn(tree, at)}` }];
   }
-  const events: (LifeEvent | false)[] = [
+  const events: (NodeEvent | false)[] = [
     old.ids[old.parent[was]] !== tree.ids[tree.parent[at]] && {
       word: "Moved",
       text: `Moved from ${placeIn(old, was)} to ${placeIn(tree, at)}`,
@@ -65,7 +73,7 @@ export function eventsBetween(before: Version, now: Version, id: number): LifeEv
 }
 
 /** What happened to a node, basket by basket. Empty where every basket has the same classification. */
-export function lifeOf(document: Document, id: number): { basket: string; text: string }[] {
+export function nodeHistoryOf(document: Document, id: number): { basket: string; text: string }[] {
   const baskets = basketsOf(document);
   if (baskets.every(({ version }) => version === baskets[0].version)) return [];
   return baskets.flatMap((set, i) => {

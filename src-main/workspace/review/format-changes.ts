@@ -8,7 +8,7 @@ interface Pair<Value> {
 }
 
 /** Writes old and new weights with the same decimals throughout: as few as show them, but enough to tell each pair apart. */
-export function inWords<Item extends Pair<number | string>>(
+export function formatChanges<Item extends Pair<number | string>>(
   items: Item[],
   mark: DecimalMark,
 ): (Omit<Item, keyof Pair<never>> & Pair<string>)[] {

@@ -10,25 +10,34 @@ export interface WeightedTree {
 }
 
 /** A version, with each node's position in the other version, or -1, and whether a split or merger accounts for it. */
-export interface Side extends WeightedTree {
+export interface MatchedTree extends WeightedTree {
   match: Int32Array;
   explained: Uint8Array;
 }
 
 /** Past this many unmatched siblings on both sides together, comparing each with each says little and takes long. */
 const MOST_PAIRS = 10_000;
+/** A longer run of siblings that adds up to a weight is more likely chance than a split. */
+const MOST_PARTS = 50;
+/** How near the parts' weights must come to the whole, relative to it. Files round their weights. */
+const SAME_TOTAL = 1e-6;
 
 const wordsOf = (label: string): string[] =>
   (label.toLowerCase().match(/\p{L}{3,}/gu) ?? []).filter((word) => !["and", "the", "for", "other"].includes(word));
 
 /** Which of its new siblings a leaf became, and what that guess rests on. A leaf that is still there is one of its parts. */
-function guessParts(whole: Side, leaf: number, parts: Side, candidates: number[]): [number[], string] | null {
+function guessParts(
+  whole: MatchedTree,
+  leaf: number,
+  parts: MatchedTree,
+  candidates: number[],
+): [number[], string] | null {
   const [code, words] = [whole.tree.codes[leaf], wordsOf(whole.tree.labels[leaf])];
   const itself = whole.match[leaf] < 0 ? [] : [whole.match[leaf]];
   const weightOf = (positions: number[]): number => positions.reduce((sum, at) => sum + (parts.weights[at] || 0), 0);
   const addsUp = (positions: number[]): boolean =>
     positions.every((at) => parts.weights[at] > 0) &&
-    Math.abs(weightOf(positions) - whole.weights[leaf]) <= 1e-6 * whole.weights[leaf];
+    Math.abs(weightOf(positions) - whole.weights[leaf]) <= SAME_TOTAL * whole.weights[leaf];
   const extendsCode = (at: number): boolean =>
     parts.tree.codes[at].startsWith(code) && (itself.length === 0 || !/\d/.test(parts.tree.codes[at][code.length]));
   const lostWords = words.filter((word) => !wordsOf(parts.tree.labels[itself[0]] ?? "").includes(word));
@@ -39,7 +48,7 @@ function guessParts(whole: Side, leaf: number, parts: Side, candidates: number[]
     for (let next = first; next < candidates.length && !(weightOf(run) >= whole.weights[leaf]); next++) {
       run.push(candidates[next]);
       if (run.length > 1 && addsUp(run)) return [run, "the weights add up"];
-      if (run.length > 50) break;
+      if (run.length > MOST_PARTS) break;
     }
   }
   for (const [test, cause] of [
@@ -52,8 +61,8 @@ function guessParts(whole: Side, leaf: number, parts: Side, candidates: number[]
   return null;
 }
 
-/** The leaves of one version that are several in the other. From old to new these are splits; the other way, mergers. */
-export function divisions(whole: Side, parts: Side): { leaf: number; into: number[]; guess: string }[] {
+/** The leaves of `whole` that are several leaves in `parts`. Called with the newer version first, it finds mergers. */
+export function guessSplits(whole: MatchedTree, parts: MatchedTree): { leaf: number; into: number[]; guess: string }[] {
   const found: { leaf: number; into: number[]; guess: string }[] = [];
   const isNew = (at: number): boolean => parts.match[at] < 0 && !parts.explained[at] && isLeaf(parts.tree, at);
   function record(leaf: number, into: number[], guess: string): void {
