@@ -5,16 +5,21 @@ import { basketsOf, weightSetOf } from "./baskets";
 import type { Document, Version, WeightSet } from "./document";
 import { rememberWeakly } from "./remember";
 
-/** A hierarchy whose nodes have ids, codes and labels. Every array is by position. */
-export interface Tree extends Hierarchy {
+/** A hierarchy whose nodes have ids. */
+export interface TreeShape extends Hierarchy {
+  /** By position. */
   ids: Int32Array;
   /** By id: the node's position, or -1. */
   positions: Int32Array;
+}
+
+/** The same with codes and labels, by position. */
+export interface Tree extends TreeShape {
   codes: readonly string[];
   labels: readonly string[];
 }
 
-const arrange = rememberWeakly((parents: Int32Array, order: Int32Array) => {
+const arrange = rememberWeakly((parents: Int32Array, order: Int32Array): TreeShape => {
   const ids = treeOrder(parents, order);
   const positions = new Int32Array(parents.length).fill(-1);
   const parent = new Int32Array(ids.length);
@@ -24,6 +29,9 @@ const arrange = rememberWeakly((parents: Int32Array, order: Int32Array) => {
   }
   return { ...hierarchyOf(parent), ids, positions };
 });
+
+/** It is the same object through a change of codes or labels. */
+export const shapeOfVersion = ({ parents, order }: Version): TreeShape => arrange(parents, order);
 
 const inTreeOrder = rememberWeakly((texts: string[], ids: Int32Array) => {
   const ordered: string[] = [];
@@ -155,7 +163,7 @@ export function nameOf(tree: Pick<Tree, "codes" | "labels">, at: number): string
 }
 
 /** Turns numbers by id into numbers by position. */
-export function byPosition({ ids }: Tree, numbersById: Float64Array): Float64Array {
+export function byPosition({ ids }: TreeShape, numbersById: Float64Array): Float64Array {
   const numbers = new Float64Array(ids.length);
   for (let at = 0; at < ids.length; at++) numbers[at] = ids[at] < numbersById.length ? numbersById[ids[at]] : NaN;
   return numbers;

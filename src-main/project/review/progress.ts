@@ -19,11 +19,10 @@ export interface ReviewProgress {
 
 const [APPROVED, FLAGGED] = [STATUSES.indexOf("approved"), STATUSES.indexOf("flagged")];
 
-const parentOrTotal = ({ parent, size }: Tree, at: number): number => (parent[at] < 0 ? size : parent[at]);
-
 /** Adds each node's number to all the groups above it, and to the last entry. */
-function addedUp<Numbers extends Int32Array | Float64Array>(tree: Tree, numbers: Numbers): Numbers {
-  for (let at = tree.size - 1; at >= 0; at--) numbers[parentOrTotal(tree, at)] += numbers[at];
+function addedUp<Numbers extends Int32Array | Float64Array>({ parent, size }: Tree, numbers: Numbers): Numbers {
+  for (let at = size - 1; at >= 0; at--)
+    if (numbers[at] > 0) numbers[parent[at] < 0 ? size : parent[at]] += numbers[at];
   return numbers;
 }
 

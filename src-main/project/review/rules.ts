@@ -1,7 +1,8 @@
 import { type Problem, Refusal } from "../../contract/problem";
 import { STATUSES } from "../../contract/review-terms";
-import { isLeaf } from "../../engine/hierarchy";
+import { isLeaf, sequence } from "../../engine/hierarchy";
 import { LOCKED, sameWeight } from "../../engine/weights/retarget";
+import { changedNumbers } from "../changed-numbers";
 import { type Document, nextId, type WeightSet } from "../document";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { sameVersion } from "../versions";
@@ -63,19 +64,15 @@ function movedLeaves(
   set: WeightSet,
 ): { nodes: number[]; uniformly: boolean } {
   const [oldTree, tree] = [treeOf(before, old), treeOf(after, set)];
-  const sameShape = oldTree.parent === tree.parent;
-  const nodes: number[] = [];
-  let factor = NaN;
-  let uniformly = true;
-  for (let node = 0; node < Math.max(old.weights.length, set.weights.length); node++) {
-    if (!uniformly && sameShape && Object.is(old.weights[node], set.weights[node])) continue;
-    const from = leafWeight(oldTree, old, node);
-    const to = leafWeight(tree, set, node);
-    if (from !== to && !sameWeight(from, to)) nodes.push(node);
-    if (!uniformly || (from === 0 && to === 0)) continue;
-    if (Number.isNaN(factor)) factor = to / from;
-    uniformly = from > 0 && to > 0 && sameWeight(factor, to / from);
-  }
+  const count = Math.max(old.weights.length, set.weights.length);
+  const was = (node: number): number => leafWeight(oldTree, old, node);
+  const is = (node: number): number => leafWeight(tree, set, node);
+  const candidates =
+    oldTree.parent === tree.parent ? changedNumbers(old.weights, set.weights) : Array.from(sequence(count));
+  const nodes = candidates.filter((node) => !sameWeight(was(node), is(node)));
+  const factor = nodes.length > 0 ? is(nodes[0]) / was(nodes[0]) : 1;
+  let uniformly = factor > 0 && factor < Infinity;
+  for (let node = 0; uniformly && node < count; node++) uniformly = sameWeight(was(node) * factor, is(node));
   return { nodes, uniformly };
 }
 

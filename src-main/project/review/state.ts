@@ -72,7 +72,7 @@ export function withReview(document: Document, set: WeightSet, changed: Partial<
 }
 
 export function statusOf({ statuses }: SetReview, node: number): Status {
-  return STATUSES[statuses[node] ?? 0];
+  return STATUSES[node < statuses.length ? statuses[node] : 0];
 }
 
 const notesByNode = rememberWeakly((notes: SetReview["notes"]) => new Map(notes.map(({ node, text }) => [node, text])));

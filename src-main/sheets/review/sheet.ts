@@ -24,6 +24,7 @@ function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean
 /** The rows to review are the leaves that have or had a weight, and whatever is flagged. */
 function filterOf(comparison: WeightComparison, { statuses, thresholds }: ReviewViewParams): (at: number) => boolean {
   const { tree, review } = comparison;
+  const { leaves } = comparison.progress();
   const tests = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure)).map(
     (measure) => {
       const [sizeAt, least] = [comparison.sizesBy(measure), thresholds![measure]! * (1 - THRESHOLD_SLACK)];
@@ -32,7 +33,7 @@ function filterOf(comparison: WeightComparison, { statuses, thresholds }: Review
   );
   return (at) => {
     const status = statusOf(review, tree.ids[at]);
-    if (status !== "flagged" && !(isLeaf(tree, at) && comparison.progress().leaves[at] > 0)) return false;
+    if (status !== "flagged" && !(isLeaf(tree, at) && leaves[at] > 0)) return false;
     return (statuses?.includes(status) ?? true) && tests.every((passes) => passes(at));
   };
 }

@@ -31,8 +31,10 @@ const matching = remember((codes: readonly string[], labels: readonly string[], 
   return Uint8Array.from(searchable(codes, labels), (text) => Number(words.every((word) => text.includes(word))));
 });
 
+type Compare = (a: number, b: number) => number;
+
 /** Missing values go last in either direction, and ties keep their order. */
-function comparer(sheet: Sheet, sort: Folding["sort"]): ((a: number, b: number) => number) | null {
+function comparer(sheet: Sheet, sort: Folding["sort"]): Compare | null {
   const column = sheet.columns.find(({ key }) => key === sort?.column);
   if (!sort || !column) return null;
   const collator = new Intl.Collator(undefined, { numeric: true });
@@ -74,6 +76,46 @@ function openNodes(tree: Tree, folding: Folding, wanted: Uint8Array | null, bran
   return open;
 }
 
+/** The positions of a flat list that pass the search and the filter, and are in the branch. */
+function listRows(sheet: Sheet, order: Int32Array, matches: Uint8Array | null, first: number, end: number): Int32Array {
+  const shown = new Int32Array(order.length);
+  let count = 0;
+  for (let i = 0; i < order.length; i++) {
+    const at = order[i];
+    if (at >= first && at < end && (matches?.[at] ?? 1) && (sheet.filter?.(at) ?? true)) shown[count++] = at;
+  }
+  return shown.subarray(0, count);
+}
+
+/** The positions of the rows of a tree, or of its branch, with siblings in their own order or sorted by `compare`. */
+function treeRows(
+  tree: Tree,
+  branch: number,
+  open: Uint8Array,
+  shows: (at: number) => boolean,
+  compare: Compare | null,
+): Int32Array {
+  const shown = new Int32Array(tree.size);
+  let count = 0;
+  if (compare) {
+    const stack = branch < 0 ? childrenOf(tree, -1).sort(compare).reverse() : [branch];
+    for (let at = stack.pop(); at !== undefined; at = stack.pop()) {
+      if (!shows(at)) continue;
+      shown[count++] = at;
+      if (open[at] && !isLeaf(tree, at))
+        for (const child of childrenOf(tree, at).sort(compare).reverse()) stack.push(child);
+    }
+  } else {
+    const end = branch < 0 ? tree.size : tree.end[branch];
+    for (let at = Math.max(branch, 0); at < end;) {
+      const showing = shows(at);
+      if (showing) shown[count++] = at;
+      at = showing && open[at] ? at + 1 : tree.end[at];
+    }
+  }
+  return shown.subarray(0, count);
+}
+
 export function visibleRows(sheet: Sheet, folding: Folding): VisibleRows {
   const { tree } = sheet;
   const matches = matching(sheet.labelsOnly ? tree.labels : tree.codes, tree.labels, folding.search);
@@ -81,37 +123,20 @@ export function visibleRows(sheet: Sheet, folding: Folding): VisibleRows {
   const [first, end] = branch < 0 ? [0, tree.size] : [branch, tree.end[branch]];
   const compare = comparer(sheet, folding.sort);
   const wanted = wantedNodes(sheet, matches);
-  const open = openNodes(tree, folding, wanted, branch);
+  const open = sheet.list ? new Uint8Array(tree.size) : openNodes(tree, folding, wanted, branch);
   // A group that matches can be opened by hand, and then shows all its children.
   const shows = (at: number): boolean =>
     !wanted ||
     wanted[at] > 0 ||
     at === branch ||
     (!sheet.filter && tree.parent[at] >= 0 && wanted[tree.parent[at]] !== ABOVE_PASSING);
-
-  const shown: number[] = [];
-  if (sheet.list) {
-    for (const at of sheet.list())
-      if (at >= first && at < end && (matches?.[at] ?? 1) && (sheet.filter?.(at) ?? true)) shown.push(at);
-    if (compare) shown.sort(compare);
-  } else if (compare) {
-    const stack = branch < 0 ? childrenOf(tree, -1).sort(compare).reverse() : [branch];
-    for (let at = stack.pop(); at !== undefined; at = stack.pop()) {
-      if (!shows(at)) continue;
-      shown.push(at);
-      if (open[at] && !isLeaf(tree, at))
-        for (const child of childrenOf(tree, at).sort(compare).reverse()) stack.push(child);
-    }
-  } else {
-    for (let at = first; at < end;) {
-      const showing = shows(at);
-      if (showing) shown.push(at);
-      at = showing && open[at] ? at + 1 : tree.end[at];
-    }
-  }
+  const positions = sheet.list
+    ? listRows(sheet, sheet.list(), matches, first, end)
+    : treeRows(tree, branch, open, shows, compare);
+  if (sheet.list && compare) positions.sort(compare);
 
   const rows = new Int32Array(tree.size).fill(-1);
-  for (let row = 0; row < shown.length; row++) rows[shown[row]] = row;
+  for (let row = 0; row < positions.length; row++) rows[positions[row]] = row;
   const matchCount = matches?.subarray(first, end).reduce((count, match) => count + match, 0) ?? 0;
-  return { positions: Int32Array.from(shown), rows, open, matches, matchCount, branch };
+  return { positions, rows, open, matches, matchCount, branch };
 }

@@ -4,7 +4,7 @@ import { briefWeight, retarget } from "../../../engine/weights/retarget";
 import type { Document, WeightSet } from "../../document";
 import { rememberWeakly } from "../../remember";
 import { locksOf } from "../../review/state";
-import { byPosition, type Tree, treeOf } from "../../tree";
+import { byPosition, shapeOfVersion, treeOf, type TreeShape, versionOf } from "../../tree";
 import { summedOn, summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";
 import { remainderLeafOf, withRemainders, withRestsSupplied } from "../remainders";
 import { checkOf, placeOf } from "./check";
@@ -22,7 +22,7 @@ const SAMPLED_LEAVES = 51;
 const SCALE_TOLERANCE = 0.01;
 
 /** The groups that have a control total, lowest first, each with what rounding alone allows, and a sample of leaves. */
-const controlsOf = rememberWeakly((tree: Tree, imported: Float64Array) => {
+const controlsOf = rememberWeakly((tree: TreeShape, imported: Float64Array) => {
   const leaves = leavesOf(tree, -1);
   const stride = Math.ceil(leaves.length / SAMPLED_LEAVES);
   return {
@@ -40,7 +40,7 @@ function commonScale(allRatios: Float64Array): number {
 }
 
 /** Control totals are compared on the weights' present scale. A group is passed over where those under it explain its gap. */
-const unmetTotalsOf = rememberWeakly((tree: Tree, set: WeightSet): UnmetTotal[] => {
+const unmetTotalsOf = rememberWeakly((tree: TreeShape, set: WeightSet): UnmetTotal[] => {
   const { imported } = set;
   if (!imported) return [];
   const { groups, sample } = controlsOf(tree, imported);
@@ -61,6 +61,9 @@ const unmetTotalsOf = rememberWeakly((tree: Tree, set: WeightSet): UnmetTotal[] 
   return unmet.reverse();
 });
 
+const unmetTotalsIn = (document: Document, set: WeightSet): UnmetTotal[] =>
+  unmetTotalsOf(shapeOfVersion(versionOf(document, set)), set);
+
 function inEachSet(
   document: Document,
   unmet: readonly UnmetTotal[],
@@ -75,7 +78,7 @@ function inEachSet(
 export const controlTotals = checkOf<UnmetTotal>({
   kind: "controlTotal",
   title: "Control totals that differ",
-  find: ({ document }) => document.weightSets.flatMap((set) => unmetTotalsOf(treeOf(document, set), set)),
+  find: ({ document }) => document.weightSets.flatMap((set) => unmetTotalsIn(document, set)),
   describe: ({ document }, { set, at, control, sum }) => ({
     ...placeOf(treeOf(document, set), at),
     key: `${set.id} ${treeOf(document, set).ids[at]}`,
@@ -93,7 +96,7 @@ export const controlTotals = checkOf<UnmetTotal>({
           const tree = treeOf(document, set);
           const imported = set.imported!.slice();
           const { weights } = summedWeights(document, set);
-          const listed = new Set(unmetTotalsOf(tree, set).map(({ at }) => at));
+          const listed = new Set(unmetTotalsIn(document, set).map(({ at }) => at));
           for (const { at } of own) {
             imported[tree.ids[at]] = NaN;
             for (let above = tree.parent[at]; above >= 0; above = tree.parent[above])
