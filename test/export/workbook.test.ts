@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { SHARE_FORMAT } from "../../src-main/contract/number-format";
 import { excerptOf } from "../../src-main/export/excerpt";
 import { workbookContent } from "../../src-main/export/workbook";
-import { excelFormat } from "../../src-main/export/workbook-styles";
+import { excelFormat } from "../../src-main/export/xlsx/styles";
 import { workbookSheet } from "../../src-main/export/workbook-sheet";
 import { setGrouping } from "../../src-main/project/table/edit-layout";
 import { flatDocumentOf } from "../flat-tables";

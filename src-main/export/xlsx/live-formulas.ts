@@ -1,7 +1,8 @@
-import { childrenOf, isLeaf } from "../engine/hierarchy";
-import { Sum, WeightedMean } from "../engine/rollup/sum";
-import type { Tree } from "../project/tree";
-import type { LiveRule, SheetColumn } from "../sheets/sheet";
+import { childrenOf, isLeaf } from "../../engine/hierarchy";
+import { Sum, WeightedMean } from "../../engine/rollup/sum";
+import type { Tree } from "../../project/tree";
+import type { LiveRule, SheetColumn } from "../../sheets/sheet";
+import { letterOf } from "./xml";
 
 /** Up to this many scattered children are named one by one. More are picked out of their branch by level. */
 const MOST_NAMED = 20;
@@ -11,11 +12,6 @@ const MOST_NAMED_AT_ALL = 200;
 /** A mean of leaves reads its whole branch, which in a tree thousands deep would take minutes. */
 const MOST_LEVELS_READ = 100;
 
-function letterOf(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : letterOf(Math.floor(column / 26) - 1) + last;
-}
-
 const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
 
 /** A formula, and what it comes to on the figures in the worksheet. */
@@ -24,7 +20,7 @@ interface Candidate {
   result: number;
 }
 
-interface Figures {
+interface WorksheetColumn {
   letter: string;
   at(at: number): number;
   marked(at: number, mark: "imputed" | "overridden" | "supplied"): boolean;
@@ -39,10 +35,10 @@ const numberOf = (value: number | string): number => (typeof value === "number" 
 export class LiveFormulas {
   readonly #tree: Tree;
   readonly #columns: SheetColumn[];
-  readonly #figures: Map<string, Figures>;
+  readonly #figures: Map<string, WorksheetColumn>;
   readonly #level: string;
   readonly #headerRow: number;
-  readonly #totals = new Map<Figures, Candidate>();
+  readonly #totals = new Map<WorksheetColumn, Candidate>();
   readonly #childCounts: Int32Array;
   /** By position: how many siblings come before it. */
   readonly #ranks: Int32Array;
@@ -79,7 +75,7 @@ export class LiveFormulas {
     return `${letter}${this.#rowOf(rows[0])}:${letter}${this.#rowOf(rows.at(-1)!)}`;
   }
 
-  #cellValuesOf(column: SheetColumn, index: number): Figures {
+  #cellValuesOf(column: SheetColumn, index: number): WorksheetColumn {
     return {
       letter: letterOf(index),
       at: (at) =>
@@ -104,7 +100,7 @@ export class LiveFormulas {
     return this.#family.children;
   }
 
-  #candidate(at: number, own: Figures, live: LiveRule): Candidate | undefined {
+  #candidate(at: number, own: WorksheetColumn, live: LiveRule): Candidate | undefined {
     const parent = this.#tree.parent[at];
     if (live.rule === "rebased") return this.#rebased(at, live.of, live.on);
     if (live.rule === "share") {
@@ -121,7 +117,7 @@ export class LiveFormulas {
   }
 
   /** An imputed index is its parent's, and stays out of its parent's mean, so both move when a weight is changed. */
-  #followsParent(at: number, own: Figures): boolean {
+  #followsParent(at: number, own: WorksheetColumn): boolean {
     const parent = this.#tree.parent[at];
     if (parent < 0 || this.#childCounts[parent] > MOST_NAMED_AT_ALL) return false;
     return agree(own.at(at), own.at(parent)) && own.marked(at, "imputed");
@@ -139,7 +135,7 @@ export class LiveFormulas {
     return { result, formula: first === last ? first : `AVERAGE(${first}:${last})` };
   }
 
-  #share(at: number, of: Figures, within: number): Candidate {
+  #share(at: number, of: WorksheetColumn, within: number): Candidate {
     if (within < 0 && !this.#totals.has(of)) this.#totals.set(of, this.#total(of));
     const whole =
       within < 0 ? this.#totals.get(of)! : { formula: of.letter + this.#rowOf(within), result: of.at(within) };
@@ -149,12 +145,12 @@ export class LiveFormulas {
     };
   }
 
-  #total(of: Figures): Candidate {
+  #total(of: WorksheetColumn): Candidate {
     const oneRoot = this.#tree.end[0] === this.#tree.size;
     return oneRoot ? { formula: of.letter + this.#rowOf(0), result: of.at(0) } : this.#sumOrMean(-1, of, "sum");
   }
 
-  #sumOrMean(at: number, own: Figures, rule: "sum" | "mean"): Candidate {
+  #sumOrMean(at: number, own: WorksheetColumn, rule: "sum" | "mean"): Candidate {
     const children = this.#childrenOf(at);
     const sum = new Sum();
     for (const child of children) sum.add(own.at(child));
@@ -170,7 +166,7 @@ export class LiveFormulas {
     };
   }
 
-  #weightedMean(at: number, own: Figures, weights: Figures): Candidate {
+  #weightedMean(at: number, own: WorksheetColumn, weights: WorksheetColumn): Candidate {
     const children = this.#childrenOf(at);
     const entering = children.filter((child) => !this.#followsParent(child, own));
     const valued = entering.filter((child) => Number.isFinite(own.at(child)));
@@ -193,7 +189,7 @@ export class LiveFormulas {
   }
 
   /** The rows under a group are cut into runs at each overridden group, which enters alone in place of its branch. */
-  #meanOfLeaves(at: number, own: Figures, weights: Figures): Candidate | undefined {
+  #meanOfLeaves(at: number, own: WorksheetColumn, weights: WorksheetColumn): Candidate | undefined {
     const tree = this.#tree;
     if (tree.levels - tree.depth[at] > MOST_LEVELS_READ) return undefined;
     const mean = new WeightedMean();
