@@ -1,11 +1,5 @@
 #!/usr/bin/env node
-import { REFUSED, runProgram } from "./program";
+import { CachedModules } from "./cached-modules";
+import type * as Start from "./start";
 
-// A reader such as `head` may close the pipe before the table ends.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") process.stderr.write(`error: The output could not be written. ${error.message}\n`);
-  process.exit(error.code === "EPIPE" ? 0 : REFUSED);
-});
-
-const status = await runProgram(process.argv.slice(2));
-if (status !== 0) process.exitCode = status;
+void (new CachedModules().load("./start.js") as typeof Start).start();

@@ -1,7 +1,8 @@
 // Bundles everything that the app loads into dist/, so that a package needs no node_modules.
 // Usage: build.mjs [main] [page]
 import react from "@vitejs/plugin-react";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 
@@ -9,16 +10,10 @@ import { build } from "vite";
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /**
- * @param {Record<string, string>} entries
- * @param {"es" | "cjs"} format
+ * @param {Record<string, string>} entries The source of each file in dist/. A name that ends in .mjs is an ES module.
+ * @param {string} [licences] The file that lists the licences of what is bundled.
  */
-async function buildForNode(entries, format) {
-  const input = Object.fromEntries(
-    Object.entries(entries)
-      .map(([name, path]) => [name, inProject(path)])
-      .filter(([, path]) => existsSync(path)),
-  );
-  if (Object.keys(input).length === 0) return;
+async function buildForNode(entries, licences) {
   await build({
     configFile: false,
     root: inProject(""),
@@ -29,15 +24,18 @@ async function buildForNode(entries, format) {
       target: "node20",
       outDir: "dist",
       emptyOutDir: false,
-      license: format === "es" && { fileName: "licences-main.md" },
+      license: licences !== undefined && { fileName: licences },
       rolldownOptions: {
-        input,
+        input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, inProject(path)])),
         external: ["electron"],
         // Chunks sit beside the entries, so that `import.meta.url` leads to dist/ from any module.
         output: {
-          format,
-          entryFileNames: format === "es" ? "[name].js" : "[name].cjs",
+          format: Object.keys(entries)[0].endsWith(".mjs") ? "es" : "cjs",
+          entryFileNames: "[name]",
           chunkFileNames: "[name]-[hash].js",
+          dynamicImportInCjs: false,
+          // Nearly every command needs what `aggregate` imports, and calls within one chunk are the quickest.
+          codeSplitting: { groups: [{ name: "core", test: /aggregate[\\/]run\.ts$/ }] },
         },
       },
     },
@@ -45,10 +43,19 @@ async function buildForNode(entries, format) {
 }
 
 async function buildMain() {
-  await buildForNode({ cli: "app/cli/main.ts", worker: "app/host/worker.ts", desktop: "app/desktop/main.ts" }, "es");
-  // A sandboxed preload script cannot be an ES module.
-  await buildForNode({ preload: "app/desktop/preload.ts" }, "cjs");
+  rmSync(inProject("dist/code-cache"), { recursive: true, force: true });
+  // CommonJS starts sooner than ES modules do, and only its compiled code can be cached.
+  await buildForNode({ "start.js": "app/cli/start.ts", "worker.js": "app/host/worker.ts" }, "licences-main.md");
+  writeFileSync(inProject("dist/package.json"), JSON.stringify({ type: "commonjs" }));
+  await buildForNode({ "cli.js": "app/cli/main.ts" });
   chmodSync(inProject("dist/cli.js"), 0o755);
+  await buildForNode({ "desktop.mjs": "app/desktop/main.ts" });
+  // A sandboxed preload script cannot be an ES module.
+  await buildForNode({ "preload.cjs": "app/desktop/preload.ts" });
+
+  await buildForNode({ "fill-cache.js": "app/cli/fill-cache.ts" });
+  execFileSync(process.execPath, [inProject("dist/fill-cache.js")], { stdio: "pipe" });
+  rmSync(inProject("dist/fill-cache.js"));
 }
 
 async function buildPage() {

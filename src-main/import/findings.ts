@@ -80,9 +80,9 @@ export class Findings {
   }
 
   problems(): Problem[] {
-    const more = { file: this.file, message: `There are ${this.unlisted.toLocaleString("en")} more problems.` };
     const inOrder = this.faults.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return this.unlisted > 0 ? [...inOrder, more] : inOrder;
+    if (this.unlisted === 0) return inOrder;
+    return [...inOrder, { file: this.file, message: `There are ${this.unlisted.toLocaleString("en")} more problems.` }];
   }
 
   notes(): Problem[] {

@@ -40,11 +40,11 @@ test("app.asar holds all that the app loads, and nothing else", async () => {
   const packed = filesUnder(join(app, "dist"));
   expect(packed).toEqual(filesUnder(dist));
   expect(packed).toEqual(
-    expect.arrayContaining(["desktop.js", "preload.cjs", "worker.js", join("page", "index.html")]),
+    expect.arrayContaining(["desktop.mjs", "preload.cjs", "worker.js", join("page", "index.html")]),
   );
   expect(packed.filter((name) => /\.(tsx?|map)$/.test(name))).toEqual([]);
   expect(JSON.parse(readFileSync(join(app, "package.json"), "utf8"))).toMatchObject({
-    main: "dist/desktop.js",
+    main: "dist/desktop.mjs",
     type: "module",
   });
   // A sandboxed preload script can load nothing but Electron's own module.

@@ -57,8 +57,6 @@ export interface LeafQuotes {
   quoteAt: (at: number, period: number) => number;
 }
 
-const byName = new Intl.Collator("en", { numeric: true });
-
 const gathered = remember((feeds: Feeds, layout: BasketLayout, leaf: number): LeafQuotes | null => {
   const quotes = feeds.quotes!;
   const { length } = quotes.table.periods;
@@ -72,6 +70,7 @@ const gathered = remember((feeds: Feeds, layout: BasketLayout, leaf: number): Le
         rows.get(id)!.cells[period] = quote;
       }
   if (rows.size === 0) return null;
+  const byName = new Intl.Collator("en", { numeric: true });
   const products = [...rows.values()].sort((a, b) => byName.compare(a.name, b.name));
   const ids = Int32Array.from([0, ...products.map(({ id }) => id)]);
   const positions = new Int32Array(quotes.table.products.length + 1).fill(-1);
