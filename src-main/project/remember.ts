@@ -6,12 +6,22 @@ export function remember<Args extends unknown[], Result>(
   compute: (...args: Args) => Result,
   kept = 1,
 ): (...args: Args) => Result {
-  let latest: { args: Args; result: Result }[] = [];
+  return rememberBy((...args) => args, compute, kept);
+}
+
+/** The same for a function that reads only some parts of its arguments, which `partsOf` lists. */
+export function rememberBy<Args extends unknown[], Result>(
+  partsOf: (...args: Args) => unknown[],
+  compute: (...args: Args) => Result,
+  kept: number,
+): (...args: Args) => Result {
+  let latest: { parts: unknown[]; result: Result }[] = [];
   return (...args) => {
+    const parts = partsOf(...args);
     const found = latest.find(
-      (entry) => entry.args.length === args.length && entry.args.every((arg, i) => Object.is(arg, args[i])),
+      (entry) => entry.parts.length === parts.length && entry.parts.every((part, i) => Object.is(part, parts[i])),
     );
-    const entry = found ?? { args, result: compute(...args) };
+    const entry = found ?? { parts, result: compute(...args) };
     latest = [entry, ...latest.filter((other) => other !== entry)].slice(0, kept);
     return entry.result;
   };

@@ -1,45 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { MOST_ORDER, type Over } from "../../../src-main/contract/indexes-methods";
-import type { StructureEdits } from "../../../src-main/importing/place/shaping";
-import { type MethodFlags, methodOptions } from "../method/flags";
-import {
-  addGroup,
-  addReadingFlags,
-  addShapingFlags,
-  FORMS,
-  type MatchingFlags,
-  matchingOptions,
-} from "../reading/flags";
+import { MOST_ORDER } from "../../../src-main/contract/indexes-methods";
+import { methodOptions } from "../method/flags";
+import { addGroup, addReadingFlags, addShapingFlags, FORMS, matchingOptions } from "../reading/flags";
 import { repeated } from "../reading/values";
-
-const VIEWS = [
-  "fixed-base",
-  "period-on-period",
-  "rate",
-  "weights",
-  "contributions",
-  "product-contributions",
-  "effect",
-  "summary",
-] as const;
-
-export interface AggregateFlags extends StructureEdits, MatchingFlags, MethodFlags {
-  structure: string;
-  weights?: string;
-  indexes?: string[];
-  prices?: string[];
-  order?: number;
-  currentWeights?: string;
-  exclude?: string[];
-  show: (typeof VIEWS)[number];
-  against?: string;
-  at?: string;
-  over?: Over;
-  to?: string;
-  average?: "quarter" | "year";
-  long?: boolean;
-  out?: string;
-}
+import { type AggregateFlags, VIEWS } from "./flags";
 
 function order(text: string): number {
   if (text.trim() !== "" && Math.abs(Number(text)) <= MOST_ORDER) return Number(text);

@@ -4,7 +4,7 @@ import type { Document } from "../../../src-main/project/document";
 import { withMethodFlags } from "../method/apply";
 import { matchingChoices } from "../reading/flags";
 import { type CallFile, importCall, openPath } from "../reading/import-call";
-import type { AggregateFlags } from "./command";
+import type { AggregateFlags } from "./flags";
 
 export interface Inputs {
   document: Document;

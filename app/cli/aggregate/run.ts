@@ -12,7 +12,7 @@ import { positionsListed } from "../method/apply";
 import { printRecords, printSheet } from "../output";
 import { periodNamed } from "../period-named";
 import { warn } from "../warn";
-import type { AggregateFlags } from "./command";
+import type { AggregateFlags } from "./flags";
 import { importInputs } from "./inputs";
 import { effectResult, longRecords, productsResult, summaryRecords, viewResult, wideRecords } from "./results";
 import { unlikeBases, indexWarnings } from "./warnings";

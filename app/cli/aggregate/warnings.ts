@@ -10,7 +10,7 @@ import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { baseOf } from "../../../src-main/project/indexes/schedule";
 import { turnoverOf } from "../../../src-main/project/prices/turnover";
 import { proposalWarnings } from "../method/apply";
-import type { AggregateFlags } from "./command";
+import type { AggregateFlags } from "./flags";
 
 const MOST_NAMED = 20;
 

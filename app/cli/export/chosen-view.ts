@@ -7,7 +7,7 @@ import { hasFlatTable } from "../../../src-main/project/table/has-table";
 import { sourceOf } from "../../../src-main/project/table/source-of";
 import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
 import { periodNamed } from "../period-named";
-import type { ExportFlags } from "./command";
+import type { ExportFlags } from "./flags";
 
 type ExportedView = NonNullable<ExportFlags["view"]>;
 

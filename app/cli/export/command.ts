@@ -1,35 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ExportFormat } from "../../../src-main/contract/exporting";
-import { choicesOf, type Over, SHOWN_FIGURES, type ShownFigure } from "../../../src-main/contract/indexes-methods";
+import { choicesOf, SHOWN_FIGURES } from "../../../src-main/contract/indexes-methods";
 import { findFileFormat } from "../../../src-main/export/file-format";
-import { checkOut } from "./check-out";
+import { type ExportFlags, VIEWS, REPORTS, SEPARATORS, DECIMAL_MARKS } from "./flags";
 
-const VIEWS = ["classification", "review", "indexes", "table", "revisions"] as const;
-const REPORTS = ["review", "signed", "links", "levels", "matrix"] as const;
 const FORMATS: ExportFormat[] = ["csv", "xlsx", "html", "fragment", "json", "sunburst"];
-export const SEPARATORS = { comma: ",", semicolon: ";", tab: "\t" } as const;
-export const DECIMAL_MARKS = { point: ".", comma: "," } as const;
-
-export interface ExportFlags {
-  view?: (typeof VIEWS)[number];
-  report?: (typeof REPORTS)[number];
-  weights?: string;
-  against?: string;
-  show?: ShownFigure | "summary";
-  at?: string;
-  over?: Over;
-  average?: "quarter" | "year";
-  to?: string;
-  source?: "flat" | "classification";
-  branch?: string;
-  depth?: number;
-  out?: string;
-  format?: ExportFormat;
-  value?: string;
-  separator?: keyof typeof SEPARATORS;
-  decimal?: keyof typeof DECIMAL_MARKS;
-  excel?: boolean;
-}
 
 function levelCount(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
@@ -90,9 +65,7 @@ function wrongCall({ report, out, format, value }: ExportFlags): string | null {
   return null;
 }
 
-/** Also guards the `--out` of every other command. */
 export function addExportCommand(program: Command): void {
-  program.hook("preAction", (_, running) => checkOut(running));
   const command = program
     .command("export")
     .description("write any view or report of a saved project")

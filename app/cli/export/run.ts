@@ -22,7 +22,7 @@ import { print } from "../output";
 import { warn } from "../warn";
 import { WrongCall } from "../wrong-call";
 import { chosenView, chosenWeights, nodeNamed, withChosenTable } from "./chosen-view";
-import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./command";
+import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./flags";
 
 const SHAPES = { links: parentLinkRecords, levels: levelRecords, matrix: matrixRecords };
 

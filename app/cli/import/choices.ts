@@ -5,7 +5,7 @@ import type { PlannedFile } from "../../../src-main/importing/plan-import";
 import type { Document } from "../../../src-main/project/document";
 import { matchingChoices } from "../reading/flags";
 import { choiceAsFlag } from "../reading/offers";
-import type { ImportFlags } from "./command";
+import type { ImportFlags } from "./flags";
 
 function idNamed(items: readonly { id: number; name: string }[], flag: string, name?: string): number | undefined {
   const item = items.findLast((other) => other.name === name);

@@ -1,34 +1,9 @@
 import { type Command, Option } from "commander";
-import type { Choices } from "../../../src-main/contract/import-choices";
 import { FILE_ROLES, type FileRole } from "../../../src-main/contract/import-settings";
-import type { StructureEdits } from "../../../src-main/importing/place/shaping";
-import { type MethodFlags, methodOptions } from "../method/flags";
-import {
-  addGroup,
-  addReadingFlags,
-  addShapingFlags,
-  FORMS,
-  type MatchingFlags,
-  matchingOptions,
-} from "../reading/flags";
+import { methodOptions } from "../method/flags";
+import { addGroup, addReadingFlags, addShapingFlags, FORMS, matchingOptions } from "../reading/flags";
 import { repeated, someText } from "../reading/values";
-
-export interface ImportFlags
-  extends
-    StructureEdits,
-    MatchingFlags,
-    MethodFlags,
-    Partial<Record<FileRole, string[]>>,
-    Pick<Choices, "start" | "holdsFrom" | "keepUnlisted" | "keepEdits" | "listCodes" | "keepUnmatched"> {
-  removeNodes?: boolean;
-  weightsAs?: Choices["weights"];
-  inPlaceOf?: string;
-  dataAs?: Choices["series"];
-  source?: string;
-  reason?: string;
-  revise?: string;
-  dryRun?: boolean;
-}
+import type { ImportFlags } from "./flags";
 
 const ROLE_HELP: Record<FileRole, string> = {
   structure: "a classification, with weights if it has them",

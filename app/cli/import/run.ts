@@ -26,7 +26,7 @@ import { type CallFile, describeEffect, importCall, openPath } from "../reading/
 import { warn } from "../warn";
 import { WrongCall } from "../wrong-call";
 import { importChoicesOf, guessesOf, idleFlags, unmetChoices } from "./choices";
-import type { ImportFlags } from "./command";
+import type { ImportFlags } from "./flags";
 
 async function projectAt(path: string): Promise<{ project: Project; file: ProjectFile }> {
   if (isProjectName(path) && !existsSync(path))

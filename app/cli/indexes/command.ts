@@ -1,9 +1,6 @@
 import type { Command } from "commander";
 import { addReadingFlags } from "../reading/flags";
-
-export interface IndexesFlags {
-  out?: string;
-}
+import type { IndexesFlags } from "./run";
 
 const HELP = `
 Prints code and one column per period, in time order. The file may have a row per code

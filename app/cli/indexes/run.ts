@@ -1,6 +1,9 @@
 import { printRecords } from "../output";
 import { type CallFile, importCall, openPath } from "../reading/import-call";
-import type { IndexesFlags } from "./command";
+
+export interface IndexesFlags {
+  out?: string;
+}
 
 export async function runIndexes(path: string, flags: IndexesFlags): Promise<void> {
   const file: CallFile = {

@@ -1,14 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { addReadingFlags } from "../reading/flags";
-
-export interface RollupFlags {
-  group?: string[];
-  name?: string;
-  total?: string;
-  column?: string[];
-  overrides?: string;
-  out?: string;
-}
+import type { RollupFlags } from "./run";
 
 function filled(text: string): string {
   if (text.trim() === "") throw new InvalidArgumentError("It cannot be empty.");

@@ -20,9 +20,17 @@ import { tableWithWorkings } from "../../../src-main/sheets/table/workings";
 import { printSheet } from "../output";
 import { readTable } from "../reading/read-table";
 import { warn } from "../warn";
-import type { RollupFlags } from "./command";
 import { type AskedColumn, askedColumns, firstColumns, splitGroups } from "./read-flags";
 import { overridesIn } from "./read-overrides";
+
+export interface RollupFlags {
+  group?: string[];
+  name?: string;
+  total?: string;
+  column?: string[];
+  overrides?: string;
+  out?: string;
+}
 
 const TREE_COLUMNS = ["id", "parent", "label"];
 

@@ -1,18 +1,6 @@
 import { type Command, Option } from "commander";
-import type { StructureEdits } from "../../../src-main/importing/place/shaping";
-import {
-  addReadingFlags,
-  addShapingFlags,
-  groupWeightsOption,
-  type MatchingFlags,
-  repairOptions,
-} from "../reading/flags";
-
-export interface StructureCommandFlags extends StructureEdits, Pick<MatchingFlags, "groupWeights" | "repairCodes"> {
-  at?: string;
-  as?: "levels" | "matrix";
-  out?: string;
-}
+import { addReadingFlags, addShapingFlags, groupWeightsOption, repairOptions } from "../reading/flags";
+import type { StructureCommandFlags } from "./run";
 
 const HELP = `
 Prints code,parent,label,level,weight,share in tree order.

@@ -8,7 +8,14 @@ import { periodTyped } from "../method/apply";
 import { printRecords, printSheet } from "../output";
 import { importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
-import type { StructureCommandFlags } from "./command";
+import type { StructureEdits } from "../../../src-main/importing/place/shaping";
+import type { MatchingFlags } from "../reading/flags";
+
+export interface StructureCommandFlags extends StructureEdits, Pick<MatchingFlags, "groupWeights" | "repairCodes"> {
+  at?: string;
+  as?: "levels" | "matrix";
+  out?: string;
+}
 
 function basketAt(document: Document, typed: string): WeightSet {
   const baskets = basketsOf(document);

@@ -1,19 +1,7 @@
 import { type Command, Option } from "commander";
 import { addGroup, addReadingFlags, FORMS } from "../reading/flags";
 import { names, positiveNumber, repeated, someText, wholeNumber } from "../reading/values";
-
-export interface WeightsFlags {
-  structure: string;
-  expenditure: string;
-  years?: string[];
-  correspondence?: string;
-  adjustments?: string;
-  indexes?: string[];
-  updateTo?: string;
-  total?: number;
-  decimals?: number;
-  out?: string;
-}
+import type { WeightsFlags } from "./run";
 
 const options = (): Option[] => [
   new Option(

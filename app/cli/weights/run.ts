@@ -9,7 +9,19 @@ import { periodTyped } from "../method/apply";
 import { printRecords } from "../output";
 import { type ImportCall, type CallFile, importCall, openPath } from "../reading/import-call";
 import { warn } from "../warn";
-import type { WeightsFlags } from "./command";
+
+export interface WeightsFlags {
+  structure: string;
+  expenditure: string;
+  years?: string[];
+  correspondence?: string;
+  adjustments?: string;
+  indexes?: string[];
+  updateTo?: string;
+  total?: number;
+  decimals?: number;
+  out?: string;
+}
 
 export async function runWeights(flags: WeightsFlags): Promise<void> {
   const { structure, indexes = [], correspondence, adjustments } = flags;

@@ -12,7 +12,7 @@ export function aggregate(plan: AggregationPlan, earlier?: Aggregation): Aggrega
   const inherited = earlier && inherit(plan, earlier);
   const aggregation: Aggregation = {
     plan,
-    means: inherited?.means ?? Array.from<Float64Array | undefined>({ length: plan.tree.size }),
+    means: inherited?.means ?? plan.leaves.rows.map(() => undefined),
     standIns: inherited?.standIns ?? [],
   };
   const { means } = aggregation;

@@ -9,6 +9,13 @@ export interface IdentifiedHierarchy extends Hierarchy {
   positions: Int32Array;
 }
 
+/** The position of each of these ids, or -1. */
+export function positionsIn(positions: Int32Array, ids: Int32Array): Int32Array {
+  const found = new Int32Array(ids.length);
+  for (let at = 0; at < ids.length; at++) found[at] = ids[at] < positions.length ? positions[ids[at]] : -1;
+  return found;
+}
+
 /** The periods from `first` up to but not including `end`, which one set of weights governs. */
 export interface Span {
   first: number;

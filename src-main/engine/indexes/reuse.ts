@@ -1,5 +1,5 @@
 import type { Aggregation } from "./aggregation";
-import { type Basket, dividesByLink, type AggregationPlan } from "./plan";
+import { type Basket, dividesByLink, positionsIn, type AggregationPlan } from "./plan";
 
 /** What a new aggregation takes over from an earlier one. */
 export interface Inheritance {
@@ -72,12 +72,6 @@ function reshapedIn(
     if (above >= 0 && !(places[now[from]] >= 0 && parent[now[from]] === above)) reshaped[above] = 1;
   }
   return reshaped;
-}
-
-function positionsIn(positions: Int32Array, ids: Int32Array): Int32Array {
-  const found = new Int32Array(ids.length);
-  for (let at = 0; at < ids.length; at++) found[at] = ids[at] < positions.length ? positions[ids[at]] : -1;
-  return found;
 }
 
 export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritance {

@@ -82,12 +82,12 @@ export class Series {
   /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
   levels(at: number, into: Float64Array, basketCount = this.plan.baskets.length): void {
     const { baskets, missing } = this.plan;
-    into.fill(NaN, 0, baskets[0].first);
+    for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
     for (let basket = 0; basket < basketCount; basket++) {
       const span = baskets[basket];
       const { tree, link } = span;
       if (!isMember(tree, at)) {
-        into.fill(NaN, span.first, span.end);
+        for (let t = span.first; t < span.end; t++) into[t] = NaN;
         continue;
       }
       if (basket === 0 ? link >= 0 : !isMember(baskets[basket - 1].tree, at)) into[link] = this.#entryLevel(at, basket);
@@ -104,14 +104,14 @@ export class Series {
   /** A node that enters starts at its parent's level at the link. A root starts at 100. */
   #entryLevel(at: number, basket: number): number {
     if (basket === 0) return 100;
-    const { baskets, tree, periodCount } = this.plan;
+    const { baskets, tree } = this.plan;
     const { parent } = baskets[basket].tree;
     let above = parent[at];
     while (above >= 0 && !isMember(baskets[basket - 1].tree, above)) above = parent[above];
     if (above < 0) return 100;
     const key = basket * tree.size + above;
     if (!this.#levelsAtLinks.has(key)) {
-      const row = new Float64Array(periodCount);
+      const row = this.#newRow();
       this.levels(above, row, basket);
       this.#levelsAtLinks.set(key, row[baskets[basket].link]);
     }

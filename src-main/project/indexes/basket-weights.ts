@@ -19,9 +19,9 @@ export const basketWeightsOf = rememberWeakly(
       return summed;
     const weights = new Float64Array(places.length).fill(NaN);
     for (let place = 0; place < whole.size; place++) {
-      const at = shown.positions[whole.ids[place]];
+      const at = shown === whole ? place : shown.positions[whole.ids[place]];
       if (at >= 0) weights[members[place]] = summed[at];
-      if (whole.end[place] === place + 1 || shown.positions[whole.ids[place + 1]] >= 0) continue;
+      if (shown === whole || whole.end[place] === place + 1 || shown.positions[whole.ids[place + 1]] >= 0) continue;
       const parts = childrenOf(whole, place);
       const known = parts.some((part) => partWeights[whole.ids[part]] >= 0);
       const shares = parts.map((part) => (known ? partWeights[whole.ids[part]] || 0 : 1));

@@ -1,16 +1,15 @@
 import { PUBLISHED } from "../../contract/indexes-methods";
 import { Refusal } from "../../contract/problem";
-import { aggregate } from "../../engine/indexes/aggregate";
-import type { Aggregation } from "../../engine/indexes/aggregation";
+import { Aggregator } from "../../engine/indexes/aggregator";
 import { fillGaps } from "../../engine/indexes/fill-gaps";
 import { imputeByChange } from "../../engine/indexes/impute-change";
 import { basketAt, type LeafIndexes, type LeafKind, type AggregationPlan } from "../../engine/indexes/plan";
 import { type Anchor, combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
-import { closestTo } from "../../engine/indexes/reuse";
 import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexes/rows";
 import { Series } from "../../engine/indexes/series";
 import { basketsOf } from "../baskets";
 import type { Document, WeightSet } from "../document";
+import { rememberBy } from "../remember";
 import { findPosition, type Tree, versionOf } from "../tree";
 import { anchorOf } from "./anchor";
 import { type Feeds, feedsOf } from "./feeds";
@@ -49,17 +48,9 @@ export interface Calculation extends IndexFigures {
 }
 
 const CALCULATIONS_KEPT = 4;
-const AGGREGATIONS_OFFERED = 12;
 
-let latest: { basis: unknown[]; outcome: Calculation | Refusal }[] = [];
-let aggregations: WeakRef<Aggregation>[] = [];
-
-function seriesOf(plan: AggregationPlan): Series {
-  const candidates = aggregations.flatMap((held) => held.deref() ?? []);
-  const aggregation = aggregate(plan, closestTo(plan, candidates));
-  aggregations = [new WeakRef(aggregation), ...aggregations.slice(0, AGGREGATIONS_OFFERED - 1)];
-  return new Series(aggregation);
-}
+const aggregator = new Aggregator();
+const seriesOf = (plan: AggregationPlan): Series => new Series(aggregator.aggregate(plan));
 
 export function indexFiguresOf(
   { tree, periods, kind, anchor, reference }: Pick<IndexFigures, "tree" | "periods" | "kind" | "anchor" | "reference">,
@@ -171,13 +162,13 @@ function attempt(document: Document): Calculation | Refusal {
   }
 }
 
-/** The calculation, or why there can be none. The latest few are kept, and a new one reuses their unchanged rows. */
-export function calculationOrRefusal(document: Document): Calculation | Refusal {
+/** All that a calculation reads. */
+function inputsOf(document: Document): unknown[] {
   const { sources, method } = document;
   const sets = [...basketsOf(document), ...currentWeightSets(document)];
-  const basis = [
+  return [
     [sources, method.settings, method.rules, method.corrections, method.priceCorrections, method.ties],
-    sets.flatMap((set) => [
+    ...sets.map((set) => [
       set.id,
       set.name,
       set.start,
@@ -187,12 +178,10 @@ export function calculationOrRefusal(document: Document): Calculation | Refusal 
       versionOf(document, set),
     ]),
   ].flat();
-  const entry = latest.find(
-    (other) => other.basis.length === basis.length && other.basis.every((part, i) => part === basis[i]),
-  ) ?? { basis, outcome: attempt(document) };
-  latest = [entry, ...latest.filter((other) => other !== entry)].slice(0, CALCULATIONS_KEPT);
-  return entry.outcome;
 }
+
+/** The calculation, or why there can be none. The latest few are kept, and a new one reuses their unchanged rows. */
+export const calculationOrRefusal = rememberBy(inputsOf, attempt, CALCULATIONS_KEPT);
 
 /** Throws a `Refusal` that says what is missing where no index can be computed. */
 export function calculate(document: Document): Calculation {

@@ -35,12 +35,15 @@ export interface Feeds {
   opening: number;
 }
 
-const rowsByTable = new WeakMap<string[], Map<string, number>>();
+const placesOfCodes = rememberWeakly((codes: string[]) => {
+  const places = new Map<string, number>();
+  for (let row = 0; row < codes.length; row++) places.set(codes[row], row);
+  return places;
+});
 
 /** Each code's place in a source's list of codes. */
 export function rowsByCode({ codes }: { codes: string[] }): ReadonlyMap<string, number> {
-  if (!rowsByTable.has(codes)) rowsByTable.set(codes, new Map(codes.map((code, row) => [code, row])));
-  return rowsByTable.get(codes)!;
+  return placesOfCodes(codes);
 }
 
 /** By position: 1 for each node that takes its series from the sources, which is a leaf or a supplied group. */

@@ -24,10 +24,12 @@ export function irregularNodes({ tree, stages, takers }: BasketLayout): Uint8Arr
   for (const version of new Set(stages.map((stage) => stage.version))) {
     const own = treeWithParts(version);
     if (own.codes === tree.codes && version.follows.length === 0) continue;
-    own.ids.forEach((id, place) => {
+    for (let place = 0; place < own.size; place++) {
+      const id = own.ids[place];
       const at = tree.positions[id];
-      if (takers[at] && (own.codes[place] !== tree.codes[at] || version.follows[id] >= 0)) irregular[at] = 1;
-    });
+      const follows = id < version.follows.length && version.follows[id] >= 0;
+      if (takers[at] && (follows || own.codes[place] !== tree.codes[at])) irregular[at] = 1;
+    }
   }
   return irregular;
 }

@@ -1,7 +1,7 @@
 import { checkLimit } from "../../contract/limits";
 import { childrenOf, isLeaf, leavesOf } from "../../engine/hierarchy";
 import { basketTreeOf, isMember } from "../../engine/indexes/basket-tree";
-import type { Span, Stage } from "../../engine/indexes/plan";
+import { erasOf, positionsIn, type Span, type Stage } from "../../engine/indexes/plan";
 import type { Version } from "../document";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree, treeOfAll, treeOfVersion, treeWithParts } from "../tree";
@@ -27,11 +27,7 @@ export interface BasketLayout {
 }
 
 const placedIn = rememberWeakly((all: Tree, own: Tree) =>
-  basketTreeOf(
-    own,
-    own.ids.map((id) => all.positions[id]),
-    all.size,
-  ),
+  basketTreeOf(own, positionsIn(all.positions, own.ids), all.size),
 );
 
 const givenIn = rememberWeakly(({ members, places }: Stage["tree"], takers: Uint8Array): Uint8Array => {
@@ -120,8 +116,8 @@ const laidOut = remember(
       }
       return { ...stage, given };
     });
-    const [first, ...others] = new Set(stages.map(({ given }) => given));
-    const takers = others.reduce((any, given) => any.map((is, at) => is | given[at]), first);
+    const takers = new Uint8Array(tree.size);
+    for (const { given } of erasOf(stages)) for (let at = 0; at < tree.size; at++) takers[at] |= given[at];
     return { tree, stages, takers, overruled: [...overruled], ambiguous: [...ambiguous] };
   },
   3,

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { Refusal } from "../../../src-main/contract/problem";
-import { findFileFormat, KNOWN_EXTENSIONS } from "../../../src-main/export/file-format";
-import { isSameFile } from "../../../src-main/export/same-file";
+import { Refusal } from "../../src-main/contract/problem";
+import { findFileFormat, KNOWN_EXTENSIONS } from "../../src-main/export/file-format";
+import { isSameFile } from "../../src-main/export/same-file";
 
 /** Runs before any command does its work: `--out` must name a format, and must not be a file that the command reads. */
 export function checkOut(command: Command): void {
