@@ -6,7 +6,7 @@ import { calculate } from "../../../src-main/project/indexes/calculation";
 import { sourceOf } from "../../../src-main/project/table/source-of";
 import { allNodesOf, positionsByCode, type Tree } from "../../../src-main/project/tree";
 import { periodNamed } from "../period-named";
-import type { ExportFlags } from "./command";
+import type { ExportFlags } from "./flags";
 
 type ExportedView = NonNullable<ExportFlags["view"]>;
 
