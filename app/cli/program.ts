@@ -29,7 +29,7 @@ const COMMANDS = new Map([
   ["export", addExportCommand],
 ]);
 
-function programOf(firstWord: string): Command {
+export function programOf(firstWord: string): Command {
   const program = new Command("weighbridge")
     .description("Edit a classification, review its weights and watch the rolled-up index move.")
     .version(version)

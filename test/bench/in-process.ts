@@ -25,7 +25,7 @@ function compute() {
   const row = new Float64Array(periods.length);
   for (let at = 0; at < tree.size; at++) {
     levels(at, row);
-    sum += row[periods.length - 1];
+    sum += row[periods.length - 1] || 0;
   }
   return { seconds: (performance.now() - start) / 1000, sum };
 }

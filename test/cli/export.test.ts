@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command } from "commander";
 import { expect, test } from "vitest";
-import { addExportCommand } from "../../app/cli/export/command";
-import { addRollupCommand } from "../../app/cli/rollup/command";
+import { programOf } from "../../app/cli/program";
 import { portfolioSample } from "../../app/samples/portfolio";
 import { pricesSample } from "../../app/samples/prices";
 import { writeAtomically } from "../../src-main/export/write-atomically";
@@ -13,9 +11,8 @@ import { BASKET, workbookIn } from "../export/sheets";
 import { shellWith } from "./shell";
 
 function run(...words) {
-  const program = new Command().exitOverride().configureOutput({ writeErr: () => {} });
-  addRollupCommand(program);
-  addExportCommand(program);
+  const program = programOf(words[0]);
+  for (const command of program.commands) command.configureOutput({ writeErr: () => {} });
   return program.parseAsync(words, { from: "user" });
 }
 

@@ -63,3 +63,8 @@ export function spansOf(periods: readonly string[], starts: readonly (string | n
     return { first, end: later.reduce((end, other) => Math.min(end, other), periods.length), link: first - 1 };
   });
 }
+
+/** How many periods of the data's frequency make a whole year, quarter or period. */
+export function periodCountOf(label: string, periods: readonly string[]): number {
+  return (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
+}

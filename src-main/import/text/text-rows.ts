@@ -4,6 +4,7 @@ import { Refusal } from "../../contract/problem";
 import type { Bytes } from "../bytes";
 import type { Rows } from "../rows";
 import type { Decoder } from "./encoding";
+import { splitLines } from "./split-lines";
 
 /** Small enough that a piece's cells are dropped while they are still cheap to collect. */
 const PIECE_BYTES = 1 << 15;
@@ -77,29 +78,38 @@ export function textRows(source: Text, separator: string): Rows {
   return {
     size: source.bytes.size,
     scan(visit, report) {
-      // The mode called fast splits lines and then cells, which is the slower way for short rows.
-      const parser = new Papa.Parser({ delimiter: separator, newline: "\n", fastMode: false });
+      const parser = new Papa.Parser({ delimiter: separator, newline: "\n" });
       let line = 1;
       let rest = "";
       let spaced: RegExp | null | undefined;
 
-      const take = (given: string, last: boolean): boolean => {
-        if (spaced === undefined) spaced = spaceBeforeQuote(given, separator);
-        const text = spaced ? given.replace(spaced, "") : given;
+      const visitRow = (cells: string[]): boolean => {
+        if (cells.length > LIMITS.columns.most) checkLimit("columns", cells.length, file);
+        return visit(cells, line++);
+      };
+      /** As `splitLines`, for any text. */
+      const parse = (text: string, last: boolean): number => {
         const { data, errors, meta } = parser.parse(text, 0, !last) as Papa.ParseResult<string[]>;
-        const quoted = text.includes('"');
         const faulty = errors.length > 0 ? new Set(errors.map(({ row }) => row)) : null;
         const open = errors.find(({ code }) => code === "MissingQuotes")?.row;
         for (let row = 0; row < data.length; row++) {
           const cells = data[row];
           if (row === open || (faulty?.has(row) && cells.some((cell) => swallowsCells(cell, separator))))
             throw unclosed(line);
-          if (cells.length > 1000) checkLimit("columns", cells.length, file);
-          if (!visit(cells, line)) return false;
-          line += quoted ? 1 + linesWithin(cells) : 1;
+          const within = linesWithin(cells);
+          if (!visitRow(cells)) return -1;
+          line += within;
         }
+        return meta.cursor;
+      };
+      const take = (given: string, last: boolean): boolean => {
+        if (spaced === undefined) spaced = spaceBeforeQuote(given, separator);
+        const text = spaced ? given.replace(spaced, "") : given;
+        const quoted = text.includes('"');
+        const taken = quoted || last ? parse(text, last) : splitLines(text, separator, visitRow);
+        if (taken < 0) return false;
         checkLimit("rows", line - 1, file);
-        rest = text.slice(meta.cursor);
+        rest = text.slice(taken);
         if (rest.length <= LONGEST_ROW) return true;
         if (quoted) throw unclosed(line);
         const message = `The limit is ${LONGEST_ROW.toLocaleString("en")} characters in a row, and this row has more.`;

@@ -1,9 +1,8 @@
 import { listed } from "../../contract/listed";
 import { type Problem, Refusal } from "../../contract/problem";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
-import { calendarOf, periodsIn } from "../../engine/indexes/calendar";
+import { periodCountOf, periodsIn } from "../../engine/indexes/calendar";
 import { combined, meanOver } from "../../engine/indexes/price-index";
-import { calendarPeriod } from "../../engine/periods";
 import type { Document, WeightSet } from "../document";
 import { findPosition, treeOf, treeWithParts, versionOf } from "../tree";
 import { calculate } from "./calculation";
@@ -27,9 +26,8 @@ export function priceChangesOf(
 ): { changes: Float64Array; notes: Problem[] } {
   const { tree: all, periods, sides, feeds, imputed } = calculate(document);
   const [reference, target] = [from.flatMap((label) => periodsNamed(periods, label)), periodsNamed(periods, to)];
-  const perYear = calendarOf(periods)?.[0].perYear ?? 1;
   const notes: Problem[] = [...from, to].flatMap((label) => {
-    const [count, whole] = [periodsIn(periods, label).length, perYear / (calendarPeriod(label)?.perYear ?? perYear)];
+    const [count, whole] = [periodsIn(periods, label).length, periodCountOf(label, periods)];
     return count < whole
       ? { message: `The indexes have only ${count} of the ${whole} periods of ${label}. Their mean is used.` }
       : [];

@@ -1,9 +1,8 @@
 import { listed } from "../../contract/listed";
 import { PUBLISHED } from "../../contract/indexes-methods";
 import { type Problem, Refusal } from "../../contract/problem";
-import { calendarOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
+import { calendarOf, periodCountOf, periodsIn, spansOf } from "../../engine/indexes/calendar";
 import { livesAt } from "../../engine/indexes/plan";
-import { calendarPeriod } from "../../engine/periods";
 import type { Document } from "../document";
 import { priceProblems } from "../prices/notices";
 import { findPosition, nameOf } from "../tree";
@@ -24,16 +23,11 @@ export function referenceProblem({ periods, baskets }: Calculation, label: strin
   return first < link ? `The index begins in ${periods[link]}, so it cannot be rebased to ${label}.` : null;
 }
 
-/** How many periods a year, a quarter or a period has. */
-function lengthOf(label: string, periods: string[]): number {
-  return (calendarOf(periods)?.[0].perYear ?? 1) / (calendarPeriod(label)?.perYear ?? 1);
-}
-
 function weightReferenceMessages({ baskets, periods, feeds, data, tree }: Calculation): string[] {
   return baskets.flatMap(({ set: { name, reference }, given, stated }) => {
     if (reference === null) return [];
     const own = periodsIn(periods, reference);
-    const whole = lengthOf(reference, periods);
+    const whole = periodCountOf(reference, periods);
     const lacking = tree.codes.filter(
       (_, at) => given[at] && stated[at] > 0 && own.some((t) => !(data.corrected.rows[at]![t] > 0)),
     );
@@ -72,7 +66,7 @@ function referenceMessages(calculation: Calculation, label: string | null): stri
         ];
   const problem = referenceProblem(calculation, label);
   if (problem) return [`${problem} It is left on its own reference.`];
-  const whole = lengthOf(label, periods);
+  const whole = periodCountOf(label, periods);
   return reference.length < whole
     ? [`The reference ${label} has only ${reference.length} of its ${whole} periods in the data. Their mean is 100.`]
     : [];

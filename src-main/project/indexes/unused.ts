@@ -21,10 +21,10 @@ const outsideTheirLives = rememberWeakly((layout: BasketLayout, feeds: Feeds): F
     let read: Set<string> | undefined;
     for (let at = 0; at < tree.size; at++) {
       if (isMember(own, at) || found.has(at)) continue;
-      const t = coverageOf(feeds, tree.codes[at]).findIndex(
-        (value, s) => s >= first && s < end && value > 0 && !livesAt(stages, at, s),
-      );
-      if (t < 0) continue;
+      const row = coverageOf(feeds, tree.codes[at]);
+      let t = first;
+      while (t < end && !(row[t] > 0 && !livesAt(stages, at, t))) t++;
+      if (t === end) continue;
       read ??= new Set(Array.from(own.members).flatMap((member) => codesOf(layout, member, basket)));
       if (!read.has(tree.codes[at])) found.set(at, { at, detail: `from ${feeds.periods[t]}` });
     }
