@@ -3,6 +3,7 @@ import { chartsFeature } from "./charts/feature";
 import { classificationFeature } from "./classification/feature";
 import { exportingFeature } from "./exporting/feature";
 import { filesFeature } from "./files/feature";
+import { helpFeature } from "./help/feature";
 import { importingFeature } from "./importing/feature";
 import { indexesFeature } from "./indexes/feature";
 import { publishingFeature } from "./publishing/feature";
@@ -14,6 +15,7 @@ import { gridFeature } from "./tree-grid/feature";
 
 /** Tabs, menu items and inspector sections appear in this order. */
 export const features: Feature[] = [
+  helpFeature,
   filesFeature,
   importingFeature,
   exportingFeature,

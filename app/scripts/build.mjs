@@ -4,6 +4,7 @@ import react from "@vitejs/plugin-react";
 import { chmodSync, existsSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { readMarkdown } from "./read-markdown.mjs";
 
 /** @param {string} path */
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -51,13 +52,22 @@ async function buildMain() {
   chmodSync(inProject("dist/cli.js"), 0o755);
 }
 
+/** @type {import("vite").Plugin} */
+const manualPages = {
+  name: "manual-pages",
+  transform: {
+    filter: { id: /\.md$/ },
+    handler: (markdown, file) => `export default ${JSON.stringify(readMarkdown(markdown, file))};`,
+  },
+};
+
 async function buildPage() {
   await build({
     configFile: false,
     root: inProject("src-renderer"),
     base: "./",
     logLevel: "warn",
-    plugins: [react()],
+    plugins: [react(), manualPages],
     build: {
       outDir: inProject("dist/page"),
       emptyOutDir: true,

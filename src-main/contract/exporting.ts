@@ -38,4 +38,6 @@ export const exportingRequests = {
   "exporting.picture": answering().to(
     z.strictObject({ file: fileHandle, format: z.enum(["png", "svg"]), data: z.string().max(50_000_000) }),
   ),
+  /** Saves a zip archive that the page made, in base 64. */
+  "exporting.archive": answering().to(z.strictObject({ file: fileHandle, data: z.base64().max(1_000_000) })),
 };

@@ -32,6 +32,8 @@ export interface AppCommand {
   context?: boolean;
   /** Whether it works on the start screen too. */
   withoutProject?: boolean;
+  /** Whether its shortcut and its item in the native menu work while a dialog is open. */
+  overDialogs?: boolean;
   enabled?(): boolean;
   /** What it throws is shown to the user. Keys typed in the grid meanwhile wait until it has finished. */
   run(): unknown;

@@ -71,7 +71,7 @@ export const shellFeature: Feature = {
       title: "Keyboard shortcuts",
       menu: "Help",
       group: "help",
-      shortcut: "F1",
+      shortcut: "Shift+F1",
       withoutProject: true,
       run: () => openDialog((close) => <ShortcutSheet close={close} />),
     },

@@ -4,7 +4,7 @@ import type { AppEvent } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
 import { useGrid } from "../tree-grid/state";
 import { ask, attempt } from "./ask";
-import { allCommands, commandMenus, isEnabled, runCommand, useMenuRevision } from "./commands";
+import { allCommands, commandMenus, findCommand, isEnabled, runCommand, useMenuRevision } from "./commands";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";
 import { settleDecimalMark } from "./locale";
@@ -19,7 +19,7 @@ function runFromNativeMenu(id: string): void {
   const fieldEdit = FIELD_EDITS[id];
   // Nothing has taken the place of `execCommand` for a field's own undo.
   if (fieldEdit && isTextField(document.activeElement)) document.execCommand(fieldEdit);
-  else if (!isDialogOpen()) runCommand(id);
+  else if (!isDialogOpen() || findCommand(id)?.overDialogs) runCommand(id);
 }
 
 function handleEvent(event: AppEvent): void {
@@ -33,11 +33,12 @@ function handleEvent(event: AppEvent): void {
 
 /** The grid handles the keys pressed in it. These are the rest. */
 function handleShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || isDialogOpen()) return;
+  if (event.defaultPrevented) return;
   const command = allCommands().find(
     (candidate) =>
       candidate.shortcut &&
       matchesShortcut(candidate.shortcut, event) &&
+      (candidate.overDialogs || !isDialogOpen()) &&
       candidate.shortcutIn !== "grid" &&
       !(candidate.shortcutIn === "outside-fields" && isTextField(event.target)) &&
       isEnabled(candidate),

@@ -31,7 +31,7 @@ for (const colorScheme of ["light", "dark"]) {
     }
     for (const [key, name] of [
       ["ControlOrMeta+k", "Find a command"],
-      ["F1", "Keyboard shortcuts"],
+      ["Shift+F1", "Keyboard shortcuts"],
     ]) {
       await page.keyboard.press(key);
       await expect(page.getByRole("dialog", { name })).toBeVisible();

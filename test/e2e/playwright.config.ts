@@ -10,6 +10,6 @@ export default defineConfig({
   reporter: "list",
   projects: [
     { name: "app" },
-    { name: "stand-in", testMatch: ["main-job.spec.ts", "desktop.spec.ts"], use: { standIn: true } },
+    { name: "stand-in", testMatch: ["main-job.spec.ts", "desktop.spec.ts", "help.spec.ts"], use: { standIn: true } },
   ],
 });

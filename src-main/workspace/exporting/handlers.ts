@@ -44,5 +44,7 @@ export function exportingHandlers(workspace: Workspace): Handlers<typeof exporti
       writeExport(workspace, file, (path) =>
         writeAtomically(path, [format === "png" ? Buffer.from(data, "base64") : data]),
       ),
+    "exporting.archive": ({ file, data }) =>
+      writeExport(workspace, file, (path) => writeAtomically(path, [Buffer.from(data, "base64")])),
   };
 }
