@@ -16,6 +16,11 @@ export class Grid {
     return this.row(code).locator(`[col-id=${JSON.stringify(column)}]`);
   }
 
+  async cellUnder(code, header) {
+    const heading = this.root.getByRole("columnheader", { name: header, exact: true });
+    return this.cell(code, await heading.getAttribute("col-id"));
+  }
+
   /** The codes of the rows that are drawn, from the top. */
   codes() {
     return this.root
