@@ -38,10 +38,11 @@ function Page(): JSX.Element {
     const { anchor, scrollTop } = useManual.getState().place;
     const heading = anchor && scrollTop === undefined && page.querySelector<HTMLElement>(`[data-anchor="${anchor}"]`);
     (heading || page).focus({ preventScroll: true });
+    if (!heading && !scrollTop) return;
     // Until its pictures are in, the page is shorter than it will be.
     const pictures = [...page.querySelectorAll("img")].map((picture) => picture.decode());
     void Promise.allSettled(pictures).then(() =>
-      heading ? heading.scrollIntoView() : page.scrollTo({ top: scrollTop ?? 0 }),
+      heading ? heading.scrollIntoView() : page.scrollTo({ top: scrollTop }),
     );
   }, []);
 

@@ -29,7 +29,7 @@ test("the guide to rolling up a portfolio or a budget", async ({ app, page, guid
   await shows("Total/Shares", "Value", "has a value of #");
   await shows("Total/Shares", "Cost", "a cost of #");
   await shows("Total/Shares", "Return %", "its return is #");
-  await shows("Total/Shares", "Share of total", "makes up #");
+  await shows("Total/Shares", "Value, share of total", "makes up #");
   await guide.picture("portfolio", { height: 460 });
 
   guide.step("Try a change");
