@@ -6,6 +6,9 @@ import { Grid } from "./grid";
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 
+/** A page grows as its pictures come in. */
+const picturesIn = (place) => place.getByRole("img").evaluateAll((all) => Promise.all(all.map((img) => img.decode())));
+
 async function openManual(page) {
   await page.getByRole("button", { name: "Guides and manual" }).click();
   const manual = page.getByRole("dialog", { name: "Manual" });
@@ -27,8 +30,7 @@ test("the manual is loaded on demand, and has every page with its pictures", asy
     await list.locator(`[href="${file}"]`).click();
     await expect(article.getByRole("heading").first()).toHaveText(/^# (.*)/.exec(markdown)[1]);
     await expect(list.locator("[aria-current]")).toHaveAttribute("href", file);
-    const loaded = () => article.getByRole("img").evaluateAll((all) => all.filter((img) => img.naturalWidth).length);
-    await expect.poll(loaded, file).toBe(markdown.match(/^!\[/gm)?.length ?? 0);
+    expect(await picturesIn(article), file).toHaveLength(markdown.match(/^!\[/gm)?.length ?? 0);
   }
 });
 
@@ -41,6 +43,7 @@ test("links lead to pages and anchors by keyboard, and Back returns", async ({ p
   await expect(article).toHaveAccessibleName("A first review");
 
   const link = article.getByRole("link", { name: "have the other weights absorb a change" });
+  await picturesIn(article);
   await link.scrollIntoViewIfNeeded();
   await link.press("Enter");
   const heading = article.getByRole("heading", { name: "Changing weights" });
@@ -53,6 +56,8 @@ test("links lead to pages and anchors by keyboard, and Back returns", async ({ p
   await manual.getByRole("button", { name: "Back" }).click();
   await expect(link).toBeInViewport();
   expect(page.url()).toBe(address);
+  await manual.getByRole("button", { name: "Keyboard shortcuts" }).click();
+  await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("Manual");
 });
 
 test("F1 opens and closes the manual, over a dialog too, and keeps the reader's place", async ({ page }) => {
@@ -63,7 +68,8 @@ test("F1 opens and closes the manual, over a dialog too, and keeps the reader's 
   await page.keyboard.press("F1");
   await manual.getByRole("navigation").getByRole("link", { name: "A first review" }).click();
   const lastHeading = manual.getByRole("heading", { name: "Where to go next" });
-  await expect(manual.getByRole("img").first()).toBeInViewport();
+  await expect(lastHeading).toBeAttached();
+  await picturesIn(manual);
   await page.keyboard.press("End");
   await expect(lastHeading).toBeInViewport();
   await page.keyboard.press("F1");
