@@ -12,6 +12,7 @@ import type {
   ReviewOverview,
   Signature,
 } from "./review-answers";
+import { reviewChoices } from "./review-choices";
 import { ALL_COLUMNS, LONGEST_NOTE, LONGEST_SET_NAME, MEASURES, STATUSES } from "./review-terms";
 
 const period = z.string().max(200);
@@ -21,21 +22,6 @@ const recordId = z.int().min(0);
 const nodes = z.array(nodeId).min(1);
 
 export const hold = z.union([z.enum(["nothing", "parent", "total"]), z.int().min(1).max(LIMITS.depth.most)]);
-
-/** How a set is reviewed. It is saved with the project. */
-export const reviewChoices = z.strictObject({
-  against: z.union([weightSetId, z.enum(["imported", "nothing"])]).optional(),
-  /** Changes are measured from the old weights as they stand, scaled to the new total, or price-updated and scaled. */
-  basis: z.enum(["unscaled", "scaled", "updated"]).optional(),
-  /** The index and the period that influence and effect are measured on. */
-  index: nodeId.optional(),
-  period: period.optional(),
-  /** Effects are in index points, or in percentage points of the annual rate. */
-  unit: z.enum(["points", "rate"]).optional(),
-  /** The least size of each measure, in the unit that its column shows. A row must reach all of them. */
-  thresholds: z.partialRecord(z.enum(MEASURES), z.number().min(0)).optional(),
-});
-export type ReviewChoices = z.output<typeof reviewChoices>;
 
 /** A choice that is left out is the saved one. One that the project no longer has takes its default. */
 export const reviewView = reviewChoices.extend({

@@ -1,4 +1,4 @@
-import type { ReviewChoices } from "./review";
+import type { ReviewChoices } from "./review-choices";
 
 export interface WeightSetSummary {
   id: number;

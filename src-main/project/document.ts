@@ -3,7 +3,7 @@ import type { Derivation } from "./derivation/state";
 import { emptyImportMemory, type ImportMemory } from "./importing/memory";
 import { defaultMethod, type Method } from "./indexes/method";
 import type { Publication } from "./publishing/state";
-import { emptyReview, type Review } from "./review/state";
+import { emptyReview, type Review } from "./review/model";
 import { emptyTable, type Table } from "./table/state";
 
 /**

@@ -10,9 +10,9 @@ import {
 } from "./history";
 import { revisionsBetween } from "./indexes/revisions";
 import { applyPatch, difference, type Patch } from "./patch";
-import { publishedRevisions } from "./publishing/publish";
+import { publishedRevisions } from "./publishing/revisions";
 import { applyReviewRules } from "./review/rules";
-import type { Seal } from "./review/state";
+import type { Seal } from "./review/model";
 import { sameItems } from "./same-items";
 import { treeOf, treeOfVersion } from "./tree";
 import { withVersionsTidied } from "./versions";

@@ -2,7 +2,7 @@ import { weightDecimals } from "../contract/number-format";
 import { isLeaf } from "../engine/hierarchy";
 import { type SummedWeights, sumWeights } from "../engine/sum-weights";
 import { type Document, idCount, nextId, type WeightSet } from "./document";
-import { byPosition, type Tree, treeOf, type TreeShape } from "./tree";
+import { type Tree, treeOf, type TreeShape } from "./tree";
 
 // Kept by the tree's ids, which last through a change of labels or codes.
 const sums = new WeakMap<Float64Array, WeakMap<Int32Array, SummedWeights>>();
@@ -10,7 +10,7 @@ const decimalsByWeights = new WeakMap<Float64Array, { total: number; decimals: n
 
 export function summedOn(tree: TreeShape, weightsById: Float64Array): SummedWeights {
   const byTree = sums.get(weightsById) ?? sums.set(weightsById, new WeakMap()).get(weightsById)!;
-  return byTree.get(tree.ids) ?? byTree.set(tree.ids, sumWeights(tree, byPosition(tree, weightsById))).get(tree.ids)!;
+  return byTree.get(tree.ids) ?? byTree.set(tree.ids, sumWeights(tree, weightsById, tree.ids)).get(tree.ids)!;
 }
 
 /** The decimals with which a column of these weights is shown. */

@@ -2,7 +2,8 @@ import type { publishingRequests } from "../contract/publishing";
 import type { Handlers } from "../contract/request";
 import { weightSetOf } from "../project/baskets";
 import { calculationOf } from "../project/indexes/calculation";
-import { publish, standingRevisions } from "../project/publishing/publish";
+import { publish } from "../project/publishing/publish";
+import { standingRevisions } from "../project/publishing/revisions";
 import type { Workspace } from "./workspace";
 
 export function publishingHandlers(workspace: Workspace): Handlers<typeof publishingRequests> {

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
-import type { ReviewChoices, ReviewViewParams } from "../../src-main/contract/review";
+import type { ReviewViewParams } from "../../src-main/contract/review";
+import type { ReviewChoices } from "../../src-main/contract/review-choices";
 import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { type AppState, chosenWeightSet, useApp } from "../shell/state";

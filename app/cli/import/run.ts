@@ -13,7 +13,7 @@ import { headlineOf } from "../../../src-main/project/indexes/headline";
 import { indexProblems } from "../../../src-main/project/indexes/problems";
 import { revisionsByWeights } from "../../../src-main/project/indexes/revisions";
 import { keepingAnIndex } from "../../../src-main/project/indexes/set-method";
-import { publishedRevisions } from "../../../src-main/project/publishing/publish";
+import { publishedRevisions } from "../../../src-main/project/publishing/revisions";
 import { type Change, type Project, Store } from "../../../src-main/project/store";
 import type { Records } from "../../../src-main/sheets/records";
 import { defaultDataFolder } from "../../../src-main/storage/data-folder";

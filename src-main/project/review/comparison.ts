@@ -1,5 +1,6 @@
 import { finiteOrNull } from "../../contract/number-format";
-import type { ReviewChoices, ReviewViewParams } from "../../contract/review";
+import type { ReviewViewParams } from "../../contract/review";
+import type { ReviewChoices } from "../../contract/review-choices";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
 import { isLeaf, isWithin, sequence } from "../../engine/hierarchy";
@@ -15,7 +16,8 @@ import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
 import { progressOf, type ReviewProgress } from "./progress";
-import { reviewChoicesOf, reviewOf, type SetReview } from "./state";
+import { reviewChoicesOf, reviewOf } from "./state";
+import type { SetReview } from "./model";
 import { trialOf, updatedForComparison, type WeightTrial } from "./trial";
 
 export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;

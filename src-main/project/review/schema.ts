@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { nodeId, weightSetId } from "../../contract/ids";
-import { hold, reviewChoices } from "../../contract/review";
+import { hold } from "../../contract/review";
+import { reviewChoices } from "../../contract/review-choices";
 import { LONGEST_NOTE, STATUSES } from "../../contract/review-terms";
 import { reportSchema } from "./report-schema";
-import type { Review } from "./state";
+import type { Review } from "./model";
 
 const bytesBelow = (limit: number): z.ZodType<Uint8Array> =>
   z.instanceof(Uint8Array).refine((bytes) => bytes.every((byte) => byte < limit), `Each must be below ${limit}.`);

@@ -1,4 +1,4 @@
-import type { ReviewChoices } from "../../contract/review";
+import type { ReviewChoices } from "../../contract/review-choices";
 import type { Hold } from "../../contract/review-terms";
 import type { Document, WeightSet } from "../document";
 import type { Change } from "../store";

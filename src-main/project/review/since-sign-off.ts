@@ -5,7 +5,8 @@ import { differs } from "../indexes/revisions";
 import { remember } from "../remember";
 import { reviewChart } from "./chart";
 import { WeightComparison } from "./comparison";
-import { type Seal, sealOf } from "./state";
+import { sealOf } from "./state";
+import type { Seal } from "./model";
 
 /** In index points. Computing the same effect again can differ by floating-point error. */
 const EFFECT_ROUNDING = 1e-9;
