@@ -5,7 +5,7 @@ import { type Inheritance, inherit } from "./reuse";
 import { rowSupply } from "./rows";
 
 /**
- * Aggregates the leaves, each basket up its own tree. Given an earlier aggregation that `canReuse` accepts, it computes
+ * Aggregates the leaves, each basket up its own tree. Given an earlier aggregation that `closestTo` has chosen, it computes
  * only the groups above what differs, with the same result.
  */
 export function aggregate(plan: AggregationPlan, earlier?: Aggregation): Aggregation {

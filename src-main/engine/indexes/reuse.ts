@@ -22,28 +22,32 @@ function shareOf({ weights, tree: { parent } }: Basket, at: number): number {
 
 const differ = (share: number, other: number): boolean => Math.abs(share - other) > ROUNDING * share;
 
-function canReuse(plan: AggregationPlan, earlier: AggregationPlan): boolean {
-  const outline = (of: AggregationPlan): string =>
-    JSON.stringify([
-      [of.periodCount, of.order, of.missing, of.leaves.kind, of.leaves.scale],
-      of.baskets.map((basket) => [basket.first, basket.end, basket.link, dividesByLink(of, basket)]),
-    ]);
-  return outline(plan) === outline(earlier);
+/** What two aggregations must have in common for one to take rows from the other. */
+function outlineOf(plan: AggregationPlan): string {
+  return JSON.stringify([
+    [plan.periodCount, plan.order, plan.missing, plan.leaves.kind, plan.leaves.scale],
+    plan.baskets.map((basket) => [basket.first, basket.end, basket.link, dividesByLink(plan, basket)]),
+  ]);
 }
 
 /** The reusable aggregation that differs least, judged on a sample of the nodes. None if most rows differ in all. */
 export function closestTo(plan: AggregationPlan, candidates: readonly Aggregation[]): Aggregation | undefined {
   const { size, ids } = plan.tree;
   const step = Math.ceil(size / SAMPLED_NODES);
+  const outline = outlineOf(plan);
   let closest: Aggregation | undefined;
   let least = size / step / 2;
-  for (const candidate of candidates.filter((other) => canReuse(plan, other.plan))) {
+  for (const candidate of candidates.filter((other) => outlineOf(other.plan) === outline)) {
     const { tree, leaves, baskets } = candidate.plan;
-    let differing = 0;
-    for (let at = 0; at < size; at += step) {
+    const reweighted = [...baskets.keys()].filter((i) => baskets[i].weights !== plan.baskets[i].weights);
+    // Rows are taken over soonest from the same tree, so that wins a tie.
+    let differing = tree.ids === ids ? 0 : 1;
+    for (let at = 0; at < size && differing < least; at += step) {
       const was = tree.positions[ids[at]] ?? -1;
-      const reweighted = plan.baskets.filter((basket, i) => differ(shareOf(basket, at), shareOf(baskets[i], was)));
-      differing += was < 0 || plan.leaves.rows[at] !== leaves.rows[was] ? 1 : reweighted.length / baskets.length;
+      if (was < 0 || plan.leaves.rows[at] !== leaves.rows[was]) differing++;
+      else
+        for (const i of reweighted)
+          if (differ(shareOf(plan.baskets[i], at), shareOf(baskets[i], was))) differing += 1 / baskets.length;
     }
     if (differing < least) [closest, least] = [candidate, differing];
   }
@@ -55,7 +59,7 @@ function reshapedIn(
   basket: Basket,
   old: Basket,
   was: Int32Array,
-  now: Int32Array,
+  positionsNow: () => Int32Array,
   newRows: readonly number[],
 ): Uint8Array {
   const reshaped = new Uint8Array(was.length);
@@ -67,6 +71,7 @@ function reshapedIn(
     if (isNew || basket.given[at] !== old.given[was[at]]) reshaped[at] = 1;
     if (parent[at] >= 0 && (isNew || was[parent[at]] !== old.tree.parent[was[at]])) reshaped[parent[at]] = 1;
   }
+  const now = positionsNow();
   for (const from of old.tree.members) {
     const above = now[old.tree.parent[from]] ?? -1;
     if (above >= 0 && !(places[now[from]] >= 0 && parent[now[from]] === above)) reshaped[above] = 1;
@@ -74,16 +79,29 @@ function reshapedIn(
   return reshaped;
 }
 
+/** Marks the parent of each node that is stale, or whose share in it has changed, from the bottom up. */
+function markAbove(stale: Uint8Array, basket: Basket, old: Basket, was: Int32Array): void {
+  const { members, parent } = basket.tree;
+  const [weights, oldWeights] = [basket.weights, old.weights];
+  for (let place = members.length - 1; place >= 0; place--) {
+    const at = members[place];
+    const above = parent[at];
+    if (above < 0 || stale[above]) continue;
+    if (!stale[at] && weights[at] === oldWeights[was[at]] && weights[above] === oldWeights[was[above]]) continue;
+    if (stale[at] || differ(shareOf(basket, at), shareOf(old, was[at]))) stale[above] = 1;
+  }
+}
+
 export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritance {
   const { size, ids, positions } = plan.tree;
   const { tree: oldTree, leaves: oldLeaves, baskets: oldBaskets } = earlier.plan;
-  const [was, now] = [positionsIn(oldTree.positions, ids), positionsIn(positions, oldTree.ids)];
-  const means: Aggregation["means"] = [];
+  const was = positionsIn(oldTree.positions, ids);
+  const unmoved = ids === oldTree.ids;
+  const means = unmoved ? earlier.means.slice() : plan.leaves.rows.map((_, at) => earlier.means[was[at]]);
   const newRows: number[] = [];
-  for (let at = 0; at < size; at++) {
-    means.push(was[at] < 0 ? undefined : earlier.means[was[at]]);
-    if (was[at] < 0 || plan.leaves.rows[at] !== oldLeaves.rows[was[at]]) newRows.push(at);
-  }
+  if (!unmoved || plan.leaves.rows !== oldLeaves.rows)
+    for (let at = 0; at < size; at++)
+      if (was[at] < 0 || plan.leaves.rows[at] !== oldLeaves.rows[was[at]]) newRows.push(at);
 
   const isAlike = ({ tree, given }: Basket, i: number): boolean =>
     tree === oldBaskets[i].tree && given === oldBaskets[i].given;
@@ -99,14 +117,9 @@ export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritanc
         : Array.from(plan.baskets[basket].tree.members),
     staleIn(i, standIns) {
       const [basket, old] = [plan.baskets[i], oldBaskets[i]];
-      const stale = reshapedIn(basket, old, was, now, newRows);
+      const stale = reshapedIn(basket, old, was, () => positionsIn(positions, oldTree.ids), newRows);
       for (const [id, level] of standIns) if (!Object.is(level, earlier.standIns[i].get(id))) stale[positions[id]] = 1;
-      const { members, parent } = basket.tree;
-      for (let place = members.length - 1; place >= 0; place--) {
-        const at = members[place];
-        if (parent[at] < 0 || stale[parent[at]]) continue;
-        if (stale[at] || differ(shareOf(basket, at), shareOf(old, was[at]))) stale[parent[at]] = 1;
-      }
+      markAbove(stale, basket, old, was);
       return stale;
     },
   };

@@ -1,8 +1,9 @@
-import { liesIn } from "../../engine/indexes/basket-tree";
+import { type BasketTree, liesIn } from "../../engine/indexes/basket-tree";
 import { partsOf, sensitivities } from "../../engine/indexes/effect";
 import { type Basket, basketAt } from "../../engine/indexes/plan";
+import { emptyRows } from "../../engine/indexes/rows";
 import { remember } from "../remember";
-import { findPosition } from "../tree";
+import { findPosition, type Tree } from "../tree";
 import type { Calculation } from "./calculation";
 
 /** How a change in weights moves one index, in index points on the project's reference. */
@@ -17,24 +18,52 @@ export interface IndexEffect {
 
 const ROUNDING = 1e-11;
 
+/** One basket's parts, and for each period and then for the reference: the sensitivity to each part. */
+interface Sensitivities {
+  parts: Int32Array;
+  columns: Float64Array[];
+}
+
 /** These belong to the earlier calculation alone, so they last through a run of edits. */
 const sensitivitiesOf = remember((before: Calculation, target: number, periodList: string) => {
   const [series] = before.sides;
   const periods = JSON.parse(periodList) as number[];
-  const known = new Map<number, { parts: Int32Array; all: Float64Array }>();
-  return (basket: number) => {
+  const known = new Map<number, Sensitivities>();
+  return (basket: number): Sensitivities => {
     if (known.has(basket)) return known.get(basket)!;
     const parts = partsOf(series.plan.baskets[basket], target);
     const fill = sensitivities(series, basket, { target, periods, reference: before.reference });
     const row = new Float64Array(periods.length + 1);
-    const all = new Float64Array(parts.length * row.length);
+    const columns = emptyRows(row.length, parts.length);
     parts.forEach((at, part) => {
       fill(at, row);
-      for (let i = 0; i < row.length; i++) all[part * row.length + i] = row[i] || 0;
+      for (let i = 0; i < row.length; i++) columns[i][part] = row[i] || 0;
     });
-    return known.set(basket, { parts, all }).get(basket)!;
+    return known.set(basket, { parts, columns }).get(basket)!;
   };
 }, 3);
+
+/** The position of each part in a later tree, or -1 where it does not lie under the target in that basket. */
+const placedUnder = remember(
+  (parts: Int32Array, from: Tree, to: Tree, tree: BasketTree, target: number): Int32Array =>
+    parts.map((part) => findPosition(to, from.ids[part])).map((at) => (liesIn(tree, at, target) ? at : -1)),
+  3,
+);
+
+/** Adds each gain to the sum of its own node, and of every group above it up to the target. It leaves the gains at 0. */
+function addUp(
+  { members, places, parent, shape }: BasketTree,
+  target: number,
+  gains: Float64Array,
+  sums: Float64Array,
+): void {
+  for (let place = shape.end[places[target]] - 1; place >= places[target]; place--) {
+    const at = members[place];
+    sums[at] += gains[at];
+    if (at !== target) gains[parent[at]] += gains[at];
+    gains[at] = 0;
+  }
+}
 
 /**
  * Leaf i accounts for (s′ᵢ − sᵢ) × (Xᵢ − I), with X and I from the earlier calculation, summed over its baskets. The
@@ -42,28 +71,23 @@ const sensitivitiesOf = remember((before: Calculation, target: number, periodLis
  */
 export function effectsOf(before: Calculation, after: Calculation, target: number, periods: number[]): IndexEffect[] {
   const { tree } = after;
-  const width = periods.length + 1;
-  const sums = new Float64Array(tree.size * width);
   const was = findPosition(before.tree, tree.ids[target]);
-  const columnPeriods = [...periods, before.reference.at(-1) ?? Infinity];
-  function addGains(basket: number, later: Basket | undefined, columns: number[]): void {
+  const columnPeriods = [...periods, ...before.reference.slice(-1)];
+  const [gains, ...sums] = emptyRows(1 + columnPeriods.length, tree.size);
+  function addGains(basket: number, later: Basket | undefined, wanted: number[]): void {
     const { weights } = before.baskets[basket];
     if (was < 0 || !later || later.weights === weights) return;
-    const { parts, all } = sensitivitiesOf(before, was, JSON.stringify(periods))(basket);
-    const gains = new Float64Array(sums.length);
-    for (let part = 0; part < parts.length; part++) {
-      const at = findPosition(tree, before.tree.ids[parts[part]]);
-      if (!liesIn(later.tree, at, target)) continue;
-      const gain = (later.weights[at] / later.weights[target] || 0) - (weights[parts[part]] / weights[was] || 0);
-      for (let i = 0; i < columns.length; i++) gains[at * width + columns[i]] = gain * all[part * width + columns[i]];
-    }
-    const { members, places, parent, shape } = later.tree;
-    for (let place = shape.end[places[target]] - 1; place >= places[target]; place--) {
-      const at = members[place];
-      for (const i of columns) {
-        sums[at * width + i] += gains[at * width + i];
-        if (at !== target) gains[parent[at] * width + i] += gains[at * width + i];
+    const { parts, columns } = sensitivitiesOf(before, was, JSON.stringify(periods))(basket);
+    const placed = placedUnder(parts, before.tree, tree, later.tree, target);
+    const [laterWeights, total, laterTotal] = [later.weights, weights[was], later.weights[target]];
+    for (const i of wanted) {
+      const column = columns[i];
+      for (let part = 0; part < parts.length; part++) {
+        const at = placed[part];
+        if (at >= 0)
+          gains[at] = ((laterWeights[at] / laterTotal || 0) - (weights[parts[part]] / total || 0)) * column[part];
       }
+      addUp(later.tree, target, gains, sums[i]);
     }
   }
   // Where the later weights have baskets of their own, a period is compared with the one that is in force then.
@@ -76,10 +100,10 @@ export function effectsOf(before: Calculation, after: Calculation, target: numbe
   });
 
   // The new weights move the reference too, which a rebased index is divided by.
-  const referenceChange = 1 + sums[target * width + periods.length];
+  const referenceChange = 1 + (sums[periods.length]?.[target] ?? 0);
   return periods.map((t, i) => {
     const [old, now] = [was < 0 ? NaN : before.level(was, t), after.level(target, t)];
-    const of = (at: number): number => (old * sums[at * width + i]) / referenceChange;
+    const of = (at: number): number => (old * sums[i][at]) / referenceChange;
     const remainder = now - old - of(target);
     return { before: old, after: now, of, remainder: Math.abs(remainder) < ROUNDING * old ? 0 : remainder };
   });
