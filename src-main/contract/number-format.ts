@@ -19,11 +19,17 @@ export interface NumberFormat {
 
 export const SHARE_FORMAT: NumberFormat = { decimals: 2, scale: 100, suffix: "%" };
 
+/** A half rounds up, as in a spreadsheet. `toFixed` alone gives 2.5 for 2.55, which in binary is a little less. */
+function roundedText(size: number, decimals: number): string {
+  const units = Number((size * 10 ** decimals).toPrecision(15));
+  return (units < 1e14 ? Math.round(units) / 10 ** decimals : size).toFixed(decimals);
+}
+
 /** A missing value is the empty text. A value that rounds to zero has no sign. */
 export function formatNumber(value: number, format: NumberFormat, mark: DecimalMark = "."): string {
   if (!Number.isFinite(value)) return "";
   const { decimals, prefix = "", suffix = "", scale = 1, plus = false, thousands = mark === "." ? "," : "." } = format;
-  const digits = Math.abs(value * scale).toFixed(decimals);
+  const digits = roundedText(Math.abs(value * scale), decimals);
   const [whole, fraction] = digits.split(".");
   const sign = Number(digits) === 0 ? "" : value < 0 ? "−" : plus ? "+" : "";
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, () => thousands);

@@ -99,3 +99,12 @@ export function ancestorsOf(tree: Hierarchy, at: number): number[] {
   for (let above = tree.parent[at]; above >= 0; above = tree.parent[above]) ancestors.push(above);
   return ancestors.reverse();
 }
+
+/** How many whole levels from the top hold no more than this many nodes. */
+export function levelsWithin(tree: Hierarchy, most: number): number {
+  const counts = new Int32Array(tree.levels);
+  for (const depth of tree.depth) counts[depth]++;
+  let nodes = 0;
+  const tooMany = counts.findIndex((count) => (nodes += count) > most);
+  return tooMany < 0 ? tree.levels : tooMany;
+}

@@ -3,7 +3,7 @@ import { repeatsLabel } from "../contract/node-names";
 import { type DecimalMark, editableNumber, formatNumber } from "../contract/number-format";
 import { Refusal, type ReportProgress } from "../contract/problem";
 import { DEFAULT_THEME, type TableTheme, themeVariables } from "../contract/table-theme";
-import { isLeaf } from "../engine/hierarchy";
+import { isLeaf, levelsWithin } from "../engine/hierarchy";
 import type { Sheet, SheetColumn } from "../sheets/sheet";
 import { inChunks } from "./chunks";
 import { escapeHtml } from "./escape-html";
@@ -38,15 +38,6 @@ const SIGNS: Record<Mark, { sign: string; meaning: string }> = {
   locked: { sign: "‡", meaning: "locked" },
   problem: { sign: "!", meaning: "has a problem" },
 };
-
-/** As many levels as make a table that can be taken in, and at least two. */
-function levelsToShow({ tree }: Sheet): number {
-  const counts = new Int32Array(tree.levels);
-  for (const depth of tree.depth) counts[depth]++;
-  let rows = 0;
-  const tooMany = counts.findIndex((count) => (rows += count) > MOST_ROWS_OPEN);
-  return tooMany < 0 ? tree.levels : Math.max(2, tooMany);
-}
 
 function levelButtons(levels: number): string {
   if (levels < 2) return "";
@@ -91,7 +82,7 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
       `The limit is ${MOST_CELLS.toLocaleString("en")} cells in a web page, and this needs ` +
         `${(tree.size * columns.length).toLocaleString("en")}. Export fewer rows, or a workbook or CSV.`,
     );
-  const levels = levelsToShow(sheet);
+  const levels = Math.max(2, levelsWithin(tree, MOST_ROWS_OPEN));
   const isOpen = (at: number): boolean => options.isOpen?.(tree.ids[at]) ?? tree.depth[at] + 1 < levels;
   const marks = new Set<Mark>();
   let hiddenUntil = 0;

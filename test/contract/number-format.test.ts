@@ -43,3 +43,13 @@ test("weights get the decimals that they need, up to a millionth of the total", 
   expect(weightDecimals(new Float64Array(100_000).fill(512.37), 51_237_000)).toBe(2);
   expect(weightDecimals([7_278_317], 3_190_396_706)).toBe(0);
 });
+
+test.each([
+  [2.55, { decimals: 1 }, "2.6"],
+  [-1.005, { decimals: 2 }, "−1.01"],
+  [0.0255, { decimals: 1, scale: 100 }, "2.6"],
+  [2.5499999, { decimals: 1 }, "2.5"],
+  [1_234_567_890_123_456, { decimals: 2 }, "1,234,567,890,123,456.00"],
+])("%d rounds as it does in a spreadsheet", (value, format, text) => {
+  expect(formatNumber(value, format)).toBe(text);
+});

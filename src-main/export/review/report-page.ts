@@ -1,7 +1,7 @@
 import { formatNumber } from "../../contract/number-format";
 import type { ReportProgress } from "../../contract/problem";
 import type { ReviewColumn } from "../../contract/review-terms";
-import { sequence } from "../../engine/hierarchy";
+import { levelsWithin, sequence } from "../../engine/hierarchy";
 import type { Report, ReportTable } from "../../project/review/report";
 import { weightsSheet } from "../../sheets/review/report-weights";
 import type { Sheet } from "../../sheets/sheet";
@@ -43,11 +43,8 @@ function tableHtml({ title, columns, rows }: ReportTable): string {
 /** As many whole levels as can be printed. */
 function topLevels(sheet: Sheet): Sheet {
   const { tree } = sheet;
-  const counts = new Int32Array(tree.levels);
-  for (const depth of tree.depth) counts[depth]++;
-  let rows = 0;
-  const levels = counts.findIndex((count) => (rows += count) > MOST_PRINTED_ROWS);
-  if (levels < 0) return sheet;
+  const levels = levelsWithin(tree, MOST_PRINTED_ROWS);
+  if (levels === tree.levels) return sheet;
   const kept = sequence(tree.size).filter((at) => tree.depth[at] < Math.max(1, levels));
   return {
     ...excerptOf(sheet, kept.subarray(0, MOST_PRINTED_ROWS)),
