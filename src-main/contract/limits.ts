@@ -1,3 +1,4 @@
+import { formatCount } from "./listed";
 import { Refusal } from "./problem";
 
 /** Each limit is far above 100,000 leaves by 120 months, and low enough to be refused before memory runs out. */
@@ -19,6 +20,6 @@ export const LIMITS = {
 export function checkLimit(limit: keyof typeof LIMITS, amount: number, file?: string): void {
   const { most, of } = LIMITS[limit];
   if (amount <= most) return;
-  const message = `The limit is ${most.toLocaleString("en")} ${of}, and this needs at least ${amount.toLocaleString("en")}.`;
+  const message = `The limit is ${formatCount(most)} ${of}, and this needs at least ${formatCount(amount)}.`;
   throw new Refusal({ message, file });
 }

@@ -1,3 +1,4 @@
+import { formatCount } from "./listed";
 import type { Choices } from "./import-choices";
 import type { FixedSettings } from "./import-settings";
 import type { MethodSettings } from "./indexes-methods";
@@ -79,7 +80,7 @@ export class WouldRevise extends Refusal {
 
   constructor(summary: string, revisions: Revisions) {
     super(
-      `${summary}: this would revise ${revisions.count.toLocaleString("en")} of the ${revisions.published ? "published" : "index's"} figures.`,
+      `${summary}: this would revise ${formatCount(revisions.count)} of the ${revisions.published ? "published" : "index's"} figures.`,
     );
     this.revisions = revisions;
   }

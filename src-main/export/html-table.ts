@@ -1,3 +1,4 @@
+import { formatCount } from "../contract/listed";
 import type { Mark } from "../contract/cells";
 import { repeatsLabel } from "../contract/node-names";
 import { type DecimalMark, editableNumber, formatNumber } from "../contract/number-format";
@@ -79,8 +80,8 @@ export function* tableHtml(sheet: Sheet, options: TableOptions, report?: ReportP
   const columns = writtenColumns(sheet).filter(({ key }) => !sheet.showsCodes || key !== "code");
   if (tree.size * columns.length > MOST_CELLS)
     throw new Refusal(
-      `The limit is ${MOST_CELLS.toLocaleString("en")} cells in a web page, and this needs ` +
-        `${(tree.size * columns.length).toLocaleString("en")}. Export fewer rows, or a workbook or CSV.`,
+      `The limit is ${formatCount(MOST_CELLS)} cells in a web page, and this needs ` +
+        `${formatCount(tree.size * columns.length)}. Export fewer rows, or a workbook or CSV.`,
     );
   const levels = Math.max(2, levelsWithin(tree, MOST_ROWS_OPEN));
   const isOpen = (at: number): boolean => options.isOpen?.(tree.ids[at]) ?? tree.depth[at] + 1 < levels;

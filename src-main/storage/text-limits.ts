@@ -1,3 +1,4 @@
+import { formatCount } from "../contract/listed";
 import { Refusal } from "../contract/problem";
 
 // A small file can unpack to JSON that takes many times its own size once parsed. These keep it within the memory.
@@ -8,7 +9,7 @@ const MOST_RECORDS = 10_000_000;
 const [COMMA, BRACE, BRACKET] = Buffer.from(",{[");
 
 const past = (most: number, of: string): Refusal =>
-  new Refusal(`The limit is ${most.toLocaleString("en")} ${of} in a project, and this has more.`);
+  new Refusal(`The limit is ${formatCount(most)} ${of} in a project, and this has more.`);
 
 export const tooMuchText = (): Refusal => past(MOST_BYTES, "bytes of text");
 

@@ -1,5 +1,5 @@
 import { isGeks, type MissingRule } from "../../../src-main/contract/indexes-methods";
-import { someOf } from "../../../src-main/contract/listed";
+import { formatCount, someOf } from "../../../src-main/contract/listed";
 import type { Problem } from "../../../src-main/contract/problem";
 import { skippedPeriods } from "../../../src-main/engine/periods";
 import { listed } from "../../../src-main/import/cells/text";
@@ -81,7 +81,7 @@ function turnoverMessages({ feeds }: Calculation): string[] {
   return (feeds.quotes ? turnoverOf(feeds.quotes).changes : []).flatMap(({ quotes, nouns, inWords }) =>
     quotes.length === 0
       ? []
-      : `${quotes.length.toLocaleString("en")} ${nouns[quotes.length === 1 ? 0 : 1]}: ${someOf(quotes, inWords)}.`,
+      : `${formatCount(quotes.length)} ${nouns[quotes.length === 1 ? 0 : 1]}: ${someOf(quotes, inWords)}.`,
   );
 }
 

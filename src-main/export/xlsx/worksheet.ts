@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import type { Mark } from "../../contract/cells";
 import { Refusal, type ReportProgress } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
@@ -41,8 +42,7 @@ function layOut(sheet: Sheet): { columns: SheetColumn[]; level: SheetColumn } {
 
 function checkSize(rows: number, columns: number): void {
   if (rows <= MOST.rows && columns <= MOST.columns) return;
-  const size = (down: number, across: number): string =>
-    `${down.toLocaleString("en")} rows of ${across.toLocaleString("en")} columns`;
+  const size = (down: number, across: number): string => `${formatCount(down)} rows of ${formatCount(across)} columns`;
   throw new Refusal(
     `A worksheet holds ${size(MOST.rows, MOST.columns)}, and this needs ${size(rows, columns)}. Export it as CSV.`,
   );

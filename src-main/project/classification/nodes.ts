@@ -1,5 +1,6 @@
 // The steps that structure commands are made of. They take node ids, and change neither weights nor data. A command sees
 // one version of the classification, and `fromBasketOn` in `reach.ts` repeats it on the later versions.
+import { formatCount } from "../../contract/listed";
 import { checkLimit } from "../../contract/limits";
 import type { DataColumn } from "../../engine/data";
 import type { Classification, Document, Version } from "../document";
@@ -124,7 +125,7 @@ export function withoutNodes(document: Document, ids: Iterable<number>): Documen
 }
 
 export function countOf(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
 /** "01.1 Food", or "3 rows". */

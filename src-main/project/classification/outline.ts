@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import type { Preview, NodePreviewRow } from "../../contract/classification-answers";
 import { weightDecimals } from "../../contract/number-format";
 import { childrenOf } from "../../engine/hierarchy";
@@ -11,7 +12,7 @@ export const MOST_PREVIEWED = 200;
 export const MOST_PREVIEWED_CHILDREN = 6;
 
 export function moreRow(depth: number, count: number): NodePreviewRow {
-  return { depth, code: "", label: `${count.toLocaleString("en")} more`, weight: null, kind: "more" };
+  return { depth, code: "", label: `${formatCount(count)} more`, weight: null, kind: "more" };
 }
 
 /** The first rows of a tree, with the first few children of each group. */

@@ -1,4 +1,5 @@
 // Where the data call for another rule than the default, it is proposed, and stands as a problem until it is taken or declined.
+import { formatCount } from "../../contract/listed";
 import type { IndexTable } from "../../engine/data";
 import { calendarOf, completeSpans, periodsIn } from "../../engine/indexes/calendar";
 import { dividesByLink, type LeafIndexes } from "../../engine/indexes/plan";
@@ -150,7 +151,7 @@ function groupWeightProposals(document: Document): RuleProposal[] {
     {
       keys: found.map(({ set }) => `group weights ${set.id}`),
       weightSets: found.map(({ set }) => set.id),
-      message: `${all.length.toLocaleString("en")} weights that were given for groups differ from the sums of their leaves, and go unused.`,
+      message: `${formatCount(all.length)} weights that were given for groups differ from the sums of their leaves, and go unused.`,
       offers: [{ label, choose: { groupWeights } }],
     },
   ];

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import { formatNumber } from "../../contract/number-format";
 import { leavesOf } from "../../engine/hierarchy";
 import { countOf } from "../../project/classification/nodes";
@@ -18,7 +19,7 @@ function whatChanged(comparison: WeightComparison): string {
   );
   const from = counterpart.against === "imported" ? "those that were imported" : `those of ${counterpart.name}`;
   const movements = [added > 0 && `${added} new`, dropped > 0 && `${dropped} dropped`].filter(Boolean).join(" and ");
-  return `The weights ${set.name} differ from ${from} for ${changed.toLocaleString("en")} of ${countOf(leaves.length, "item")}${movements && `, with ${movements}`}.`;
+  return `The weights ${set.name} differ from ${from} for ${formatCount(changed)} of ${countOf(leaves.length, "item")}${movements && `, with ${movements}`}.`;
 }
 
 function largestChange(comparison: WeightComparison): string {

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import type { NumberFormat } from "../../contract/number-format";
 import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
@@ -52,7 +53,7 @@ export function changesTable(
       listed++;
     }
     const rest = count - listed;
-    const counted = `${rest.toLocaleString("en")} ${listed > 0 ? "more " : ""}weight${rest === 1 ? "" : "s"}`;
+    const counted = `${formatCount(rest)} ${listed > 0 ? "more " : ""}weight${rest === 1 ? "" : "s"}`;
     if (rest > 0) rows.push(line(counted, NaN, NaN, listed === 0));
   }
   const weights = ["Old weight", "New weight"].map((header) => ({ header, format }));

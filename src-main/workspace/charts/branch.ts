@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import type { Composition } from "../../contract/charts";
 import { ancestorsOf, isLeaf } from "../../engine/hierarchy";
 import { findPosition, type Tree } from "../../project/tree";
@@ -28,5 +29,5 @@ export function branchOf(tree: Tree, node: number | null): Branch {
 }
 
 export function others(count: number): string {
-  return `${count.toLocaleString("en")} other${count === 1 ? "" : "s"}`;
+  return `${formatCount(count)} other${count === 1 ? "" : "s"}`;
 }

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Tree } from "../../project/tree";
 import { shortName } from "./branch";
@@ -44,7 +45,7 @@ export function extentsOf(tree: Tree, branch: number, size: MeasureValues): Exte
   if (sign < 0) return { extents, explanation: `${title} is negative throughout, so areas show it without its sign.` };
   if (negative.length === 0) return { extents, explanation: null };
   const names = negative.slice(0, MOST_NAMED).map((at) => shortName(tree, at));
-  const rest = negative.length > MOST_NAMED ? ` and ${(negative.length - MOST_NAMED).toLocaleString("en")} more` : "";
+  const rest = negative.length > MOST_NAMED ? ` and ${formatCount(negative.length - MOST_NAMED)} more` : "";
   return {
     extents,
     explanation:

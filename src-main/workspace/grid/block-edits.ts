@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { formatCount } from "../../contract/listed";
 import { LOOKS_LIKE_FORMULA } from "../../contract/formula-guard";
 import type { Block } from "../../contract/grid";
 import { type Problem, Refusal } from "../../contract/problem";
@@ -56,9 +57,7 @@ export function changeFrom({ sheet, mark }: ShownSheet, edits: CellEdit[]): Chan
 export function copyBlock(shown: ShownSheet, block: Block): string {
   const { top, bottom, left, right } = clipped(shown, block);
   if ((bottom - top + 1) * (right - left + 1) > MOST_COPIED_CELLS) {
-    throw new Refusal(
-      `The clipboard takes up to ${MOST_COPIED_CELLS.toLocaleString("en")} cells. Export the view instead.`,
-    );
+    throw new Refusal(`The clipboard takes up to ${formatCount(MOST_COPIED_CELLS)} cells. Export the view instead.`);
   }
   const columns = shown.sheet.columns.slice(left, right + 1);
   const lines = Array.from(shown.visible.positions.subarray(top, bottom + 1), (at) =>

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import { type DecimalMark, formatNumber } from "../../contract/number-format";
 import type { NodeFigures } from "../../contract/table";
 import { isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
@@ -29,7 +30,7 @@ function explainCell(source: TableSource, column: TableColumn, at: number, mark:
   const blanks = values.filter(Number.isNaN).length;
   const parts = children.length > 0 && !isRow(source, children[0]) ? ["subgroup", "subgroups"] : ["row", "rows"];
   const counted = values.length - blanks;
-  return `${rule}, over ${counted.toLocaleString("en")} ${parts[Number(counted !== 1)]}${blanks > 0 ? `; ${blanks.toLocaleString("en")} blank skipped` : ""}`;
+  return `${rule}, over ${formatCount(counted)} ${parts[Number(counted !== 1)]}${blanks > 0 ? `; ${formatCount(blanks)} blank skipped` : ""}`;
 }
 
 /** Each figure of one node, and why it is what it is. */
