@@ -5,7 +5,12 @@ export function listed(items: readonly string[], most = 5): string {
 }
 
 /** The same for items whose words may hold commas. Only those that are named are put into words. */
-export function someOf<Item>(items: readonly Item[], inWords: (item: Item, i: number) => string, most = 5): string {
-  const more = items.length - most;
+export function someOf<Item>(
+  items: readonly Item[],
+  inWords: (item: Item, i: number) => string,
+  most = 5,
+  total = items.length,
+): string {
+  const more = total - Math.min(most, items.length);
   return items.slice(0, most).map(inWords).join("; ") + (more > 0 ? `; and ${more.toLocaleString("en")} more` : "");
 }

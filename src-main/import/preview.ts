@@ -18,11 +18,11 @@ function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): b
     )
   )
     return true;
-  const lent = columns.some(
+  const takesNamesFromAbove = columns.some(
     ({ at, header: name, period }) =>
       (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])),
   );
-  return lent && row.line === (header?.line ?? 0) - 1;
+  return takesNamesFromAbove && row.line === (header?.line ?? 0) - 1;
 }
 
 /** Records the titles, units and other rows above the data as skipped. */

@@ -10,7 +10,7 @@ import { chooseReading } from "./detect/choose-reading";
 import { isNumeric } from "./detect/frame";
 import type { Plan } from "./detect/plan";
 import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
-import { tellVerdicts } from "./detect/tell-verdicts";
+import { reportVerdicts } from "./detect/report-verdicts";
 import { tryReading } from "./detect/trial";
 import { describeOutcome } from "./outcome";
 import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
@@ -160,7 +160,7 @@ export async function readSource(
       });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
-    reasons.push(...tellVerdicts(plan, outcome.contents));
+    reasons.push(...reportVerdicts(plan, outcome.contents));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refused = error.problems;

@@ -2,7 +2,7 @@ import type { FixedSettings } from "../contract/import-settings";
 import type { IndexTable } from "../engine/data";
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
-import { likeness } from "./place/place-series";
+import { codeOverlap } from "./place/place-series";
 import { positionsByCode, treeOf } from "../project/tree";
 
 const kindAsRead = ({ kind, fromRates }: IndexTable): IndexTable["kind"] | "rates" => (fromRates ? "rates" : kind);
@@ -48,7 +48,7 @@ export function guessInContext(document: Document, reading: Reading, all: readon
     if (codes.filter((code) => ends.has(code) && !plain.has(code)).length >= codes.length / 2) guess.qualify = true;
   }
   if (indexes && document.sources.length > 0 && guessed.includes("indexKind")) {
-    const continued = document.sources.filter((source) => likeness(source, indexes) >= 0.5);
+    const continued = document.sources.filter((source) => codeOverlap(source, indexes) >= 0.5);
     const positions = positionsByCode(treeOf(document));
     // Codes that match nothing until they are repaired cannot show which source they continue.
     const unknown = indexes.codes.filter((code) => !positions.has(code)).length > indexes.codes.length / 2;

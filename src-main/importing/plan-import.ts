@@ -1,10 +1,11 @@
 import type { FilePlacement } from "../contract/importing-plan";
-import { type Problem, Refusal, WouldRevise } from "../contract/problem";
+import { type Problem, Refusal } from "../contract/problem";
 import { codesIn, type Reading } from "../import/reading";
 import type { Document } from "../project/document";
 import { CODES_REMEMBERED, withRemembered } from "../project/importing/memory";
-import { type Change, Store } from "../project/store";
-import { isHeldUp, PendingFile, type PlacedSet, type Tables } from "./place/pending-file";
+import { applyReviewRules } from "../project/review/rules";
+import { type Change, checkTree } from "../project/store";
+import { isBlocked, PendingFile, type PlacedSet, type Tables } from "./place/pending-file";
 import { placeFiles } from "./place/place-files";
 import type { StructureEdits } from "./place/shaping";
 import { type ImportInput, type ReadInput, readInputs, type ReadOptions } from "./read-inputs";
@@ -91,13 +92,13 @@ function withFilesRemembered(document: Document, inputs: readonly ReadInput[]): 
   return { ...document, importMemory };
 }
 
-/** Locks, sign-offs and limits, as the project's own store would hold them. A revision is put to the user later. */
-function refusalOf(document: Document, change: Change): Problem[] {
+/** The limits, locks and sign-offs for which the project's store would refuse the change. */
+function refusalOf(before: Document, { document }: Change): Problem[] {
   try {
-    new Store({ document, history: [] }, () => "").apply(change);
+    if (document.classification !== before.classification) document.classification.versions.forEach(checkTree);
+    applyReviewRules(before, document);
     return [];
   } catch (error) {
-    if (error instanceof WouldRevise) return [];
     if (error instanceof Refusal) return error.problems;
     throw error;
   }
@@ -132,7 +133,7 @@ export async function planImport(
     const message = `It is the same as ${original.file.name}, which is chosen already, so it is imported only once.`;
     return { ...file, notes: [{ file: input.file.name, message }] };
   });
-  const ready = read.every(isReadable) && ![...pending.values()].some(isHeldUp);
+  const ready = read.every(isReadable) && ![...pending.values()].some(isBlocked);
   if (!whole || !ready) return { before, files, whole, ready, problems: [], change: null };
 
   const change = { ...placed, document: withFilesRemembered(placed.document, read) };

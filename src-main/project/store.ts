@@ -198,7 +198,7 @@ function revisionRecord(before: Document, change: Change): { count: number; fiel
   };
 }
 
-function checkTree(version: Version): void {
+export function checkTree(version: Version): void {
   checkLimit("nodes", version.order.length);
   const tree = treeOfVersion(version);
   if (tree.size !== version.order.length) throw new Refusal("That would put a group under itself.");

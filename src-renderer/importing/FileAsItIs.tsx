@@ -3,7 +3,7 @@ import { Fragment, type JSX, useState } from "react";
 import { type ColumnRole, type PreviewRow, type RowRole, withChoice } from "../../src-main/contract/import-settings";
 import type { Problem } from "../../src-main/contract/problem";
 import { IconButton } from "../ui/Button";
-import { type FileInHand, settingOf } from "./file-in-hand";
+import { type ShownFile, settingOf } from "./shown-file";
 import { withRole } from "./roles";
 import { ROLE_OPTIONS, ROW_ROLE_OPTIONS } from "./words";
 
@@ -16,7 +16,7 @@ const optionsOf = (options: readonly { value: string; label: string }[]): JSX.El
     </option>
   ));
 
-function RoleSelect({ file, column }: { file: FileInHand; column: number }): JSX.Element {
+function RoleSelect({ file, column }: { file: ShownFile; column: number }): JSX.Element {
   const { columns } = file.reading.preview;
   const { name, role: detected } = columns[column];
   const own = file.fixed.roles?.find((role) => role.column === name)?.role;
@@ -36,7 +36,7 @@ function RoleSelect({ file, column }: { file: FileInHand; column: number }): JSX
 }
 
 /** The keyboard's way to skip a line is the field among the settings, which spares it a stop on each of these. */
-function LineNumber({ file, row: { line, kind } }: { file: FileInHand; row: PreviewRow }): JSX.Element {
+function LineNumber({ file, row: { line, kind } }: { file: ShownFile; row: PreviewRow }): JSX.Element {
   const skipped = settingOf(file, "skipRows");
   const chosen = skipped.includes(line);
   const skipRows = chosen ? skipped.filter((other) => other !== line) : [...skipped, line].sort((a, b) => a - b);
@@ -56,7 +56,7 @@ function LineNumber({ file, row: { line, kind } }: { file: FileInHand; row: Prev
   );
 }
 
-function RowRoleSelect({ file, line }: { file: FileInHand; line: number }): JSX.Element {
+function RowRoleSelect({ file, line }: { file: ShownFile; line: number }): JSX.Element {
   const own = file.fixed.rowRoles?.find((row) => row.line === line);
   const { role = "component" } = own ?? file.reading.settings.rowRoles.find((row) => row.line === line) ?? {};
   return (
@@ -76,7 +76,7 @@ function RowRoleSelect({ file, line }: { file: FileInHand; line: number }): JSX.
   );
 }
 
-export function FileAsItIs({ file, problems }: { file: FileInHand; problems: Problem[] }): JSX.Element {
+export function FileAsItIs({ file, problems }: { file: ShownFile; problems: Problem[] }): JSX.Element {
   const { columns, rows } = file.reading.preview;
   const [wantedFirst, setFirst] = useState(0);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), columns.length);

@@ -9,7 +9,7 @@ import { type OpenQuestion, Question } from "../ui/Question";
 import { Effects } from "./Effects";
 import { Excerpts } from "./Excerpts";
 import { FileAsItIs } from "./FileAsItIs";
-import type { FileInHand } from "./file-in-hand";
+import type { ShownFile } from "./shown-file";
 import { Settings } from "./Settings";
 
 interface Props {
@@ -23,7 +23,7 @@ export function FilePanel({ plan, item, whole, onChange }: Props): JSX.Element {
   const { reading, problems } = plan;
   if (!reading) return <ProblemList problems={problems} />;
   const { fixed = plan.fixed, choices = plan.choices } = item;
-  const file: FileInHand = { reading, fixed, setFixed: (changed) => onChange({ ...item, choices, fixed: changed }) };
+  const file: ShownFile = { reading, fixed, setFixed: (changed) => onChange({ ...item, choices, fixed: changed }) };
   const choose = (chosen: Choices): void => onChange({ ...item, fixed, choices: { ...choices, ...chosen } });
   const questions: OpenQuestion[] = [
     ...reading.questions.map(({ message, line, choices: answers }) => ({

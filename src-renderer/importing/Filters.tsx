@@ -5,7 +5,7 @@ import type { FileReading } from "../../src-main/contract/importing-plan";
 import { Button, IconButton } from "../ui/Button";
 import { Field } from "../ui/Field";
 import { Select } from "../ui/Select";
-import { type FileInHand, settingOf } from "./file-in-hand";
+import { type ShownFile, settingOf } from "./shown-file";
 import { SettingFrame } from "./Setting";
 
 /** Where series run down the columns, it is the rows above them that tell them apart. */
@@ -22,7 +22,7 @@ function filterables({ settings, preview }: FileReading): { name: string; values
   ];
 }
 
-export function Filters({ file }: { file: FileInHand }): JSX.Element {
+export function Filters({ file }: { file: ShownFile }): JSX.Element {
   const [column, setColumn] = useState<string | null>(null);
   const [value, setValue] = useState("");
   const filters = settingOf(file, "filters");

@@ -2,11 +2,11 @@ import { type JSX, type ReactNode, useState } from "react";
 import type { ImportSettings } from "../../src-main/contract/import-settings";
 import { TextField } from "../ui/Field";
 import { type Option, Select } from "../ui/Select";
-import { type FileInHand, settingOf } from "./file-in-hand";
+import { type ShownFile, settingOf } from "./shown-file";
 import { Guess } from "./Guess";
 
 interface Props<Setting> {
-  file: FileInHand;
+  file: ShownFile;
   setting: Setting;
   label: string;
 }

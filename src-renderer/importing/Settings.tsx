@@ -2,7 +2,7 @@ import type { JSX } from "react";
 import { ENCODINGS, SEPARATORS } from "../../src-main/contract/import-settings";
 import { LIMITS } from "../../src-main/contract/limits";
 import { Select } from "../ui/Select";
-import { type FileInHand, settingOf } from "./file-in-hand";
+import { type ShownFile, settingOf } from "./shown-file";
 import { Filters } from "./Filters";
 import { numberListText, parseNumberList } from "./number-lists";
 import { ListedSetting, SettingFrame, TypedField, TypedSetting } from "./Setting";
@@ -10,7 +10,7 @@ import * as words from "./words";
 
 const MOST_DIGITS = 1000;
 
-function TreeSettings({ file }: { file: FileInHand }): JSX.Element {
+function TreeSettings({ file }: { file: ShownFile }): JSX.Element {
   const shape = settingOf(file, "shape");
   return (
     <>
@@ -45,7 +45,7 @@ function TreeSettings({ file }: { file: FileInHand }): JSX.Element {
   );
 }
 
-function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
+function FigureSettings({ file }: { file: ShownFile }): JSX.Element {
   const { settings, preview } = file.reading;
   const weights = [...new Set(preview.columns.filter(({ role }) => role === "weight").map(({ name }) => name))];
   return (
@@ -85,7 +85,7 @@ function FigureSettings({ file }: { file: FileInHand }): JSX.Element {
   );
 }
 
-function FileSettings({ file }: { file: FileInHand }): JSX.Element {
+function FileSettings({ file }: { file: ShownFile }): JSX.Element {
   const { format, sheets, blocks } = file.reading.preview;
   return (
     <>
@@ -135,7 +135,7 @@ function FileSettings({ file }: { file: FileInHand }): JSX.Element {
   );
 }
 
-export function Settings({ file }: { file: FileInHand }): JSX.Element {
+export function Settings({ file }: { file: ShownFile }): JSX.Element {
   const holds = settingOf(file, "holds");
   const flat = holds.includes("table");
   return (

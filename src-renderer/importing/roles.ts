@@ -1,11 +1,11 @@
 import { type ColumnRole, type FixedSettings, withChoice } from "../../src-main/contract/import-settings";
-import type { FileInHand } from "./file-in-hand";
+import type { ShownFile } from "./shown-file";
 
 /**
  * What is fixed once a column is given a role. A role that one column has passes from its holder. One that several
  * share is fixed for them all, from the left, since naming one alone would mean that it is the only one.
  */
-export function withRole({ reading, fixed }: FileInHand, column: number, role: ColumnRole): FixedSettings {
+export function withRole({ reading, fixed }: ShownFile, column: number, role: ColumnRole): FixedSettings {
   const { columns } = reading.preview;
   const severalFigures = reading.settings.layout !== "long" && ["weight", "value", "price"].includes(role);
   const shared = role === "level" || role === "product" || severalFigures;

@@ -1,6 +1,7 @@
 import type { Choices } from "../../../src-main/contract/import-choices";
 import type { Content, FileRole, FixedSettings } from "../../../src-main/contract/import-settings";
 import type { ImportEffect } from "../../../src-main/contract/importing-plan";
+import { someOf } from "../../../src-main/contract/listed";
 import { type Problem, Refusal } from "../../../src-main/contract/problem";
 import { type InputFile, openInput } from "../../../src-main/importing/input-file";
 import type { StructureEdits } from "../../../src-main/importing/place/shaping";
@@ -67,9 +68,7 @@ async function flaggedFiles({ files, into }: ImportCall, given: readonly GivenFl
 }
 
 export function describeEffect({ text, examples, more }: ImportEffect): string {
-  const unnamed = more + Math.max(0, examples.length - MOST_NAMED);
-  const named = examples.slice(0, MOST_NAMED).join("; ");
-  return named === "" ? text : `${text}: ${named}${unnamed > 0 ? `; and ${unnamed.toLocaleString("en")} more` : ""}`;
+  return examples.length === 0 ? text : `${text}: ${someOf(examples, String, MOST_NAMED, examples.length + more)}`;
 }
 
 /** What was assumed, what was left unmatched, and the damage that was let stand. */

@@ -12,7 +12,7 @@ export interface FileWithProblems extends FlaggedFile {
 }
 
 /** Text from a file, as a word that a shell passes on unchanged. */
-export function shellWord(text: string): string {
+function shellWord(text: string): string {
   return /["$`!]|\\(?:\\|$)/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }
 

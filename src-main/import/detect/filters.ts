@@ -1,8 +1,9 @@
 import type { RowFilter } from "../../contract/import-settings";
-import { clean, folded, listed, quoted } from "../cells/text";
+import { clean, folded, quoted } from "../cells/text";
 import type { Findings } from "../findings";
 import type { Row } from "../rows";
-import { type Column, type Frame, spread } from "./frame";
+import { type Column, type Frame, filledRight } from "./frame";
+import { namesOf } from "./profile";
 
 export interface Filtering {
   keepsRow: (cells: string[]) => boolean;
@@ -19,10 +20,7 @@ export function columnNamed({ columns }: Frame, name: string): Column | undefine
 }
 
 export function noSuchColumn({ columns }: Frame, name: string): string {
-  return `There is no column ${quoted(name)}. The columns are ${listed(
-    columns.map((column) => quoted(column.name)),
-    20,
-  )}.`;
+  return `There is no column ${quoted(name)}. The columns are ${namesOf(columns, 20)}.`;
 }
 
 export const headerRowName = ({ cells, line }: Row): string => clean(cells[0]) || `Row ${line}`;
@@ -35,7 +33,7 @@ export function filteringOf(frame: Frame, filters: RowFilter[], findings: Findin
     const values = own.map(({ value }) => folded(value));
     const column = columnNamed(frame, own[0].column);
     const row = frame.preamble.find((other) => folded(headerRowName(other)) === name);
-    const captions = row ? spread(row, frame.columns.length).map(folded) : [];
+    const captions = row ? filledRight(row, frame.columns.length).map(folded) : [];
     if (column && !(row && captions.some((caption) => values.includes(caption)))) {
       applied.push({ column, values });
     } else if (!row) {

@@ -65,7 +65,7 @@ export function repeatsHeader(cells: string[], header: Row | null): boolean {
 }
 
 /** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */
-export function spread({ cells }: Row, width: number): string[] {
+export function filledRight({ cells }: Row, width: number): string[] {
   let last = "";
   return Array.from({ length: width }, (_, at) => (at === 0 ? clean(cells[0]) : (last = clean(cells[at]) || last)));
 }
@@ -121,7 +121,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     .filter((row) => row !== header && widthOf(row) > 1)
     .map((row) => ({
       row,
-      cells: isUnitLine(row) ? Array.from({ length: width }, (_, at) => clean(row.cells[at])) : spread(row, width),
+      cells: isUnitLine(row) ? Array.from({ length: width }, (_, at) => clean(row.cells[at])) : filledRight(row, width),
     }));
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
@@ -130,7 +130,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
   const measures = transposed && header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
-  const merged = header && measures ? spread(header, width) : [];
+  const merged = header && measures ? filledRight(header, width) : [];
   const nameBesideHeader = (at: number): string | undefined =>
     others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at] ??
     (measures?.cells[at] && merged[at]);

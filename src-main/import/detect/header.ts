@@ -10,7 +10,8 @@ const SEARCHED_CELLS = 40;
 /** More full rows than this, with no gap among them, are the table and not text above it. */
 const LONGEST_PREAMBLE = 12;
 
-const opening = ({ cells }: Row): string[] => filledCells(cells.slice(0, 4 * SEARCHED_CELLS)).slice(0, SEARCHED_CELLS);
+const firstCells = ({ cells }: Row): string[] =>
+  filledCells(cells.slice(0, 4 * SEARCHED_CELLS)).slice(0, SEARCHED_CELLS);
 const isPeriod = (cell: string): boolean => /\d/.test(cell) && parsePeriod(withoutMeasureName(cell)) !== null;
 
 /** Whether numbers count upwards one by one, or from month to month as a spreadsheet numbers its days. */
@@ -24,7 +25,7 @@ function areNumberedPeriods(numbers: string[]): boolean {
 
 /** How much a row looks like a header: -1 where it holds figures, and 0 where nothing in it is known. */
 export function headerScore(row: Row): number {
-  const cells = opening(row);
+  const cells = firstCells(row);
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
   // Codes such as 011 may head the columns beside the periods, and periods such as 0, 5 and 10 those beside the codes.
   const headsColumns = (): boolean =>
@@ -45,7 +46,7 @@ export function headerScore(row: Row): number {
 function bodyWidth(rows: Row[]): number {
   const widths = rows
     .slice(0, 200)
-    .map((row) => opening(row).length)
+    .map((row) => firstCells(row).length)
     .filter((width) => width > 1);
   return widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.6)] ?? 1;
 }
@@ -54,29 +55,29 @@ function bodyWidth(rows: Row[]): number {
 function continuesHeader(header: Row, next: Row | undefined): boolean {
   if (!next || headerScore(next) <= 0) return false;
   const lead = header.cells.findIndex((cell) => !isBlank(cell));
-  const rest = opening({ ...next, cells: next.cells.slice(1) });
+  const rest = firstCells({ ...next, cells: next.cells.slice(1) });
   const sameLead = isBlank(next.cells[0]) || clean(next.cells[0]) === clean(header.cells[0]) || lead > 0;
-  if (rest.filter(isPartOfYear).length > 1 && opening(header).some(isYear)) return true;
-  return sameLead && rest.filter(isPeriod).length > 1 && !opening(header).some(isPeriod);
+  if (rest.filter(isPartOfYear).length > 1 && firstCells(header).some(isYear)) return true;
+  return sameLead && rest.filter(isPeriod).length > 1 && !firstCells(header).some(isPeriod);
 }
 
 /** Whether the last of these rows only carries on a long run of rows that are as wide as it is. */
 function isInTable(rows: Row[]): boolean {
-  const { length: width } = opening(rows.at(-1)!);
+  const { length: width } = firstCells(rows.at(-1)!);
   const unbroken = rows.at(-1)!.line - rows[0].line === rows.length - 1;
   return (
     rows.length > LONGEST_PREAMBLE &&
     width > 2 &&
     unbroken &&
     rows.every(({ cells }) => cells.length === rows[0].cells.length) &&
-    rows.filter((row) => opening(row).length >= width).length >= rows.length * 0.8
+    rows.filter((row) => firstCells(row).length >= width).length >= rows.length * 0.8
   );
 }
 
 /** The row that names the columns, among rows that are not empty. Null where the table starts with its figures. */
 export function findHeader(rows: Row[], table: Row[]): Row | null {
   const width = bodyWidth(table);
-  const isFull = (row: Row): boolean => opening(row).length >= Math.min(width, Math.max(2, width / 2));
+  const isFull = (row: Row): boolean => firstCells(row).length >= Math.min(width, Math.max(2, width / 2));
   // Most files start with a header that leaves no doubt, and figures under it.
   if (rows.length > 1 && headerScore(rows[0]) >= 3 && headerScore(rows[1]) < 0 && isFull(rows[0])) return rows[0];
   const searched = rows
@@ -87,20 +88,20 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
   let best = -1;
   searched.forEach((row, at) => {
     // Under the first figures only plain names make a header, as after a line such as "Base year,2015".
-    const named = scores[at] >= 2 && opening(row).filter((cell) => hintOf(cell) !== null).length >= 2;
+    const named = scores[at] >= 2 && firstCells(row).filter((cell) => hintOf(cell) !== null).length >= 2;
     const above = firstFigures < 0 || at < firstFigures;
     if (!above && !(named && (best < 0 || scores[best] < 2))) return;
     const stands =
-      isFull(row) || scores[at] >= 2 || (scores[at] === 1 && opening(row).some(isPeriod) && isBlank(row.cells[0]));
+      isFull(row) || scores[at] >= 2 || (scores[at] === 1 && firstCells(row).some(isPeriod) && isBlank(row.cells[0]));
     if (scores[at] < 0 || !stands || (best >= 0 && isInTable(searched.slice(best, at + 1)))) return;
     // One known word in a row of data is chance, so it does not beat an earlier row that is as full.
     const beats =
       best < 0 ||
-      (scores[at] > scores[best] && (scores[at] >= 2 || opening(row).length > opening(searched[best]).length));
+      (scores[at] > scores[best] && (scores[at] >= 2 || firstCells(row).length > firstCells(searched[best]).length));
     // A caption such as "Region,North" is as full as a narrow table, but an empty row sets it apart.
     const apart = above && firstFigures > at && searched[at - 1]?.line < row.line - 1 && scores[at] >= scores[best];
     const isCaption =
-      best >= 0 && scores[best] < 2 && (opening(searched[best])[0].endsWith(":") || (apart && scores[at] > 0));
+      best >= 0 && scores[best] < 2 && (firstCells(searched[best])[0].endsWith(":") || (apart && scores[at] > 0));
     if (beats || isCaption) best = at;
   });
   if (best < 0) return firstFigures < 0 ? (searched[0] ?? null) : null;
@@ -151,7 +152,7 @@ export function firstPeriodRow(rows: Row[]): Row | null {
   // Codes such as 2011 read as years, but then the row above names them as codes beside other known columns.
   const mayBeCodes = body.every(({ cells }) => isNumber(cells[column]));
   const headed = rows.slice(0, start).some((row) => {
-    const [lead, ...others] = opening(row);
+    const [lead, ...others] = firstCells(row);
     const known =
       others.some((cell) => /^(?:weight|parent|label|value|period)$/.test(hintOf(cell) ?? "")) ||
       others.every(isPeriod);

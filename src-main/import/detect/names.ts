@@ -116,18 +116,18 @@ export function hintOf(name: string): Hint | null {
 }
 
 const WEIGHT_WORD = holding(WEIGHT);
-export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
+export const mentionsWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
   /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|前年同月比|前月比/;
-export const speaksOfRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
+export const mentionsRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
 
 const INDEXES =
   /\bind(?:ex|ic[ei]|eks|iz)|endeks|\b(?:[a-z]?cpi\w*|[hpw]pi|hicp|ipca?|inpc|vpi|kpi|ihk)\b|= ?100|[иі]ндекс|指[數数]|지수/;
-export const speaksOfIndexes = (text: string): boolean => INDEXES.test(folded(text).replaceAll("_", " "));
+export const mentionsIndexes = (text: string): boolean => INDEXES.test(folded(text).replaceAll("_", " "));
 
 const MONEY = holding("prices?|precios?|prix|preise?|usd|eur|gbp|dollars?|dolares|euros?");
-export const speaksOfMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
+export const mentionsMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
 
 const ROW_NUMBER = exactly(
   "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
@@ -150,7 +150,7 @@ const EXCLUSION = holding(
 export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(text));
 
 /** Weaker than `namesTotal`: "00 : Overall index" may be a total, if the figures agree. */
-export const speaksOfTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
+export const mentionsTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
 
 export const namesPart = (text: string): boolean =>
   /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(

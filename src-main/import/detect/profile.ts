@@ -5,7 +5,7 @@ import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
 import type { Plan } from "./plan";
 
-export const namesOf = (columns: Column[], most = 5): string =>
+export const namesOf = (columns: readonly { name: string }[], most = 5): string =>
   listed(
     columns.map(({ name }) => quoted(name)),
     most,
@@ -33,7 +33,7 @@ export const sortedFigures = (columns: Column[]): number[] =>
 export const quantile = (sorted: number[], share: number): number => sorted[Math.floor(sorted.length * share)];
 
 /** Indexes lie close together, where weights differ many times over. */
-export const lieClose = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
+export const areCloseInSize = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
 
 /** Whether each of the first cells is a period, or a part of a year. */
 export function holdsPeriods(column: Column): boolean {
@@ -104,21 +104,21 @@ export function amountsIn(columns: Column[]): Column[] {
 }
 
 /** Whether a sum is 1, 100, 1000 or the like, as that of published weights is. */
-export const isWhole = (sum: number): boolean =>
+export const isRoundTotal = (sum: number): boolean =>
   [1, 100, 1000, 10_000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
 
 /** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
 export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
   const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
   if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
-  const makesWhole = (column: Column): boolean => {
+  const addsUpToRoundTotal = (column: Column): boolean => {
     const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
     const sum = figures.reduce((total, figure) => total + figure, 0);
-    return figures.length > 2 && figures.every((figure) => figure >= 0) && isWhole(sum);
+    return figures.length > 2 && figures.every((figure) => figure >= 0) && isRoundTotal(sum);
   };
   const found = frame.columns.filter(
     (column) =>
-      roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && makesWhole(column),
+      roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && addsUpToRoundTotal(column),
   );
   return found.length === 1 ? found : [];
 }

@@ -11,6 +11,7 @@ import { blocksOf } from "./blocks";
 import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type NamedRows } from "./plan";
+import { namesOf } from "./profile";
 import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
@@ -59,11 +60,11 @@ const SHEET_NAMES: Record<Content, RegExp> = {
 
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
-/** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size, its name and half of what it holds. */
+/** What a unit of doubt takes off a sheet's score. A fatal fault outweighs its size, its name and half of what it holds. */
 const COST_OF_DOUBT = 5;
 
 /** How much of a table a sheet holds, and how well that fits what is wanted. Covers and contents pages score low. */
-function merit(table: NamedRows, holds: Content[] | undefined): number {
+function sheetScore(table: NamedRows, holds: Content[] | undefined): number {
   const head = headOf(table.rows);
   const rows = head.rows.map(({ cells }) => filledCells(cells)).filter(({ length }) => length > 1);
   if (rows.length < 2) return head.rows.some(({ cells }) => filledCells(cells).length > 0) ? 0.01 : 0;
@@ -117,11 +118,7 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
     sheet: name,
     notes: [],
   });
-  const names = (some: typeof sheets): string =>
-    listed(
-      some.map(({ name }) => quoted(name)),
-      12,
-    );
+
   const wanted = fixed.sheet;
   if (typeof wanted === "string") {
     const sheet =
@@ -129,22 +126,27 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
       sheets.find(({ name }) => folded(name) === folded(wanted)) ??
       sheets[Number(wanted) - 1];
     if (!sheet)
-      throw new Refusal({ file, message: `There is no sheet ${quoted(wanted)}. The sheets are ${names(sheets)}.` });
+      throw new Refusal({
+        file,
+        message: `There is no sheet ${quoted(wanted)}. The sheets are ${namesOf(sheets, 12)}.`,
+      });
     return tableOf(sheet);
   }
   if (sheets.length === 1) return tableOf(sheets[0]);
-  const merits = sheets.slice(0, 100).map((sheet) => merit(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
-  const likeliest = [...merits.keys()].filter((at) => merits[at] >= 1).sort((a, b) => merits[b] - merits[a]);
+  const scores = sheets.slice(0, 100).map((sheet) => sheetScore(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
+  const likeliest = [...scores.keys()].filter((at) => scores[at] >= 1).sort((a, b) => scores[b] - scores[a]);
   const doubts = likeliest.slice(0, MOST_TRIED).map((at) => doubtAbout(tableOf(sheets[at]), fixed.holds));
   likeliest.forEach(
-    (at, rank) => (merits[at] = Math.max(1, merits[at] - COST_OF_DOUBT * (doubts[rank] ?? Math.max(...doubts)))),
+    (at, rank) => (scores[at] = Math.max(1, scores[at] - COST_OF_DOUBT * (doubts[rank] ?? Math.max(...doubts)))),
   );
   // Among sheets much alike, the first is the one that its author put forward.
-  const most = Math.max(...merits);
-  const chosen = sheets[merits.findIndex((own) => own >= most - Math.min(2, most / 2))];
-  const others = sheets.filter((sheet, at) => sheet !== chosen && merits[at] !== 0);
+  const most = Math.max(...scores);
+  const chosen = sheets[scores.findIndex((own) => own >= most - Math.min(2, most / 2))];
+  const others = sheets.filter((sheet, at) => sheet !== chosen && scores[at] !== 0);
   const notes =
-    others.length > 0 ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${names(others)}.` }] : [];
+    others.length > 0
+      ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${namesOf(others, 12)}.` }]
+      : [];
   const question = fixed.holds
     ? undefined
     : sheetQuestion(

@@ -22,9 +22,9 @@ export interface Verdict {
   /** Ways to settle it. A clear fault in the reading that was chosen is told even without them. */
   offers?: Offer[];
   /** Little speaks for the reading, though nothing speaks for another. The user is warned. */
-  thin?: true;
+  weak?: true;
   /** With this, the offers and the reading as it stands are the answers to a question. */
-  asks?: { setting: Question["setting"]; asItStands: Question["choices"][number] };
+  asks?: { setting: Question["setting"]; unchanged: Question["choices"][number] };
 }
 
 export type Check = (trial: Trial) => Verdict[];

@@ -1,7 +1,7 @@
 import type { ImportSettings, RowRole } from "../../contract/import-settings";
 import type { Offer } from "../../contract/problem";
 import { listed, quoted } from "../cells/text";
-import { namesExclusion, namesPart, namesTotal, speaksOfTotal } from "../detect/names";
+import { namesExclusion, namesPart, namesTotal, mentionsTotal } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import type { Forest } from "./forest";
 import { addUp, componentsOf } from "./special-aggregates";
@@ -167,7 +167,7 @@ class RowRoles {
   private settleOtherRoots(): void {
     const roots = this.roots(-1);
     const total = roots.find(
-      (node) => this.groups.has(node) && speaksOfTotal(this.nameOf(node)) && !namesExclusion(this.nameOf(node)),
+      (node) => this.groups.has(node) && mentionsTotal(this.nameOf(node)) && !namesExclusion(this.nameOf(node)),
     );
     if (total === undefined || roots.length < 2) return;
     const others = this.roots(total);
@@ -189,12 +189,12 @@ class RowRoles {
   private settleUnderTotal(): void {
     const { weights, forest, baskets } = this;
     const [total, other] = this.roots(-1).filter((node) => this.groups.has(node) || weights[node] > 0);
-    if (total === undefined || other !== undefined || !(weights[total] > 0) || !speaksOfTotal(this.nameOf(total)))
+    if (total === undefined || other !== undefined || !(weights[total] > 0) || !mentionsTotal(this.nameOf(total)))
       return;
     const rows = [...forest.parents.keys()].filter((node) => forest.parents[node] === total && !this.dropped.has(node));
     const sum = rows.reduce((own, node) => own + (weights[node] || 0), 0);
     if (rows.some((node) => Number.isNaN(weights[node])) || sum <= weights[total] * (1 + TOTAL_ROUNDING)) return;
-    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !speaksOfTotal(this.nameOf(row)));
+    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !mentionsTotal(this.nameOf(row)));
     const kept = new Set(componentsOf(total, plain, baskets));
     if (kept.size === 0) return;
     this.setAside(
@@ -221,7 +221,7 @@ class RowRoles {
     // In any language, a first row that is 100 in basket after basket is the total.
     const staysRound =
       node === 0 && baskets.length > 1 && baskets.every((own) => own[node] === 100 || own[node] === 1000);
-    const hinted = named || staysRound || speaksOfTotal(this.nameOf(node));
+    const hinted = named || staysRound || mentionsTotal(this.nameOf(node));
     if (!hinted && this.linked) return;
     const leaves = this.leaves(node);
     const sum = leaves.reduce((total, other) => total + (weights[other] || 0), 0);
@@ -258,7 +258,7 @@ class RowRoles {
       );
     if (!named && !(hinted && sum > weights[node] && [100, 1000].includes(weights[node]))) return;
     const rows = this.roots(node);
-    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !speaksOfTotal(this.nameOf(row)));
+    const plain = rows.filter((row) => !namesExclusion(this.nameOf(row)) || !mentionsTotal(this.nameOf(row)));
     const components = sum > weights[node] ? componentsOf(node, plain, baskets) : null;
     if (!components)
       return findings.warn(

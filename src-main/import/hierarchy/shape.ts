@@ -14,7 +14,7 @@ import { linkedParents } from "./parent-links";
 import { cutSteps, levelSteps, pathForest, splitSteps, type PathPart } from "./paths";
 import { onlyCount, prefixParents } from "./prefixes";
 
-export interface Shaping {
+export interface DetectedShape {
   shape: Shape;
   qualify: boolean;
   /** The file has no codes, so its names serve as codes and as labels. */
@@ -24,7 +24,7 @@ export interface Shaping {
 /** In a longer list, the first codes are tried before all of them are. */
 const MANY_CODES = 5_000;
 
-export function detectShape(plan: Plan, entries: Entries): Shaping {
+export function detectShape(plan: Plan, entries: Entries): DetectedShape {
   const { fixed, holds } = plan;
   const { codes } = entries;
   const [code] = plan.columns("code");
@@ -51,7 +51,7 @@ export function detectShape(plan: Plan, entries: Entries): Shaping {
   return { shape, qualify: fixed.qualify ?? implied, namesServe };
 }
 
-function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: Shaping): Forest {
+function pathsOf(plan: Plan, entries: Entries, { shape, qualify }: DetectedShape): Forest {
   const { fixed, findings } = plan;
   const hasLevels =
     entries.levels.length > 0 && (shape === "levels" || shape === "staircase" || entries.codes.includes(""));
@@ -98,13 +98,13 @@ function notePrefixes({ codes, lines }: Entries, parents: number[], findings: Fi
   findings.warn(message, { line: lines[entry], code: codes[entry] });
 }
 
-export function forestOf(plan: Plan, entries: Entries, shaping: Shaping): Forest {
-  const { shape, qualify, namesServe } = shaping;
+export function forestOf(plan: Plan, entries: Entries, detected: DetectedShape): Forest {
+  const { shape, qualify, namesServe } = detected;
   const { findings, fixed } = plan;
   const { codes, lines } = entries;
   const linksMatter = plan.holds.includes("classification") || qualify;
   if (["levels", "staircase", "widths", "split"].includes(shape) || entries.levels.length > 0)
-    return pathsOf(plan, entries, shaping);
+    return pathsOf(plan, entries, detected);
 
   let parents = codes.map(() => -1);
   if (linksMatter && shape === "parents") {

@@ -4,7 +4,7 @@ import { isMissing, isNumber } from "../cells/numbers";
 import { parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, isBlank, listed, quoted } from "../cells/text";
 import { distinctValues } from "../detect/filters";
-import { isNumeric, repeatsHeader } from "../detect/frame";
+import { type Frame, isNumeric, repeatsHeader } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { QUIET_SKIPS } from "../findings";
 import type { Row } from "../rows";
@@ -83,7 +83,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   const lastAt = header?.cells.findLastIndex((cell) => !isBlank(cell)) ?? 0;
   // A sheet has no separators to miscount, and a remark beside its table does no harm.
   const width = frame.rows.isNumber ? Infinity : (header?.cells.length ?? frame.columns.length);
-  const named = header ? header.cells.findLastIndex((cell) => !isBlank(cell)) + 1 : width;
+
   const leastWidth = frame.rows.isNumber ? 0 : (figures.at(-1) ?? -1) + 1;
   const periodAt = plan.columns("year").length > 0 ? -1 : (plan.columns("period")[0]?.at ?? -1);
   const short: number[] = [];
@@ -111,7 +111,7 @@ export function readBody(plan: Plan, reader: BodyReader, report?: ReportProgress
   };
   const take = (cells: string[], line: number): void => {
     count++;
-    if (cells.length > width && cells.length > named && cells.slice(width).some((cell) => !isBlank(cell))) {
+    if (cells.length > width && cells.slice(width).some((cell) => !isBlank(cell))) {
       const message = `This row has ${cells.length} cells and the header ${width}. Put quotation marks around any cell that holds the separator, as a decimal comma may: ${quoted(cells.join(" | "))}.`;
       findings.problem(message, { line });
     } else if (cells.length < leastWidth && cells.length > 1 && short.length < 1000) short.push(line);
@@ -169,9 +169,11 @@ function isPlainRow({ cells }: Row): boolean {
   return !isRule(cells) && !((filled.length === 1 || /^#|:/.test(filled[0])) && startsNote(cells));
 }
 
+export const describeEmpty = ({ header }: Frame): string =>
+  header ? "The table is empty: there are no rows of data under its header." : "The file is empty.";
+
 function noRows({ filtering, frame }: Plan): string {
-  if (filtering.applied.length === 0)
-    return frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.";
+  if (filtering.applied.length === 0) return describeEmpty(frame);
   const choices = filtering.applied.map(({ column }) => {
     const [values] = distinctValues(frame, [column], () => true, 200);
     return `${quoted(column.name)} holds ${listed(values.map(quoted), 12)}.`;

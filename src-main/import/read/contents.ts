@@ -2,15 +2,16 @@ import type { ColumnRole, Content, ImportSettings } from "../../contract/import-
 import type { ReportProgress } from "../../contract/problem";
 import type { ClassificationTable, WeightTable } from "../../engine/data";
 import type { PeriodSeries } from "../cells/period-series";
-import { listed, quoted } from "../cells/text";
 import { isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
+import { namesOf } from "../detect/profile";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
 import { restoreLostZeros } from "../hierarchy/lost-zeros";
 import { settleRowRoles } from "../hierarchy/row-roles";
-import { detectShape, forestOf, type Shaping } from "../hierarchy/shape";
+import { detectShape, forestOf, type DetectedShape } from "../hierarchy/shape";
 import type { Contents } from "../reading";
+import { describeEmpty } from "./body";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
 import { hasRowsPerNode } from "./entries";
 import { readFlatRows } from "./flat-table";
@@ -78,7 +79,7 @@ function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
 function assembleTree(
   plan: Plan,
   listing: Listing,
-  shaping: Shaping,
+  detected: DetectedShape,
 ): {
   classification: ClassificationTable | null;
   weights: WeightTable[];
@@ -86,7 +87,7 @@ function assembleTree(
   rowRoles: ImportSettings["rowRoles"];
 } {
   const { entries, whole } = listing;
-  const forest = forestOf(plan, entries, shaping);
+  const forest = forestOf(plan, entries, detected);
   if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
 
   const sets = (listing.weights[0]?.start ? listing.weights : listing.weights.slice(0, 1)).map(({ weights }) => {
@@ -121,20 +122,18 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   dropFootnoteNumbers(plan, entries);
   const codeInLabel = partCodesFromLabels(plan, entries);
   if (plan.holds.includes("classification") && entries.parents.length === 0) restoreLostZeros(plan, entries);
-  const shaping = detectShape(plan, entries);
+  const detected = detectShape(plan, entries);
   const failed = findings.failed;
   const dated = versionsIn(plan, listing);
   if (findings.failed && !failed) return { contents: {}, found: {}, whole };
-  const trees = (dated.length > 0 ? dated : [{ listing }]).map((one) => assembleTree(plan, one.listing, shaping));
+  const trees = (dated.length > 0 ? dated : [{ listing }]).map((one) => assembleTree(plan, one.listing, detected));
   const { classification } = trees.at(-1)!;
   const versions = classification ? dated.map(({ start }, i) => ({ start, table: trees[i].classification! })) : [];
   const weights = trees.flatMap((tree) => tree.weights);
   const weighted = weights.length > 0;
   const figures = plan.columns("attribute").filter(isNumeric);
   if (classification && !weighted && plan.holds.includes("weights") && figures.length > 0)
-    findings.warn(
-      `No column is named as the weights, so every leaf weighs 1. They may be in ${listed(figures.map(({ name }) => quoted(name)))}.`,
-    );
+    findings.warn(`No column is named as the weights, so every leaf weighs 1. They may be in ${namesOf(figures)}.`);
 
   const codes = dated.length > 0 ? entries.codes : trees[0].codes;
   if (dated.length > 0 && listing.indexes && new Set(codes).size < codes.length)
@@ -144,8 +143,8 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   const indexes = listing.indexes && indexTableOf(plan, listing.indexes, codes);
   // Codes and weights with no hierarchy are most likely meant for a classification that is given elsewhere.
   const hasRoles = trees.some(({ rowRoles }) => rowRoles.length > 0);
-  const isPlain = indexes ? !hasRoles : entries.labels.length === 0 && !shaping.namesServe;
-  const bare = !fixed.holds && shaping.shape === "flat" && weighted && isPlain;
+  const isPlain = indexes ? !hasRoles : entries.labels.length === 0 && !detected.namesServe;
+  const bare = !fixed.holds && detected.shape === "flat" && weighted && isPlain;
   const holds = plan.holds.filter((content: Content) =>
     content === "classification" ? !bare : content !== "weights" || weighted,
   );
@@ -155,8 +154,8 @@ function assemble(plan: Plan, listing: Listing): Outcome {
     holds,
     codeInLabel,
     rowRoles: trees.at(-1)!.rowRoles,
-    shape: shaping.shape,
-    qualify: shaping.qualify,
+    shape: detected.shape,
+    qualify: detected.qualify,
     mainWeights: undated ? (fixed.mainWeights ?? weights[0].name) : null,
     ...(indexes && { indexKind: indexes.fromRates ? ("rates" as const) : indexes.kind, scale: indexes.scale }),
   };
@@ -172,19 +171,13 @@ export function readContents(plan: Plan, report?: ReportProgress): Outcome {
     return nothing;
   }
   if (frame.sample.length === 0) {
-    findings.problem(
-      frame.header ? "The table is empty: there are no rows of data under its header." : "The file is empty.",
-    );
+    findings.problem(describeEmpty(frame));
     return nothing;
   }
   const lacks = lacking(plan);
   if (lacks.length > 0) {
-    const names = listed(
-      frame.columns.map(({ name }) => quoted(name)),
-      12,
-    );
     findings.problem(
-      `No ${lacks.join(" or ")} were found. The columns are ${names}. Name the column, or check the header row and the separator.`,
+      `No ${lacks.join(" or ")} were found. The columns are ${namesOf(frame.columns, 12)}. Name the column, or check the header row and the separator.`,
       { line: frame.header?.line },
     );
     return nothing;

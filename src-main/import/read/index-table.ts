@@ -2,7 +2,7 @@ import type { IndexKind, IndexTable } from "../../engine/data";
 import { skippedPeriods } from "../../engine/periods";
 import { listed } from "../cells/text";
 import { filledOf } from "../detect/frame";
-import { namesTotal, speaksOfRates } from "../detect/names";
+import { namesTotal, mentionsRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { ZERO_IS_MISSING } from "./figures";
 import type { Grid } from "./observations";
@@ -13,7 +13,7 @@ const SAMPLED = 5_000;
 const MOST_USUAL_CHANGE = 150;
 
 /** Figures from all over the table, in order of size. */
-function spreadOf(values: Float64Array): Float64Array {
+function sortedSample(values: Float64Array): Float64Array {
   const sample: number[] = [];
   for (let at = 0, step = Math.max(1, values.length / SAMPLED); at < values.length; at += step)
     if (!Number.isNaN(values[Math.floor(at)])) sample.push(values[Math.floor(at)]);
@@ -23,13 +23,13 @@ function spreadOf(values: Float64Array): Float64Array {
 /** Whether the file says of its figures, in a unit row, a filter or a column that never varies, that they are rates. */
 function declaresRates(plan: Plan): boolean {
   const values = plan.columns("value");
-  const steady = plan.frame.columns
+  const constants = plan.frame.columns
     .map(filledOf)
     .filter((cells) => cells.length > 1 && new Set(cells).size === 1)
     .map(([cell]) => cell);
   const filtered = plan.filtering.applied.flatMap((filter) => filter.values);
-  const said = [...(filtered.length > 0 ? filtered : steady), values[0].header, ...values[0].captions];
-  return said.some(speaksOfRates) || filledOf(values[0]).some((cell) => cell.endsWith("%"));
+  const said = [...(filtered.length > 0 ? filtered : constants), values[0].header, ...values[0].captions];
+  return said.some(mentionsRates) || filledOf(values[0]).some((cell) => cell.endsWith("%"));
 }
 
 /** A fixed-base index stays near its last value, where a period-on-period one keeps going back to no change. */
@@ -50,7 +50,7 @@ function reportUnfit(
   { series: { periods }, values, lineOf }: Grid,
   codes: string[],
   median: number,
-  spread: Float64Array,
+  sample: Float64Array,
 ): void {
   const { findings } = plan;
   const placeOf = (at: number): { line: number; code: string } => {
@@ -59,8 +59,8 @@ function reportUnfit(
   };
   const unfit: number[] = [];
   for (let at = 0; at < values.length; at++) if (values[at] <= 0 && unfit.push(at) > 1000) break;
-  const negatives = spread.filter((value) => value < 0).length;
-  if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= spread.length / 50))) {
+  const negatives = sample.filter((value) => value < 0).length;
+  if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= sample.length / 50))) {
     const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));
     const example = `${values[at]} for ${periods[at % periods.length]}`;
     findings.problem(
@@ -133,8 +133,8 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   const fromRates = fixed.indexKind === "rates";
   if (fromRates) for (let at = 0; at < values.length; at++) values[at] += 100;
   else if (fixed.zeroIsMissing) for (let at = 0; at < values.length; at++) values[at] ||= NaN;
-  const spread = spreadOf(values);
-  const median = spread[spread.length >> 1] ?? 100;
+  const sample = sortedSample(values);
+  const median = sample[sample.length >> 1] ?? 100;
   const scale = fromRates ? 100 : (fixed.scale ?? (median < 10 && !risesToHundred(grid) ? 1 : 100));
   if (fromRates && median > MOST_USUAL_CHANGE)
     findings.warn(
@@ -143,14 +143,14 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   if (findings.questions.length === 0) askForIndexRows(plan);
   // While stacked tables or frequencies are still mixed, their figures say nothing.
   if (findings.questions.length === 0) {
-    if (spread.length === 0 && !findings.failed && !findings.cutShort)
+    if (sample.length === 0 && !findings.failed && !findings.cutShort)
       findings.problem("The table holds no index: every figure is missing.");
-    reportUnfit(plan, grid, codes, median, spread);
+    reportUnfit(plan, grid, codes, median, sample);
     noteOtherScales(plan, grid, codes, scale);
     if (
       scale === 1 &&
       !fixed.scale &&
-      spread[Math.floor(spread.length * 0.9)] > 4 * spread[Math.floor(spread.length * 0.1)]
+      sample[Math.floor(sample.length * 0.9)] > 4 * sample[Math.floor(sample.length * 0.1)]
     )
       findings.warn(
         "The figures are read as indexes on 1, but they vary as rates or prices do. Check that they are indexes.",

@@ -1,8 +1,8 @@
 import type { Offer, Problem } from "../../contract/problem";
 import { clean, folded, listed, quoted } from "../cells/text";
 import { distinctValues, headerRowName } from "../detect/filters";
-import { type Column, filledOf, isNumeric, spread } from "../detect/frame";
-import { speaksOfRates } from "../detect/names";
+import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
+import { mentionsRates } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { varietyOf } from "../detect/profile";
 
@@ -32,15 +32,15 @@ function askForFilter({ findings }: Plan, name: string, values: string[], others
 export function askForIndexRows(plan: Plan): void {
   for (const column of [...plan.columns("ignore"), ...plan.columns("attribute")]) {
     const units = [...new Set(filledOf(column))];
-    const indexes = units.filter((unit) => /^ind(?:ex|ice)|= ?100/.test(folded(unit)) && !speaksOfRates(unit));
+    const indexes = units.filter((unit) => /^ind(?:ex|ice)|= ?100/.test(folded(unit)) && !mentionsRates(unit));
     const isFiltered = plan.filtering.applied.length > 0;
-    if (!isFiltered && units.length <= MOST_UNITS && indexes.length > 0 && units.some(speaksOfRates))
+    if (!isFiltered && units.length <= MOST_UNITS && indexes.length > 0 && units.some(mentionsRates))
       return askForFilter(plan, column.name, [...new Set([...indexes, ...units])]);
   }
 }
 
 /** The column in which the repeated rows most often differ. */
-function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
+function distinguishingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
   const rows = new Map<number, string[]>(
     repeats.flatMap(({ first, line }) => [
       [first, []],
@@ -77,13 +77,16 @@ function tellingColumn(plan: Plan, repeats: Repeat[]): Column | undefined {
 }
 
 /** Stacked tables share their codes. Where each supposed code has rows of its own, as a fund has holdings, it names a table. */
-function namesLists(code: Column, telling: Column): boolean {
+function namesLists(code: Column, distinguishing: Column): boolean {
   const runsOf = ({ cells }: Column): number => cells.filter((cell, row) => cell !== cells[row - 1]).length;
-  return runsOf(code) < runsOf(telling) / 2 && varietyOf(code, telling) < (varietyOf(code) * varietyOf(telling)) / 4;
+  return (
+    runsOf(code) < runsOf(distinguishing) / 2 &&
+    varietyOf(code, distinguishing) < (varietyOf(code) * varietyOf(distinguishing)) / 4
+  );
 }
 
 /** Tickers may repeat from one exchange to the next. A column that is named code is the code, and has no way round. */
-function waysRound({ layout, columns, roles, fixed }: Plan): Pick<Problem, "offers"> {
+function offersForRepeats({ layout, columns, roles, fixed }: Plan): Pick<Problem, "offers"> {
   const [[code], [label]] = [columns("code"), columns("label")];
   if (layout !== "list" || !code || code.hint === "code" || roles.includes("parent")) return {};
   const offers: Offer[] = [];
@@ -105,9 +108,10 @@ export function reportRepeats(
 ): void {
   if (repeats.length === 0) return;
   const many = repeats.length >= Math.min(MOST_REPEATS, rowCount / 4) || (plan.layout === "long" && repeats.length > 2);
-  const telling = many ? tellingColumn(plan, repeats) : undefined;
+  const distinguishing = many ? distinguishingColumn(plan, repeats) : undefined;
   const [code] = plan.columns("code");
-  const column = telling && plan.layout === "list" && code && namesLists(code, telling) ? code : telling;
+  const column =
+    distinguishing && plan.layout === "list" && code && namesLists(code, distinguishing) ? code : distinguishing;
   if (column)
     return askForFilter(
       plan,
@@ -115,7 +119,7 @@ export function reportRepeats(
       distinctValues(plan.frame, [column], plan.filtering.keepsRow, 300)[0],
       ways?.(column),
     );
-  const offers = ways?.().length ? { offers: ways() } : waysRound(plan);
+  const offers = ways?.().length ? { offers: ways() } : offersForRepeats(plan);
   repeats.forEach(({ first, line, code, what }, at) =>
     plan.findings.problem(`${what} is given again, after line ${first}. Keep one of them.`, {
       line,
@@ -133,10 +137,10 @@ interface ColumnPair {
 }
 
 /** The header row that tells each such pair apart, as one of regions or measures does. */
-export function tellingRow({ frame }: Plan, pairs: ColumnPair[]): { name: string; values: string[] } | null {
+export function distinguishingRow({ frame }: Plan, pairs: ColumnPair[]): { name: string; values: string[] } | null {
   const { preamble, header, columns } = frame;
   for (const row of preamble.filter((other) => other !== header)) {
-    const captions = spread(row, columns.length);
+    const captions = filledRight(row, columns.length);
     const values = [...new Set(pairs.flatMap(({ first, column }) => [captions[first.at], captions[column.at]]))];
     const tells = pairs.every(({ first, column }) => captions[first.at] !== captions[column.at]);
     if (tells && values.length <= pairs.length + 1 && !values.includes("")) return { name: headerRowName(row), values };
@@ -147,7 +151,7 @@ export function tellingRow({ frame }: Plan, pairs: ColumnPair[]): { name: string
 /** As `reportRepeats`, for columns. */
 export function reportRepeatedColumns(plan: Plan, pairs: ColumnPair[]): void {
   if (pairs.length === 0) return;
-  const row = tellingRow(plan, pairs);
+  const row = distinguishingRow(plan, pairs);
   if (row) return askForFilter(plan, row.name, row.values);
   for (const { first, column, what } of pairs)
     plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, {

@@ -12,7 +12,7 @@ import { figureReader, notANumber } from "./figures";
 import { basketsIn, type Listing } from "./listing";
 import { Observations } from "./observations";
 import { PeriodKeys } from "./period-keys";
-import { reportRepeatedColumns, tellingRow } from "./repeats";
+import { reportRepeatedColumns, distinguishingRow } from "./repeats";
 import { weightReader } from "./weight-columns";
 
 /** Names that run over several header rows, a word or two to a row. Null unless they tell all the columns apart. */
@@ -50,7 +50,7 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
     if (!first) firsts.set(key, column);
     return first ? { first, column, what: `the code ${codes[entry]}` } : [];
   });
-  const wrapped = pairs.length > 0 && !tellingRow(plan, pairs) ? wrappedNames(plan, columns) : null;
+  const wrapped = pairs.length > 0 && !distinguishingRow(plan, pairs) ? wrappedNames(plan, columns) : null;
   if (wrapped) {
     wrapped.forEach((name, entry) => (codes[entry] = name));
     entries.depths.fill(0);

@@ -8,7 +8,7 @@ import { type Entries, someEntries } from "./entries";
 import type { Listing, WeightColumn } from "./listing";
 
 /** The entries that hold from a period on. */
-interface Stretch {
+interface VersionSpan {
   start: string | null;
   members: number[];
 }
@@ -34,7 +34,7 @@ function datesOf({ fixed, findings }: Plan, texts: readonly string[], lines: num
 }
 
 /** From the columns of first and last periods: a version starts wherever a row begins or has just ended. */
-function stretchesByDates(plan: Plan, { froms, untils, lines, codes }: Entries): Stretch[] {
+function spansByDates(plan: Plan, { froms, untils, lines, codes }: Entries): VersionSpan[] {
   const begins = datesOf(plan, froms, lines);
   const ends = datesOf(plan, untils, lines).map((until) => until && shiftedPeriod(until, 1));
   ends.forEach((end, entry) => {
@@ -61,7 +61,7 @@ function stretchesByDates(plan: Plan, { froms, untils, lines, codes }: Entries):
  * From rows that each name their basket. Where every basket lists the top of the tree, each lists all its nodes. Otherwise
  * the groups are given only once, and a node stays as it was last listed.
  */
-function stretchesByBasket({ entries: { codes, parents }, series, listed }: Listing): Stretch[] {
+function spansByBasket({ entries: { codes, parents }, series, listed }: Listing): VersionSpan[] {
   const all = Array.from(sequence(codes.length));
   const own = series!.periods.map((start, t) => ({ start, members: all.filter((entry) => listed!(entry, t)) }));
   const known = new Set(codes);
@@ -79,10 +79,10 @@ function stretchesByBasket({ entries: { codes, parents }, series, listed }: List
 }
 
 /** Refuses a node that has two rows at once, or that is there while its parent is not. */
-function checkStretch(
+function checkSpan(
   { findings, holds }: Plan,
   { codes, parents, lines }: Entries,
-  { start, members }: Stretch,
+  { start, members }: VersionSpan,
 ): void {
   const when = start === null ? "at the beginning" : `in ${start}`;
   const entryOf = new Map<string, number>();
@@ -107,17 +107,17 @@ function checkStretch(
       );
 }
 
-/** The baskets that start in a stretch. Weights with no dates are its rows' own, and so make a basket of it. */
-function weightsIn(all: readonly WeightColumn[], stretches: readonly Stretch[], place: number): WeightColumn[] {
-  const { start, members } = stretches[place];
+/** The baskets that start in a span. Weights with no dates are its rows' own, and so make a basket of it. */
+function weightsIn(all: readonly WeightColumn[], spans: readonly VersionSpan[], place: number): WeightColumn[] {
+  const { start, members } = spans[place];
   const placeOf = (set: WeightColumn): number =>
     Math.max(
       0,
-      stretches.findLastIndex((stretch) => startsBy(stretch.start, set.start)),
+      spans.findLastIndex((span) => startsBy(span.start, set.start)),
     );
   const own =
     all[0]?.start === null
-      ? [{ ...all[0], start, name: start ?? `Before ${stretches[1].start}` }]
+      ? [{ ...all[0], start, name: start ?? `Before ${spans[1].start}` }]
       : all.filter((set) => placeOf(set) === place);
   return own.map(({ lists, weights, ...set }) => ({
     ...set,
@@ -130,15 +130,15 @@ function weightsIn(all: readonly WeightColumn[], stretches: readonly Stretch[], 
 export function versionsIn(plan: Plan, listing: Listing): DatedListing[] {
   const { entries } = listing;
   const dated = entries.froms.some(Boolean) || entries.untils.some(Boolean);
-  const stretches = dated ? stretchesByDates(plan, entries) : listing.listed ? stretchesByBasket(listing) : [];
-  if (stretches.length < 2) return [];
-  if (listing.whole) for (const stretch of stretches) checkStretch(plan, entries, stretch);
-  return stretches.map(({ start, members }, place) => ({
+  const spans = dated ? spansByDates(plan, entries) : listing.listed ? spansByBasket(listing) : [];
+  if (spans.length < 2) return [];
+  if (listing.whole) for (const span of spans) checkSpan(plan, entries, span);
+  return spans.map(({ start, members }, place) => ({
     start,
     listing: {
       ...listing,
       entries: someEntries(entries, members),
-      weights: weightsIn(listing.weights, stretches, place),
+      weights: weightsIn(listing.weights, spans, place),
       indexes: null,
     },
   }));

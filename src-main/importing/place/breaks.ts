@@ -7,7 +7,7 @@ import { fromBasketOn, present } from "../../project/classification/reach";
 import type { Document } from "../../project/document";
 import { findPosition, type Tree, treeOfVersion } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
-import type { Stretch } from "./timeline";
+import type { VersionSpan } from "./timeline";
 
 const MOST_NAMED = 3;
 const LINK_WORDS = new Set(["and", "the", "for", "with", "other", "und", "les", "des", "los", "las", "del"]);
@@ -33,11 +33,11 @@ export function changesWholly(code: string, before: string, after: string): bool
 export function settleBreaks(
   { classification: { versions } }: Document,
   pending: PendingFile,
-  stretches: readonly Stretch[],
+  spans: readonly VersionSpan[],
   known: (start: string) => Tree,
 ): void {
   const lastLabels: string[] = [];
-  const found = stretches.flatMap(({ start, version }) => {
+  const found = spans.flatMap(({ start, version }) => {
     const tree = treeOfVersion(versions[version]);
     return tree.codes.flatMap((code, at) => {
       const [node, after] = [tree.ids[at], tree.labels[at]];

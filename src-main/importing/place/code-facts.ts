@@ -5,7 +5,7 @@ import { isGiven } from "../../project/indexes/set-method";
 import { positionsByCode, treeOf } from "../../project/tree";
 import { withWeightSet } from "../../project/weight-sets";
 import type { PendingFile } from "./pending-file";
-import { type CodeFacts, withBareGroupsAsLeaves } from "./tie-weights";
+import { type CodeFacts, withIndexedGroupsAsLeaves } from "./draft-set";
 
 /** The files are looked at each time, as their codes may yet be repaired. */
 export function codeFactsOf(document: Document, files: readonly PendingFile[]): CodeFacts {
@@ -28,7 +28,7 @@ export function withNewlyGivenGroups(before: Document, facts: CodeFacts): Docume
   const hasIndex = (code: string): boolean => !isGiven(before, code) && facts.hasIndex(code);
   return basketsOf(before).reduce((changed, old) => {
     if (old.signOff) return changed;
-    const { document, set } = withBareGroupsAsLeaves({ document: changed, set: old }, { ...facts, hasIndex });
+    const { document, set } = withIndexedGroupsAsLeaves({ document: changed, set: old }, { ...facts, hasIndex });
     return set === old ? changed : withWeightSet(document, set);
   }, before);
 }

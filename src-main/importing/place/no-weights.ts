@@ -13,21 +13,21 @@ export function hasNoWeights({ weightSets }: Document): boolean {
 }
 
 /** What a basket is called that is made for a version. */
-export const stretchName = (starts: readonly (string | null)[], i: number): string =>
+export const spanName = (starts: readonly (string | null)[], i: number): string =>
   starts[i] ?? `Before ${starts[i + 1]}`;
 
 export function withEqualWeights(document: Document, timeline: Timeline): Document {
-  const stretches = timeline.changes(document);
-  const starts = stretches.map(({ start }) => start);
+  const spans = timeline.changes(document);
+  const starts = spans.map(({ start }) => start);
   const [first] = document.weightSets;
   const unused = Math.max(nextId(document.weightSets), document.review.firstUnusedSet);
-  const baskets = stretches.map(({ start, version }, i) =>
-    stretches.length === 1
+  const baskets = spans.map(({ start, version }, i) =>
+    spans.length === 1
       ? { ...first, version }
       : {
           ...first,
           id: i === 0 ? first.id : unused + i - 1,
-          name: stretchName(starts, i),
+          name: spanName(starts, i),
           basket: true,
           start,
           version,

@@ -96,6 +96,6 @@ export class PendingFile {
   }
 }
 
-export function isHeldUp({ placement }: PendingFile): boolean {
+export function isBlocked({ placement }: PendingFile): boolean {
   return placement.problems.length > 0 || placement.decisions.some(({ chosen }) => chosen < 0);
 }

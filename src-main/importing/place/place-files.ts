@@ -12,10 +12,10 @@ import { withBreaksMarked } from "./breaks";
 import { codeFactsOf, withNewlyGivenGroups } from "./code-facts";
 import { holdsFrom } from "./holds-from";
 import { hasNoWeights } from "./no-weights";
-import { isHeldUp, type PendingFile } from "./pending-file";
+import { isBlocked, type PendingFile } from "./pending-file";
 import { tellLeavesWithoutSeries, withSeriesFrom } from "./place-series";
 import { withTableFrom } from "./place-table";
-import { comingStart, type WeightContext, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
+import { newBasketStart, type WeightContext, withBlankWeightsFrom, withWeightsFrom } from "./place-weights";
 import { withCodesRepaired } from "./repair-codes";
 import { readyForCut, shaped, type StructureEdits, underOneRoot } from "./shaping";
 import { checkDates, Timeline } from "./timeline";
@@ -55,7 +55,7 @@ type FilePlacer = (document: Document, pending: PendingFile) => Document;
 /** A file that is refused or has an open decision drops out, with the reason in its placement, and the rest go on. */
 function each(start: Document, files: readonly PendingFile[], step: FilePlacer): Document {
   return files.reduce((document, pending) => {
-    if (isHeldUp(pending)) return document;
+    if (isBlocked(pending)) return document;
     try {
       return step(document, pending);
     } catch (error) {
@@ -76,7 +76,7 @@ function withVersionsFrom(
 ): Document {
   const { classification, versions } = pending.tables;
   const weighted = !hasNoWeights(document);
-  const comings = weighted ? all.flatMap((other) => comingStart(document, other, context) ?? []) : [];
+  const comings = weighted ? all.flatMap((other) => newBasketStart(document, other, context) ?? []) : [];
   const coming = sortPeriods(comings)[0] ?? null;
   const from = versions.length > 0 ? versions[0].start : holdsFrom(document, pending, classification!, coming);
   if (from === undefined) return document;
@@ -100,7 +100,7 @@ function withClassifications(
   const data = files.filter(({ tables }) => !tables.classification && !tables.table);
   let document = each(start, classifying, (before, pending) => {
     const repaired = withCodesRepaired(before, pending);
-    return isHeldUp(pending) ? before : withVersionsFrom(repaired, pending, files, shaping, context);
+    return isBlocked(pending) ? before : withVersionsFrom(repaired, pending, files, shaping, context);
   });
   if (treeOf(document).size === 0)
     document = each(document, data.slice(0, 1), (before, pending) =>
@@ -120,7 +120,7 @@ function withWeights(
   const treeAt = (period: string | null): Tree =>
     treeOfVersion(start.classification.versions[period === null ? timeline.latest : timeline.versionAt(period)]);
   const tree = treeAt(null);
-  const files = all.filter((pending) => pending.tables.weights.length > 0 && !isHeldUp(pending));
+  const files = all.filter((pending) => pending.tables.weights.length > 0 && !isBlocked(pending));
   if (cut !== undefined)
     for (const pending of files)
       pending.tables = {
@@ -135,12 +135,12 @@ function withWeights(
   document = each(document, blank, (before, pending) => withBlankWeightsFrom(before, pending, alone));
   const classifying = all.find(({ tables }) => tables.classification);
   const unweighted = classifying && files.every((pending) => pending.sets.length === 0) && hasNoWeights(document);
-  if (unweighted && !all.some(isHeldUp)) classifying.tell("kept", "No weights are given, so every leaf weighs 1");
+  if (unweighted && !all.some(isBlocked)) classifying.tell("kept", "No weights are given, so every leaf weighs 1");
   document = each(document, outranked, (before, pending) =>
     withWeightsFrom(before, pending, { ...alone, winner: winners[0] }),
   );
   document = each(document, scenarios, (before, pending) => withWeightsFrom(before, pending, alone));
-  if (!all.some(isHeldUp))
+  if (!all.some(isBlocked))
     document = each(document, all.filter(({ tables }) => tables.classification).slice(-1), (before, pending) => {
       checkDates(before, timeline, pending, periods.at(-1));
       return before;
@@ -179,7 +179,7 @@ export function placeFiles(before: Document, files: readonly PendingFile[], shap
     incoming: withSeries.map(({ tables }) => tables.series!),
   };
   document = each(document, withSeries, (placed, pending) => withSeriesFrom(placed, pending, context));
-  if (withSeries.length > 0 && !withSeries.some(isHeldUp)) tellLeavesWithoutSeries(document, withSeries[0]);
+  if (withSeries.length > 0 && !withSeries.some(isBlocked)) tellLeavesWithoutSeries(document, withSeries[0]);
   document = each(
     document,
     files.filter(({ tables }) => tables.table),

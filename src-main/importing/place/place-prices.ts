@@ -29,12 +29,14 @@ export function namedAsBefore({ sources }: Document, pending: PendingFile, data:
   if (old.length === 0) return data;
   const fresh = productsOf(data);
   const known = grouped(old, ({ code, name }) => keyOf(code, name));
-  const [oldKin, freshKin] = [old, fresh].map((all) => grouped(all, ({ code, name }) => keyOf(code, firstPart(name))));
+  const [oldByFirstPart, freshByFirstPart] = [old, fresh].map((all) =>
+    grouped(all, ({ code, name }) => keyOf(code, firstPart(name))),
+  );
   const renamed = new Set<string>();
   const products = fresh.map(({ code, name }) => {
     const kin = keyOf(code, firstPart(name));
-    const only = [...new Set(oldKin.get(kin)?.map((product) => product.name))];
-    const isSole = only.length === 1 && freshKin.get(kin)!.length === 1;
+    const only = [...new Set(oldByFirstPart.get(kin)?.map((product) => product.name))];
+    const isSole = only.length === 1 && freshByFirstPart.get(kin)!.length === 1;
     const byPart = isSole && only[0].includes(NAME_JOINT) !== name.includes(NAME_JOINT) ? only : [name];
     const names = known.get(keyOf(code, name))?.map((product) => product.name) ?? byPart;
     if (names.includes(name)) return name;

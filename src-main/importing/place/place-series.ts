@@ -18,7 +18,7 @@ import { namedAsBefore, tellOverlap, tellTurnover, weightedAsBefore } from "./pl
 type Series = Source["data"];
 
 /** The fraction of the file's codes that a source has, or 0 where their frequencies differ. */
-export function likeness({ data: old }: Source, data: Series): number {
+export function codeOverlap({ data: old }: Source, data: Series): number {
   if (calendarOf(old.periods)?.[0].perYear !== calendarOf(data.periods)?.[0].perYear) return 0;
   const rows = rowsByCode(old);
   return data.codes.filter((code) => rows.has(code)).length / Math.min(data.codes.length, old.codes.length);
@@ -90,7 +90,7 @@ function isNewBase(old: Series, data: Series): boolean {
 }
 
 /** Among sources with the same codes, a file belongs to one that has its periods on its base. */
-function kinship({ data: old }: Source, data: Series): number {
+function overlapRank({ data: old }: Source, data: Series): number {
   if (!data.periods.some((label) => old.periods.includes(label))) return 0;
   return old.kind === "fixed-base" && data.kind === "fixed-base" && onOtherBases(old, data) ? 1 : 2;
 }
@@ -103,10 +103,10 @@ function placed(
 ): Document {
   const ranked = document.sources
     .filter((source) => earlier.has(source.id))
-    .map((source) => ({ source, likeness: likeness(source, data) }))
-    .map((one) => ({ ...one, kinship: one.likeness >= 0.5 ? kinship(one.source, data) : -1 }))
-    .sort((a, b) => b.kinship - a.kinship || b.likeness - a.likeness || b.source.id - a.source.id);
-  const mergeable = ranked.filter((one) => areOfOneKind(one.source.data, data) && one.likeness > 0);
+    .map((source) => ({ source, codeOverlap: codeOverlap(source, data) }))
+    .map((one) => ({ ...one, overlapRank: one.codeOverlap >= 0.5 ? overlapRank(one.source, data) : -1 }))
+    .sort((a, b) => b.overlapRank - a.overlapRank || b.codeOverlap - a.codeOverlap || b.source.id - a.source.id);
+  const mergeable = ranked.filter((one) => areOfOneKind(one.source.data, data) && one.codeOverlap > 0);
   const optionsTo = (series: "merge" | "replace", words: string, sources: typeof ranked): Decision["options"] =>
     sources.map(({ source }) => ({ label: `${words} ${source.name}`, choose: { series, source: source.id } }));
   // A remembered choice to replace names no source, and must not fall on one that has other codes.
@@ -114,11 +114,11 @@ function placed(
   const options = [
     { label: "A source of their own", choose: { series: "new" as const } },
     ...optionsTo("merge", "Added to", mergeable),
-    ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.likeness > 0) : ranked),
+    ...optionsTo("replace", "In place of", replacesUnnamed ? ranked.filter((one) => one.codeOverlap > 0) : ranked),
   ];
   const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
   // Indexes on a new base are kept apart, so that the two can be linked.
-  const continues = mergeable[0]?.likeness >= 0.5 && !isNewBase(mergeable[0].source.data, data);
+  const continues = mergeable[0]?.codeOverlap >= 0.5 && !isNewBase(mergeable[0].source.data, data);
   const choice = pending.decide(label, "series", options, continues ? "merge" : "new");
   const old = document.sources.find(({ id }) => id === choice.source);
   const replace = choice.series === "replace";

@@ -7,10 +7,10 @@ import { type Document, nextId, type WeightSet } from "../../project/document";
 import { makeBasket } from "../../project/review/manage-sets";
 import { withWeightSet } from "../../project/weight-sets";
 import { guessStart } from "./basket-start";
-import { hasNoWeights, stretchName } from "./no-weights";
+import { hasNoWeights, spanName } from "./no-weights";
 import { type PendingFile, type PlacedSet, stemOf } from "./pending-file";
 import { repeatsImported, withWeightsReplaced } from "./replace-weights";
-import { type CodeFacts, tied } from "./tie-weights";
+import { type CodeFacts, draftSet } from "./draft-set";
 import type { Timeline } from "./timeline";
 import { checkSomeCodeMatches, tellOfWeights } from "./weight-notes";
 
@@ -55,7 +55,7 @@ function setsFor(
   const dated = areDated(targets.map(({ table }) => table));
   const sets = targets.map(({ table, basket, old }) => {
     const usual = table.start !== null || (dated && basket) ? timeline.versionAt(table.start) : timeline.latest;
-    const made = tied(document, table, old?.version ?? usual, pending.choices.groupWeights ?? "control", facts);
+    const made = draftSet(document, table, old?.version ?? usual, pending.choices.groupWeights ?? "control", facts);
     document = made.document;
     return { ...made.set, basket, start: basket ? table.start : null };
   });
@@ -95,7 +95,7 @@ function asFirstWeights(before: Document, pending: PendingFile, context: WeightC
   const baskets =
     areDated(tables) || starts.length === 1
       ? mainOf(tables)
-      : starts.map((start, i) => ({ ...tables[0], start, name: stretchName(starts, i) }));
+      : starts.map((start, i) => ({ ...tables[0], start, name: spanName(starts, i) }));
   const others = tables.slice(mainOf(tables).length);
   const targets = [...baskets, ...others].map((table, i) => ({ table, basket: i < baskets.length }));
   const { document, sets } = setsFor(before, pending, targets, context);
@@ -179,7 +179,7 @@ const startOf = (document: Document, { choices, tables, name }: PendingFile, { p
   choices.start ?? guessStart(document, [tables.weights[0].name, name], periods);
 
 /** The start of the first basket that a file would add after those of the project, or null. */
-export function comingStart(document: Document, pending: PendingFile, context: WeightContext): string | null {
+export function newBasketStart(document: Document, pending: PendingFile, context: WeightContext): string | null {
   const tables = pending.tables.weights;
   if (tables.length === 0 || (pending.choices.weights ?? usualPlace(document, pending, context)) !== "basket")
     return null;

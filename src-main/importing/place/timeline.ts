@@ -6,30 +6,30 @@ import { sameVersion } from "../../project/versions";
 import type { PendingFile } from "./pending-file";
 
 /** A version of the classification, and the period from which it holds. The first holds from the beginning. */
-export interface Stretch {
+export interface VersionSpan {
   start: string | null;
   version: number;
 }
 
 /** Which version holds when. A classification is placed before its weights, so it may have versions that no basket has yet. */
 export class Timeline {
-  stretches: Stretch[];
+  spans: VersionSpan[];
 
   constructor(document: Document) {
-    this.stretches = basketsOf(document).map(({ start, version }, i) => ({ start: i === 0 ? null : start, version }));
+    this.spans = basketsOf(document).map(({ start, version }, i) => ({ start: i === 0 ? null : start, version }));
   }
 
   versionAt(start: string | null): number {
-    return (this.stretches.findLast((stretch) => startsBy(stretch.start, start)) ?? this.stretches[0]).version;
+    return (this.spans.findLast((span) => startsBy(span.start, start)) ?? this.spans[0]).version;
   }
 
   get latest(): number {
-    return this.stretches.at(-1)!.version;
+    return this.spans.at(-1)!.version;
   }
 
-  /** The first stretch, and each whose version is not the same as the one before. */
-  changes({ classification: { versions } }: Document): Stretch[] {
-    return this.stretches.filter(
+  /** The first span, and each whose version is not the same as the one before. */
+  changes({ classification: { versions } }: Document): VersionSpan[] {
+    return this.spans.filter(
       ({ version }, i, all) => i === 0 || !sameVersion(versions[version], versions[all[i - 1].version]),
     );
   }

@@ -9,7 +9,7 @@ import { findPosition, nameOf, type Tree, treeOf, treeOfVersion } from "../../pr
 import { settleBreaks } from "./breaks";
 import { hasNoWeights, withEqualWeights } from "./no-weights";
 import type { PendingFile } from "./pending-file";
-import type { Stretch, Timeline } from "./timeline";
+import type { VersionSpan, Timeline } from "./timeline";
 import { withVersionUpdated } from "./update-version";
 
 function tellChanges(pending: PendingFile, old: Tree, now: Tree): void {
@@ -42,26 +42,26 @@ function tellChanges(pending: PendingFile, old: Tree, now: Tree): void {
 /** A set on a new version. A leaf that has become a group there, or a group a leaf, has no weight. */
 function onVersion(document: Document, set: WeightSet, version: number): WeightSet {
   const [old, now] = [treeOf(document, set), treeOfVersion(document.classification.versions[version])];
-  const turned = now.ids.filter((id, at) => {
+  const switched = now.ids.filter((id, at) => {
     const was = findPosition(old, id);
     return was >= 0 && isLeaf(old, was) !== isLeaf(now, at);
   });
-  if (turned.length === 0) return { ...set, version };
+  if (switched.length === 0) return { ...set, version };
   const blanked = (numbers: Float64Array): Float64Array => {
     const copy = padded(numbers, idCount(document));
-    for (const id of turned) copy[id] = NaN;
+    for (const id of switched) copy[id] = NaN;
     return copy;
   };
   return { ...set, version, weights: blanked(set.weights), imported: set.imported && blanked(set.imported) };
 }
 
-/** Each version is updated by the table that holds with it, in the stretches and the sets from the first table on. */
+/** Each version is updated by the table that holds with it, in the spans and the sets from the first table on. */
 function withTables(
   before: Document,
   timeline: Timeline,
   tables: readonly DatedClassification[],
   replace: boolean,
-): { document: Document; stretches: Stretch[] } {
+): { document: Document; spans: VersionSpan[] } {
   let document = before;
   const leaving = replace ? "all" : new Set(tables.length > 1 ? tables.flatMap(({ table }) => table.codes) : []);
   const made = new Map<string, number>();
@@ -76,16 +76,16 @@ function withTables(
   }
   const placeAt = (start: string | null): number => tables.findLastIndex((table) => startsBy(table.start, start));
 
-  const dates = [...tables, ...timeline.stretches].flatMap(({ start }) => start ?? []);
+  const dates = [...tables, ...timeline.spans].flatMap(({ start }) => start ?? []);
   const starts = [null, ...sortPeriods([...new Map(dates.map((date) => [momentOf(date), date])).values()])];
-  const stretches = starts.map((start) => ({ start, version: updated(timeline.versionAt(start), placeAt(start)) }));
+  const spans = starts.map((start) => ({ start, version: updated(timeline.versionAt(start), placeAt(start)) }));
   const first = basketsOf(before).find(({ start }) => placeAt(start) >= 0);
   const reached = first ? setsReached(before, { weightSet: first.id, history: tables[0].start === null }) : [];
   const versions = reached.map((set) => updated(set.version, set.basket ? placeAt(set.start) : tables.length - 1));
   const weightSets = before.weightSets.map((set) =>
     reached.includes(set) ? onVersion(document, set, versions[reached.indexOf(set)]) : set,
   );
-  return { document: { ...document, weightSets }, stretches };
+  return { document: { ...document, weightSets }, spans };
 }
 
 /**
@@ -113,10 +113,10 @@ export function withClassificationFrom(
   const replace =
     unlisted.length > 0 &&
     pending.decide("Nodes not in the file", "classification", options, guess).classification === "replace";
-  const { document: changed, stretches } = withTables(document, timeline, tables, replace);
+  const { document: changed, spans } = withTables(document, timeline, tables, replace);
 
   const told = pending.placement.effects.length;
-  tellChanges(pending, old, treeAt(changed, stretches.at(-1)!.version));
+  tellChanges(pending, old, treeAt(changed, spans.at(-1)!.version));
   pending.count(
     replace ? "removed" : "unmatched",
     unlisted,
@@ -128,8 +128,7 @@ export function withClassificationFrom(
   if (pending.placement.effects.length === told) pending.tell("kept", "The same nodes, labels and parents");
   if (tables.length > 1)
     pending.count("added", tables, ["version", "versions"], ({ start }) => `From ${start ?? "the beginning"}`);
-  if (stretches.length > 1)
-    settleBreaks(changed, pending, stretches, (start) => treeAt(document, timeline.versionAt(start)));
-  timeline.stretches = stretches;
+  if (spans.length > 1) settleBreaks(changed, pending, spans, (start) => treeAt(document, timeline.versionAt(start)));
+  timeline.spans = spans;
   return hasNoWeights(document) || old.size === 0 ? withEqualWeights(changed, timeline) : changed;
 }

@@ -3,7 +3,7 @@ import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
 import { positionsOfCodes, type Tree, treeOfVersion, treeWithParts } from "../../project/tree";
 import type { PendingFile } from "./pending-file";
-import type { CodeFacts } from "./tie-weights";
+import type { CodeFacts } from "./draft-set";
 
 /** A file of weights wins over weights in the classification's file, and those win over weights beside indexes. */
 const rankOf = ({ tables }: PendingFile): number => (tables.classification ? 1 : tables.series ? 2 : 0);

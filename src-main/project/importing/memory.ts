@@ -25,7 +25,7 @@ export function emptyImportMemory(): ImportMemory {
 }
 
 /** What is known of a file before its settings are. */
-export interface Likeness {
+export interface FileIdentity {
   signature: string;
   name: string;
   codes?: readonly string[];
@@ -40,7 +40,7 @@ export const CODES_REMEMBERED = 20;
  */
 export function recall(
   { files }: ImportMemory,
-  { signature, name, codes, content }: Likeness,
+  { signature, name, codes, content }: FileIdentity,
 ): RememberedFile | undefined {
   const alike = files.filter(
     (file) => file.signature === signature && (!content || (file.fixed.holds?.includes(content) ?? true)),

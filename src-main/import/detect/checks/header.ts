@@ -26,7 +26,7 @@ export const header: Check = ({ plan: { frame, fixed, layout } }) => {
       doubt: DOUBT.none,
       words: `Line ${line} may be data and not a header: ${quoted(column.header)} is like the cells under it.`,
       offers: [{ label: "Read it as data", fix: { headerRow: 0 } }],
-      asks: { setting: "headerRow", asItStands: { label: "Read it as the header", fix: { headerRow: line } } },
+      asks: { setting: "headerRow", unchanged: { label: "Read it as the header", fix: { headerRow: line } } },
     },
   ];
 };

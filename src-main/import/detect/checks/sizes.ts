@@ -1,10 +1,10 @@
 import { quoted } from "../../cells/text";
-import { speaksOfRates } from "../names";
+import { mentionsRates } from "../names";
 import type { Plan } from "../plan";
 import {
   amountsIn,
   figuresIn,
-  lieClose,
+  areCloseInSize,
   namesOf,
   quantile,
   ratesAmong,
@@ -26,7 +26,7 @@ function onWeights({ columns, holds }: Plan): Verdict[] {
   if (weights.length < 2) return [];
   const sorted = sortedFigures(weights);
   const median = quantile(sorted, 0.5);
-  if (!lieClose(sorted) || median < USUAL_INDEX.least || median > USUAL_INDEX.most) return [];
+  if (!areCloseInSize(sorted) || median < USUAL_INDEX.least || median > USUAL_INDEX.most) return [];
   const byColumn = weights.map(figuresIn);
   if (byColumn.some((figures) => figures.length > 1 && figures.every((figure) => figure === 100)))
     return [{ doubt: DOUBT.clear, words: "In one period every figure is 100, as indexes are in their base." }];
@@ -41,7 +41,7 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
   const title = frame.preamble
     .flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3)))
-    .find(speaksOfRates);
+    .find(mentionsRates);
   const high = title ? quantile(sortedFigures(values), 0.9) : NaN;
   // Indexes on 1 are small too.
   if (title && high < USUAL_INDEX.least && high > 2) {

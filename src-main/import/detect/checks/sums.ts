@@ -39,7 +39,7 @@ function otherWeights({ columns }: Plan, { parents, attributes }: Classification
     doubt: DOUBT.slight,
     words: `${words} The figures in ${quoted(other.name)} fit better.`,
     offers: [taking(other.name)],
-    asks: { setting: "roles", asItStands: taking(own.name) },
+    asks: { setting: "roles", unchanged: taking(own.name) },
   };
 }
 
@@ -58,5 +58,5 @@ export const sums: Check = ({ plan, contents: { classification: tree } }) => {
   const doubt = (DOUBT.slight * off) / stated;
   if (stated < 3 || off <= stated / 2) return [{ doubt, words }];
   const isChosen = plan.columns("weight").some((column) => plan.accounted.has(column));
-  return [(!isChosen && otherWeights(plan, tree, words)) || { doubt, words, thin: true }];
+  return [(!isChosen && otherWeights(plan, tree, words)) || { doubt, words, weak: true }];
 };

@@ -10,7 +10,7 @@ const isAmount = (column: Column): boolean => isNumeric(column) && column.cells.
 /** Among columns that split the rows alike, the one that serves best as a code, and one that names it. */
 function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined } {
   const fullest = Math.max(...run.map((column) => filledOf(column).length));
-  const merit = (column: Column): number => {
+  const score = (column: Column): number => {
     if (isAmount(column)) return -2;
     if (filledOf(column).length < fullest) return -1;
     return Number(holdsCodes(column)) + Number(column.hint === "code" || column.hint === "key");
@@ -18,7 +18,7 @@ function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined 
   // The later columns of a run may only describe the first, as a sector does a company.
   const alike = run.filter((column) => varietyOf(column) >= varietyOf(run[0]) * 0.8);
   // Of equals the last is kept, since it would have been the leaf.
-  const [code] = alike.toSorted((a, b) => merit(b) - merit(a) || b.at - a.at);
+  const [code] = alike.toSorted((a, b) => score(b) - score(a) || b.at - a.at);
   return { code, label: alike.find((column) => column !== code && column.texts > 0 && !holdsCodes(column)) };
 }
 
@@ -27,8 +27,8 @@ export const identifiers: Proposer = ({ columns, frame, filtering }) => {
   const levels = columns("level");
   if (idleLevels(levels).length === 0) return [];
   // In a long sorted file, the first rows may all lie in one group.
-  const steady = levels.filter(isConstant);
-  if (steady.length > 0 && distinctValues(frame, steady, filtering.keepsRow, 3).some(({ length }) => length > 1))
+  const constant = levels.filter(isConstant);
+  if (constant.length > 0 && distinctValues(frame, constant, filtering.keepsRow, 3).some(({ length }) => length > 1))
     return [];
   const steps = levelRuns(levels).map(codeAndLabel);
   const paired = steps.every(({ code, label }) => label?.at === code.at + 1);

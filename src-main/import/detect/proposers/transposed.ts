@@ -1,4 +1,4 @@
-import { holdsMeasures, lieClose, sortedFigures, varietyOf } from "../profile";
+import { holdsMeasures, areCloseInSize, sortedFigures, varietyOf } from "../profile";
 import type { Proposer } from "../trial";
 
 /** Fewer columns of figures than this are more likely measures of one series, such as an index and its rates. */
@@ -17,7 +17,7 @@ export const transposed: Proposer = ({ layout, frame, columns, holds, accounted 
   const stacked =
     series.length >= Math.max(LEAST_STACKED_SERIES, code ? varietyOf(code) : 0) &&
     !series.some(({ hint }) => hint === "weight") &&
-    lieClose(sortedFigures(series));
+    areCloseInSize(sortedFigures(series));
   if (!misnamed && !stacked) return [];
   return [
     {

@@ -2,8 +2,8 @@ import type { Layout } from "../../../contract/import-settings";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { speaksOfRates, speaksOfWeights } from "../names";
-import { holdsPeriods, lieClose, namesOf, sortedFigures } from "../profile";
+import { mentionsRates, mentionsWeights } from "../names";
+import { holdsPeriods, areCloseInSize, namesOf, sortedFigures } from "../profile";
 import { isStaircase } from "./node-columns";
 import { assignPrices } from "./price-columns";
 import { periodColumns } from "./time-columns";
@@ -22,14 +22,14 @@ function measureOf(
   if (assigned.has("weight") || weights === false) return "ignore";
   if (weights && !assigned.wants("classification")) return "weight";
   const figures = sortedFigures(columns);
-  const yearly = periods.every(isYear) && figures[0] >= 0 && (weights || !lieClose(figures));
-  if ((speaksOfWeights(title) && !/\bind(?:ex|ic)es\b/i.test(title)) || yearly) return "weight";
+  const yearly = periods.every(isYear) && figures[0] >= 0 && (weights || !areCloseInSize(figures));
+  if ((mentionsWeights(title) && !/\bind(?:ex|ic)es\b/i.test(title)) || yearly) return "weight";
   return weights ? "ignore" : "value";
 }
 
 /** Offices put rates of change beside the indexes that they come from. */
 function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
-  const rates = new Set(columns.filter(({ header, captions }) => [header, ...captions].some(speaksOfRates)));
+  const rates = new Set(columns.filter(({ header, captions }) => [header, ...captions].some(mentionsRates)));
   if (rates.size === 0 || rates.size === columns.length) return columns;
   assigned.leaveOut(
     [...rates],
@@ -66,7 +66,7 @@ export function assignNamedMeasures(assigned: ColumnRoles, layout: Layout, title
   }
   const dated = layout === "wide" ? periodColumns(assigned) : [];
   const isWeight = (column: Column): boolean =>
-    column.hint === "weight" || (column.period !== null && column.captions.slice(-1).some(speaksOfWeights));
+    column.hint === "weight" || (column.period !== null && column.captions.slice(-1).some(mentionsWeights));
   // One column named by the user is the only one. Several are the whole list as it stood, which a new year may add to.
   if (assigned.with("weight").length !== 1) {
     const named = assigned.free(isWeight);
@@ -128,7 +128,7 @@ export function assignOtherMeasures(assigned: ColumnRoles, layout: Layout, title
     !assigned.has("value", "weight") &&
     figures.length > 1 &&
     !assigned.has("level", "parent") &&
-    lieClose(sortedFigures(figures)) &&
+    areCloseInSize(sortedFigures(figures)) &&
     Math.abs(sortedFigures(figures)[0] - 100) < 50;
   if (layout === "list" && !assigned.fixed.layout && (assigned.wants("indexes") ?? unnamedPeriods)) {
     const [value] = figures.filter(({ hint }) => hint === "value");

@@ -1,9 +1,9 @@
 import type { Layout } from "../../../contract/import-settings";
-import { listed, quoted } from "../../cells/text";
+import { quoted } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { isConstant } from "../profile";
+import { isConstant, namesOf } from "../profile";
 
 const hinted =
   (hints: RegExp) =>
@@ -184,12 +184,7 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
     const levels = levelsIn(assigned, candidates, layout);
     assigned.give("level", levels);
     if (levels.length > 0 && !shape && !isStaircase(levels) && !levels.some(({ hint }) => hint === "level"))
-      assigned.findings.note(
-        `The columns ${listed(
-          levels.map(({ name }) => quoted(name)),
-          8,
-        )} are read as levels, from the top down.`,
-      );
+      assigned.findings.note(`The columns ${namesOf(levels, 8)} are read as levels, from the top down.`);
   }
   const rest = candidates.filter((column) => assigned.free().includes(column));
   if (assigned.has("level")) {

@@ -1,6 +1,7 @@
 import type { Layout } from "../../../contract/import-settings";
 import type { Offer } from "../../../contract/problem";
-import { clean, folded, listed, quoted } from "../../cells/text";
+import { clean, folded, quoted } from "../../cells/text";
+import { namesOf } from "../profile";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, isNumeric } from "../frame";
@@ -34,8 +35,6 @@ export const isCurrency = named(/^(?:currency|ccy|devise|wahrung|moneda|valuta)(
 const isMeasure = named(
   /(?:^| )(?:measure|statistic|indicator|variable|validity|valid|price type|type of price|adjusted|frequency|freq|vintage|version)(?: |$)/,
 );
-
-const namesOf = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)));
 
 /** The fix that makes a further column part of each product's name. */
 export function asPartOfProduct(products: Column[], column: Column): Offer {
@@ -121,27 +120,27 @@ export function completeProduct(assigned: ColumnRoles): void {
   const kinds = (columns: Column[]): number =>
     new Set(rows.map((cells) => columns.map(({ at }) => cells[at]).join("\n"))).size;
   const key = (): Column[] => [...assigned.with("code"), ...assigned.with("product")];
-  const isTelling = (column: Column): boolean => isPlace(column) || isUnit(column);
+  const isPlaceOrUnit = (column: Column): boolean => isPlace(column) || isUnit(column);
   const before = assigned.with("product").length;
   let repeats = rows.length - kinds([...key(), ...time]);
-  for (const column of spare.toSorted((a, b) => Number(isTelling(b)) - Number(isTelling(a)))) {
+  for (const column of spare.toSorted((a, b) => Number(isPlaceOrUnit(b)) - Number(isPlaceOrUnit(a)))) {
     if (repeats === 0) break;
     const left = rows.length - kinds([...key(), ...time, column]);
     const recur = kinds(time) === 1 || kinds([...key(), column]) < MOST_UNRECURRING * rows.length;
-    if (isTelling(column) ? left === repeats : !recur || repeats - left < LEAST_EXPLAINED * rows.length) continue;
+    if (isPlaceOrUnit(column) ? left === repeats : !recur || repeats - left < LEAST_EXPLAINED * rows.length) continue;
     assigned.give("product", [column]);
     repeats = left;
   }
   const products = assigned.with("product");
   if (products.length > before) assigned.findings.note(`The products are told apart by ${namesOf(products)}.`);
   if (assigned.has("base-price") || repeats > 0) return;
-  for (const column of assigned.free((one) => isTelling(one) || (products.length === 0 && doubtful.includes(one))))
+  for (const column of assigned.free((one) => isPlaceOrUnit(one) || (products.length === 0 && doubtful.includes(one))))
     if (kinds([...key(), column]) > kinds(key()))
       assigned.findings.note(
         `Some products change their ${quoted(column.name)} from one period to another, and are compared all the same.`,
         { offers: [asPartOfProduct(products, column)] },
       );
-  assigned.leaveOut(assigned.free(isTelling));
+  assigned.leaveOut(assigned.free(isPlaceOrUnit));
 }
 
 /** The columns that name a product, the one that says what it is first. */

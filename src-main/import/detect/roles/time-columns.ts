@@ -23,8 +23,8 @@ export function periodColumns(assigned: ColumnRoles): Column[] {
   return dated.some(holdsFigures) ? dated : [];
 }
 
-/** How strongly a column claims to hold the periods. */
-function claim(assigned: ColumnRoles, column: Column, leads: boolean): number {
+/** How likely a column is to hold the periods. */
+function periodScore(assigned: ColumnRoles, column: Column, leads: boolean): number {
   const named = column.hint === "period" || column.hint === "year";
   if (!named && !leads && column.hint !== null && column.hint !== "label" && column.hint !== "code") return 0;
   if (!mostly(column, (cell) => parsePeriod(cell) !== null && (named || !parsePeriod(cell)!.doubtful))) return 0;
@@ -53,12 +53,12 @@ function assignPeriods(assigned: ColumnRoles): void {
   if (!assigned.has("period", "year")) {
     if (fixed.layout === "wide" && !lead) return;
     if (!lead && fixed.layout === undefined && periodColumns(assigned).length > 0) return;
-    const claims = assigned
+    const scores = assigned
       .free()
       .slice(0, 60)
-      .map((column) => ({ column, claim: claim(assigned, column, column === lead) }));
-    const best = claims.sort((a, b) => b.claim - a.claim)[0];
-    if (!best?.claim) {
+      .map((column) => ({ column, periodScore: periodScore(assigned, column, column === lead) }));
+    const best = scores.sort((a, b) => b.periodScore - a.periodScore)[0];
+    if (!best?.periodScore) {
       assigned.giveOne("period", (column) => column.hint === "period" || column.hint === "year");
       if (fixed.layout === "turned") assigned.giveOne("period", () => true);
       return;

@@ -4,17 +4,17 @@ import type { Plan } from "./plan";
 import { DOUBT } from "./trial";
 
 /** Checks the chosen reading on all that was read. Its faults become questions, warnings or notes. Gives the reasons for it. */
-export function tellVerdicts(plan: Plan, contents: Partial<Contents>): string[] {
+export function reportVerdicts(plan: Plan, contents: Partial<Contents>): string[] {
   const { findings, fixed } = plan;
   if (findings.failed || findings.questions.length > 0) return [];
   const verdicts = verdictsOn({ plan, contents, problems: [] });
-  for (const { doubt, words, offers, thin, asks } of verdicts) {
+  for (const { doubt, words, offers, weak, asks } of verdicts) {
     const place = offers?.length ? { offers } : {};
     // A script that names the file's role is warned, and not stopped.
     if (asks && offers && !fixed.holds) {
-      const choices = [...offers.map(({ label, fix = {} }) => ({ label, fix })), asks.asItStands];
+      const choices = [...offers.map(({ label, fix = {} }) => ({ label, fix })), asks.unchanged];
       findings.ask({ setting: asks.setting, message: words, choices });
-    } else if (asks || thin || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
+    } else if (asks || weak || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
     else if (offers) findings.note(words, place);
   }
   return verdicts.filter(({ doubt, offers }) => doubt <= 0 && !offers).map(({ words }) => words);

@@ -2,7 +2,7 @@ import type { FixedSettings, ImportSettings } from "../../src-main/contract/impo
 import type { FileReading } from "../../src-main/contract/importing-plan";
 
 /** The file that the dialog shows, and the way to change how it is read. */
-export interface FileInHand {
+export interface ShownFile {
   reading: FileReading;
   /** Ahead of `reading` while a change is on its way. */
   fixed: FixedSettings;
@@ -10,7 +10,7 @@ export interface FileInHand {
 }
 
 export function settingOf<Setting extends keyof ImportSettings>(
-  { reading, fixed }: FileInHand,
+  { reading, fixed }: ShownFile,
   setting: Setting,
 ): ImportSettings[Setting] {
   return (fixed[setting] as ImportSettings[Setting] | undefined) ?? reading.settings[setting];

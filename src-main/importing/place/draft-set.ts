@@ -18,7 +18,7 @@ export interface CodeFacts {
 }
 
 /** A set that is not stored yet, and the document that has its version. */
-export interface Tied {
+export interface DraftSet {
   document: Document;
   set: WeightSet;
 }
@@ -27,7 +27,7 @@ export interface Tied {
  * A group with a weight and an index of its own, under which nothing has weight, is a leaf in that set. What is under it
  * is absent there if it has weight in another basket, and is otherwise kept as parts that count for nothing.
  */
-export function withBareGroupsAsLeaves({ document, set }: Tied, { hasIndex, isWeighed }: CodeFacts): Tied {
+export function withIndexedGroupsAsLeaves({ document, set }: DraftSet, { hasIndex, isWeighed }: CodeFacts): DraftSet {
   const { imported } = set;
   if (!imported) return { document, set };
   const tree = treeOf(document, set);
@@ -79,15 +79,15 @@ function withWeighedPartsBack(
 }
 
 /** Makes a set of a table, on a version or on what the table's own weights make of it. */
-export function tied(
+export function draftSet(
   before: Document,
   table: WeightTable,
   version: number,
   rule: GroupWeights,
   facts: CodeFacts,
-): Tied {
+): DraftSet {
   const detailed = withWeighedPartsBack(before, version, table);
   const plain = { document: detailed.document, set: weightSetFrom(detailed.document, table, -1, detailed.version) };
-  const { document, set } = withBareGroupsAsLeaves(plain, facts);
+  const { document, set } = withIndexedGroupsAsLeaves(plain, facts);
   return underGroupRule(document, set, rule);
 }
