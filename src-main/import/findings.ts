@@ -24,6 +24,8 @@ function lineRanges(lines: number[]): string[] {
 /** All that one reading has to say about a file. Reading goes on after a problem, so that every one is named. */
 export class Findings {
   readonly questions: Question[] = [];
+  /** Questions whose first choice is the reading as it stands, so that a script can go on with a warning. */
+  readonly confirmations: Question[] = [];
   readonly skipped = new Map<number, PreviewRow>();
   /** A quick reading stopped early, so what seems to be absent may be further on. */
   cutShort = false;
@@ -65,6 +67,10 @@ export class Findings {
 
   ask(question: Question): void {
     if (!this.questions.some(({ message }) => message === question.message)) this.questions.push(question);
+  }
+
+  confirm(question: Question): void {
+    if (!this.confirmations.some(({ message }) => message === question.message)) this.confirmations.push(question);
   }
 
   /** `reason` completes "skipped as …". */

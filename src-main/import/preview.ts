@@ -88,15 +88,13 @@ export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" |
   };
 }
 
-/** The names of the columns, leaving out those that each new period or series adds. */
-export function layoutText({ frame, layout, roles }: Plan): string {
+/** The names of the columns, leaving out those that each new period or series adds: sorted, and in the file's order. */
+export function layoutTexts({ frame, layout, roles }: Plan): string[] {
   const isDated = frame.columns.some(({ period }) => period !== null);
   const lasting = frame.columns.filter(
     ({ at, period, header }) =>
       header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"),
   );
-  return [
-    isDated ? "dated" : "",
-    ...lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header)),
-  ].join("\n");
+  const names = lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header));
+  return [names.toSorted(), names].map((list) => [isDated ? "dated" : "", ...list].join("\n"));
 }

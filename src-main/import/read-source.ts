@@ -13,7 +13,7 @@ import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
 import { reportVerdicts } from "./detect/report-verdicts";
 import { tryReading } from "./detect/trial";
 import { describeOutcome } from "./outcome";
-import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
+import { layoutTexts, plainPreview, previewOf, skipPreamble } from "./preview";
 import { withOfferToSkip } from "./read/faulty-rows";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
@@ -180,6 +180,9 @@ export async function readSource(
     questions.push(
       refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
     );
+  const confirmations: Question[] = [];
+  for (const question of asked.length + problems.length > 0 ? [] : plan!.findings.confirmations)
+    confirmations.push(await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }));
   const located = table && {
     encoding: table.encoding,
     separator: table.separator || ",",
@@ -196,6 +199,7 @@ export async function readSource(
     ),
     unread: plan ? unreadIn(plan) : [],
     questions,
+    confirmations,
     problems,
     notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? []), ...indentNotes(source, settings)],
     reasons,
@@ -205,7 +209,7 @@ export async function readSource(
       blocks: table?.blocks ?? [],
       ...(plan && table ? previewOf(plan, table.head) : plainPreview(table?.head)),
     },
-    signature: signatureOf(`${source.format}\n${plan ? layoutText(plan) : source.name}`),
+    signatures: (plan ? layoutTexts(plan) : [source.name]).map((text) => signatureOf(`${source.format}\n${text}`)),
     whole,
   };
 }

@@ -32,14 +32,19 @@ export interface Reading extends Contents {
   /** What the table seems to hold beyond what it was read for. */
   unread: Content[];
   questions: Question[];
+  /** Questions whose first choice is this reading. The dialog asks them, and a script is warned. */
+  confirmations: Question[];
   problems: Problem[];
   /** Assumptions, and what was skipped. */
   notes: Problem[];
   /** Why it is read this way and no other. */
   reasons: string[];
   preview: FilePreview;
-  /** The same for next month's file of this layout. */
-  signature: string;
+  /**
+   * The first is the same for any file with these columns, and is the one that a project keeps. The second also depends
+   * on their order, and older projects have kept that.
+   */
+  signatures: string[];
   /** False where a quick reading stopped before the end. */
   whole: boolean;
 }

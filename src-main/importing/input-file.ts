@@ -47,7 +47,7 @@ export async function withUsualSheets(document: Document, file: InputFile): Prom
   const { name, open } = file;
   if (open instanceof Refusal || open.source.format !== "workbook") return [file];
   const first = await leadingReading(open, await open.readStart({}));
-  const memory = recall(document.importMemory, { signature: first.signature, name, codes: codesIn(first) });
+  const memory = recall(document.importMemory, { signatures: first.signatures, name, codes: codesIn(first) });
   const sheets = memory?.sheets ?? (await companionSheets(open, first));
   if (sheets.length === 0) return [file];
   // With its own sheet given, the first no longer notes that the others are left unread.

@@ -81,7 +81,7 @@ function withFilesRemembered(document: Document, inputs: readonly ReadInput[]): 
     if (role && detected.settings.holds.includes(fixed.holds![0])) delete kept.holds;
     const codes = codesIn(reading!).slice(0, CODES_REMEMBERED);
     return withRemembered(memory, {
-      signature: detected.signature,
+      signature: detected.signatures[0],
       name: file.name,
       fixed: kept,
       choices,

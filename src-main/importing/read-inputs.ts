@@ -29,6 +29,8 @@ export interface ReadOptions {
   whole: boolean;
   /** Whether the project's memory of layouts is used and kept. That takes one more reading of each file's start. */
   remember: boolean;
+  /** Whether someone is there to answer a confirmation. Otherwise it is a warning. */
+  interactive?: boolean;
   withProgress?: <Result>(label: string, work: (report: ReportProgress) => Result | Promise<Result>) => Promise<Result>;
 }
 
@@ -72,7 +74,7 @@ async function withSettings(document: Document, input: ImportInput, remember: bo
   const memory =
     detected &&
     recall(document.importMemory, {
-      signature: detected.signature,
+      signatures: detected.signatures,
       name,
       codes: codesIn(detected),
       content: role && HOLDS[role][0],
@@ -115,11 +117,24 @@ function givesWeights({ role, reading, choices }: ReadInput): boolean {
   return role === "weights" || (reading?.weights ?? []).some(({ weights }) => weights.some((weight) => weight >= 0));
 }
 
+function withConfirmations(reading: Reading, file: string, interactive = false): Reading {
+  const { confirmations, questions, notes } = reading;
+  if (interactive) return { ...reading, questions: [...questions, ...confirmations] };
+  const warnings = confirmations.map(({ message, line, choices }): Problem => ({
+    file,
+    line,
+    message,
+    warning: true,
+    offers: choices.slice(1),
+  }));
+  return { ...reading, notes: [...notes, ...warnings] };
+}
+
 /** Reads each file by itself, and then again in the light of the project and of the others. */
 export async function readInputs(
   document: Document,
   inputs: readonly ImportInput[],
-  { whole, remember, withProgress }: ReadOptions,
+  { whole, remember, interactive, withProgress }: ReadOptions,
 ): Promise<ReadInput[]> {
   async function read(open: OpenFile, fixed: FixedSettings): Promise<Reading> {
     if (!whole) return open.readKnown(fixed);
@@ -155,7 +170,7 @@ export async function readInputs(
       const message = `The codes are taken from the column ${quoted(column)}, which matches the classification.`;
       input.inContext = [{ file: input.file.name, message }];
     }
-    input.reading = await read(open, fixed);
+    input.reading = withConfirmations(await read(open, fixed), open.source.name, interactive);
     input.problems = input.reading.problems;
     if (!classified && input.choices.listCodes !== false) input.labels = await labelsIn(open, fixed, input.reading);
   }

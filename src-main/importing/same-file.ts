@@ -28,7 +28,7 @@ export function earlierCopyOf(input: ReadInput, all: readonly ReadInput[]): Read
     .slice(0, all.indexOf(input))
     .find(
       (other) =>
-        other.reading?.signature === input.reading!.signature &&
+        other.reading?.signatures[0] === input.reading!.signatures[0] &&
         readingKey(other) === readingKey(input) &&
         digestOf(other.file) === digestOf(input.file),
     );

@@ -189,7 +189,7 @@ test("a budget with negative amounts is a table to roll up", async () => {
 });
 
 test.each([
-  ["code,period,CPI,CPIH⏎A,2024-01,100,101⏎A,2024-02,102,103", INDEXES, "CPIH"],
+  ["code,period,CPI,Quotes⏎A,2024-01,100,7⏎A,2024-02,102,9", INDEXES, "Quotes"],
   [
     "code,Weight 2024,Weight 2026⏎A,1,2⏎B,3,4",
     { ...NODES, roles: [{ column: "Weight 2024", role: "weight" }] },

@@ -77,8 +77,8 @@ test("next month's file has the same signature, and reads with last month's sett
   const last = await readWhole("code,label,2024-01,2024-02⏎A,Rice,100,101");
   const next = await readWhole("code,label,2024-02,2024-03⏎A,Rice,101,102⏎B,Oats,1e2,99", last.settings);
   expect(series(next.indexes)).toBe("2024-02 2024-03 | A 101 102 | B 100 99");
-  expect(next.signature).toBe(last.signature);
-  expect((await read("code,period,value⏎A,2024-01,100")).signature).not.toBe(last.signature);
+  expect(next.signatures).toEqual(last.signatures);
+  expect((await read("code,period,value⏎A,2024-01,100")).signatures[0]).not.toBe(last.signatures[0]);
 });
 
 const MANY = ["code,parent,weight", ...Array.from({ length: 30_000 }, (_, row) => `N${row},T,1`), "T,,"].join("⏎");

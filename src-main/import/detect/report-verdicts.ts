@@ -10,11 +10,12 @@ export function reportVerdicts(plan: Plan, contents: Partial<Contents>): string[
   const verdicts = verdictsOn({ plan, contents, problems: [] });
   for (const { doubt, words, offers, weak, asks } of verdicts) {
     const place = offers?.length ? { offers } : {};
+    const others = offers?.map(({ label, fix = {} }) => ({ label, fix })) ?? [];
+    if (asks?.likely) findings.confirm({ setting: asks.setting, message: words, choices: [asks.unchanged, ...others] });
     // A script that names the file's role is warned, and not stopped.
-    if (asks && offers && !fixed.holds) {
-      const choices = [...offers.map(({ label, fix = {} }) => ({ label, fix })), asks.unchanged];
-      findings.ask({ setting: asks.setting, message: words, choices });
-    } else if (asks || weak || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
+    else if (asks && !fixed.holds)
+      findings.ask({ setting: asks.setting, message: words, choices: [...others, asks.unchanged] });
+    else if (asks || weak || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
     else if (offers) findings.note(words, place);
   }
   return verdicts.filter(({ doubt, offers }) => doubt <= 0 && !offers).map(({ words }) => words);

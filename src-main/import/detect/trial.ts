@@ -24,7 +24,12 @@ export interface Verdict {
   /** Little speaks for the reading, though nothing speaks for another. The user is warned. */
   weak?: true;
   /** With this, the offers and the reading as it stands are the answers to a question. */
-  asks?: { setting: Question["setting"]; unchanged: Question["choices"][number] };
+  asks?: {
+    setting: Question["setting"];
+    unchanged: Question["choices"][number];
+    /** The reading as it stands is likely enough for a script to go on with. */
+    likely?: true;
+  };
 }
 
 export type Check = (trial: Trial) => Verdict[];

@@ -3,13 +3,15 @@ import type { ReportProgress } from "../../contract/problem";
 import type { ClassificationTable, WeightTable } from "../../engine/data";
 import type { PeriodSeries } from "../cells/period-series";
 import { isNumeric } from "../detect/frame";
-import type { Plan } from "../detect/plan";
+import { namesTotal } from "../detect/names";
+import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import { namesOf } from "../detect/profile";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
 import { restoreLostZeros } from "../hierarchy/lost-zeros";
 import { settleRowRoles } from "../hierarchy/row-roles";
 import { detectShape, forestOf, type DetectedShape } from "../hierarchy/shape";
+import { depthsFromSums } from "../hierarchy/sum-depths";
 import type { Contents } from "../reading";
 import { describeEmpty } from "./body";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
@@ -112,6 +114,24 @@ function assembleTree(
   return { classification, weights, codes, rowRoles };
 }
 
+/** Gives back the indents of a list that has lost them, where its weights and its total show what they were. */
+function indentBySums(plan: Plan, { entries, weights: [main], whole }: Listing): void {
+  const { codes, labels } = entries;
+  if (!main || !whole || !plan.holds.includes("classification") || !leavesTreeToCodes(plan)) return;
+  const totalAt = [codes.length - 1, 0].find((entry) => namesTotal(labels[entry] || codes[entry]));
+  if (totalAt === undefined || detectShape(plan, entries).shape !== "flat") return;
+  const depths = depthsFromSums(
+    main.weights.filter((_, entry) => entry !== totalAt),
+    main.weights[totalAt],
+  );
+  if (!depths) return;
+  entries.depths = depths.map((depth) => 2 * depth).toSpliced(totalAt, 0, 0);
+  plan.findings.note(
+    "Some rows are the sums of the rows under them, so they are read as groups, as if those were indented.",
+    { offers: [{ label: "Read a plain list", fix: { shape: "flat" } }] },
+  );
+}
+
 function assemble(plan: Plan, listing: Listing): Outcome {
   const { entries, whole } = listing;
   const { findings, fixed } = plan;
@@ -122,6 +142,7 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   dropFootnoteNumbers(plan, entries);
   const codeInLabel = partCodesFromLabels(plan, entries);
   if (plan.holds.includes("classification") && entries.parents.length === 0) restoreLostZeros(plan, entries);
+  indentBySums(plan, listing);
   const detected = detectShape(plan, entries);
   const failed = findings.failed;
   const dated = versionsIn(plan, listing);

@@ -6,6 +6,7 @@ import { clean } from "../cells/text";
 import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
+import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
 import { settleTotals } from "./flat-totals";
 import { signedByMarks } from "./ledger-marks";
@@ -63,7 +64,7 @@ export function readFlatRows(
   plan: Plan,
   report?: ReportProgress,
 ): { table: FlatTable; origin: TableOrigin; whole: boolean } {
-  const kept = plan.columns("attribute");
+  let kept = plan.columns("attribute");
   let texts = kept.map((): string[] => []);
   let lines: number[] = [];
   const visit = (cells: string[], line: number): void => {
@@ -91,6 +92,14 @@ export function readFlatRows(
 
   if (startsWithUnits(texts)) skip([0], "a row of units");
   let columns = build();
+  const pivot = whole && !plan.fixed.keepTotals && compactPivotOf(columns);
+  if (pivot) {
+    const names = kept[columns.findIndex(({ numbers }) => !numbers)];
+    kept = [...pivot.groups.map((_, level) => ({ ...names, name: `Level ${level + 1}` })), ...kept];
+    texts = [...pivot.groups, ...texts];
+    skip(pivot.groupRows, "groups, each the sum of the rows under it");
+    columns = build();
+  }
   const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines);
   if (totals.length > 0) {
     skip(totals, "the total of other rows");

@@ -2,9 +2,11 @@ import { calendarPeriod, periodLabel } from "../../engine/periods";
 import type { Document } from "../../project/document";
 import { basketsOf } from "../../project/baskets";
 
+export const yearIn = (name: string): string | undefined => /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(name)?.[0];
+
 /** A year that one of the names holds; else a year after the latest basket; else the period after the data. */
 export function guessStart(document: Document, names: readonly string[], periods: readonly string[]): string {
-  const named = names.map((name) => /(?<!\d)(?:19|20)\d\d(?!\d)/.exec(name)?.[0]).find(Boolean);
+  const named = names.map(yearIn).find(Boolean);
   const latest = calendarPeriod(basketsOf(document).at(-1)?.start ?? "");
   if (latest) {
     const years = named ? Number(named) - latest.year : 1;

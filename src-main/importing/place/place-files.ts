@@ -22,6 +22,7 @@ import { checkDates, Timeline } from "./timeline";
 import { withClassificationFrom } from "./update-classification";
 import { tellLeavesWithoutWeight } from "./weight-notes";
 import { precedenceOf } from "./weight-precedence";
+import { withYearlyWeightsDated } from "./yearly-weights";
 
 const MOST_NAMED = 4;
 
@@ -167,7 +168,8 @@ function withWeights(
  * Takes files into a project in the order that their parts depend on each other, whatever order they came in. Every
  * file is tried, so that all problems are found at once. The change may be applied only if none is held up.
  */
-export function placeFiles(before: Document, files: readonly PendingFile[], shaping: StructureEdits): Change {
+export function placeFiles(project: Document, files: readonly PendingFile[], shaping: StructureEdits): Change {
+  const before = withYearlyWeightsDated(project, files);
   const series = [...before.sources.map(({ data }) => data), ...files.flatMap(({ tables }) => tables.series ?? [])];
   const periods = sortPeriods([...new Set(series.flatMap((data) => data.periods))]);
   const alone = { periods, timeline: new Timeline(before), facts: codeFactsOf(before, files), earlier: [] };

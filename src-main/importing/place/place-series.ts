@@ -10,7 +10,7 @@ import { mergedLeavesOf } from "../../project/indexes/layout";
 import { onOtherBases } from "../../project/indexes/proposals";
 import { checkOneCurrency } from "../../project/prices/fitting";
 import { nameOf, positionsOfCodes, treeOf, versionOf } from "../../project/tree";
-import type { PendingFile } from "./pending-file";
+import { isBlocked, type PendingFile } from "./pending-file";
 import { describeNoMatch, matchCodes } from "./matches";
 import { mergedSeries, revisionsOf } from "./merge-series";
 import { namedAsBefore, tellOverlap, tellTurnover, weightedAsBefore } from "./place-prices";
@@ -95,6 +95,18 @@ function overlapRank({ data: old }: Source, data: Series): number {
   return old.kind === "fixed-base" && data.kind === "fixed-base" && onOtherBases(old, data) ? 1 : 2;
 }
 
+/** Why a file of prices cannot stand beside the project's. No index is computed from prices with and without base prices. */
+function basePriceClash(sources: readonly Source[], data: Series): string | undefined {
+  const other = sources.find(
+    (source) => data.kind === "prices" && source.data.kind === "prices" && !areOfOneKind(source.data, data),
+  );
+  if (!other) return undefined;
+  const cause = hasBasePrices(data)
+    ? `It has base prices, but ${other.name} has none. Leave that column out`
+    : `It has no base prices, but ${other.name} has. Add that column, or name it`;
+  return `${cause}, since no index can be computed from both kinds. Or say where these prices go.`;
+}
+
 function placed(
   document: Document,
   pending: PendingFile,
@@ -119,7 +131,17 @@ function placed(
   const label = `Take the ${data.kind === "prices" ? "prices" : "indexes"} as`;
   // Indexes on a new base are kept apart, so that the two can be linked.
   const continues = mergeable[0]?.codeOverlap >= 0.5 && !isNewBase(mergeable[0].source.data, data);
-  const choice = pending.decide(label, "series", options, continues ? "merge" : "new");
+  const clash =
+    pending.choices.series === undefined
+      ? basePriceClash(
+          ranked.map(({ source }) => source),
+          data,
+        )
+      : undefined;
+  const choice = clash
+    ? pending.ask(label, clash, options)
+    : pending.decide(label, "series", options, continues ? "merge" : "new");
+  if (!choice) return document;
   const old = document.sources.find(({ id }) => id === choice.source);
   const replace = choice.series === "replace";
   if (old && (old.data.kind === "prices") === (data.kind === "prices"))
@@ -150,6 +172,7 @@ export function withSeriesFrom(document: Document, pending: PendingFile, context
   if (unknown.length === data.codes.length && !pending.ask("No code matches", describeNoMatch(tree, unknown), keep))
     return document;
   const changed = placed(document, pending, data, context);
+  if (isBlocked(pending)) return document;
   const prices = data.kind === "prices";
   if (prices && document.sources.some(({ id, data: { kind } }) => kind === "prices" && context.earlier.has(id)))
     tellTurnover(document, changed, pending, data);

@@ -6,7 +6,7 @@ import { basketsOf, weightSetOf } from "../../project/baskets";
 import { type Document, nextId, type WeightSet } from "../../project/document";
 import { makeBasket } from "../../project/review/manage-sets";
 import { withWeightSet } from "../../project/weight-sets";
-import { guessStart } from "./basket-start";
+import { guessStart, yearIn } from "./basket-start";
 import { hasNoWeights, spanName } from "./no-weights";
 import { type PendingFile, type PlacedSet, stemOf } from "./pending-file";
 import { repeatsImported, withWeightsReplaced } from "./replace-weights";
@@ -198,7 +198,11 @@ function placed(document: Document, pending: PendingFile, context: WeightContext
   const choice = pending.decide("Take the weights as", "weights", optionsFor(document, tables), guess);
   if (dated && choice.weights === "basket") {
     const baskets = new Map(basketsOf(document).map((set) => [momentOf(set.start), set]));
-    const targets = tables.map((table) => ({ table, basket: true, old: baskets.get(momentOf(table.start)) }));
+    const [first] = basketsOf(document);
+    // A first basket such as "Weight 2023" holds from the beginning, and is that year's all the same.
+    const oldAt = (start: string | null): WeightSet | undefined =>
+      baskets.get(momentOf(start)) ?? (first.start === null && yearIn(first.name) === start ? first : undefined);
+    const targets = tables.map((table) => ({ table, basket: true, old: oldAt(table.start) }));
     return withSets(document, pending, targets, context);
   }
 

@@ -6,7 +6,7 @@ import type { PendingFile } from "./pending-file";
 import type { CodeFacts } from "./draft-set";
 
 /** A file of weights wins over weights in the classification's file, and those win over weights beside indexes. */
-const rankOf = ({ tables }: PendingFile): number => (tables.classification ? 1 : tables.series ? 2 : 0);
+export const rankOf = ({ tables }: PendingFile): number => (tables.classification ? 1 : tables.series ? 2 : 0);
 
 /** A group's weight reaches a leaf too, where a rule hands it down or the group has an index of its own. */
 function weighsAnyLeaf(document: Document, { tables, choices }: PendingFile, { hasIndex }: CodeFacts): boolean {

@@ -26,7 +26,7 @@ export function emptyImportMemory(): ImportMemory {
 
 /** What is known of a file before its settings are. */
 export interface FileIdentity {
-  signature: string;
+  signatures: readonly string[];
   name: string;
   codes?: readonly string[];
   content?: Content;
@@ -40,15 +40,15 @@ export const CODES_REMEMBERED = 20;
  */
 export function recall(
   { files }: ImportMemory,
-  { signature, name, codes, content }: FileIdentity,
+  { signatures, name, codes, content }: FileIdentity,
 ): RememberedFile | undefined {
   const alike = files.filter(
-    (file) => file.signature === signature && (!content || (file.fixed.holds?.includes(content) ?? true)),
+    (file) => signatures.includes(file.signature) && (!content || (file.fixed.holds?.includes(content) ?? true)),
   );
   const own = new Set(alike.length > 1 ? codes : []);
   const related = alike.filter((file) => file.codes?.some((code) => own.has(code)));
   const candidates = related.length > 0 ? related : alike;
-  return candidates.find((file) => file.name === name) ?? candidates.at(-1);
+  return candidates.findLast((file) => file.name === name) ?? candidates.at(-1);
 }
 
 /** The rows, period, set and source that were picked hold for one file only, as does any choice to overwrite or remove. */

@@ -29,7 +29,10 @@ export function importingHandlers(workspace: Workspace): Handlers<typeof importi
     latest = null;
     const inputs: ImportInput[] = [];
     for (const item of items) inputs.push({ ...item, file: await pending.file(item.file) });
-    latest = { key, plan: await planImport(document, inputs, { whole, remember: true, withProgress }) };
+    latest = {
+      key,
+      plan: await planImport(document, inputs, { whole, remember: true, interactive: true, withProgress }),
+    };
     return latest.plan;
   }
 

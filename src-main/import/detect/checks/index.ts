@@ -7,8 +7,9 @@ import { readable } from "./readable";
 import { shape } from "./shape";
 import { sizes } from "./sizes";
 import { sums } from "./sums";
+import { units } from "./units";
 
-const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, sizes, evidence];
+const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, sizes, units, evidence];
 
 export const verdictsOn = (trial: Trial): Verdict[] => CHECKS.flatMap((check) => check(trial));
 

@@ -1,8 +1,9 @@
 import type { ColumnRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
 import type { Column } from "../frame";
+import { mentionsIndexes, mentionsRates } from "../names";
 import type { Plan } from "../plan";
-import { holdsMeasures, namesOf, unusedShares } from "../profile";
+import { areCloseInSize, holdsMeasures, namesOf, sortedFigures, unusedShares } from "../profile";
 import { type Check, DOUBT } from "../trial";
 
 const MOST_OFFERED = 3;
@@ -29,6 +30,18 @@ function roleFor(column: Column, { columns, layout, holds }: Plan): ColumnRole |
   return (["price", "value", "weight"] as const).find((role) => columns(role).length === 1);
 }
 
+/** The lost columns of a long table that could be its indexes as well as the one that was taken, as CPIH beside CPI. */
+function rivalIndexes({ layout, columns, accounted }: Plan, lost: Column[]): Column[] {
+  const [value] = columns("value");
+  if (layout !== "long" || !value || accounted.has(value)) return [];
+  return lost.filter(
+    (column) =>
+      column.hint !== "weight" &&
+      !mentionsRates(column.header) &&
+      (mentionsIndexes(column.header) || areCloseInSize(sortedFigures([value, column]))),
+  );
+}
+
 /** A good reading uses every column of figures, or has a reason for each that it leaves. */
 export const nothingLost: Check = ({ plan }) => {
   const shares = unusedShares(plan);
@@ -38,7 +51,8 @@ export const nothingLost: Check = ({ plan }) => {
   if (lost.length === 0)
     return [{ doubt: DOUBT.none, words: "Every column of figures is used, kept or accounted for." }];
   const used = (["value", "weight", "price"] as const).flatMap(plan.columns);
-  const offers = lost.slice(0, MOST_OFFERED).flatMap((column) => {
+  const rivals = rivalIndexes(plan, lost);
+  const offers = (rivals.length > 0 ? rivals : lost.slice(0, MOST_OFFERED)).flatMap((column) => {
     const role = roleFor(column, plan);
     if (!role) return [];
     const replaced = plan.columns(role).map(({ name }) => ({ column: name, role: "ignore" as const }));
@@ -55,6 +69,16 @@ export const nothingLost: Check = ({ plan }) => {
         (lost.length + used.length),
       words: `The figures in ${namesOf(lost)} are not used.`,
       offers,
+      ...(rivals.length > 0 && {
+        asks: {
+          setting: "roles",
+          unchanged: {
+            label: `Use ${quoted(used[0].name)}`,
+            fix: { roles: [{ column: used[0].name, role: "value" }] },
+          },
+          likely: true,
+        },
+      }),
     },
   ];
 };

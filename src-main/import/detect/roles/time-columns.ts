@@ -98,7 +98,8 @@ function isTransposed(assigned: ColumnRoles): boolean {
     (column) =>
       column.hint !== "remark" && !((column.hint === "year" || column.hint === "period") && holdsPeriods(column)),
   );
-  const isFlags = (column: Column): boolean => filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
+  const isFlags = (column: Column): boolean =>
+    column.hint !== "code" && filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
   const timing = [...assigned.with("year"), ...assigned.with("period")];
   const periods = timing[0].cells
     .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
