@@ -14,7 +14,7 @@ import { reportVerdicts } from "./detect/report-verdicts";
 import { tryReading } from "./detect/trial";
 import { describeOutcome } from "./outcome";
 import { layoutTexts, plainPreview, previewOf, skipPreamble } from "./preview";
-import { withOfferToSkip } from "./read/faulty-rows";
+import { withOffers } from "./read/faulty-rows";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
 import { sampleOf, shortened } from "./rows";
@@ -173,7 +173,7 @@ export async function readSource(
     plan?.findings.questions ?? [],
   ].flat();
   const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
-  const faults = plan ? withOfferToSkip(plan, plan.findings.problems()) : [];
+  const faults = plan ? withOffers(plan, plan.findings.problems()) : [];
   const problems = [...(first ? [] : faults), ...refused];
   const questions: Question[] = [];
   for (const question of first?.setting === "sheet" || first?.setting === "block" ? [first] : asked)
@@ -181,8 +181,11 @@ export async function readSource(
       refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
     );
   const confirmations: Question[] = [];
-  for (const question of asked.length + problems.length > 0 ? [] : plan!.findings.confirmations)
-    confirmations.push(await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }));
+  for (const question of asked.length + problems.length > 0 ? [] : plan!.findings.confirmations) {
+    const { choices } = await withOutcomes(question, source, { ...fixed, sheet: table!.sheet });
+    // A choice with no outcome yields nothing, and is not offered.
+    confirmations.push({ ...question, choices: choices.filter(({ outcome }, at) => at === 0 || outcome) });
+  }
   const located = table && {
     encoding: table.encoding,
     separator: table.separator || ",",

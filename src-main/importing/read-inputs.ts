@@ -119,15 +119,17 @@ function givesWeights({ role, reading, choices }: ReadInput): boolean {
 
 function withConfirmations(reading: Reading, file: string, interactive = false): Reading {
   const { confirmations, questions, notes } = reading;
-  if (interactive) return { ...reading, questions: [...questions, ...confirmations] };
-  const warnings = confirmations.map(({ message, line, choices }): Problem => ({
-    file,
-    line,
-    message,
-    warning: true,
-    offers: choices.slice(1),
-  }));
-  return { ...reading, notes: [...notes, ...warnings] };
+  const asked = interactive ? confirmations.filter(({ choices }) => choices.length > 1) : [];
+  const warnings = confirmations
+    .filter((question) => !asked.includes(question))
+    .map(({ message, line, choices }): Problem => ({
+      file,
+      line,
+      message,
+      warning: true,
+      offers: choices.slice(1),
+    }));
+  return { ...reading, questions: [...questions, ...asked], notes: [...notes, ...warnings] };
 }
 
 /** Reads each file by itself, and then again in the light of the project and of the others. */

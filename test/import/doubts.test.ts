@@ -27,8 +27,9 @@ test.each([
   ["month,CPI⏎2024-01,310⏎2024-02,311", /^$/],
   ["month,Tea⏎2024-01,100⏎2024-02,170", /^$/],
   [`place,kind,x,y⏎${rows(6, (i) => `P${i % 2},K${i % 3},10${i}.5,${i * i}`)}`, /table to roll up.*"x" lie near 100/],
-])("warns where little shows what the figures are: %s", async (text, expected) => {
-  expect(warnings(await readWhole(text))).toMatch(expected);
+])("warns or asks where little shows what the figures are: %s", async (text, expected) => {
+  const reading = await readWhole(text);
+  expect(warnings(reading) + said(reading.confirmations)).toMatch(expected);
 });
 
 test("a first row that is like the rest is a question, or a warning where the role is given", async () => {

@@ -13,6 +13,8 @@ export function startsNote(cells: readonly string[]): boolean {
   const lead = cells.find((cell) => !isBlank(cell));
   if (!lead || /^[A-Z]{0,3}[\d.-]*$/.test(lead) || !NOTE_START.test(folded(lead.slice(0, 80)))) return false;
   const filled = filledCells(cells);
+  // A web address may be a code, and then a label follows.
+  if (/^https?:/i.test(filled[0])) return filled.length === 1;
   // "Notes" and "Stand" can be goods as well, and then a figure follows.
   return filled[0].includes(":") || !filled.slice(1).some((cell) => isNumber(cell) || isMissing(cell));
 }

@@ -1,7 +1,7 @@
 import type { FixedSettings } from "../../contract/import-settings";
 import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
-import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
@@ -95,6 +95,15 @@ function periodOf(header: string, above: string): string | null {
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
 
+/** The one year that the titles name, apart from a base such as 2015=100. It dates a header of bare months. */
+function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): string {
+  if (!header || header.cells.filter(isPartOfYear).length < 3) return "";
+  if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
+  const titles = preamble.filter(({ line }) => line < header.line).flatMap(({ cells }) => cells);
+  const years = new Set(titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?!\d|\)? ?=)/g));
+  return years.size === 1 ? [...years][0] : "";
+}
+
 /** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
 function periodsAfterMeasure(header: Row | null): (string | null)[] {
   const parts = (header?.cells ?? []).map((cell) => /^(.{1,200}) (\d{4}(?:M\d\d|[KQ]\d))$/.exec(clean(cell)));
@@ -127,6 +136,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
   const trailing = periodsAfterMeasure(header);
+  const titleYear = yearInTitles(preamble, header, sample);
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
   const measures = transposed && header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
@@ -146,7 +156,10 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     const cells = profiled.map((row) => clean(row.cells[at]));
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
-    const period = periodOf(text, above?.cells[at] ?? "") ?? trailing[at] ?? null;
+    const period =
+      periodOf(text, above?.cells[at] ?? "") ??
+      trailing[at] ??
+      (titleYear && isPartOfYear(text) ? periodOf(text, titleYear) : null);
     const captions = others.map((other) => other.cells[at]);
     return {
       at,

@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
+  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -43,7 +43,7 @@ const HINTS: [Hint, RegExp][] = [
     "depth",
     exactly("(?:display |hierarchy |hierarchical |indent )?(?:level|lvl|depth|indent|niveau|nivel|ebene|livello)"),
   ],
-  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id)?$/],
+  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id| uri)?$/],
   ["weight", holding(WEIGHT)],
   ["weight", exactly("w")],
   [
@@ -70,9 +70,10 @@ const HINTS: [Hint, RegExp][] = [
   [
     "label",
     holding(
-      "labels?|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
+      "labels?|preferred term|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|titolo|titulo|titre|denominacion|denominazione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
     ),
   ],
+
   [
     "value",
     exactly(

@@ -1,9 +1,12 @@
 import { isYear } from "../cells/period-spelling";
+import { askWhatItHolds } from "./contents-question";
 import type { Plan } from "./plan";
 import { holdsMeasures, areCloseInSize, namesOf, quantile, sortedFigures } from "./profile";
+import { reportVerdict } from "./report-verdicts";
 
-/** Any file can be read as a table to roll up, so that reading proves nothing. Warns where it looks like series. */
-export function warnIfTableHoldsSeries({ frame: { columns }, findings }: Plan): void {
+/** Any file can be read as a table to roll up, so that reading proves nothing. Asks where it looks like series. */
+export function askIfTableHoldsSeries(plan: Plan): void {
+  const { columns } = plan.frame;
   const dated = columns.filter(({ period }) => period !== null && !isYear(period));
   const likeIndexes = columns.slice(0, 100).filter((column) => {
     const sorted =
@@ -15,7 +18,8 @@ export function warnIfTableHoldsSeries({ frame: { columns }, findings }: Plan): 
       ? `periods head the columns ${namesOf(dated, 3)}`
       : likeIndexes.length > 0 && `the figures in ${namesOf(likeIndexes, 3)} lie near 100`;
   if (sign)
-    findings.warn(
-      `It is read as a table to roll up, so no index is computed from it, but ${sign}. If it holds indexes or prices, say so, and name their columns.`,
+    reportVerdict(
+      plan,
+      askWhatItHolds(plan, `It is read as a table to roll up, so no index is computed from it, but ${sign}.`),
     );
 }

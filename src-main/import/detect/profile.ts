@@ -1,5 +1,5 @@
 // What the sampled cells of a column show, whatever its name says.
-import { isMissing, parseNumber } from "../cells/numbers";
+import { isMissing, isNumber, parseNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
@@ -18,9 +18,11 @@ export function varietyOf(...columns: Column[]): number {
 
 export const isConstant = (column: Column): boolean => new Set(filledOf(column)).size <= 1;
 
-/** In the order of the rows. The decimal mark may not be settled yet, so either will do. */
+/** In the order of the rows. The file's decimal mark may not be settled yet, so the column's own cells tell it. */
 export function figuresIn({ cells }: Column): number[] {
-  return cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN).filter(Number.isFinite);
+  const hasCommas = cells.some((cell) => cell.includes(",") && parseNumber(cell, ".") === undefined && isNumber(cell));
+  const [mark, other] = hasCommas ? ([",", "."] as const) : ([".", ","] as const);
+  return cells.map((cell) => parseNumber(cell, mark) ?? parseNumber(cell, other) ?? NaN).filter(Number.isFinite);
 }
 
 /** The figures of the first columns, in order of size. */
@@ -76,14 +78,17 @@ export function risesByRow(column: Column): boolean {
   );
 }
 
-/** Beside indexes on 100, percent changes are small, and some are below zero. */
+/** Beside indexes on 100, percent changes are small: always, or mostly and sometimes below zero. */
 export function ratesAmong(columns: Column[]): Column[] {
   const sorted = columns.slice(0, 200).map((column) => sortedFigures([column]));
   const [MOST_RATE, LEAST_INDEX] = [25, 50];
   if (!sorted.some((figures) => figures[0] > 0 && quantile(figures, 0.5) > LEAST_INDEX)) return [];
   return columns.filter((_, at) => {
     const figures = sorted[at] ?? [];
-    return figures[0] < 0 && figures.length > 2 && quantile(figures, 0.5) < MOST_RATE;
+    return (
+      figures.length > 2 &&
+      (figures[0] < 0 ? quantile(figures, 0.5) < MOST_RATE : figures.length > 11 && figures.at(-1)! < MOST_RATE)
+    );
   });
 }
 
@@ -107,14 +112,19 @@ export function amountsIn(columns: Column[]): Column[] {
 export const isRoundTotal = (sum: number): boolean =>
   [1, 100, 1000, 10_000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
 
-/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
+/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, with or without a row for that total. */
 export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
   const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
   if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
   const addsUpToRoundTotal = (column: Column): boolean => {
     const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
     const sum = figures.reduce((total, figure) => total + figure, 0);
-    return figures.length > 2 && figures.every((figure) => figure >= 0) && isRoundTotal(sum);
+    return (
+      figures.length > 2 &&
+      figures.every((figure) => figure >= 0) &&
+      (isRoundTotal(sum) ||
+        (isRoundTotal(sum / 2) && [figures[0], figures.at(-1)!].some((total) => Math.abs(total / sum - 0.5) < 0.005)))
+    );
   };
   const found = frame.columns.filter(
     (column) =>
@@ -154,4 +164,31 @@ export function idleLevels(levels: Column[]): Column[] {
   const idle = levelRuns(levels).flatMap((run) => (run.some(holdsCodes) ? run.slice(1) : []));
   const firstVarying = levels.findIndex((column) => !isConstant(column));
   return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
+}
+
+/** In a list that is not read by levels: columns of words that spell each row's own path, and end where the path does. */
+export function pathColumns({ layout, holds, roles, frame, accounted }: Plan): Column[] {
+  if (
+    layout !== "list" ||
+    !holds.includes("classification") ||
+    roles.some((role) => /^(?:parent|level|depth)$/.test(role))
+  )
+    return [];
+  const isSpare = (column: Column): boolean =>
+    column.texts > 0 && !isNumeric(column) && roles[column.at] !== "code" && !accounted.has(column);
+  const first = frame.columns.find(isSpare);
+  if (!first || first.cells.includes("") || varietyOf(first) > first.cells.length / 3) return [];
+  const path = [first];
+  for (const column of frame.columns.slice(first.at + 1)) {
+    const above = path.at(-1)!.cells;
+    // Each group has a row of its own, which leaves the next level blank.
+    if (
+      !isSpare(column) ||
+      !column.cells.includes("") ||
+      column.cells.some((cell, row) => cell !== "" && above[row] === "")
+    )
+      break;
+    path.push(column);
+  }
+  return path.length > 1 && varietyOf(...path) === first.cells.length ? path : [];
 }

@@ -15,6 +15,7 @@ import { namesOf } from "./profile";
 import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
+import { withLinesSplit } from "./unsplit-lines";
 
 interface Sheet extends NamedRows {
   encoding: string;
@@ -161,8 +162,16 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
 
 /** Settles the encoding and separator of a text or the sheet of a workbook, and then takes one table from it. */
 export async function chooseTable(source: CellSource, fixed: FixedSettings): Promise<ChosenTable> {
-  const sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
-  const head = headOf(sheet.rows);
+  let sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
+  let head = headOf(sheet.rows);
+  const split = fixed.separator ? null : withLinesSplit(sheet.rows, head);
+  if (split) {
+    const note = {
+      file: sheet.file,
+      message: "Each line was saved as one cell, so it is split into its columns again.",
+    };
+    [sheet, head] = [{ ...sheet, rows: split, notes: [...sheet.notes, note] }, headOf(split)];
+  }
   // Lines that the user has named say where the table lies.
   const placed = !fixed.block && (fixed.headerRow !== undefined || Boolean(fixed.skipRows?.length));
   const found = placed ? [] : blocksOf(sheet.rows, head);

@@ -49,6 +49,28 @@ export function beginByChance(codes: readonly string[], parents: ArrayLike<numbe
   return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
 }
 
+/** Whether the codes are numbers given in turn, as a database's are: a code then begins earlier rows as often as later ones. */
+export function areScattered(codes: readonly string[], parents: readonly number[]): boolean {
+  const children = parents.filter((parent) => parent >= 0).length;
+  const early = parents.filter((parent, entry) => parent > entry).length;
+  return (
+    children >= LEAST_SCATTERED &&
+    early > children / 5 &&
+    early < (children * 4) / 5 &&
+    codes.every((code) => /^[1-9]\d*$/.test(code)) &&
+    !isEvenlyNested(codes, parents)
+  );
+}
+
+/** Among fewer codes than this, the order proves nothing. */
+const LEAST_SCATTERED = 20;
+
+/** A shuffled classification still has codes of one length at the top, and of one length under them. */
+function isEvenlyNested(codes: readonly string[], parents: readonly number[]): boolean {
+  const steps = new Set(codes.map((code, entry) => `${codes[parents[entry]]?.length} ${code.length}`));
+  return steps.size === new Set(codes.map(({ length }) => length)).size;
+}
+
 /** In a real tree most codes have a parent. Among tickers or item numbers, most do not. */
 export function mostlyStandAlone(parents: readonly number[] | Int32Array): boolean {
   const groups = new Set<number>(parents);

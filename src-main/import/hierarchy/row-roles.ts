@@ -218,9 +218,11 @@ class RowRoles {
       return;
     const spelled = namesTotal(codes[node]) || namesTotal(this.nameOf(node));
     const named = spelled || /^[A-Z]*0+$/.test(codes[node]);
-    // In any language, a first row that is 100 in basket after basket is the total.
+    // In any language, a first row that is 100 in basket after basket, or above many rows, is the total.
     const staysRound =
-      node === 0 && baskets.length > 1 && baskets.every((own) => own[node] === 100 || own[node] === 1000);
+      node === 0 &&
+      (baskets.length > 1 || codes.length > LEAST_UNNAMED_PARTS) &&
+      baskets.every((own) => own[node] === 100 || own[node] === 1000);
     const hinted = named || staysRound || mentionsTotal(this.nameOf(node));
     if (!hinted && this.linked) return;
     const leaves = this.leaves(node);

@@ -12,7 +12,7 @@ import { indentedParents, isIndented } from "./indents";
 import { numberedParents } from "./level-numbers";
 import { linkedParents } from "./parent-links";
 import { cutSteps, levelSteps, pathForest, splitSteps, type PathPart } from "./paths";
-import { onlyCount, prefixParents } from "./prefixes";
+import { areScattered, onlyCount, prefixParents } from "./prefixes";
 
 export interface DetectedShape {
   shape: Shape;
@@ -39,7 +39,10 @@ export function detectShape(plan: Plan, entries: Entries): DetectedShape {
     if (entries.leaves.length > 0) return "levels";
     if (plan.columns("depth").length > 0 || isIndented(entries)) return "indent";
     if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
-    const nest = (some: string[]): boolean => prefixParents(some).some((parent) => parent >= 0);
+    const nest = (some: string[]): boolean => {
+      const parents = prefixParents(some);
+      return parents.some((parent) => parent >= 0) && !areScattered(some, parents);
+    };
     return (codes.length > MANY_CODES && nest(codes.slice(0, MANY_CODES / 10))) || nest(codes) ? "prefixes" : "flat";
   };
   const shape = fixed.shape ?? detect();

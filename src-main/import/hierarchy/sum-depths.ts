@@ -31,6 +31,47 @@ function depthsWith(figures: ArrayLike<number>, levels: number): number[] | null
   return branching >= LEAST_GROUPS ? depths : null;
 }
 
+/** Half of the last digit that the figures show. */
+function roundingOf(figures: number[]): number {
+  const decimals = figures.reduce((most, figure) => Math.max(most, String(figure).split(".")[1]?.length ?? 0), 0);
+  return 0.5 * 10 ** -Math.min(decimals, 6);
+}
+
+/**
+ * The same for a statistical office's table, whose branches differ in depth. From the last row up, a row is a group if it is
+ * the sum of the `leastParts` or more that follow. A match by chance loses weight, so the top rows then miss the total.
+ */
+function unevenDepths(figures: number[], total: number, leastParts: number): number[] | null {
+  const rounding = roundingOf(figures);
+  const near = (sum: number, stated: number, count: number): boolean =>
+    Math.abs(sum - stated) <= (count === 1 ? 0 : 1.5 * rounding * Math.sqrt(count + 1));
+  const parents = figures.map(() => -1);
+  const open: number[] = [];
+  let branching = 0;
+  for (let row = figures.length - 1; row >= 0; row--) {
+    let [sum, count] = [0, 0];
+    const next = (): number => figures[open[open.length - 1 - count]];
+    while (count < open.length && Math.abs(sum + next() - figures[row]) <= Math.abs(sum - figures[row]))
+      [sum, count] = [sum + next(), count + 1];
+    if (count >= leastParts && figures[row] > 0 && near(sum, figures[row], count)) {
+      for (const part of open.splice(-count)) parents[part] = row;
+      if (count > 1) branching++;
+    }
+    open.push(row);
+  }
+  const top = open.reduce((sum, row) => sum + figures[row], 0);
+  if (branching <= LEAST_GROUPS || open.length < 2 || !near(top, total, open.length)) return null;
+  const depths: number[] = [];
+  for (const parent of parents) depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  return depths.every((depth) => depth < MOST_LEVELS) ? depths : null;
+}
+
+/** As `depthsFromSums`, where the leaves need not all lie at one depth. */
+export function anyDepthsFromSums(figures: Float64Array, total: number): number[] | null {
+  const list = Array.from(figures);
+  return depthsFromSums(figures, total) ?? unevenDepths(list, total, 1) ?? unevenDepths(list, total, 2);
+}
+
 /**
  * A compact pivot table lists each group above its parts in one column, and loses its indents when it is saved as text.
  * Gives each row's depth where the figures show that: every row is a group that adds up, or a part of one. `total` is

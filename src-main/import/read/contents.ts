@@ -5,13 +5,13 @@ import type { PeriodSeries } from "../cells/period-series";
 import { isNumeric } from "../detect/frame";
 import { namesTotal } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
-import { namesOf } from "../detect/profile";
+import { isRoundTotal, namesOf } from "../detect/profile";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
 import { restoreLostZeros } from "../hierarchy/lost-zeros";
 import { settleRowRoles } from "../hierarchy/row-roles";
 import { detectShape, forestOf, type DetectedShape } from "../hierarchy/shape";
-import { depthsFromSums } from "../hierarchy/sum-depths";
+import { anyDepthsFromSums } from "../hierarchy/sum-depths";
 import type { Contents } from "../reading";
 import { describeEmpty } from "./body";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
@@ -118,9 +118,16 @@ function assembleTree(
 function indentBySums(plan: Plan, { entries, weights: [main], whole }: Listing): void {
   const { codes, labels } = entries;
   if (!main || !whole || !plan.holds.includes("classification") || !leavesTreeToCodes(plan)) return;
-  const totalAt = [codes.length - 1, 0].find((entry) => namesTotal(labels[entry] || codes[entry]));
-  if (totalAt === undefined || detectShape(plan, entries).shape !== "flat") return;
-  const depths = depthsFromSums(
+  const totalAt = [codes.length - 1, 0].find(
+    (entry) => namesTotal(labels[entry] || codes[entry]) || (entry === 0 && isRoundTotal(main.weights[0])),
+  );
+  if (totalAt === undefined || main.weights.some((weight) => weight > main.weights[totalAt])) return;
+  const { shape } = detectShape(plan, entries);
+  const isGroup = (entry: number): boolean => entry === totalAt || entries.depths[entry + 1] > entries.depths[entry];
+  const leafSum = main.weights.reduce((sum, weight, entry) => sum + (isGroup(entry) ? 0 : weight || 0), 0);
+  // Indents that make the leaves add up are trusted.
+  if (shape !== "flat" && (shape !== "indent" || leafSum < 1.01 * main.weights[totalAt])) return;
+  const depths = anyDepthsFromSums(
     main.weights.filter((_, entry) => entry !== totalAt),
     main.weights[totalAt],
   );

@@ -1,7 +1,7 @@
 import { checkLimit } from "../../contract/limits";
 import { clean, indentOf } from "../cells/text";
 import type { Column } from "../detect/frame";
-import { hintOf } from "../detect/names";
+import { hintOf, mentionsTotal } from "../detect/names";
 import type { Plan } from "../detect/plan";
 
 /** What a file says about each node that it lists, in the file's order. An array is empty where no column fills it. */
@@ -61,6 +61,9 @@ export function hasTreePerBasket({ layout, holds, roles }: Plan): boolean {
   return layout === "long" && holds.includes("classification") && roles.includes("parent") && !roles.includes("value");
 }
 
+/** So many notes on rows with no code show the rule. */
+const MOST_NOTED = 10;
+
 /** Dots or dashes before a name, as some offices indent. */
 const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
@@ -86,6 +89,8 @@ type SingleRole = "code" | "label" | "parent" | "leaf" | "depth" | "from" | "unt
 export class EntryCollector {
   readonly entries = noEntries();
   private readonly known = new Map<string, number>();
+  /** How often each name has stood in for a code. */
+  private readonly uncoded = new Map<string, number>();
   private readonly at: Record<SingleRole, number>;
   private readonly levels: Column[];
   private readonly levelLabels: (Column | undefined)[];
@@ -140,6 +145,25 @@ export class EntryCollector {
     return (this.path = path);
   }
 
+  /** A row such as cash in a fund, or a heading such as "Other:", goes by its label or by its other words. Blank if it has none. */
+  private codeInPlaceOfBlank(label: string, cells: string[], line: number): string {
+    const words = this.entries.attributes
+      .map(({ column }) => cellAt(cells, column.at))
+      .filter((cell) => /\p{L}/u.test(cell));
+    const name = label || (words.length > 1 && !words.some(mentionsTotal) ? words.slice(0, 2).join(" ") : "");
+    if (name === "") return "";
+    const count = (this.uncoded.get(name) ?? 0) + 1;
+    this.uncoded.set(name, count);
+    // A subtotal that comes again is not numbered, so that it is reported and does not count twice.
+    const code = count === 1 || mentionsTotal(name) ? name : `${name} (${count})`;
+    if (count === 1 && this.uncoded.size <= MOST_NOTED)
+      this.plan.findings.note(`This row has no code, so its ${label ? "label serves" : "other cells serve"} as one.`, {
+        line,
+        code,
+      });
+    return code;
+  }
+
   /** The row's entry, or -1 where the row names no node. */
   add(cells: string[], line: number): number {
     const { entries, at, plan } = this;
@@ -153,9 +177,8 @@ export class EntryCollector {
     const path = this.levels.length > 0 ? this.pathOf(cells) : null;
     const leaf = cellAt(cells, at.leaf);
     if (code === "" && !path?.some((step) => step !== "")) {
-      if (label === "" || this.merges) return -1;
-      code = label;
-      plan.findings.note("This row has no code, so its label serves as one.", { line, code });
+      code = this.merges ? "" : this.codeInPlaceOfBlank(label, cells, line);
+      if (code === "") return -1;
     }
 
     if (this.merges) {

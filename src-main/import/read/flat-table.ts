@@ -9,6 +9,7 @@ import { readBody } from "./body";
 import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
 import { settleTotals } from "./flat-totals";
+import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
 
 /** Where a flat table's rows came from, for messages about them. */
@@ -103,6 +104,11 @@ export function readFlatRows(
   const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines);
   if (totals.length > 0) {
     skip(totals, "the total of other rows");
+    columns = build();
+  }
+  const headings = fillDownHeadings(columns);
+  if (headings.length > 0) {
+    skip(headings, "headings, which name the group of the rows under them");
     columns = build();
   }
   const notNumbers = (place: number): number[] => {

@@ -163,9 +163,11 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
 
   const describe = (some: Candidate[]): string =>
     listed(some.map(({ label, row }) => `${quoted(label)} on line ${lines[row]}`));
-  const stale = [...totals].filter((candidate) => !addsUp(candidate));
+  const stale = [...totals].filter(
+    (candidate) => !addsUp(candidate) && columns.some(({ numbers }) => numbers?.[candidate.row]),
+  );
   if (stale.length > 0 && !findings.cutShort)
-    findings.note(
+    findings.warn(
       `The rows do not add up to ${describe(stale)}. Check that none is missing, and that none is a subtotal of others, which would count twice.`,
       {
         offers: [{ label: "Read the rows of totals as data", fix: { keepTotals: true } }],
@@ -191,6 +193,8 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
         offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave it out", fix: { skipRows } }],
+        // The word alone is seldom the name of an item.
+        ...(doubtful.some(({ of }) => of === "") && { warning: true }),
       },
     );
   }

@@ -106,8 +106,9 @@ function withoutColumnSums(plan: Plan, grid: Grid, codes: string[]): [Grid, stri
 
 /** After years of high inflation, most of a long series on 100 lies below 10. */
 function risesToHundred({ values, series: { periods } }: Grid): boolean {
-  const latest = values.filter((value, at) => at % periods.length === periods.length - 1 && value > 0);
-  return periods.length > 24 && latest.length > 0 && latest.every((value) => value > 50);
+  // The last year's months may be still to come.
+  const latest = values.filter((value, at) => at % periods.length >= periods.length - 12 && value > 0);
+  return periods.length > 24 && latest.length > 0 && latest.filter((value) => value > 50).length >= latest.length / 2;
 }
 
 function kindOf({ fixed, findings }: Plan, likely: IndexKind): IndexKind {

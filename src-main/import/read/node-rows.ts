@@ -4,6 +4,7 @@ import { isNumber } from "../cells/numbers";
 import { type PeriodSeries, readPeriods } from "../cells/period-series";
 import { clean, filledCells, isBlank } from "../cells/text";
 import { type Column, expectedRows } from "../detect/frame";
+import { mentionsTotal } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import type { Row } from "../rows";
 import { readBody } from "./body";
@@ -44,6 +45,8 @@ function readEntries(plan: Plan, collector: EntryCollector, visit: Visit, report
       visit(cells, line) {
         const entry = collector.add(cells, line);
         if (entry >= 0) visit(entry, cells, line);
+        else if (plan.layout === "list" && cells.some(mentionsTotal))
+          plan.findings.skip({ cells, line }, "a total of other rows");
         else if (measures.some(({ at }) => isNumber(cells[at] ?? "")) || (parent && !isBlank(cells[parent.at])))
           plan.findings.problem("This row has no code. Give it one, or leave the row out.", { line });
         else plan.findings.skip({ cells, line }, "a heading");

@@ -1,5 +1,6 @@
 import type { Offer, Problem } from "../../contract/problem";
 import { clean, folded, listed, quoted } from "../cells/text";
+import { tableOffers } from "../detect/table-offers";
 import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
 import { mentionsRates } from "../detect/names";
@@ -17,8 +18,9 @@ export interface Repeat {
 export const MOST_REPEATS = 1_000;
 const MOST_UNITS = 10;
 
-function askForFilter({ findings }: Plan, name: string, values: string[], others: Offer[] = []): void {
-  findings.ask({
+function askForFilter(plan: Plan, name: string, values: string[], ways: Offer[] = []): void {
+  const others = [...ways, ...(plan.layout === "list" ? tableOffers(plan) : [])];
+  plan.findings.ask({
     setting: "filters",
     message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them${others.length > 0 ? ", or use them all" : ""}.`,
     choices: [

@@ -50,7 +50,10 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
     if (!first) firsts.set(key, column);
     return first ? { first, column, what: `the code ${codes[entry]}` } : [];
   });
-  const wrapped = pairs.length > 0 && !distinguishingRow(plan, pairs) ? wrappedNames(plan, columns) : null;
+  const row = pairs.length > 0 ? distinguishingRow(plan, pairs) : null;
+  // Stacked tables repeat many of their names, or are told apart by a row that has a name.
+  const isStacked = row !== null && (pairs.length >= columns.length / 4 || !/^Row \d+$/.test(row.name));
+  const wrapped = pairs.length > 0 && !isStacked ? wrappedNames(plan, columns) : null;
   if (wrapped) {
     wrapped.forEach((name, entry) => (codes[entry] = name));
     entries.depths.fill(0);

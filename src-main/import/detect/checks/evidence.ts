@@ -1,20 +1,32 @@
 import type { Content } from "../../../contract/import-settings";
+import { type Offer } from "../../../contract/problem";
+import { type WeightTable } from "../../../engine/data";
+import { quoted } from "../../cells/text";
 import type { Contents } from "../../reading";
+import { askWhatItHolds } from "../contents-question";
 import type { Column } from "../frame";
 import { mentionsIndexes, mentionsMoney, mentionsWeights } from "../names";
 import type { Plan } from "../plan";
-import { figuresIn, isConstant, isRoundTotal, namesOf } from "../profile";
+import { figuresIn, holdsMeasures, isConstant, isRoundTotal, namesOf, risesByRow, varietyOf } from "../profile";
 import { type Check, DOUBT, type Verdict } from "../trial";
 
+const MOST_OFFERED = 6;
+
+/** The sum of the leaves' weights. */
+function totalOf({ codes, weights }: WeightTable, tree: Contents["classification"] | undefined): number {
+  const groups = new Set(Array.from(tree?.parents ?? [], (parent) => tree!.codes[parent]));
+  return weights.reduce((sum, weight, row) => sum + (groups.has(codes[row]) ? 0 : weight || 0), 0);
+}
+
 /** Figures by period that are taken for weights by their sizes alone. */
-function onWeights({ columns, layout, holds, title }: Plan, { weights: sets = [] }: Partial<Contents>): Verdict[] {
+function onWeights(plan: Plan, { weights: sets = [], classification: tree }: Partial<Contents>): Verdict[] {
+  const { columns, layout, holds, title } = plan;
   const weights = columns("weight");
   if (layout === "list" || weights.length === 0 || weights.some(({ hint }) => hint === "weight")) return [];
   const asIndexes = holds.map((content): Content => (content === "weights" ? "indexes" : content));
   const offers = [{ label: "Read them as indexes", fix: { holds: asIndexes } }];
-  const addUp =
-    sets.length > 0 && sets.every((set) => isRoundTotal(set.weights.reduce((sum, one) => sum + (one || 0), 0)));
-  if (addUp || mentionsWeights(title) || holds.includes("classification") || layout === "wide")
+  const addUp = sets.length > 0 && sets.every((set) => isRoundTotal(totalOf(set, tree)));
+  if (addUp || mentionsWeights(title))
     return [
       {
         doubt: DOUBT.none,
@@ -22,10 +34,13 @@ function onWeights({ columns, layout, holds, title }: Plan, { weights: sets = []
         offers,
       },
     ];
+  const words = `Nothing says what the figures in ${namesOf(weights)} are, and they add up to no whole.`;
+  if (holds.includes("classification") || layout === "wide")
+    return [askWhatItHolds(plan, `${words} They are read as weights.`)];
   return [
     {
       doubt: DOUBT.none,
-      words: `Nothing says what the figures in ${namesOf(weights)} are, and they add up to no whole.`,
+      words,
       offers: [...offers, { label: "Read it as a table to roll up", fix: { holds: ["table"] } }],
       asks: { setting: "holds", unchanged: { label: "Read them as weights", fix: { holds } } },
     },
@@ -36,7 +51,8 @@ const comesNear = (column: Column, base: number): boolean =>
   figuresIn(column).some((figure) => figure >= 0.8 * base && figure <= 1.25 * base);
 
 /** Any figures by period pass for indexes. Something should say that they are, or they should pass near their base. */
-function onIndexes({ columns, layout, title, frame, fixed }: Plan, { indexes }: Partial<Contents>): Verdict[] {
+function onIndexes(plan: Plan, { indexes }: Partial<Contents>): Verdict[] {
+  const { columns, layout, title, frame, fixed } = plan;
   const values = columns("value").slice(0, 500);
   if (!indexes || fixed.indexKind || fixed.scale || mentionsIndexes(title)) return [];
   const constants = frame.columns
@@ -51,9 +67,36 @@ function onIndexes({ columns, layout, title, frame, fixed }: Plan, { indexes }: 
   const suspects = values.filter(isUnlikeIndexes);
   if (suspects.length === 0 || (layout !== "turned" && suspects.length < values.length)) return [];
   const words = `The figures in ${namesOf(suspects, 3)} are read as indexes, but they may be prices, amounts or rates. Check what they are.`;
-  return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  return [askWhatItHolds(plan, words)];
+}
+
+/** A list with columns of figures, none of which is read as its weights. */
+function onUnusedFigures({ holds, roles, columns, accounted }: Plan, { classification }: Partial<Contents>): Verdict[] {
+  if (!classification || holds.length > 1 || roles.includes("parent") || roles.includes("depth")) return [];
+  const figures = columns("attribute").filter(
+    (column) =>
+      !accounted.has(column) &&
+      holdsMeasures(column) &&
+      !risesByRow(column) &&
+      varietyOf(column) > column.cells.length / 2,
+  );
+  if (figures.length === 0) return [];
+  const offers = figures.slice(0, MOST_OFFERED).map(({ name }): Offer => ({
+    label: `Take the weights from ${quoted(name)}`,
+    fix: { roles: [{ column: name, role: "weight" }] },
+  }));
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `No column is named as the weights, so every leaf weighs 1. They may be in ${namesOf(figures)}.`,
+      offers: [...offers, { label: "Read it as a table to roll up", fix: { holds: ["table"] } }],
+      asks: { setting: "roles", unchanged: { label: "Read it with no weights", fix: { holds } }, likely: true },
+    },
+  ];
 }
 
 /** Where the user has not said what the figures are, a good reading has a name or a sum to show for it. */
 export const evidence: Check = ({ plan, contents }) =>
-  plan.fixed.holds ? [] : [...onWeights(plan, contents), ...onIndexes(plan, contents)];
+  plan.fixed.holds
+    ? []
+    : [...onWeights(plan, contents), ...onIndexes(plan, contents), ...onUnusedFigures(plan, contents)];

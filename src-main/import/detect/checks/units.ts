@@ -1,13 +1,18 @@
 import { isMissing, isNumber } from "../../cells/numbers";
 import { listed, quoted } from "../../cells/text";
 import { isAbbreviated } from "../../read/figures";
+import { type Contents } from "../../reading";
 import { filledOf } from "../frame";
+import { hintOf } from "../names";
 import type { Plan } from "../plan";
 import { isCurrency } from "../roles/price-columns";
 import { distinctValues } from "../filters";
 import { type Check, DOUBT, type Verdict } from "../trial";
 
 const MOST_CURRENCIES = 20;
+const SAMPLED = 200;
+/** A column with more kinds of text than this holds codes, some of which are numbers. */
+const MOST_STRAY_WORDS = 3;
 
 /** One amount such as 1.2M makes its column text, which yields no figures. */
 function onAbbreviations({ frame }: Plan): Verdict[] {
@@ -18,6 +23,29 @@ function onAbbreviations({ frame }: Plan): Verdict[] {
     const example = texts.every(isAmount) && texts.find(isAbbreviated);
     if (!example) return [];
     const words = `${quoted(column.name)} is read as text, because amounts such as ${quoted(example)} are abbreviated. Write them in full to use them as figures.`;
+    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  });
+}
+
+/** So does a word such as "pending" among the amounts of a table. */
+function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
+  return (table?.columns ?? []).flatMap(({ name, texts, numbers }, column): Verdict[] => {
+    const first = texts.slice(0, SAMPLED);
+    const figures = numbers ? [] : first.filter((text) => isNumber(text) && !/^0\d/.test(text));
+    if (
+      figures.length < first.length / 2 ||
+      new Set(figures).size < figures.length / 2 ||
+      /^(?:code|key)$/.test(hintOf(name) ?? "")
+    )
+      return [];
+    const rows = origin!.notNumbers(column);
+    if (
+      rows.length === 0 ||
+      isAbbreviated(texts[rows[0]]) ||
+      new Set(rows.map((row) => texts[row])).size > MOST_STRAY_WORDS
+    )
+      return [];
+    const words = `${quoted(name)} is read as text, because ${quoted(texts[rows[0]])} on line ${origin!.lines[rows[0]]} is no number. Correct such cells, or leave them blank, to add it up.`;
     return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
   });
 }
@@ -37,4 +65,8 @@ function onCurrencies({ frame, columns, holds, filtering }: Plan): Verdict[] {
 }
 
 /** A good reading has amounts that are written in full, and in one currency. */
-export const units: Check = ({ plan }) => [...onAbbreviations(plan), ...onCurrencies(plan)];
+export const units: Check = ({ plan, contents }) => [
+  ...onAbbreviations(plan),
+  ...onStrayWords(contents),
+  ...onCurrencies(plan),
+];

@@ -5,6 +5,7 @@ import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
 import { monthsByYears } from "./months-by-years";
 import { otherContents } from "./other-contents";
+import { paths } from "./paths";
 import { periodNames } from "./period-names";
 import { rateColumns } from "./rate-columns";
 import { rowNames } from "./row-names";
@@ -22,6 +23,7 @@ export const PROPOSERS: Proposer[] = [
   transposed,
   identifiers,
   rowNames,
+  paths,
   subCodes,
   serialCodes,
   codePrefixes,

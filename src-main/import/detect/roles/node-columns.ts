@@ -3,7 +3,7 @@ import { quoted } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { isConstant, namesOf } from "../profile";
+import { holdsCodes, isConstant, namesOf } from "../profile";
 
 const hinted =
   (hints: RegExp) =>
@@ -100,6 +100,7 @@ function levelsIn(assigned: ColumnRoles, candidates: Column[], layout: Layout): 
       column.hint !== "label" ||
       (place > 0 &&
         place === before.length - 1 &&
+        before.filter(({ hint }) => hint === "label").length === 1 &&
         repeats(before[place - 1]) &&
         !namesCodes(before[place - 1]) &&
         layout !== "long"),
@@ -176,7 +177,12 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
   else if ((shape ?? "indent") === "indent")
     assigned.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
 
-  const candidates = candidatesOf(assigned);
+  const [year] = assigned.with("year");
+  // With one row for each year there is one series, and a column of figures such as the year's average names nothing.
+  const isOneSeries = layout === "wide" && year !== undefined && year.cells.length > 2 && !repeats(year);
+  const candidates = candidatesOf(assigned).filter(
+    (column) => !isOneSeries || !isNumeric(column) || isConstant(column),
+  );
   const mayHaveLevels = shape
     ? shape === "levels" || shape === "staircase"
     : !assigned.has("parent", "depth", "code", "leaf");
@@ -190,7 +196,12 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
   if (assigned.has("level")) {
     assignCodeBesideLevels(assigned, rest.find(isPlainCode) ?? rest.find(({ hint }) => hint === "code"), layout);
     const labels = assigned.free(hinted(/^label$/));
-    const paired = labels.filter((label) => assigned.with("level").some(({ at }) => at === label.at - 1));
+    const follows = (column: Column): boolean => assigned.with("level").some(({ at }) => at === column.at - 1);
+    // Where each level of codes has a column of words after it, those are its labels, whatever they are called.
+    const after = assigned.with("level").every(holdsCodes)
+      ? assigned.free((column) => follows(column) && !isNumeric(column) && column.texts > 0)
+      : [];
+    const paired = after.length === assigned.with("level").length ? after : labels.filter(follows);
     if (!assigned.has("label")) assigned.give("label", paired.length > 1 ? paired : labels.slice(0, 1));
     if (isStaircase(assigned.with("level")) && assigned.with("level").some(isNumeric))
       assigned.giveOne("label", (column) => rest.includes(column) && column.texts > 0);

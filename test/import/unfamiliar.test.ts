@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { withChoice } from "../../src-main/contract/import-settings";
+import { outline, read, readWhole, said, series, sets } from "./readings";
+
+const rows = (count, rowAt) => Array.from({ length: count }, (_, at) => rowAt(at)).join("⏎");
+const warnings = ({ notes }) => said(notes.filter(({ warning }) => warning));
+const offered = ({ choices }) => choices.map(({ label }) => label);
+
+test("a holding with no code goes by its other cells, and a total with none is skipped", async () => {
+  const { classification } = await readWhole(
+    "isin,name,kind,ccy,weight⏎X1,Ash,Equity,EUR,60⏎,,Cash,EUR,5⏎X2,Elm,Equity,EUR,35⏎,,Fund total,EUR,100",
+  );
+  expect(outline(classification)).toBe("X1=60 Cash EUR=5 X2=35");
+});
+
+test("headings with no code may repeat", async () => {
+  const { classification } = await readWhole(
+    "code,indent,name⏎1,0,Nuts⏎,1,Other:⏎11,2,Raw⏎2,0,Figs⏎,1,Other:⏎21,2,Dry",
+  );
+  expect(outline(classification)).toBe("1(Other:(11)) 2(Other: (2)(21))");
+});
+
+test("shares under any name are found above their total, with decimal commas", async () => {
+  const { classification } = await readWhole(
+    "Code;Shares;Part⏎AA1;1.200.000;50,25⏎BB2;7.000;29,75⏎CC3;15.500;20,000⏎Total;1.222.500;100,000",
+  );
+  expect(outline(classification)).toBe("AA1=50.25 BB2=29.75 CC3=20");
+});
+
+test("figures that are left out of a list with no weights are asked about", async () => {
+  const content = "code,units,worth⏎A,12,310.5⏎B,7,95.25⏎C,30,1200";
+  const [question] = (await readWhole(content)).confirmations;
+  const worth = question.choices.find(({ label }) => label.includes("worth"));
+  expect(sets((await readWhole(content, worth.fix)).weights)).toBe("worth: A=310.5 B=95.25 C=1200");
+  expect((await readWhole(content, question.choices[0].fix)).confirmations).toEqual([]);
+});
+
+test("yearly figures that nothing names are asked about, and each answer can be read", async () => {
+  const content = "code,item,2022,2023⏎A,Rye,5,6⏎B,Ham,410,455⏎C,Oil,38,41";
+  const [question] = (await readWhole(content)).confirmations;
+  expect(offered(question)).toContain("Read them as prices");
+  for (const { fix } of question.choices) expect((await readWhole(content, fix)).confirmations).toEqual([]);
+});
+
+test("small figures beside indexes are rates, though none is negative", async () => {
+  const content = `date,S1,S2,S3⏎${rows(12, (t) => `2024-${String(t + 1).padStart(2, "0")},${100 + t},2.${t},1.${t}`)}`;
+  expect((await readWhole(content)).indexes.codes).toEqual(["S1"]);
+});
+
+test("a year's average beside its months is no code", async () => {
+  const content = `,Snitt,Jan,Feb,Mar,Apr⏎${rows(3, (t) => `${2021 + t},10${t}.5,10${t}.1,10${t}.2,10${t}.3,10${t}.4`)}`;
+  expect((await readWhole(content)).indexes.codes).toEqual(["Series"]);
+});
+
+test("bare months take their year from the title, and not from its base", async () => {
+  const { indexes } = await readWhole("Price index during 2025 (2018=100)⏎code,Jan,Feb,Mar⏎A,101,102,103⏎B,99,98,97");
+  expect(series(indexes)).toBe("2025-01 2025-02 2025-03 | A 101 102 103 | B 99 98 97");
+});
+
+test("an office's groups of uneven depth are found by their sums", async () => {
+  const { classification } = await readWhole(
+    "code,weight⏎ALL,100⏎FOOD,41.7⏎SOLID,33.2⏎RYE,20.1⏎HAM,13.1⏎DRINK,8.5⏎HOME,52.9⏎RENT,45.6⏎FUEL,7.3⏎POST,5.4",
+  );
+  expect(outline(classification)).toBe(
+    "ALL=100(FOOD=41.7(SOLID=33.2(RYE=20.1 HAM=13.1) DRINK=8.5) HOME=52.9(RENT=45.6 FUEL=7.3) POST=5.4)",
+  );
+});
+
+test("lines that a spreadsheet saved as single cells are split again", async () => {
+  const { indexes } = await readWhole('"code,""2024-01"",""2024-02"""⏎"A,100,101"⏎"B,100,102"⏎"C,100,103"');
+  expect(series(indexes)).toBe("2024-01 2024-02 | A 100 101 | B 100 102 | C 100 103");
+});
+
+test("a word among a table's amounts is named, unless it marks a missing figure", async () => {
+  const budget = (word) =>
+    readWhole(`Office,Item,Amount⏎Parks,Seed,120⏎Parks,Fuel,${word}⏎Roads,Salt,900⏎Roads,Tar,45`, { holds: ["table"] });
+  expect(warnings(await budget("pending"))).toContain('"pending" on line 3 is no number');
+  expect([...(await budget("#Missing")).table.columns[2].numbers]).toEqual([120, NaN, 900, 45]);
+});
+
+test("headings on rows of their own name the rows under them", async () => {
+  const { table } = await readWhole("Office,Item,Amount⏎Parks,,⏎,Seed,120⏎,Fuel,30⏎Roads,,⏎,Salt,900", {
+    holds: ["table"],
+  });
+  expect(table.columns[0].texts).toEqual(["Parks", "Parks", "Roads"]);
+});
+
+test("columns that spell a path are levels, beside serial numbers and with no header", async () => {
+  const { classification } = await readWhole(
+    "7,Pets,,⏎72,Pets,Birds,⏎3,Pets,Birds,Cages⏎31,Pets,Cats,⏎4,Toys,,⏎70,Toys,Kites,",
+    { headerRow: 0 },
+  );
+  expect(outline(classification)).toBe("7(72(3) 31) 4(70)");
+});
+
+test("serial numbers in no order make no tree, where a shuffled classification does", async () => {
+  const groupsIn = async (codeAt, count) => {
+    const { parents } = (await readWhole(`code,name⏎${rows(count, (at) => `${codeAt((at * 37) % count)},Item ${at}`)}`))
+      .classification;
+    return new Set(parents).size - 1;
+  };
+  expect(await groupsIn((at) => 3 * at + 1, 400)).toBe(0);
+  expect(await groupsIn((at) => `${20 + Math.floor(at / 4)}${at % 4 || ""}`, 60)).toBe(15);
+});
+
+test("web addresses may be codes, with a label after each level", async () => {
+  const { classification } = await readWhole(
+    "Level 0 URI,Level 0 preferred term,Level 1 URI,Level 1 preferred term⏎http://x.test/a,Arts,,⏎http://x.test/a,Arts,http://x.test/a1,Dance",
+  );
+  expect(classification).toMatchObject({ labels: ["Arts", "Dance"], parents: Int32Array.of(-1, 0) });
+});
+
+test.each([
+  [
+    "negative amounts by year",
+    `,2022,2023⏎${rows(12, (at) => `Line ${at % 3},${at % 3 ? 900 * at : -500},${at % 3 ? 800 * at : -400}`)}`,
+  ],
+  [
+    "amounts whose names repeat each year",
+    `part,fiscal_year,actual⏎${rows(12, (at) => `${["Tax", "Fees", "Debt"][at % 3]},${2001 + Math.floor(at / 3)},${500 + at}.5`)}`,
+  ],
+])("a file of %s can be taken as a table", async (_kind, content) => {
+  const { problems, questions, table } = await read(content);
+  const offer = [...problems.flatMap(({ offers = [] }) => offers), ...questions.flatMap(({ choices }) => choices)].find(
+    ({ fix }) => fix.holds,
+  );
+  expect((table ?? (await readWhole(content, withChoice({}, offer.fix))).table).rowCount).toBe(12);
+});
