@@ -14,7 +14,8 @@ const [measure, folder] = process.argv.slice(2);
 const data = existsSync(join(folder, "prices.csv"))
   ? { prices: [join(folder, "prices.csv")] }
   : { indexes: [join(folder, "indexes.csv")], input: "period-on-period" };
-const { document } = await importInputs({ structure: join(folder, "structure.csv"), ...data });
+const weights = existsSync(join(folder, "weights.csv")) ? join(folder, "weights.csv") : undefined;
+const { document } = await importInputs({ structure: join(folder, "structure.csv"), weights, ...data });
 
 /** Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. */
 function compute() {
@@ -24,7 +25,7 @@ function compute() {
   const row = new Float64Array(periods.length);
   for (let at = 0; at < tree.size; at++) {
     levels(at, row);
-    sum += row[periods.length - 1];
+    sum += row[periods.length - 1] || 0;
   }
   return { seconds: (performance.now() - start) / 1000, sum };
 }
