@@ -21,10 +21,10 @@ test("headings with no code may repeat", async () => {
 });
 
 test("shares under any name are found above their total, with decimal commas", async () => {
-  const { classification } = await readWhole(
+  const { weights } = await readWhole(
     "Code;Shares;Part⏎AA1;1.200.000;50,25⏎BB2;7.000;29,75⏎CC3;15.500;20,000⏎Total;1.222.500;100,000",
   );
-  expect(outline(classification)).toBe("AA1=50.25 BB2=29.75 CC3=20");
+  expect(sets(weights)).toBe("Part: AA1=50.25 BB2=29.75 CC3=20");
 });
 
 test("figures that are left out of a list with no weights are asked about", async () => {
