@@ -1,5 +1,6 @@
 import type { FilePreview, PreviewRow } from "../contract/import-settings";
 import { isNumber } from "./cells/numbers";
+import { isYear } from "./cells/period-spelling";
 import { clean, folded, isBlank } from "./cells/text";
 import { filledOf } from "./detect/frame";
 import type { Plan } from "./detect/plan";
@@ -96,5 +97,8 @@ export function layoutTexts({ frame, layout, roles }: Plan): string[] {
       header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"),
   );
   const names = lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header));
-  return [names.toSorted(), names].map((list) => [isDated ? "dated" : "", ...list].join("\n"));
+  const dated = isDated ? "dated" : "";
+  // Yearly weights and monthly indexes may have the same other columns.
+  const isYearly = isDated && frame.columns.every(({ period }) => period === null || isYear(period));
+  return [[isYearly ? "yearly" : dated, ...names.toSorted()].join("\n"), [dated, ...names].join("\n")];
 }

@@ -126,3 +126,38 @@ test.each([
   );
   expect((table ?? (await readWhole(content, withChoice({}, offer.fix))).table).rowCount).toBe(12);
 });
+
+test("rows are no headings merely because their amounts are read as text", async () => {
+  const { table } = await readWhole("Office,Plan,Spent⏎Parks,12,⏎Roads,about 9,⏎Mines,30,⏎Ports,tbc,", {
+    holds: ["table"],
+  });
+  expect(table.rowCount).toBe(4);
+});
+
+test("a total that does not add up is warned of beside one that does", async () => {
+  const content = "Land,Fund,Amount⏎Aa,North,1⏎Aa,South,2⏎Aa,Total (net),3⏎Bb,North,4⏎Bb,South,5⏎Bb,Total (net),14";
+  expect(warnings(await readWhole(content, { holds: ["table"] }))).toContain('"Total (net)" on line 7');
+});
+
+test("codes lose their apostrophes, and a column of check digits is asked about", async () => {
+  const content = `id;check;name⏎${rows(60, (at) => `'0${301 + 2 * at}';${(at * 7) % 10};Item ${at}`)}`;
+  const [{ choices }] = (await readWhole(content)).confirmations;
+  const { classification } = await readWhole(content, choices[1].fix);
+  expect([classification.codes[0], classification.weights]).toEqual(["0301", null]);
+});
+
+test("a measure's name may come before each date", async () => {
+  const { indexes } = await readWhole("code,Close 2024-01-31,Close 2024-02-29⏎A,100,101⏎B,100,98");
+  expect(series(indexes)).toBe("2024-01 2024-02 | A 100 101 | B 100 98");
+});
+
+test("a row of tags under the header is skipped", async () => {
+  const { prices } = await readWhole("date,item,price⏎#date,#item+name,#value⏎2024-01,Rye,2⏎2024-02,Rye,3");
+  expect([...prices.price]).toEqual([2, 3]);
+});
+
+test("a table whose codes nest is warned of", async () => {
+  const codeAt = (at) => `${"ABC"[Math.floor(at / 6)]}${at % 6 ? `0${at % 6}` : ""}`;
+  const content = `code,name,2023,2024⏎${rows(18, (at) => `${codeAt(at)},Line ${at},${3 ** at},${at === 4 ? -7 : 3 ** at}`)}`;
+  expect(warnings(await readWhole(content))).toContain("begin one another");
+});

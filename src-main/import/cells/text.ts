@@ -13,6 +13,7 @@ export function clean(cell: string | undefined): string {
     .replaceAll("\u00A0", " ")
     .trim()
     .replace(/^="([^"]*)"$/, "$1")
+    .replace(/^'([\d.]+)'$/, "$1")
     .replace(/^'(?='*[=+\-@\t\r]|[\d.]+$)/, "")
     .normalize();
 }

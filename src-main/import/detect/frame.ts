@@ -106,7 +106,9 @@ function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): strin
 
 /** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
 function periodsAfterMeasure(header: Row | null): (string | null)[] {
-  const parts = (header?.cells ?? []).map((cell) => /^(.{1,200}) (\d{4}(?:M\d\d|[KQ]\d))$/.exec(clean(cell)));
+  const parts = (header?.cells ?? []).map((cell) =>
+    /^(.{1,200})\s(\d{4}(?:M\d\d|[KQ]\d|-\d\d-\d\d))$/.exec(clean(cell)),
+  );
   const counts = new Map<string, number>();
   for (const part of parts) if (part) counts.set(part[1], (counts.get(part[1]) ?? 0) + 1);
   return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));

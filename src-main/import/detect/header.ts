@@ -23,9 +23,13 @@ function areNumberedPeriods(numbers: string[]): boolean {
   );
 }
 
+/** Humanitarian data carry a row of tags, such as #date and #value, under their header. */
+const areTags = (cells: string[]): boolean => cells.length > 2 && cells.every((cell) => /^#[a-z]\S*$/.test(cell));
+
 /** How much a row looks like a header: -1 where it holds figures, and 0 where nothing in it is known. */
 export function headerScore(row: Row): number {
   const cells = firstCells(row);
+  if (areTags(cells)) return 0;
   const figures = cells.filter((cell) => isNumber(cell) && !isPeriod(cell));
   // Codes such as 011 may head the columns beside the periods, and periods such as 0, 5 and 10 those beside the codes.
   const headsColumns = (): boolean =>
@@ -114,7 +118,7 @@ const UNIT =
 /** Whether a row just under the header gives units, or draws a line. */
 export function isUnitRow({ cells }: Row, header: Row): boolean {
   const filled = filledCells(cells);
-  if (isRule(cells)) return true;
+  if (isRule(cells) || areTags(filled)) return true;
   if (filled.some(isNumber)) return false;
   // Cells of the header that are merged downwards come again beside a second row of names.
   if (cells.filter((cell, at) => !isBlank(cell) && cell === header.cells[at]).length > 2) return true;

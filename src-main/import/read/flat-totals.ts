@@ -193,8 +193,8 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
         offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave it out", fix: { skipRows } }],
-        // The word alone is seldom the name of an item.
-        ...(doubtful.some(({ of }) => of === "") && { warning: true }),
+        // The word alone is seldom the name of an item, nor is it beside other totals.
+        ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of))) && { warning: true }),
       },
     );
   }

@@ -1,6 +1,6 @@
 import type { Offer, Problem } from "../../contract/problem";
 import { clean, folded, listed, quoted } from "../cells/text";
-import { tableOffers } from "../detect/table-offers";
+import { AS_TABLE } from "../detect/table-offers";
 import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
 import { mentionsRates } from "../detect/names";
@@ -19,7 +19,7 @@ export const MOST_REPEATS = 1_000;
 const MOST_UNITS = 10;
 
 function askForFilter(plan: Plan, name: string, values: string[], ways: Offer[] = []): void {
-  const others = [...ways, ...(plan.layout === "list" ? tableOffers(plan) : [])];
+  const others = [...ways, ...(plan.layout === "list" && !plan.fixed.holds ? [AS_TABLE] : [])];
   plan.findings.ask({
     setting: "filters",
     message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them${others.length > 0 ? ", or use them all" : ""}.`,
@@ -97,7 +97,7 @@ function offersForRepeats({ layout, columns, roles, fixed }: Plan): Pick<Problem
       label: `Take the codes from ${quoted(label.name)}`,
       fix: { roles: [{ column: label.name, role: "code" }] },
     });
-  if (!fixed.holds) offers.push({ label: "Read it as a table to roll up", fix: { holds: ["table"] } });
+  if (!fixed.holds) offers.push(AS_TABLE);
   return offers.length > 0 ? { offers } : {};
 }
 

@@ -8,9 +8,12 @@ import type { Column } from "../frame";
 import { mentionsIndexes, mentionsMoney, mentionsWeights } from "../names";
 import type { Plan } from "../plan";
 import { figuresIn, holdsMeasures, isConstant, isRoundTotal, namesOf, risesByRow, varietyOf } from "../profile";
+import { AS_TABLE } from "../table-offers";
 import { type Check, DOUBT, type Verdict } from "../trial";
 
 const MOST_OFFERED = 6;
+/** A shorter list may well have weights below 10. */
+const LEAST_DIGITS = 50;
 
 /** The sum of the leaves' weights. */
 function totalOf({ codes, weights }: WeightTable, tree: Contents["classification"] | undefined): number {
@@ -41,7 +44,7 @@ function onWeights(plan: Plan, { weights: sets = [], classification: tree }: Par
     {
       doubt: DOUBT.none,
       words,
-      offers: [...offers, { label: "Read it as a table to roll up", fix: { holds: ["table"] } }],
+      offers: [...offers, AS_TABLE],
       asks: { setting: "holds", unchanged: { label: "Read them as weights", fix: { holds } } },
     },
   ];
@@ -70,6 +73,22 @@ function onIndexes(plan: Plan, { indexes }: Partial<Contents>): Verdict[] {
   return [askWhatItHolds(plan, words)];
 }
 
+/** Check digits and ratings are small whole numbers that come again and again, as weights seldom do. */
+function onDigits({ layout, columns, holds }: Plan): Verdict[] {
+  const [column, other] = columns("weight");
+  if (layout !== "list" || !column || other || column.hint === "weight" || column.cells.length < LEAST_DIGITS)
+    return [];
+  if (!column.cells.every((cell) => cell.length <= 1)) return [];
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `${quoted(column.name)} holds only single digits, which may not be weights.`,
+      offers: [{ label: "Read it with no weights", fix: { holds: ["classification"] } }],
+      asks: { setting: "holds", unchanged: { label: "Read them as weights", fix: { holds } }, likely: true },
+    },
+  ];
+}
+
 /** A list with columns of figures, none of which is read as its weights. */
 function onUnusedFigures({ holds, roles, columns, accounted }: Plan, { classification }: Partial<Contents>): Verdict[] {
   if (!classification || holds.length > 1 || roles.includes("parent") || roles.includes("depth")) return [];
@@ -89,7 +108,7 @@ function onUnusedFigures({ holds, roles, columns, accounted }: Plan, { classific
     {
       doubt: DOUBT.none,
       words: `No column is named as the weights, so every leaf weighs 1. They may be in ${namesOf(figures)}.`,
-      offers: [...offers, { label: "Read it as a table to roll up", fix: { holds: ["table"] } }],
+      offers: [...offers, AS_TABLE],
       asks: { setting: "roles", unchanged: { label: "Read it with no weights", fix: { holds } }, likely: true },
     },
   ];
@@ -99,4 +118,9 @@ function onUnusedFigures({ holds, roles, columns, accounted }: Plan, { classific
 export const evidence: Check = ({ plan, contents }) =>
   plan.fixed.holds
     ? []
-    : [...onWeights(plan, contents), ...onIndexes(plan, contents), ...onUnusedFigures(plan, contents)];
+    : [
+        ...onWeights(plan, contents),
+        ...onDigits(plan),
+        ...onIndexes(plan, contents),
+        ...onUnusedFigures(plan, contents),
+      ];

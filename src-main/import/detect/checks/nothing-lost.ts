@@ -67,7 +67,7 @@ export const nothingLost: Check = ({ plan }) => {
       doubt:
         ((used.some(({ hint }) => hint !== null) ? DOUBT.slight : DOUBT.clear) * lost.length) /
         (lost.length + used.length),
-      words: `The figures in ${namesOf(lost)} are not used.`,
+      words: `${rivals.length > 0 ? "More than one column could hold the indexes. " : ""}The figures in ${namesOf(lost)} are not used.`,
       offers,
       ...(rivals.length > 0 && {
         asks: {
