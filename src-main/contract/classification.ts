@@ -31,8 +31,8 @@ export type ClassificationViewParams = z.output<typeof classificationView>;
 const weightFate = z.union([z.enum(["siblings", "nowhere"]), z.strictObject({ node: nodeId })]);
 export type WeightFate = z.output<typeof weightFate>;
 
-/** A leaf that takes in children may also keep its weight, as a child of its own. */
-const hostFate = z.union([weightFate, z.literal("keep")]).optional();
+/** A leaf that becomes a group may also keep its weight, in a new child. */
+const fateOrKeep = z.union([weightFate, z.literal("keep")]).optional();
 
 const moveTarget = z.strictObject({ node: nodeId, side: z.enum(["before", "after", "inside"]) });
 export type MoveTarget = z.output<typeof moveTarget>;
@@ -47,7 +47,7 @@ const split = z.strictObject({
   /** Shares are as typed, in any unit: each counts against their sum. */
   parts: z.array(z.strictObject({ code: name, label: name, share: name })).max(1000),
   asChildren: z.boolean(),
-  /** Divides the columns of numbers by the same shares, rather than repeating them. */
+  /** Divides the columns that add up by the same shares, rather than repeating them. */
   divideColumns: z.boolean(),
   ...reach,
   decimalMark,
@@ -113,6 +113,8 @@ const carrying = z.strictObject({
   from: z.union([z.strictObject({ file: fileHandle, table: z.int().min(0) }), z.strictObject({ weightSet })]),
   /** Whether a code that the table does not list keeps its weight, where it is still a leaf. */
   keepUnlisted: z.boolean(),
+  /** The set whose leaves a preview is for. Null stands for a new set, which has those of the latest basket. */
+  into: weightSet.optional(),
   answers,
 });
 export type Carrying = z.output<typeof carrying>;
@@ -127,10 +129,10 @@ export const structureRequests = {
     z.strictObject({ nodes, fate: weightFate.optional(), ...reach }),
   ),
   "classification.move": answering<StructureOutcome>().to(
-    z.strictObject({ nodes, target: moveTarget.nullable(), fate: hostFate, ...reach }),
+    z.strictObject({ nodes, target: moveTarget.nullable(), fate: fateOrKeep, ...reach }),
   ),
   "classification.shift": answering<StructureOutcome>().to(
-    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: hostFate, ...reach }),
+    z.strictObject({ nodes, direction: z.enum(["up", "down", "in", "out"]), fate: fateOrKeep, ...reach }),
   ),
   "classification.group": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),
   "classification.ungroup": answering<StructureOutcome>().to(z.strictObject({ nodes, ...reach })),

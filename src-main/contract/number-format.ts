@@ -19,11 +19,17 @@ export interface NumberFormat {
 
 export const SHARE_FORMAT: NumberFormat = { decimals: 2, scale: 100, suffix: "%" };
 
+/** A half rounds up, as in a spreadsheet. `toFixed` alone gives 2.5 for 2.55, which in binary is a little less. */
+function roundedText(size: number, decimals: number): string {
+  const units = Number((size * 10 ** decimals).toPrecision(15));
+  return (units < 1e14 ? Math.round(units) / 10 ** decimals : size).toFixed(decimals);
+}
+
 /** A missing value is the empty text. A value that rounds to zero has no sign. */
 export function formatNumber(value: number, format: NumberFormat, mark: DecimalMark = "."): string {
   if (!Number.isFinite(value)) return "";
   const { decimals, prefix = "", suffix = "", scale = 1, plus = false, thousands = mark === "." ? "," : "." } = format;
-  const digits = Math.abs(value * scale).toFixed(decimals);
+  const digits = roundedText(Math.abs(value * scale), decimals);
   const [whole, fraction] = digits.split(".");
   const sign = Number(digits) === 0 ? "" : value < 0 ? "−" : plus ? "+" : "";
   const grouped = whole.replace(/\B(?=(\d{3})+$)/g, () => thousands);
@@ -35,6 +41,9 @@ export function formatNumber(value: number, format: NumberFormat, mark: DecimalM
 export function editableNumber(value: number, mark: DecimalMark = "."): string {
   return Number.isFinite(value) ? String(Number(value.toPrecision(15))).replace(".", mark) : "";
 }
+
+/** For an answer, which crosses the browser host as JSON and so cannot hold NaN. */
+export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
 const TYPED = {
   ".": /^[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
@@ -56,7 +65,10 @@ export function parseTypedNumber(text: string, mark: DecimalMark = "."): number 
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** Past this many weights, a millionth of the total would leave the usual one too few digits. */
 const LONG_LIST = 1000;
+/** Of a unit in the last decimal. Less than this is the error of binary arithmetic, and no further digit. */
+const UNSEEN_FRACTION = 1e-6;
 
 /**
  * The fewest decimals that show every weight exactly. It stops at a millionth of the total or, in a long list, at five
@@ -67,12 +79,10 @@ export function weightDecimals(weights: ArrayLike<number>, total: number): numbe
   const ofMean = weights.length > LONG_LIST ? 4 - Math.floor(Math.log10(total / weights.length)) : 0;
   const most = total > 0 ? Math.min(8, Math.max(0, ofTotal, ofMean)) : 3;
   let decimals = Math.min(most, 1);
+  let scale = 10 ** decimals;
   for (let i = 0; i < weights.length && decimals < most; i++) {
-    const scaled = weights[i] * 10 ** decimals;
-    if (Math.abs(scaled - Math.round(scaled)) > 1e-6) {
-      decimals++;
-      i--;
-    }
+    while (decimals < most && Math.abs(weights[i] * scale - Math.round(weights[i] * scale)) > UNSEEN_FRACTION)
+      scale = 10 ** ++decimals;
   }
   return decimals;
 }

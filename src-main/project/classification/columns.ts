@@ -3,7 +3,7 @@ import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { type Document, idCount } from "../document";
 import type { FieldChange } from "../history";
-import { remember } from "../remember";
+import { rememberWeakly } from "../remember";
 import type { Change } from "../store";
 import { allNodesOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";
@@ -12,9 +12,8 @@ import { tableAfterRenaming } from "./table-references";
 const OWN_COLUMNS = ["name", "label", "code", "parent", "weight", "share", "level"];
 
 /** Digits with a leading zero are codes, although they read as numbers. */
-export const holdsFigures = remember(
+export const holdsFigures = rememberWeakly(
   ({ texts, numbers }: DataColumn) => numbers !== null && !texts.some((text) => /^0\d/.test(text)),
-  20,
 );
 
 function columnNamed(document: Document, name: string): DataColumn {
@@ -23,7 +22,7 @@ function columnNamed(document: Document, name: string): DataColumn {
   return column;
 }
 
-function withColumn(document: Document, old: DataColumn, replacement: DataColumn[]): Document {
+function withColumnReplaced(document: Document, old: DataColumn, replacement: DataColumn[]): Document {
   const attributes = document.classification.attributes.flatMap((column) => (column === old ? replacement : column));
   return withClassification(document, { attributes });
 }
@@ -49,7 +48,7 @@ export function renameColumn(document: Document, old: string, typed: string): Ch
   const name = checkedColumnName(document, typed, column);
   return {
     document: {
-      ...withColumn(document, column, [{ ...column, name }]),
+      ...withColumnReplaced(document, column, [{ ...column, name }]),
       table: tableAfterRenaming(document, old, name),
     },
     summary: `Rename the column ${old} to ${name}`,
@@ -57,7 +56,10 @@ export function renameColumn(document: Document, old: string, typed: string): Ch
 }
 
 export function removeColumn(document: Document, name: string): Change {
-  return { document: withColumn(document, columnNamed(document, name), []), summary: `Remove the column ${name}` };
+  return {
+    document: withColumnReplaced(document, columnNamed(document, name), []),
+    summary: `Remove the column ${name}`,
+  };
 }
 
 /** Types into one of the classification's other columns. A column of numbers takes only numbers and blanks. */
@@ -86,5 +88,5 @@ export function editColumn(
     return { node, field: name, before: old.texts[node] ?? "", after: column.texts[node] };
   });
   if (problems.length > 0) throw new Refusal(problems);
-  return { document: withColumn(document, old, [column]), fields };
+  return { document: withColumnReplaced(document, old, [column]), fields };
 }

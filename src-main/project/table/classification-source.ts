@@ -3,7 +3,7 @@ import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import { type Document, idCount, type WeightSet } from "../document";
-import { remember } from "../remember";
+import { once, remember } from "../remember";
 import { restatedWeights, withRetiredLeaves } from "../review/restated";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
@@ -17,7 +17,7 @@ import {
   specialSource,
 } from "./dated-source";
 import { firstLayout } from "./first-layout";
-import type { Dated } from "./index-figures";
+import type { IndexAtPeriod } from "./index-figures";
 import { withSummary } from "./summary-layout";
 import { type SourceColumn, type TableSource, withColumn } from "./source";
 import type { TableLayout } from "./state";
@@ -32,8 +32,8 @@ const leavesAsRows = remember((tree: Tree): RowTree => {
   return { tree, rows, firstRow, rowsAreLeaves: true };
 });
 
-/** `weight` is the table's own basket and no named one, so that a table outlasts the yearly new set. */
-function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
+/** The column `weight` is always that of the basket shown, so a layout still works when a new basket is added. */
+function sourceColumnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   const { attributes } = document.classification;
   const version = versionOf(document, basket);
   const { codes, labels } = version;
@@ -56,7 +56,7 @@ function columnsOf(document: Document, basket: WeightSet): SourceColumn[] {
   ];
 }
 
-function automaticLayout(document: Document, columns: SourceColumn[], dated: Dated | undefined): TableLayout {
+function automaticLayout(document: Document, columns: SourceColumn[], dated: IndexAtPeriod | undefined): TableLayout {
   const weights = columns.find((column) => column.weightSet)!;
   const { attributes } = document.classification;
   // The weights come last among the candidates to weight a rate by: without a weight column they are all 1.
@@ -87,21 +87,23 @@ function retiredWeightWarnings(document: Document, basket: WeightSet): string[] 
 /** Without `followsPeriod` it has the latest basket's tree, whichever period its figures are of. */
 export function classificationSource(document: Document, followsPeriod = true): TableSource {
   const { table } = document;
-  const index = indexAtTablePeriod(document);
+  const indexOf = once(() => indexAtTablePeriod(document));
   const showsIndex = table.classification
     ? readsIndex(table.classification, document.classification.attributes)
     : !table.withoutSummary;
-  const dated = followsPeriod && showsIndex && !(index instanceof Refusal) ? index : undefined;
+  const index = followsPeriod && showsIndex ? indexOf() : undefined;
+  const dated = index instanceof Refusal ? undefined : index;
   const basket = weightSetOf(document, dated ? basketShown(dated).set.id : null);
   const tree = treeOf(document, basket);
-  const columns = columnsOf(document, basket);
+  const columns = sourceColumnsOf(document, basket);
   const source: TableSource = {
     kind: "classification",
     name: "Classification",
     tree,
     shape: leavesAsRows(tree),
+    version: versionOf(document, basket),
     columns,
-    ...columnFinder(columns, index, tree),
+    ...columnFinder(columns, indexOf, tree),
     dated,
     places: idCount(document),
     names: undefined,

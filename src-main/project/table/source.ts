@@ -2,11 +2,11 @@ import type { DataColumn } from "../../engine/data";
 import type { Scope } from "../../engine/formula/compile";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
-import type { Document, WeightSet } from "../document";
+import type { Document, Version, WeightSet } from "../document";
 import type { Change } from "../store";
 import type { Calculation } from "../indexes/calculation";
 import type { Tree } from "../tree";
-import type { Dated } from "./index-figures";
+import type { IndexAtPeriod } from "./index-figures";
 import type { TableLayout, Override } from "./state";
 
 export interface SourceColumn extends DataColumn {
@@ -23,6 +23,8 @@ export interface TableSource {
   name: string;
   tree: Tree;
   shape: RowTree;
+  /** Of a classification: the version that the tree shows, which has the parts of its merged leaves. */
+  version?: Version;
   columns: SourceColumn[];
   /** By name, in any letter case. */
   findColumn(name: string): SourceColumn | undefined;
@@ -35,7 +37,7 @@ export interface TableSource {
   layout: TableLayout;
   warnings: string[];
   /** Set where the table shows figures of the index. Its tree and weights are then those in force in that period. */
-  dated?: Dated<Calculation>;
+  dated?: IndexAtPeriod<Calculation>;
   /** For each special aggregate of a dated table, a source whose one node it is. */
   specials?: TableSource[];
   /** For such a source, the table whose totals it is measured against. */

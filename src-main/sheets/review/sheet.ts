@@ -3,7 +3,6 @@ import type { ReviewViewParams } from "../../contract/review";
 import { ALL_COLUMNS, type Measure, MEASURES, usualColumns } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
-import { remember } from "../../project/remember";
 import { type WeightComparison, weightComparisonOf } from "../../project/review/comparison";
 import { editWeights } from "../../project/review/edit-weights";
 import { statusOf } from "../../project/review/state";
@@ -14,6 +13,9 @@ import { positionOf, treeOf } from "../../project/tree";
 import { type CellEdit, labelColumn, type Sheet } from "../sheet";
 import { reviewColumns } from "./columns";
 
+/** Lets a change of exactly 5%, which floating point may make 4.999…, reach a threshold of 5. */
+const THRESHOLD_SLACK = 1e-9;
+
 function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean {
   const [needsIndex, needsOld] = [["influence", "effect"].includes(measure), !["influence", "share"].includes(measure)];
   return (!needsIndex || trial !== null) && (!needsOld || old !== null);
@@ -22,28 +24,26 @@ function hasMeasure({ trial, old }: WeightComparison, measure: Measure): boolean
 /** The rows to review are the leaves that have or had a weight, and whatever is flagged. */
 function filterOf(comparison: WeightComparison, { statuses, thresholds }: ReviewViewParams): (at: number) => boolean {
   const { tree, review } = comparison;
-  const limited = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure));
+  const { leaves } = comparison.progress();
+  const tests = MEASURES.filter((measure) => thresholds?.[measure] && hasMeasure(comparison, measure)).map(
+    (measure) => {
+      const [sizeAt, least] = [comparison.sizesBy(measure), thresholds![measure]! * (1 - THRESHOLD_SLACK)];
+      return (at: number) => sizeAt(at) >= least;
+    },
+  );
   return (at) => {
     const status = statusOf(review, tree.ids[at]);
-    if (status !== "flagged" && !(isLeaf(tree, at) && comparison.progress().leaves[at] > 0)) return false;
-    // The slack lets a change that shows as 5.0% reach a threshold of 5.
-    const reaches = (measure: Measure): boolean => comparison.size(measure, at) >= thresholds![measure]! * (1 - 1e-9);
-    return (statuses?.includes(status) ?? true) && limited.every(reaches);
+    if (status !== "flagged" && !(isLeaf(tree, at) && leaves[at] > 0)) return false;
+    return (statuses?.includes(status) ?? true) && tests.every((passes) => passes(at));
   };
 }
 
-const keptRanking = remember((_ids: Int32Array, _key: string): { rows?: Int32Array } => ({}));
+/** A queue by a measure that the comparison lacks is by change, or else by share. */
+function queueOrder(comparison: WeightComparison, wanted: Measure): Int32Array {
+  return comparison.ranked([wanted, "change" as const].find((measure) => hasMeasure(comparison, measure)) ?? "share");
+}
 
-const queueOf = remember((comparison: WeightComparison, key: string) => {
-  const view = JSON.parse(key) as ReviewViewParams;
-  const measure = [view.queue!, "change" as const].find((wanted) => hasMeasure(comparison, wanted)) ?? "share";
-  const ranking =
-    view.ranking === undefined ? {} : keptRanking(comparison.tree.ids, JSON.stringify({ ...view, columns: undefined }));
-  ranking.rows ??= comparison.ranked(measure);
-  return ranking.rows.filter(filterOf(comparison, view));
-});
-
-function editCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
+function editReviewCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
   const edits = typed.map((edit) => ({ ...edit, at: positionOf(treeOf(document, set), tree.ids[edit.at]) }));
   const notes = edits.filter(({ column }) => column === "note");
   const weights = edits.flatMap(({ at, column, text }) =>
@@ -59,6 +59,7 @@ function editCells({ document, set, tree }: WeightComparison, typed: CellEdit[],
 export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
   const comparison = weightComparisonOf(document, view);
   const { tree, set } = comparison;
+  const { queue } = view;
   const wanted =
     view.columns ?? usualColumns({ ...view, basis: view.basis ?? comparison.basis, unit: comparison.unit });
   // Where there is no annual rate, the effect is shown in index points.
@@ -70,8 +71,8 @@ export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
     tree,
     columns: [{ ...labelColumn(tree), width: 290 }, ...reviewColumns(comparison, shown)],
     showsCodes: true,
-    filter: filtered && !view.queue ? filterOf(comparison, view) : undefined,
-    list: view.queue && queueOf(comparison, JSON.stringify(view)),
-    edit: (edits, mark) => editCells(comparison, edits, mark),
+    filter: filtered || queue ? filterOf(comparison, view) : undefined,
+    list: queue && (() => queueOrder(comparison, queue)),
+    edit: (edits, mark) => editReviewCells(comparison, edits, mark),
   };
 }
