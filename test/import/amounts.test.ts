@@ -36,3 +36,7 @@ test("amounts in several currencies are not added up as weights without a warnin
   expect(warnings(await readWhole(holdings("Market value")))).toContain('"currency" holds USD, JPY');
   expect(warnings(await readWhole(holdings("Weight")))).toBe("");
 });
+
+test("amounts in the first column are not taken for codes", async () => {
+  expect(outline((await readWhole("Sum of Amount,Item⏎300,Tea⏎120,Rye")).classification)).toBe("Tea=300 Rye=120");
+});

@@ -161,3 +161,8 @@ test("a table whose codes nest is warned of", async () => {
   const content = `code,name,2023,2024⏎${rows(18, (at) => `${codeAt(at)},Line ${at},${3 ** at},${at === 4 ? -7 : 3 ** at}`)}`;
   expect(warnings(await readWhole(content))).toContain("begin one another");
 });
+
+test("an amount with another decimal mark is named as the reason that its column is text", async () => {
+  const reading = await readWhole("Office;Amount⏎Parks;12,5⏎Roads;7,25⏎Mines;2.97⏎Ports;40", { holds: ["table"] });
+  expect(warnings(reading)).toContain('"2.97" on line 4 has another decimal mark');
+});

@@ -130,6 +130,9 @@ export const mentionsIndexes = (text: string): boolean => INDEXES.test(folded(te
 const MONEY = holding("prices?|precios?|prix|preise?|usd|eur|gbp|dollars?|dolares|euros?");
 export const mentionsMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
 
+const AMOUNTS = holding("amounts?|sum of|montant|betrag|importe");
+export const namesAmounts = (name: string): boolean => AMOUNTS.test(wordsOf(name));
+
 const ROW_NUMBER = exactly(
   "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
 );

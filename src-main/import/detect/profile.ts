@@ -3,7 +3,6 @@ import { isMissing, isNumber, parseNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
-import type { Plan } from "./plan";
 
 export const namesOf = (columns: readonly { name: string }[], most = 5): string =>
   listed(
@@ -112,36 +111,6 @@ export function amountsIn(columns: Column[]): Column[] {
 export const isRoundTotal = (sum: number): boolean =>
   [1, 100, 1000, 10_000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
 
-/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, with or without a row for that total. */
-export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
-  const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
-  if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
-  const addsUpToRoundTotal = (column: Column): boolean => {
-    const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
-    const sum = figures.reduce((total, figure) => total + figure, 0);
-    return (
-      figures.length > 2 &&
-      figures.every((figure) => figure >= 0) &&
-      (isRoundTotal(sum) ||
-        (isRoundTotal(sum / 2) && [figures[0], figures.at(-1)!].some((total) => Math.abs(total / sum - 0.5) < 0.005)))
-    );
-  };
-  const found = frame.columns.filter(
-    (column) =>
-      roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && addsUpToRoundTotal(column),
-  );
-  return found.length === 1 ? found : [];
-}
-
-/** In a list whose codes repeat: the other columns of codes that tell those rows apart, and are blank in some. */
-export function subCodeColumns({ layout, columns }: Plan): Column[] {
-  const [code] = columns("code");
-  if (layout !== "list" || !code || varietyOf(code) === code.cells.length) return [];
-  return columns("attribute").filter(
-    (column) => column.hint === "code" && column.cells.includes("") && varietyOf(code, column) === code.cells.length,
-  );
-}
-
 /** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */
 export function levelRuns(levels: Column[]): Column[][] {
   // A repeated row or two does not make a level.
@@ -164,31 +133,4 @@ export function idleLevels(levels: Column[]): Column[] {
   const idle = levelRuns(levels).flatMap((run) => (run.some(holdsCodes) ? run.slice(1) : []));
   const firstVarying = levels.findIndex((column) => !isConstant(column));
   return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
-}
-
-/** In a list that is not read by levels: columns of words that spell each row's own path, and end where the path does. */
-export function pathColumns({ layout, holds, roles, frame, accounted }: Plan): Column[] {
-  if (
-    layout !== "list" ||
-    !holds.includes("classification") ||
-    roles.some((role) => /^(?:parent|level|depth)$/.test(role))
-  )
-    return [];
-  const isSpare = (column: Column): boolean =>
-    column.texts > 0 && !isNumeric(column) && roles[column.at] !== "code" && !accounted.has(column);
-  const first = frame.columns.find(isSpare);
-  if (!first || first.cells.includes("") || varietyOf(first) > first.cells.length / 3) return [];
-  const path = [first];
-  for (const column of frame.columns.slice(first.at + 1)) {
-    const above = path.at(-1)!.cells;
-    // Each group has a row of its own, which leaves the next level blank.
-    if (
-      !isSpare(column) ||
-      !column.cells.includes("") ||
-      column.cells.some((cell, row) => cell !== "" && above[row] === "")
-    )
-      break;
-    path.push(column);
-  }
-  return path.length > 1 && varietyOf(...path) === first.cells.length ? path : [];
 }

@@ -1,6 +1,7 @@
 import { quoted } from "../../cells/text";
 import { isNumeric } from "../frame";
-import { holdsPartsOfYear, isConstant, subCodeColumns, varietyOf } from "../profile";
+import { holdsPartsOfYear, isConstant, varietyOf } from "../profile";
+import { subCodeColumns } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
 
 /** Series begin and end, but seldom so many that less of the grid than this is filled. */

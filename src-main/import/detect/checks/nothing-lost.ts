@@ -3,7 +3,8 @@ import { quoted } from "../../cells/text";
 import type { Column } from "../frame";
 import { mentionsIndexes, mentionsRates } from "../names";
 import type { Plan } from "../plan";
-import { areCloseInSize, holdsMeasures, namesOf, sortedFigures, unusedShares } from "../profile";
+import { areCloseInSize, holdsMeasures, namesOf, sortedFigures } from "../profile";
+import { unusedShares } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
 
 const MOST_OFFERED = 3;

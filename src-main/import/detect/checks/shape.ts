@@ -1,7 +1,19 @@
-import { beginByChance } from "../../hierarchy/prefixes";
+import { beginByChance, onlyCount, prefixParents } from "../../hierarchy/prefixes";
+import { type Column, filledOf } from "../frame";
 import { leavesTreeToCodes } from "../plan";
-import { idleLevels, namesOf, pathColumns } from "../profile";
+import { idleLevels, namesOf } from "../profile";
+import { pathColumns } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
+
+/** Whether most of a column's codes stand under an earlier one that begins them. */
+function nestsByPrefix(column: Column): boolean {
+  const codes = column.hint === "code" ? [...new Set(filledOf(column))] : [];
+  return (
+    codes.length > Math.max(9, column.cells.length / 2) &&
+    !onlyCount(codes) &&
+    prefixParents(codes).filter((parent, entry) => parent >= 0 && parent < entry).length > codes.length * 0.75
+  );
+}
 
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
 export const shape: Check = ({ plan, contents: { classification: tree } }) => {
@@ -13,6 +25,11 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
         words: `As levels, ${namesOf(idle)} would divide nothing.`,
       },
     ];
+  const nested = plan.holds.includes("table") && plan.frame.columns.find(nestsByPrefix);
+  if (nested) {
+    const words = `The codes in ${namesOf([nested])} begin one another, as in a classification. In a table every row counts, so check that none is the total of others.`;
+    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  }
   const unread = pathColumns(plan);
   if (unread.length > 0)
     return [{ doubt: DOUBT.clear, words: `${namesOf(unread)} spell out a hierarchy, which would not be read.` }];

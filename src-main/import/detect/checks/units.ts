@@ -39,13 +39,10 @@ function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
     )
       return [];
     const rows = origin!.notNumbers(column);
-    if (
-      rows.length === 0 ||
-      isAbbreviated(texts[rows[0]]) ||
-      new Set(rows.map((row) => texts[row])).size > MOST_STRAY_WORDS
-    )
-      return [];
-    const words = `${quoted(name)} is read as text, because ${quoted(texts[rows[0]])} on line ${origin!.lines[rows[0]]} is no number. Correct such cells, or leave them blank, to add it up.`;
+    const strays = new Set(rows.map((row) => texts[row]).filter((text) => !isNumber(text)));
+    if (rows.length === 0 || isAbbreviated(texts[rows[0]]) || strays.size > MOST_STRAY_WORDS) return [];
+    const fault = isNumber(texts[rows[0]]) ? "has another decimal mark than the rest" : "is no number";
+    const words = `${quoted(name)} is read as text, because ${quoted(texts[rows[0]])} on line ${origin!.lines[rows[0]]} ${fault}. Correct such cells, or leave them blank, to add it up.`;
     return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
   });
 }

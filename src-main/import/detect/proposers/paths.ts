@@ -1,5 +1,6 @@
 import type { NamedRole } from "../../../contract/import-settings";
-import { namesOf, pathColumns } from "../profile";
+import { namesOf } from "../profile";
+import { pathColumns } from "../spare-columns";
 import type { Proposer } from "../trial";
 
 /** A serial number for each node, and then its path in columns that no name marks as levels. */

@@ -1,5 +1,5 @@
 import { quoted } from "../../cells/text";
-import { unusedShares } from "../profile";
+import { unusedShares } from "../spare-columns";
 import type { Proposer } from "../trial";
 
 /** Weights under a name that does not say so, which show themselves by adding up to 100. */

@@ -1,6 +1,6 @@
 import type { NamedRole } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
-import { subCodeColumns } from "../profile";
+import { subCodeColumns } from "../spare-columns";
 import type { Proposal, Proposer } from "../trial";
 
 /** A list whose codes come back for each of their parts, which have codes of their own in another column. */

@@ -1,5 +1,6 @@
 import type { Layout } from "../../../contract/import-settings";
 import { quoted } from "../../cells/text";
+import { namesAmounts } from "../names";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
@@ -39,7 +40,9 @@ function candidatesOf(assigned: ColumnRoles): Column[] {
     if (namesCodes(column) || namesLevel(column)) return true;
     if (!isNumeric(column)) return filledOf(column).length > 0 && (column.texts > 0 || place === 0);
     return (
-      column.hint !== "value" && (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null))
+      column.hint !== "value" &&
+      !namesAmounts(column.header) &&
+      (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null))
     );
   });
 }
