@@ -97,7 +97,7 @@ function periodOf(header: string, above: string): string | null {
 
 /** The one year that the titles name, apart from a base such as 2015=100. It dates a header of bare months. */
 function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): string {
-  if (!header || header.cells.filter(isPartOfYear).length < 3) return "";
+  if (!header || preamble[0] === header || header.cells.filter(isPartOfYear).length < 3) return "";
   if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
   const titles = preamble.filter(({ line }) => line < header.line).flatMap(({ cells }) => cells);
   const years = new Set(titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?!\d|\)? ?=)/g));

@@ -49,11 +49,11 @@ function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
 
 /** Weights are added up, so amounts that serve as weights must be in one currency. Shares have none. */
 function onCurrencies({ frame, columns, holds, filtering }: Plan): Verdict[] {
-  const currency = frame.columns.find(isCurrency);
   const amounts = columns("weight").find(
     ({ hint, header, cells }) => hint !== "weight" && !`${header}${cells[0]}`.includes("%"),
   );
-  if (!currency || !amounts || !holds.includes("weights")) return [];
+  const currency = amounts && holds.includes("weights") && frame.columns.find(isCurrency);
+  if (!currency) return [];
   const [names] = distinctValues(frame, [currency], filtering.keepsRow, MOST_CURRENCIES);
   const currencies = [...new Set(names.filter((name) => !isMissing(name)).map((name) => name.toUpperCase()))];
   if (currencies.length < 2) return [];
