@@ -1,5 +1,11 @@
 import type { Choices } from "../contract/import-choices";
-import { type Content, type FileRole, type FixedSettings, withChoice } from "../contract/import-settings";
+import {
+  type Content,
+  type FileRole,
+  type FixedSettings,
+  type Question,
+  withChoice,
+} from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
 import { quoted } from "../import/cells/text";
 import { codesIn, type Reading } from "../import/reading";
@@ -10,6 +16,7 @@ import { matchingCodeColumn } from "./code-column";
 import { guessInContext } from "./guess-in-context";
 import type { InputFile } from "./input-file";
 import type { OpenFile } from "./open-file";
+import { codeOverlap } from "./place/place-series";
 
 export interface FileSettings {
   fixed: FixedSettings;
@@ -117,9 +124,10 @@ function givesWeights({ role, reading, choices }: ReadInput): boolean {
   return role === "weights" || (reading?.weights ?? []).some(({ weights }) => weights.some((weight) => weight >= 0));
 }
 
-function withConfirmations(reading: Reading, file: string, interactive = false): Reading {
+/** Each confirmation becomes a question, or else a warning. */
+function withConfirmations(reading: Reading, file: string, isAsked: (question: Question) => boolean): Reading {
   const { confirmations, questions, notes } = reading;
-  const asked = interactive ? confirmations.filter(({ choices }) => choices.length > 1) : [];
+  const asked = confirmations.filter((question) => question.choices.length > 1 && isAsked(question));
   const warnings = confirmations
     .filter((question) => !asked.includes(question))
     .map(({ message, line, choices }): Problem => ({
@@ -172,7 +180,16 @@ export async function readInputs(
       const message = `The codes are taken from the column ${quoted(column)}, which matches the classification.`;
       input.inContext = [{ file: input.file.name, message }];
     }
-    input.reading = withConfirmations(await read(open, fixed), open.source.name, interactive);
+    const reading = await read(open, fixed);
+    // Next month's indexes need no name to show what they are.
+    const continues = document.sources.some(
+      (source) => reading.indexes && source.data.kind !== "prices" && codeOverlap(source, reading.indexes) >= 0.5,
+    );
+    input.reading = withConfirmations(
+      reading,
+      open.source.name,
+      ({ setting }) => interactive === true && !(continues && setting === "holds"),
+    );
     input.problems = input.reading.problems;
     if (!classified && input.choices.listCodes !== false) input.labels = await labelsIn(open, fixed, input.reading);
   }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { shellWith } from "../../cli/shell";
 import { read } from "../../import/readings";
 import { recall } from "../../../src-main/project/importing/memory";
-import { importer, TREE } from "./importer";
+import { importer, project, TREE } from "./importer";
 
 const yearly = (year, bread) => ({ [`w${bread}.csv`]: `code,Weight ${year}\n011,${bread}\n012,30\n02,50` });
 const basketsIn = ({ sets }) =>
@@ -17,10 +17,10 @@ test.each([
   ["and then corrected", [yearly(2023, 20), yearly(2024, 25), yearly(2023, 21)], ["2024: 25", "null: 21"]],
   ["unless the year is the same", [yearly(2023, 20), yearly(2023, 21)], ["null: 21"]],
 ])("files of weights that are headed by years are baskets, imported %s", async (_how, imports, baskets) => {
-  const project = importer();
-  await project.apply({ "tree.csv": TREE });
-  for (const files of imports) await project.apply(files);
-  expect(basketsIn(project)).toEqual(baskets);
+  const made = importer();
+  await made.apply({ "tree.csv": TREE });
+  for (const files of imports) await made.apply(files);
+  expect(basketsIn(made)).toEqual(baskets);
 });
 
 const JANUARY = "code,period,CPI,CPIH\nA,2024-01,100,100\nA,2024-02,102,103";
@@ -55,4 +55,10 @@ test("a month that lacks the project's base prices is refused, unless it is told
   const refused = await run("import p.weighbridge b.csv");
   expect(refused).toMatchObject({ status: 1, said: expect.stringContaining("It has no base prices, but a.csv has") });
   expect((await done("import p.weighbridge b.csv --data-as replace")).rows.at(-1)[2]).toContain("110.00 in 2024-02 →");
+});
+
+test("figures far from 100 are asked about at first, but not where they continue a source", async () => {
+  const next = { "next.csv": "code,2025-01\n011,140\n012,150\n02,160" };
+  expect((await importer().plan(next)).files[0].reading.questions).toHaveLength(1);
+  expect((await (await project()).plan(next)).ready).toBe(true);
 });
