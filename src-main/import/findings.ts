@@ -1,3 +1,4 @@
+import { formatCount } from "../contract/listed";
 import type { PreviewRow, Question } from "../contract/import-settings";
 import type { Problem } from "../contract/problem";
 import { listed, quoted } from "./cells/text";
@@ -24,6 +25,8 @@ function lineRanges(lines: number[]): string[] {
 /** All that one reading has to say about a file. Reading goes on after a problem, so that every one is named. */
 export class Findings {
   readonly questions: Question[] = [];
+  /** Questions whose first choice is the reading as it stands, so that a script can go on with a warning. */
+  readonly confirmations: Question[] = [];
   readonly skipped = new Map<number, PreviewRow>();
   /** A quick reading stopped early, so what seems to be absent may be further on. */
   cutShort = false;
@@ -67,6 +70,10 @@ export class Findings {
     if (!this.questions.some(({ message }) => message === question.message)) this.questions.push(question);
   }
 
+  confirm(question: Question): void {
+    if (!this.confirmations.some(({ message }) => message === question.message)) this.confirmations.push(question);
+  }
+
   /** `reason` completes "skipped as …". */
   skip({ line, cells }: Row, reason: string): void {
     const quiet = Object.values(QUIET_SKIPS).includes(reason);
@@ -82,7 +89,7 @@ export class Findings {
   problems(): Problem[] {
     const inOrder = this.faults.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
     if (this.unlisted === 0) return inOrder;
-    return [...inOrder, { file: this.file, message: `There are ${this.unlisted.toLocaleString("en")} more problems.` }];
+    return [...inOrder, { file: this.file, message: `There are ${formatCount(this.unlisted)} more problems.` }];
   }
 
   notes(): Problem[] {

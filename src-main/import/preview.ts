@@ -1,5 +1,6 @@
 import type { FilePreview, PreviewRow } from "../contract/import-settings";
 import { isNumber } from "./cells/numbers";
+import { isYear } from "./cells/period-spelling";
 import { clean, folded, isBlank } from "./cells/text";
 import { filledOf } from "./detect/frame";
 import type { Plan } from "./detect/plan";
@@ -18,11 +19,11 @@ function isHeader({ frame: { header, columns }, seriesRows }: Plan, row: Row): b
     )
   )
     return true;
-  const lent = columns.some(
+  const takesNamesFromAbove = columns.some(
     ({ at, header: name, period }) =>
       (period !== null && !name.includes(period)) || (name !== "" && isBlank(header?.cells[at])),
   );
-  return lent && row.line === (header?.line ?? 0) - 1;
+  return takesNamesFromAbove && row.line === (header?.line ?? 0) - 1;
 }
 
 /** Records the titles, units and other rows above the data as skipped. */
@@ -88,15 +89,16 @@ export function previewOf(plan: Plan, head: Head): Pick<FilePreview, "columns" |
   };
 }
 
-/** The names of the columns, leaving out those that each new period or series adds. */
-export function layoutText({ frame, layout, roles }: Plan): string {
+/** The names of the columns, leaving out those that each new period or series adds: sorted, and in the file's order. */
+export function layoutTexts({ frame, layout, roles }: Plan): string[] {
   const isDated = frame.columns.some(({ period }) => period !== null);
   const lasting = frame.columns.filter(
     ({ at, period, header }) =>
       header !== "" && period === null && (isDated || layout !== "wide" || roles[at] !== "value"),
   );
-  return [
-    isDated ? "dated" : "",
-    ...lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header)),
-  ].join("\n");
+  const names = lasting.slice(0, layout === "turned" ? 4 : 200).map(({ header }) => folded(header));
+  const dated = isDated ? "dated" : "";
+  // Yearly weights and monthly indexes may have the same other columns.
+  const isYearly = isDated && frame.columns.every(({ period }) => period === null || isYear(period));
+  return [[isYearly ? "yearly" : dated, ...names.toSorted()].join("\n"), [dated, ...names].join("\n")];
 }

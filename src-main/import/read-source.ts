@@ -10,11 +10,11 @@ import { chooseReading } from "./detect/choose-reading";
 import { isNumeric } from "./detect/frame";
 import type { Plan } from "./detect/plan";
 import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
-import { tellVerdicts } from "./detect/tell-verdicts";
+import { reportVerdicts } from "./detect/report-verdicts";
 import { tryReading } from "./detect/trial";
 import { describeOutcome } from "./outcome";
-import { layoutText, plainPreview, previewOf, skipPreamble } from "./preview";
-import { withOfferToSkip } from "./read/faulty-rows";
+import { layoutTexts, plainPreview, previewOf, skipPreamble } from "./preview";
+import { withOffers } from "./read/faulty-rows";
 import { type Outcome, readContents } from "./read/contents";
 import type { Contents, Reading } from "./reading";
 import { sampleOf, shortened } from "./rows";
@@ -160,7 +160,7 @@ export async function readSource(
       });
     skipPreamble(plan);
     outcome = readContents(plan, options.report);
-    reasons.push(...tellVerdicts(plan, outcome.contents));
+    reasons.push(...reportVerdicts(plan, outcome.contents));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     refused = error.problems;
@@ -173,13 +173,19 @@ export async function readSource(
     plan?.findings.questions ?? [],
   ].flat();
   const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
-  const faults = plan ? withOfferToSkip(plan, plan.findings.problems()) : [];
+  const faults = plan ? withOffers(plan, plan.findings.problems()) : [];
   const problems = [...(first ? [] : faults), ...refused];
   const questions: Question[] = [];
   for (const question of first?.setting === "sheet" || first?.setting === "block" ? [first] : asked)
     questions.push(
       refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
     );
+  const confirmations: Question[] = [];
+  for (const question of asked.length + problems.length > 0 ? [] : plan!.findings.confirmations) {
+    const { choices } = await withOutcomes(question, source, { ...fixed, sheet: table!.sheet });
+    // A choice with no outcome yields nothing, and is not offered.
+    confirmations.push({ ...question, choices: choices.filter(({ outcome }, at) => at === 0 || outcome) });
+  }
   const located = table && {
     encoding: table.encoding,
     separator: table.separator || ",",
@@ -196,6 +202,7 @@ export async function readSource(
     ),
     unread: plan ? unreadIn(plan) : [],
     questions,
+    confirmations,
     problems,
     notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? []), ...indentNotes(source, settings)],
     reasons,
@@ -205,7 +212,7 @@ export async function readSource(
       blocks: table?.blocks ?? [],
       ...(plan && table ? previewOf(plan, table.head) : plainPreview(table?.head)),
     },
-    signature: signatureOf(`${source.format}\n${plan ? layoutText(plan) : source.name}`),
+    signatures: (plan ? layoutTexts(plan) : [source.name]).map((text) => signatureOf(`${source.format}\n${text}`)),
     whole,
   };
 }

@@ -1,5 +1,11 @@
 import type { Choices } from "../contract/import-choices";
-import { type Content, type FileRole, type FixedSettings, withChoice } from "../contract/import-settings";
+import {
+  type Content,
+  type FileRole,
+  type FixedSettings,
+  type Question,
+  withChoice,
+} from "../contract/import-settings";
 import { type Problem, Refusal, type ReportProgress } from "../contract/problem";
 import { quoted } from "../import/cells/text";
 import { codesIn, type Reading } from "../import/reading";
@@ -10,6 +16,7 @@ import { matchingCodeColumn } from "./code-column";
 import { guessInContext } from "./guess-in-context";
 import type { InputFile } from "./input-file";
 import type { OpenFile } from "./open-file";
+import { codeOverlap } from "./place/place-series";
 
 export interface FileSettings {
   fixed: FixedSettings;
@@ -29,6 +36,8 @@ export interface ReadOptions {
   whole: boolean;
   /** Whether the project's memory of layouts is used and kept. That takes one more reading of each file's start. */
   remember: boolean;
+  /** Whether someone is there to answer a confirmation. Otherwise it is a warning. */
+  interactive?: boolean;
   withProgress?: <Result>(label: string, work: (report: ReportProgress) => Result | Promise<Result>) => Promise<Result>;
 }
 
@@ -72,7 +81,7 @@ async function withSettings(document: Document, input: ImportInput, remember: bo
   const memory =
     detected &&
     recall(document.importMemory, {
-      signature: detected.signature,
+      signatures: detected.signatures,
       name,
       codes: codesIn(detected),
       content: role && HOLDS[role][0],
@@ -115,11 +124,27 @@ function givesWeights({ role, reading, choices }: ReadInput): boolean {
   return role === "weights" || (reading?.weights ?? []).some(({ weights }) => weights.some((weight) => weight >= 0));
 }
 
+/** Each confirmation becomes a question, or else a warning. */
+function withConfirmations(reading: Reading, file: string, isAsked: (question: Question) => boolean): Reading {
+  const { confirmations, questions, notes } = reading;
+  const asked = confirmations.filter((question) => question.choices.length > 1 && isAsked(question));
+  const warnings = confirmations
+    .filter((question) => !asked.includes(question))
+    .map(({ message, line, choices }): Problem => ({
+      file,
+      line,
+      message,
+      warning: true,
+      offers: choices.slice(1),
+    }));
+  return { ...reading, questions: [...questions, ...asked], notes: [...notes, ...warnings] };
+}
+
 /** Reads each file by itself, and then again in the light of the project and of the others. */
 export async function readInputs(
   document: Document,
   inputs: readonly ImportInput[],
-  { whole, remember, withProgress }: ReadOptions,
+  { whole, remember, interactive, withProgress }: ReadOptions,
 ): Promise<ReadInput[]> {
   async function read(open: OpenFile, fixed: FixedSettings): Promise<Reading> {
     if (!whole) return open.readKnown(fixed);
@@ -155,7 +180,16 @@ export async function readInputs(
       const message = `The codes are taken from the column ${quoted(column)}, which matches the classification.`;
       input.inContext = [{ file: input.file.name, message }];
     }
-    input.reading = await read(open, fixed);
+    const reading = await read(open, fixed);
+    // Next month's indexes need no name to show what they are.
+    const continues = document.sources.some(
+      (source) => reading.indexes && source.data.kind !== "prices" && codeOverlap(source, reading.indexes) >= 0.5,
+    );
+    input.reading = withConfirmations(
+      reading,
+      open.source.name,
+      ({ setting }) => interactive === true && !(continues && setting === "holds"),
+    );
     input.problems = input.reading.problems;
     if (!classified && input.choices.listCodes !== false) input.labels = await labelsIn(open, fixed, input.reading);
   }

@@ -1,7 +1,7 @@
 import type { FixedSettings } from "../../contract/import-settings";
 import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
-import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
@@ -65,7 +65,7 @@ export function repeatsHeader(cells: string[], header: Row | null): boolean {
 }
 
 /** A header row's cells, each blank taking the cell to its left, as a merged cell is saved. The first spreads no further. */
-export function spread({ cells }: Row, width: number): string[] {
+export function filledRight({ cells }: Row, width: number): string[] {
   let last = "";
   return Array.from({ length: width }, (_, at) => (at === 0 ? clean(cells[0]) : (last = clean(cells[at]) || last)));
 }
@@ -95,9 +95,20 @@ function periodOf(header: string, above: string): string | null {
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
 
+/** The one year that the titles name, apart from a base such as 2015=100. It dates a header of bare months. */
+function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): string {
+  if (!header || preamble[0] === header || header.cells.filter(isPartOfYear).length < 3) return "";
+  if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
+  const titles = preamble.filter(({ line }) => line < header.line).flatMap(({ cells }) => cells);
+  const years = new Set(titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?!\d|\)? ?=)/g));
+  return years.size === 1 ? [...years][0] : "";
+}
+
 /** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
 function periodsAfterMeasure(header: Row | null): (string | null)[] {
-  const parts = (header?.cells ?? []).map((cell) => /^(.{1,200}) (\d{4}(?:M\d\d|[KQ]\d))$/.exec(clean(cell)));
+  const parts = (header?.cells ?? []).map((cell) =>
+    /^(.{1,200})\s(\d{4}(?:M\d\d|[KQ]\d|-\d\d-\d\d))$/.exec(clean(cell)),
+  );
   const counts = new Map<string, number>();
   for (const part of parts) if (part) counts.set(part[1], (counts.get(part[1]) ?? 0) + 1);
   return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));
@@ -121,16 +132,17 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     .filter((row) => row !== header && widthOf(row) > 1)
     .map((row) => ({
       row,
-      cells: isUnitLine(row) ? Array.from({ length: width }, (_, at) => clean(row.cells[at])) : spread(row, width),
+      cells: isUnitLine(row) ? Array.from({ length: width }, (_, at) => clean(row.cells[at])) : filledRight(row, width),
     }));
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
   const trailing = periodsAfterMeasure(header);
+  const titleYear = yearInTitles(preamble, header, sample);
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
   const measures = transposed && header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
-  const merged = header && measures ? spread(header, width) : [];
+  const merged = header && measures ? filledRight(header, width) : [];
   const nameBesideHeader = (at: number): string | undefined =>
     others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at] ??
     (measures?.cells[at] && merged[at]);
@@ -146,7 +158,10 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     const cells = profiled.map((row) => clean(row.cells[at]));
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
-    const period = periodOf(text, above?.cells[at] ?? "") ?? trailing[at] ?? null;
+    const period =
+      periodOf(text, above?.cells[at] ?? "") ??
+      trailing[at] ??
+      (titleYear && isPartOfYear(text) ? periodOf(text, titleYear) : null);
     const captions = others.map((other) => other.cells[at]);
     return {
       at,

@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative importance|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
+  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -43,7 +43,7 @@ const HINTS: [Hint, RegExp][] = [
     "depth",
     exactly("(?:display |hierarchy |hierarchical |indent )?(?:level|lvl|depth|indent|niveau|nivel|ebene|livello)"),
   ],
-  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id)?$/],
+  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id| uri)?$/],
   ["weight", holding(WEIGHT)],
   ["weight", exactly("w")],
   [
@@ -70,9 +70,10 @@ const HINTS: [Hint, RegExp][] = [
   [
     "label",
     holding(
-      "labels?|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
+      "labels?|preferred term|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|titolo|titulo|titre|denominacion|denominazione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
     ),
   ],
+
   [
     "value",
     exactly(
@@ -116,18 +117,21 @@ export function hintOf(name: string): Hint | null {
 }
 
 const WEIGHT_WORD = holding(WEIGHT);
-export const speaksOfWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
+export const mentionsWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
   /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|前年同月比|前月比/;
-export const speaksOfRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
+export const mentionsRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
 
 const INDEXES =
   /\bind(?:ex|ic[ei]|eks|iz)|endeks|\b(?:[a-z]?cpi\w*|[hpw]pi|hicp|ipca?|inpc|vpi|kpi|ihk)\b|= ?100|[иі]ндекс|指[數数]|지수/;
-export const speaksOfIndexes = (text: string): boolean => INDEXES.test(folded(text).replaceAll("_", " "));
+export const mentionsIndexes = (text: string): boolean => INDEXES.test(folded(text).replaceAll("_", " "));
 
 const MONEY = holding("prices?|precios?|prix|preise?|usd|eur|gbp|dollars?|dolares|euros?");
-export const speaksOfMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
+export const mentionsMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
+
+const AMOUNTS = holding("amounts?|sum of|montant|betrag|importe");
+export const namesAmounts = (name: string): boolean => AMOUNTS.test(wordsOf(name));
 
 const ROW_NUMBER = exactly(
   "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",
@@ -150,7 +154,7 @@ const EXCLUSION = holding(
 export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(text));
 
 /** Weaker than `namesTotal`: "00 : Overall index" may be a total, if the figures agree. */
-export const speaksOfTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
+export const mentionsTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
 
 export const namesPart = (text: string): boolean =>
   /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(

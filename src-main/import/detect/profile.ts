@@ -1,11 +1,10 @@
 // What the sampled cells of a column show, whatever its name says.
-import { isMissing, parseNumber } from "../cells/numbers";
+import { isMissing, isNumber, parseNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
-import type { Plan } from "./plan";
 
-export const namesOf = (columns: Column[], most = 5): string =>
+export const namesOf = (columns: readonly { name: string }[], most = 5): string =>
   listed(
     columns.map(({ name }) => quoted(name)),
     most,
@@ -18,9 +17,11 @@ export function varietyOf(...columns: Column[]): number {
 
 export const isConstant = (column: Column): boolean => new Set(filledOf(column)).size <= 1;
 
-/** In the order of the rows. The decimal mark may not be settled yet, so either will do. */
+/** In the order of the rows. The file's decimal mark may not be settled yet, so the column's own cells tell it. */
 export function figuresIn({ cells }: Column): number[] {
-  return cells.map((cell) => parseNumber(cell, ".") ?? parseNumber(cell, ",") ?? NaN).filter(Number.isFinite);
+  const hasCommas = cells.some((cell) => cell.includes(",") && parseNumber(cell, ".") === undefined && isNumber(cell));
+  const [mark, other] = hasCommas ? ([",", "."] as const) : ([".", ","] as const);
+  return cells.map((cell) => parseNumber(cell, mark) ?? parseNumber(cell, other) ?? NaN).filter(Number.isFinite);
 }
 
 /** The figures of the first columns, in order of size. */
@@ -33,7 +34,7 @@ export const sortedFigures = (columns: Column[]): number[] =>
 export const quantile = (sorted: number[], share: number): number => sorted[Math.floor(sorted.length * share)];
 
 /** Indexes lie close together, where weights differ many times over. */
-export const lieClose = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
+export const areCloseInSize = (sorted: number[]): boolean => quantile(sorted, 0.9) < 3 * quantile(sorted, 0.1);
 
 /** Whether each of the first cells is a period, or a part of a year. */
 export function holdsPeriods(column: Column): boolean {
@@ -76,14 +77,17 @@ export function risesByRow(column: Column): boolean {
   );
 }
 
-/** Beside indexes on 100, percent changes are small, and some are below zero. */
+/** Beside indexes on 100, percent changes are small: always, or mostly and sometimes below zero. */
 export function ratesAmong(columns: Column[]): Column[] {
   const sorted = columns.slice(0, 200).map((column) => sortedFigures([column]));
   const [MOST_RATE, LEAST_INDEX] = [25, 50];
   if (!sorted.some((figures) => figures[0] > 0 && quantile(figures, 0.5) > LEAST_INDEX)) return [];
   return columns.filter((_, at) => {
     const figures = sorted[at] ?? [];
-    return figures[0] < 0 && figures.length > 2 && quantile(figures, 0.5) < MOST_RATE;
+    return (
+      figures.length > 2 &&
+      (figures[0] < 0 ? quantile(figures, 0.5) < MOST_RATE : figures.length > 11 && figures.at(-1)! < MOST_RATE)
+    );
   });
 }
 
@@ -104,33 +108,8 @@ export function amountsIn(columns: Column[]): Column[] {
 }
 
 /** Whether a sum is 1, 100, 1000 or the like, as that of published weights is. */
-export const isWhole = (sum: number): boolean =>
+export const isRoundTotal = (sum: number): boolean =>
   [1, 100, 1000, 10_000].some((whole) => Math.abs(sum / whole - 1) < 0.005);
-
-/** Where a list has no weights: its one column that adds up to 1, 100 or 1000, if there is just one. */
-export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
-  const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
-  if (layout !== "list" || !mayWeigh || roles.includes("weight") || !frame.whole) return [];
-  const makesWhole = (column: Column): boolean => {
-    const figures = figuresIn({ ...column, cells: frame.sample.map(({ cells }) => cells[column.at] ?? "") });
-    const sum = figures.reduce((total, figure) => total + figure, 0);
-    return figures.length > 2 && figures.every((figure) => figure >= 0) && isWhole(sum);
-  };
-  const found = frame.columns.filter(
-    (column) =>
-      roles[column.at] === "attribute" && !accounted.has(column) && holdsMeasures(column) && makesWhole(column),
-  );
-  return found.length === 1 ? found : [];
-}
-
-/** In a list whose codes repeat: the other columns of codes that tell those rows apart, and are blank in some. */
-export function subCodeColumns({ layout, columns }: Plan): Column[] {
-  const [code] = columns("code");
-  if (layout !== "list" || !code || varietyOf(code) === code.cells.length) return [];
-  return columns("attribute").filter(
-    (column) => column.hint === "code" && column.cells.includes("") && varietyOf(code, column) === code.cells.length,
-  );
-}
 
 /** Level columns in runs. Those of one run split the rows alike, so they are a code and its names, and one level. */
 export function levelRuns(levels: Column[]): Column[][] {

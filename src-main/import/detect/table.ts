@@ -11,9 +11,11 @@ import { blocksOf } from "./blocks";
 import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type NamedRows } from "./plan";
+import { namesOf } from "./profile";
 import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
+import { withLinesSplit } from "./unsplit-lines";
 
 interface Sheet extends NamedRows {
   encoding: string;
@@ -59,11 +61,11 @@ const SHEET_NAMES: Record<Content, RegExp> = {
 
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
-/** What a unit of doubt takes off a sheet's merit. A fatal fault outweighs its size, its name and half of what it holds. */
+/** What a unit of doubt takes off a sheet's score. A fatal fault outweighs its size, its name and half of what it holds. */
 const COST_OF_DOUBT = 5;
 
 /** How much of a table a sheet holds, and how well that fits what is wanted. Covers and contents pages score low. */
-function merit(table: NamedRows, holds: Content[] | undefined): number {
+function sheetScore(table: NamedRows, holds: Content[] | undefined): number {
   const head = headOf(table.rows);
   const rows = head.rows.map(({ cells }) => filledCells(cells)).filter(({ length }) => length > 1);
   if (rows.length < 2) return head.rows.some(({ cells }) => filledCells(cells).length > 0) ? 0.01 : 0;
@@ -117,11 +119,7 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
     sheet: name,
     notes: [],
   });
-  const names = (some: typeof sheets): string =>
-    listed(
-      some.map(({ name }) => quoted(name)),
-      12,
-    );
+
   const wanted = fixed.sheet;
   if (typeof wanted === "string") {
     const sheet =
@@ -129,22 +127,27 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
       sheets.find(({ name }) => folded(name) === folded(wanted)) ??
       sheets[Number(wanted) - 1];
     if (!sheet)
-      throw new Refusal({ file, message: `There is no sheet ${quoted(wanted)}. The sheets are ${names(sheets)}.` });
+      throw new Refusal({
+        file,
+        message: `There is no sheet ${quoted(wanted)}. The sheets are ${namesOf(sheets, 12)}.`,
+      });
     return tableOf(sheet);
   }
   if (sheets.length === 1) return tableOf(sheets[0]);
-  const merits = sheets.slice(0, 100).map((sheet) => merit(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
-  const likeliest = [...merits.keys()].filter((at) => merits[at] >= 1).sort((a, b) => merits[b] - merits[a]);
+  const scores = sheets.slice(0, 100).map((sheet) => sheetScore(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
+  const likeliest = [...scores.keys()].filter((at) => scores[at] >= 1).sort((a, b) => scores[b] - scores[a]);
   const doubts = likeliest.slice(0, MOST_TRIED).map((at) => doubtAbout(tableOf(sheets[at]), fixed.holds));
   likeliest.forEach(
-    (at, rank) => (merits[at] = Math.max(1, merits[at] - COST_OF_DOUBT * (doubts[rank] ?? Math.max(...doubts)))),
+    (at, rank) => (scores[at] = Math.max(1, scores[at] - COST_OF_DOUBT * (doubts[rank] ?? Math.max(...doubts)))),
   );
   // Among sheets much alike, the first is the one that its author put forward.
-  const most = Math.max(...merits);
-  const chosen = sheets[merits.findIndex((own) => own >= most - Math.min(2, most / 2))];
-  const others = sheets.filter((sheet, at) => sheet !== chosen && merits[at] !== 0);
+  const most = Math.max(...scores);
+  const chosen = sheets[scores.findIndex((own) => own >= most - Math.min(2, most / 2))];
+  const others = sheets.filter((sheet, at) => sheet !== chosen && scores[at] !== 0);
   const notes =
-    others.length > 0 ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${names(others)}.` }] : [];
+    others.length > 0
+      ? [{ file, message: `The sheet ${quoted(chosen.name)} is read, and not ${namesOf(others, 12)}.` }]
+      : [];
   const question = fixed.holds
     ? undefined
     : sheetQuestion(
@@ -159,8 +162,16 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
 
 /** Settles the encoding and separator of a text or the sheet of a workbook, and then takes one table from it. */
 export async function chooseTable(source: CellSource, fixed: FixedSettings): Promise<ChosenTable> {
-  const sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
-  const head = headOf(sheet.rows);
+  let sheet = source.format === "text" ? await textTable(source, fixed) : sheetTable(source, fixed);
+  let head = headOf(sheet.rows);
+  const split = fixed.separator ? null : withLinesSplit(sheet.rows, head);
+  if (split) {
+    const note = {
+      file: sheet.file,
+      message: "Each line was saved as one cell, so it is split into its columns again.",
+    };
+    [sheet, head] = [{ ...sheet, rows: split, notes: [...sheet.notes, note] }, headOf(split)];
+  }
   // Lines that the user has named say where the table lies.
   const placed = !fixed.block && (fixed.headerRow !== undefined || Boolean(fixed.skipRows?.length));
   const found = placed ? [] : blocksOf(sheet.rows, head);

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import { checkLimit } from "../../contract/limits";
 import type { Offer, ReportProgress } from "../../contract/problem";
 import type { PriceTable } from "../../engine/data";
@@ -51,8 +52,7 @@ function asUnitValues({ findings }: Plan, rows: PriceTable): PriceTable {
     return rows;
   }
   const unsold = rows.price.filter((price, row) => price > 0 && !(rows.quantity![row] > 0)).length;
-  if (unsold > 0)
-    findings.note(`Prices with no quantity are left out of the unit values: ${unsold.toLocaleString("en")}.`);
+  if (unsold > 0) findings.note(`Prices with no quantity are left out of the unit values: ${formatCount(unsold)}.`);
   return poolUnitValues(rows, (first) =>
     findings.problem(
       `The rows of ${productName(rows, first)} for ${rows.periods[rows.period[first]]} have different weights, and a unit value can have only one. Make them alike, or leave the column out.`,

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { formatCount } from "../../contract/listed";
 import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import type { Bytes } from "../bytes";
@@ -112,7 +113,7 @@ export function textRows(source: Text, separator: string): Rows {
         rest = text.slice(taken);
         if (rest.length <= LONGEST_ROW) return true;
         if (quoted) throw unclosed(line);
-        const message = `The limit is ${LONGEST_ROW.toLocaleString("en")} characters in a row, and this row has more.`;
+        const message = `The limit is ${formatCount(LONGEST_ROW)} characters in a row, and this row has more.`;
         throw new Refusal({ file, line, message });
       };
 

@@ -1,3 +1,4 @@
+import { formatCount } from "../../contract/listed";
 import { checkLimit, LIMITS } from "../../contract/limits";
 import { Refusal } from "../../contract/problem";
 import { entriesOf } from "../zip";
@@ -35,7 +36,7 @@ function checkCellCount(parts: WorkbookParts, file: string): void {
     const bytes = Buffer.from(part.buffer, part.byteOffset, part.length);
     for (let at = bytes.indexOf("</c>"); at >= 0 && count <= MOST_CELLS; at = bytes.indexOf("</c>", at + 4)) count++;
   }
-  const message = `The limit is ${MOST_CELLS.toLocaleString("en")} cells in a workbook. Save the sheet as CSV, which may be far larger.`;
+  const message = `The limit is ${formatCount(MOST_CELLS)} cells in a workbook. Save the sheet as CSV, which may be far larger.`;
   if (count > MOST_CELLS) throw new Refusal({ file, message });
 }
 

@@ -1,9 +1,10 @@
 import type { Layout } from "../../../contract/import-settings";
-import { listed, quoted } from "../../cells/text";
+import { quoted } from "../../cells/text";
+import { namesAmounts } from "../names";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { isConstant } from "../profile";
+import { holdsCodes, isConstant, namesOf } from "../profile";
 
 const hinted =
   (hints: RegExp) =>
@@ -39,7 +40,9 @@ function candidatesOf(assigned: ColumnRoles): Column[] {
     if (namesCodes(column) || namesLevel(column)) return true;
     if (!isNumeric(column)) return filledOf(column).length > 0 && (column.texts > 0 || place === 0);
     return (
-      column.hint !== "value" && (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null))
+      column.hint !== "value" &&
+      !namesAmounts(column.header) &&
+      (place === 0 || (column.at < weightAt && column.header !== "" && column.hint === null))
     );
   });
 }
@@ -100,6 +103,7 @@ function levelsIn(assigned: ColumnRoles, candidates: Column[], layout: Layout): 
       column.hint !== "label" ||
       (place > 0 &&
         place === before.length - 1 &&
+        before.filter(({ hint }) => hint === "label").length === 1 &&
         repeats(before[place - 1]) &&
         !namesCodes(before[place - 1]) &&
         layout !== "long"),
@@ -176,7 +180,12 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
   else if ((shape ?? "indent") === "indent")
     assigned.giveOne("depth", (column) => column.hint === "depth" && isLevelNumber(column));
 
-  const candidates = candidatesOf(assigned);
+  const [year] = assigned.with("year");
+  // With one row for each year there is one series, and a column of figures such as the year's average names nothing.
+  const isOneSeries = layout === "wide" && year !== undefined && year.cells.length > 2 && !repeats(year);
+  const candidates = candidatesOf(assigned).filter(
+    (column) => !isOneSeries || !isNumeric(column) || isConstant(column),
+  );
   const mayHaveLevels = shape
     ? shape === "levels" || shape === "staircase"
     : !assigned.has("parent", "depth", "code", "leaf");
@@ -184,18 +193,18 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
     const levels = levelsIn(assigned, candidates, layout);
     assigned.give("level", levels);
     if (levels.length > 0 && !shape && !isStaircase(levels) && !levels.some(({ hint }) => hint === "level"))
-      assigned.findings.note(
-        `The columns ${listed(
-          levels.map(({ name }) => quoted(name)),
-          8,
-        )} are read as levels, from the top down.`,
-      );
+      assigned.findings.note(`The columns ${namesOf(levels, 8)} are read as levels, from the top down.`);
   }
   const rest = candidates.filter((column) => assigned.free().includes(column));
   if (assigned.has("level")) {
     assignCodeBesideLevels(assigned, rest.find(isPlainCode) ?? rest.find(({ hint }) => hint === "code"), layout);
     const labels = assigned.free(hinted(/^label$/));
-    const paired = labels.filter((label) => assigned.with("level").some(({ at }) => at === label.at - 1));
+    const follows = (column: Column): boolean => assigned.with("level").some(({ at }) => at === column.at - 1);
+    // Where each level of codes has a column of words after it, those are its labels, whatever they are called.
+    const after = assigned.with("level").every(holdsCodes)
+      ? assigned.free((column) => follows(column) && !isNumeric(column) && column.texts > 0)
+      : [];
+    const paired = after.length === assigned.with("level").length ? after : labels.filter(follows);
     if (!assigned.has("label")) assigned.give("label", paired.length > 1 ? paired : labels.slice(0, 1));
     if (isStaircase(assigned.with("level")) && assigned.with("level").some(isNumeric))
       assigned.giveOne("label", (column) => rest.includes(column) && column.texts > 0);
