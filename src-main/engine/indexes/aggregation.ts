@@ -11,7 +11,7 @@ export interface Aggregation {
   /** By position: a row for each node that is a computed group in any basket. On 1: since the link, or the period before. */
   means: (Float64Array | undefined)[];
   /** For each basket, by id: the imputed level of each leaf with no value at the link, or NaN if it never had one. */
-  standIns: Map<number, number>[];
+  linkLevels: Map<number, number>[];
 }
 
 /** The row that holds the own values of a member of a basket. A given row is as it came. */
@@ -20,11 +20,11 @@ export function rowIn({ plan, means }: Aggregation, at: number, basket: number):
 }
 
 /** What that row is divided by to be on 1. */
-export function divisorOf({ plan, standIns }: Aggregation, at: number, basket: number): number {
+export function divisorOf({ plan, linkLevels }: Aggregation, at: number, basket: number): number {
   const span = plan.baskets[basket];
   if (!span.given[at]) return 1;
   if (!dividesByLink(plan, span)) return plan.leaves.scale;
-  return plan.leaves.rows[at]![span.link] || (standIns[basket].get(plan.tree.ids[at]) ?? NaN);
+  return plan.leaves.rows[at]![span.link] || (linkLevels[basket].get(plan.tree.ids[at]) ?? NaN);
 }
 
 /** A node's own value on 1, in a period of a basket. */

@@ -1,6 +1,6 @@
 import { childrenIn, liesIn } from "./basket-tree";
 import { arithmeticFactor, geometricShare } from "./mean";
-import { erasOf, type Stage } from "./plan";
+import { versionSpansOf, type Stage } from "./plan";
 import { combined, meanOver, type Sides } from "./price-index";
 import { emptyRows, type FillRow, fromTheTop } from "./rows";
 import type { Series } from "./series";
@@ -15,7 +15,7 @@ interface Group {
 export type Among = "all" | "observed";
 
 /** The product of the shares on the way from a node up to the target. NaN outside it, and under a supplied group. */
-function sharesInEra(series: Series, { tree, given }: Stage, target: number, among: Among): FillRow {
+function sharesInVersion(series: Series, { tree, given }: Stage, target: number, among: Among): FillRow {
   const { periodCount, order } = series.plan;
   const [relatives, own, childShares] = emptyRows(3, periodCount);
 
@@ -55,14 +55,14 @@ function sharesInEra(series: Series, { tree, given }: Stage, target: number, amo
 
 /** In each period, the path is that of the tree in force. */
 function pathShares(series: Series, target: number, among: Among): FillRow {
-  const eras = erasOf(series.plan.baskets);
-  const fills = eras.map((era) => sharesInEra(series, era, target, among));
+  const versionSpans = versionSpansOf(series.plan.baskets);
+  const fills = versionSpans.map((span) => sharesInVersion(series, span, target, among));
   const row = new Float64Array(series.plan.periodCount);
   return (at, into) => {
     fills[0](at, into);
-    for (let era = 1; era < eras.length; era++) {
-      fills[era](at, row);
-      into.set(row.subarray(eras[era].first, eras[era].end), eras[era].first);
+    for (let span = 1; span < versionSpans.length; span++) {
+      fills[span](at, row);
+      into.set(row.subarray(versionSpans[span].first, versionSpans[span].end), versionSpans[span].first);
     }
   };
 }

@@ -88,12 +88,12 @@ export function livesThrough(baskets: readonly Stage[], at: number, from: number
 }
 
 /** The runs of baskets that share a tree. */
-export function erasOf(baskets: readonly Stage[]): Stage[] {
-  const eras: Stage[] = [];
+export function versionSpansOf(baskets: readonly Stage[]): Stage[] {
+  const versionSpans: Stage[] = [];
   for (const basket of baskets) {
-    const last = eras.at(-1);
+    const last = versionSpans.at(-1);
     if (last?.tree === basket.tree && last.given === basket.given) last.end = basket.end;
-    else eras.push({ ...basket });
+    else versionSpans.push({ ...basket });
   }
-  return eras;
+  return versionSpans;
 }

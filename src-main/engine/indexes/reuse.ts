@@ -2,14 +2,14 @@ import type { Aggregation } from "./aggregation";
 import { type Basket, dividesByLink, positionsIn, type AggregationPlan } from "./plan";
 
 /** What a new aggregation takes over from an earlier one. */
-export interface Inheritance {
+export interface Reuse {
   means: Aggregation["means"];
-  /** The stand-ins of the first baskets, in which nothing at all differs. */
-  standIns: Map<number, number>[];
+  /** The imputed link levels of the first baskets, in which nothing at all differs. */
+  linkLevels: Map<number, number>[];
   /** The positions of all the leaves that may lack a value at a basket's link. */
   possibleGaps(basket: number): number[];
   /** By position: 1 where a row must be computed again for a basket. */
-  staleIn(basket: number, standIns: Map<number, number>): Uint8Array;
+  staleIn(basket: number, linkLevels: Map<number, number>): Uint8Array;
 }
 
 const SAMPLED_NODES = 200;
@@ -92,7 +92,7 @@ function markAbove(stale: Uint8Array, basket: Basket, old: Basket, was: Int32Arr
   }
 }
 
-export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritance {
+export function reuseOf(plan: AggregationPlan, earlier: Aggregation): Reuse {
   const { size, ids, positions } = plan.tree;
   const { tree: oldTree, leaves: oldLeaves, baskets: oldBaskets } = earlier.plan;
   const was = positionsIn(oldTree.positions, ids);
@@ -110,15 +110,16 @@ export function inherit(plan: AggregationPlan, earlier: Aggregation): Inheritanc
   );
   return {
     means,
-    standIns: earlier.standIns.slice(0, firstChanged < 0 ? undefined : firstChanged),
+    linkLevels: earlier.linkLevels.slice(0, firstChanged < 0 ? undefined : firstChanged),
     possibleGaps: (basket) =>
       isAlike(plan.baskets[basket], basket)
-        ? Array.from(earlier.standIns[basket].keys(), (id) => positions[id]).concat(newRows)
+        ? Array.from(earlier.linkLevels[basket].keys(), (id) => positions[id]).concat(newRows)
         : Array.from(plan.baskets[basket].tree.members),
-    staleIn(i, standIns) {
+    staleIn(i, linkLevels) {
       const [basket, old] = [plan.baskets[i], oldBaskets[i]];
       const stale = reshapedIn(basket, old, was, () => positionsIn(positions, oldTree.ids), newRows);
-      for (const [id, level] of standIns) if (!Object.is(level, earlier.standIns[i].get(id))) stale[positions[id]] = 1;
+      for (const [id, level] of linkLevels)
+        if (!Object.is(level, earlier.linkLevels[i].get(id))) stale[positions[id]] = 1;
       markAbove(stale, basket, old, was);
       return stale;
     },

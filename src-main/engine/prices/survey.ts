@@ -1,12 +1,12 @@
 import { qualityFactor, type Quotes } from "./quotes";
 
 /** A price this many times the one before, or as many times smaller, is unusual in any sample. */
-export const WILD_FACTOR = 5;
+export const EXTREME_FACTOR = 5;
 
-export const isWild = (relative: number): boolean => relative >= WILD_FACTOR || relative <= 1 / WILD_FACTOR;
+export const isExtreme = (relative: number): boolean => relative >= EXTREME_FACTOR || relative <= 1 / EXTREME_FACTOR;
 
 /** Follows the products' observed prices. It must be given the quotes in time order. */
-export class PriceTrail {
+export class PriceHistory {
   /** By product: its last quote that had a price, or -1. */
   readonly latest: Int32Array;
   /** Of the quote last given: the earlier one that it was compared with, or -1. */
@@ -44,17 +44,17 @@ export interface Survey {
   resumed: number[];
   /** By product: 1 where it has prices in two periods running. */
   steady: Uint8Array;
-  wild: { quote: number; relative: number }[];
+  extreme: { quote: number; relative: number }[];
 }
 
 export function surveyOf(quotes: Quotes): Survey {
   const { table, filed, identity, previous } = quotes;
   const { code, period, product, price } = table;
   const steady = new Uint8Array(table.products.length);
-  const survey: Survey = { entered: [], left: [], moved: [], resumed: [], steady, wild: [] };
-  const trail = new PriceTrail(quotes);
-  const swings = new Float64Array(table.products.length);
-  const { latest } = trail;
+  const survey: Survey = { entered: [], left: [], moved: [], resumed: [], steady, extreme: [] };
+  const history = new PriceHistory(quotes);
+  const lastExtreme = new Float64Array(table.products.length);
+  const { latest } = history;
   const plain = !table.basePrice && quotes.replacements.size === 0;
   for (let i = 0; i < filed.length; i++) {
     const quote = filed[i];
@@ -64,15 +64,15 @@ export function surveyOf(quotes: Quotes): Survey {
     // Nearly every price follows on from the period before, with nothing to tell.
     const followsOn = before >= 0 && before === previous[quote] && code[before] === code[quote];
     if (followsOn) steady[own] = 1;
-    if (plain && followsOn && swings[own] === 0 && !isWild(price[quote] / price[before])) {
+    if (plain && followsOn && lastExtreme[own] === 0 && !isExtreme(price[quote] / price[before])) {
       latest[own] = quote;
       continue;
     }
-    const relative = trail.changeAt(quote);
+    const relative = history.changeAt(quote);
     // The return from a wrong price is no second fault.
-    const returns = swings[own] > 0 && !table.basePrice && !isWild(relative * swings[own]);
-    swings[own] = isWild(relative) && !returns ? relative : 0;
-    if (swings[own] > 0) survey.wild.push({ quote, relative });
+    const returns = lastExtreme[own] > 0 && !table.basePrice && !isExtreme(relative * lastExtreme[own]);
+    lastExtreme[own] = isExtreme(relative) && !returns ? relative : 0;
+    if (lastExtreme[own] > 0) survey.extreme.push({ quote, relative });
     if (table.numbered) continue;
     if (before < 0) {
       if (period[quote] > 0) survey.entered.push(quote);
@@ -80,8 +80,8 @@ export function surveyOf(quotes: Quotes): Survey {
     else if (period[before] < period[quote] - 1) survey.resumed.push(quote);
   }
   if (table.numbered) return survey;
-  const last = trail.latest.reduce((most, quote) => (quote < 0 ? most : Math.max(most, period[quote])), 0);
-  survey.left = Array.from(trail.latest.filter((quote) => quote >= 0 && period[quote] < last));
+  const last = history.latest.reduce((most, quote) => (quote < 0 ? most : Math.max(most, period[quote])), 0);
+  survey.left = Array.from(history.latest.filter((quote) => quote >= 0 && period[quote] < last));
   survey.left.sort((a, b) => period[a] - period[b]);
   return survey;
 }

@@ -53,7 +53,7 @@ export function averageRatesOf({ periods, sides }: IndexFigures, pairs: readonly
 }
 
 /** Over the period before in the data. */
-export function stepsOf({ sides }: IndexFigures, target: number, counts?: Counts): FillRow {
+export function periodContributionsOf({ sides }: IndexFigures, target: number, counts?: Counts): FillRow {
   const steps = periodContributions(sides, target);
   return (at, into) => {
     steps(at, into);
@@ -78,7 +78,7 @@ function fromSteps(
 /** In percentage points, to the change in the node at `target`. NaN for the nodes outside it, and wherever it has no rate. */
 export function contributionsOf(figures: IndexFigures, target: number, over: Over, counts?: Counts): Cells {
   const { periods, sides } = figures;
-  const steps = stepsOf(figures, target, counts);
+  const steps = periodContributionsOf(figures, target, counts);
   if (over === "year")
     return fromSteps(figures, steps, periods.length, accumulator(sides, target, yearEarlier(periods)));
   const blank = periodsAfterGaps(periods);
@@ -95,5 +95,10 @@ export function averageContributionsOf(
   pairs: readonly AveragedPair[],
   counts?: Counts,
 ): Cells {
-  return fromSteps(figures, stepsOf(figures, target, counts), pairs.length, averager(figures.sides, target, pairs));
+  return fromSteps(
+    figures,
+    periodContributionsOf(figures, target, counts),
+    pairs.length,
+    averager(figures.sides, target, pairs),
+  );
 }

@@ -47,12 +47,12 @@ export function rowsByCode({ codes }: { codes: string[] }): ReadonlyMap<string, 
 }
 
 /** By position: 1 for each node that takes its series from the sources, which is a leaf or a supplied group. */
-export const takersOf = rememberWeakly((tree: Tree, rules: Method["rules"]): Uint8Array => {
-  const takers = new Uint8Array(tree.size);
-  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) takers[at] = 1;
+export const sourcedNodesOf = rememberWeakly((tree: Tree, rules: Method["rules"]): Uint8Array => {
+  const sourced = new Uint8Array(tree.size);
+  for (let at = 0; at < tree.size; at++) if (isLeaf(tree, at)) sourced[at] = 1;
   for (const { node, rule } of rules)
-    if (rule === "supplied" && findPosition(tree, node) >= 0) takers[tree.positions[node]] = 1;
-  return takers;
+    if (rule === "supplied" && findPosition(tree, node) >= 0) sourced[tree.positions[node]] = 1;
+  return sourced;
 });
 
 /** The node whose series a node follows, the one that that follows, and so on. */
@@ -64,12 +64,13 @@ export function followedBy({ follows }: Version, id: number): number[] {
 
 function feedsAny(data: Source["data"], version: Version, rules: Method["rules"]): boolean {
   const tree = treeWithParts(version);
-  const takers = takersOf(tree, rules);
+  const sourced = sourcedNodesOf(tree, rules);
   // The first leaf is nearly always there, and finding it so is quicker than filing every code.
-  if (data.codes.includes(tree.codes[takers.indexOf(1)])) return true;
+  if (data.codes.includes(tree.codes[sourced.indexOf(1)])) return true;
   const rows = rowsByCode(data);
   const feeds = (code: string, at: number): boolean =>
-    takers[at] === 1 && (rows.has(code) || followedBy(version, tree.ids[at]).some((id) => rows.has(version.codes[id])));
+    sourced[at] === 1 &&
+    (rows.has(code) || followedBy(version, tree.ids[at]).some((id) => rows.has(version.codes[id])));
   if (tree.codes.some(feeds)) return true;
   // A merged leaf may have a series of its own, which is not one among the published figures of groups.
   const shown = treeOfVersion(version);

@@ -1,5 +1,5 @@
 import type { ImputationCheck } from "../../contract/indexes-answers";
-import { basketAt, erasOf } from "../../engine/indexes/plan";
+import { basketAt, versionSpansOf } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
 import { remember } from "../remember";
 import type { IndexFigures } from "./calculation";
@@ -21,7 +21,7 @@ export const imputedWeights = remember((figures: IndexFigures): Cells => {
   const groups = new Map<number, Float64Array>();
   const cells: Cells = (at, t) =>
     basketIn(figures, t).given[at] ? (imputed(at, t) && weightOf(at, t)) || 0 : (groups.get(at)?.[t] ?? 0);
-  for (const { tree, first, end } of erasOf(sides[0].plan.baskets))
+  for (const { tree, first, end } of versionSpansOf(sides[0].plan.baskets))
     for (const at of tree.members.toReversed()) {
       const parent = tree.parent[at];
       if (parent < 0) continue;

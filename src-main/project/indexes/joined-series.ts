@@ -11,7 +11,7 @@ import { rowOfCode } from "./source-rows";
 const SAME = 0.002;
 
 /** Where a fixed-base series passes to another code's with no period in common, so that nothing shows their bases. */
-export interface Seam {
+export interface CodeSwitch {
   at: number;
   t: number;
   /** The code that it passes from. */
@@ -19,7 +19,7 @@ export interface Seam {
 }
 
 /** By position: 1 for the given nodes whose data do not simply stand under the code that the tree shows. */
-export function irregularNodes({ tree, stages, takers }: BasketLayout): Uint8Array {
+export function irregularNodes({ tree, stages, sourced }: BasketLayout): Uint8Array {
   const irregular = new Uint8Array(tree.size);
   for (const version of new Set(stages.map((stage) => stage.version))) {
     const own = treeWithParts(version);
@@ -28,16 +28,16 @@ export function irregularNodes({ tree, stages, takers }: BasketLayout): Uint8Arr
       const id = own.ids[place];
       const at = tree.positions[id];
       const follows = id < version.follows.length && version.follows[id] >= 0;
-      if (takers[at] && (follows || own.codes[place] !== tree.codes[at])) irregular[at] = 1;
+      if (sourced[at] && (follows || own.codes[place] !== tree.codes[at])) irregular[at] = 1;
     }
   }
   return irregular;
 }
 
 export class JoinedSeries {
-  readonly seams: Seam[] = [];
+  readonly unlinkedSwitches: CodeSwitch[] = [];
   /** By position. */
-  readonly shadowed = new Map<number, Seam>();
+  readonly superseded = new Map<number, CodeSwitch>();
   readonly #layout: BasketLayout;
   readonly #data: MergedIndexes;
   readonly #levels: boolean;
@@ -65,7 +65,7 @@ export class JoinedSeries {
     const from = own.findIndex((value, t) => t >= entry && value > 0);
     const factor = this.#levels ? earlier[from] / own[from] : 1;
     if (from >= 0 && Number.isNaN(factor) && earlier.some((value, t) => t < from && value > 0))
-      this.seams.push({ at: this.#layout.tree.positions[id] ?? -1, t: from, from: version.codes[followed] });
+      this.unlinkedSwitches.push({ at: this.#layout.tree.positions[id] ?? -1, t: from, from: version.codes[followed] });
     return earlier.map((value, t) => (t >= entry && own[t] * (factor || 1)) || value);
   }
 
@@ -86,7 +86,7 @@ export class JoinedSeries {
       const odd = taken
         ? -1
         : row.findIndex((value, s) => s >= start && Math.abs((value * factor) / former[s] - 1) > SAME);
-      if (odd >= 0) this.shadowed.set(tree.positions[id], { at: tree.positions[id], t: odd, from: codes[i - 1] });
+      if (odd >= 0) this.superseded.set(tree.positions[id], { at: tree.positions[id], t: odd, from: codes[i - 1] });
       for (let t = start; t < joined.length; t++) joined[t] = row[t] * factor || (taken ? NaN : joined[t]);
     });
     return joined;

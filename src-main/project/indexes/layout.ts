@@ -1,11 +1,11 @@
 import { checkLimit } from "../../contract/limits";
 import { childrenOf, isLeaf, leavesOf } from "../../engine/hierarchy";
 import { basketTreeOf, isMember } from "../../engine/indexes/basket-tree";
-import { erasOf, positionsIn, type Span, type Stage } from "../../engine/indexes/plan";
+import { versionSpansOf, positionsIn, type Span, type Stage } from "../../engine/indexes/plan";
 import type { Version } from "../document";
 import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree, treeOfAll, treeOfVersion, treeWithParts } from "../tree";
-import { type Feeds, followedBy, takersOf } from "./feeds";
+import { type Feeds, followedBy, sourcedNodesOf } from "./feeds";
 import type { Method } from "./method";
 import { coverageOf } from "./source-rows";
 
@@ -19,7 +19,7 @@ export interface BasketLayout {
   tree: Tree;
   stages: VersionedStage[];
   /** By position: 1 for a node that is given in any basket. */
-  takers: Uint8Array;
+  sourced: Uint8Array;
   /** The merged leaves that have figures of their own which their parts' leave unused, by position. */
   overruled: number[];
   /** The merged leaves that share a part's code, under which figures go on after those of the other parts end. */
@@ -30,9 +30,9 @@ const placedIn = rememberWeakly((all: Tree, own: Tree) =>
   basketTreeOf(own, positionsIn(all.positions, own.ids), all.size),
 );
 
-const givenIn = rememberWeakly(({ members, places }: Stage["tree"], takers: Uint8Array): Uint8Array => {
+const givenIn = rememberWeakly(({ members, places }: Stage["tree"], sourced: Uint8Array): Uint8Array => {
   const given = new Uint8Array(places.length);
-  for (let place = 0; place < members.length; place++) given[members[place]] = takers[place];
+  for (let place = 0; place < members.length; place++) given[members[place]] = sourced[place];
   return given;
 });
 
@@ -79,8 +79,8 @@ function ownSeriesOf(
   const weighted = childrenOf(tree, at).some((part) => partWeights[tree.ids[part]] !== 0);
   const theirs = weighted ? partCodes.reduce((last, code) => Math.max(last, lastOf(code)), -1) : -1;
   // A leaf that was split from a merged one has its parts only until it has data of its own.
-  const standIns = version.follows[id] >= 0;
-  if (lastOf(tree.codes[at]) <= (standIns ? -1 : theirs)) return standIns && theirs < 0 ? "serves" : "none";
+  const partsServe = version.follows[id] >= 0;
+  if (lastOf(tree.codes[at]) <= (partsServe ? -1 : theirs)) return partsServe && theirs < 0 ? "serves" : "none";
   const beginning = feeds.kind === "fixed-base" && link >= 0 ? link : first;
   return theirs < 0 || coverageOf(feeds, tree.codes[at])[beginning] > 0 ? "serves" : "overruled";
 }
@@ -104,7 +104,7 @@ const laidOut = remember(
     const stages = (JSON.parse(spanText) as Span[]).map((span, i): VersionedStage => {
       const version = own[i];
       const stage = { ...span, version, tree: placedIn(tree, treeWithParts(version)) };
-      const usual = givenIn(stage.tree, takersOf(treeWithParts(version), rules));
+      const usual = givenIn(stage.tree, sourcedNodesOf(treeWithParts(version), rules));
       let given = usual;
       for (const id of mergedLeavesOf(version)) {
         const series = ownSeriesOf(id, stage, partWeights[i], feeds);
@@ -116,9 +116,9 @@ const laidOut = remember(
       }
       return { ...stage, given };
     });
-    const takers = new Uint8Array(tree.size);
-    for (const { given } of erasOf(stages)) for (let at = 0; at < tree.size; at++) takers[at] |= given[at];
-    return { tree, stages, takers, overruled: [...overruled], ambiguous: [...ambiguous] };
+    const sourced = new Uint8Array(tree.size);
+    for (const { given } of versionSpansOf(stages)) for (let at = 0; at < tree.size; at++) sourced[at] |= given[at];
+    return { tree, stages, sourced, overruled: [...overruled], ambiguous: [...ambiguous] };
   },
   3,
 );

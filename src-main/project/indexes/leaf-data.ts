@@ -9,7 +9,7 @@ import { checkPricesFit } from "../prices/fitting";
 import { remember } from "../remember";
 import { findPosition, type Tree } from "../tree";
 import { type Feeds, rowsByCode } from "./feeds";
-import { irregularNodes, JoinedSeries, type Seam } from "./joined-series";
+import { irregularNodes, JoinedSeries, type CodeSwitch } from "./joined-series";
 import { codesOf, type BasketLayout } from "./layout";
 import type { Correction, Method } from "./method";
 import { carriedPrices, type PriceIndex, priceIndexOf, sharedLinks, sourceRowsOf } from "./source-rows";
@@ -20,23 +20,27 @@ export interface LeafData {
   corrected: LeafIndexes;
   /** Null where there are no prices. */
   priceIndex: PriceIndex | null;
-  seams: Seam[];
+  unlinkedSwitches: CodeSwitch[];
   /** Where a node has other figures under a former code than under its present one. */
-  shadowed: Seam[];
+  superseded: CodeSwitch[];
 }
 
 const placed = remember(
-  (feeds: Feeds, data: MergedIndexes, layout: BasketLayout): Pick<LeafData, "imported" | "seams" | "shadowed"> => {
+  (
+    feeds: Feeds,
+    data: MergedIndexes,
+    layout: BasketLayout,
+  ): Pick<LeafData, "imported" | "unlinkedSwitches" | "superseded"> => {
     const { scale, codes, blank } = data;
-    const { tree, takers } = layout;
+    const { tree, sourced } = layout;
     const irregular = irregularNodes(layout);
     const joined = new JoinedSeries(layout, data, feeds);
     const rows: LeafIndexes["rows"] = [];
     // Files mostly list the leaves in tree order, and trying the next row first spares looking each code up.
     let next = 0;
     for (let at = 0; at < tree.size; at++) {
-      if (!takers[at] || irregular[at]) {
-        rows.push(takers[at] ? joined.rowOf(at) : undefined);
+      if (!sourced[at] || irregular[at]) {
+        rows.push(sourced[at] ? joined.rowOf(at) : undefined);
         continue;
       }
       const row = codes[next] === tree.codes[at] ? next : rowsByCode(data).get(tree.codes[at]);
@@ -49,7 +53,11 @@ const placed = remember(
       kind === "period-on-period"
         ? { kind, rows, scale }
         : { kind: "fixed-base", rows, scale, sinceLink, opensOnLink: sinceLink };
-    return { imported, seams: joined.seams.filter(({ at }) => at >= 0), shadowed: [...joined.shadowed.values()] };
+    return {
+      imported,
+      unlinkedSwitches: joined.unlinkedSwitches.filter(({ at }) => at >= 0),
+      superseded: [...joined.superseded.values()],
+    };
   },
   3,
 );
@@ -115,6 +123,12 @@ export function leafDataOf(
       ? filledByOverallMean(feeds, layout, baskets, links, settings)
       : carriedPrices(own, settings.priceFill);
   const priceIndex = quotes && priceIndexOf(quotes, filled(quotes), links, settings);
-  const { imported, seams, shadowed } = placed(feeds, sourceRowsOf(feeds, priceIndex, links), layout);
-  return { imported, corrected: corrected(imported, corrections, layout.tree, feeds), priceIndex, seams, shadowed };
+  const { imported, unlinkedSwitches, superseded } = placed(feeds, sourceRowsOf(feeds, priceIndex, links), layout);
+  return {
+    imported,
+    corrected: corrected(imported, corrections, layout.tree, feeds),
+    priceIndex,
+    unlinkedSwitches,
+    superseded,
+  };
 }

@@ -1,6 +1,6 @@
 // Where a node stands may differ from basket to basket, and the tree of a calculation shows only its last place.
 import { childrenIn, liesIn } from "../../engine/indexes/basket-tree";
-import { type Basket, basketAt, erasOf } from "../../engine/indexes/plan";
+import { type Basket, basketAt, versionSpansOf } from "../../engine/indexes/plan";
 import type { IndexFigures } from "./calculation";
 
 /** The basket in force in a period, or the first. */
@@ -11,12 +11,12 @@ export function basketIn({ sides }: IndexFigures, t: number): Basket {
 
 /** Whether a node lies in a branch in any basket. */
 export function everWithin({ sides }: IndexFigures, branch: number): (at: number) => boolean {
-  const eras = erasOf(sides[0].plan.baskets);
-  return (at) => at === branch || eras.some(({ tree }) => liesIn(tree, at, branch));
+  const versionSpans = versionSpansOf(sides[0].plan.baskets);
+  return (at) => at === branch || versionSpans.some(({ tree }) => liesIn(tree, at, branch));
 }
 
 /** The children that a group has in any of the periods from `from` to `to`, in tree order. */
 export function childrenEver({ sides }: IndexFigures, group: number, from = 0, to = Infinity): number[] {
-  const eras = erasOf(sides[0].plan.baskets).filter(({ first, end }) => end > from && first <= to);
-  return [...new Set(eras.flatMap(({ tree }) => childrenIn(tree, group)))].sort((a, b) => a - b);
+  const versionSpans = versionSpansOf(sides[0].plan.baskets).filter(({ first, end }) => end > from && first <= to);
+  return [...new Set(versionSpans.flatMap(({ tree }) => childrenIn(tree, group)))].sort((a, b) => a - b);
 }

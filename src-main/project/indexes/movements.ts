@@ -4,7 +4,7 @@ import { basketAt } from "../../engine/indexes/plan";
 import { robustScorer } from "../../engine/indexes/robust-score";
 import { Elementary } from "../../engine/prices/elementary";
 import { type Quotes, quotesIn } from "../../engine/prices/quotes";
-import { isWild, PriceTrail } from "../../engine/prices/survey";
+import { isExtreme, PriceHistory } from "../../engine/prices/survey";
 import { productName } from "../../engine/prices/table";
 import { everPricedCodes, rowOfQuote } from "../prices/leaf-quotes";
 import type { Calculation } from "./calculation";
@@ -34,11 +34,11 @@ export interface Unusual {
 
 /** By quote: its observed change, and the quote that it was compared with. */
 function priceChanges(quotes: Quotes): { relatives: Float64Array; compared: Int32Array } {
-  const trail = new PriceTrail(quotes);
+  const history = new PriceHistory(quotes);
   const [relatives, compared] = [new Float64Array(quotes.filed.length), new Int32Array(quotes.filed.length)];
   for (const quote of quotes.filed) {
-    relatives[quote] = trail.changeAt(quote);
-    compared[quote] = quotes.table.basePrice ? -1 : trail.compared;
+    relatives[quote] = history.changeAt(quote);
+    compared[quote] = quotes.table.basePrice ? -1 : history.compared;
   }
   return { relatives, compared };
 }
@@ -81,7 +81,7 @@ function shareFinder({ data: { priceIndex } }: Calculation): (quote: number) => 
 }
 
 /**
- * The changes in a price or a leaf's index that lie far from the usual ones of that leaf, and every wild price. A price
+ * The changes in a price or a leaf's index that lie far from the usual ones of that leaf, and every extreme price. A price
  * that only returns from an unusual one is not listed again.
  */
 export function findUnusual(calculation: Calculation, threshold: number, report?: ReportProgress): Unusual[] {
@@ -91,7 +91,7 @@ export function findUnusual(calculation: Calculation, threshold: number, report?
   const found: Unusual[] = [];
   function judge({ at, logs, periods, quotes }: Changes, scoreOf: (log: number) => number): void {
     const isUnusual = (log: number): boolean =>
-      Math.abs(scoreOf(log)) > threshold || (quotes.length > 0 && isWild(Math.exp(log)));
+      Math.abs(scoreOf(log)) > threshold || (quotes.length > 0 && isExtreme(Math.exp(log)));
     const listed = new Map<number, number>();
     logs.forEach((log, i) => {
       if (!isUnusual(log)) return;

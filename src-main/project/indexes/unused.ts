@@ -34,9 +34,9 @@ const outsideTheirLives = rememberWeakly((layout: BasketLayout, feeds: Feeds): F
 
 /** A group's index may be a published one, but its prices serve nothing. */
 const pricedGroups = rememberWeakly((layout: BasketLayout, { quotes }: Feeds): Finding[] => {
-  const { tree, takers, stages } = layout;
+  const { tree, sourced, stages } = layout;
   if (!quotes) return [];
-  const groups = tree.codes.flatMap((code, at) => (!takers[at] && rowsByCode(quotes.table).has(code) ? at : []));
+  const groups = tree.codes.flatMap((code, at) => (!sourced[at] && rowsByCode(quotes.table).has(code) ? at : []));
   if (groups.length === 0) return [];
   const read = new Set(
     stages.flatMap(({ tree: own, given }, basket) =>
@@ -74,12 +74,12 @@ export function unusedFigures(
     ),
     ...about(
       "shadowed",
-      data.shadowed.map(({ at, t, from }) => ({ at, detail: `as ${from} in ${periods[t]}` })),
+      data.superseded.map(({ at, t, from }) => ({ at, detail: `as ${from} in ${periods[t]}` })),
       "These leaves have other figures under a former code, which go unused where the present code has one",
     ),
     ...about(
       "seam",
-      data.seams.map(({ at, t, from }) => ({ at, detail: `from ${from} in ${periods[t]}` })),
+      data.unlinkedSwitches.map(({ at, t, from }) => ({ at, detail: `from ${from} in ${periods[t]}` })),
       "These leaves pass to a series of their own with no period in common, so the two are taken to be on one base",
     ),
   ];

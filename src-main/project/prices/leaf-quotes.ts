@@ -25,7 +25,7 @@ export const leavesOfCodes = rememberWeakly((feeds: Feeds, layout: BasketLayout)
   const { codes } = feeds.quotes!.table;
   const leaves = new Int32Array(codes.length).fill(-1);
   for (let at = 0; at < layout.tree.size; at++)
-    for (const code of layout.takers[at] ? everPricedCodes(feeds, layout, at) : [])
+    for (const code of layout.sourced[at] ? everPricedCodes(feeds, layout, at) : [])
       if (leaves[code] < 0 || codes[code] === layout.tree.codes[at]) leaves[code] = at;
   return leaves;
 });

@@ -13,7 +13,7 @@ import type { Offer, Problem } from "../../contract/problem";
 import { Elementary } from "../../engine/prices/elementary";
 import { qualityFactor, type Quotes, quotesIn } from "../../engine/prices/quotes";
 import type { Tie } from "../../engine/prices/replacements";
-import { WILD_FACTOR } from "../../engine/prices/survey";
+import { EXTREME_FACTOR } from "../../engine/prices/survey";
 import type { Document } from "../document";
 import type { Calculation } from "../indexes/calculation";
 import { type Feeds, hasValueIn } from "../indexes/feeds";
@@ -119,18 +119,18 @@ function blankAmounts({ quotes, prices }: PriceIndex, { elementary }: MethodSett
   return quantity && NEEDS_QUANTITIES.includes(twoPeriodFormulaOf(elementary)) ? blank("quantity", quantity) : [];
 }
 
-function wildPrices(quotes: Quotes): RuleProposal[] {
-  const { wild } = surveyed(quotes);
+function extremePrices(quotes: Quotes): RuleProposal[] {
+  const { extreme } = surveyed(quotes);
   const { table } = quotes;
   const shown = (value: number): string => editableNumber(Number(value.toPrecision(6)));
   return about(
     quotes,
     "wild",
-    wild.map(({ quote }) => quote),
-    `These prices have changed by a factor of ${WILD_FACTOR} or more. Check them for a slip or another unit`,
+    extreme.map(({ quote }) => quote),
+    `These prices have changed by a factor of ${EXTREME_FACTOR} or more. Check them for a slip or another unit`,
     {
       inWords: (quote, i) =>
-        `${quoteInWords(table, quote)}, ${shown(table.price[quote])} against ${shown(table.price[quote] / wild[i].relative)}`,
+        `${quoteInWords(table, quote)}, ${shown(table.price[quote])} against ${shown(table.price[quote] / extreme[i].relative)}`,
     },
   );
 }
@@ -138,7 +138,7 @@ function wildPrices(quotes: Quotes): RuleProposal[] {
 const aboutQuotes = rememberWeakly((index: PriceIndex, settings: MethodSettings): RuleProposal[] => [
   ...unusedPrices(index, settings),
   ...blankAmounts(index, settings),
-  ...wildPrices(index.quotes),
+  ...extremePrices(index.quotes),
 ]);
 
 function unusedColumns({ sources }: Feeds, { elementary }: MethodSettings): RuleProposal[] {

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../contract/limits";
+import { formatCount } from "../../contract/listed";
 import { Refusal } from "../../contract/problem";
 import { ancestorsOf, isLeaf, isWithin, leavesOf, sequence } from "../../engine/hierarchy";
 import type { Document } from "../../project/document";
@@ -60,7 +61,7 @@ export function matrixRecords(document: Document, weightSet: number | null = nul
     .filter((at) => !isLeaf(tree, at))
     .sort((a, b) => tree.depth[a] - tree.depth[b] || a - b);
   if (groups.length * leaves.length > LIMITS.values.most) {
-    const [rows, columns, most] = [groups.length, leaves.length, LIMITS.values.most].map((n) => n.toLocaleString("en"));
+    const [rows, columns, most] = [groups.length, leaves.length, LIMITS.values.most].map(formatCount);
     throw new Refusal(
       `A matrix of ${rows} groups by ${columns} leaves is over the limit of ${most} cells. Cut the tree, or use parent links.`,
     );

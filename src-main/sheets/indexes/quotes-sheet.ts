@@ -15,7 +15,7 @@ import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 const DECIMALS = { least: 2, most: 4 };
 
 const outliersOf = rememberWeakly(
-  (quotes: Quotes) => new Map(surveyed(quotes).wild.map(({ quote, relative }) => [quote, relative])),
+  (quotes: Quotes) => new Map(surveyed(quotes).extreme.map(({ quote, relative }) => [quote, relative])),
 );
 
 /** With two decimals, or up to four where the price has them. */

@@ -4,7 +4,7 @@ import { calendarOf } from "../../engine/indexes/calendar";
 import { type KnownCodes, knownCodesOf } from "../../project/classification/problems/known-codes";
 import type { Document, Source } from "../../project/document";
 import { type Calculation, calculationOf } from "../../project/indexes/calculation";
-import { takersOf } from "../../project/indexes/feeds";
+import { sourcedNodesOf } from "../../project/indexes/feeds";
 import { titleOf } from "../../project/indexes/node-title";
 import { indexProblems } from "../../project/indexes/problems";
 import { describeNodeRule, isGiven } from "../../project/indexes/set-method";
@@ -17,13 +17,13 @@ import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "..
 const MOST_LISTED = 200;
 
 const sourceSummaries = remember(
-  (sources: Source[], tree: Tree, takers: Uint8Array, known: KnownCodes): SourceSummary[] => {
+  (sources: Source[], tree: Tree, sourced: Uint8Array, known: KnownCodes): SourceSummary[] => {
     const positions = positionsByCode(tree);
     return sources.map(({ id, name, data: { kind, codes, periods } }) => {
       const counts = { leaves: 0, groups: 0, unknown: 0 };
       for (const code of codes) {
         const at = positions.get(code);
-        counts[!known.has(code) ? "unknown" : at === undefined || takers[at] ? "leaves" : "groups"]++;
+        counts[!known.has(code) ? "unknown" : at === undefined || sourced[at] ? "leaves" : "groups"]++;
       }
       return { id, name, kind, first: periods[0] ?? "", last: periods.at(-1) ?? "", ...counts };
     });
@@ -61,7 +61,7 @@ export function indexesOverviewOf(document: Document): IndexesOverview {
   const calendar = calendarOf(periods);
   const perYear = calendar?.[0].perYear ?? 0;
   const problems = indexProblems(document).slice(0, MOST_LISTED);
-  const sources = sourceSummaries(document.sources, tree, takersOf(tree, rules), knownCodesOf(document));
+  const sources = sourceSummaries(document.sources, tree, sourcedNodesOf(tree, rules), knownCodesOf(document));
   const exists = (node: number): boolean => findPosition(tree, node) >= 0;
   const title = (node: number): ReturnType<typeof titleOf> => titleOf(tree, tree.positions[node]);
   const quotes = calculation?.feeds.quotes;

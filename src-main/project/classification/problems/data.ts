@@ -1,6 +1,6 @@
 import { describeProblem } from "../../../contract/problem";
 import { isLeaf } from "../../../engine/hierarchy";
-import { erasOf, type LeafIndexes } from "../../../engine/indexes/plan";
+import { versionSpansOf, type LeafIndexes } from "../../../engine/indexes/plan";
 import type { Source } from "../../document";
 import { calculate, calculationOf } from "../../indexes/calculation";
 import type { BasketLayout } from "../../indexes/layout";
@@ -22,7 +22,7 @@ import { type KnownCodes, knownCodesOf } from "./known-codes";
 const withoutData = remember(({ tree, stages }: BasketLayout, { rows }: LeafIndexes, rules: Method["rules"]) => {
   const ruled = new Set(rules.map(({ node }) => node));
   const found = new Set<number>();
-  for (const { tree: own, given } of erasOf(stages)) {
+  for (const { tree: own, given } of versionSpansOf(stages)) {
     const { shape, members } = own;
     for (let place = 0; place < shape.size;) {
       const at = members[place];

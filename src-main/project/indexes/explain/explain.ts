@@ -86,9 +86,9 @@ function provenance(
     );
   }
   if (basket >= 0 && value !== undefined && dividesByLink(plan, baskets[basket])) {
-    const standIn = aggregation.standIns[basket].get(tree.ids[at]);
-    const outcome = Number.isNaN(standIn) ? "it is imputed through this basket" : "its imputed level stands in";
-    if (standIn !== undefined)
+    const linkLevel = aggregation.linkLevels[basket].get(tree.ids[at]);
+    const outcome = Number.isNaN(linkLevel) ? "it is imputed through this basket" : "its imputed level stands in";
+    if (linkLevel !== undefined)
       notes.push(`It has no value at the link ${periods[baskets[basket].link]}, so ${outcome}.`);
   }
   return { notes, corrected, origin: origin >= 0 && origin !== at ? titleOf(tree, origin) : null };

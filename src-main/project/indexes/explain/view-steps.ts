@@ -11,7 +11,7 @@ import { weightSetOf } from "../../baskets";
 import type { Document } from "../../document";
 import { nameOf } from "../../tree";
 import { calculate, type IndexFigures } from "../calculation";
-import { stepsOf } from "../changes";
+import { periodContributionsOf } from "../changes";
 import { basketWeights, imputedWeights } from "../imputed-weight";
 import { publishedComparisonOf } from "../published";
 import { averageOf, type ShownPeriod, targetOf } from "../shown";
@@ -100,7 +100,7 @@ function contributionSteps(cell: ExplainedCell, value: number): WorkingLine[] {
   const { figures, view, at, t, result } = cell;
   const { sides, periods } = figures;
   const target = targetOf(figures, view);
-  const overPeriod = byCell(periods.length, stepsOf(figures, target));
+  const overPeriod = byCell(periods.length, periodContributionsOf(figures, target));
   const relativeOf = (side: number, node: number): number =>
     cellOf(figures, combined([sides[side]], "relatives"), node, t);
   const terms = sides.map((series, side) => {
