@@ -13,8 +13,10 @@ const path = z
   .string()
   .max(4096)
   .refine((text) => !text.includes("\0"));
+const oneRequest = z.strictObject({ name: z.string(), params: z.unknown() });
 const schemas = {
-  request: z.strictObject({ name: z.string(), params: z.unknown() }),
+  request: oneRequest,
+  requests: z.array(oneRequest),
   destination: z.strictObject({ name: z.string().max(1000) }),
   folder: z.strictObject({ path: path.optional() }),
   choice: z.strictObject({ folder: path, name: path.min(1), access: z.enum(["read", "write"]), replace: z.boolean() }),
@@ -45,6 +47,11 @@ export function callsOf(thread: WorkspaceThread, transfers: Transfers, folders: 
     request: async (request) => {
       const { name, params } = await bodyOf(request, schemas.request);
       return thread.request(name, params);
+    },
+    // The workspace answers them in order.
+    requests: async (request) => {
+      const batch = await bodyOf(request, schemas.requests);
+      return done(await Promise.all(batch.map(({ name, params }) => thread.request(name, params))));
     },
     cancel: async () => done(thread.cancel()),
     upload: async (request, query) => done(await transfers.receive(query.get("name") ?? "", request)),

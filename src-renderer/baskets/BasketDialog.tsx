@@ -8,7 +8,7 @@ import { showImport } from "../importing/show-import";
 import { WeightsPreview } from "../review/BulkDialog";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
+import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
@@ -17,8 +17,6 @@ import { Accounts } from "./Accounts";
 import { ExpenditureFiles, Scaling, type StepsDraft } from "./ExpenditureSteps";
 
 type Origin = "last" | "file" | "expenditure";
-
-const PREVIEW_DELAY_MS = 150;
 
 /** A new basket takes the steps of the one before, with the latest year of its expenditure. */
 function draftOf({ saved, total }: BasketForm, isNew: boolean): StepsDraft {
@@ -63,7 +61,7 @@ export function BasketDialog({ form, weightSet, close }: Props): JSX.Element {
   const [reason, setReason] = useState("");
   const from = sourceOf(origin, draft, updateTo);
   const plan = from && { into: isNew ? { start } : { weightSet }, from, decimalMark };
-  const { answer, problems, pending } = useAnswer("baskets.preview", plan, PREVIEW_DELAY_MS);
+  const { answer, problems, pending } = usePreview("baskets.preview", plan, AFTER_TYPING_MS);
 
   async function run(): Promise<void> {
     if (plan) return close(await ask("baskets.apply", { plan, reason }));

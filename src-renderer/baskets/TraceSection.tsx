@@ -1,11 +1,11 @@
 import type { JSX } from "react";
 import { shownNumber } from "../shell/locale";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { useChosenSet } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 
 /** A derived weight, from the lines of expenditure to what it is now. */
 export function TraceSection({ node }: { node: number }): JSX.Element | null {
-  const { id, derived, decimals } = useApp(chosenWeightSet);
+  const { id, derived, decimals } = useChosenSet("id", "derived", "decimals");
   const { answer } = useAnswer("baskets.trace", derived ? { weightSet: id, node } : null);
   if (!answer?.length) return null;
   return (

@@ -3,7 +3,7 @@ import type { JSX } from "react";
 import { describeProblem } from "../../src-main/contract/problem";
 import { CommandButton } from "../shell/CommandButton";
 import { useApp, useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
+import { usePreview } from "../shell/use-answer";
 import { EmptyState } from "../ui/EmptyState";
 import { Choice, type Option } from "../ui/Select";
 import { CompositionChart } from "./CompositionChart";
@@ -28,23 +28,23 @@ function NeedsData({ needs }: { needs: string }): JSX.Element {
 }
 
 export function ChartsView(): JSX.Element {
-  const summary = useSummary();
+  const summary = useSummary("nodes", "hasTable");
   const weightSet = useApp((state) => state.weightSet);
   const { kind, tree: wanted, picked, size, change, levels, linesOver, contributionsOver, span, chosen } = useCharts();
   const areas = kind === "sunburst" || kind === "treemap";
   const tree = areas ? chartedTree(summary, wanted) : "classification";
   const node = picked[tree];
-  const composition = useAnswer(
+  const composition = usePreview(
     "charts.composition",
     areas ? { tree, weightSet, node, size, change, levels: levels[kind] } : null,
     0,
   );
-  const lines = useAnswer(
+  const lines = usePreview(
     "charts.lines",
     kind === "lines" ? { node, span: span[kind], over: linesOver, chosen } : null,
     0,
   );
-  const bars = useAnswer(
+  const bars = usePreview(
     "charts.contributions",
     kind === "contributions" ? { node, span: span[kind], over: contributionsOver } : null,
     0,

@@ -21,7 +21,7 @@ interface Props {
 }
 
 export function CompositionControls({ kind, tree, composition }: Props): JSX.Element {
-  const { nodes, hasTable, weightSets } = useSummary();
+  const { nodes, hasTable, weightSets } = useSummary("nodes", "hasTable", "weightSets");
   const levels = useCharts((state) => state.levels);
   const set = useCharts.setState;
   return (

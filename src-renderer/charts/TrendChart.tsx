@@ -2,7 +2,7 @@ import { type JSX, useMemo } from "react";
 import type { Trend } from "../../src-main/contract/charts";
 import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
-import { useSelectedNode } from "../tree-grid/state";
+import { useSelectedNode } from "../tree-grid/memory";
 import { EmptyState } from "../ui/EmptyState";
 import { Chart } from "./Chart";
 import { ChartFrame } from "./ChartFrame";

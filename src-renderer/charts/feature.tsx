@@ -1,7 +1,7 @@
 import type { AppCommand, Feature } from "../shell/feature";
 import { showView, useApp } from "../shell/state";
-import { selectedNodes } from "../tree-grid/selection";
-import { useGrid } from "../tree-grid/state";
+import { selectedNodes } from "../tree-grid/active-grid";
+import { selectedNode } from "../tree-grid/memory";
 import { ChartsView } from "./ChartsView";
 import { savePicture } from "./save-picture";
 import { useCharts } from "./state";
@@ -27,7 +27,7 @@ export const chartsFeature: Feature = {
       group: "chart",
       views: ["classification", "review", "indexes"],
       context: true,
-      enabled: () => useApp.getState().summary!.hasSeries && useGrid.getState().node.classification !== null,
+      enabled: () => useApp.getState().summary!.hasSeries && selectedNode() !== null,
       async run() {
         useCharts.setState({ kind: "lines", chosen: await selectedNodes() });
         showView("charts");

@@ -5,8 +5,10 @@ import type { View } from "../../src-main/contract/views";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
 import { useApp } from "../shell/state";
-import { setOpen } from "../tree-grid/folding";
-import { type TreeName, useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
+import { withNodesOpen } from "../tree-grid/folding";
+import { rememberTree, useGridMemory } from "../tree-grid/memory";
+import type { TreeName } from "../tree-grid/state";
 import type { Picture } from "./save-picture";
 
 export type ChartKind = "sunburst" | "treemap" | "lines" | "contributions";
@@ -54,7 +56,10 @@ useGrid.subscribe(({ view, tree }) => {
   if (view && tree !== "quotes" && tree !== useCharts.getState().tree) useCharts.setState({ tree });
 });
 
-export function chartedTree({ nodes, hasTable }: ProjectSummary, wanted: TreeName): TreeName {
+export function chartedTree(
+  { nodes, hasTable }: Pick<ProjectSummary, "nodes" | "hasTable">,
+  wanted: TreeName,
+): TreeName {
   return !hasTable ? "classification" : nodes === 0 ? "table" : wanted;
 }
 
@@ -69,12 +74,14 @@ export function chartedQuery(): GridQuery {
   const { tree: wanted, picture } = useCharts.getState();
   const tree = picture?.view ? "classification" : chartedTree(summary, wanted);
   const view = picture?.view ?? viewOfTree(tree);
-  return { view, folding: useGrid.getState().folding[tree], decimalMark };
+  return { view, folding: useGridMemory.getState()[tree].folding, decimalMark };
 }
 
 /** Selects a node in every view, and opens the groups above it so that the grid will show it. */
 export async function selectNode(tree: TreeName, node: number | null): Promise<void> {
   useCharts.setState(({ picked }) => ({ picked: { ...picked, [tree]: node } }));
-  useGrid.setState((state) => ({ node: { ...state.node, [tree]: node } }));
-  if (node !== null) setOpen(await ask("grid.ancestors", { view: viewOfTree(tree), node }), true, tree);
+  rememberTree(tree, { node });
+  if (node === null) return;
+  const ancestors = await ask("grid.ancestors", { view: viewOfTree(tree), node });
+  rememberTree(tree, { folding: withNodesOpen(useGridMemory.getState()[tree].folding, ancestors, true) });
 }

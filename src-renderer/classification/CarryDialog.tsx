@@ -65,7 +65,7 @@ function Report({ report }: { report: CarryReport }): JSX.Element {
 }
 
 export function CarryDialog({ close }: { close: (done?: boolean) => void }): JSX.Element {
-  const { weightSets } = useSummary();
+  const { weightSets } = useSummary("weightSets");
   const [table, setTable] = useState<ChosenFile>();
   const [origin, setOrigin] = useState<"file" | number>("file");
   const [old, setOld] = useState<{ file: ChosenFile; table: number }>();

@@ -13,7 +13,7 @@ import { type JSX, useState } from "react";
 import { CommandButton } from "../shell/CommandButton";
 import { CommandMenu } from "../shell/CommandMenu";
 import { describeShortcut } from "../shell/shortcuts";
-import { useApp } from "../shell/state";
+import { hasSeveralSets, useApp } from "../shell/state";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
 import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
@@ -27,7 +27,7 @@ export function ClassificationView(): JSX.Element {
   const [retired, setRetired] = useState(false);
   const empty = useApp((state) => state.summary?.nodes === 0);
   const hasTable = useApp((state) => state.summary?.hasTable);
-  const severalSets = useApp((state) => (state.summary?.weightSets.length ?? 0) > 1);
+  const severalSets = useApp(hasSeveralSets);
   return (
     <>
       <GridToolbar>

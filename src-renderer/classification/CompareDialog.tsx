@@ -24,7 +24,7 @@ const titleOf = (kind: ChangeKind): string => kind[0].toUpperCase() + kind.slice
 /** Closes with the node to go to, if the user picks one. */
 export function CompareDialog({ close }: { close: (node?: number) => void }): JSX.Element {
   const inView = useApp(chosenWeightSet);
-  const { weightSets } = useSummary();
+  const { weightSets } = useSummary("weightSets");
   const others = weightSets.filter(({ version }) => version !== inView.version);
   const isLater = (id: number): boolean => weightSets.findIndex((set) => set.id === id) > weightSets.indexOf(inView);
   const [otherSet, setOtherSet] = useState((others.findLast(({ id }) => !isLater(id)) ?? others.at(0))?.id ?? null);

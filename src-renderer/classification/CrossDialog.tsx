@@ -3,7 +3,7 @@ import type { Answers } from "../../src-main/contract/classification";
 import type { ChosenFile } from "../../src-main/contract/transport";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
+import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { Field, TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
@@ -28,7 +28,7 @@ export function CrossDialog({ close }: { close: (done?: boolean) => void }): JSX
   const other = origin === "file" ? file && { file: file.handle } : list.trim() === "" ? undefined : { list };
   const reach = useReach();
   const crossing = other ? { other, ownName, otherName, otherFirst, decimalMark, answers, ...reach } : null;
-  const preview = useAnswer("classification.previewCross", crossing, 150);
+  const preview = usePreview("classification.previewCross", crossing, AFTER_TYPING_MS);
   return (
     <Dialog
       size="large"

@@ -9,7 +9,7 @@ import { levelOptions } from "./level-options";
 import { useReach } from "./reach";
 
 export function CutDialog({ close }: { close: (done?: boolean) => void }): JSX.Element {
-  const { levelNames } = useSummary();
+  const { levelNames } = useSummary("levelNames");
   const reach = useReach();
   const { answer: counts = [] } = useAnswer("classification.levels", reach);
   const levels = Math.max(2, counts.length);

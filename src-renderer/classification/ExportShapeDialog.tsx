@@ -1,7 +1,7 @@
 import { type JSX, useState } from "react";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { useChosenSet } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice } from "../ui/Select";
 
@@ -22,7 +22,7 @@ const FORMATS = [
 ] as const;
 
 export function ExportShapeDialog({ close }: { close: () => void }): JSX.Element {
-  const { id: weightSet, name } = useApp(chosenWeightSet);
+  const { id: weightSet, name } = useChosenSet("id", "name");
   const [shape, setShape] = useState<(typeof SHAPES)[number]["value"]>("links");
   const [format, setFormat] = useState<"csv" | "xlsx">("csv");
   async function run(): Promise<void> {

@@ -3,9 +3,8 @@ import type { Generation } from "../../src-main/contract/classification";
 import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import { ask, attempt } from "../shell/ask";
 import { useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
-import { currentFolding } from "../tree-grid/folding";
-import { useGrid } from "../tree-grid/state";
+import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
+import { useGrid } from "../tree-grid/active-grid";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox, Field, TextField } from "../ui/Field";
@@ -46,9 +45,9 @@ export function GenerateDialog({
   selected: number[];
   close: (outcome?: StructureOutcome) => void;
 }): JSX.Element {
-  const { nodes, levels, levelNames, hasSeries } = useSummary();
+  const { nodes, levels, levelNames, hasSeries } = useSummary("nodes", "levels", "levelNames", "hasSeries");
   const reach = useReach();
-  const { sort } = useGrid(currentFolding);
+  const sort = useGrid((state) => state.folding.sort);
   const [scope, setScope] = useState<Scope>(nodes === 0 ? "top" : selected.length > 1 ? "selectedLeaves" : "leaves");
   const [rules, setRules] = useState("");
   const [numbering, setNumbering] = useState(PLAIN);
@@ -59,7 +58,7 @@ export function GenerateDialog({
   const rulesField = useRef<HTMLTextAreaElement>(null);
   const parents = parentsIn(scope, selected);
   const generation = { parents, sort, ...reach, rules: rules.split("\n"), numbering, separator, levelName, copyData };
-  const preview = useAnswer("classification.previewChildren", generation, 80);
+  const preview = usePreview("classification.previewChildren", generation, AFTER_TYPING_MS);
   const disabled = rules.trim() === "" || (preview.problems !== undefined && !preview.pending);
   const scopes: Option<Scope>[] = [
     { value: "leaves", label: "Every leaf", disabled: nodes === 0 },

@@ -5,11 +5,9 @@ import { type ChartColours, useChartColours } from "../charts/colours";
 import { tooltipOf } from "../charts/tooltip";
 import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
-import { useGrid } from "../tree-grid/state";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { useGrid } from "../tree-grid/active-grid";
 
-/** Long enough that nothing is drawn during a run of keys. */
-const DELAY_MS = 150;
 const LATEST_PERIODS = 37;
 const HEIGHT = 96;
 
@@ -55,7 +53,7 @@ function useRestingNode(node: number): number | null {
   const editing = useGrid((state) => Boolean(state.editing));
   const [resting, setResting] = useState<number | null>(null);
   useEffect(() => {
-    const timer = editing ? undefined : setTimeout(() => setResting(node), DELAY_MS);
+    const timer = editing ? undefined : setTimeout(() => setResting(node), AFTER_TYPING_MS);
     return () => clearTimeout(timer);
   }, [node, editing]);
   return resting;
@@ -75,7 +73,7 @@ export function IndexSection({ node }: { node: number }): JSX.Element | null {
   const { answer: trend, problems } = useAnswer(
     "charts.lines",
     chosen ? { node: null, chosen, span: LATEST_PERIODS, over: null } : null,
-    DELAY_MS,
+    AFTER_TYPING_MS,
   );
   const colours = useChartColours();
   const option = useMemo(() => trend && linesOption(trend, colours), [trend, colours]);

@@ -9,7 +9,7 @@ import { TextField } from "../ui/Field";
 const MOST_LEVELS_SHOWN = 50;
 
 export function LevelNamesDialog({ close }: { close: () => void }): JSX.Element {
-  const { levels, levelNames } = useSummary();
+  const { levels, levelNames } = useSummary("levels", "levelNames");
   const [names, setNames] = useState(() =>
     Array.from(
       { length: Math.max(Math.min(levels, MOST_LEVELS_SHOWN), levelNames.length) },

@@ -6,17 +6,13 @@ import { ask, attempt } from "../shell/ask";
 import { runCommand } from "../shell/commands";
 import { counted } from "../shell/locale";
 import { useApp } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
-import { finishEditing } from "../tree-grid/editing";
-import { focusGrid } from "../tree-grid/state";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { finishEditing, focusGrid, revealNode } from "../tree-grid/active-grid";
 import { Button, IconButton } from "../ui/Button";
-import { jumpToRow } from "./jump";
 import { announceChange } from "./structure-actions";
 
 const FIRST_LISTED = 20;
 const MOST_LISTED = 500;
-/** Longer than a pause in typing, so that counting problems never holds up the next edit. */
-const DELAY_MS = 150;
 
 const COLUMNS: Partial<Record<ProblemKind, string>> = {
   repeatedCode: "code",
@@ -36,7 +32,7 @@ export function toggleProblems(): void {
 export function ProblemCount(): JSX.Element | null {
   const weightSet = useApp((state) => state.weightSet);
   const open = usePanelOpen();
-  const { answer } = useAnswer("classification.problems", { weightSet, most: 0 }, DELAY_MS);
+  const { answer } = useAnswer("classification.problems", { weightSet, most: 0 }, AFTER_TYPING_MS);
   if (!answer) return null;
   return (
     <button
@@ -52,10 +48,11 @@ export function ProblemCount(): JSX.Element | null {
   );
 }
 
-async function jumpTo(kind: ProblemKind, { node, weightSet }: ListedProblem): Promise<void> {
+async function goToProblem(kind: ProblemKind, { node, weightSet }: ListedProblem): Promise<void> {
   if (!(await finishEditing())) return;
   if (weightSet !== null) useApp.setState({ weightSet });
-  await jumpToRow(node!, COLUMNS[kind]);
+  await revealNode(node!, { column: COLUMNS[kind] });
+  focusGrid();
 }
 
 function fixesFor({ fixes }: ProblemGroup, { fixTitles = {} }: ListedProblem): ProblemGroup["fixes"] {
@@ -83,7 +80,11 @@ function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: str
             {problem.node === null ? (
               <span className="problem-place">{problem.place}</span>
             ) : (
-              <button type="button" className="link problem-place" onClick={() => attempt(jumpTo(group.kind, problem))}>
+              <button
+                type="button"
+                className="link problem-place"
+                onClick={() => attempt(goToProblem(group.kind, problem))}
+              >
                 {problem.place}
               </button>
             )}
@@ -103,7 +104,7 @@ function Group({ group, fix }: { group: ProblemGroup; fix: (id: string, key: str
 function OpenPanel(): JSX.Element {
   const weightSet = useApp((state) => state.weightSet);
   const [most, setMost] = useState(FIRST_LISTED);
-  const { answer } = useAnswer("classification.problems", { weightSet, most }, DELAY_MS);
+  const { answer } = useAnswer("classification.problems", { weightSet, most }, AFTER_TYPING_MS);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => list.current?.focus(), []);
 

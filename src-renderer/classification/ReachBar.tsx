@@ -1,8 +1,8 @@
 import type { JSX } from "react";
 import { counted } from "../shell/locale";
-import { chosenWeightSet, useApp, useSummary } from "../shell/state";
+import { useApp, useChosenSet } from "../shell/state";
 import { Checkbox } from "../ui/Field";
-import { hasSeveralBaskets, useReach } from "./reach";
+import { basketCount, useReach } from "./reach";
 
 interface Props {
   retired: boolean;
@@ -11,12 +11,12 @@ interface Props {
 
 /** Says which baskets a change of structure would reach, where that is not simply all. */
 export function ReachBar({ retired, onRetired }: Props): JSX.Element | null {
-  const { weightSets } = useSummary();
-  const { name, basket, start, reach } = useApp(chosenWeightSet);
-  const several = useApp(hasSeveralBaskets);
+  const baskets = useApp(basketCount);
+  const { name, basket, start, reach } = useChosenSet("name", "basket", "start", "reach");
+  const several = baskets > 1;
   const { history } = useReach();
   if (!several && reach > 0) return null;
-  const earlier = weightSets.filter((set) => set.basket).length - reach;
+  const earlier = baskets - reach;
   const kept =
     earlier > 0 ? ` ${counted(earlier, "earlier basket stays as it is", "earlier baskets stay as they are")}.` : "";
   return (

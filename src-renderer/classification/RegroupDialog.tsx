@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp } from "lucide-react";
 import { type JSX, useState } from "react";
 import type { Dimension } from "../../src-main/contract/classification-answers";
 import { ask } from "../shell/ask";
-import { useAnswer } from "../shell/use-answer";
+import { usePreview } from "../shell/use-answer";
 import { IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
@@ -19,7 +19,7 @@ export function RegroupDialog({
   const [list, setList] = useState(dimensions);
   const keys = list.filter(({ inUse }) => inUse).map(({ key }) => key);
   const regrouping = { dimensions: keys, ...useReach() };
-  const preview = useAnswer("classification.previewRegroup", keys.length > 0 ? regrouping : null);
+  const preview = usePreview("classification.previewRegroup", keys.length > 0 ? regrouping : null);
   const swap = (i: number, j: number): void => {
     if (list[j]) setList(list.with(i, list[j]).with(j, list[i]));
   };

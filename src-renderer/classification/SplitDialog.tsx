@@ -5,7 +5,7 @@ import type { StructureOutcome } from "../../src-main/contract/classification-an
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { decimalMark, shownNumber } from "../shell/locale";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { useChosenSet } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button, IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -37,7 +37,7 @@ export function SplitDialog({
   const [parts, setParts] = useState([partOf(0), partOf(1)]);
   const [asChildren, setAsChildren] = useState(false);
   const [divideColumns, setDivideColumns] = useState(true);
-  const { id: weightSet, decimals } = useApp(chosenWeightSet);
+  const { id: weightSet, decimals } = useChosenSet("id", "decimals");
   const split = { node: node.id, parts, asChildren, divideColumns, decimalMark, ...useReach() };
   const { answer: results, problems } = useAnswer("classification.previewSplit", { split, weightSet });
   const { answer: columns = [] } = useAnswer("classification.columns", {});

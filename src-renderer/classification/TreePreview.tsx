@@ -1,13 +1,13 @@
 import type { JSX, ReactNode } from "react";
 import type { Preview } from "../../src-main/contract/classification-answers";
 import { shownNumber } from "../shell/locale";
-import type { Answered } from "../shell/use-answer";
+import type { Previewed } from "../shell/use-answer";
 import { ProblemList } from "../ui/ProblemList";
 
 const INDENT = 16;
 
 interface Props {
-  preview: Answered<Preview>;
+  preview: Previewed<Preview>;
   /** What is needed while nothing has been asked. */
   waiting?: string;
   /** Shown in place of the plain list of problems. */

@@ -4,7 +4,7 @@ import type { StructureOutcome, WeightQuestion } from "../../src-main/contract/c
 import type { NodeTitle } from "../../src-main/contract/project";
 import { counted, shownNumber } from "../shell/locale";
 import { NodePicker } from "../shell/NodePicker";
-import { chosenWeightSet, useApp, useSummary } from "../shell/state";
+import { useChosenSet, useSummary } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice, type Option } from "../ui/Select";
 import { nameOfNode } from "./name-of-node";
@@ -28,8 +28,8 @@ const KEEP: Option<Answer> = {
 };
 
 export function WeightFateDialog({ purpose, question, send, close }: Props): JSX.Element {
-  const { weightSets } = useSummary();
-  const inView = useApp(chosenWeightSet).id;
+  const { weightSets } = useSummary("weightSets");
+  const inView = useChosenSet("id").id;
   // The set in view comes first, and then the latest.
   const atStake = question.weights.toReversed().sort((a, b) => Number(b.set === inView) - Number(a.set === inView));
   const listed = atStake.slice(0, MOST_SETS_LISTED).map(({ set, weight }) => ({

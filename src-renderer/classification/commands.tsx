@@ -4,9 +4,9 @@ import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
 import { useApp } from "../shell/state";
-import { changeFolding, currentFolding } from "../tree-grid/folding";
-import { selectedNodes } from "../tree-grid/selection";
-import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
+import { activeGrid, focusGrid, revealNode, selectedNodes, useGrid } from "../tree-grid/active-grid";
+import { selectedNode } from "../tree-grid/memory";
+import { hasSeveralRowsSelected, selectedColumn, selectedRow } from "../tree-grid/state";
 import { CarryDialog } from "./CarryDialog";
 import { ColumnDialog } from "./ColumnDialog";
 import { CompareDialog } from "./CompareDialog";
@@ -14,11 +14,10 @@ import { CrossDialog } from "./CrossDialog";
 import { CutDialog } from "./CutDialog";
 import { ExportShapeDialog } from "./ExportShapeDialog";
 import { GenerateDialog } from "./GenerateDialog";
-import { jumpToRow } from "./jump";
 import { LevelNamesDialog } from "./LevelNamesDialog";
 import { MergeDialog } from "./MergeDialog";
 import { toggleProblems } from "./Problems";
-import { currentReach, hasSeveralBaskets } from "./reach";
+import { currentReach, basketCount } from "./reach";
 import { RegroupDialog } from "./RegroupDialog";
 import { SplitDialog } from "./SplitDialog";
 import {
@@ -39,8 +38,8 @@ const levels = (): number => useApp.getState().summary?.levels ?? 0;
 const hasNodes = (): boolean => levels() > 0;
 const hasRow = (): boolean => hasNodes() && selectedNode() !== null;
 const onLeaf = (): boolean => selectedRow(grid())?.state === "leaf";
-const hasSeveral = (): boolean => grid().others.size > 0 || grid().anchor.row !== grid().cursor.row;
-const attributeInHand = (): string | undefined => attributeOf(selectedColumn(grid()) ?? "");
+const hasSeveral = (): boolean => hasSeveralRowsSelected(grid());
+const selectedAttribute = (): string | undefined => attributeOf(selectedColumn(grid()) ?? "");
 
 async function split(): Promise<void> {
   const node = await ask("project.node", { node: selectedNode()!, weightSet: currentReach().weightSet });
@@ -74,13 +73,15 @@ async function regroup(): Promise<void> {
 }
 
 async function keepOrder(): Promise<void> {
-  await ask("classification.keepOrder", { sort: currentFolding(grid()).sort!, ...currentReach() });
-  changeFolding({ sort: null });
+  await ask("classification.keepOrder", { sort: grid().folding.sort!, ...currentReach() });
+  activeGrid()?.folding.change({ sort: null });
 }
 
 async function compare(): Promise<void> {
   const node = await openDialog<number>((close) => <CompareDialog close={close} />);
-  if (node !== undefined) await jumpToRow(node);
+  if (node === undefined) return;
+  await revealNode(node);
+  focusGrid();
 }
 
 type Entry = Omit<AppCommand, "menu" | "group">;
@@ -123,7 +124,7 @@ export const commands: AppCommand[] = [
     {
       id: "keepOrder",
       title: "Keep this sorted order",
-      enabled: () => currentFolding(grid()).sort !== null,
+      enabled: () => grid().folding.sort !== null,
       run: keepOrder,
     },
   ]),
@@ -142,7 +143,7 @@ export const commands: AppCommand[] = [
       id: "markBreak",
       title: "Mark as a break: the code is reused for something else",
       context: false,
-      enabled: () => hasRow() && hasSeveralBaskets(useApp.getState()),
+      enabled: () => hasRow() && basketCount(useApp.getState()) > 1,
       run: markSelectedBreaks,
     },
   ]),
@@ -173,7 +174,7 @@ export const commands: AppCommand[] = [
       run: () => reshape((close) => <CarryDialog close={close} />),
     },
   ]),
-  ...inMenu("columns", { menu: "Edit", context: true, enabled: () => attributeInHand() !== undefined }, [
+  ...inMenu("columns", { menu: "Edit", context: true, enabled: () => selectedAttribute() !== undefined }, [
     {
       id: "addColumn",
       title: "Add a column to the classification…",
@@ -183,12 +184,12 @@ export const commands: AppCommand[] = [
     {
       id: "renameColumn",
       title: "Rename this column…",
-      run: () => openDialog((close) => <ColumnDialog column={attributeInHand()} close={close} />),
+      run: () => openDialog((close) => <ColumnDialog column={selectedAttribute()} close={close} />),
     },
     {
       id: "removeColumn",
       title: "Remove this column",
-      run: () => ask("classification.removeColumn", { column: attributeInHand()! }).then(announceChange),
+      run: () => ask("classification.removeColumn", { column: selectedAttribute()! }).then(announceChange),
     },
   ]),
   {

@@ -6,12 +6,11 @@ interface Reach {
   history: boolean;
 }
 
-export const hasSeveralBaskets = ({ summary }: AppState): boolean =>
-  (summary?.weightSets.filter(({ basket }) => basket).length ?? 0) > 1;
+export const basketCount = ({ summary }: AppState): number => summary!.weightSets.filter(({ basket }) => basket).length;
 
 const reachOf = (state: AppState): Reach => ({
   weightSet: state.weightSet,
-  history: state.history && hasSeveralBaskets(state),
+  history: state.history && basketCount(state) > 1,
 });
 
 /** The baskets that a change of structure is for. Every such request carries it. */

@@ -5,11 +5,9 @@ import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { notify } from "../shell/Notices";
 import { useApp } from "../shell/state";
+import { activeGrid, focusGrid, revealNode, selectedNodes, useGrid } from "../tree-grid/active-grid";
 import type { DropRows } from "../tree-grid/dragging";
-import { startEditing } from "../tree-grid/editing";
-import { currentFolding, setOpen } from "../tree-grid/folding";
-import { revealNode, selectedNodes } from "../tree-grid/selection";
-import { focusGrid, selectedNode, useGrid } from "../tree-grid/state";
+import { selectedNode } from "../tree-grid/memory";
 import { MoveDialog } from "./MoveDialog";
 import { currentReach } from "./reach";
 import { WeightFateDialog } from "./WeightFateDialog";
@@ -40,10 +38,14 @@ async function withFate(
   return outcome;
 }
 
+function openEditor(): void {
+  focusGrid();
+  activeGrid()?.editor.start();
+}
+
 async function nameNewRow(outcome: StructureOutcome): Promise<void> {
   await showOutcome(outcome, "label");
-  focusGrid();
-  startEditing();
+  openEditor();
 }
 
 export async function addRow(side: MoveTarget["side"]): Promise<void> {
@@ -53,8 +55,7 @@ export async function addRow(side: MoveTarget["side"]): Promise<void> {
 
 export async function editCell(column: "label" | "code"): Promise<void> {
   await revealNode(selectedNode()!, { column });
-  focusGrid();
-  startEditing();
+  openEditor();
 }
 
 export async function deleteRows(): Promise<void> {
@@ -66,7 +67,7 @@ export async function deleteRows(): Promise<void> {
 }
 
 export async function shiftRows(direction: "up" | "down" | "in" | "out"): Promise<void> {
-  if (direction !== "out" && currentFolding(useGrid.getState()).sort)
+  if (direction !== "out" && useGrid.getState().folding.sort)
     throw new Refusal(
       "The view is sorted, so the row above may not be the one it seems. Keep this order, or undo the sort.",
     );
@@ -91,7 +92,7 @@ export async function moveRowsTo(): Promise<void> {
 
 export async function groupSelected(): Promise<void> {
   const outcome = await ask("classification.group", { nodes: await selectedNodes(), ...currentReach() });
-  if ("select" in outcome) setOpen(outcome.select, true);
+  if ("select" in outcome) activeGrid()?.folding.setOpen(outcome.select, true);
   await nameNewRow(outcome);
 }
 

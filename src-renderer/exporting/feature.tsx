@@ -4,7 +4,7 @@ import { allCommands, isEnabled, runCommand } from "../shell/commands";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
 import { useApp } from "../shell/state";
-import { currentQuery } from "../tree-grid/state";
+import { currentQuery } from "../tree-grid/active-grid";
 import { ExportDialog } from "./ExportDialog";
 
 const EXPORT_VIEW = "export.view";

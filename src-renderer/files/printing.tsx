@@ -8,11 +8,11 @@ import { useCharts } from "../charts/state";
 import { host } from "../host/connect";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { ask } from "../shell/ask";
-import { registeredFeatures } from "../shell/feature";
+import { registeredViews } from "../shell/feature";
 import { counted } from "../shell/locale";
 import { notify } from "../shell/Notices";
 import { useApp } from "../shell/state";
-import { currentQuery, useGrid } from "../tree-grid/state";
+import { currentQuery, useGrid } from "../tree-grid/active-grid";
 import { shownTime } from "./shown-time";
 
 const MOST_ROWS = 5000;
@@ -99,7 +99,7 @@ async function paperOf(caption: string): Promise<JSX.Element | null> {
 /** Puts the view's paper form in the window's place while `print` runs. */
 async function onPaper(print: (title: string) => void | Promise<void>): Promise<void> {
   const { summary, view } = useApp.getState();
-  const title = `${summary?.name} – ${registeredFeatures().find((feature) => feature.view?.id === view)?.view?.title}`;
+  const title = `${summary?.name} – ${registeredViews().find(({ id }) => id === view)?.title}`;
   const paper = await paperOf(`${title}, ${shownTime(new Date().toISOString())}`);
   if (!paper) return print(title);
   const sheet = Object.assign(document.createElement("div"), { className: "printed-view" });

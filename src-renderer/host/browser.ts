@@ -2,6 +2,7 @@ import { checkLimit } from "../../src-main/contract/limits";
 import type { AppEvent, ChosenFile, Host } from "../../src-main/contract/transport";
 import { answerTo, post } from "./post";
 import { projectChooser } from "./project-choice";
+import { RequestBatches } from "./request-batches";
 
 function pickFiles(): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
@@ -18,7 +19,7 @@ export function browserHost(): Host {
   const emit = (event: AppEvent): void => listeners.forEach((listener) => listener(event));
   let events: EventSource | null = null;
   let uploading: AbortController | undefined;
-  let latest: Promise<unknown> = Promise.resolve();
+  const batches = new RequestBatches();
 
   // A browser allows six connections to a host, so a hidden tab lets go of its own. It is told the state on its return.
   function followWhileVisible(): void {
@@ -48,12 +49,7 @@ export function browserHost(): Host {
 
   return {
     kind: "browser",
-    // Requests on separate connections could overtake each other, and a save must not pass the edit before it.
-    request: (name, params) => {
-      const reply = latest.then(() => post("request", { name, params }));
-      latest = reply;
-      return reply;
-    },
+    request: (name, params) => batches.send(name, params),
     listen: (listener) => {
       listeners.push(listener);
       if (!events) followWhileVisible();

@@ -4,7 +4,7 @@ import { ask, attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
-import { useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
 import { Button } from "../ui/Button";
 import { NodeLink } from "./NodeLink";
 import { Parts } from "./Parts";

@@ -5,9 +5,8 @@ import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
 import { CommandButton } from "../shell/CommandButton";
 import { useAnswer } from "../shell/use-answer";
+import { activeGrid, useGrid } from "../tree-grid/active-grid";
 import { GridToolbar } from "../tree-grid/GridToolbar";
-import { scrollToCursor } from "../tree-grid/scrolling";
-import { useGrid } from "../tree-grid/state";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
@@ -63,7 +62,7 @@ const ImportButton = (): JSX.Element => (
 export function IndexesContent(): JSX.Element | null {
   // Another figure or more decimals may widen the columns, which would push the cursor out of sight.
   const width = useGrid((grid) => grid.page?.columns.at(-1)?.width);
-  useEffect(() => void requestAnimationFrame(scrollToCursor), [width]);
+  useEffect(() => void requestAnimationFrame(() => activeGrid()?.scroller.toCursor()), [width]);
   const state = useIndexes();
   const { answer: overview } = useAnswer("indexes.overview", {});
   if (!overview) return null;

@@ -4,7 +4,7 @@ import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { describeOrder, type MethodSettings, MISSING_RULES, MOST_ORDER } from "../../src-main/contract/indexes-methods";
 import { type Problem, Refusal } from "../../src-main/contract/problem";
 import { ask, attempt } from "../shell/ask";
-import { chosenWeightSet, useApp, useSummary } from "../shell/state";
+import { useChosenSet, useSummary } from "../shell/state";
 import { IconButton } from "../ui/Button";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
@@ -21,8 +21,8 @@ const OTHER_ORDER = 2;
 
 /** The period or year at whose prices a basket's weights are valued. It is the basket in view, until another is chosen. */
 function WeightsReference({ overview: { years, periods } }: { overview: IndexesOverview }): JSX.Element {
-  const baskets = useSummary().weightSets.filter(({ basket }) => basket);
-  const [id, setId] = useState(useApp(chosenWeightSet).id);
+  const baskets = useSummary("weightSets").weightSets.filter(({ basket }) => basket);
+  const [id, setId] = useState(useChosenSet("id").id);
   const set = baskets.find((other) => other.id === id) ?? baskets.at(-1)!;
   const linked = baskets.length > 1;
   return (
@@ -97,7 +97,7 @@ function Rules({ rules }: Pick<IndexesOverview, "rules">): JSX.Element {
 
 export function MethodPanel({ overview }: { overview: IndexesOverview }): JSX.Element {
   const { order, missing, currentWeights, linkSources } = overview.settings;
-  const { weightSets } = useSummary();
+  const { weightSets } = useSummary("weightSets");
   const [refusal, setRefusal] = useState<Problem[]>();
   const [anyOrder, setAnyOrder] = useState(false);
   const otherOrder = anyOrder || !NAMED_ORDERS.includes(order);

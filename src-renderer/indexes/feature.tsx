@@ -2,8 +2,9 @@ import { choicesOf, SHOWN_FIGURES } from "../../src-main/contract/indexes-method
 import { ask } from "../shell/ask";
 import type { AppCommand, Feature } from "../shell/feature";
 import { showInspector, showView, useApp } from "../shell/state";
-import { selectedNodes } from "../tree-grid/selection";
-import { selectedColumn, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
+import { selectedNodes, useGrid } from "../tree-grid/active-grid";
+import { selectedNode } from "../tree-grid/memory";
+import { isGroupSelected, selectedColumn, selectedRow } from "../tree-grid/state";
 import { ExplainSection, LeafExplained } from "./ExplainSection";
 import { IndexesContent, PANELS } from "./IndexesContent";
 import { priceCommands } from "./price-commands";
@@ -15,7 +16,7 @@ import { type IndexesState, openPanel, selectedPeriod, useIndexes } from "./stat
 const MOST_PRESELECTED = 50;
 
 const hasSeries = (): boolean => useApp.getState().summary?.hasSeries === true;
-const isGroupSelected = (): boolean => (selectedRow(useGrid.getState())?.state ?? "leaf") !== "leaf";
+const onGroup = (): boolean => isGroupSelected(useGrid.getState());
 
 function command(id: string, title: string, group: string, run: () => unknown): AppCommand {
   return { id: `indexes.${id}`, title, menu: "Index", group, enabled: hasSeries, run };
@@ -74,7 +75,7 @@ export const indexesFeature: Feature = {
       command("contributions", "Contributions to this group", "cell", () =>
         show({ show: "contributions", to: selectedNode()! }),
       ),
-      isGroupSelected,
+      onGroup,
     ),
     onRows(
       command("rebase", "Rebase to this period", "cell", () =>
@@ -91,7 +92,7 @@ export const indexesFeature: Feature = {
     onRows(command("addSpecial", "Add a special aggregate…", "cell", addSpecial), () => true),
     onRows(ruleCommand("donor", "Impute from a donor…", "donor")),
     onRows(ruleCommand("noChange", "Impute as no change", "no-change")),
-    onRows(ruleCommand("supplied", "Use the supplied index", "supplied"), isGroupSelected),
+    onRows(ruleCommand("supplied", "Use the supplied index", "supplied"), onGroup),
     onRows(ruleCommand("none", "Remove the rule", null)),
   ],
   inspector: [

@@ -2,8 +2,9 @@ import { PERIOD_KEY } from "../../src-main/contract/indexes-methods";
 import { ask } from "../shell/ask";
 import type { AppCommand } from "../shell/feature";
 import { useApp } from "../shell/state";
-import { selectedNodes } from "../tree-grid/selection";
-import { selectedBlock, selectedNode, selectedRow, useGrid } from "../tree-grid/state";
+import { selectedNodes, useGrid } from "../tree-grid/active-grid";
+import { selectedNode } from "../tree-grid/memory";
+import { selectedBlock, selectedRow } from "../tree-grid/state";
 import { revealPrice, selectedPeriod, useIndexes } from "./state";
 
 function selectedPeriods(): string[] {

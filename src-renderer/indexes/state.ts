@@ -5,9 +5,9 @@ import { PERIOD_KEY, type ShownFigure } from "../../src-main/contract/indexes-me
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { showView, useApp } from "../shell/state";
-import { gridSettled } from "../tree-grid/paging";
-import { revealNode } from "../tree-grid/selection";
-import { focusGrid, type GridState, selectedColumn, useGrid } from "../tree-grid/state";
+import { focusGrid, revealNode, useGrid } from "../tree-grid/active-grid";
+import { rememberTree, UNVISITED } from "../tree-grid/memory";
+import { type GridState, selectedColumn } from "../tree-grid/state";
 
 export type PanelName = "Method" | "Sources" | "Special aggregates" | "Check";
 
@@ -56,38 +56,31 @@ export function selectedPeriod(state: GridState): string | null {
   return key?.startsWith(PERIOD_KEY) ? key.slice(PERIOD_KEY.length) : null;
 }
 
-async function revealCell(row: number, period: string | null): Promise<void> {
-  // The grid takes its new columns, and moves to the last of them, once the page has been drawn.
-  for (let pass = 0; pass < 3; pass++) {
-    await new Promise((resolve) => requestAnimationFrame(resolve));
-    await gridSettled();
+function revealCell(row: number, period: string | null, choices: Partial<IndexesState>): Promise<void> {
+  function show(): void {
+    showView("indexes");
+    useIndexes.setState(choices);
   }
-  await revealNode(row, period === null ? {} : { column: PERIOD_KEY + period });
+  return revealNode(row, { column: period === null ? undefined : PERIOD_KEY + period, show });
 }
 
 /** Puts the cursor on one figure, in the view that shows it best. */
 export function revealFigure(node: number, period: string, show: ShownFigure): Promise<void> {
-  useIndexes.setState({ show, over: undefined, average: undefined, from: undefined, until: undefined, quotesOf: null });
-  return revealCell(node, period);
+  const everyPeriod = { over: undefined, average: undefined, from: undefined, until: undefined };
+  return revealCell(node, period, { ...everyPeriod, show, quotesOf: null });
 }
 
 /** Opens a leaf's prices, with the cursor on one row of them. */
 export function revealPrice(leaf: number, row: number, period: string | null): Promise<void> {
-  showView("indexes");
-  useGrid.setState(({ node, folding }) => ({
-    node: { ...node, classification: leaf, quotes: row },
-    folding: { ...folding, quotes: useGrid.getInitialState().folding.quotes },
-  }));
-  useIndexes.setState({ quotesOf: leaf });
-  return revealCell(row, period);
+  rememberTree("classification", { node: leaf });
+  rememberTree("quotes", UNVISITED);
+  return revealCell(row, period, { quotesOf: leaf });
 }
 
-/** Selects a node among the indexes, going back to those from a leaf's prices. */
+/** Selects a node in the view that is showing. From a leaf's prices it goes back to the indexes. */
 export function revealAmongIndexes(node: number): Promise<void> {
-  if (useGrid.getState().tree !== "quotes") return revealNode(node);
-  const period = selectedPeriod(useGrid.getState());
-  useIndexes.setState({ quotesOf: null });
-  return revealCell(node, period);
+  const grid = useGrid.getState();
+  return grid.tree === "quotes" ? revealCell(node, selectedPeriod(grid), { quotesOf: null }) : revealNode(node);
 }
 
 export const nameOf = ({ code, label }: NodeTitle): string =>

@@ -9,7 +9,7 @@ import { TreeGrid } from "../tree-grid/TreeGrid";
 import { EmptyState } from "../ui/EmptyState";
 
 export function RevisionsView(): JSX.Element {
-  const { published: through } = useSummary();
+  const { published: through } = useSummary("published");
   const { answer } = useAnswer("publishing.overview", {});
   if (through === null)
     return (

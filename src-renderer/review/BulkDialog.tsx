@@ -4,8 +4,8 @@ import type { BulkPreview } from "../../src-main/contract/review-answers";
 import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { counted, decimalMark } from "../shell/locale";
-import { chosenWeightSet, useApp, useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
+import { hasSeveralSets, useApp, useChosenSet } from "../shell/state";
+import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
@@ -22,8 +22,6 @@ interface Props {
   close: () => void;
   children: ReactNode;
 }
-
-const PREVIEW_DELAY_MS = 120;
 
 const fromTo = ({ before, after }: { before: string; after: string }): string =>
   before === after ? `${after}, unchanged` : `${before} → ${after}`;
@@ -55,13 +53,13 @@ export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?:
 /** A form for an action on many weights, beside what it would do. */
 export function BulkDialog({ title, description, verb, action, close, children }: Props): JSX.Element {
   const view = useReviewView();
-  const { name } = useApp(chosenWeightSet);
-  const severalSets = useSummary().weightSets.length > 1;
+  const { name } = useChosenSet("name");
+  const severalSets = useApp(hasSeveralSets);
   const [reason, setReason] = useState("");
-  const { answer, problems, pending } = useAnswer(
+  const { answer, problems, pending } = usePreview(
     "review.preview",
     action && { view, action, decimalMark },
-    PREVIEW_DELAY_MS,
+    AFTER_TYPING_MS,
   );
   async function run(): Promise<void> {
     await ask("review.apply", { view, action: action!, decimalMark, reason });

@@ -12,7 +12,7 @@ import { choose } from "./state";
 /** What is compared, and the next step of the year's work. */
 export function CompareControls({ overview }: { overview: ReviewOverview }): JSX.Element {
   const others = useOtherSets(overview);
-  const { hasSeries } = useSummary();
+  const { hasSeries } = useSummary("hasSeries");
   return (
     <>
       <WeightSetSelect />

@@ -5,14 +5,11 @@ import { Chart, type ChartOption } from "../charts/Chart";
 import { type ChartColours, useChartColours } from "../charts/colours";
 import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
-import { revealNode } from "../tree-grid/selection";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { revealNode } from "../tree-grid/active-grid";
 import { Select } from "../ui/Select";
 import { IndexChooser } from "./IndexChooser";
 import { choose } from "./state";
-
-/** Longer than the grid's wait, so that a run of edits is not held up by drawing. */
-const CHART_DELAY_MS = 150;
 
 function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
@@ -65,7 +62,7 @@ interface Props {
 
 /** What the change from the old weights to the new does to one index. */
 export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
-  const { answer: chart } = useAnswer("review.chart", { view }, CHART_DELAY_MS);
+  const { answer: chart } = useAnswer("review.chart", { view }, AFTER_TYPING_MS);
   const colours = useChartColours();
   const { decimals } = index;
   const rate = index.unit === "rate" ? index.rate : null;

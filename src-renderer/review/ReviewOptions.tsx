@@ -41,7 +41,7 @@ const UNITS = [
 ] as const;
 
 function HoldSelect({ hold }: { hold: Hold }): JSX.Element {
-  const { levels, levelNames } = useSummary();
+  const { levels, levelNames } = useSummary("levels", "levelNames");
   const options: Option<Hold>[] = [
     { value: "nothing", label: "No total" },
     { value: "parent", label: "Parent's total" },

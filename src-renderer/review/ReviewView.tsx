@@ -14,7 +14,7 @@ import { useHistoryPanel, useLayout, useReviewView } from "./state";
 
 export function ReviewView(): JSX.Element {
   const view = useReviewView();
-  const { nodes, hasTable } = useSummary();
+  const { nodes, hasTable } = useSummary("nodes", "hasTable");
   const { answer: overview } = useAnswer("review.overview", nodes > 0 ? { view } : null);
   const { effectsOpen } = useLayout();
   const folded = useFolded((state) => state.under);

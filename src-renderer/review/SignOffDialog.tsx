@@ -4,7 +4,7 @@ import { useOverview } from "../files/overview";
 import { ask, attempt } from "../shell/ask";
 import { runCommand } from "../shell/commands";
 import { counted } from "../shell/locale";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { useChosenSet } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -13,7 +13,7 @@ import { ProblemList } from "../ui/ProblemList";
 import { useHistoryPanel, useReviewView } from "./state";
 
 export function SignOffDialog({ close }: { close: () => void }): JSX.Element | null {
-  const { id: weightSet, name } = useApp(chosenWeightSet);
+  const { id: weightSet, name } = useChosenSet("id", "name");
   const user = useOverview((state) => state.user);
   const { answer } = useAnswer("review.overview", { view: useReviewView() }, 0);
   const [reason, setReason] = useState("");

@@ -91,7 +91,7 @@ function SetRow({ set, decimals, trying }: { set: WeightSetSummary; decimals: nu
 }
 
 export function WeightSetsDialog({ close }: { close: () => void }): JSX.Element {
-  const { weightSets } = useSummary();
+  const { weightSets } = useSummary("weightSets");
   const decimals = weightSets.reduce((most, set) => Math.max(most, set.decimals), 0);
   const [problems, setProblems] = useState<Problem[]>();
   const trying: Trying = async (work) => {

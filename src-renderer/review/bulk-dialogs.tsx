@@ -129,7 +129,7 @@ export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
 
 /** The sets that the one under review can be compared with, or take its weights from. */
 export function useOtherSets(overview: ReviewOverview): { value: number | "imported"; label: string }[] {
-  const others = useSummary().weightSets.filter(({ id }) => id !== overview.weightSet);
+  const others = useSummary("weightSets").weightSets.filter(({ id }) => id !== overview.weightSet);
   return [
     ...(overview.hasImported ? [{ value: "imported" as const, label: "As imported" }] : []),
     ...others.map(({ id, name, basket }) => ({ value: id, label: basket ? name : `${name} (scenario)` })),

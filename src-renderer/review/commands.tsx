@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { flushSync } from "react-dom";
 import { nameOfNode } from "../classification/name-of-node";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
@@ -8,9 +9,9 @@ import { counted, decimalMark } from "../shell/locale";
 import { notify } from "../shell/Notices";
 import { useFolded } from "../shell/room";
 import { chosenWeightSet, showView, useApp } from "../shell/state";
-import { gridSettled } from "../tree-grid/paging";
-import { goTo, selectedNodes } from "../tree-grid/selection";
-import { selectedColumn, selectedNode, useGrid } from "../tree-grid/state";
+import { activeGrid, selectedNodes, useGrid } from "../tree-grid/active-grid";
+import { selectedNode } from "../tree-grid/memory";
+import { selectedColumn } from "../tree-grid/state";
 import {
   AdjustDialog,
   type BulkProps,
@@ -75,11 +76,11 @@ async function giveReason(): Promise<void> {
 async function toggleQueue(): Promise<void> {
   if (useChoices.getState().queue) return useChoices.setState({ queue: undefined, statuses: undefined });
   const { index, against } = await ask("review.overview", { view: reviewView() });
-  chooseOrder({ queue: index ? "influence" : against === "nothing" ? "share" : "change", statuses: TO_REVIEW });
-  // Handed over at once, since the next render would come after the cursor has moved.
-  useGrid.setState({ view: reviewView() });
-  await gridSettled();
-  await goTo({ row: 0 });
+  const queue = index ? "influence" : against === "nothing" ? "share" : "change";
+  // React draws at once, so that the grid has the queue's rows before the cursor goes to the first.
+  flushSync(() => chooseOrder({ queue, statuses: TO_REVIEW }));
+  await activeGrid()?.pager.settled();
+  await activeGrid()?.selection.goTo({ row: 0 });
 }
 
 function toggleEffects(): void {

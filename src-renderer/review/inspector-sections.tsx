@@ -4,7 +4,7 @@ import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
 import { shownTime } from "../files/shown-time";
 import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
-import { useSummary } from "../shell/state";
+import { hasSeveralSets, useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { OldAndNew, Reason, Revert } from "./history-parts";
 import { SavedInput } from "./SavedInput";
@@ -28,7 +28,7 @@ export function FiguresSection({ node }: { node: number }): JSX.Element | null {
 }
 
 function Note({ note: { weightSet, setName, node, text, signedOff } }: { note: NodeNote }): JSX.Element {
-  const severalSets = useSummary().weightSets.length > 1;
+  const severalSets = useApp(hasSeveralSets);
   return (
     <SavedInput
       label={`Note in ${setName}`}

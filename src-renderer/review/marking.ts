@@ -1,7 +1,7 @@
 import { ask } from "../shell/ask";
 import { notify } from "../shell/Notices";
-import { revealNode, selectedNodes } from "../tree-grid/selection";
-import { currentQuery, rowAt, selectedBlock, useGrid } from "../tree-grid/state";
+import { currentQuery, revealNode, selectedNodes, useGrid } from "../tree-grid/active-grid";
+import { rowAt, selectedBlock } from "../tree-grid/state";
 import { reviewedSetId } from "./state";
 
 const ROWS_AT_A_TIME = 200;

@@ -3,8 +3,8 @@ import { persist } from "zustand/middleware";
 import type { ReviewChoices, ReviewViewParams } from "../../src-main/contract/review";
 import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
-import { type AppState, chosenWeightSet, useApp } from "../shell/state";
-import { changeFolding } from "../tree-grid/folding";
+import { type AppState, chosenWeightSet, useApp, useChosenSet } from "../shell/state";
+import { activeGrid } from "../tree-grid/active-grid";
 
 type Choices = Omit<ReviewViewParams, "name" | "weightSet" | "columns">;
 
@@ -67,7 +67,7 @@ function viewOf(
 
 /** Ranks the queue afresh, and lifts any sorting by a column, which would override it. */
 export function chooseOrder(choices: Choices): void {
-  changeFolding({ sort: null });
+  activeGrid()?.folding.change({ sort: null });
   useChoices.setState({ ...choices, ranking: Date.now() });
 }
 
@@ -75,7 +75,7 @@ export function useReviewView(): ReviewViewParams {
   const weightSet = useApp((state) => state.weightSet);
   return viewOf(
     weightSet,
-    { ...useApp(chosenWeightSet).choices, ...useChoices() },
+    { ...useChosenSet("choices").choices, ...useChoices() },
     useLayout().columns,
     useWideWindow(),
   );

@@ -4,7 +4,7 @@ import { runCommand } from "./commands";
 import { useDialogs } from "./dialogs";
 import { DropTarget } from "./DropTarget";
 import { ErrorBoundary } from "./ErrorBoundary";
-import { registeredFeatures } from "./feature";
+import { registeredFeatures, registeredViews } from "./feature";
 import { Inspector } from "./Inspector";
 import { Notices } from "./Notices";
 import { Progress } from "./Progress";
@@ -24,16 +24,13 @@ function ProjectWindow(): JSX.Element {
     >
       <TopBar />
       <main className="work-area">
-        {registeredFeatures().map(
-          ({ view }) =>
-            view && (
-              <Tabs.Content key={view.id} value={view.id} className="view" tabIndex={-1}>
-                <ErrorBoundary>
-                  <view.Content />
-                </ErrorBoundary>
-              </Tabs.Content>
-            ),
-        )}
+        {registeredViews().map(({ id, Content }) => (
+          <Tabs.Content key={id} value={id} className="view" tabIndex={-1}>
+            <ErrorBoundary>
+              <Content />
+            </ErrorBoundary>
+          </Tabs.Content>
+        ))}
         <Inspector />
       </main>
       {registeredFeatures().map(({ Panel }, i) => Panel && <Panel key={i} />)}

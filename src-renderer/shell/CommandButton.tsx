@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { JSX, ReactNode } from "react";
-import { useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
 import { Button, IconButton } from "../ui/Button";
 import { findCommand, isEnabled, runCommand, useMenuRevision } from "./commands";
 import { describeShortcut } from "./shortcuts";

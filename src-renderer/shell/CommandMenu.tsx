@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { ContextMenu, DropdownMenu } from "radix-ui";
 import { Fragment, type JSX } from "react";
-import { focusGrid } from "../tree-grid/state";
+import { activeGrid } from "../tree-grid/active-grid";
 import { Button } from "../ui/Button";
 import { allCommands, inGroups, isEnabled, runCommand } from "./commands";
 import type { AppCommand } from "./feature";
@@ -34,7 +34,10 @@ export function CommandItems({ kind: Menu, include }: ItemsProps): JSX.Element[]
 }
 
 export function returnToGrid(event: Event): void {
-  if (focusGrid(true)) event.preventDefault();
+  const grid = activeGrid();
+  if (!grid) return;
+  event.preventDefault();
+  grid.focusIfIdle();
 }
 
 /** A toolbar button that drops down some of the commands. */

@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useState } from "react";
-import { finishEditing } from "../tree-grid/editing";
+import { finishEditing } from "../tree-grid/active-grid";
 import { attempt } from "./ask";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";

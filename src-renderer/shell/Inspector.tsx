@@ -1,7 +1,8 @@
-import { Fragment, type JSX, useState } from "react";
+import { Fragment, type JSX, useDeferredValue, useMemo, useState } from "react";
 import { repeatsLabel } from "../../src-main/contract/node-names";
-import { revealNode } from "../tree-grid/selection";
-import { useGrid, useSelectedNode } from "../tree-grid/state";
+import { revealNode, useGrid } from "../tree-grid/active-grid";
+import { useSelectedNode } from "../tree-grid/memory";
+import type { GridTree } from "../tree-grid/state";
 import { attempt } from "./ask";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { type InspectorSection, registeredFeatures } from "./feature";
@@ -53,20 +54,12 @@ function Section({ section: { title, Content }, node }: { section: InspectorSect
   );
 }
 
-export function Inspector(): JSX.Element | null {
-  const view = useApp((state) => state.view);
-  const open = useApp((state) => state.inspectorOpen);
-  const folded = useFolded((state) => state.beside);
-  const tree = useGrid((state) => state.tree);
-  const node = useSelectedNode(tree);
-  const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
-  const sections = registeredFeatures()
-    .flatMap(({ inspector = [] }) => inspector)
-    .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
-  if (!open || folded || empty || sections.length === 0) return null;
-  return (
-    <aside className="inspector" aria-label="Inspector" tabIndex={0}>
-      {node === null ? (
+/** The row's details are drawn after the grid, so that they do not hold up the cursor. */
+function NodeDetails({ tree, sections }: { tree: GridTree; sections: InspectorSection[] }): JSX.Element {
+  const node = useDeferredValue(useSelectedNode(tree));
+  return useMemo(
+    () =>
+      node === null ? (
         <p className="inspector-heading tone-muted">Select a row to see more about it.</p>
       ) : (
         <>
@@ -75,7 +68,24 @@ export function Inspector(): JSX.Element | null {
             <Section key={section.title} section={section} node={node} />
           ))}
         </>
-      )}
+      ),
+    [node, tree, sections],
+  );
+}
+
+export function Inspector(): JSX.Element | null {
+  const view = useApp((state) => state.view);
+  const open = useApp((state) => state.inspectorOpen);
+  const folded = useFolded((state) => state.beside);
+  const tree = useGrid((state) => state.tree);
+  const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
+  const sections = registeredFeatures()
+    .flatMap(({ inspector = [] }) => inspector)
+    .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
+  if (!open || folded || empty || sections.length === 0) return null;
+  return (
+    <aside className="inspector" aria-label="Inspector" tabIndex={0}>
+      <NodeDetails key={tree} tree={tree} sections={sections} />
     </aside>
   );
 }

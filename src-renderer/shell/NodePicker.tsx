@@ -3,7 +3,7 @@ import { type JSX, useState } from "react";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { useApp } from "./state";
-import { useAnswer } from "./use-answer";
+import { usePreview } from "./use-answer";
 
 interface Props {
   label: string;
@@ -18,7 +18,7 @@ interface Props {
 export function NodePicker({ label, chosen = [], inViewOnly, onPick }: Props): JSX.Element {
   const [text, setText] = useState("");
   const weightSet = useApp((state) => (inViewOnly ? state.weightSet : undefined));
-  const { answer: found = [], pending } = useAnswer("project.findNodes", { text, weightSet }, 0);
+  const { answer: found = [], pending } = usePreview("project.findNodes", { text, weightSet }, 0);
   return (
     <Command className="node-picker" label={label} shouldFilter={false} loop>
       <Command.Input

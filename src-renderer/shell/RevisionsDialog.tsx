@@ -2,7 +2,7 @@ import { type JSX, useState } from "react";
 import type { Revisions } from "../../src-main/contract/problem";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
-import { counted, shownNumber } from "./locale";
+import { counted, decimalsToShow, shownNumber } from "./locale";
 
 /** The largest revision of each of the nodes that move most. */
 export function RevisionsTable({ largest }: Pick<Revisions, "largest">): JSX.Element {
@@ -18,8 +18,7 @@ export function RevisionsTable({ largest }: Pick<Revisions, "largest">): JSX.Ele
       </thead>
       <tbody>
         {largest.map(({ name, period, before, after }, i) => {
-          const gap = Math.abs((after ?? 0) - before);
-          const decimals = Math.min(6, Math.max(2, Math.ceil(-Math.log10(gap))));
+          const decimals = decimalsToShow((after ?? 0) - before);
           return (
             <tr key={i}>
               <td>{name}</td>
@@ -34,7 +33,7 @@ export function RevisionsTable({ largest }: Pick<Revisions, "largest">): JSX.Ele
   );
 }
 
-/** Closes with the reason, which only an unpublished figure can do without, if the user goes ahead. */
+/** Closes with the reason if the user goes ahead. The reason may be blank unless a published figure is revised. */
 export function RevisionsDialog({
   revisions: { count, largest, published },
   close,

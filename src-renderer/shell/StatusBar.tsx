@@ -1,18 +1,16 @@
 import type { JSX } from "react";
 import type { Headline } from "../../src-main/contract/summary";
 import { registeredFeatures } from "./feature";
-import { counted, shownNumber } from "./locale";
-import { chosenWeightSet, useApp, useSummary } from "./state";
+import { counted, decimalsToShow, shownNumber } from "./locale";
+import { useApp, useChosenSet, useSummary } from "./state";
 
-/** A change too small for two decimals is shown with more, so that every edit is seen to count. */
-function decimalsToShow(change: number): number {
-  return Math.min(6, Math.max(2, Math.ceil(-Math.log10(Math.abs(change)))));
-}
+/** A smaller change is only the rounding of floating-point sums. */
+const LEAST_CHANGE = 1e-9;
 
 function HeadlineFigure({ headline }: { headline: Headline }): JSX.Element {
   const { label, period, value, before, reference, annualRate } = headline;
   const change = value - before;
-  const moved = Math.abs(change) > 1e-9;
+  const moved = Math.abs(change) > LEAST_CHANGE;
   const decimals = moved ? decimalsToShow(change) : 2;
   return (
     <output
@@ -29,13 +27,12 @@ function HeadlineFigure({ headline }: { headline: Headline }): JSX.Element {
   );
 }
 
-export function StatusBar(): JSX.Element {
-  const { headline } = useSummary();
+function Figures(): JSX.Element {
+  const { headline } = useSummary("headline");
   const working = useApp((state) => state.slowRequests > 0);
-  const { leaves, total, decimals } = useApp(chosenWeightSet);
+  const { leaves, total, decimals } = useChosenSet("leaves", "total", "decimals");
   return (
-    <footer className="status-bar">
-      {registeredFeatures().map(({ StatusItem }, i) => StatusItem && <StatusItem key={i} />)}
+    <>
       {leaves > 0 && (
         <>
           <span className="status-total">{counted(leaves, "leaf", "leaves")}</span>
@@ -44,6 +41,15 @@ export function StatusBar(): JSX.Element {
       )}
       {working && <span className="tone-accent">Working…</span>}
       {headline && <HeadlineFigure headline={headline} />}
+    </>
+  );
+}
+
+export function StatusBar(): JSX.Element {
+  return (
+    <footer className="status-bar">
+      {registeredFeatures().map(({ StatusItem }, i) => StatusItem && <StatusItem key={i} />)}
+      <Figures />
     </footer>
   );
 }

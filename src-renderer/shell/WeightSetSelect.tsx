@@ -1,11 +1,11 @@
 import type { JSX } from "react";
 import { Select } from "../ui/Select";
-import { chosenWeightSet, useApp, useSummary } from "./state";
+import { useApp, useChosenSet, useSummary } from "./state";
 
 /** Chooses the weight set for every view at once. */
 export function WeightSetSelect(): JSX.Element {
-  const { weightSets } = useSummary();
-  const { id } = useApp(chosenWeightSet);
+  const { weightSets } = useSummary("weightSets");
+  const { id } = useChosenSet("id");
   const options = weightSets.map((set) => ({
     value: set.id,
     label: set.name + (set.basket ? "" : " (scenario)") + (set.signedOff ? " (signed off)" : ""),

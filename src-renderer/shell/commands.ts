@@ -1,6 +1,5 @@
 import { create } from "zustand";
-import { finishEditing } from "../tree-grid/editing";
-import { holdKeys } from "../tree-grid/key-queue";
+import { activeGrid, finishEditing } from "../tree-grid/active-grid";
 import { attempt } from "./ask";
 import { type AppCommand, MENU_TITLES, registeredFeatures } from "./feature";
 import { isProjectOpen, useApp } from "./state";
@@ -27,13 +26,12 @@ export function isEnabled(command: AppCommand): boolean {
 
 /** What is being typed in the grid is entered first, so that Save saves it. If it is refused, the command does not run. */
 export function runCommand(id: string): void {
-  attempt(
-    holdKeys(async () => {
-      if (!(await finishEditing())) return;
-      const command = findCommand(id);
-      if (command && isEnabled(command)) await command.run();
-    }),
-  );
+  async function run(): Promise<void> {
+    if (!(await finishEditing())) return;
+    const command = findCommand(id);
+    if (command && isEnabled(command)) await command.run();
+  }
+  attempt(activeGrid()?.keys.holdDuring(run) ?? run());
 }
 
 export function inGroups(commands: AppCommand[]): AppCommand[][] {

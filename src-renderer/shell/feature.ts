@@ -46,10 +46,17 @@ export interface InspectorSection {
   tree?: "classification" | "table" | "quotes";
 }
 
+export interface AppView {
+  id: ViewId;
+  title: string;
+  Content: ComponentType;
+  /** A view that is hidden has no tab, unless it is showing. */
+  hidden?(summary: ProjectSummary): boolean;
+}
+
 /** What one folder adds to the window. */
 export interface Feature {
-  /** A view that is hidden has no tab, unless it is showing. */
-  view?: { id: ViewId; title: string; Content: ComponentType; hidden?(summary: ProjectSummary): boolean };
+  view?: AppView;
   /** A function, where the list varies: call `refreshMenus` when it does. */
   commands?: AppCommand[] | (() => AppCommand[]);
   inspector?: InspectorSection[];
@@ -66,6 +73,7 @@ export interface Feature {
   onDrop?(files: File[]): boolean | Promise<boolean>;
 }
 
+/** Set once, at the start. The features import the shell, so the shell cannot import them. */
 let registered: Feature[] = [];
 
 export function registerFeatures(features: Feature[]): void {
@@ -74,4 +82,8 @@ export function registerFeatures(features: Feature[]): void {
 
 export function registeredFeatures(): Feature[] {
   return registered;
+}
+
+export function registeredViews(): AppView[] {
+  return registered.flatMap(({ view }) => view ?? []);
 }

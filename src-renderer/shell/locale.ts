@@ -24,6 +24,11 @@ export function shownNumber(value: number | null, format: NumberFormat): string 
   return formatNumber(value ?? NaN, format, decimalMark);
 }
 
+/** Two decimals, or as many as six where a change is too small to be seen in two. */
+export function decimalsToShow(change: number): number {
+  return Math.min(6, Math.max(2, Math.ceil(-Math.log10(Math.abs(change)))));
+}
+
 /** `counted(2, "leaf", "leaves")` is "2 leaves". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${shownNumber(count, { decimals: 0 })} ${count === 1 ? one : many}`;

@@ -2,7 +2,7 @@ import { ask } from "./ask";
 import { CommandPalette } from "./CommandPalette";
 import { runCommand } from "./commands";
 import { openDialog } from "./dialogs";
-import { type AppCommand, type Feature, registeredFeatures } from "./feature";
+import { type AppCommand, type Feature, registeredViews } from "./feature";
 import { notify } from "./Notices";
 import { useFolded } from "./room";
 import { ShortcutSheet } from "./ShortcutSheet";
@@ -27,16 +27,14 @@ function stepCommand(step: "undo" | "redo", title: string, shortcut: string, don
 }
 
 function viewCommands(): AppCommand[] {
-  return registeredFeatures()
-    .flatMap(({ view }) => view ?? [])
-    .map(({ id, title }, i) => ({
-      id: `view.${id}`,
-      title,
-      menu: "View",
-      group: "views",
-      shortcut: `Mod+${i + 1}`,
-      run: () => showView(id),
-    }));
+  return registeredViews().map(({ id, title }, i) => ({
+    id: `view.${id}`,
+    title,
+    menu: "View",
+    group: "views",
+    shortcut: `Mod+${i + 1}`,
+    run: () => showView(id),
+  }));
 }
 
 async function showPalette(): Promise<void> {

@@ -2,9 +2,10 @@ import { FIELD_EDITS } from "../../src-main/contract/field-edits";
 import type { DecimalMark } from "../../src-main/contract/number-format";
 import type { AppEvent } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
-import { useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
 import { ask, attempt } from "./ask";
 import { allCommands, commandMenus, isEnabled, runCommand, useMenuRevision } from "./commands";
+import { connection } from "./connection";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";
 import { settleDecimalMark } from "./locale";
@@ -23,7 +24,8 @@ function runFromNativeMenu(id: string): void {
 }
 
 function handleEvent(event: AppEvent): void {
-  if (event.type === "changed") acceptSummary(event.summary);
+  // The event of the page's own edit comes before its reply. Waiting keeps the headline and the rows in one frame.
+  if (event.type === "changed") void connection.answered().then(() => acceptSummary(event.summary));
   if (event.type === "notice") notify(event.message);
   if (event.type === "command") runFromNativeMenu(event.id);
   if (event.type === "progress")

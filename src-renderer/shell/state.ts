@@ -1,5 +1,7 @@
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
+import { keepUnchanged } from "./keep-unchanged";
 import { useFolded } from "./room";
 
 export type ViewId = "classification" | "review" | "indexes" | "table" | "charts" | "revisions";
@@ -27,6 +29,10 @@ export const useApp = create<AppState>(() => ({
   progress: null,
   slowRequests: 0,
 }));
+
+function pick<Whole, Key extends keyof Whole>(whole: Whole, keys: Key[]): Pick<Whole, Key> {
+  return Object.fromEntries(keys.map((key) => [key, whole[key]])) as Pick<Whole, Key>;
+}
 
 const PLACE_KEY = "place";
 
@@ -56,13 +62,19 @@ export function acceptSummary(summary: ProjectSummary): void {
       ...takePlace(),
     });
   } else {
-    useApp.setState({ summary, weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null });
+    useApp.setState({
+      summary: keepUnchanged(summary, known),
+      weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null,
+    });
   }
 }
 
-/** For whatever is drawn only once the workspace has answered, as every view is. */
-export function useSummary(): ProjectSummary {
-  return useApp((state) => state.summary!);
+/**
+ * Some facts of the summary, for a component that is drawn once the workspace has answered, as every view is. It is
+ * drawn again only when one of them changes.
+ */
+export function useSummary<Key extends keyof ProjectSummary>(...keys: Key[]): Pick<ProjectSummary, Key> {
+  return useApp(useShallow(({ summary }) => pick(summary!, keys)));
 }
 
 export function isProjectOpen(): boolean {
@@ -78,8 +90,15 @@ export function showInspector(inspectorOpen: boolean): void {
   useApp.setState({ inspectorOpen });
 }
 
+export const hasSeveralSets = ({ summary }: AppState): boolean => summary!.weightSets.length > 1;
+
 /** A selector for `useApp`. */
 export function chosenWeightSet({ summary, weightSet }: AppState): WeightSetSummary {
   const sets = summary!.weightSets;
   return sets.find(({ id }) => id === weightSet) ?? sets.findLast(({ basket }) => basket)!;
+}
+
+/** As `useSummary`, for the weight set in view. */
+export function useChosenSet<Key extends keyof WeightSetSummary>(...keys: Key[]): Pick<WeightSetSummary, Key> {
+  return useApp(useShallow((state) => pick(chosenWeightSet(state), keys)));
 }

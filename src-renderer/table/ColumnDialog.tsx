@@ -11,7 +11,7 @@ import {
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { decimalMark } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";
@@ -84,7 +84,7 @@ function ColumnDialog({
   const { answer } = useAnswer(
     "table.checkFormula",
     column.formula ? { view, text: column.source, use: "column", decimalMark } : null,
-    150,
+    AFTER_TYPING_MS,
   );
   const summarises = answer && "result" in answer ? answer.summarises : saved.holds === "summary";
   const formulas = settings.columns.filter(

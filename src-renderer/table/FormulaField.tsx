@@ -3,7 +3,7 @@ import { type JSX, useRef } from "react";
 import { flushSync } from "react-dom";
 import type { TableSettings } from "../../src-main/contract/table";
 import { decimalMark } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { shownView } from "./state";
@@ -43,7 +43,7 @@ export function FormulaField({ use, data, value, onChange }: Props): JSX.Element
   const { answer } = useAnswer(
     "table.checkFormula",
     value.trim() === "" ? null : { view: shownView(), text: value, use, decimalMark },
-    150,
+    AFTER_TYPING_MS,
   );
   const joinedDigits = decimalMark === "," && /\d+,\d+/.exec(value.replace(/\[.*?\]|".*?"/g, " "))?.[0];
 

@@ -7,7 +7,7 @@ import { COLUMN_WIDTHS, columnKey } from "../../src-main/contract/table-layout";
 import { ask, attempt } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
+import { usePreview } from "../shell/use-answer";
 import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
@@ -62,7 +62,7 @@ function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["
 }
 
 function TableToolbar({ index }: Pick<TableSettings, "index">): JSX.Element {
-  const { hasTable, nodes } = useSummary();
+  const { hasTable, nodes } = useSummary("hasTable", "nodes");
   const { source, panel } = useTable();
   return (
     <GridToolbar>
@@ -136,9 +136,9 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
 }
 
 export function TableContent(): JSX.Element | null {
-  const { hasTable, nodes } = useSummary();
+  const { hasTable, nodes } = useSummary("hasTable", "nodes");
   const view = useTable(useShallow(shownView));
-  const { answer, pending } = useAnswer("table.settings", { view });
+  const { answer, pending } = usePreview("table.settings", { view });
   if (!hasTable && nodes === 0) {
     return (
       <EmptyState

@@ -1,7 +1,8 @@
 import type { TableSettings } from "../../src-main/contract/table";
 import { columnKey, type ShareRule } from "../../src-main/contract/table-layout";
 import { ask } from "../shell/ask";
-import { selectedColumn, useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
+import { selectedColumn } from "../tree-grid/state";
 import { shownView } from "./state";
 
 export const SHARES = [

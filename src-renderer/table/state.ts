@@ -2,7 +2,8 @@ import { create } from "zustand";
 import type { TableSettings, TableView } from "../../src-main/contract/table";
 import { FIGURE_NAMES } from "../../src-main/contract/table-figures";
 import { useApp } from "../shell/state";
-import { focusGrid, type TreeName } from "../tree-grid/state";
+import { focusGrid } from "../tree-grid/active-grid";
+import type { TreeName } from "../tree-grid/state";
 
 export type TablePanelName = "grouping" | "columns" | "theme";
 

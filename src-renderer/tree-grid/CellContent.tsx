@@ -1,5 +1,5 @@
 import { Diamond, Lock, type LucideIcon, Pencil, Pin, TriangleAlert, WavesHorizontal } from "lucide-react";
-import type { JSX } from "react";
+import type { CSSProperties, JSX } from "react";
 import type { Cell, Mark } from "../../src-main/contract/cells";
 
 export const MARKS: Record<Mark, { icon: LucideIcon; name: string }> = {
@@ -11,7 +11,7 @@ export const MARKS: Record<Mark, { icon: LucideIcon; name: string }> = {
   problem: { icon: TriangleAlert, name: "Has a problem" },
 };
 
-/** Drawn in a box of 100 by 20, and stretched to the cell. A gap lifts the pen. */
+/** Drawn in a box of 100 by 20, and stretched to the cell. A missing point leaves a gap. */
 function Sparkline({ points }: { points: (number | null)[] }): JSX.Element {
   const values = points.filter((point) => point !== null);
   const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -31,7 +31,9 @@ export function CellContent({ cell: { text, marks, tone, badge, bar, points } }:
   if (points) return <Sparkline points={points} />;
   return (
     <>
-      {bar !== undefined && <span className="cell-bar" style={{ scale: `${Math.max(0, Math.min(1, bar))} 1` }} />}
+      {bar !== undefined && (
+        <span className="cell-bar" style={{ "--filled": Math.max(0, Math.min(1, bar)) } as CSSProperties} />
+      )}
       {marks?.map((mark) => {
         const { icon: Icon, name } = MARKS[mark];
         return <Icon key={mark} className={`cell-mark mark-${mark}`} role="img" aria-label={name} />;

@@ -1,11 +1,11 @@
 import { Popover } from "radix-ui";
 import { type JSX, useLayoutEffect, useRef } from "react";
+import { useStore } from "zustand";
 import { attempt } from "../shell/ask";
-import { finishEditing, setEditorText } from "./editing";
-import { focusGrid, useGrid } from "./state";
+import type { Grid } from "./grid";
 
-export function CellEditor({ header }: { header: string }): JSX.Element | null {
-  const editing = useGrid((state) => state.editing);
+export function CellEditor({ grid, header }: { grid: Grid; header: string }): JSX.Element | null {
+  const editing = useStore(grid.store, (state) => state.editing);
   const input = useRef<HTMLInputElement>(null);
   const selected = editing?.selected;
   const refusal = editing?.refusal ?? null;
@@ -15,13 +15,13 @@ export function CellEditor({ header }: { header: string }): JSX.Element | null {
     if (selected || refusal) input.current?.select();
   }, [selected, refusal]);
 
-  // When its row is scrolled away, the grid takes the keys, so the entry can still be finished.
+  // The grid takes the focus back when the editor closes, and when its row is scrolled away with the entry unfinished.
   useLayoutEffect(() => {
     const element = input.current;
     return () => {
-      if (document.activeElement === element) focusGrid();
+      if (document.activeElement === element) grid.focus();
     };
-  }, []);
+  }, [grid]);
 
   if (!editing) return null;
   return (
@@ -35,10 +35,11 @@ export function CellEditor({ header }: { header: string }): JSX.Element | null {
           autoComplete="off"
           spellCheck={false}
           value={editing.text}
-          onChange={(event) => setEditorText(event.target.value)}
+          onChange={(event) => grid.editor.setText(event.target.value)}
           // Leaving for another window is no reason to enter half a figure.
           onBlur={({ relatedTarget }) => {
-            if (document.hasFocus() && refusal === null && relatedTarget?.role !== "treegrid") attempt(finishEditing());
+            if (document.hasFocus() && refusal === null && relatedTarget?.role !== "treegrid")
+              attempt(grid.editor.finish());
           }}
         />
       </Popover.Anchor>

@@ -1,16 +1,20 @@
 import type { CustomCellRendererProps } from "ag-grid-react";
 import { ChevronRight } from "lucide-react";
 import { type CSSProperties, type JSX, useLayoutEffect, useRef } from "react";
+import { useStore } from "zustand";
 import type { Cell, ColumnSpec } from "../../src-main/contract/cells";
 import type { Row } from "../../src-main/contract/grid";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
+import type { Grid } from "./grid";
 import { describeCell } from "./roles";
-import { type GridState, rowAt, selectedBlock, useGrid } from "./state";
+import { type GridState, rowAt, selectedBlock } from "./state";
 
 /** Past this depth the indent stops growing, so that the label stays in view. */
 const DEEPEST_INDENT = 12;
+/** A generous width for a character at the grid's usual size. */
+const CHARACTER_PIXELS = 8;
 
 /** The cell's part in the selection, as class names. */
 function selectionClasses(state: GridState, row: number, column: number, key: string): string {
@@ -32,7 +36,7 @@ function selectionClasses(state: GridState, row: number, column: number, key: st
     .join(" ");
 }
 
-function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
+function ToggleAndCode({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
   return (
     <>
       <span className="tree-toggle" data-state={row.state === "leaf" ? undefined : row.state}>
@@ -45,22 +49,29 @@ function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCod
   );
 }
 
-const tipOf = (cell: Cell): string | undefined => cell.tip ?? cell.marks?.map((mark) => MARKS[mark].name).join(", ");
+/** A text that may be cut short is its own tip. The tree column's indent and code can take half of the width. */
+function tipOf(cell: Cell, { kind, width }: ColumnSpec): string | undefined {
+  const mayBeCut = kind === "text" && cell.text.length * CHARACTER_PIXELS > width / 2;
+  return cell.tip ?? cell.marks?.map((mark) => MARKS[mark].name).join(", ") ?? (mayBeCut ? cell.text : undefined);
+}
 
 /** AG Grid lays out empty rows. Each cell reads its own part of the page, so a new page is drawn at once and whole. */
 export function GridCell({
   node,
+  grid,
   spec,
   index,
-}: CustomCellRendererProps & { spec: ColumnSpec; index: number }): JSX.Element {
+}: CustomCellRendererProps & { grid: Grid; spec: ColumnSpec; index: number }): JSX.Element {
   const rowIndex = node.rowIndex ?? -1;
-  const row = useGrid((state) => rowAt(state, rowIndex));
-  const selection = useGrid((state) => selectionClasses(state, rowIndex, index, spec.key));
-  const showsCodes = useGrid((state) => state.page?.showsCodes ?? false);
+  const row = useStore(grid.store, (state) => rowAt(state, rowIndex));
+  const selection = useStore(grid.store, (state) => selectionClasses(state, rowIndex, index, spec.key));
+  const showsCodes = useStore(grid.store, (state) => state.page?.showsCodes ?? false);
   const content = useRef<HTMLDivElement>(null);
   const cell = row?.cells[spec.key];
   const classes = selection.split(" ");
-  useLayoutEffect(() => describeCell(content.current, row, index === 0, classes, cell?.draft !== undefined));
+  useLayoutEffect(() =>
+    describeCell(content.current, grid.cursorId, row, index === 0, classes, cell?.draft !== undefined),
+  );
 
   const kinds = [
     `cell cell-${spec.kind}-kind`,
@@ -77,12 +88,14 @@ export function GridCell({
       data-row={rowIndex}
       data-column={index}
       style={indent}
-      title={
-        cell && (tipOf(cell) ?? (spec.kind === "text" && cell.text.length * 8 > spec.width / 2 ? cell.text : undefined))
-      }
+      title={cell && tipOf(cell, spec)}
     >
-      {index === 0 && row && <TreeLead row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
-      {classes.includes("editing") ? <CellEditor header={spec.header} /> : cell && <CellContent cell={cell} />}
+      {index === 0 && row && <ToggleAndCode row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
+      {classes.includes("editing") ? (
+        <CellEditor grid={grid} header={spec.header} />
+      ) : (
+        cell && <CellContent cell={cell} />
+      )}
     </div>
   );
 }

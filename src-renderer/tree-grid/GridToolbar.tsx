@@ -1,25 +1,24 @@
 import { Search, X } from "lucide-react";
 import type { JSX, KeyboardEvent, ReactNode } from "react";
-import { attempt } from "../shell/ask";
 import { counted } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { Button } from "../ui/Button";
-import { goToNextMatch } from "./find";
-import { ALL_LEVELS, changeFolding, currentFolding, openToLevel, searchFor } from "./folding";
-import { focusGrid, useGrid } from "./state";
+import { activeGrid, useGrid } from "./active-grid";
+import { ALL_LEVELS } from "./folding";
 
 const MOST_LEVEL_BUTTONS = 5;
 
 function handleSearchKey(event: KeyboardEvent): void {
-  if (!["Enter", "ArrowDown", "Escape"].includes(event.key)) return;
+  const grid = activeGrid();
+  if (!grid || !["Enter", "ArrowDown", "Escape"].includes(event.key)) return;
   event.preventDefault();
-  focusGrid();
-  if (event.key === "Escape") searchFor("");
-  else attempt(goToNextMatch(true));
+  grid.focus();
+  if (event.key === "Escape") grid.folding.searchFor("");
+  else grid.enqueue(() => grid.selection.goToNextMatch(true));
 }
 
 function SearchBox(): JSX.Element {
-  const search = useGrid((state) => currentFolding(state).search);
+  const search = useGrid((state) => state.folding.search);
   const matches = useGrid((state) => state.page?.matches);
   return (
     <div className="search-box">
@@ -31,7 +30,7 @@ function SearchBox(): JSX.Element {
         placeholder="Find…"
         maxLength={1000}
         value={search}
-        onChange={(event) => searchFor(event.target.value)}
+        onChange={(event) => activeGrid()?.folding.searchFor(event.target.value)}
         onKeyDown={handleSearchKey}
       />
       {search !== "" && matches !== undefined && (
@@ -43,7 +42,7 @@ function SearchBox(): JSX.Element {
 
 function Levels(): JSX.Element | null {
   const levels = useGrid((state) => state.page?.levels ?? 0);
-  const { level } = useGrid(currentFolding);
+  const level = useGrid((state) => state.folding.level);
   const named = useGrid((state) => state.tree === "classification");
   const names = useApp((state) => state.summary?.levelNames);
   if (levels < 2) return null;
@@ -56,7 +55,7 @@ function Levels(): JSX.Element | null {
           type="button"
           aria-pressed={level === number}
           title={`Open to level ${number}${named && names?.[number - 1] ? `: ${names[number - 1]}` : ""}`}
-          onClick={() => openToLevel(number)}
+          onClick={() => activeGrid()?.folding.openToLevel(number)}
         >
           {number}
         </button>
@@ -65,7 +64,7 @@ function Levels(): JSX.Element | null {
         type="button"
         aria-pressed={level >= levels}
         title="Open every level"
-        onClick={() => openToLevel(ALL_LEVELS)}
+        onClick={() => activeGrid()?.folding.openToLevel(ALL_LEVELS)}
       >
         All
       </button>
@@ -73,7 +72,7 @@ function Levels(): JSX.Element | null {
   );
 }
 
-/** The search and the levels, which every view shares. The children are the view's own controls. */
+/** The search and the levels of the active grid. The children are the view's own controls. */
 export function GridToolbar({ children }: { children?: ReactNode }): JSX.Element {
   const branch = useGrid((state) => state.page?.branch);
   return (
@@ -81,7 +80,7 @@ export function GridToolbar({ children }: { children?: ReactNode }): JSX.Element
       <SearchBox />
       <Levels />
       {branch && (
-        <Button aria-pressed title="Show the whole tree" onClick={() => changeFolding({ branch: null })}>
+        <Button aria-pressed title="Show the whole tree" onClick={() => activeGrid()?.folding.change({ branch: null })}>
           <span className="branch-name">Only {branch}</span>
           <X aria-hidden />
         </Button>

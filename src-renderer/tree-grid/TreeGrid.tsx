@@ -2,31 +2,27 @@ import "./tree-grid.css";
 import type { GridReadyEvent } from "ag-grid-community";
 import { AgGridReact } from "ag-grid-react";
 import { ContextMenu } from "radix-ui";
-import { type ClipboardEvent, type JSX, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { doubtAmong } from "../../src-main/contract/doubtful-figure";
+import { type JSX, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useStore } from "zustand";
 import type { View } from "../../src-main/contract/views";
 import { CommandItems, returnToGrid } from "../shell/CommandMenu";
-import { isEnabled, runCommand } from "../shell/commands";
-import { decimalMark } from "../shell/locale";
-import { isTextField } from "../shell/shortcuts";
-import { paste } from "./clipboard";
+import { isEnabled } from "../shell/commands";
+import { activateGrid, mountGrid } from "./active-grid";
+import { handleClipboard } from "./clipboard";
 import { dragOptions, type DropRows } from "./dragging";
-import { cancelEditing, isEntering } from "./editing";
-import { currentFolding } from "./folding";
-import { columnDefinitions, GRID_MODULES, GRID_OPTIONS } from "./grid-options";
-import { handleGridKey, inTurn } from "./keys";
+import { Grid } from "./grid";
+import { columnDefinitions, GRID_MODULES, gridOptions } from "./grid-options";
+import { handleGridKey } from "./keys";
 import { mouseHandlers } from "./mouse";
-import { keepPageFresh } from "./paging";
-import { CURSOR_ID, describeGrid } from "./roles";
-import { attachGrid, noteClipping, noteViewport, scrollToCursor, syncRowCount } from "./scrolling";
-import { placeCursor } from "./selection";
-import { FIRST_VIEWPORT, focusGrid, selectedRow, type GridTree, useGrid } from "./state";
+import { describeGrid } from "./roles";
+import { type GridState, type GridTree, selectedRow, startColumn } from "./state";
 import { useColumnWidths } from "./use-column-widths";
 
 interface Props {
   view: View;
   /** The grid's accessible name. */
   label: string;
+  /** Read once, as is `firstColumn`. Give the grid a `key` where the tree can change. */
   tree?: GridTree;
   /** The key of the column that the cursor starts in, or `"last"`. */
   firstColumn?: string;
@@ -37,62 +33,14 @@ interface Props {
   onResizeColumn?: (key: string, width: number) => void;
 }
 
-/** Edit > Copy in a native menu arrives as the browser's clipboard event. */
-/** A figure that reads both ways, and would take the place of all that is in the editor, is pasted as into the cell. */
-function leavesEditor({ type, target }: ClipboardEvent, text: string): boolean {
-  const { editing, page, cursor } = useGrid.getState();
-  if (type !== "paste" || !editing || page?.columns[cursor.column].kind !== "number") return false;
-  const { value, selectionStart, selectionEnd } = target as HTMLInputElement;
-  if (selectionEnd! - selectionStart! < value.length || !doubtAmong([text], decimalMark)) return false;
-  cancelEditing();
-  placeCursor({});
-  return true;
+function whyEmpty({ refusal, page, folding: { search } }: GridState): string | null {
+  if (refusal !== null || page?.rowCount !== 0) return refusal;
+  return search ? `No code or label holds “${search}”.` : "There are no rows to show.";
 }
 
-function handleClipboard(event: ClipboardEvent): void {
-  const text = event.clipboardData.getData("text/plain");
-  if (isTextField(event.target) && !isEntering() && !leavesEditor(event, text)) return;
-  event.preventDefault();
-  if (event.type === "paste") inTurn(() => paste(text));
-  else runCommand(`edit.${event.type}`);
-}
-
-/** Shows a view for as long as the grid is mounted. */
-function useShownView(view: View, tree: GridTree): void {
-  const text = JSON.stringify(view);
-  useLayoutEffect(() => useGrid.setState({ view: JSON.parse(text) as View, tree }), [text, tree]);
-  useLayoutEffect(() => {
-    const stop = keepPageFresh();
-    return () => {
-      stop();
-      attachGrid(null);
-      useGrid.setState({
-        view: null,
-        tree: "classification",
-        page: null,
-        refusal: null,
-        editing: null,
-        belowRows: false,
-        clipped: [],
-        viewport: FIRST_VIEWPORT,
-      });
-    };
-  }, []);
-}
-
-function EmptyGrid(): JSX.Element | null {
-  const message = useGrid((state) => {
-    const { search } = currentFolding(state);
-    return (
-      state.refusal ??
-      (state.page?.rowCount !== 0
-        ? null
-        : search
-          ? `No code or label holds “${search}”.`
-          : "There are no rows to show.")
-    );
-  });
-  return message === null ? null : <p className="empty-grid">{message}</p>;
+function isCursorDrawn(state: GridState): boolean {
+  const { cursor, viewport } = state;
+  return selectedRow(state) !== undefined && cursor.row >= viewport.top && cursor.row <= viewport.bottom;
 }
 
 export function TreeGrid({
@@ -104,49 +52,46 @@ export function TreeGrid({
   onDropRows,
   onResizeColumn,
 }: Props): JSX.Element {
-  useShownView(view, tree);
+  const [grid] = useState(() => new Grid(tree, firstColumn));
+  const { store, scroller } = grid;
+  const viewText = JSON.stringify(view);
+  useLayoutEffect(() => store.setState({ view: JSON.parse(viewText) as View }), [store, viewText]);
+  useLayoutEffect(() => mountGrid(grid), [grid]);
+
   const frame = useRef<HTMLDivElement>(null);
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const columns = useGrid((state) => state.page?.columns);
-  const rowCount = useGrid((state) => state.page?.rowCount);
-  const belowRows = useGrid((state) => state.belowRows);
-  const hasCursor = useGrid(
-    (state) =>
-      selectedRow(state) !== undefined &&
-      state.cursor.row >= state.viewport.top &&
-      state.cursor.row <= state.viewport.bottom,
-  );
-  const widths = useColumnWidths(frame, columns, firstColumn === "last");
-  const { columns: sized } = widths;
-  const definitions = useMemo(() => sized && columnDefinitions(sized, onDropRows !== undefined), [sized, onDropRows]);
-  const dragging = useMemo(() => onDropRows && dragOptions(onDropRows), [onDropRows]);
-  const startKey = firstColumn === "last" ? columns?.at(-1)?.key : firstColumn;
+  const columns = useStore(store, (state) => state.page?.columns);
+  const rowCount = useStore(store, (state) => state.page?.rowCount);
+  const belowRows = useStore(store, (state) => state.belowRows);
+  const startKey = useStore(store, startColumn);
+  const cursorIsDrawn = useStore(store, isCursorDrawn);
+  const emptyMessage = useStore(store, whyEmpty);
+  const { columns: sized, resize } = useColumnWidths(frame, columns, firstColumn === "last");
+  const draggable = onDropRows !== undefined;
+  const definitions = useMemo(() => sized && columnDefinitions(grid, sized, draggable), [grid, sized, draggable]);
+  const options = useMemo(() => gridOptions(grid), [grid]);
+  const dragging = useMemo(() => onDropRows && dragOptions(grid, onDropRows), [grid, onDropRows]);
+  const mouse = useMemo(() => mouseHandlers(grid), [grid]);
 
-  function start({ api }: GridReadyEvent): void {
-    attachGrid(api);
-    setElement(frame.current && describeGrid(frame.current, label));
+  function attach({ api }: GridReadyEvent): void {
+    if (api.isDestroyed()) return;
+    const described = frame.current && describeGrid(frame.current, label);
+    scroller.attach(api);
+    grid.attach(described);
+    setElement(described);
   }
 
-  useLayoutEffect(syncRowCount, [rowCount, element]);
-  useEffect(noteViewport, [columns]);
-  useEffect(noteClipping, [sized, element]);
+  useLayoutEffect(() => scroller.syncRowCount(), [scroller, rowCount, element]);
+  useEffect(() => scroller.noteViewport(), [scroller, columns]);
+  useEffect(() => scroller.noteClipping(), [scroller, sized, element]);
+  useEffect(() => scroller.toCursor(), [scroller, startKey, element]);
   useEffect(() => {
-    if (!element?.isConnected) return;
-    const { page, cursor } = useGrid.getState();
-    const column = Math.max(0, page?.columns.findIndex(({ key }) => key === startKey) ?? 0);
-    useGrid.setState({ cursor: { ...cursor, column }, anchor: { ...cursor, column } });
-    scrollToCursor();
-  }, [element, startKey]);
+    if (element) grid.focusIfIdle();
+  }, [grid, element]);
   useEffect(() => {
-    if (element) focusGrid(true);
-  }, [element]);
-  useEffect(
-    () =>
-      hasCursor
-        ? element?.setAttribute("aria-activedescendant", CURSOR_ID)
-        : element?.removeAttribute("aria-activedescendant"),
-    [element, hasCursor],
-  );
+    if (cursorIsDrawn) element?.setAttribute("aria-activedescendant", grid.cursorId);
+    else element?.removeAttribute("aria-activedescendant");
+  }, [grid, element, cursorIsDrawn]);
 
   return (
     <ContextMenu.Root modal={false}>
@@ -154,31 +99,31 @@ export function TreeGrid({
         <div
           ref={frame}
           className="tree-grid"
-          {...mouseHandlers}
-          onKeyDownCapture={(event) => handleGridKey(event.nativeEvent)}
-          onCopy={handleClipboard}
-          onCut={handleClipboard}
-          onPaste={handleClipboard}
+          {...mouse}
+          onFocus={() => activateGrid(grid)}
+          onKeyDownCapture={(event) => handleGridKey(grid, event.nativeEvent)}
+          onCopy={(event) => handleClipboard(grid, event)}
+          onCut={(event) => handleClipboard(grid, event)}
+          onPaste={(event) => handleClipboard(grid, event)}
         >
           {definitions && (
             <AgGridReact
               key={rowHeight}
               modules={GRID_MODULES}
-              gridOptions={GRID_OPTIONS}
+              gridOptions={options}
               {...dragging}
               columnDefs={definitions}
               rowHeight={rowHeight}
               headerHeight={rowHeight + 4}
-              onGridReady={start}
-              onGridPreDestroyed={() => attachGrid(null)}
+              onGridReady={attach}
               onColumnResized={({ finished, source, column }) => {
-                noteClipping();
+                scroller.noteClipping();
                 if (finished && column && source === "uiColumnResized")
-                  (onResizeColumn ?? widths.resize)(column.getColId(), Math.round(column.getActualWidth()));
+                  (onResizeColumn ?? resize)(column.getColId(), Math.round(column.getActualWidth()));
               }}
             />
           )}
-          <EmptyGrid />
+          {emptyMessage !== null && <p className="empty-grid">{emptyMessage}</p>}
           {belowRows && (
             <output className="paste-hint">
               Paste a list to add its rows here, with the names in its first column.

@@ -1,43 +1,52 @@
 import type { Folding } from "../../src-main/contract/grid";
-import { type GridState, NO_OTHERS, type GridTree, useGrid } from "./state";
+import { type GridStore, NO_OTHERS } from "./state";
 
+/** Deeper than any tree. */
 export const ALL_LEVELS = 1_000_000;
 
-/** A selector for `useGrid`. */
-export function currentFolding(state: GridState): Folding {
-  return state.folding[state.tree];
-}
-
-/** Rows come and go, so the selection shrinks to the cursor. */
-export function changeFolding(change: Partial<Folding>, tree: GridTree = useGrid.getState().tree): void {
-  useGrid.setState(({ folding, cursor }) => ({
-    folding: { ...folding, [tree]: { ...folding[tree], ...change } },
-    anchor: cursor,
-    others: NO_OTHERS,
-  }));
-}
-
-export function setOpen(nodes: readonly number[], open: boolean, tree: GridTree = useGrid.getState().tree): void {
-  const { opened, closed } = useGrid.getState().folding[tree];
+export function withNodesOpen(folding: Folding, nodes: readonly number[], open: boolean): Folding {
   const changed = new Set(nodes);
   const without = (ids: number[]): number[] => ids.filter((id) => !changed.has(id));
-  changeFolding(
-    { opened: without(opened).concat(open ? nodes : []), closed: without(closed).concat(open ? [] : nodes) },
-    tree,
-  );
+  return {
+    ...folding,
+    opened: without(folding.opened).concat(open ? nodes : []),
+    closed: without(folding.closed).concat(open ? [] : nodes),
+  };
 }
 
-export function openToLevel(level: number): void {
-  changeFolding({ level, opened: [], closed: [] });
-}
+/** Chooses which rows a grid shows, and in what order. */
+export class RowFolding {
+  readonly #store: GridStore;
 
-export function searchFor(search: string): void {
-  changeFolding({ search, closed: [] });
-}
+  constructor(store: GridStore) {
+    this.#store = store;
+  }
 
-/** Goes from ascending to descending to the tree's own order. */
-export function cycleSort(column: string): void {
-  const { sort } = currentFolding(useGrid.getState());
-  if (sort?.column !== column) changeFolding({ sort: { column, descending: false } });
-  else changeFolding({ sort: sort.descending ? null : { column, descending: true } });
+  /** Rows come and go, so the selection shrinks to the cursor. */
+  change(change: Partial<Folding>): void {
+    this.#store.setState(({ folding, cursor }) => ({
+      folding: { ...folding, ...change },
+      anchor: cursor,
+      others: NO_OTHERS,
+    }));
+  }
+
+  setOpen(nodes: readonly number[], open: boolean): void {
+    this.change(withNodesOpen(this.#store.getState().folding, nodes, open));
+  }
+
+  openToLevel(level: number): void {
+    this.change({ level, opened: [], closed: [] });
+  }
+
+  searchFor(search: string): void {
+    this.change({ search, closed: [] });
+  }
+
+  /** Goes from ascending to descending to the tree's own order. */
+  cycleSort(column: string): void {
+    const { sort } = this.#store.getState().folding;
+    if (sort?.column !== column) this.change({ sort: { column, descending: false } });
+    else this.change({ sort: sort.descending ? null : { column, descending: true } });
+  }
 }

@@ -10,9 +10,8 @@ import {
 } from "ag-grid-community";
 import type { ColumnSpec } from "../../src-main/contract/cells";
 import { ColumnHeader } from "./ColumnHeader";
+import type { Grid } from "./grid";
 import { GridCell } from "./GridCell";
-import { noteClipping, noteViewport } from "./scrolling";
-import { useGrid } from "./state";
 
 export const GRID_MODULES = [InfiniteRowModelModule, ColumnApiModule, RowApiModule, RowDragModule, ScrollApiModule];
 
@@ -37,46 +36,51 @@ const theme = themeQuartz.withParams({
 });
 
 /** AG Grid does the layout, scrolling, pinning, resizing and dragging. The cursor, keys and editor are ours. */
-export const GRID_OPTIONS: GridOptions = {
-  theme,
-  rowModelType: "infinite",
-  datasource: {
-    getRows: (request) => {
-      const rows = Array.from({ length: request.endRow - request.startRow }, () => ({}));
-      request.successCallback(rows, useGrid.getState().page?.rowCount ?? 0);
+export function gridOptions(grid: Grid): GridOptions {
+  const noteViewport = (): void => grid.scroller.noteViewport();
+  const noteClipping = (): void => grid.scroller.noteClipping();
+  return {
+    theme,
+    rowModelType: "infinite",
+    datasource: {
+      getRows: (request) => {
+        const rows = Array.from({ length: request.endRow - request.startRow }, () => ({}));
+        request.successCallback(rows, grid.state.page?.rowCount ?? 0);
+      },
     },
-  },
-  maxBlocksInCache: 10,
-  rowBuffer: 4,
-  animateRows: false,
-  ensureDomOrder: false,
-  suppressCellFocus: true,
-  suppressHeaderFocus: true,
-  suppressMovableColumns: true,
-  suppressRowHoverHighlight: true,
-  suppressNoRowsOverlay: true,
-  defaultColDef: {
-    sortable: false,
-    minWidth: 48,
-    cellRenderer: GridCell,
-    headerComponent: ColumnHeader,
-    suppressKeyboardEvent: () => true,
-  },
-  onViewportChanged: noteViewport,
-  onVirtualColumnsChanged: noteViewport,
-  onBodyScroll: noteClipping,
-  onGridSizeChanged: noteClipping,
-  onModelUpdated: noteClipping,
-};
+    maxBlocksInCache: 10,
+    rowBuffer: 4,
+    animateRows: false,
+    ensureDomOrder: false,
+    suppressCellFocus: true,
+    suppressHeaderFocus: true,
+    suppressMovableColumns: true,
+    suppressRowHoverHighlight: true,
+    suppressNoRowsOverlay: true,
+    defaultColDef: {
+      sortable: false,
+      minWidth: 48,
+      cellRenderer: GridCell,
+      headerComponent: ColumnHeader,
+      suppressKeyboardEvent: () => true,
+    },
+    onViewportChanged: noteViewport,
+    onVirtualColumnsChanged: noteViewport,
+    onBodyScroll: noteClipping,
+    onGridSizeChanged: noteClipping,
+    onModelUpdated: noteClipping,
+    onGridPreDestroyed: () => grid.scroller.attach(null),
+  };
+}
 
-export function columnDefinitions(columns: readonly ColumnSpec[], draggable: boolean): ColDef[] {
+export function columnDefinitions(grid: Grid, columns: readonly ColumnSpec[], draggable: boolean): ColDef[] {
   return columns.map((spec, index) => ({
     colId: spec.key,
     headerName: spec.header,
     width: spec.width,
     pinned: index === 0 || spec.pinned ? "left" : null,
     rowDrag: draggable && index === 0,
-    cellRendererParams: { spec, index },
-    headerComponentParams: { spec },
+    cellRendererParams: { grid, spec, index },
+    headerComponentParams: { grid, spec },
   }));
 }

@@ -1,12 +1,7 @@
-import type { MouseEvent } from "react";
+import type { DOMAttributes, MouseEvent } from "react";
 import { hasMod } from "../shell/shortcuts";
-import { finishEditing, startEditing } from "./editing";
-import { setOpen } from "./folding";
-import { inTurn } from "./keys";
-import { placeCursor, toggleRow } from "./selection";
-import { focusGrid, type Place, rowAt, selectedBlock, useGrid } from "./state";
-
-let sweeping = false;
+import type { Grid } from "./grid";
+import { hasSeveralRowsSelected, isRowSelected, type Place, rowAt } from "./state";
 
 function placeUnder(event: MouseEvent): Place | null {
   const target = event.target as HTMLElement;
@@ -14,78 +9,77 @@ function placeUnder(event: MouseEvent): Place | null {
   return cell && { row: Number(cell.dataset.row), column: Number(cell.dataset.column) };
 }
 
-const isToggle = (event: MouseEvent): boolean =>
+const isOnToggle = (event: MouseEvent): boolean =>
   (event.target as HTMLElement).closest(".tree-toggle[data-state]") !== null;
 
-function isSelected(row: number): boolean {
-  const state = useGrid.getState();
-  const { top, bottom } = selectedBlock(state);
-  return (row >= top && row <= bottom) || state.others.has(rowAt(state, row)?.id ?? -1);
-}
+const isLeftButton = (event: MouseEvent): boolean => event.button === 0;
 
 /** A click in the empty space under the last row makes that the place for a paste. */
-function pressBelowRows(event: MouseEvent): void {
-  const { page } = useGrid.getState();
+function pressBelowRows(grid: Grid, event: MouseEvent): void {
+  const { page } = grid.state;
   const last = page?.addsRows && event.currentTarget.querySelector(`.cell[data-row="${page.rowCount - 1}"]`);
   const onScrollBar = (event.target as HTMLElement).closest(".ag-body-horizontal-scroll, .ag-body-vertical-scroll");
   if (!last || onScrollBar || event.clientY <= last.getBoundingClientRect().bottom) return;
   event.preventDefault();
-  inTurn(async () => {
-    if (!(await finishEditing())) return;
-    focusGrid();
-    placeCursor({ row: page.rowCount - 1, column: 0 });
-    useGrid.setState({ belowRows: true });
+  grid.enqueue(async () => {
+    if (!(await grid.editor.finish())) return;
+    grid.focus();
+    grid.selection.placeCursor({ row: page.rowCount - 1, column: 0 });
+    grid.store.setState({ belowRows: true });
   });
 }
 
-function press(event: MouseEvent): void {
-  const place = placeUnder(event);
-  if (!place) return pressBelowRows(event);
+function pressCell(grid: Grid, event: MouseEvent, place: Place): void {
   event.preventDefault();
-  useGrid.setState({ belowRows: false });
-  const toggle = isToggle(event) && event.button === 0;
-  sweeping = event.button === 0 && !toggle && !hasMod(event);
-  if (!useGrid.getState().editing) focusGrid();
-  inTurn(async () => {
-    if (!(await finishEditing())) return;
-    focusGrid();
-    const state = useGrid.getState();
-    const row = rowAt(state, place.row);
-    if (toggle && row) setOpen([row.id], row.state === "closed");
-    else if (event.button === 0 && hasMod(event)) await toggleRow(place);
-    // A right click acts on the whole selection when it falls in it.
-    else if (
-      event.button === 0 ||
-      !isSelected(place.row) ||
-      (state.anchor.row === state.cursor.row && state.others.size === 0)
-    )
-      placeCursor(place, event.shiftKey);
+  grid.store.setState({ belowRows: false });
+  const [left, onToggle] = [isLeftButton(event), isOnToggle(event)];
+  if (!grid.state.editing) grid.focus();
+  grid.enqueue(async () => {
+    if (!(await grid.editor.finish())) return;
+    grid.focus();
+    const row = rowAt(grid.state, place.row);
+    // A right click among several selected rows acts on them all.
+    const keepsSelection = !left && hasSeveralRowsSelected(grid.state) && isRowSelected(grid.state, place.row);
+    if (left && onToggle && row) grid.folding.setOpen([row.id], row.state === "closed");
+    else if (left && hasMod(event)) await grid.selection.toggleRow(place);
+    else if (!keepsSelection) grid.selection.placeCursor(place, event.shiftKey);
   });
 }
 
-function sweep(event: MouseEvent): void {
-  if (event.buttons !== 1) sweeping = false;
-  const place = sweeping ? placeUnder(event) : null;
-  const { cursor, editing } = useGrid.getState();
+function extendSelection(grid: Grid, event: MouseEvent): void {
+  const place = placeUnder(event);
+  const { cursor, editing } = grid.state;
   if (place && !editing && (place.row !== cursor.row || place.column !== cursor.column))
-    inTurn(() => placeCursor(place, true));
+    grid.enqueue(() => grid.selection.placeCursor(place, true));
 }
 
-function pressTwice(event: MouseEvent): void {
+function doubleClick(grid: Grid, event: MouseEvent): void {
   const place = placeUnder(event);
-  if (!place || isToggle(event)) return;
-  inTurn(() => {
-    const state = useGrid.getState();
+  if (!place || isOnToggle(event)) return;
+  grid.enqueue(() => {
+    const { state } = grid;
     const row = rowAt(state, place.row);
     if (!row || state.editing) return;
-    if (row.cells[state.page!.columns[place.column].key]?.draft !== undefined) startEditing("select");
-    else if (place.column === 0 && row.state !== "leaf") setOpen([row.id], row.state === "closed");
+    if (row.cells[state.page!.columns[place.column].key]?.draft !== undefined) grid.editor.start();
+    else if (place.column === 0 && row.state !== "leaf") grid.folding.setOpen([row.id], row.state === "closed");
   });
 }
 
-export const mouseHandlers = {
-  onMouseDown: press,
-  onMouseMove: sweep,
-  onMouseUp: () => (sweeping = false),
-  onDoubleClick: pressTwice,
-};
+export function mouseHandlers(grid: Grid): DOMAttributes<HTMLElement> {
+  let dragSelecting = false;
+  return {
+    onMouseDown: (event) => {
+      const place = placeUnder(event);
+      dragSelecting = place !== null && isLeftButton(event) && !isOnToggle(event) && !hasMod(event);
+      if (place) pressCell(grid, event, place);
+      else pressBelowRows(grid, event);
+    },
+    onMouseMove: (event) => {
+      // The button may have been let go outside the grid.
+      dragSelecting &&= event.buttons === 1;
+      if (dragSelecting) extendSelection(grid, event);
+    },
+    onMouseUp: () => (dragSelecting = false),
+    onDoubleClick: (event) => doubleClick(grid, event),
+  };
+}

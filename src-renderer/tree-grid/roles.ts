@@ -1,8 +1,6 @@
 import type { Row } from "../../src-main/contract/grid";
 
-// AG Grid Community knows nothing of the tree or of our selection, so its elements are told here.
-
-export const CURSOR_ID = "tree-grid-cursor";
+// AG Grid Community knows nothing of the tree or of our selection, so its elements get their ARIA attributes here.
 
 /** Makes the grid a treegrid and a single stop for Tab, and gives its element. */
 export function describeGrid(frame: HTMLElement, label: string): HTMLElement | null {
@@ -17,9 +15,10 @@ export function describeGrid(frame: HTMLElement, label: string): HTMLElement | n
   return grid;
 }
 
-/** `classes` say what part the cell has in the selection. The tree column's cell speaks for its row too. */
+/** `classes` say what part the cell has in the selection. The tree column's cell describes its row too. */
 export function describeCell(
   content: HTMLElement | null,
+  cursorId: string,
   row: Row | undefined,
   inTreeColumn: boolean,
   classes: string[],
@@ -27,7 +26,7 @@ export function describeCell(
 ): void {
   const cell = content?.closest("[role=gridcell]");
   if (!cell || !row) return;
-  if (classes.includes("cursor")) cell.id = CURSOR_ID;
+  if (classes.includes("cursor")) cell.id = cursorId;
   else cell.removeAttribute("id");
   cell.ariaSelected = String(classes.includes("cursor") || classes.includes("selected"));
   cell.ariaReadOnly = String(!editable);

@@ -1,98 +1,117 @@
 import { ask } from "../shell/ask";
-import { changeFolding, setOpen } from "./folding";
-import { gridSettled, refetchPage } from "./paging";
-import { scrollToCursor } from "./scrolling";
-import { currentQuery, NO_OTHERS, type Place, rowAt, selectedBlock, type GridTree, useGrid } from "./state";
+import type { RowFolding } from "./folding";
+import type { Pager } from "./pager";
+import type { Scroller } from "./scroller";
+import { type GridStore, NO_OTHERS, type Place, queryOf, rowAt, selectedBlock } from "./state";
 
 const clamp = (value: number, count: number): number => Math.max(0, Math.min(value, count - 1));
 
-/** Moves the cursor, as far as the grid goes. With `extend`, the block grows from where it began. */
-export function placeCursor(place: Partial<Place>, extend = false): void {
-  const state = useGrid.getState();
-  if (!state.page) return;
-  const cursor = {
-    row: clamp(place.row ?? state.cursor.row, state.page.rowCount),
-    column: clamp(place.column ?? state.cursor.column, state.page.columns.length),
-  };
-  // The node of a distant row is known once its page has come.
-  const node = { ...state.node, [state.tree]: rowAt(state, cursor.row)?.id ?? null };
-  useGrid.setState(extend ? { cursor, node } : { cursor, node, anchor: cursor, others: NO_OTHERS });
-}
-
-export async function goTo(place: Partial<Place>, extend = false): Promise<void> {
-  placeCursor(place, extend);
-  scrollToCursor();
-  await gridSettled();
-}
-
-/** Steps down, or up for a negative count, from the row that the selected node now stands in. */
-export async function stepRows(count: number): Promise<void> {
-  await gridSettled();
-  await goTo({ row: useGrid.getState().cursor.row + count });
-}
-
-/** The ids of all selected rows, in the order shown, with those picked one by one first. */
-export async function selectedNodes(): Promise<number[]> {
-  await gridSettled();
-  const state = useGrid.getState();
-  const query = currentQuery();
-  const { top, bottom } = selectedBlock(state);
-  const node = state.node[state.tree];
-  const inBlock =
-    query && top !== bottom ? await ask("grid.nodes", { query, top, bottom }) : node === null ? [] : [node];
-  return [...new Set([...state.others, ...inBlock])];
-}
-
-/** Adds a row to the selection, or takes it out. */
-export async function toggleRow(place: Place): Promise<void> {
-  const id = rowAt(useGrid.getState(), place.row)?.id;
-  const selected = await selectedNodes();
-  if (id === undefined) return;
-  const rest = selected.filter((other) => other !== id);
-  if (rest.length === selected.length) placeCursor(place);
-  else if (rest.length > 0) await revealNode(rest.at(-1)!);
-  useGrid.setState({ others: new Set(rest) });
-}
-
-interface RevealOptions {
+export interface RevealOptions {
   /** The key of the column to put the cursor in. */
   column?: string;
   /** Other nodes to select with it. */
   others?: readonly number[];
-  tree?: GridTree;
 }
 
-/** Selects a node and brings it into view, opening the groups above it and lifting a search or focus that hides it. */
-export async function revealNode(
-  node: number,
-  { column, others = [], tree = useGrid.getState().tree }: RevealOptions = {},
-): Promise<void> {
-  const select = async (): Promise<void> => {
-    useGrid.setState((state) => ({ node: { ...state.node, [tree]: node }, anchor: state.cursor }));
-    await refetchPage();
-  };
-  const isShowing = (): boolean => useGrid.getState().page?.followed?.id === node;
-  const shown = useGrid.getState();
-  const view =
-    shown.tree === tree && shown.view
-      ? shown.view
-      : tree === "classification"
-        ? ({ name: tree, weightSet: null } as const)
-        : null;
-  await gridSettled();
-  await select();
-  if (view && !isShowing()) {
-    setOpen(await ask("grid.ancestors", { view, node }), true, tree);
-    await select();
+/** A grid's cursor and selected rows. */
+export class GridSelection {
+  readonly #store: GridStore;
+  readonly #pager: Pager;
+  readonly #scroller: Scroller;
+  readonly #folding: RowFolding;
+
+  constructor(store: GridStore, pager: Pager, scroller: Scroller, folding: RowFolding) {
+    this.#store = store;
+    this.#pager = pager;
+    this.#scroller = scroller;
+    this.#folding = folding;
   }
-  if (useGrid.getState().view && !isShowing()) {
-    changeFolding({ search: "", branch: null }, tree);
-    await select();
+
+  /** Moves the cursor, as far as the grid goes. With `extend`, the block grows from where it began. */
+  placeCursor(place: Partial<Place>, extend = false): void {
+    const state = this.#store.getState();
+    if (!state.page) return;
+    const cursor = {
+      row: clamp(place.row ?? state.cursor.row, state.page.rowCount),
+      column: clamp(place.column ?? state.cursor.column, state.page.columns.length),
+    };
+    // The node of a distant row is known once its page has come.
+    const node = rowAt(state, cursor.row)?.id ?? null;
+    this.#store.setState(extend ? { cursor, node } : { cursor, node, anchor: cursor, others: NO_OTHERS });
   }
-  const { page, cursor } = useGrid.getState();
-  const index = page?.columns.findIndex(({ key }) => key === column) ?? -1;
-  const place = index < 0 ? cursor : { ...cursor, column: index };
-  useGrid.setState({ cursor: place, anchor: place, others: new Set(others.filter((other) => other !== node)) });
-  scrollToCursor();
-  await gridSettled();
+
+  /** Places the cursor and scrolls to it. */
+  async goTo(place: Partial<Place>, extend = false): Promise<void> {
+    this.placeCursor(place, extend);
+    this.#scroller.toCursor();
+    await this.#pager.settled();
+  }
+
+  /** Moves by a number of rows or columns from where the cursor is now. */
+  step({ row = 0, column = 0 }: Partial<Place>): Promise<void> {
+    const { cursor } = this.#store.getState();
+    return this.goTo({ row: cursor.row + row, column: cursor.column + column });
+  }
+
+  selectAll(): void {
+    this.placeCursor({ row: 0, column: 0 });
+    const { rowCount, columns } = this.#store.getState().page!;
+    this.#store.setState({ anchor: { row: rowCount - 1, column: columns.length - 1 } });
+  }
+
+  /** The ids of all selected rows, in the order shown, with those picked one by one first. */
+  async nodes(): Promise<number[]> {
+    await this.#pager.settled();
+    const state = this.#store.getState();
+    const query = queryOf(state);
+    const { top, bottom } = selectedBlock(state);
+    const inBlock = query && top !== bottom ? await ask("grid.nodes", { query, top, bottom }) : (state.node ?? []);
+    return [...new Set([...state.others].concat(inBlock))];
+  }
+
+  /** Adds a row to the selection, or takes it out. */
+  async toggleRow(place: Place): Promise<void> {
+    const id = rowAt(this.#store.getState(), place.row)?.id;
+    const selected = await this.nodes();
+    if (id === undefined) return;
+    const rest = selected.filter((other) => other !== id);
+    if (rest.length === selected.length) this.placeCursor(place);
+    else if (rest.length > 0) return this.reveal(rest.at(-1)!, { others: rest });
+    this.#store.setState({ others: new Set(rest) });
+  }
+
+  /** Selects a node and scrolls to it. It opens the groups above the node, and ends a search or focus that hides it. */
+  async reveal(node: number, { column, others = [] }: RevealOptions = {}): Promise<void> {
+    await this.#pager.settled();
+    const { view } = this.#store.getState();
+    if (!view) return;
+    if (!(await this.#select(node))) {
+      this.#folding.setOpen(await ask("grid.ancestors", { view, node }), true);
+      if (!(await this.#select(node))) {
+        this.#folding.change({ search: "", branch: null });
+        await this.#select(node);
+      }
+    }
+    const { page, cursor } = this.#store.getState();
+    const index = page?.columns.findIndex(({ key }) => key === column) ?? -1;
+    const place = index < 0 ? cursor : { ...cursor, column: index };
+    this.#store.setState({ cursor: place, anchor: place, others: new Set(others.filter((other) => other !== node)) });
+    this.#scroller.toCursor();
+    await this.#pager.settled();
+  }
+
+  async goToNextMatch(fromTop = false): Promise<void> {
+    await this.#pager.settled();
+    const state = this.#store.getState();
+    const query = queryOf(state);
+    const node = query && (await ask("grid.nextMatch", { query, after: fromTop ? -1 : state.cursor.row }));
+    if (node !== null) await this.reveal(node);
+  }
+
+  /** Says whether the node has a row. */
+  async #select(node: number): Promise<boolean> {
+    this.#store.setState(({ cursor }) => ({ node, anchor: cursor }));
+    await this.#pager.refetch();
+    return this.#store.getState().page?.followed?.id === node;
+  }
 }

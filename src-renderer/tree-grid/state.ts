@@ -1,8 +1,7 @@
-import { create } from "zustand";
+import type { StoreApi } from "zustand";
 import type { Block, Folding, GridQuery, Page, Row } from "../../src-main/contract/grid";
 import type { View } from "../../src-main/contract/views";
 import { decimalMark } from "../shell/locale";
-import { useApp } from "../shell/state";
 
 /** A flat table's nodes and a leaf's products have ids of their own, so their folding and selection are kept apart. */
 export type TreeName = "classification" | "table";
@@ -29,12 +28,14 @@ export interface Editing {
 export type DropPosition = "before" | "after" | "inside";
 
 export interface GridState {
-  /** What the mounted grid shows. Null while no grid is. */
+  /** Null while the grid is not mounted. */
   view: View | null;
   tree: GridTree;
-  folding: Record<GridTree, Folding>;
-  /** The selected node, which the cursor follows from view to view and through every change. */
-  node: Record<GridTree, number | null>;
+  /** The key of the column that the cursor starts in, or `"last"`. */
+  firstColumn: string | undefined;
+  folding: Folding;
+  /** The selected node, which the cursor follows through every change. */
+  node: number | null;
   /** The cells on screen, and the page of rows that covers them. */
   viewport: Block;
   page: Page | null;
@@ -53,16 +54,18 @@ export interface GridState {
   drop: { row: number; position: DropPosition } | null;
 }
 
-const FIRST_FOLDING: Folding = { level: 3, opened: [], closed: [], search: "", branch: null, sort: null };
-export const NO_OTHERS: ReadonlySet<number> = new Set();
-export const FIRST_VIEWPORT: Block = { top: 0, bottom: 30, left: 0, right: 14 };
+export type GridStore = StoreApi<GridState>;
 
-export const useGrid = create<GridState>(() => ({
+export const NO_OTHERS: ReadonlySet<number> = new Set();
+
+export const EMPTY_GRID: GridState = {
   view: null,
   tree: "classification",
-  folding: { classification: FIRST_FOLDING, table: FIRST_FOLDING, quotes: FIRST_FOLDING },
-  node: { classification: null, table: null, quotes: null },
-  viewport: FIRST_VIEWPORT,
+  firstColumn: undefined,
+  folding: { level: 3, opened: [], closed: [], search: "", branch: null, sort: null },
+  node: null,
+  // About a screenful, which is fetched before the grid knows its size.
+  viewport: { top: 0, bottom: 30, left: 0, right: 14 },
   page: null,
   refusal: null,
   cursor: { row: 0, column: 0 },
@@ -72,21 +75,11 @@ export const useGrid = create<GridState>(() => ({
   belowRows: false,
   clipped: [],
   drop: null,
-}));
-
-useApp.subscribe((now, earlier) => {
-  if (now.summary?.session !== earlier.summary?.session) useGrid.setState(useGrid.getInitialState());
-});
-
-useGrid.subscribe(({ belowRows, cursor, editing }, earlier) => {
-  const moved = cursor.row !== earlier.cursor.row || cursor.column !== earlier.cursor.column;
-  if (belowRows && (moved || editing)) useGrid.setState({ belowRows: false });
-});
+};
 
 /** What the grid shows, as the requests of the grid and of exports take it. */
-export function currentQuery(): GridQuery | null {
-  const { view, folding, tree } = useGrid.getState();
-  return view && { view, folding: folding[tree], decimalMark };
+export function queryOf({ view, folding }: GridState): GridQuery | null {
+  return view && { view, folding, decimalMark };
 }
 
 /** Undefined for a row that is too far from the screen to have been fetched. */
@@ -103,28 +96,30 @@ export function selectedBlock({ cursor, anchor }: GridState): Block {
   };
 }
 
-export function selectedNode(tree: GridTree = "classification"): number | null {
-  return useGrid.getState().node[tree];
+export function isRowSelected(state: GridState, row: number): boolean {
+  const { top, bottom } = selectedBlock(state);
+  return (row >= top && row <= bottom) || state.others.has(rowAt(state, row)?.id ?? -1);
 }
 
-export function useSelectedNode(tree: GridTree = "classification"): number | null {
-  return useGrid((state) => state.node[tree]);
+export function hasSeveralRowsSelected({ cursor, anchor, others }: GridState): boolean {
+  return cursor.row !== anchor.row || others.size > 0;
 }
 
-/** A selector for `useGrid`: the key of the cursor's column. */
+/** The key of the cursor's column. */
 export function selectedColumn({ page, cursor }: GridState): string | null {
   return page?.columns[cursor.column]?.key ?? null;
 }
 
-/** A selector for `useGrid`: the cursor's row. */
+/** The cursor's row. */
 export function selectedRow(state: GridState): Row | undefined {
   return rowAt(state, state.cursor.row);
 }
 
-/** Says whether there is a grid. With `ifIdle`, the focus is not taken from a dialog or a field that has just got it. */
-export function focusGrid(ifIdle = false): boolean {
-  const grid = document.querySelector<HTMLElement>(".tree-grid [aria-multiselectable]");
-  if (!(ifIdle && document.activeElement?.closest("[role=dialog], input, textarea")))
-    grid?.focus({ preventScroll: true });
-  return grid !== null;
+export function isGroupSelected(state: GridState): boolean {
+  return (selectedRow(state)?.state ?? "leaf") !== "leaf";
+}
+
+/** The key of the column that the cursor starts in, among those of a page. */
+export function startColumn({ firstColumn, page }: Pick<GridState, "firstColumn" | "page">): string | undefined {
+  return firstColumn === "last" ? page?.columns.at(-1)?.key : firstColumn;
 }

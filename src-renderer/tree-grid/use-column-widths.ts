@@ -1,7 +1,8 @@
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { ColumnSpec } from "../../src-main/contract/cells";
-import { CELL_PADDING } from "./scrolling";
+import { CELL_PADDING } from "./scroller";
 
+/** The widest that a system draws its scroll bar, in pixels. */
 const SCROLL_BAR = 18;
 /** Wider than this, a label is too far from its figures. */
 const WIDEST_TREE_COLUMN = 620;
