@@ -2,7 +2,7 @@ import "./ui/tokens.css";
 import "./ui/controls.css";
 import "./ui/overlays.css";
 import "./shell/shell.css";
-import "./shell/cramped.css";
+import "./shell/small-window.css";
 import { createRoot } from "react-dom/client";
 import { features } from "./features";
 import { App } from "./shell/App";

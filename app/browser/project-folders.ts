@@ -8,6 +8,7 @@ import { Refusal } from "../../src-main/contract/problem";
 import { isInside } from "../../src-main/storage/data-folder";
 import { explainFileFault } from "../../src-main/storage/file-faults";
 
+/** Each entry costs a look at the disk. A project beyond these can still be opened by typing its name. */
 const MOST_LISTED = 2000;
 
 /** What the in-page chooser may see and pick: folders and project files, under a few places and nowhere else. */

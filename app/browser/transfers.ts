@@ -9,6 +9,7 @@ import { isRunning, transfersFolder } from "../../src-main/storage/data-folder";
 import { explainFileFault } from "../../src-main/storage/file-faults";
 import type { WorkspaceThread } from "../host/workspace-thread";
 
+/** In characters of up to three bytes, which fits the 255 bytes that file systems allow. */
 const MOST_NAME_LENGTH = 80;
 
 /** A name that is one step of a path on every system. The end is kept, for the sake of the extension. */

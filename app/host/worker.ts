@@ -25,7 +25,7 @@ parentPort!.on("message", async (message: ToWorker) => {
     return;
   }
   const reply = await request(message.name, message.params);
-  // A cancel is for the request that was in hand, and must not stop the next.
+  // A cancel is for the request that was running, and must not stop the next.
   Atomics.store(cancelled, 0, 0);
   send({ kind: "reply", id, reply });
 });

@@ -9,6 +9,7 @@ import type { Call, FromWorker, ToWorker, WorkerSetup } from "./messages";
 
 /** Room for the text of a classification at the limits. Numbers are in typed arrays, which do not count towards it. */
 const HEAP_MB = 4096;
+/** One try with the unsaved work, and one without it. */
 const MOST_FAILED_STARTS = 2;
 
 /** The workspace as both hosts see it: in a thread of its own, which is started again if it dies. */
@@ -106,7 +107,7 @@ export class WorkspaceThread {
 
     this.#failedStarts = hadAnswered ? 0 : this.#failedStarts + 1;
     if (this.#failedStarts >= MOST_FAILED_STARTS) return;
-    // If taking the work up again is what killed it, the journal is left for the start screen to offer.
+    // If restoring the unsaved work is what killed it, the journal is left for the start screen to offer.
     if (!hadAnswered) this.#run = randomUUID();
     const summary = await this.summary();
     if (!summary) return;

@@ -3,7 +3,12 @@ import type { BasketPreview } from "../../src-main/contract/baskets";
 import { weightDecimals } from "../../src-main/contract/number-format";
 import { counted, shownNumber } from "../shell/locale";
 
-/** Where the money stands after each step, and what reaches no leaf. */
+/** As a share of the expenditure. A smaller step is only the rounding of floating-point sums. */
+const LEAST_STEP = 1e-9;
+/** A longer list of lost amounts starts closed, so that the weights stay in view. */
+const MOST_LOST_SHOWN = 3;
+
+/** The total after each step, and what reaches no leaf. */
 export function Accounts({ accounts, lost, lostCount }: NonNullable<BasketPreview["derived"]>): JSX.Element {
   const { spent, mapped, adjusted, updated } = accounts;
   const format = { decimals: Math.min(2, weightDecimals([spent, mapped, adjusted, updated], spent)) };
@@ -11,7 +16,7 @@ export function Accounts({ accounts, lost, lostCount }: NonNullable<BasketPrevie
     { name: "Reaches no leaf", before: spent, after: mapped },
     { name: "Adjustments", before: mapped, after: adjusted },
     { name: "Price-update", before: adjusted, after: updated },
-  ].filter(({ before, after }) => Math.abs(after - before) > 1e-9 * spent);
+  ].filter(({ before, after }) => Math.abs(after - before) > LEAST_STEP * spent);
   return (
     <>
       <table className="plain-table" aria-label="The money at each step">
@@ -31,7 +36,7 @@ export function Accounts({ accounts, lost, lostCount }: NonNullable<BasketPrevie
         </tbody>
       </table>
       {lostCount > 0 && (
-        <details open={lostCount <= 3}>
+        <details open={lostCount <= MOST_LOST_SHOWN}>
           <summary className="tone-warning">{counted(lostCount, "amount reaches", "amounts reach")} no leaf</summary>
           <ul className="scroll-box lost-amounts" tabIndex={0}>
             {lost.map(({ code, amount, cause }, i) => (

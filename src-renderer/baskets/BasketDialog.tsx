@@ -11,17 +11,20 @@ import { decimalMark } from "../shell/locale";
 import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
-import { ProblemList } from "../ui/ProblemList";
-import { Select } from "../ui/Select";
+import { Notes } from "../ui/ProblemList";
+import { asOptions, Select } from "../ui/Select";
 import { Accounts } from "./Accounts";
 import { ExpenditureFiles, Scaling, type StepsDraft } from "./ExpenditureSteps";
 
 type Origin = "last" | "file" | "expenditure";
 
+/** Enough for any total, and few enough to drop the rounding of a floating-point sum. */
+const TOTAL_DIGITS = 10;
+
 /** A new basket takes the steps of the one before, with the latest year of its expenditure. */
 function draftOf({ saved, total }: BasketForm, isNew: boolean): StepsDraft {
   const kept = (name?: string | null): StepsDraft["files"]["mapping"] => (name ? { input: "saved", name } : null);
-  const wanted = saved ? saved.total : Number(total.toPrecision(10));
+  const wanted = saved ? saved.total : Number(total.toPrecision(TOTAL_DIGITS));
   return {
     files: {
       expenditure: kept(saved?.expenditure),
@@ -47,7 +50,7 @@ interface Props {
   form: BasketForm;
   /** The set that is derived, or null for a new basket. */
   weightSet: number | null;
-  /** With the id of the set that has its weights. */
+  /** Called with the id of the set that got the weights. */
   close: (weightSet?: number) => void;
 }
 
@@ -103,10 +106,7 @@ export function BasketDialog({ form, weightSet, close }: Props): JSX.Element {
               inline
               label="Price-update to"
               value={updateTo}
-              options={[
-                { value: null, label: "No update" },
-                ...form.periods.map((value) => ({ value, label: value })).reverse(),
-              ]}
+              options={[{ value: null, label: "No update" }, ...asOptions(form.periods.toReversed())]}
               onChange={setUpdateTo}
             />
           )}
@@ -122,7 +122,7 @@ export function BasketDialog({ form, weightSet, close }: Props): JSX.Element {
             onAnswer={(answers) => setDraft({ ...draft, answers })}
           />
           {answer?.derived && <Accounts {...answer.derived} />}
-          <ProblemList notes problems={answer?.notes.map((message) => ({ message }))} />
+          <Notes notes={answer?.notes} />
           {answer && <WeightsPreview preview={answer.weights} />}
           {!plan && (
             <p className="tone-muted">

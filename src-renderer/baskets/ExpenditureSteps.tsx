@@ -86,7 +86,7 @@ function Years({
       )
     );
   return (
-    <div className="inline years" role="group" aria-label="Years to average">
+    <div className="inline" role="group" aria-label="Years to average">
       {derived.years.map((year) => (
         <Checkbox
           key={year}

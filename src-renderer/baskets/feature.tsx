@@ -2,11 +2,9 @@ import "./baskets.css";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { chosenWeightSet, useApp } from "../shell/state";
+import { chosenWeightSet, hasNodes, useApp } from "../shell/state";
 import { BasketDialog } from "./BasketDialog";
 import { TraceSection } from "./TraceSection";
-
-const hasNodes = (): boolean => useApp.getState().summary!.nodes > 0;
 
 async function openForm(weightSet: number | null): Promise<void> {
   const form = await ask("baskets.form", { weightSet });

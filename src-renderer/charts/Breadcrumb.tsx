@@ -6,7 +6,7 @@ const MOST_STEPS = 7;
 
 export type ChartPlace = Pick<Composition, "path" | "severalRoots">;
 
-export function crumbsOf({ path, severalRoots }: ChartPlace): { id: number | null; name: string }[] {
+export function pathOf({ path, severalRoots }: ChartPlace): { id: number | null; name: string }[] {
   return severalRoots ? [{ id: null, name: "All" }, ...path] : path;
 }
 
@@ -17,7 +17,7 @@ export function Breadcrumb({
   place: ChartPlace;
   select: (node: number | null) => void;
 }): JSX.Element {
-  const steps = crumbsOf(place);
+  const steps = pathOf(place);
   const cut = steps.length > MOST_STEPS;
   const shown = cut ? [steps[0], ...steps.slice(1 - MOST_STEPS)] : steps;
   return (

@@ -2,8 +2,8 @@ import { ImageDown } from "lucide-react";
 import { type JSX, type ReactNode, useEffect } from "react";
 import { refreshMenus } from "../shell/commands";
 import { CommandButton } from "../shell/CommandButton";
-import { ProblemList } from "../ui/ProblemList";
-import { Breadcrumb, type ChartPlace, crumbsOf } from "./Breadcrumb";
+import { Notes } from "../ui/ProblemList";
+import { Breadcrumb, type ChartPlace, pathOf } from "./Breadcrumb";
 import type { Picture } from "./save-picture";
 import { useCharts } from "./state";
 
@@ -34,7 +34,7 @@ export function ChartFrame({ place, select, explanation, picture, list, pending,
       <div className="chart-main">
         <div className="chart-heading">
           <div>
-            {crumbsOf(place).length > 0 ? <Breadcrumb place={place} select={select} /> : <h2>{picture?.title}</h2>}
+            {pathOf(place).length > 0 ? <Breadcrumb place={place} select={select} /> : <h2>{picture?.title}</h2>}
             <small className="tone-muted">{picture?.subtitle}</small>
           </div>
           <CommandButton id="export.chart.png" icon={ImageDown}>
@@ -44,7 +44,7 @@ export function ChartFrame({ place, select, explanation, picture, list, pending,
             SVG
           </CommandButton>
         </div>
-        {picture && explanation && <ProblemList notes problems={[{ message: explanation }]} />}
+        {picture && explanation && <Notes notes={[explanation]} />}
         <div className="chart-drawing">{children}</div>
       </div>
       {list}

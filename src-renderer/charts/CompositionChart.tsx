@@ -6,10 +6,10 @@ import { chosenWeightSet, useApp } from "../shell/state";
 import { useSelectedNode } from "../tree-grid/memory";
 import type { TreeName } from "../tree-grid/state";
 import { EmptyState } from "../ui/EmptyState";
-import { crumbsOf } from "./Breadcrumb";
-import { Chart } from "./Chart";
+import { pathOf } from "./Breadcrumb";
+import { Chart, type ChartOption } from "./Chart";
 import { ChartFrame } from "./ChartFrame";
-import { useChartColours } from "./colours";
+import { type ChartColours, useChartColours } from "./colours";
 import { AREA_FORMAT, colourOfPart, compositionOption, type PartItem } from "./composition-option";
 import { FigureList } from "./FigureList";
 import { selectNode } from "./state";
@@ -32,14 +32,16 @@ export function CompositionChart({ kind, tree, composition, pending }: Props): J
   const picture = useMemo(() => {
     if (!whole.children.some(({ area }) => area > 0)) return null;
     const subtitle = `Size: ${size.title}. Colour: ${change?.title ?? "branch"}.${setName ? ` Weights of ${setName}.` : ""}`;
-    return { title: whole.name, subtitle, option: compositionOption(kind, drawing), colours: drawing.colours };
+    const optionIn = (chosen: ChartColours): ChartOption => compositionOption(kind, { ...drawing, colours: chosen });
+    return { title: whole.name, subtitle, optionIn, colours: drawing.colours };
   }, [kind, drawing, whole, size, change, setName]);
+  const option = useMemo(() => picture?.optionIn(picture.colours), [picture]);
   const select = (node: number | null): void => attempt(selectNode(tree, node));
 
   /** A part drills down, and the centre of a sunburst goes back up. */
   function handleClick(item: Partial<PartItem> | undefined): void {
     const part = item?.part?.();
-    const above = crumbsOf(composition).at(-2);
+    const above = pathOf(composition).at(-2);
     if (part === whole && above) select(above.id);
     else if (part && part.id !== null) select(part.id);
   }
@@ -60,10 +62,10 @@ export function CompositionChart({ kind, tree, composition, pending }: Props): J
       place={composition}
       list={<FigureList {...{ headers, rows, selected, select }} />}
     >
-      {picture ? (
+      {picture && option ? (
         <Chart
           label={`${kind === "sunburst" ? "Sunburst" : "Treemap"} of ${picture.title}. ${picture.subtitle}`}
-          option={picture.option}
+          option={option}
           onClick={({ data }) => handleClick(data as Partial<PartItem> | undefined)}
         />
       ) : (

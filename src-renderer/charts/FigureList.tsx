@@ -1,12 +1,13 @@
 import { type JSX, useEffect, useRef } from "react";
 
-export interface FigureRow {
+interface FigureRow {
   id: number | null;
   name: string;
   colour: string;
   figures: string[];
 }
 
+/** In characters. A longer header wraps, so that it leaves room for the names. */
 const LONGEST_ON_A_LINE = 14;
 
 interface Props {

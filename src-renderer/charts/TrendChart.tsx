@@ -6,7 +6,7 @@ import { useSelectedNode } from "../tree-grid/memory";
 import { EmptyState } from "../ui/EmptyState";
 import { Chart } from "./Chart";
 import { ChartFrame } from "./ChartFrame";
-import { useChartColours } from "./colours";
+import { type ChartColours, useChartColours } from "./colours";
 import { FigureList } from "./FigureList";
 import { selectNode } from "./state";
 import { colouredTraces, trendOption } from "./trend-option";
@@ -21,7 +21,7 @@ export function TrendChart({ trend, pending }: { trend: Trend; pending: boolean 
     return {
       title,
       subtitle: unit,
-      option: trendOption({ trend, colours, selected }, true),
+      optionIn: (chosen: ChartColours) => trendOption({ trend, colours: chosen, selected }, true),
       colours,
       view: trend.view,
     };

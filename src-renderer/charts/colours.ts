@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from "react";
+import { mediaStore } from "../shell/window-size";
 
 /** Plain `#rrggbb` colours, since a saved picture has no style sheet to look variables up in. */
 export interface ChartColours {
@@ -45,15 +45,13 @@ const DARK: ChartColours = {
     ),
 };
 
-const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+/** Paper is white whatever the window's theme. */
+export const PRINT_COLOURS = LIGHT;
 
-function watchScheme(changed: () => void): () => void {
-  darkScheme.addEventListener("change", changed);
-  return () => darkScheme.removeEventListener("change", changed);
-}
+const useDarkTheme = mediaStore("(prefers-color-scheme: dark)");
 
 export function useChartColours(): ChartColours {
-  return useSyncExternalStore(watchScheme, () => (darkScheme.matches ? DARK : LIGHT));
+  return useDarkTheme() ? DARK : LIGHT;
 }
 
 export function seriesColour({ series }: ChartColours, index: number): string {
@@ -69,7 +67,7 @@ export function mix(from: string, to: string, amount: number): string {
   return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
 }
 
-/** Black or white, whichever can be read on the colour. */
+/** Black or white, whichever can be read on the colour. Its brightness, from 0 to 255, is the luma of Rec. 601. */
 export function textOn(colour: string): string {
   const [red, green, blue] = channelsOf(colour);
   return 0.299 * red + 0.587 * green + 0.114 * blue > 135 ? "#14161a" : "#ffffff";

@@ -8,12 +8,15 @@ import { tooltipOf } from "./tooltip";
 
 export const AREA_FORMAT = { decimals: 1, scale: 100, suffix: "%" };
 
+/** The key of the colours, in pixels. */
 const SCALE_HEIGHT = 36;
 const SCALE_WIDTH = 180;
+/** Where the sunburst's rings begin and end, as a share of its radius. */
 const HOLE_PERCENT = 20;
 const RIM_PERCENT = 97;
 /** The radius that labels are cut to fit: that of the chart in a small window. */
 const RADIUS_PIXELS = 270;
+/** A label's line height, the room around two lines, and the mean width of a character. */
 const LINE_PIXELS = 13;
 const LABEL_GAP = 6;
 const CHARACTER_PIXELS = 6;

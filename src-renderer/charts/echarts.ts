@@ -3,11 +3,16 @@ import { BarChart, LineChart, SunburstChart, TreemapChart } from "echarts/charts
 import { GraphicComponent, GridComponent, LegendPlainComponent, TooltipComponent } from "echarts/components";
 import { type EChartsType, init, use as register } from "echarts/core";
 import { SVGRenderer } from "echarts/renderers";
+import { editableNumber } from "../../src-main/contract/number-format";
 import { SYSTEM_FONT } from "../../src-main/contract/table-theme";
+import { decimalMark } from "../shell/locale";
 import type { ChartColours } from "./colours";
 
 register([BarChart, LineChart, SunburstChart, TreemapChart]);
 register([GraphicComponent, GridComponent, LegendPlainComponent, TooltipComponent, SVGRenderer]);
+
+/** Left to itself, echarts writes a decimal point and thousands commas in every region. */
+const tickLabel = (value: number): string => editableNumber(value, decimalMark).replace("-", "−");
 
 function themeOf({ surface, text, muted, rule, neutral, series }: ChartColours): object {
   const axisLabel = { color: muted, fontSize: 11, hideOverlap: true };
@@ -18,7 +23,7 @@ function themeOf({ surface, text, muted, rule, neutral, series }: ChartColours):
     legend: { textStyle: { color: text }, inactiveColor: neutral },
     tooltip: { confine: true, backgroundColor: surface, borderColor: rule, textStyle: { color: text, fontSize: 12 } },
     categoryAxis: { axisLabel, axisLine: { lineStyle: { color: neutral } }, axisTick: { show: false } },
-    valueAxis: { axisLabel, splitLine: { lineStyle: { color: rule } } },
+    valueAxis: { axisLabel: { ...axisLabel, formatter: tickLabel }, splitLine: { lineStyle: { color: rule } } },
     line: { showSymbol: false, symbol: "circle" },
   };
 }

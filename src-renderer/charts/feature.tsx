@@ -1,5 +1,5 @@
 import type { AppCommand, Feature } from "../shell/feature";
-import { showView, useApp } from "../shell/state";
+import { hasSeries, showView } from "../shell/state";
 import { selectedNodes } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
 import { ChartsView } from "./ChartsView";
@@ -27,7 +27,7 @@ export const chartsFeature: Feature = {
       group: "chart",
       views: ["classification", "review", "indexes"],
       context: true,
-      enabled: () => useApp.getState().summary!.hasSeries && selectedNode() !== null,
+      enabled: () => hasSeries() && selectedNode() !== null,
       async run() {
         useCharts.setState({ kind: "lines", chosen: await selectedNodes() });
         showView("charts");

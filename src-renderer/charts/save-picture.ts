@@ -8,7 +8,8 @@ import type { ChartColours } from "./colours";
 export interface Picture {
   title: string;
   subtitle: string;
-  option: ChartOption;
+  optionIn: (colours: ChartColours) => ChartOption;
+  /** Those on screen. */
   colours: ChartColours;
   /** For lines and bars: the Indexes view that holds their figures. */
   view?: View;
@@ -16,7 +17,7 @@ export interface Picture {
   explanation?: string | null;
 }
 
-/** The same in any window. */
+/** In pixels. A saved chart does not depend on the window's size. */
 const SIZE = { width: 1100, height: 640 };
 const HEADING_HEIGHT = 64;
 const NOTE_HEIGHT = 16;
@@ -33,9 +34,9 @@ function svgElement(name: string, attributes: Record<string, string | number>, .
 const asXml = (text: string): string => text.replace(/(?![\t\n])\p{Cc}/gu, " ");
 
 /** The chart under its heading, on its background. */
-async function svgOf({ title, subtitle, option, colours, explanation }: Picture): Promise<string> {
+async function svgOf({ title, subtitle, optionIn, colours, explanation }: Picture): Promise<string> {
   const chart = (await import("./echarts")).chartOffScreen(colours, SIZE);
-  chart.setOption(option);
+  chart.setOption(optionIn(colours));
   const drawing = new DOMParser().parseFromString(asXml(chart.renderToSVGString()), "image/svg+xml").documentElement;
   chart.dispose();
   drawing.setAttribute("y", String(HEADING_HEIGHT));

@@ -13,7 +13,7 @@ import type { Picture } from "./save-picture";
 
 export type ChartKind = "sunburst" | "treemap" | "lines" | "contributions";
 
-export interface ChartsState {
+interface ChartsState {
   kind: ChartKind;
   /** The tree of the grid that was last on screen, unless the user has since chosen the other. */
   tree: TreeName;

@@ -1,4 +1,4 @@
-export interface TooltipRow {
+interface TooltipRow {
   name: string;
   figure: string;
   colour?: string;

@@ -1,11 +1,11 @@
 import type { BarSeriesOption, LineSeriesOption } from "echarts";
 import type { Trace, Trend } from "../../src-main/contract/charts";
-import { decimalMark, shownNumber } from "../shell/locale";
+import { shownNumber } from "../shell/locale";
 import type { ChartOption } from "./Chart";
 import { type ChartColours, seriesColour } from "./colours";
 import { tooltipOf } from "./tooltip";
 
-export interface ColouredTrace extends Trace {
+interface ColouredTrace extends Trace {
   colour: string;
 }
 
@@ -66,7 +66,6 @@ export function trendOption({ trend, colours, selected }: Drawing, legend = fals
     yAxis: {
       type: "value",
       scale: !stacked,
-      axisLabel: { formatter: (value) => String(value).replace(".", decimalMark).replace("-", "−") },
     },
     legend: {
       show: legend,

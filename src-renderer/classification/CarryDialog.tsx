@@ -9,8 +9,9 @@ import { useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
+import { type Fact, Facts } from "../ui/Facts";
 import { Checkbox } from "../ui/Field";
-import { ProblemList } from "../ui/ProblemList";
+import { Notes } from "../ui/ProblemList";
 import { Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
@@ -18,7 +19,7 @@ import { SheetChoice } from "./SheetChoice";
 
 function Report({ report }: { report: CarryReport }): JSX.Element {
   const { total, carried, unmappedWeight, unmapped, unmappedCount, blankLeaves, decimals } = report;
-  const facts = [
+  const facts: Fact[] = [
     ["Old total", shownNumber(total, { decimals })],
     ["Carried", shownNumber(carried, { decimals })],
     ["Left unmapped", shownNumber(unmappedWeight, { decimals })],
@@ -26,14 +27,7 @@ function Report({ report }: { report: CarryReport }): JSX.Element {
   ];
   return (
     <>
-      <dl className="facts">
-        {facts.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       {unmappedCount > 0 && (
         <div className="scroll-box" tabIndex={0} role="group" aria-label="Unmapped weight">
           <table className="plain-table">
@@ -59,7 +53,7 @@ function Report({ report }: { report: CarryReport }): JSX.Element {
       {unmappedCount > unmapped.length && (
         <p className="tone-muted">These are the largest. The export lists them all.</p>
       )}
-      <ProblemList notes problems={report.notes.map((message) => ({ message }))} />
+      <Notes notes={report.notes} />
     </>
   );
 }

@@ -50,7 +50,7 @@ export function ClassificationView(): JSX.Element {
         />
       </GridToolbar>
       <ReachBar retired={retired} onRetired={setRetired} />
-      {/* The grid stays under the invitation, so that it takes the very first keys. */}
+      {/* The grid stays under the empty state, so that its shortcuts work before there is a row. */}
       <div className="classification-body">
         <TreeGrid view={{ name: "classification", ...reach, retired }} label="Classification" onDropRows={dropRows} />
         {empty && (

@@ -9,7 +9,7 @@ import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { ProblemList } from "../ui/ProblemList";
+import { Notes } from "../ui/ProblemList";
 import { Choice, Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
@@ -130,7 +130,7 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
           )}
         </>
       )}
-      <ProblemList notes problems={answer?.notes.map((message) => ({ message }))} />
+      <Notes notes={answer?.notes} />
     </Dialog>
   );
 }

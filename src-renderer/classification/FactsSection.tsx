@@ -3,6 +3,7 @@ import { SHARE_FORMAT } from "../../src-main/contract/number-format";
 import { counted, shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
+import { type Fact, Facts } from "../ui/Facts";
 
 /** A row's place in the tree, and its weight from one set to the next. */
 export function FactsSection({ node }: { node: number }): JSX.Element | null {
@@ -11,21 +12,14 @@ export function FactsSection({ node }: { node: number }): JSX.Element | null {
   if (!answer) return null;
   const { level, children, leaves, shareOfParent, weights, decimals, present } = answer;
   const under = [children === leaves ? [] : counted(children, "child", "children"), counted(leaves, "leaf", "leaves")];
-  const facts = [
+  const facts: (Fact | false)[] = [
     ["Level", level],
     ["Under it", children === 0 ? "Nothing: it is a leaf" : under.flat().join(", ")],
-    ...(shareOfParent === null ? [] : [["Share of parent", shownNumber(shareOfParent, SHARE_FORMAT)]]),
+    shareOfParent !== null && ["Share of parent", shownNumber(shareOfParent, SHARE_FORMAT)],
   ];
   return (
     <>
-      <dl className="facts">
-        {(present ? facts : []).map(([name, text], i) => (
-          <div key={i}>
-            <dt>{name}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
+      {present && <Facts facts={facts} />}
       {weights.length > 1 && (
         <table className="plain-table weights-by-set">
           <thead>

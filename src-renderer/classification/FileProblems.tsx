@@ -11,7 +11,7 @@ interface Props {
   onAnswer: (answers: Answers) => void;
 }
 
-/** Why the files that a dialog reads cannot be used yet. The first question among the reasons is put with its answers. */
+/** Why the files that a dialog reads cannot be used yet. The first reason that is a question is shown with its answers. */
 export function FileProblems({ problems = [], answers, onAnswer }: Props): JSX.Element {
   const question = problems.find(({ offers, handle }) => offers && handle);
 

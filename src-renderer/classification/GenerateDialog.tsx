@@ -68,7 +68,7 @@ export function GenerateDialog({
     { value: "top", label: "None: add to the top level" },
   ];
 
-  async function generateAndGoOn(): Promise<void> {
+  async function generateAndContinue(): Promise<void> {
     setMade(await ask("classification.generate", generation));
     setScope(scope === "selected" || scope === "selectedLeaves" ? "selectedLeaves" : "leaves");
     setRules("");
@@ -85,7 +85,7 @@ export function GenerateDialog({
       onClose={() => close(made)}
       action={{ label: "Generate", disabled, run: async () => close(await ask("classification.generate", generation)) }}
       extra={
-        <Button disabled={disabled} onClick={() => attempt(generateAndGoOn)}>
+        <Button disabled={disabled} onClick={() => attempt(generateAndContinue)}>
           Generate, then the next level
         </Button>
       }

@@ -7,7 +7,9 @@ import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { useGrid } from "../tree-grid/active-grid";
+import { Facts } from "../ui/Facts";
 
+/** Three years of months, and the month before them. */
 const LATEST_PERIODS = 37;
 const HEIGHT = 96;
 
@@ -16,7 +18,6 @@ const colourOf = (colours: ChartColours, line: number): string => (line === 0 ? 
 
 function linesOption({ periods, traces, format }: Trend, colours: ChartColours): ChartOption {
   return {
-    animation: false,
     grid: { left: 0, right: 4, top: 6, bottom: 0 },
     xAxis: {
       type: "category",
@@ -34,7 +35,6 @@ function linesOption({ periods, traces, format }: Trend, colours: ChartColours):
     })),
     tooltip: {
       trigger: "axis",
-      confine: true,
       formatter: (hovered) => {
         const t = [hovered].flat()[0].dataIndex;
         const rows = traces.map(({ name, values }, line) => ({
@@ -87,14 +87,13 @@ export function IndexSection({ node }: { node: number }): JSX.Element | null {
             option={option}
             height={HEIGHT}
           />
-          <dl className="facts">
-            {trend.traces.map(({ id, name, values }) => (
-              <div key={id}>
-                <dt title={name}>{name}</dt>
-                <dd>{shownNumber(values.at(-1) ?? null, trend.format)}</dd>
-              </div>
-            ))}
-          </dl>
+          <Facts
+            facts={trend.traces.map(({ name, values }) => [
+              name,
+              shownNumber(values.at(-1) ?? null, trend.format),
+              name,
+            ])}
+          />
         </>
       )}
     </div>

@@ -6,6 +6,7 @@ import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 
+/** A tree may be thousands of levels deep, and nobody names them all. */
 const MOST_LEVELS_SHOWN = 50;
 
 export function LevelNamesDialog({ close }: { close: () => void }): JSX.Element {

@@ -1,19 +1,21 @@
 import { CircleCheck, TriangleAlert, X } from "lucide-react";
 import { type JSX, useEffect, useRef, useState } from "react";
-import { create } from "zustand";
 import type { ListedProblem, ProblemGroup, ProblemKind } from "../../src-main/contract/classification-answers";
 import { ask, attempt } from "../shell/ask";
 import { runCommand } from "../shell/commands";
 import { counted } from "../shell/locale";
 import { useApp } from "../shell/state";
 import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { showLowerPanel, useLowerPanels } from "../shell/window-size";
 import { finishEditing, focusGrid, revealNode } from "../tree-grid/active-grid";
 import { Button, IconButton } from "../ui/Button";
 import { announceChange } from "./structure-actions";
 
+/** How many problems of each kind are listed at first, and how many on request. */
 const FIRST_LISTED = 20;
 const MOST_LISTED = 500;
 
+/** The column that the cursor goes to, for the problems that are mended in one. */
 const COLUMNS: Partial<Record<ProblemKind, string>> = {
   repeatedCode: "code",
   misfitCode: "code",
@@ -22,16 +24,15 @@ const COLUMNS: Partial<Record<ProblemKind, string>> = {
   controlTotal: "weight",
 };
 
-const usePanelOpen = create<boolean>(() => false);
-
 export function toggleProblems(): void {
-  if (usePanelOpen.getState()) focusGrid();
-  usePanelOpen.setState((open) => !open, true);
+  const { problems: open } = useLowerPanels.getState();
+  if (open) focusGrid();
+  showLowerPanel("problems", !open);
 }
 
 export function ProblemCount(): JSX.Element | null {
   const weightSet = useApp((state) => state.weightSet);
-  const open = usePanelOpen();
+  const open = useLowerPanels((panels) => panels.problems);
   const { answer } = useAnswer("classification.problems", { weightSet, most: 0 }, AFTER_TYPING_MS);
   if (!answer) return null;
   return (
@@ -145,5 +146,5 @@ function OpenPanel(): JSX.Element {
 }
 
 export function ProblemsPanel(): JSX.Element | null {
-  return usePanelOpen() ? <OpenPanel /> : null;
+  return useLowerPanels((panels) => panels.problems) ? <OpenPanel /> : null;
 }

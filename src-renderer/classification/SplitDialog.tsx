@@ -4,14 +4,14 @@ import type { Split } from "../../src-main/contract/classification";
 import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
-import { decimalMark, shownNumber } from "../shell/locale";
+import { decimalMark, doubtOfMark, shownNumber } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { useChosenSet } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button, IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
-import { nameOfNode } from "./name-of-node";
 import { useReach } from "./reach";
 
 type Part = Split["parts"][number];
@@ -22,6 +22,17 @@ const FIELDS = [
   ["share", "Share"],
 ] as const;
 
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+
+/** A part's code is the node's with the first letter that is free, or with a number after z. */
+function withNewPart(node: NodeTitle, parts: Part[]): Part[] {
+  for (let i = 0; ; i++) {
+    const code = node.code + (LETTERS[i] ?? `-${i + 1}`);
+    if (!parts.some((part) => part.code === code))
+      return [...parts, { code, label: parts.length === 0 ? node.label : "", share: "50" }];
+  }
+}
+
 export function SplitDialog({
   node,
   close,
@@ -29,17 +40,17 @@ export function SplitDialog({
   node: NodeTitle;
   close: (outcome?: StructureOutcome) => void;
 }): JSX.Element {
-  const partOf = (index: number): Part => ({
-    code: node.code + (index < 26 ? String.fromCharCode(97 + index) : `-${index + 1}`),
-    label: index === 0 ? node.label : "",
-    share: "50",
-  });
-  const [parts, setParts] = useState([partOf(0), partOf(1)]);
+  const [parts, setParts] = useState(() => withNewPart(node, withNewPart(node, [])));
   const [asChildren, setAsChildren] = useState(false);
   const [divideColumns, setDivideColumns] = useState(true);
   const { id: weightSet, decimals } = useChosenSet("id", "decimals");
   const split = { node: node.id, parts, asChildren, divideColumns, decimalMark, ...useReach() };
-  const { answer: results, problems } = useAnswer("classification.previewSplit", { split, weightSet });
+  const doubts = parts.flatMap(({ share }, i) => {
+    const doubt = doubtOfMark(share);
+    return doubt ? { message: `The share of part ${i + 1}: ${doubt}` } : [];
+  });
+  const preview = useAnswer("classification.previewSplit", doubts.length > 0 ? null : { split, weightSet });
+  const problems = doubts.length > 0 ? doubts : preview.problems;
   const { answer: columns = [] } = useAnswer("classification.columns", {});
   const figures = columns.filter(({ numbers }) => numbers).map(({ name }) => name);
 
@@ -78,7 +89,7 @@ export function SplitDialog({
                   />
                 </td>
               ))}
-              <td className="figure">{shownNumber(results?.[i] ?? null, { decimals: decimals + 1 })}</td>
+              <td className="figure">{shownNumber(preview.answer?.[i] ?? null, { decimals: decimals + 1 })}</td>
               <td>
                 <IconButton
                   icon={X}
@@ -92,7 +103,7 @@ export function SplitDialog({
         </tbody>
       </table>
       <div className="inline">
-        <Button icon={Plus} onClick={() => setParts([...parts, partOf(parts.length)])}>
+        <Button icon={Plus} onClick={() => setParts(withNewPart(node, parts))}>
           Add a part
         </Button>
       </div>

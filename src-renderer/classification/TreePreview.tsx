@@ -2,9 +2,11 @@ import type { JSX, ReactNode } from "react";
 import type { Preview } from "../../src-main/contract/classification-answers";
 import { shownNumber } from "../shell/locale";
 import type { Previewed } from "../shell/use-answer";
-import { ProblemList } from "../ui/ProblemList";
+import { Notes, ProblemList } from "../ui/ProblemList";
 
-const INDENT = 16;
+const INDENT_PIXELS = 16;
+/** Past this depth the indent stops growing, so that the name stays in view. */
+const DEEPEST_INDENT = 12;
 
 interface Props {
   preview: Previewed<Preview>;
@@ -34,7 +36,7 @@ export function TreePreview({ preview, waiting, children }: Props): JSX.Element 
             <tbody>
               {answer.rows.map(({ depth, code, label, weight, kind, position }, i) => (
                 <tr key={i} className={`preview-${kind}`}>
-                  <td style={{ paddingLeft: 8 + Math.min(depth, 12) * INDENT }}>
+                  <td style={{ paddingLeft: 8 + Math.min(depth, DEEPEST_INDENT) * INDENT_PIXELS }}>
                     {position !== undefined && <span className="badge">#{position}</span>}
                     {kind === "new" && <span className="tone-accent">+</span>}
                     {code !== label && <span className="tone-muted">{code}</span>}
@@ -47,7 +49,7 @@ export function TreePreview({ preview, waiting, children }: Props): JSX.Element 
           </table>
         )}
       </div>
-      <ProblemList notes problems={answer?.notes.map((message) => ({ message }))} />
+      <Notes notes={answer?.notes} />
     </section>
   );
 }

@@ -3,12 +3,12 @@ import { attributeOf, type StructureOutcome } from "../../src-main/contract/clas
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
-import { useApp } from "../shell/state";
+import { hasNodes, useApp } from "../shell/state";
+import { AddColumnDialog } from "../table/AddColumnDialog";
 import { activeGrid, focusGrid, revealNode, selectedNodes, useGrid } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
 import { hasSeveralRowsSelected, selectedColumn, selectedRow } from "../tree-grid/state";
 import { CarryDialog } from "./CarryDialog";
-import { ColumnDialog } from "./ColumnDialog";
 import { CompareDialog } from "./CompareDialog";
 import { CrossDialog } from "./CrossDialog";
 import { CutDialog } from "./CutDialog";
@@ -19,6 +19,7 @@ import { MergeDialog } from "./MergeDialog";
 import { toggleProblems } from "./Problems";
 import { currentReach, basketCount } from "./reach";
 import { RegroupDialog } from "./RegroupDialog";
+import { RenameColumnDialog } from "./RenameColumnDialog";
 import { SplitDialog } from "./SplitDialog";
 import {
   addRow,
@@ -33,13 +34,11 @@ import {
   ungroupRows,
 } from "./structure-actions";
 
-const grid = useGrid.getState;
 const levels = (): number => useApp.getState().summary?.levels ?? 0;
-const hasNodes = (): boolean => levels() > 0;
 const hasRow = (): boolean => hasNodes() && selectedNode() !== null;
-const onLeaf = (): boolean => selectedRow(grid())?.state === "leaf";
-const hasSeveral = (): boolean => hasSeveralRowsSelected(grid());
-const selectedAttribute = (): string | undefined => attributeOf(selectedColumn(grid()) ?? "");
+const onLeaf = (): boolean => selectedRow(useGrid.getState())?.state === "leaf";
+const hasSeveral = (): boolean => hasSeveralRowsSelected(useGrid.getState());
+const selectedAttribute = (): string | undefined => attributeOf(selectedColumn(useGrid.getState()) ?? "");
 
 async function split(): Promise<void> {
   const node = await ask("project.node", { node: selectedNode()!, weightSet: currentReach().weightSet });
@@ -73,7 +72,7 @@ async function regroup(): Promise<void> {
 }
 
 async function keepOrder(): Promise<void> {
-  await ask("classification.keepOrder", { sort: grid().folding.sort!, ...currentReach() });
+  await ask("classification.keepOrder", { sort: useGrid.getState().folding.sort!, ...currentReach() });
   activeGrid()?.folding.change({ sort: null });
 }
 
@@ -82,6 +81,17 @@ async function compare(): Promise<void> {
   if (node === undefined) return;
   await revealNode(node);
   focusGrid();
+}
+
+function addColumn(): Promise<void> {
+  return openDialog((close) => (
+    <AddColumnDialog
+      title="Add a column"
+      firstKind="text"
+      add={({ name, kind }) => ask("classification.addColumn", { name, kind: kind === "text" ? kind : "number" })}
+      close={close}
+    />
+  ));
 }
 
 type Entry = Omit<AppCommand, "menu" | "group">;
@@ -124,7 +134,7 @@ export const commands: AppCommand[] = [
     {
       id: "keepOrder",
       title: "Keep this sorted order",
-      enabled: () => grid().folding.sort !== null,
+      enabled: () => useGrid.getState().folding.sort !== null,
       run: keepOrder,
     },
   ]),
@@ -179,12 +189,12 @@ export const commands: AppCommand[] = [
       id: "addColumn",
       title: "Add a column to the classification…",
       enabled: hasNodes,
-      run: () => openDialog((close) => <ColumnDialog close={close} />),
+      run: addColumn,
     },
     {
       id: "renameColumn",
       title: "Rename this column…",
-      run: () => openDialog((close) => <ColumnDialog column={selectedAttribute()} close={close} />),
+      run: () => openDialog((close) => <RenameColumnDialog column={selectedAttribute()!} close={close} />),
     },
     {
       id: "removeColumn",

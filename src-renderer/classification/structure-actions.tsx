@@ -4,13 +4,13 @@ import { Cancelled, Refusal } from "../../src-main/contract/problem";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { notify } from "../shell/Notices";
-import { useApp } from "../shell/state";
+import { hasNodes, useApp } from "../shell/state";
 import { activeGrid, focusGrid, revealNode, selectedNodes, useGrid } from "../tree-grid/active-grid";
 import type { DropRows } from "../tree-grid/dragging";
 import { selectedNode } from "../tree-grid/memory";
 import { MoveDialog } from "./MoveDialog";
 import { currentReach } from "./reach";
-import { WeightFateDialog } from "./WeightFateDialog";
+import { WeightDestinationDialog } from "./WeightDestinationDialog";
 
 /** Says what was just done, in the words that Undo uses for it. */
 export function announceChange(): void {
@@ -25,14 +25,14 @@ export async function showOutcome(outcome: StructureOutcome | undefined, column?
 }
 
 /** Sends a command, and if weight would vanish, asks where it should go and sends the command again. */
-async function withFate(
-  purpose: "delete" | "host",
+async function askingWhereWeightGoes(
+  purpose: "delete" | "becomeGroup",
   send: (fate?: WeightFate | "keep") => Promise<StructureOutcome>,
 ): Promise<StructureOutcome> {
   const first = await send();
   if ("select" in first) return first;
   const outcome = await openDialog<StructureOutcome>((close) => (
-    <WeightFateDialog purpose={purpose} question={first.question} send={send} close={close} />
+    <WeightDestinationDialog purpose={purpose} question={first.question} send={send} close={close} />
   ));
   if (!outcome) throw new Cancelled();
   return outcome;
@@ -49,7 +49,7 @@ async function nameNewRow(outcome: StructureOutcome): Promise<void> {
 }
 
 export async function addRow(side: MoveTarget["side"]): Promise<void> {
-  const node = useApp.getState().summary?.nodes ? selectedNode() : null;
+  const node = hasNodes() ? selectedNode() : null;
   await nameNewRow(await ask("classification.add", { node, side, ...currentReach() }));
 }
 
@@ -60,7 +60,7 @@ export async function editCell(column: "label" | "code"): Promise<void> {
 
 export async function deleteRows(): Promise<void> {
   const nodes = await selectedNodes();
-  await withFate("delete", (fate) =>
+  await askingWhereWeightGoes("delete", (fate) =>
     ask("classification.delete", { nodes, fate: fate === "keep" ? undefined : fate, ...currentReach() }),
   );
   announceChange();
@@ -73,12 +73,16 @@ export async function shiftRows(direction: "up" | "down" | "in" | "out"): Promis
     );
   const nodes = await selectedNodes();
   await showOutcome(
-    await withFate("host", (fate) => ask("classification.shift", { nodes, direction, fate, ...currentReach() })),
+    await askingWhereWeightGoes("becomeGroup", (fate) =>
+      ask("classification.shift", { nodes, direction, fate, ...currentReach() }),
+    ),
   );
 }
 
 function move(nodes: number[], target: MoveTarget | null): Promise<StructureOutcome> {
-  return withFate("host", (fate) => ask("classification.move", { nodes, target, fate, ...currentReach() }));
+  return askingWhereWeightGoes("becomeGroup", (fate) =>
+    ask("classification.move", { nodes, target, fate, ...currentReach() }),
+  );
 }
 
 export const dropRows: DropRows = (nodes, node, side) => move(nodes, { node, side });

@@ -39,13 +39,11 @@ interface Form {
   size?: string;
 }
 
-/** Kept from one export to the next. Where the decimal mark is a comma, Excel splits at semicolons. */
-const useForm = create<Form>(() => ({
-  format: "xlsx",
-  rows: "all",
-  separator: decimalMark === "," ? ";" : ",",
-  decimalMark,
-}));
+/** What the user has chosen, kept from one export to the next. */
+const useChosen = create<Partial<Form>>(() => ({}));
+
+/** Where the decimal mark is a comma, Excel splits at semicolons. */
+const separatorFor = (mark: DecimalMark): Separator => (mark === "," ? ";" : ",");
 
 interface Props {
   query: GridQuery;
@@ -57,8 +55,8 @@ interface Props {
 }
 
 export function ExportDialog({ query: { view, folding }, choices, others, close }: Props): JSX.Element {
-  const form = useForm();
-  const set = useForm.setState;
+  const form: Form = { format: "xlsx", rows: "all", separator: separatorFor(decimalMark), decimalMark, ...useChosen() };
+  const set = useChosen.setState;
   const size = (choices.sizes.find(({ key }) => key === form.size) ?? choices.sizes.at(0))?.key;
   const formats = FORMATS.map((format) => ({ ...format, disabled: format.value === "sunburst" && size === undefined }));
   const { value: format, extension } =
@@ -90,7 +88,7 @@ export function ExportDialog({ query: { view, folding }, choices, others, close 
               label="Decimal mark"
               value={form.decimalMark}
               options={MARKS}
-              onChange={(mark) => set({ decimalMark: mark, separator: mark === "," ? ";" : "," })}
+              onChange={(mark) => set({ decimalMark: mark, separator: separatorFor(mark) })}
             />
           )}
           {format === "csv" && (

@@ -2,6 +2,7 @@ import { host } from "../host/connect";
 import { notify } from "../shell/Notices";
 import { useApp } from "../shell/state";
 
+/** In characters of up to three bytes, which fits the 255 bytes that file systems allow. */
 const MOST_NAME_LENGTH = 80;
 
 /** A title may hold signs that a file's name may not. */

@@ -3,7 +3,7 @@ import { ask } from "../shell/ask";
 import { allCommands, isEnabled, runCommand } from "../shell/commands";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { useApp } from "../shell/state";
+import { hasNodes, useApp } from "../shell/state";
 import { currentQuery } from "../tree-grid/active-grid";
 import { ExportDialog } from "./ExportDialog";
 
@@ -12,7 +12,7 @@ const EXPORT_VIEW = "export.view";
 async function exportView(): Promise<void> {
   const shown = currentQuery();
   // An empty view has nothing to write, so the flat table is offered in its place.
-  const query = shown && (shown.view.name === "table" || useApp.getState().summary!.nodes > 0) ? shown : chartedQuery();
+  const query = shown && (shown.view.name === "table" || hasNodes()) ? shown : chartedQuery();
   const choices = await ask("exporting.choices", { view: query.view, folding: query.folding });
   const others = allCommands().filter(
     (other) => other.menu === "Export" && other.id !== EXPORT_VIEW && isEnabled(other),

@@ -1,5 +1,4 @@
 import "./files.css";
-import type { RecoverableWork } from "../../src-main/contract/files";
 import { isProjectName, withProjectExtension } from "../../src-main/contract/files-names";
 import { Refusal } from "../../src-main/contract/problem";
 import type { ChosenFile } from "../../src-main/contract/transport";
@@ -8,32 +7,15 @@ import { projectChooser } from "../host/project-choice";
 import { attempt } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { isProjectOpen, useApp } from "../shell/state";
+import { useApp } from "../shell/state";
 import { finishEditing, useGrid } from "../tree-grid/active-grid";
-import { Dialog } from "../ui/Dialog";
 import { closeProject, fileCommands, openProject } from "./commands";
-import { refreshOverview, useOverview } from "./overview";
+import { refreshOverview } from "./overview";
 import { ProjectChooser } from "./ProjectChooser";
-import { RecoveryList } from "./RecoveryList";
+import { RecoveryOffer } from "./recovery-offer";
 import { StartSection } from "./StartSection";
 
-/** The offer made at the start, for as long as it is unanswered. */
-let offer: Promise<RecoverableWork | undefined> | undefined;
-
-/** It is a dialog because after a crash the user may double-click the project, and never see the start screen. */
-async function offerRecovery(): Promise<RecoverableWork | undefined> {
-  await refreshOverview();
-  if (isProjectOpen() || useOverview.getState().recoverable.length === 0) return undefined;
-  return openDialog<RecoverableWork>((close) => (
-    <Dialog
-      title="Recover unsaved work?"
-      description="Weighbridge stopped before this was saved. It stays on the start screen until you recover or discard it."
-      onClose={close}
-    >
-      <RecoveryList onDone={close} />
-    </Dialog>
-  ));
-}
+const recoveryOffer = new RecoveryOffer();
 
 function onlyProject<File extends { name: string }>(files: File[]): File | undefined {
   const projects = files.filter(({ name }) => isProjectName(name));
@@ -44,7 +26,7 @@ function onlyProject<File extends { name: string }>(files: File[]): File | undef
 async function openNamed(files: ChosenFile[]): Promise<void> {
   const project = onlyProject(files);
   if (!project) return;
-  const recovered = await offer;
+  const recovered = await recoveryOffer.recovered();
   if (recovered?.path && withProjectExtension(recovered.name) === project.name) return;
   if (await finishEditing()) await openProject(project);
 }
@@ -64,7 +46,7 @@ function guardTyping(event: BeforeUnloadEvent): void {
   if (editing && editing.text !== editing.draft) event.preventDefault();
 }
 
-// Shortcuts work before the features have started.
+// Set here and not in `start`, because the shortcut that opens a project works before then.
 projectChooser.choose = async (access, suggestedName) =>
   (await openDialog<ChosenFile>((close) => <ProjectChooser {...{ access, suggestedName, close }} />)) ?? null;
 
@@ -76,8 +58,7 @@ export const filesFeature: Feature = {
     useApp.subscribe(({ summary }, { summary: earlier }) => {
       if (summary?.name !== earlier?.name) attempt(refreshOverview);
     });
-    offer = offerRecovery().finally(() => (offer = undefined));
-    return offer;
+    return recoveryOffer.make();
   },
   onEvent: async (event) => {
     if (event.type === "open") await openNamed(event.files);

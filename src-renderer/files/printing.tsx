@@ -2,11 +2,12 @@ import type { JSX } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import type { Block, GridQuery, Page, Row } from "../../src-main/contract/grid";
+import { repeatsLabel } from "../../src-main/contract/node-names";
 import { Refusal } from "../../src-main/contract/problem";
+import { PRINT_COLOURS } from "../charts/colours";
 import { imageOf } from "../charts/save-picture";
 import { useCharts } from "../charts/state";
 import { host } from "../host/connect";
-import { repeatsLabel } from "../../src-main/contract/node-names";
 import { ask } from "../shell/ask";
 import { registeredViews } from "../shell/feature";
 import { counted } from "../shell/locale";
@@ -15,8 +16,12 @@ import { useApp } from "../shell/state";
 import { currentQuery, useGrid } from "../tree-grid/active-grid";
 import { shownTime } from "./shown-time";
 
+/** Over a hundred sheets. More is a job for Export. */
 const MOST_ROWS = 5000;
+/** The most that the workspace puts in a page. */
 const ROWS_AT_A_TIME = 500;
+/** Past this depth the indent would push the figures off the sheet. */
+const DEEPEST_INDENT = 20;
 /** As many as fit across a sheet in landscape. A view with more prints those that are on the screen. */
 const MOST_COLUMNS = 13;
 
@@ -57,7 +62,7 @@ function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.El
       <tbody>
         {page.rows.map(({ id, code, depth, state, cells }) => (
           <tr key={id} className={state === "open" ? "printed-group" : undefined}>
-            <td style={{ paddingLeft: `${Math.min(depth, 20)}em` }}>
+            <td style={{ paddingLeft: `${Math.min(depth, DEEPEST_INDENT)}em` }}>
               {page.showsCodes &&
                 !columns.some(({ key }) => key === "code") &&
                 !repeatsLabel(code, cells[tree.key].text) &&
@@ -78,10 +83,10 @@ function PrintedView({ caption, page }: { caption: string; page: Page }): JSX.El
 }
 
 /** The grid draws only the rows on the screen, and a chart is drawn to the window's size. Paper needs each whole. */
-async function paperOf(caption: string): Promise<JSX.Element | null> {
+async function printableView(caption: string): Promise<JSX.Element | null> {
   const { picture } = useCharts.getState();
   if (picture) {
-    const { src, alt } = await imageOf(picture);
+    const { src, alt } = await imageOf({ ...picture, colours: PRINT_COLOURS });
     return (
       <>
         <strong>{caption}</strong>
@@ -96,16 +101,16 @@ async function paperOf(caption: string): Promise<JSX.Element | null> {
   ) : null;
 }
 
-/** Puts the view's paper form in the window's place while `print` runs. */
-async function onPaper(print: (title: string) => void | Promise<void>): Promise<void> {
+/** Puts the printable view in the window's place while `print` runs. */
+async function withPrintableView(print: (title: string) => void | Promise<void>): Promise<void> {
   const { summary, view } = useApp.getState();
   const title = `${summary?.name} – ${registeredViews().find(({ id }) => id === view)?.title}`;
-  const paper = await paperOf(`${title}, ${shownTime(new Date().toISOString())}`);
-  if (!paper) return print(title);
+  const printable = await printableView(`${title}, ${shownTime(new Date().toISOString())}`);
+  if (!printable) return print(title);
   const sheet = Object.assign(document.createElement("div"), { className: "printed-view" });
   const root = createRoot(document.body.appendChild(sheet));
   try {
-    flushSync(() => root.render(paper));
+    flushSync(() => root.render(printable));
     await sheet.querySelector("img")?.decode();
     await print(title);
   } finally {
@@ -115,10 +120,10 @@ async function onPaper(print: (title: string) => void | Promise<void>): Promise<
 }
 
 /** `window.print` returns once the page has been laid out for paper. */
-export const printView = (): Promise<void> => onPaper(() => window.print());
+export const printView = (): Promise<void> => withPrintableView(() => window.print());
 
 export const saveViewAsPdf = (): Promise<void> =>
-  onPaper(async (title) => {
+  withPrintableView(async (title) => {
     const reply = await host.savePdf?.(`${title}.pdf`);
     if (reply?.outcome === "refused") throw new Refusal(reply.problems);
     if (reply?.outcome === "done") notify(`Saved ${reply.answer}.`);

@@ -21,11 +21,12 @@ export function browserHost(): Host {
   let uploading: AbortController | undefined;
   const batches = new RequestBatches();
 
-  // A browser allows six connections to a host, so a hidden tab lets go of its own. It is told the state on its return.
+  // A browser allows six connections to a host, so a hidden tab closes its own. It gets the summary when it reconnects.
   function followWhileVisible(): void {
     events?.close();
     events = document.hidden ? null : new EventSource("events");
     events?.addEventListener("message", ({ data }: MessageEvent<string>) => emit(JSON.parse(data) as AppEvent));
+    // Work may have ended while the tab was not listening.
     events?.addEventListener("open", () => emit({ type: "progress", label: "", fraction: null }));
   }
   document.addEventListener("visibilitychange", followWhileVisible);

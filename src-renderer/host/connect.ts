@@ -1,6 +1,7 @@
 import type { Host } from "../../src-main/contract/transport";
 import { browserHost } from "./browser";
 
+/** In characters: a long stack, but not a message that quotes a whole file. */
 const MOST_LOGGED = 20_000;
 
 /** Electron's preload script supplies `window.weighbridge`. Without it, the page is in a browser. */

@@ -5,13 +5,13 @@ import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { counted, shownNumber } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { useAnswer } from "../shell/use-answer";
-import { Choice } from "../ui/Select";
+import { asOptions, Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
-import { asOptions } from "./options";
 import { SampleCheck } from "./SampleCheck";
 import { SettingField } from "./SettingField";
-import { nameOf, revealFigure, revealPrice } from "./state";
+import { revealFigure, revealPrice } from "./state";
 
 interface Props {
   overview: IndexesOverview;
@@ -106,7 +106,7 @@ function Imputed({ overview: { firstRoot } }: Props): JSX.Element | null {
       <p role="status">
         {answer.count === 0
           ? "No weight was imputed in any period."
-          : `Some of the weight of ${nameOf(firstRoot)} was imputed in ${counted(answer.count, "period")}.`}
+          : `Some of the weight of ${nameOfNode(firstRoot)} was imputed in ${counted(answer.count, "period")}.`}
         {largestOf(answer.largest, answer.count)}
       </p>
       <CommandButton id="indexes.show.imputed">Show for every node and period</CommandButton>

@@ -18,6 +18,7 @@ import { LaterEffectBar } from "./LaterEffectBar";
 import { MethodPanel } from "./MethodPanel";
 import { optionsOf } from "./options";
 import { QuotesGrid } from "./QuotesGrid";
+import { SelectedMethodWatcher } from "./selected-method";
 import { SourcesPanel } from "./SourcesPanel";
 import { SpecialsPanel } from "./SpecialsPanel";
 import { closePanel, type PanelName, useIndexes, viewOf } from "./state";
@@ -27,13 +28,12 @@ interface Panel {
   name: PanelName;
   icon: LucideIcon;
   Content: ComponentType<{ overview: IndexesOverview }>;
-  /** Whether it can help where no index can be computed. */
-  mends?: boolean;
+  helpsWithNoIndex?: boolean;
 }
 
 export const PANELS: Panel[] = [
-  { name: "Method", icon: Sigma, Content: MethodPanel, mends: true },
-  { name: "Sources", icon: Files, Content: SourcesPanel, mends: true },
+  { name: "Method", icon: Sigma, Content: MethodPanel, helpsWithNoIndex: true },
+  { name: "Sources", icon: Files, Content: SourcesPanel, helpsWithNoIndex: true },
   { name: "Special aggregates", icon: Shapes, Content: SpecialsPanel },
   { name: "Check", icon: ShieldCheck, Content: CheckPanel },
 ];
@@ -77,7 +77,7 @@ export function IndexesContent(): JSX.Element | null {
     );
   }
   const computed = overview.obstacles.length === 0;
-  const panels = PANELS.filter(({ mends }) => computed || mends);
+  const panels = PANELS.filter(({ helpsWithNoIndex }) => computed || helpsWithNoIndex);
   const panel = panels.find(({ name }) => name === state.panel);
   const view = viewOf(state, overview);
   const figures = optionsOf(SHOWN_FIGURES).map((option) => ({
@@ -106,6 +106,7 @@ export function IndexesContent(): JSX.Element | null {
           <ViewOptions view={view} overview={overview} />
           {overview.correctionCount > 0 && <LaterEffectBar />}
           <TreeGrid view={view} label="Indexes" firstColumn="last" />
+          <SelectedMethodWatcher />
         </div>
       ) : (
         <div className="empty-state">
@@ -119,7 +120,7 @@ export function IndexesContent(): JSX.Element | null {
       )}
       {panel && (
         <SidePanel title={panel.name} onClose={closePanel}>
-          {panel.mends && <ProblemList notes problems={overview.warnings} />}
+          {panel.helpsWithNoIndex && <ProblemList notes problems={overview.warnings} />}
           <panel.Content overview={overview} />
         </SidePanel>
       )}

@@ -1,9 +1,9 @@
 import { type JSX, useState } from "react";
 import { ask, attempt } from "../shell/ask";
 import { counted, shownNumber } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
-import { nameOf } from "./state";
 
 /** Says what the latest correction does to its leaf's later levels, until the user keeps those or lets them move. */
 export function LaterEffectBar(): JSX.Element | null {
@@ -15,7 +15,7 @@ export function LaterEffectBar(): JSX.Element | null {
   return (
     <div className="toolbar later-effect" role="group" aria-label="Effect on later periods">
       <span role="status">
-        The correction of {nameOf(node)} in {corrected} moves {counted(count, "later level")} by{" "}
+        The correction of {nameOfNode(node)} in {corrected} moves {counted(count, "later level")} by{" "}
         {shownNumber(100 * (after / before - 1), { decimals: 2, plus: true, suffix: "%" })}: {period} goes from{" "}
         {level(before)} to {level(after)}.
       </span>

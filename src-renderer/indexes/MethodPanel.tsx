@@ -4,19 +4,21 @@ import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { describeOrder, type MethodSettings, MISSING_RULES, MOST_ORDER } from "../../src-main/contract/indexes-methods";
 import { type Problem, Refusal } from "../../src-main/contract/problem";
 import { ask, attempt } from "../shell/ask";
+import { nameOfNode } from "../shell/name-of-node";
 import { useChosenSet, useSummary } from "../shell/state";
 import { IconButton } from "../ui/Button";
+import { Facts } from "../ui/Facts";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
-import { Select } from "../ui/Select";
+import { asOptions, Select } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
-import { asOptions, optionsOf } from "./options";
+import { optionsOf } from "./options";
 import { PriceSettings } from "./PriceSettings";
 import { SettingField } from "./SettingField";
-import { nameOf } from "./state";
 import { ReferenceSelect } from "./ViewOptions";
 
 const NAMED_ORDERS = [1, 0, -1];
+/** Any order that has no name of its own, for the words that describe them all. */
 const OTHER_ORDER = 2;
 
 /** The period or year at whose prices a basket's weights are valued. It is the basket in view, until another is chosen. */
@@ -55,14 +57,13 @@ function Baskets({ baskets }: Pick<IndexesOverview, "baskets">): JSX.Element | n
   return (
     <details>
       <summary>{baskets.length} baskets, chain-linked</summary>
-      <dl className="facts">
-        {baskets.map(({ name, first, last, link }) => (
-          <div key={first}>
-            <dt>{name}</dt>
-            <dd title={link ? `Linked on ${link}` : undefined}>{first === last ? first : `${first} to ${last}`}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts
+        facts={baskets.map(({ name, first, last, link }) => [
+          name,
+          first === last ? first : `${first} to ${last}`,
+          link ? `Linked on ${link}` : undefined,
+        ])}
+      />
     </details>
   );
 }
@@ -85,7 +86,7 @@ function Rules({ rules }: Pick<IndexesOverview, "rules">): JSX.Element {
             </div>
             <IconButton
               icon={X}
-              label={`Remove the rule of ${nameOf(node)}`}
+              label={`Remove the rule of ${nameOfNode(node)}`}
               onClick={() => attempt(ask("indexes.setRule", { nodes: [node.id], rule: null }))}
             />
           </li>

@@ -1,7 +1,8 @@
 import type { JSX } from "react";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { attempt } from "../shell/ask";
-import { nameOf, revealAmongIndexes } from "./state";
+import { nameOfNode } from "../shell/name-of-node";
+import { revealAmongIndexes } from "./state";
 
 /** A node's name, which selects its row unless `onFollow` does something else. */
 export function NodeLink({ node, onFollow }: { node: NodeTitle; onFollow?: () => unknown }): JSX.Element {
@@ -9,10 +10,10 @@ export function NodeLink({ node, onFollow }: { node: NodeTitle; onFollow?: () =>
     <button
       type="button"
       className="link"
-      title={nameOf(node)}
+      title={nameOfNode(node)}
       onClick={() => attempt(onFollow ?? revealAmongIndexes(node.id))}
     >
-      {nameOf(node)}
+      {nameOfNode(node)}
     </button>
   );
 }

@@ -37,7 +37,7 @@ function PartsTable({ label, columns, parts }: { label: string; columns: Column[
             <tr>
               <th scope="rowgroup" colSpan={columns.length}>
                 {name} {mark && <span className="badge tone-warning">{mark}</span>}
-                {note && <small className="tone-muted index-note">{note}</small>}
+                {note && <small className="tone-muted">{note}</small>}
               </th>
             </tr>
             <tr>
@@ -78,11 +78,13 @@ const leftOut = (price: number | null): string => `Left out: no price ${price ==
 export function Parts({ children, products, unlisted, contributionsTo }: Explanation): JSX.Element | null {
   if (children.length + products.length === 0) return null;
   // GEKS gives no product a share.
-  const shared =
+  const hasShares =
     children.length > 0 ||
     products.every(({ relative }) => relative === null) ||
     products.some(({ share }) => share !== null);
-  const figureCount = shared ? PRODUCT_COLUMNS.length : 3;
+  const figureCount = hasShares
+    ? PRODUCT_COLUMNS.length
+    : PRODUCT_COLUMNS.findIndex(({ header }) => header === "Share");
   return (
     <>
       {children.length > 0 ? (
@@ -102,14 +104,14 @@ export function Parts({ children, products, unlisted, contributionsTo }: Explana
           parts={products.map(({ name, note, filled, previous, price, relative, share, contribution }) => ({
             name,
             note,
-            mark: relative === null && (shared || price === null) ? leftOut(price) : filled ? "Filled" : null,
+            mark: relative === null && (hasShares || price === null) ? leftOut(price) : filled ? "Filled" : null,
             figures: [previous, price, relative, share, contribution].slice(0, figureCount),
           }))}
         />
       )}
       <small className="tone-muted">
         {unlisted > 0 && `${counted(unlisted, "smaller one is", "smaller ones are")} not listed. `}
-        {shared && `Contributions are in points, to ${contributionsTo}.`}
+        {hasShares && `Contributions are in points, to ${contributionsTo}.`}
       </small>
     </>
   );

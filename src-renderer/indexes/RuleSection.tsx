@@ -1,14 +1,14 @@
 import type { JSX } from "react";
 import type { NodeRule } from "../../src-main/contract/indexes-methods";
 import { ask, attempt } from "../shell/ask";
+import { nameOfNode } from "../shell/name-of-node";
 import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Checkbox } from "../ui/Field";
 import { type Option, Select } from "../ui/Select";
 import { chooseNode } from "./choose-node";
-import { nameOf } from "./state";
 
-type RuleName = NodeRule["rule"] | null;
+export type RuleName = NodeRule["rule"] | null;
 
 const LEAF_RULES: Option<RuleName>[] = [
   { value: null, label: "As the method says" },
@@ -31,7 +31,7 @@ export function RuleSection({ node }: { node: number }): JSX.Element | null {
   if (leaf) {
     const hint = donor && (
       <>
-        Its donor is {nameOf(donor)}.{" "}
+        Its donor is {nameOfNode(donor)}.{" "}
         <button type="button" className="link" onClick={() => give("donor")}>
           Change the donor…
         </button>

@@ -2,9 +2,10 @@ import type { JSX } from "react";
 import type { NewProduct, PlacedPrice } from "../../src-main/contract/prices";
 import { attempt } from "../shell/ask";
 import { counted, shownNumber } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
-import { nameOf, revealPrice } from "./state";
+import { revealPrice } from "./state";
 import { editTie } from "./TieDialog";
 
 function ProductLink({ node, row, quote, name }: PlacedPrice): JSX.Element {
@@ -20,7 +21,7 @@ function ProductLink({ node, row, quote, name }: PlacedPrice): JSX.Element {
   );
 }
 
-function standingOf({ tie, likely, candidates }: NewProduct): string {
+function describeTie({ tie, likely, candidates }: NewProduct): string {
   if (!tie) return likely ? `Likely replaces ${candidates[0].name}` : "";
   if (tie.adjustment === null) return `Not comparable with ${tie.replaces}`;
   const adjusted = tie.adjustment ? `, adjusted by ${shownNumber(tie.adjustment, { decimals: 2, plus: true })}` : "";
@@ -48,9 +49,9 @@ export function SampleCheck(): JSX.Element | null {
             <div>
               <ProductLink {...product} />
               <small className="tone-muted">
-                {nameOf(product.node)}, from {product.quote.period}
+                {nameOfNode(product.node)}, from {product.quote.period}
               </small>
-              <small className={product.tie ? undefined : "tone-warning"}>{standingOf(product)}</small>
+              <small className={product.tie ? undefined : "tone-warning"}>{describeTie(product)}</small>
             </div>
             {product.candidates.length > 0 && (
               <Button
@@ -74,7 +75,7 @@ export function SampleCheck(): JSX.Element | null {
             <div>
               <ProductLink {...product} />
               <small className="tone-muted">
-                {nameOf(product.node)}, until {product.quote.period}
+                {nameOfNode(product.node)}, until {product.quote.period}
               </small>
             </div>
           </li>

@@ -5,10 +5,11 @@ import { editableNumber } from "../../src-main/contract/number-format";
 import { ask, attempt } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { counted, decimalMark } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { Button, IconButton } from "../ui/Button";
 import { Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
-import { nameOf, revealFigure, revealPrice } from "./state";
+import { revealFigure, revealPrice } from "./state";
 
 const KINDS = [
   { value: "fixed-base", label: "Fixed-base" },
@@ -96,7 +97,7 @@ export function SourcesPanel({ overview }: { overview: IndexesOverview }): JSX.E
             </div>
             <IconButton
               icon={Undo2}
-              label={`Restore ${nameOf(node)} in ${period}`}
+              label={`Restore ${nameOfNode(node)} in ${period}`}
               onClick={() => attempt(ask("indexes.restore", { cell: { node: node.id, period } }))}
             />
           </li>

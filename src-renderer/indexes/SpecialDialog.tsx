@@ -4,12 +4,13 @@ import type { SpecialAggregate } from "../../src-main/contract/indexes-methods";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
+import { nameOfNode } from "../shell/name-of-node";
 import { NodePicker } from "../shell/NodePicker";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { Choice } from "../ui/Select";
-import { nameOf, revealAmongIndexes } from "./state";
+import { revealAmongIndexes } from "./state";
 
 type Draft = Pick<SpecialAggregate, "name" | "mode"> & { id?: number; nodes: NodeTitle[] };
 
@@ -18,12 +19,14 @@ const MODES = [
   { value: "include", label: "Only these" },
 ] as const;
 
+/** With more nodes than this, a name that lists them would be too long to suggest. */
 const MOST_IN_A_NAME = 3;
+const LONGEST_NAME = 200;
 
 function suggestedName({ mode, nodes }: Draft): string {
   if (nodes.length === 0 || nodes.length > MOST_IN_A_NAME) return "";
   const names = new Intl.ListFormat("en-GB").format(nodes.map(({ code, label }) => label || code));
-  return (mode === "exclude" ? `All less ${names}` : names).slice(0, 200);
+  return (mode === "exclude" ? `All less ${names}` : names).slice(0, LONGEST_NAME);
 }
 
 function SpecialDialog({ start, close }: { start: Draft; close: (row?: number) => void }): JSX.Element {
@@ -48,7 +51,7 @@ function SpecialDialog({ start, close }: { start: Draft; close: (row?: number) =
         label="Name"
         value={name}
         placeholder={suggestedName(draft)}
-        maxLength={200}
+        maxLength={LONGEST_NAME}
         onChange={(text) => setDraft({ ...draft, name: text })}
       />
       <div className="inline">
@@ -60,8 +63,8 @@ function SpecialDialog({ start, close }: { start: Draft; close: (row?: number) =
           onChange={(chosen) => setDraft({ ...draft, mode: chosen })}
         />
         {nodes.map((node) => (
-          <Button key={node.id} aria-label={`Take out ${nameOf(node)}`} onClick={() => toggle(node)}>
-            <span className="branch-name">{nameOf(node)}</span>
+          <Button key={node.id} aria-label={`Take out ${nameOfNode(node)}`} onClick={() => toggle(node)}>
+            <span className="branch-name">{nameOfNode(node)}</span>
             <X aria-hidden />
           </Button>
         ))}

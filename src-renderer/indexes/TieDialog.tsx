@@ -64,5 +64,5 @@ function TieDialog({ product, close }: { product: NewProduct; close: () => void 
 }
 
 export function editTie(product: NewProduct): Promise<void> {
-  return openDialog((close) => <TieDialog product={product} close={() => close()} />);
+  return openDialog((close) => <TieDialog product={product} close={close} />);
 }

@@ -9,12 +9,12 @@ import {
   SHOWN_FIGURES,
 } from "../../src-main/contract/indexes-methods";
 import { ask, attempt } from "../shell/ask";
+import { nameOfNode } from "../shell/name-of-node";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
-import { Choice, Select } from "../ui/Select";
+import { asOptions, Choice, Select } from "../ui/Select";
 import { chooseNode } from "./choose-node";
-import { asOptions } from "./options";
-import { nameOf, useIndexes } from "./state";
+import { useIndexes } from "./state";
 
 interface Props {
   view: IndexesView;
@@ -62,7 +62,7 @@ function Target({ view, overview }: Props): JSX.Element {
   }
   return (
     <Button title="Choose whose change is explained" onClick={() => attempt(choose)}>
-      <span className="branch-name">To {target && nameOf(target)}</span>
+      <span className="branch-name">To {target && nameOfNode(target)}</span>
     </Button>
   );
 }

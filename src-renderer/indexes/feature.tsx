@@ -1,21 +1,22 @@
+import type { NodeMethod } from "../../src-main/contract/indexes-answers";
 import { choicesOf, SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
 import { ask } from "../shell/ask";
 import type { AppCommand, Feature } from "../shell/feature";
-import { showInspector, showView, useApp } from "../shell/state";
+import { hasSeries, showInspector, showView } from "../shell/state";
 import { selectedNodes, useGrid } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
-import { isGroupSelected, selectedColumn, selectedRow } from "../tree-grid/state";
+import { hasSeveralRowsSelected, isGroupSelected, selectedColumn, selectedRow } from "../tree-grid/state";
 import { ExplainSection, LeafExplained } from "./ExplainSection";
 import { IndexesContent, PANELS } from "./IndexesContent";
 import { priceCommands } from "./price-commands";
-import { giveRule, RuleSection } from "./RuleSection";
+import { giveRule, type RuleName, RuleSection } from "./RuleSection";
+import { selectedMethod } from "./selected-method";
 import { editSpecial } from "./SpecialDialog";
 import { type IndexesState, openPanel, selectedPeriod, useIndexes } from "./state";
 
 /** Further nodes can be added in the dialog. */
 const MOST_PRESELECTED = 50;
 
-const hasSeries = (): boolean => useApp.getState().summary?.hasSeries === true;
 const onGroup = (): boolean => isGroupSelected(useGrid.getState());
 
 function command(id: string, title: string, group: string, run: () => unknown): AppCommand {
@@ -49,7 +50,7 @@ function isCorrectionSelected(): boolean {
 async function addSpecial(): Promise<void> {
   const selected = (await selectedNodes()).slice(0, MOST_PRESELECTED);
   const nodes = await Promise.all(selected.map((node) => ask("project.node", { node })));
-  // A root is selected at first, and an aggregate of all or none of the tree is never what is meant.
+  // Roots are left out: the cursor starts on one, and an aggregate of all or none of the tree is never meant.
   await editSpecial({
     name: "",
     mode: "exclude",
@@ -57,8 +58,17 @@ async function addSpecial(): Promise<void> {
   });
 }
 
-const ruleCommand = (id: string, title: string, rule: Parameters<typeof giveRule>[1]): AppCommand =>
-  command(`rule.${id}`, title, "rules", async () => giveRule(await selectedNodes(), rule));
+/** Among several rows, the workspace names any that the rule does not fit. */
+function ruleCommand(id: string, title: string, rule: RuleName, fits: (method: NodeMethod) => boolean): AppCommand {
+  function enabled(): boolean {
+    const method = selectedMethod();
+    return hasSeveralRowsSelected(useGrid.getState()) || (method !== null && fits(method));
+  }
+  return onRows(
+    command(`rule.${id}`, title, "rules", async () => giveRule(await selectedNodes(), rule)),
+    enabled,
+  );
+}
 
 export const indexesFeature: Feature = {
   view: { id: "indexes", title: "Indexes", Content: IndexesContent },
@@ -90,10 +100,16 @@ export const indexesFeature: Feature = {
       isCorrectionSelected,
     ),
     onRows(command("addSpecial", "Add a special aggregate…", "cell", addSpecial), () => true),
-    onRows(ruleCommand("donor", "Impute from a donor…", "donor")),
-    onRows(ruleCommand("noChange", "Impute as no change", "no-change")),
-    onRows(ruleCommand("supplied", "Use the supplied index", "supplied"), onGroup),
-    onRows(ruleCommand("none", "Remove the rule", null)),
+    // On a group, these two are given to each of its leaves.
+    ruleCommand("donor", "Impute from a donor…", "donor", () => true),
+    ruleCommand("noChange", "Impute as no change", "no-change", ({ rule }) => rule !== "no-change"),
+    ruleCommand(
+      "supplied",
+      "Use the supplied index",
+      "supplied",
+      ({ leaf, given, rule }) => !leaf && given && rule !== "supplied",
+    ),
+    ruleCommand("none", "Remove the rule", null, ({ rule }) => rule !== null),
   ],
   inspector: [
     { title: "How it is computed", views: ["indexes", "review"], Content: ExplainSection },

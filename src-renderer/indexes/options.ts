@@ -4,6 +4,3 @@ import type { Option } from "../ui/Select";
 export function optionsOf<Key extends string>(described: Record<Key, Described>): Option<Key>[] {
   return choicesOf(described).map((value) => ({ value, label: described[value].name, hint: described[value].meaning }));
 }
-
-export const asOptions = (labels: readonly string[]): Option<string>[] =>
-  labels.map((value) => ({ value, label: value }));

@@ -1,10 +1,10 @@
 import { PERIOD_KEY } from "../../src-main/contract/indexes-methods";
 import { ask } from "../shell/ask";
 import type { AppCommand } from "../shell/feature";
-import { useApp } from "../shell/state";
 import { selectedNodes, useGrid } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
-import { selectedBlock, selectedRow } from "../tree-grid/state";
+import { selectedBlock } from "../tree-grid/state";
+import { selectedMethod } from "./selected-method";
 import { revealPrice, selectedPeriod, useIndexes } from "./state";
 
 function selectedPeriods(): string[] {
@@ -14,7 +14,7 @@ function selectedPeriods(): string[] {
   return keys.filter((key) => key.startsWith(PERIOD_KEY)).map((key) => key.slice(PERIOD_KEY.length));
 }
 
-function marking(id: string, title: string, as: "left-out" | "imported"): AppCommand {
+function markCommand(id: string, title: string, as: "left-out" | "imported"): AppCommand {
   return {
     id: `prices.${id}`,
     title,
@@ -36,7 +36,7 @@ function marking(id: string, title: string, as: "left-out" | "imported"): AppCom
 async function showPrices(): Promise<void> {
   const node = selectedNode()!;
   const period = selectedPeriod(useGrid.getState());
-  // It is refused here, and not in an empty grid, for a leaf that has none.
+  // A leaf with no prices is refused by this request, before the view has changed.
   await ask("grid.ancestors", { view: { name: "quotes", node }, node: 0 });
   await revealPrice(node, 0, period);
 }
@@ -49,12 +49,9 @@ export const priceCommands: AppCommand[] = [
     group: "prices",
     views: ["indexes"],
     context: true,
-    enabled: () =>
-      useApp.getState().summary?.hasSeries === true &&
-      useGrid.getState().tree === "classification" &&
-      selectedRow(useGrid.getState())?.state === "leaf",
+    enabled: () => selectedMethod()?.leaf === true,
     run: showPrices,
   },
-  marking("leaveOut", "Leave out these prices", "left-out"),
-  marking("restore", "Restore the imported prices", "imported"),
+  markCommand("leaveOut", "Leave out these prices", "left-out"),
+  markCommand("restore", "Restore the imported prices", "imported"),
 ];

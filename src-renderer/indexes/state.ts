@@ -2,8 +2,6 @@ import { create } from "zustand";
 import type { IndexesView } from "../../src-main/contract/indexes";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { PERIOD_KEY, type ShownFigure } from "../../src-main/contract/indexes-methods";
-import { repeatsLabel } from "../../src-main/contract/node-names";
-import type { NodeTitle } from "../../src-main/contract/project";
 import { showView, useApp } from "../shell/state";
 import { focusGrid, revealNode, useGrid } from "../tree-grid/active-grid";
 import { rememberTree, UNVISITED } from "../tree-grid/memory";
@@ -82,6 +80,3 @@ export function revealAmongIndexes(node: number): Promise<void> {
   const grid = useGrid.getState();
   return grid.tree === "quotes" ? revealCell(node, selectedPeriod(grid), { quotesOf: null }) : revealNode(node);
 }
-
-export const nameOf = ({ code, label }: NodeTitle): string =>
-  label === "" || repeatsLabel(code, label) ? label || code : `${code} ${label}`;

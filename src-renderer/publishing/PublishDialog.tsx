@@ -6,7 +6,7 @@ import { notify } from "../shell/Notices";
 import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
-import { Select } from "../ui/Select";
+import { asOptions, Select } from "../ui/Select";
 
 export function PublishDialog({ overview, close }: { overview: PublishingOverview; close: () => void }): JSX.Element {
   const { periods, published, revisions, baskets } = overview;
@@ -31,12 +31,7 @@ export function PublishDialog({ overview, close }: { overview: PublishingOvervie
       onClose={close}
       action={{ label: "Publish", run }}
     >
-      <Select
-        label="Through"
-        value={through}
-        options={periods.map((value) => ({ value, label: value })).reverse()}
-        onChange={setThrough}
-      />
+      <Select label="Through" value={through} options={asOptions(periods.toReversed())} onChange={setThrough} />
       <ProblemList notes problems={notes} />
     </Dialog>
   );

@@ -4,14 +4,14 @@ import { ask } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { openDialog } from "../shell/dialogs";
 import type { Feature } from "../shell/feature";
-import { useApp } from "../shell/state";
+import { hasSeries, useApp } from "../shell/state";
 import { PublishDialog } from "./PublishDialog";
 import { RevisionsView } from "./RevisionsView";
 
 async function publish(): Promise<void> {
   const overview = await ask("publishing.overview", {});
   if (overview.periods.length === 0) throw new Refusal("There is no index to publish yet.");
-  await openDialog((close) => <PublishDialog overview={overview} close={() => close()} />);
+  await openDialog((close) => <PublishDialog overview={overview} close={close} />);
 }
 
 /** Under the indexes, it says how far they are published and offers to go on. */
@@ -34,7 +34,7 @@ export const publishingFeature: Feature = {
       title: "Publish through…",
       menu: "Index",
       group: "publishing",
-      enabled: () => useApp.getState().summary?.hasSeries === true,
+      enabled: hasSeries,
       run: publish,
     },
   ],

@@ -7,6 +7,7 @@ import { counted, decimalMark } from "../shell/locale";
 import { hasSeveralSets, useApp, useChosenSet } from "../shell/state";
 import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
+import { type Fact, Facts } from "../ui/Facts";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { useChoices, useReviewView } from "./state";
@@ -29,22 +30,15 @@ const fromTo = ({ before, after }: { before: string; after: string }): string =>
 export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?: string }): JSX.Element {
   const { changed, lapsing, total, index, largest } = preview;
   if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
-  const facts = [
-    ...(name ? [["Weight set", name]] : []),
+  const facts: (Fact | false | null)[] = [
+    name !== undefined && ["Weight set", name],
     ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
     ["Total", fromTo(total)],
-    ...(index ? [[index.name, fromTo(index)]] : []),
+    index && [index.name, fromTo(index)],
   ];
   return (
     <>
-      <dl className="facts">
-        {facts.map(([term, text]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       <ValueTable values={largest} count={changed} />
     </>
   );

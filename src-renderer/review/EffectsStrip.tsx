@@ -7,17 +7,19 @@ import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
 import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { revealNode } from "../tree-grid/active-grid";
-import { Select } from "../ui/Select";
+import { asOptions, Select } from "../ui/Select";
 import { IndexChooser } from "./IndexChooser";
 import { choose } from "./state";
 
 function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
   return {
-    animation: false,
     grid: { left: 4, right: 12, top: 26, bottom: 2 },
     legend: { top: 0, right: 8, padding: [3, 4], itemWidth: 20, itemHeight: 0, selectedMode: false },
-    tooltip: { trigger: "axis", confine: true, valueFormatter: (value) => shownNumber(Number(value), { decimals }) },
+    tooltip: {
+      trigger: "axis",
+      valueFormatter: (value) => shownNumber(typeof value === "number" ? value : null, { decimals }),
+    },
     xAxis: { type: "category", data: periods, boundaryGap: false },
     yAxis: { type: "value", scale: true, splitNumber: 2 },
     series: [
@@ -77,7 +79,7 @@ export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
           inline
           label="in"
           value={index.period}
-          options={overview.effectPeriods.map((value) => ({ value, label: value }))}
+          options={asOptions(overview.effectPeriods)}
           onChange={(period) => attempt(choose({ period }))}
         />
         <output

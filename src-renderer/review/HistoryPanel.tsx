@@ -4,29 +4,31 @@ import type { HistoryFilter } from "../../src-main/contract/review";
 import { shownTime } from "../files/shown-time";
 import { decimalMark } from "../shell/locale";
 import { useAnswer } from "../shell/use-answer";
+import { showLowerPanel, useLowerPanels } from "../shell/window-size";
 import { focusGrid } from "../tree-grid/active-grid";
 import { useSelectedNode } from "../tree-grid/memory";
 import { IconButton } from "../ui/Button";
 import { Checkbox } from "../ui/Field";
 import { OldAndNew, Reason, Revert } from "./history-parts";
-import { useHistoryPanel } from "./state";
+import { useHistoryFilter } from "./state";
 
-const PAGE = 50;
+const CHANGES_IN_A_PAGE = 50;
 
 function close(): void {
-  useHistoryPanel.setState({ open: false });
+  showLowerPanel("history", false);
   focusGrid();
 }
 
 function OpenPanel(): JSX.Element {
-  const { byNode, weightsOnly, withoutReason } = useHistoryPanel();
+  const { byNode, weightsOnly, withoutReason } = useHistoryFilter();
   const selected = useSelectedNode();
   const filter: HistoryFilter = { node: byNode ? selected : null, weightsOnly, withoutReason };
   const [paging, setPaging] = useState({ filter: "", skip: 0 });
   const skip = paging.filter === JSON.stringify(filter) ? paging.skip : 0;
-  const turn = (by: number): void => setPaging({ filter: JSON.stringify(filter), skip: skip + by * PAGE });
-  const { answer } = useAnswer("review.history", { filter, skip, count: PAGE, decimalMark });
-  const set = useHistoryPanel.setState;
+  const turnPage = (by: number): void =>
+    setPaging({ filter: JSON.stringify(filter), skip: skip + by * CHANGES_IN_A_PAGE });
+  const { answer } = useAnswer("review.history", { filter, skip, count: CHANGES_IN_A_PAGE, decimalMark });
+  const set = useHistoryFilter.setState;
   return (
     <section className="history-panel" aria-label="History">
       <div className="toolbar">
@@ -35,8 +37,8 @@ function OpenPanel(): JSX.Element {
         <Checkbox label="Weights only" checked={weightsOnly} onChange={(on) => set({ weightsOnly: on })} />
         <Checkbox label="With no reason" checked={withoutReason} onChange={(on) => set({ withoutReason: on })} />
         <span className="spacer" />
-        <IconButton icon={ChevronLeft} label="Newer changes" disabled={skip === 0} onClick={() => turn(-1)} />
-        <IconButton icon={ChevronRight} label="Older changes" disabled={!answer?.more} onClick={() => turn(1)} />
+        <IconButton icon={ChevronLeft} label="Newer changes" disabled={skip === 0} onClick={() => turnPage(-1)} />
+        <IconButton icon={ChevronRight} label="Older changes" disabled={!answer?.more} onClick={() => turnPage(1)} />
         <IconButton icon={X} label="Close the history" onClick={close} />
       </div>
       <div className="history-rows" key={skip}>
@@ -74,5 +76,5 @@ function OpenPanel(): JSX.Element {
 }
 
 export function HistoryPanel(): JSX.Element | null {
-  return useHistoryPanel((state) => state.open) ? <OpenPanel /> : null;
+  return useLowerPanels((panels) => panels.history) ? <OpenPanel /> : null;
 }

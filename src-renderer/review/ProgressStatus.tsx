@@ -7,10 +7,11 @@ import { useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { useReviewView } from "./state";
 
-function Progress(): JSX.Element | null {
+function ReviewProgress(): JSX.Element | null {
   const { answer: overview } = useAnswer("review.overview", { view: useReviewView() });
   if (!overview) return null;
   const { approved, leaves, approvedShare, flagged, unexplained, lastUnexplained, signOff } = overview;
+  // Rounded down, so that 100% means all of it. The small term keeps a sum of 0.999… from showing as 99%.
   const percent = Math.floor(100 * approvedShare + 1e-9);
   return (
     <div className="review-progress">
@@ -41,5 +42,5 @@ function Progress(): JSX.Element | null {
 /** How far the review has come. A missing reason is offered here, where it stops nobody's typing. */
 export function ProgressStatus(): JSX.Element | null {
   const reviewing = useApp(({ view, summary }) => view === "review" && (summary?.nodes ?? 0) > 0);
-  return reviewing ? <Progress /> : null;
+  return reviewing ? <ReviewProgress /> : null;
 }

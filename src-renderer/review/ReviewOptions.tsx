@@ -101,11 +101,11 @@ function saveThresholds(open: boolean): void {
   if (!open && thresholds) attempt(choose({ thresholds }));
 }
 
-/** What not every review needs. Whatever departs from the usual is named beside the button, so it is never forgotten. */
+/** The options that few reviews need. Any that is not at its default is named beside the button, as a reminder. */
 export function ReviewOptions({ overview }: { overview: ReviewOverview }): JSX.Element {
   const { statuses, basis = "unscaled", unit = "points", thresholds = {} } = useReviewView();
   const compares = overview.against !== "nothing";
-  const departures = [
+  const unusual = [
     statuses && `only ${STATUS_FILTERS.find(({ value }) => value === statuses)?.label.toLowerCase()}`,
     measuresOf(overview).some(({ value }) => thresholds[value]) && "thresholds hide some rows",
     compares &&
@@ -115,7 +115,7 @@ export function ReviewOptions({ overview }: { overview: ReviewOverview }): JSX.E
   ].filter(Boolean);
   return (
     <>
-      <PopoverButton label="Options" active={departures.length > 0} onOpenChange={saveThresholds}>
+      <PopoverButton label="Options" active={unusual.length > 0} onOpenChange={saveThresholds}>
         <div className="review-options">
           <div className="stack">
             <Select
@@ -149,8 +149,8 @@ export function ReviewOptions({ overview }: { overview: ReviewOverview }): JSX.E
           <Columns />
         </div>
       </PopoverButton>
-      <span className="tone-muted review-departures">
-        {departures.join("; ").replace(/^./, (first) => first.toUpperCase())}
+      <span className="tone-muted review-unusual">
+        {unusual.join("; ").replace(/^./, (first) => first.toUpperCase())}
       </span>
     </>
   );

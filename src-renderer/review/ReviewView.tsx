@@ -1,7 +1,7 @@
 import "./review.css";
 import type { JSX } from "react";
 import { CommandButton } from "../shell/CommandButton";
-import { useFolded } from "../shell/room";
+import { useCollapsed, useLowerPanels } from "../shell/window-size";
 import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { GridToolbar } from "../tree-grid/GridToolbar";
@@ -10,15 +10,15 @@ import { EmptyState } from "../ui/EmptyState";
 import { CompareControls } from "./CompareControls";
 import { EffectsStrip } from "./EffectsStrip";
 import { QueueControls } from "./QueueControls";
-import { useHistoryPanel, useLayout, useReviewView } from "./state";
+import { useLayout, useReviewView } from "./state";
 
 export function ReviewView(): JSX.Element {
   const view = useReviewView();
   const { nodes, hasTable } = useSummary("nodes", "hasTable");
   const { answer: overview } = useAnswer("review.overview", nodes > 0 ? { view } : null);
   const { effectsOpen } = useLayout();
-  const folded = useFolded((state) => state.under);
-  const historyOpen = useHistoryPanel((state) => state.open);
+  const collapsed = useCollapsed((state) => state.effects);
+  const historyOpen = useLowerPanels((panels) => panels.history);
   if (nodes === 0) {
     return (
       <EmptyState title="No weights to review" needs="Import a classification with its weights, or type one in.">
@@ -45,7 +45,7 @@ export function ReviewView(): JSX.Element {
       )}
       <TreeGrid view={view} label="Review" firstColumn="weight" />
       {overview?.noIndex && <p className="review-no-index tone-muted">No effects can be shown. {overview.noIndex}</p>}
-      {overview?.index && effectsOpen && !folded && !historyOpen && (
+      {overview?.index && effectsOpen && !collapsed && !historyOpen && (
         <EffectsStrip view={view} overview={overview} index={overview.index} />
       )}
     </>

@@ -9,7 +9,7 @@ interface Props extends Omit<ComponentProps<"input">, "value"> {
 
 /** Saves on Enter, on leaving, and before a shortcut such as Save. Esc takes back what was typed. */
 export function SavedInput({ label, value, save, ...rest }: Props): JSX.Element {
-  // What was typed stays in view until the saved value has come round, and after a refusal.
+  // What was typed stays in view until the saved value arrives, and after a refusal. `over` is the value it replaces.
   const [draft, setDraft] = useState<{ text: string; over: string; sent: boolean }>();
   if (draft && draft.over !== value) setDraft(draft.sent ? undefined : { ...draft, over: value });
 

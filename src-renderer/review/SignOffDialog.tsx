@@ -10,7 +10,7 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox, TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
-import { useHistoryPanel, useReviewView } from "./state";
+import { showHistory, useReviewView } from "./state";
 
 export function SignOffDialog({ close }: { close: () => void }): JSX.Element | null {
   const { id: weightSet, name } = useChosenSet("id", "name");
@@ -32,7 +32,7 @@ export function SignOffDialog({ close }: { close: () => void }): JSX.Element | n
     close();
   }
   function showUnexplained(): void {
-    useHistoryPanel.setState({ open: true, byNode: false, withoutReason: true });
+    showHistory({ withoutReason: true });
     close();
   }
 

@@ -24,5 +24,5 @@ function TextDialog({ question, close }: { question: Question; close: () => void
 
 /** Asks for a note or a reason. */
 export function askForText(question: Question): Promise<void> {
-  return openDialog((close) => <TextDialog question={question} close={() => close()} />);
+  return openDialog((close) => <TextDialog question={question} close={close} />);
 }

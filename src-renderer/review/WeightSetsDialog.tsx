@@ -12,26 +12,34 @@ import { ProblemList } from "../ui/ProblemList";
 import { SavedInput } from "./SavedInput";
 
 /** Shows a refusal inside the dialog, and says whether the work was done. */
-type Trying = (work: Promise<unknown>) => Promise<boolean>;
+type RunInDialog = (work: Promise<unknown>) => Promise<boolean>;
 
-const inView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: "nearest" });
+const scrollIntoView = (row: HTMLElement | null): void => row?.scrollIntoView({ block: "nearest" });
 
-function SetRow({ set, decimals, trying }: { set: WeightSetSummary; decimals: number; trying: Trying }): JSX.Element {
+function SetRow({
+  set,
+  decimals,
+  runInDialog,
+}: {
+  set: WeightSetSummary;
+  decimals: number;
+  runInDialog: RunInDialog;
+}): JSX.Element {
   const { id: weightSet, name, basket, signedOff } = set;
   const chosen = useApp((state) => chosenWeightSet(state).id === weightSet);
   // A scenario becomes a basket once it has a start.
   const [starting, setStarting] = useState(false);
-  const makeBasket = (start: string): Promise<boolean> => trying(ask("review.makeBasket", { weightSet, start }));
+  const makeBasket = (start: string): Promise<boolean> => runInDialog(ask("review.makeBasket", { weightSet, start }));
 
   async function setRole(role: string): Promise<void> {
     setStarting(role === "basket");
-    if (role === "scenario" && basket) await trying(ask("review.makeScenario", { weightSet }));
+    if (role === "scenario" && basket) await runInDialog(ask("review.makeScenario", { weightSet }));
   }
   const duplicate = async (): Promise<void> =>
     useApp.setState({ weightSet: await ask("review.duplicateSet", { weightSet }) });
 
   return (
-    <tr ref={chosen ? inView : undefined}>
+    <tr ref={chosen ? scrollIntoView : undefined}>
       <td>
         <input
           type="radio"
@@ -47,7 +55,7 @@ function SetRow({ set, decimals, trying }: { set: WeightSetSummary; decimals: nu
           value={name}
           maxLength={LONGEST_SET_NAME}
           disabled={signedOff}
-          save={(text) => trying(ask("review.renameSet", { weightSet, name: text }))}
+          save={(text) => runInDialog(ask("review.renameSet", { weightSet, name: text }))}
         />
       </td>
       <td>
@@ -78,12 +86,12 @@ function SetRow({ set, decimals, trying }: { set: WeightSetSummary; decimals: nu
       <td className="figure">{shownNumber(set.total, { decimals })}</td>
       <td className="figure">
         {signedOff && <span className="badge tone-good">Signed off</span>}
-        <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={() => attempt(trying(duplicate()))} />
+        <IconButton icon={Copy} label={`Duplicate ${name}`} onClick={() => attempt(runInDialog(duplicate()))} />
         <IconButton
           icon={Trash2}
           label={`Delete ${name}`}
           disabled={signedOff}
-          onClick={() => attempt(trying(ask("review.deleteSet", { weightSet })))}
+          onClick={() => attempt(runInDialog(ask("review.deleteSet", { weightSet })))}
         />
       </td>
     </tr>
@@ -94,7 +102,7 @@ export function WeightSetsDialog({ close }: { close: () => void }): JSX.Element 
   const { weightSets } = useSummary("weightSets");
   const decimals = weightSets.reduce((most, set) => Math.max(most, set.decimals), 0);
   const [problems, setProblems] = useState<Problem[]>();
-  const trying: Trying = async (work) => {
+  const runInDialog: RunInDialog = async (work) => {
     setProblems(undefined);
     try {
       await work;
@@ -128,7 +136,7 @@ export function WeightSetsDialog({ close }: { close: () => void }): JSX.Element 
           </thead>
           <tbody>
             {weightSets.toReversed().map((set) => (
-              <SetRow key={set.id} set={set} decimals={decimals} trying={trying} />
+              <SetRow key={set.id} set={set} decimals={decimals} runInDialog={runInDialog} />
             ))}
           </tbody>
         </table>

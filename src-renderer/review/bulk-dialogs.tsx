@@ -1,12 +1,13 @@
 import { type JSX, useState } from "react";
 import type { NodeTitle } from "../../src-main/contract/project";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
+import { useDeep } from "../shell/keep-unchanged";
 import { NodePicker } from "../shell/NodePicker";
-import { useSummary } from "../shell/state";
+import { useApp } from "../shell/state";
 import { Button } from "../ui/Button";
 import { Checkbox, TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";
-import { Choice, Select } from "../ui/Select";
+import { asOptions, Choice, Select } from "../ui/Select";
 import { BulkDialog } from "./BulkDialog";
 
 export interface BulkProps {
@@ -38,16 +39,16 @@ export function AdjustDialog({ nodes, name, close }: BulkProps): JSX.Element {
   );
 }
 
-const FATES = [
+const DESTINATIONS = [
   { value: "siblings", label: "Spread it over the siblings", hint: "In proportion. The parent's total holds." },
   { value: "node", label: "Give it to another node", hint: "The grand total holds." },
   { value: "nowhere", label: "Remove it", hint: "The totals fall." },
 ] as const;
 
 export function DropDialog({ nodes, name, close }: BulkProps): JSX.Element {
-  const [fate, setFate] = useState<(typeof FATES)[number]["value"]>("siblings");
-  const [heir, setHeir] = useState<NodeTitle>();
-  const destination = fate === "node" ? heir?.id : fate;
+  const [choice, setChoice] = useState<(typeof DESTINATIONS)[number]["value"]>("siblings");
+  const [recipient, setRecipient] = useState<NodeTitle>();
+  const destination = choice === "node" ? recipient?.id : choice;
   return (
     <BulkDialog
       title={`Drop ${name}`}
@@ -56,8 +57,10 @@ export function DropDialog({ nodes, name, close }: BulkProps): JSX.Element {
       action={destination === undefined ? null : { kind: "drop", nodes, destination }}
       close={close}
     >
-      <Choice label="What becomes of the weight" value={fate} options={FATES} onChange={setFate} />
-      {fate === "node" && <NodePicker label="Give it to" chosen={heir && [heir.id]} onPick={setHeir} />}
+      <Choice label="What becomes of the weight" value={choice} options={DESTINATIONS} onChange={setChoice} />
+      {choice === "node" && (
+        <NodePicker label="Give it to" chosen={recipient && [recipient.id]} onPick={setRecipient} />
+      )}
     </BulkDialog>
   );
 }
@@ -104,7 +107,7 @@ export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
   const [reference, setReference] = useState(priceUpdate?.reference ?? "");
   const [period, setPeriod] = useState(priceUpdate?.period ?? "");
   const [keepTotal, setKeepTotal] = useState(true);
-  const single = periods.toReversed().map((value) => ({ value, label: value }));
+  const single = asOptions(periods.toReversed());
   const means = years.toReversed().map((value) => ({ value, label: `${value}, the year's mean` }));
   return (
     <BulkDialog
@@ -129,10 +132,14 @@ export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
 
 /** The sets that the one under review can be compared with, or take its weights from. */
 export function useOtherSets(overview: ReviewOverview): { value: number | "imported"; label: string }[] {
-  const others = useSummary("weightSets").weightSets.filter(({ id }) => id !== overview.weightSet);
+  const sets = useApp(
+    useDeep(({ summary }) =>
+      summary!.weightSets.map(({ id, name, basket }) => ({ value: id, label: basket ? name : `${name} (scenario)` })),
+    ),
+  );
   return [
     ...(overview.hasImported ? [{ value: "imported" as const, label: "As imported" }] : []),
-    ...others.map(({ id, name, basket }) => ({ value: id, label: basket ? name : `${name} (scenario)` })),
+    ...sets.filter(({ value }) => value !== overview.weightSet),
   ];
 }
 

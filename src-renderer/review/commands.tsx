@@ -1,14 +1,14 @@
 import type { ComponentType } from "react";
 import { flushSync } from "react-dom";
-import { nameOfNode } from "../classification/name-of-node";
 import { exportFile } from "../exporting/export-file";
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import type { AppCommand } from "../shell/feature";
 import { counted, decimalMark } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { notify } from "../shell/Notices";
-import { useFolded } from "../shell/room";
-import { chosenWeightSet, showView, useApp } from "../shell/state";
+import { showLowerPanel, useCollapsed, useLowerPanels } from "../shell/window-size";
+import { chosenWeightSet, hasNodes, hasSeries, showView, useApp } from "../shell/state";
 import { activeGrid, selectedNodes, useGrid } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
 import { selectedColumn } from "../tree-grid/state";
@@ -25,23 +25,23 @@ import { markAndMoveOn } from "./marking";
 import { TO_REVIEW } from "./ReviewOptions";
 import { SignedReportDialog } from "./SignedReportDialog";
 import { SignOffDialog } from "./SignOffDialog";
-import { chooseOrder, reviewedSetId, reviewView, useChoices, useHistoryPanel, useLayout } from "./state";
+import { chooseOrder, reviewedSetId, reviewView, useChoices, useLayout } from "./state";
 import { askForText } from "./TextDialog";
 import { WeightSetsDialog } from "./WeightSetsDialog";
 
-const hasNodes = (): boolean => useApp.getState().summary!.nodes > 0;
-const isOpen = (): boolean => hasNodes() && !chosenWeightSet(useApp.getState()).signedOff;
-const hasOpenRow = (): boolean => isOpen() && selectedNode() !== null && (useGrid.getState().page?.rowCount ?? 0) > 0;
+const canChange = (): boolean => hasNodes() && !chosenWeightSet(useApp.getState()).signedOff;
+const canChangeRow = (): boolean =>
+  canChange() && selectedNode() !== null && (useGrid.getState().page?.rowCount ?? 0) > 0;
 
 async function nameOfRows(nodes: number[]): Promise<string> {
   const only = nodes.length === 1 && (await ask("project.node", { node: nodes[0] }));
   return only ? nameOfNode(only) : counted(nodes.length, "row");
 }
 
-const bulk = (Form: ComponentType<BulkProps>) => async (): Promise<void> => {
+const bulkDialog = (Form: ComponentType<BulkProps>) => async (): Promise<void> => {
   const nodes = await selectedNodes();
   const [name, overview] = [await nameOfRows(nodes), await ask("review.overview", { view: reviewView() })];
-  await openDialog((close) => <Form {...{ overview, nodes, name }} close={() => close()} />);
+  await openDialog((close) => <Form {...{ overview, nodes, name }} close={close} />);
 };
 
 async function writeNote(): Promise<void> {
@@ -84,10 +84,11 @@ async function toggleQueue(): Promise<void> {
 }
 
 function toggleEffects(): void {
-  const showing = useLayout.getState().effectsOpen && !useFolded.getState().under && !useHistoryPanel.getState().open;
-  useFolded.setState({ under: false });
+  const showing =
+    useLayout.getState().effectsOpen && !useCollapsed.getState().effects && !useLowerPanels.getState().history;
+  useCollapsed.setState({ effects: false });
   useLayout.setState({ effectsOpen: !showing });
-  if (!showing) useHistoryPanel.setState({ open: false });
+  if (!showing) showLowerPanel("history", false);
 }
 
 function exportReport(extension: string): Promise<unknown> {
@@ -100,10 +101,10 @@ function letter(key: string): Pick<AppCommand, "shortcut" | "shortcutIn"> {
   return { shortcut: selectedColumn(useGrid.getState()) === "note" ? undefined : key, shortcutIn: "grid" };
 }
 
-const onRows = { menu: "Weights", context: true, enabled: hasOpenRow } as const;
+const onRows = { menu: "Weights", context: true, enabled: canChangeRow } as const;
 const marking = { ...onRows, group: "marking", views: ["review"] } satisfies Partial<AppCommand>;
 const changing = { ...onRows, group: "rows", views: ["review", "classification"] } satisfies Partial<AppCommand>;
-const onSet = { menu: "Weights", group: "set", enabled: isOpen } as const;
+const onSet = { menu: "Weights", group: "set", enabled: canChange } as const;
 const ending = { menu: "Weights", group: "ending" } as const;
 const reporting = { menu: "Export", group: "review report", enabled: hasNodes } as const;
 
@@ -125,7 +126,7 @@ export function reviewCommands(): AppCommand[] {
       id: "review.reason",
       title: "Give a reason…",
       context: false,
-      enabled: isOpen,
+      enabled: canChange,
       run: giveReason,
     },
     {
@@ -145,33 +146,33 @@ export function reviewCommands(): AppCommand[] {
       title: "Lock or unlock",
       run: async () => ask("review.toggleLocks", { weightSet: reviewedSetId(), nodes: await selectedNodes() }),
     },
-    { ...changing, id: "review.adjust", title: "Adjust the selected weights…", run: bulk(AdjustDialog) },
-    { ...changing, id: "review.drop", title: "Drop from this weight set…", run: bulk(DropDialog) },
-    { ...onSet, id: "review.normalise", title: "Normalise…", run: bulk(NormaliseDialog) },
-    { ...onSet, id: "review.round", title: "Round so that totals hold…", run: bulk(RoundDialog) },
+    { ...changing, id: "review.adjust", title: "Adjust the selected weights…", run: bulkDialog(AdjustDialog) },
+    { ...changing, id: "review.drop", title: "Drop from this weight set…", run: bulkDialog(DropDialog) },
+    { ...onSet, id: "review.normalise", title: "Normalise…", run: bulkDialog(NormaliseDialog) },
+    { ...onSet, id: "review.round", title: "Round so that totals hold…", run: bulkDialog(RoundDialog) },
     {
       ...onSet,
       id: "review.priceUpdate",
       title: "Price-update…",
-      enabled: () => isOpen() && useApp.getState().summary!.hasSeries,
-      run: bulk(PriceUpdateDialog),
+      enabled: () => canChange() && hasSeries(),
+      run: bulkDialog(PriceUpdateDialog),
     },
-    { ...onSet, id: "review.copy", title: "Take the weights of another set…", run: bulk(CopyDialog) },
+    { ...onSet, id: "review.copy", title: "Take the weights of another set…", run: bulkDialog(CopyDialog) },
     {
       menu: "Weights",
       group: "set",
       id: "review.sets",
       title: "Weight sets and baskets…",
-      run: () => openDialog((close) => <WeightSetsDialog close={() => close()} />),
+      run: () => openDialog((close) => <WeightSetsDialog close={close} />),
     },
     {
       ...ending,
       id: "review.signOff",
       title: "Sign off…",
-      enabled: isOpen,
+      enabled: canChange,
       run: () => {
         showView("review");
-        return openDialog((close) => <SignOffDialog close={() => close()} />);
+        return openDialog((close) => <SignOffDialog close={close} />);
       },
     },
     {
@@ -187,7 +188,7 @@ export function reviewCommands(): AppCommand[] {
       menu: "View",
       group: "panels",
       shortcut: "Mod+Shift+H",
-      run: () => useHistoryPanel.setState(({ open }) => ({ open: !open })),
+      run: () => showLowerPanel("history", !useLowerPanels.getState().history),
     },
     {
       id: "review.effects",
@@ -204,7 +205,7 @@ export function reviewCommands(): AppCommand[] {
       run: async () => {
         const signatures = await ask("review.signatures", {});
         if (signatures.length === 0) return notify("No report has been signed yet. Sign a weight set off first.");
-        await openDialog((close) => <SignedReportDialog signatures={signatures} close={() => close()} />);
+        await openDialog((close) => <SignedReportDialog signatures={signatures} close={close} />);
       },
     },
     {

@@ -6,25 +6,17 @@ import { ask } from "../shell/ask";
 import { decimalMark } from "../shell/locale";
 import { hasSeveralSets, useApp } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
+import { Facts } from "../ui/Facts";
 import { OldAndNew, Reason, Revert } from "./history-parts";
 import { SavedInput } from "./SavedInput";
-import { useHistoryPanel, useReviewView } from "./state";
+import { showHistory, useReviewView } from "./state";
 
 const LATEST_CHANGES = 4;
 
 export function FiguresSection({ node }: { node: number }): JSX.Element | null {
   const { answer } = useAnswer("review.figures", { view: useReviewView(), node, decimalMark });
   if (!answer?.length) return null;
-  return (
-    <dl className="facts">
-      {answer.map(({ name, text, tip }) => (
-        <div key={name} title={tip}>
-          <dt>{name}</dt>
-          <dd>{text}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Facts facts={answer.map(({ name, text, tip }) => [name, text, tip])} />;
 }
 
 function Note({ note: { weightSet, setName, node, text, signedOff } }: { note: NodeNote }): JSX.Element {
@@ -47,8 +39,6 @@ export function NotesAndHistory({ node }: { node: number }): JSX.Element {
   const { answer: note } = useAnswer("review.note", { weightSet, node });
   const filter = { node, weightsOnly: false, withoutReason: false };
   const { answer: history } = useAnswer("review.history", { filter, skip: 0, count: LATEST_CHANGES, decimalMark });
-  const showAll = (): void =>
-    useHistoryPanel.setState({ ...useHistoryPanel.getInitialState(), open: true, byNode: true });
   return (
     <>
       {note && <Note key={`${note.weightSet} ${note.node}`} note={note} />}
@@ -66,7 +56,7 @@ export function NotesAndHistory({ node }: { node: number }): JSX.Element {
         </div>
       ))}
       {history?.more && (
-        <button type="button" className="link" onClick={showAll}>
+        <button type="button" className="link" onClick={() => showHistory({ byNode: true })}>
           Show the whole history of this row
         </button>
       )}

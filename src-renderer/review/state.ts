@@ -4,6 +4,7 @@ import type { ReviewChoices, ReviewViewParams } from "../../src-main/contract/re
 import { ALL_COLUMNS, type ReviewColumn, usualColumns } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { type AppState, chosenWeightSet, useApp, useChosenSet } from "../shell/state";
+import { mediaStore, showLowerPanel } from "../shell/window-size";
 import { activeGrid } from "../tree-grid/active-grid";
 
 type Choices = Omit<ReviewViewParams, "name" | "weightSet" | "columns">;
@@ -16,7 +17,14 @@ export const useLayout = create(
   persist(() => ({ columns: null as ReviewColumn[] | null, effectsOpen: true }), { name: "weighbridge.review" }),
 );
 
-export const useHistoryPanel = create(() => ({ open: false, byNode: false, weightsOnly: false, withoutReason: false }));
+const NO_FILTER = { byNode: false, weightsOnly: false, withoutReason: false };
+
+export const useHistoryFilter = create(() => NO_FILTER);
+
+export function showHistory(filter: Partial<typeof NO_FILTER>): void {
+  useHistoryFilter.setState({ ...NO_FILTER, ...filter });
+  showLowerPanel("history", true);
+}
 
 function setInView(state: AppState): string {
   const set = state.summary && chosenWeightSet(state);
@@ -26,14 +34,15 @@ function setInView(state: AppState): string {
 useApp.subscribe((now, earlier) => {
   if (now.summary?.session !== earlier.summary?.session) {
     useChoices.setState({}, true);
-    useHistoryPanel.setState(useHistoryPanel.getInitialState());
+    useHistoryFilter.setState(NO_FILTER);
+    showLowerPanel("history", false);
   } else if (setInView(now) !== setInView(earlier)) {
     const { queue, ranking, statuses } = useChoices.getState();
     useChoices.setState({ queue, ranking, statuses }, true);
   }
 });
 
-/** Saves a choice with the set in view. One that is signed off keeps its own, so the choice is only shown. */
+/** Saves a choice with the set in view. A signed-off set cannot change, so there the choice is only shown. */
 export async function choose(choices: ReviewChoices): Promise<void> {
   const { id, signedOff, choices: saved } = chosenWeightSet(useApp.getState());
   useChoices.setState(choices);
@@ -49,9 +58,7 @@ export async function choose(choices: ReviewChoices): Promise<void> {
 }
 
 /** From this width on there is room for more than the usual columns. */
-const wideWindow = matchMedia("(min-width: 1700px)");
-const useWideWindow = create(() => wideWindow.matches);
-wideWindow.addEventListener("change", ({ matches }) => useWideWindow.setState(matches, true));
+const useWideWindow = mediaStore("(min-width: 1700px)");
 
 /** Null columns stand for the usual ones. */
 function viewOf(
@@ -65,7 +72,7 @@ function viewOf(
   return { name: "review", weightSet, ...choices, columns: ALL_COLUMNS.filter((key) => columns.includes(key)) };
 }
 
-/** Ranks the queue afresh, and lifts any sorting by a column, which would override it. */
+/** Ranks the queue afresh, and ends any sorting by a column, which would override it. */
 export function chooseOrder(choices: Choices): void {
   activeGrid()?.folding.change({ sort: null });
   useChoices.setState({ ...choices, ranking: Date.now() });
@@ -84,7 +91,7 @@ export function useReviewView(): ReviewViewParams {
 export function reviewView(): ReviewViewParams {
   const app = useApp.getState();
   const choices = { ...chosenWeightSet(app).choices, ...useChoices.getState() };
-  return viewOf(app.weightSet, choices, useLayout.getState().columns, wideWindow.matches);
+  return viewOf(app.weightSet, choices, useLayout.getState().columns, useWideWindow.getState());
 }
 
 export function reviewedSetId(): number {

@@ -3,17 +3,18 @@ import { ContextMenu, DropdownMenu } from "radix-ui";
 import { Fragment, type JSX } from "react";
 import { activeGrid } from "../tree-grid/active-grid";
 import { Button } from "../ui/Button";
-import { allCommands, inGroups, isEnabled, runCommand } from "./commands";
+import { allCommands, inGroups, isEnabled, runCommand, useMenuRevision } from "./commands";
 import type { AppCommand } from "./feature";
 import { describeShortcut } from "./shortcuts";
 
 interface ItemsProps {
   kind: typeof DropdownMenu | typeof ContextMenu;
-  /** Asked as the menu opens. */
+  /** Asked as the menu opens, and again after `refreshMenus`. */
   include: (command: AppCommand) => boolean;
 }
 
 export function CommandItems({ kind: Menu, include }: ItemsProps): JSX.Element[] {
+  useMenuRevision();
   return inGroups(allCommands().filter(include)).map((group, i) => (
     <Fragment key={group[0].id}>
       {i > 0 && <Menu.Separator className="menu-separator" />}

@@ -6,7 +6,7 @@ import type { GridTree } from "../tree-grid/state";
 import { attempt } from "./ask";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { type InspectorSection, registeredFeatures } from "./feature";
-import { useFolded } from "./room";
+import { useCollapsed } from "./window-size";
 import { useApp } from "./state";
 import { useAnswer } from "./use-answer";
 
@@ -76,13 +76,13 @@ function NodeDetails({ tree, sections }: { tree: GridTree; sections: InspectorSe
 export function Inspector(): JSX.Element | null {
   const view = useApp((state) => state.view);
   const open = useApp((state) => state.inspectorOpen);
-  const folded = useFolded((state) => state.beside);
+  const collapsed = useCollapsed((state) => state.inspector);
   const tree = useGrid((state) => state.tree);
   const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
   const sections = registeredFeatures()
     .flatMap(({ inspector = [] }) => inspector)
     .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
-  if (!open || folded || empty || sections.length === 0) return null;
+  if (!open || collapsed || empty || sections.length === 0) return null;
   return (
     <aside className="inspector" aria-label="Inspector" tabIndex={0}>
       <NodeDetails key={tree} tree={tree} sections={sections} />

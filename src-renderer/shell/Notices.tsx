@@ -8,6 +8,7 @@ interface Notice {
   tone: "plain" | "bad";
 }
 
+/** A refusal stays longer, since it says what to do next. */
 const SHOWN_MS = { plain: 5000, bad: 12_000 };
 
 const useNotice = create<{ notice: Notice | null }>(() => ({ notice: null }));

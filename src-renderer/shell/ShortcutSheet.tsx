@@ -1,6 +1,7 @@
 import type { JSX } from "react";
 import { GRID_KEYS } from "../tree-grid/keys";
 import { Dialog } from "../ui/Dialog";
+import { Facts } from "../ui/Facts";
 import { commandMenus } from "./commands";
 import { describeShortcut } from "./shortcuts";
 
@@ -20,16 +21,9 @@ export function ShortcutSheet({ close }: { close: () => void }): JSX.Element {
         {sections.map(({ title, keys }) => (
           <section key={title}>
             <h3>{title}</h3>
-            <dl className="facts">
-              {keys.map((key) => (
-                <div key={key.title}>
-                  <dt>{key.title}</dt>
-                  <dd>
-                    <kbd>{describeShortcut(key.shortcut)}</kbd>
-                  </dd>
-                </div>
-              ))}
-            </dl>
+            <Facts
+              facts={keys.map((key) => [key.title, <kbd key={key.title}>{describeShortcut(key.shortcut)}</kbd>])}
+            />
           </section>
         ))}
       </div>

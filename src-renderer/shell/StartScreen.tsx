@@ -6,7 +6,7 @@ import { runCommand } from "./commands";
 import { registeredFeatures } from "./feature";
 import { MainMenu } from "./MainMenu";
 
-const WAYS_IN: { id: string; icon: LucideIcon; title: string; about: string }[] = [
+const WAYS_TO_START: { id: string; icon: LucideIcon; title: string; about: string }[] = [
   { id: "file.open", icon: FolderOpen, title: "Open a project", about: "A .weighbridge file saved earlier" },
   { id: "file.new", icon: FilePlus, title: "Empty project", about: "Build a classification from nothing" },
   {
@@ -50,7 +50,7 @@ export function StartScreen(): JSX.Element {
           </div>
         </section>
         <div className="start-ways">
-          {WAYS_IN.map(({ id, icon: Icon, title, about }) => (
+          {WAYS_TO_START.map(({ id, icon: Icon, title, about }) => (
             <button key={id} type="button" onClick={() => runCommand(id)}>
               <Icon aria-hidden />
               <strong>{title}</strong>

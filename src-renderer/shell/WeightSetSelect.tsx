@@ -1,15 +1,19 @@
 import type { JSX } from "react";
 import { Select } from "../ui/Select";
-import { useApp, useChosenSet, useSummary } from "./state";
+import { useDeep } from "./keep-unchanged";
+import { useApp, useChosenSet } from "./state";
 
 /** Chooses the weight set for every view at once. */
 export function WeightSetSelect(): JSX.Element {
-  const { weightSets } = useSummary("weightSets");
   const { id } = useChosenSet("id");
-  const options = weightSets.map((set) => ({
-    value: set.id,
-    label: set.name + (set.basket ? "" : " (scenario)") + (set.signedOff ? " (signed off)" : ""),
-  }));
+  const options = useApp(
+    useDeep(({ summary }) =>
+      summary!.weightSets.map((set) => ({
+        value: set.id,
+        label: set.name + (set.basket ? "" : " (scenario)") + (set.signedOff ? " (signed off)" : ""),
+      })),
+    ),
+  );
   return (
     <Select
       inline

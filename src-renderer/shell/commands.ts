@@ -4,7 +4,7 @@ import { attempt } from "./ask";
 import { type AppCommand, MENU_TITLES, registeredFeatures } from "./feature";
 import { isProjectOpen, useApp } from "./state";
 
-/** Grows when the list of commands, or what is enabled, changes for a reason that the shell cannot see. */
+/** Counts the changes to the commands that come from a feature's own state, and not from `useApp` or `useGrid`. */
 export const useMenuRevision = create<number>(() => 0);
 
 export function refreshMenus(): void {

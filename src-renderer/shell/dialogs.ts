@@ -1,20 +1,23 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
 
-export interface OpenDialog {
+interface OpenDialog {
   id: number;
   content: ReactNode;
 }
 
-export const useDialogs = create<{ open: OpenDialog[] }>(() => ({ open: [] }));
-
-let nextId = 0;
+export const useDialogs = create(() => ({
+  open: [] as OpenDialog[],
+  nextId: 0,
+  /** A fault often brings others after it, and only the first is shown. */
+  showsFault: false,
+}));
 
 /** Shows a dialog until it calls `close`, and gives what it was closed with. */
 export function openDialog<Result = void>(
   render: (close: (result?: Result) => void) => ReactNode,
 ): Promise<Result | undefined> {
-  const id = nextId++;
+  const id = useDialogs.getState().nextId;
   const opener = document.activeElement;
   return new Promise((resolve) => {
     const content = render((result) => {
@@ -26,7 +29,7 @@ export function openDialog<Result = void>(
         resolve(result);
       });
     });
-    useDialogs.setState(({ open }) => ({ open: [...open, { id, content }] }));
+    useDialogs.setState(({ open }) => ({ open: [...open, { id, content }], nextId: id + 1 }));
   });
 }
 

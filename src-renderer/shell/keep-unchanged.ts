@@ -1,3 +1,5 @@
+import { useRef } from "react";
+
 const isContainer = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
 /**
@@ -15,4 +17,10 @@ export function keepUnchanged<Value>(next: Value, earlier: unknown): Value {
     same &&= known && parts[key] === earlier[key];
   }
   return same ? (earlier as Value) : next;
+}
+
+/** As zustand's `useShallow`, for a selector that builds nested data. */
+export function useDeep<State, Value>(selector: (state: State) => Value): (state: State) => Value {
+  const latest = useRef<Value>(undefined);
+  return (state) => (latest.current = keepUnchanged(selector(state), latest.current));
 }

@@ -1,3 +1,4 @@
+import { slipOfMark } from "../../src-main/contract/doubtful-figure";
 import {
   type DecimalMark,
   decimalMarkIn,
@@ -19,9 +20,17 @@ export function settleDecimalMark(chosen: DecimalMark | null, regional: DecimalM
 
 export const isMac = navigator.userAgent.includes("Mac");
 
-/** Null stands for a missing value, since NaN does not survive the way from the browser host. */
+/** Null stands for a missing value, since JSON has no NaN. */
 export function shownNumber(value: number | null, format: NumberFormat): string {
   return formatNumber(value ?? NaN, format, decimalMark);
+}
+
+/**
+ * Why a typed figure is refused whose only mark would be read as thousands, as 1.125 is where decimals take a comma. A
+ * field has no usual size to tell a slip by, so every such figure is refused.
+ */
+export function doubtOfMark(typed: string): string | null {
+  return slipOfMark(typed, decimalMark, 0);
 }
 
 /** Two decimals, or as many as six where a change is too small to be seen in two. */

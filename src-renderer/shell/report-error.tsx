@@ -1,13 +1,12 @@
 import { Cancelled, Refusal } from "../../src-main/contract/problem";
 import { Dialog } from "../ui/Dialog";
 import { ProblemList } from "../ui/ProblemList";
-import { openDialog } from "./dialogs";
+import { openDialog, useDialogs } from "./dialogs";
 import { FaultDetails } from "./FaultDetails";
 import { notify } from "./Notices";
 
+/** In characters. A longer refusal could not be read before the notice goes, so it gets a dialog. */
 const LONGEST_NOTICE = 240;
-
-let showingFault = false;
 
 /** Tells the user why something did not happen: a refusal in its own words, and a fault with details to copy. */
 export function reportError(error: unknown): void {
@@ -20,12 +19,12 @@ export function reportError(error: unknown): void {
         <ProblemList problems={error.problems} />
       </Dialog>
     ));
-  } else if (!showingFault) {
-    showingFault = true;
+  } else if (!useDialogs.getState().showsFault) {
+    useDialogs.setState({ showsFault: true });
     void openDialog((close) => (
       <Dialog title="Something went wrong" onClose={close}>
         <FaultDetails error={error} />
       </Dialog>
-    )).then(() => (showingFault = false));
+    )).then(() => useDialogs.setState({ showsFault: false }));
   }
 }

@@ -4,7 +4,7 @@ import { runCommand } from "./commands";
 import { openDialog } from "./dialogs";
 import { type AppCommand, type Feature, registeredViews } from "./feature";
 import { notify } from "./Notices";
-import { useFolded } from "./room";
+import { useCollapsed } from "./window-size";
 import { ShortcutSheet } from "./ShortcutSheet";
 import { showInspector, showView, useApp } from "./state";
 
@@ -53,7 +53,7 @@ export const shellFeature: Feature = {
       menu: "View",
       group: "panels",
       shortcut: "Mod+I",
-      run: () => showInspector(useFolded.getState().beside || !useApp.getState().inspectorOpen),
+      run: () => showInspector(useCollapsed.getState().inspector || !useApp.getState().inspectorOpen),
     },
     {
       id: "help.palette",

@@ -14,11 +14,12 @@ import { reportError } from "./report-error";
 import { isTextField, matchesShortcut } from "./shortcuts";
 import { acceptSummary, useApp } from "./state";
 
+/** Building the native menu is slow, so it waits until a run of changes has ended. */
 const MENU_DELAY_MS = 100;
 
 function runFromNativeMenu(id: string): void {
   const fieldEdit = FIELD_EDITS[id];
-  // Nothing has taken the place of `execCommand` for a field's own undo.
+  // `execCommand` is deprecated, but nothing else reaches a field's own undo.
   if (fieldEdit && isTextField(document.activeElement)) document.execCommand(fieldEdit);
   else if (!isDialogOpen()) runCommand(id);
 }

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
 import { keepUnchanged } from "./keep-unchanged";
-import { useFolded } from "./room";
+import { useCollapsed } from "./window-size";
 
 export type ViewId = "classification" | "review" | "indexes" | "table" | "charts" | "revisions";
 
@@ -43,7 +43,7 @@ export function reloadInPlace(): void {
   location.reload();
 }
 
-function takePlace(): Partial<AppState> {
+function placeBeforeReload(): Partial<AppState> {
   const place = sessionStorage.getItem(PLACE_KEY) ?? "{}";
   sessionStorage.removeItem(PLACE_KEY);
   return JSON.parse(place) as Partial<AppState>;
@@ -59,7 +59,7 @@ export function acceptSummary(summary: ProjectSummary): void {
       weightSet: null,
       history: false,
       view: summary.nodes === 0 && summary.hasTable ? "table" : "classification",
-      ...takePlace(),
+      ...placeBeforeReload(),
     });
   } else {
     useApp.setState({
@@ -81,18 +81,21 @@ export function isProjectOpen(): boolean {
   return (useApp.getState().summary?.session ?? null) !== null;
 }
 
+export const hasNodes = (): boolean => (useApp.getState().summary?.nodes ?? 0) > 0;
+
+export const hasSeries = (): boolean => useApp.getState().summary?.hasSeries === true;
+
 export function showView(view: ViewId): void {
   useApp.setState({ view });
 }
 
 export function showInspector(inspectorOpen: boolean): void {
-  useFolded.setState({ beside: false });
+  useCollapsed.setState({ inspector: false });
   useApp.setState({ inspectorOpen });
 }
 
 export const hasSeveralSets = ({ summary }: AppState): boolean => summary!.weightSets.length > 1;
 
-/** A selector for `useApp`. */
 export function chosenWeightSet({ summary, weightSet }: AppState): WeightSetSummary {
   const sets = summary!.weightSets;
   return sets.find(({ id }) => id === weightSet) ?? sets.findLast(({ basket }) => basket)!;

@@ -15,7 +15,7 @@ import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";
-import { type Option, Select } from "../ui/Select";
+import { asOptions, type Option, Select } from "../ui/Select";
 import { ColourFields } from "./ColourFields";
 import { FormatFields } from "./FormatFields";
 import { FormulaField } from "./FormulaField";
@@ -134,7 +134,7 @@ function ColumnDialog({
                 <Select
                   label="Weighted by"
                   value={column.weightedBy}
-                  options={weights.map((value) => ({ value, label: value }))}
+                  options={asOptions(weights)}
                   onChange={(weightedBy) => change({ weightedBy })}
                 />
               ) : (

@@ -8,7 +8,7 @@ import { SidePanel } from "../ui/SidePanel";
 import { AddMenu } from "./AddMenu";
 import { showColumn } from "./ColumnDialog";
 import { showNewFigure } from "./FigureDialog";
-import { showNewColumn } from "./NewColumnDialog";
+import { showNewColumn } from "./AddColumnDialog";
 import { OrderedItem } from "./OrderedItem";
 import { addShare, SHARES } from "./shares";
 import { closeTablePanel, shownView } from "./state";

@@ -5,7 +5,7 @@ import { FIGURE_NAMES, type FigureName, INDEX_FIGURES } from "../../src-main/con
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { Dialog } from "../ui/Dialog";
-import { type Option, Select } from "../ui/Select";
+import { asOptions, type Option, Select } from "../ui/Select";
 import { shownView } from "./state";
 
 type Index = NonNullable<TableSettings["index"]>;
@@ -20,7 +20,7 @@ function FigureDialog({ index, close }: { index: Index; close: () => void }): JS
   const [period, setPeriod] = useState<string | null>(null);
   const periods: Option<string | null>[] = [
     { value: null, label: "The table’s period", hint: "It follows the period that is chosen above the table." },
-    ...index.periods.toReversed().map((value) => ({ value, label: value })),
+    ...asOptions(index.periods.toReversed()),
     ...index.averages.toReversed().map((value) => ({ value, label: `${value}, average` })),
   ];
   const run = (): Promise<void> =>

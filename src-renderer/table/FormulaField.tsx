@@ -23,6 +23,7 @@ const FUNCTIONS = [
   "if",
   "abs",
 ];
+/** More buttons than this would push the rest of the dialog out of view. Other columns can be typed. */
 const MOST_OFFERED = 60;
 
 const WORDING = {

@@ -23,7 +23,7 @@ function SourceRowsDialog({ selected, close }: { selected: number | null; close:
   const { answer, problems } = useAnswer("table.sourceRows", { view: shownView(), node, top });
   const { title = "", rowCount = 0, columns = [], rows = [] } = answer ?? {};
   const alignment = (column: number): string | undefined => (columns[column].numeric ? "figure" : undefined);
-  const turn = (pages: number): void => setPlace({ node, top: top + pages * SOURCE_ROWS_IN_A_PAGE });
+  const turnPage = (pages: number): void => setPlace({ node, top: top + pages * SOURCE_ROWS_IN_A_PAGE });
   return (
     <Dialog
       title={`Source rows of ${title}`}
@@ -52,12 +52,12 @@ function SourceRowsDialog({ selected, close }: { selected: number | null; close:
         </span>
         {rowCount > SOURCE_ROWS_IN_A_PAGE && (
           <>
-            <IconButton icon={ChevronLeft} label="Earlier rows" disabled={top === 0} onClick={() => turn(-1)} />
+            <IconButton icon={ChevronLeft} label="Earlier rows" disabled={top === 0} onClick={() => turnPage(-1)} />
             <IconButton
               icon={ChevronRight}
               label="Later rows"
               disabled={top + SOURCE_ROWS_IN_A_PAGE >= rowCount}
-              onClick={() => turn(1)}
+              onClick={() => turnPage(1)}
             />
           </>
         )}

@@ -12,8 +12,8 @@ import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
-import { ProblemList } from "../ui/ProblemList";
-import { Choice, Select } from "../ui/Select";
+import { Notes } from "../ui/ProblemList";
+import { asOptions, Choice, Select } from "../ui/Select";
 import { showColumn } from "./ColumnDialog";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
@@ -42,7 +42,7 @@ async function resizeColumn(key: string, dragged: number): Promise<void> {
   else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
 }
 
-/** The period of the index figures or, where the table has none, the offer of them. */
+/** Chooses the period of the index figures. Where the table has none yet, it offers to add them. */
 function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["index"]>): JSX.Element {
   if (caption === null)
     return (
@@ -55,7 +55,7 @@ function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["
       inline
       label="Period"
       value={chosen}
-      options={[{ value: null, label: "Latest" }, ...periods.toReversed().map((value) => ({ value, label: value }))]}
+      options={[{ value: null, label: "Latest" }, ...asOptions(periods.toReversed())]}
       onChange={(period) => attempt(ask("table.setPeriod", { period }))}
     />
   );
@@ -104,7 +104,7 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
       <div>
         <TableToolbar index={settings.index} />
         <div className="table-warnings">
-          <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+          <Notes notes={settings.warnings} />
           {undecided.length > 0 && (
             <div className="inline">
               {undecided.map(({ column: { id, header } }) => (

@@ -93,9 +93,9 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
           onChange={(shadow) => draft.set({ ...theme, shadow })}
         />
         {SLIDERS.map(({ name, label, step, shown }) => {
-          const open = name === "maxWidth";
-          const [min, max] = open ? WIDTHS : THEME_RANGES[name];
-          const text = open && theme[name] === 0 ? "None" : shown(theme[name]);
+          const endsInNone = name === "maxWidth";
+          const [min, max] = endsInNone ? WIDTHS : THEME_RANGES[name];
+          const text = endsInNone && theme[name] === 0 ? "None" : shown(theme[name]);
           return (
             <div key={name} className="field field-inline">
               <label htmlFor={id + name}>{label}</label>
@@ -104,9 +104,9 @@ export function ThemePanel({ draft }: { draft: Draft<TableTheme> }): JSX.Element
                 type="range"
                 {...{ min, max, step }}
                 aria-valuetext={text}
-                value={open ? theme[name] || max : theme[name]}
+                value={endsInNone ? theme[name] || max : theme[name]}
                 onChange={({ target: { valueAsNumber: value } }) =>
-                  preview({ [name]: open && value === max ? 0 : value })
+                  preview({ [name]: endsInNone && value === max ? 0 : value })
                 }
                 onPointerUp={flush}
               />

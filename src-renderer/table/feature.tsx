@@ -1,20 +1,20 @@
 import type { TableSettings } from "../../src-main/contract/table";
 import { ask } from "../shell/ask";
 import type { AppCommand, Feature } from "../shell/feature";
-import { useApp } from "../shell/state";
+import { hasNodes, useApp } from "../shell/state";
 import { selectedNodes, useGrid } from "../tree-grid/active-grid";
 import { selectedNode } from "../tree-grid/memory";
 import { selectedColumn } from "../tree-grid/state";
 import { showColumn } from "./ColumnDialog";
 import { TableFiguresSection } from "./TableFiguresSection";
 import { showMakeClassification } from "./MakeClassificationDialog";
-import { showNewColumn } from "./NewColumnDialog";
+import { showNewColumn } from "./AddColumnDialog";
 import { showSourceRows } from "./SourceRowsDialog";
 import { type TablePanelName, shownTree, shownView, showsFlatTable, useTable } from "./state";
 import { TableContent } from "./TableContent";
 
 const settings = (): Promise<TableSettings> => ask("table.settings", { view: shownView() });
-const hasRows = (): boolean => showsFlatTable() || (useApp.getState().summary?.nodes ?? 0) > 0;
+const hasRows = (): boolean => showsFlatTable() || hasNodes();
 
 function command(id: string, title: string, group: string, run: () => unknown, more?: Partial<AppCommand>): AppCommand {
   return { id: `table.${id}`, title, menu: "Table", group, views: ["table"], enabled: hasRows, run, ...more };

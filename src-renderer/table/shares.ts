@@ -10,7 +10,7 @@ export const SHARES = [
   { kind: "share-of-parent", title: "Share of parent" },
 ] as const;
 
-/** Of the cursor's column where that adds up, and otherwise of the main amount. */
+/** Adds the shares of the cursor's column if that adds up, and otherwise those of the main amount. */
 export function addShare(kind: ShareRule, { columns, mainColumn }: TableSettings): Promise<void> {
   const key = selectedColumn(useGrid.getState());
   const chosen = columns.find(

@@ -6,6 +6,7 @@ import { Button } from "../ui/Button";
 import { activeGrid, useGrid } from "./active-grid";
 import { ALL_LEVELS } from "./folding";
 
+/** More would crowd the toolbar. Deeper levels are opened by their shortcut. */
 const MOST_LEVEL_BUTTONS = 5;
 
 function handleSearchKey(event: KeyboardEvent): void {

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { useApp } from "../shell/state";
 import { EMPTY_GRID, type GridState, type GridTree } from "./state";
 
-export type TreeMemory = Pick<GridState, "folding" | "node">;
+type TreeMemory = Pick<GridState, "folding" | "node">;
 
 export const UNVISITED: TreeMemory = { folding: EMPTY_GRID.folding, node: null };
 

@@ -50,6 +50,7 @@ export function Dialog({ title, description, size = "medium", onClose, action, e
       await action.run();
     } catch (error) {
       if (error instanceof Refusal) setProblems(error.problems);
+      // The browser's own `reportError` raises the window's error event, which the shell shows.
       else if (!(error instanceof Cancelled)) reportError(error);
     }
     setBusy(false);

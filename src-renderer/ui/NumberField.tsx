@@ -1,11 +1,11 @@
 import { type JSX, useState } from "react";
 import { editableNumber, parseTypedNumber } from "../../src-main/contract/number-format";
-import { decimalMark } from "../shell/locale";
+import { decimalMark, doubtOfMark } from "../shell/locale";
 import { type FieldProps, TextField } from "./Field";
 
 interface Props extends FieldProps {
   value: number;
-  /** Called only with a number that fits. While the text is none, the field says why and its form cannot be sent. */
+  /** Called only with a number that fits. For any other text, the field says why and its form cannot be sent. */
   onChange: (value: number) => void;
   min?: number;
   max?: number;
@@ -28,6 +28,8 @@ export function NumberField({
     const number = parseTypedNumber(text, decimalMark) ?? NaN;
     if (Number.isNaN(number) || (whole && !Number.isInteger(number)))
       return whole ? "Type a whole number." : "Type a number.";
+    const slip = doubtOfMark(text);
+    if (slip) return slip;
     if (number < min) return `The least is ${editableNumber(min, decimalMark)}.`;
     return number > max ? `The most is ${editableNumber(max, decimalMark)}.` : undefined;
   }

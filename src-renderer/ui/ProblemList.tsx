@@ -3,7 +3,10 @@ import type { JSX } from "react";
 import { describeProblem, type Offer, type Problem } from "../../src-main/contract/problem";
 import { counted } from "../shell/locale";
 
+/** A list of every bad row in a large file would be slow to draw, and nobody would read it. */
 const MOST_SHOWN = 200;
+/** A longer list may scroll, so the keyboard must be able to reach it. */
+const MOST_WITHOUT_SCROLLING = 3;
 
 /** Reasons for a refusal or, as `notes`, things that were assumed or skipped. */
 export function ProblemList({
@@ -23,7 +26,7 @@ export function ProblemList({
     <div
       className={warns ? "problem-list warnings" : notes ? "problem-list notes" : "problem-list"}
       role={notes ? "note" : "alert"}
-      tabIndex={problems.length > 3 ? 0 : undefined}
+      tabIndex={problems.length > MOST_WITHOUT_SCROLLING ? 0 : undefined}
     >
       <ul>
         {problems.slice(0, MOST_SHOWN).map((problem, i) => (
@@ -44,4 +47,9 @@ export function ProblemList({
       {problems.length > MOST_SHOWN && <p>And {counted(problems.length - MOST_SHOWN, "more", "more")}.</p>}
     </div>
   );
+}
+
+/** Notes that are plain sentences. */
+export function Notes({ notes }: { notes: readonly string[] | undefined }): JSX.Element {
+  return <ProblemList notes problems={notes?.map((message) => ({ message }))} />;
 }

@@ -9,6 +9,9 @@ export interface Option<Value> {
   disabled?: boolean;
 }
 
+export const asOptions = (labels: readonly string[]): Option<string>[] =>
+  labels.map((value) => ({ value, label: value }));
+
 interface Props<Value> extends FieldProps {
   value: Value;
   options: readonly Option<Value>[];

@@ -120,7 +120,8 @@ test("a table with negative sizes is drawn with an explanation", async ({ app, p
   await expect(page.getByRole("heading", { name: "Nothing to chart yet" })).toBeVisible();
 });
 
-test("on paper a chart stands alone and whole", async ({ page }) => {
+test("on paper a chart stands alone and whole, and on white in the dark theme", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
   await page.getByRole("button", { name: "Sample price index" }).click();
   await page.getByRole("tab", { name: "Charts" }).click();
   await expect(page.getByRole("button", { name: "PNG" })).toBeEnabled();
@@ -131,4 +132,7 @@ test("on paper a chart stands alone and whole", async ({ page }) => {
   await page.emulateMedia({ media: "print" });
   await expect(page.getByRole("img")).toBeInViewport({ ratio: 1 });
   await expect(page.getByRole("button")).toHaveCount(0);
+  const svg = decodeURIComponent(await page.getByRole("img").getAttribute("src"));
+  expect(svg).toMatch(/<\/title><rect [^>]*fill="#ffffff"/);
+  expect(svg).not.toContain("#17181b");
 });

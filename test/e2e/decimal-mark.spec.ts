@@ -81,4 +81,19 @@ test("a change of mark keeps the view and its weights, and a slip of the mark is
   await page.getByRole("tab", { name: "Indexes" }).click();
   await grid.enter("02.1", "period:2025-12", "101.125");
   await expect(page.getByRole("alert")).toContainText("would be read as 101125");
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("tab", { name: "Classification" }).click();
+  await grid.cell("02.1").click();
+  await grid.run("Split the leaf…");
+  await page.getByLabel("Share of part 1").fill("1.125");
+  await expect(page.getByRole("alert")).toContainText("The share of part 1: “1.125” would be read as 1125");
+  await expect(page.getByRole("button", { name: "Split", exact: true })).toBeDisabled();
+  await page.getByLabel("Share of part 1").fill("1,125");
+  await expect(page.getByRole("button", { name: "Split", exact: true })).toBeEnabled();
+  await page.keyboard.press("Escape");
+
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  await page.getByRole("radio", { name: /^CSV/ }).check();
+  await expect(page.getByLabel("Decimal mark").locator(":checked")).toHaveText("Comma (1,5)");
 });

@@ -109,6 +109,18 @@ test("indexes are rebased, checked, corrected and regrouped", async ({ app, page
   await expect(latest("Special")).toHaveText("111.33");
   await expect(inspector.getByRole("table", { name: "Children" })).toContainText(/A Apples.*C Coal/);
 
+  for (const [code, rules] of [
+    ["B", ["Impute from a donor…", "Remove the rule"]],
+    ["Special", []],
+    ["F", ["Impute from a donor…", "Impute as no change"]],
+    ["T", ["Impute from a donor…", "Impute as no change", "Use the supplied index"]],
+  ]) {
+    await latest(code).click({ button: "right" });
+    await expect(page.getByRole("menuitem", { name: "Explain this figure" })).toBeVisible();
+    await expect(page.getByRole("menuitem", { name: /Impute|supplied|rule/ })).toHaveText(rules);
+    await page.keyboard.press("Escape");
+  }
+
   await choose("Reference", "2020-Q2 = 100");
   await expect(page.locator(".headline")).toContainText("106.80");
   await press("Sources");

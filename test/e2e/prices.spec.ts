@@ -45,6 +45,9 @@ test("a mistyped price is found through Check and corrected, and a replacement i
   await page.getByRole("radio", { name: "Products" }).check();
   await press("Tie Rye loaf 800g");
   await page.getByRole("radio", { name: "With an adjustment" }).check();
+  await page.getByLabel("Adjustment", { exact: true }).fill("1,125");
+  await press("Tie");
+  await expect(page.getByRole("dialog", { name: /^Tie/ })).toContainText("“1,125” would be read as 1125");
   await page.getByLabel("Adjustment", { exact: true }).fill("0.88");
   await press("Tie");
   await press("Revise them");

@@ -42,3 +42,25 @@ test("beside a panel, the figures keep their names", async ({ page }) => {
   await expect(grid.cell("00", "period:2025-12")).toBeInViewport({ ratio: 0.9 });
   await expect(grid.cell("00")).toBeInViewport({ ratio: 0.9 });
 });
+
+test("History and Problems take turns, and leave the Table its figures beside a panel", async ({ page }) => {
+  await page.getByRole("button", { name: "Sample price index" }).click();
+  await page.getByRole("tab", { name: "Table" }).click();
+  await page.getByRole("button", { name: "Theme", exact: true }).click();
+  await page.getByLabel("Report").check();
+  const history = page.getByRole("region", { name: "History" });
+  const problems = page.getByRole("complementary", { name: "Problems" });
+  await page.keyboard.press("ControlOrMeta+Shift+h");
+  await page.keyboard.press("F8");
+  await expect(history).toBeVisible();
+  await expect(problems).toBeVisible();
+
+  await page.setViewportSize(ZOOMED);
+  const weight = new Grid(page).row("01").getByRole("gridcell", { name: "126.6" });
+  await expect(history).toBeHidden();
+  await expect(weight).toBeInViewport({ ratio: 0.9 });
+  await page.keyboard.press("ControlOrMeta+Shift+h");
+  await expect(history).toBeVisible();
+  await expect(problems).toBeHidden();
+  await expect(weight).toBeInViewport({ ratio: 0.9 });
+});

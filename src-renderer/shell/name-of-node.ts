@@ -2,4 +2,4 @@ import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 
 export const nameOfNode = ({ code, label }: NodeTitle): string =>
-  repeatsLabel(code, label) ? code : `${code} ${label}`.trim();
+  label === "" || repeatsLabel(code, label) ? label || code : `${code} ${label}`;

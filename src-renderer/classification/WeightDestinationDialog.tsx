@@ -3,15 +3,15 @@ import type { WeightFate } from "../../src-main/contract/classification";
 import type { StructureOutcome, WeightQuestion } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { counted, shownNumber } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { NodePicker } from "../shell/NodePicker";
 import { useChosenSet, useSummary } from "../shell/state";
 import { Dialog } from "../ui/Dialog";
 import { Choice, type Option } from "../ui/Select";
-import { nameOfNode } from "./name-of-node";
 
 interface Props {
   /** The rows are being deleted, or are leaves that are about to take in children. */
-  purpose: "delete" | "host";
+  purpose: "delete" | "becomeGroup";
   question: WeightQuestion;
   send: (fate: WeightFate | "keep") => Promise<StructureOutcome>;
   close: (outcome?: StructureOutcome) => void;
@@ -27,19 +27,19 @@ const KEEP: Option<Answer> = {
   hint: "A new leaf with the same name takes the weight and the data. No total changes.",
 };
 
-export function WeightFateDialog({ purpose, question, send, close }: Props): JSX.Element {
+export function WeightDestinationDialog({ purpose, question, send, close }: Props): JSX.Element {
   const { weightSets } = useSummary("weightSets");
   const inView = useChosenSet("id").id;
   // The set in view comes first, and then the latest.
-  const atStake = question.weights.toReversed().sort((a, b) => Number(b.set === inView) - Number(a.set === inView));
-  const listed = atStake.slice(0, MOST_SETS_LISTED).map(({ set, weight }) => ({
+  const affected = question.weights.toReversed().sort((a, b) => Number(b.set === inView) - Number(a.set === inView));
+  const listed = affected.slice(0, MOST_SETS_LISTED).map(({ set, weight }) => ({
     set: weightSets.find(({ id }) => id === set),
     weight,
   }));
   const decimals = Math.max(...listed.map(({ set }) => set?.decimals ?? 2));
   const deleting = purpose === "delete";
   const [answer, setAnswer] = useState<Answer>(deleting ? "siblings" : "keep");
-  const [heir, setHeir] = useState<NodeTitle>();
+  const [recipient, setRecipient] = useState<NodeTitle>();
   const options: Option<Answer>[] = [
     {
       value: "siblings",
@@ -48,7 +48,7 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
     },
     {
       value: "node",
-      label: heir ? `Give it to ${nameOfNode(heir)}` : "Give it to another row",
+      label: recipient ? `Give it to ${nameOfNode(recipient)}` : "Give it to another row",
       hint: "The grand total holds.",
     },
     { value: "nowhere", label: "Remove it", hint: "Every total above it falls." },
@@ -60,11 +60,11 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
       onClose={close}
       action={{
         label: deleting ? "Delete" : "Move",
-        disabled: answer === "node" && !heir,
-        run: async () => close(await send(answer === "node" ? { node: heir!.id } : answer)),
+        disabled: answer === "node" && !recipient,
+        run: async () => close(await send(answer === "node" ? { node: recipient!.id } : answer)),
       }}
     >
-      <dl className="facts weights-at-stake">
+      <dl className="facts affected-weights">
         {listed.map(({ set, weight }, i) => (
           <div key={i}>
             <dt>{set?.name}</dt>
@@ -72,9 +72,9 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
           </div>
         ))}
       </dl>
-      {atStake.length > 1 && (
+      {affected.length > 1 && (
         <p className="tone-muted">
-          This applies to the {counted(atStake.length, "weight set")} that the change reaches and that give it weight.
+          This applies to the {counted(affected.length, "weight set")} that the change reaches and that give it weight.
           {deleting && " To take it out of one set and leave the others as they were, use “Drop from this weight set”."}
         </p>
       )}
@@ -85,7 +85,7 @@ export function WeightFateDialog({ purpose, question, send, close }: Props): JSX
         onChange={setAnswer}
       />
       {answer === "node" && (
-        <NodePicker inViewOnly label="Give it to" chosen={heir ? [heir.id] : []} onPick={setHeir} />
+        <NodePicker inViewOnly label="Give it to" chosen={recipient ? [recipient.id] : []} onPick={setRecipient} />
       )}
     </Dialog>
   );
