@@ -1,4 +1,4 @@
-import { Fragment, type JSX, useDeferredValue, useMemo, useState } from "react";
+import { Fragment, type JSX, memo, useDeferredValue, useState } from "react";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { revealNode, useGrid } from "../tree-grid/active-grid";
 import { useSelectedNode } from "../tree-grid/memory";
@@ -7,11 +7,17 @@ import { attempt } from "./ask";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { type InspectorSection, registeredFeatures } from "./feature";
 import { useCollapsed } from "./window-size";
-import { useApp } from "./state";
+import { useApp, type ViewId } from "./state";
 import { useAnswer } from "./use-answer";
 
 /** A very deep node shows only its nearest groups. */
 const MOST_ANCESTORS = 6;
+
+function sectionsOf(view: ViewId, tree: GridTree): InspectorSection[] {
+  return registeredFeatures()
+    .flatMap(({ inspector = [] }) => inspector)
+    .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
+}
 
 function NodeHeading({ node }: { node: number }): JSX.Element | null {
   const weightSet = useApp((state) =>
@@ -54,23 +60,21 @@ function Section({ section: { title, Content }, node }: { section: InspectorSect
   );
 }
 
-/** The row's details are drawn after the grid, so that they do not hold up the cursor. */
-function NodeDetails({ tree, sections }: { tree: GridTree; sections: InspectorSection[] }): JSX.Element {
+/** It is a `memo` so that it is passed over until the deferred node changes. */
+const NodeDetails = memo(({ node, tree, view }: { node: number; tree: GridTree; view: ViewId }): JSX.Element => (
+  <>
+    {tree === "classification" && <NodeHeading node={node} />}
+    {sectionsOf(view, tree).map((section) => (
+      <Section key={section.title} section={section} node={node} />
+    ))}
+  </>
+));
+
+/** The details are drawn after the grid, so that they do not hold up the cursor. */
+function SelectedDetails({ tree, view }: { tree: GridTree; view: ViewId }): JSX.Element {
   const node = useDeferredValue(useSelectedNode(tree));
-  return useMemo(
-    () =>
-      node === null ? (
-        <p className="inspector-heading tone-muted">Select a row to see more about it.</p>
-      ) : (
-        <>
-          {tree === "classification" && <NodeHeading node={node} />}
-          {sections.map((section) => (
-            <Section key={section.title} section={section} node={node} />
-          ))}
-        </>
-      ),
-    [node, tree, sections],
-  );
+  if (node === null) return <p className="inspector-heading tone-muted">Select a row to see more about it.</p>;
+  return <NodeDetails node={node} tree={tree} view={view} />;
 }
 
 export function Inspector(): JSX.Element | null {
@@ -79,13 +83,10 @@ export function Inspector(): JSX.Element | null {
   const collapsed = useCollapsed((state) => state.inspector);
   const tree = useGrid((state) => state.tree);
   const empty = useApp((state) => state.summary?.nodes === 0) && tree === "classification";
-  const sections = registeredFeatures()
-    .flatMap(({ inspector = [] }) => inspector)
-    .filter((section) => section.views.includes(view) && (section.tree ?? "classification") === tree);
-  if (!open || collapsed || empty || sections.length === 0) return null;
+  if (!open || collapsed || empty || sectionsOf(view, tree).length === 0) return null;
   return (
     <aside className="inspector" aria-label="Inspector" tabIndex={0}>
-      <NodeDetails key={tree} tree={tree} sections={sections} />
+      <SelectedDetails key={tree} tree={tree} view={view} />
     </aside>
   );
 }

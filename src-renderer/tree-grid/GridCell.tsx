@@ -8,7 +8,7 @@ import { repeatsLabel } from "../../src-main/contract/node-names";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
 import type { Grid } from "./grid";
-import { describeCell } from "./roles";
+import { describeCell, describeRow } from "./roles";
 import { type GridState, rowAt, selectedBlock } from "./state";
 
 /** Past this depth the indent stops growing, so that the label stays in view. */
@@ -16,14 +16,15 @@ const DEEPEST_INDENT = 12;
 /** A generous width for a character at the grid's usual size. */
 const CHARACTER_PIXELS = 8;
 
-/** The cell's part in the selection, as class names. */
-function selectionClasses(state: GridState, row: number, column: number, key: string): string {
+/** The class names that the cell's row and the selection give it. */
+function stateClasses(state: GridState, row: number, column: number, key: string): string {
   const { top, bottom, left, right } = selectedBlock(state);
-  const id = rowAt(state, row)?.id ?? -1;
+  const { id = -1, state: rowState = "leaf" } = rowAt(state, row) ?? {};
   const inRows = row >= top && row <= bottom;
   const picked = state.others.has(id);
   const several = top !== bottom || left !== right || state.others.size > 0;
   return [
+    rowState !== "leaf" && "group",
     (inRows || picked) && "in-selected-row",
     several && ((inRows && column >= left && column <= right) || picked) && "selected",
     row === state.cursor.row && column === state.cursor.column && "cursor",
@@ -55,7 +56,10 @@ function tipOf(cell: Cell, { kind, width }: ColumnSpec): string | undefined {
   return cell.tip ?? cell.marks?.map((mark) => MARKS[mark].name).join(", ") ?? (mayBeCut ? cell.text : undefined);
 }
 
-/** AG Grid lays out empty rows. Each cell reads its own part of the page, so a new page is drawn at once and whole. */
+/**
+ * AG Grid lays out empty rows. Each cell reads its own part of the page, so a new page is drawn at once and whole, and
+ * only the cells that differ are drawn again.
+ */
 export function GridCell({
   node,
   grid,
@@ -63,34 +67,34 @@ export function GridCell({
   index,
 }: CustomCellRendererProps & { grid: Grid; spec: ColumnSpec; index: number }): JSX.Element {
   const rowIndex = node.rowIndex ?? -1;
-  const row = useStore(grid.store, (state) => rowAt(state, rowIndex));
-  const selection = useStore(grid.store, (state) => selectionClasses(state, rowIndex, index, spec.key));
+  const cell = useStore(grid.store, (state) => rowAt(state, rowIndex)?.cells[spec.key]);
+  // Only the tree column shows anything of the row itself.
+  const row = useStore(grid.store, (state) => (index === 0 ? rowAt(state, rowIndex) : undefined));
   const showsCodes = useStore(grid.store, (state) => state.page?.showsCodes ?? false);
+  const classes = useStore(grid.store, (state) => stateClasses(state, rowIndex, index, spec.key)).split(" ");
   const content = useRef<HTMLDivElement>(null);
-  const cell = row?.cells[spec.key];
-  const classes = selection.split(" ");
-  useLayoutEffect(() =>
-    describeCell(content.current, grid.cursorId, row, index === 0, classes, cell?.draft !== undefined),
-  );
+  useLayoutEffect(() => {
+    describeCell(content.current!, grid.cursorId, classes, cell?.draft !== undefined);
+    if (row) describeRow(content.current!, row, classes);
+  });
 
   const kinds = [
     `cell cell-${spec.kind}-kind`,
-    row && row.state !== "leaf" && "group",
     index === 0 && "tree-cell",
-    index === 0 && row?.match && "match",
+    row?.match && "match",
     cell?.marks?.includes("imputed") && "imputed",
   ];
-  const indent = index === 0 ? ({ "--depth": Math.min(row?.depth ?? 0, DEEPEST_INDENT) } as CSSProperties) : undefined;
+  const indent = row && ({ "--depth": Math.min(row.depth, DEEPEST_INDENT) } as CSSProperties);
   return (
     <div
       ref={content}
-      className={[...kinds, selection].filter(Boolean).join(" ")}
+      className={[...kinds, ...classes].filter(Boolean).join(" ")}
       data-row={rowIndex}
       data-column={index}
       style={indent}
       title={cell && tipOf(cell, spec)}
     >
-      {index === 0 && row && <ToggleAndCode row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
+      {row && <ToggleAndCode row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
       {classes.includes("editing") ? (
         <CellEditor grid={grid} header={spec.header} />
       ) : (

@@ -15,22 +15,18 @@ export function describeGrid(frame: HTMLElement, label: string): HTMLElement | n
   return grid;
 }
 
-/** `classes` say what part the cell has in the selection. The tree column's cell describes its row too. */
-export function describeCell(
-  content: HTMLElement | null,
-  cursorId: string,
-  row: Row | undefined,
-  inTreeColumn: boolean,
-  classes: string[],
-  editable: boolean,
-): void {
-  const cell = content?.closest("[role=gridcell]");
-  if (!cell || !row) return;
+/** `classes` say what part the cell has in the selection. */
+export function describeCell(content: HTMLElement, cursorId: string, classes: string[], editable: boolean): void {
+  const cell = content.closest("[role=gridcell]");
+  if (!cell) return;
   if (classes.includes("cursor")) cell.id = cursorId;
   else cell.removeAttribute("id");
   cell.ariaSelected = String(classes.includes("cursor") || classes.includes("selected"));
   cell.ariaReadOnly = String(!editable);
-  const line = inTreeColumn ? cell.closest<HTMLElement>("[role=row]") : null;
+}
+
+export function describeRow(content: HTMLElement, row: Row, classes: string[]): void {
+  const line = content.closest<HTMLElement>("[role=row]");
   if (!line) return;
   line.removeAttribute("tabindex");
   line.ariaLevel = String(row.depth + 1);
