@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { readMarkdown } from "./read-markdown.mjs";
 
 /** @param {string} path */
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -58,13 +59,22 @@ async function buildMain() {
   rmSync(inProject("dist/fill-cache.js"));
 }
 
+/** @type {import("vite").Plugin} */
+const manualPages = {
+  name: "manual-pages",
+  transform: {
+    filter: { id: /\.md$/ },
+    handler: (markdown, file) => `export default ${JSON.stringify(readMarkdown(markdown, file))};`,
+  },
+};
+
 async function buildPage() {
   await build({
     configFile: false,
     root: inProject("src-renderer"),
     base: "./",
     logLevel: "warn",
-    plugins: [react()],
+    plugins: [react(), manualPages],
     build: {
       outDir: inProject("dist/page"),
       emptyOutDir: true,

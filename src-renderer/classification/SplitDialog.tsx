@@ -52,7 +52,7 @@ export function SplitDialog({
   const preview = useAnswer("classification.previewSplit", doubts.length > 0 ? null : { split, weightSet });
   const problems = doubts.length > 0 ? doubts : preview.problems;
   const { answer: columns = [] } = useAnswer("classification.columns", {});
-  const figures = columns.filter(({ numbers }) => numbers).map(({ name }) => name);
+  const figures = columns.filter(({ summed }) => summed).map(({ name }) => name);
 
   return (
     <Dialog

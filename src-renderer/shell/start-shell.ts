@@ -4,7 +4,7 @@ import type { AppEvent } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
 import { useGrid } from "../tree-grid/active-grid";
 import { ask, attempt } from "./ask";
-import { allCommands, commandMenus, isEnabled, runCommand, useMenuRevision } from "./commands";
+import { allCommands, commandMenus, findCommand, isEnabled, runCommand, useMenuRevision } from "./commands";
 import { connection } from "./connection";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";
@@ -21,7 +21,7 @@ function runFromNativeMenu(id: string): void {
   const fieldEdit = FIELD_EDITS[id];
   // `execCommand` is deprecated, but nothing else reaches a field's own undo.
   if (fieldEdit && isTextField(document.activeElement)) document.execCommand(fieldEdit);
-  else if (!isDialogOpen()) runCommand(id);
+  else if (!isDialogOpen() || findCommand(id)?.overDialogs) runCommand(id);
 }
 
 function handleEvent(event: AppEvent): void {
@@ -36,11 +36,12 @@ function handleEvent(event: AppEvent): void {
 
 /** The grid handles the keys pressed in it. These are the rest. */
 function handleShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || isDialogOpen()) return;
+  if (event.defaultPrevented) return;
   const command = allCommands().find(
     (candidate) =>
       candidate.shortcut &&
       matchesShortcut(candidate.shortcut, event) &&
+      (candidate.overDialogs || !isDialogOpen()) &&
       candidate.shortcutIn !== "grid" &&
       !(candidate.shortcutIn === "outside-fields" && isTextField(event.target)) &&
       isEnabled(candidate),

@@ -1,4 +1,6 @@
-import type { ReviewChoices, ReviewViewParams } from "../../contract/review";
+import { finiteOrNull } from "../../contract/number-format";
+import type { ReviewViewParams } from "../../contract/review";
+import type { ReviewChoices } from "../../contract/review-choices";
 import type { IndexChange } from "../../contract/review-answers";
 import type { Measure } from "../../contract/review-terms";
 import { isLeaf, isWithin, sequence } from "../../engine/hierarchy";
@@ -7,22 +9,21 @@ import type { SummedWeights } from "../../engine/sum-weights";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { Document, WeightSet } from "../document";
 import type { Calculation } from "../indexes/calculation";
-import { type IndexEffect, effectOf, influenceOf } from "../indexes/effect";
-import { remember } from "../remember";
+import { effectOf, type IndexEffect, influenceOf } from "../indexes/effect";
+import { once, remember } from "../remember";
 import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
 import { type Counterpart, counterpartOf } from "./counterpart";
-import { type ReviewProgress, progressOf } from "./progress";
-import { reviewChoicesOf, reviewOf, type SetReview } from "./state";
-import { type WeightTrial, trialOf, updatedForComparison } from "./trial";
+import { progressOf, type ReviewProgress } from "./progress";
+import { reviewChoicesOf, reviewOf } from "./state";
+import type { SetReview } from "./model";
+import { trialOf, updatedForComparison, type WeightTrial } from "./trial";
 
 export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
-function once<Value>(compute: () => Value): () => Value {
-  let known: { value: Value } | undefined;
-  return () => (known ??= { value: compute() }).value;
-}
+/** A size below this is floating-point error, and its leaf is not listed among the largest. */
+const NEGLIGIBLE_SIZE = 1e-12;
 
 /** A weight set beside its counterpart. Figures are by position, NaN where there is none, and worked out when first read. */
 export class WeightComparison {
@@ -59,7 +60,7 @@ export class WeightComparison {
     this.unit = choice.unit === "rate" && this.yearEarlier >= 0 ? "rate" : "points";
   }
 
-  /** The choices that give this same comparison whatever is added to the project. */
+  /** The choices with every default spelled out, so that they give this comparison even after data or baskets are added. */
   get pinned(): ReviewChoices {
     const { counterpart, basis, unit, trial, tree } = this;
     const measured = trial && { index: tree.ids[trial.target], period: trial.periods[trial.t] };
@@ -67,7 +68,7 @@ export class WeightComparison {
   }
 
   readonly progress = once((): ReviewProgress =>
-    progressOf(this.document, this.set, this.tree, this.counterpart?.weights ?? null),
+    progressOf(this.document, this.set, this.tree, this.now.weights, this.old?.weights),
   );
 
   readonly #updatedById = once((): Float64Array | null => {
@@ -174,43 +175,47 @@ export class WeightComparison {
     return !this.old || had === has ? "" : has ? "new" : "dropped";
   }
 
-  #bears(at: number): boolean {
+  #isInIndex(at: number): boolean {
     return this.trial !== null && isWithin(this.tree, at, this.trial.target);
   }
 
   influence(at: number): number {
-    return this.#bears(at) ? (this.#influences()?.(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.#influences()?.(at) ?? NaN) : NaN;
   }
 
   effect(at: number): number {
-    return this.#bears(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.effects()?.of(at) ?? NaN) : NaN;
   }
 
   rateEffect(at: number): number {
-    return this.#bears(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
+    return this.#isInIndex(at) ? (this.rateEffects()?.of(at) ?? NaN) : NaN;
   }
 
-  /** A measure's size, whatever its sign, in the unit that its column shows. */
-  size(measure: Measure, at: number): number {
-    const shown = measure === "effect" && this.unit === "rate" ? "rateEffect" : measure;
-    return Math.abs(this[shown](at) || 0) * (measure === "percent" || measure === "share" ? 100 : 1);
+  /** Gives each node's size by a measure, whatever its sign, in the unit that the measure's column shows. */
+  sizesBy(measure: Measure): (at: number) => number {
+    const valueAt = this[measure === "effect" && this.unit === "rate" ? "rateEffect" : measure].bind(this);
+    const scale = measure === "percent" || measure === "share" ? 100 : 1;
+    return (at) => Math.abs(valueAt(at) || 0) * scale;
   }
 
   /** Every position, largest first, and in tree order on a tie. */
   ranked(measure: Measure): Int32Array {
-    const positions = sequence(this.tree.size);
-    const sizes = Float64Array.from(positions, (at) => Math.min(this.size(measure, at), Number.MAX_VALUE));
-    return positions.sort((a, b) => sizes[b] - sizes[a] || a - b);
+    const sizeAt = this.sizesBy(measure);
+    const sizes = new Float64Array(this.tree.size).map((_, at) => Math.min(sizeAt(at), Number.MAX_VALUE));
+    return sequence(this.tree.size).sort((a, b) => sizes[b] - sizes[a] || a - b);
   }
 
-  /** The few leaves that have most of a measure, largest first. It is one pass, and no sort of them all. */
+  /** The few leaves that have most of a measure, largest first. It takes one pass, and does not sort them all. */
   largest(measure: Measure, count: number): number[] {
+    const sizeAt = this.sizesBy(measure);
     const best: { at: number; size: number }[] = [];
-    for (let at = 0; at < this.tree.size; at++) {
-      const size = isLeaf(this.tree, at) ? this.size(measure, at) : 0;
-      if (size <= (best[count - 1]?.size ?? 1e-12)) continue;
+    let toBeat = NEGLIGIBLE_SIZE;
+    for (let at = 0; at < this.tree.size && count > 0; at++) {
+      const size = isLeaf(this.tree, at) ? sizeAt(at) : 0;
+      if (size <= toBeat) continue;
       best.splice(best.findLastIndex((other) => other.size >= size) + 1, 0, { at, size });
       if (best.length > count) best.pop();
+      if (best.length === count) toBeat = best[count - 1].size;
     }
     return best.map(({ at }) => at);
   }
@@ -224,17 +229,16 @@ export class WeightComparison {
     const { trial, tree } = this;
     if (!trial) return null;
     const { target, t } = trial;
-    const figure = (value = NaN): number | null => (Number.isFinite(value) ? value : null);
     const [before, after] = [trial.level(this.before()), trial.level(this.after())];
     const rateIn = (one: Calculation | null): number | null =>
-      figure(100 * (trial.level(one) / trial.level(one, this.yearEarlier) - 1));
+      finiteOrNull(100 * (trial.level(one) / trial.level(one, this.yearEarlier) - 1));
     const rate = this.yearEarlier < 0 ? null : rateIn(this.after());
     return {
       node: { id: tree.ids[target], code: tree.codes[target], label: tree.labels[target] },
       period: trial.periods[t],
-      before: figure(before),
-      after: figure(after),
-      change: figure(after - before),
+      before: finiteOrNull(before),
+      after: finiteOrNull(after),
+      change: finiteOrNull(after - before),
       rate: rate === null ? null : { before: rateIn(this.before()), after: rate },
       unit: this.unit,
       decimals: this.effectDecimals,

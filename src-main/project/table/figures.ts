@@ -7,8 +7,9 @@ import { type Evaluate, finite, HoldsText } from "../../engine/formula/term";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from "../../engine/rollup/roll-up";
 import { Sum } from "../../engine/rollup/sum";
-import { remember } from "../remember";
-import { describeCurrencies, type Mixture, mixtureOf } from "./currencies";
+import { once, rememberWeakly } from "../remember";
+import { describeCurrencies, type MixedCurrencies, mixedCurrenciesOf } from "./currencies";
+import { mergedCoverage } from "./merged-coverage";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";
 
 /** One column of a table, computed when it is first read. */
@@ -27,7 +28,7 @@ export interface ColumnFigures {
   base?: TableColumn;
   /** For a weighted mean: the weight with which a node enters the means above it. */
   entered?: (at: number) => number;
-  mixture?: Mixture;
+  mixture?: MixedCurrencies;
   /** Why the column is empty. */
   problem?: string;
   /** The column of the data at fault, where the problem is that it holds text. */
@@ -37,7 +38,7 @@ export interface ColumnFigures {
 type Values = Pick<ColumnFigures, "at" | "computed">;
 
 /** What a column holds before any rule applies. */
-interface Content extends Pick<ColumnFigures, "byRow" | "data"> {
+interface ColumnContent extends Pick<ColumnFigures, "byRow" | "data"> {
   formula?: ColumnFormula;
   /** The columns of the data whose amounts go into it. */
   reads: DataColumn[];
@@ -51,18 +52,13 @@ const EMPTY: ColumnFigures = {
   computed: () => undefined,
 };
 
-function once<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= compute());
-}
-
-function dataContent(data: SourceColumn): Content {
+function dataContent(data: SourceColumn): ColumnContent {
   const { numbers } = data;
   if (!numbers) throw new HoldsText(data, "so it cannot be rolled up");
   return { data, reads: [data], byRow: () => numbers };
 }
 
-function contentOf(source: TableSource, column: TableColumn): Content {
+function columnContentOf(source: TableSource, column: TableColumn): ColumnContent {
   const { places, shape } = source;
   if (!column.formula) return dataContent(source.column(column.source));
   const formula = compileColumnFormula(column.source, scopeOf(source));
@@ -76,6 +72,13 @@ function contentOf(source: TableSource, column: TableColumn): Content {
     return values;
   });
   return { formula, reads, byRow };
+}
+
+/** Reads a column by id, for merged leaves and their parts. Parts are no rows of the table, but keep their data. */
+function ofParts({ shape }: TableSource, { formula, data }: ColumnContent): (id: number) => number {
+  if (formula) return (id) => formula.evaluate(id, shape.rows);
+  const numbers = data!.weightSet?.partWeights ?? data!.numbers!;
+  return (id) => numbers[id] ?? NaN;
 }
 
 function overridesOf(source: TableSource, column: TableColumn | undefined): Overrides {
@@ -117,17 +120,17 @@ function summaries(source: TableSource, evaluate: Evaluate): (at: number) => num
 }
 
 /** The shown columns that hold a column of the data as it is, a summed one first. */
-function columnsShowing(source: TableSource, data: DataColumn): TableColumn[] {
+export function columnsShowing(source: TableSource, data: DataColumn): TableColumn[] {
   return source.layout.columns
     .filter((other) => !other.formula && !isShare(other.rule) && source.findColumn(other.source) === data)
     .toSorted((a, b) => Number(b.rule === "sum") - Number(a.rule === "sum"));
 }
 
 /** The weights of a mean: a column of the data, or a formula column by its header. Only a sum's overrides count. */
-function weightsOf(source: TableSource, name: string): Content & { base?: TableColumn; overrides: Overrides } {
+function weightsOf(source: TableSource, name: string): ColumnContent & { base?: TableColumn; overrides: Overrides } {
   const formulas = source.layout.columns.filter((other) => other.formula && !isShare(other.rule));
   const formula = source.findColumn(name) ? undefined : formulas.find(({ header }) => header === name);
-  const content = formula ? contentOf(source, formula) : dataContent(source.column(name));
+  const content = formula ? columnContentOf(source, formula) : dataContent(source.column(name));
   const shown = formula ?? columnsShowing(source, content.data!).at(0);
   const base = shown?.rule === "sum" ? shown : undefined;
   const overrides = new Map([...overridesOf(source, shown)].filter(([at]) => base ?? isRow(source, at)));
@@ -144,7 +147,12 @@ function groupFigures(source: TableSource, data: SourceColumn): (at: number) => 
   return (at) => figures.at(at);
 }
 
-function shares(source: TableSource, content: Content, column: TableColumn, rule: ShareRule): ColumnFigures {
+function shareFigures(
+  source: TableSource,
+  content: ColumnContent,
+  column: TableColumn,
+  rule: ShareRule,
+): ColumnFigures {
   const { tree, layout } = source;
   const base = content.data
     ? columnsShowing(source, content.data).find((other) => other.rule === "sum")
@@ -165,12 +173,12 @@ function shares(source: TableSource, content: Content, column: TableColumn, rule
   return { ...values, summarises: false, byRow: content.byRow, base, mixture: sums.mixture };
 }
 
-type Rule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
+type ColumnRule = Pick<TableColumn, "rule"> & Partial<Pick<TableColumn, "weightedBy">>;
 
 function byRule(
   source: TableSource,
-  content: Content,
-  { rule, weightedBy = "" }: Rule,
+  content: ColumnContent,
+  { rule, weightedBy = "" }: ColumnRule,
   overrides: Overrides,
 ): ColumnFigures {
   const { shape } = source;
@@ -178,7 +186,7 @@ function byRule(
   const common = { data, byRow, summarises: formula?.summarises ?? false };
   /** Blanks the groups that would mix currencies. */
   function inOneCurrency(values: Values, reads: DataColumn[], converted: Overrides): ColumnFigures {
-    const mixture = mixtureOf(shape, reads, converted);
+    const mixture = mixedCurrenciesOf(shape, reads, converted);
     if (!mixture) return { ...common, ...values };
     return {
       ...common,
@@ -193,11 +201,24 @@ function byRule(
   if (rule === "formula") {
     if (!formula) throw new Refusal("Only a formula column can apply its formula to a group's figures.");
     const ofGroup = compileOnFigures(formula.parsed, scopeOf(source), (read) => groupFigures(source, read));
-    return { ...common, ...separate(ofGroup, overrides), mixture: mixtureOf(shape, content.reads, NO_OVERRIDES) };
+    return {
+      ...common,
+      ...separate(ofGroup, overrides),
+      mixture: mixedCurrenciesOf(shape, content.reads, NO_OVERRIDES),
+    };
   }
   if (rule === "weighted") {
     const weights = weightsOf(source, weightedBy);
-    const result = once(() => rollUpWeighted(shape, byRow(), { ...weights, byRow: weights.byRow() }, overrides));
+    const result = once(() => {
+      const coverage =
+        source.version && mergedCoverage(source.version, ofParts(source, content), ofParts(source, weights));
+      return rollUpWeighted(
+        shape,
+        byRow(),
+        { byRow: weights.byRow(), overrides: weights.overrides, coverage },
+        overrides,
+      );
+    });
     const figures = inOneCurrency(rolled(result, overrides), [...content.reads, ...weights.reads], weights.overrides);
     return { ...figures, base: weights.base, entered: (at) => result().entered[at] };
   }
@@ -206,38 +227,28 @@ function byRule(
   return inOneCurrency(rolled(result, overrides), plain === "none" ? [] : content.reads, overrides);
 }
 
-function compute(source: TableSource, column: TableColumn): ColumnFigures {
+function computeColumn(source: TableSource, column: TableColumn): ColumnFigures {
   const data = column.formula ? undefined : source.column(column.source);
   if (data?.ofNode) return { ...EMPTY, data, at: data.ofNode.value, byRow: () => data.numbers! };
   if (data && !data.numbers && column.rule === "none") return { ...EMPTY, data };
-  const content = contentOf(source, column);
-  if (isShare(column.rule) && !content.formula?.summarises) return shares(source, content, column, column.rule);
+  const content = columnContentOf(source, column);
+  if (isShare(column.rule) && !content.formula?.summarises) return shareFigures(source, content, column, column.rule);
   return byRule(source, content, column, overridesOf(source, column));
 }
 
-const knownFigures = remember((_source: TableSource) => new WeakMap<TableColumn, ColumnFigures>(), 2);
-
 /** A column that cannot be computed, as when a new file lacks its data, is empty and says why. */
-export function columnFiguresOf(source: TableSource, column: TableColumn): ColumnFigures {
-  const known = knownFigures(source);
-  if (!known.has(column)) {
-    try {
-      known.set(column, compute(source, column));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      known.set(column, {
-        ...EMPTY,
-        problem: error.message,
-        notNumbers: error instanceof HoldsText ? error.column : undefined,
-      });
-    }
+export const columnFiguresOf = rememberWeakly((source: TableSource, column: TableColumn): ColumnFigures => {
+  try {
+    return computeColumn(source, column);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...EMPTY, problem: error.message, notNumbers: error instanceof HoldsText ? error.column : undefined };
   }
-  return known.get(column)!;
-}
+});
 
 /**
  * The weights with which leaves enter a weighted mean, where the table shows no column of them. A leaf that is a group of
- * rows enters with less than its whole weight if some of those have no value.
+ * rows, or a merger of leaves, enters with less than its whole weight if some of those have no value.
  */
 export function unshownLeafWeights(source: TableSource, column: TableColumn): ColumnFigures["entered"] {
   const { tree } = source;
@@ -248,6 +259,6 @@ export function unshownLeafWeights(source: TableSource, column: TableColumn): Co
   return tree.ids.some((_, at) => isLeaf(tree, at) && differs(at)) ? entered : undefined;
 }
 
-/** The leaves of an index figure are computed when they are read, so it is not asked for them. */
+/** `ofNode` is tested first, because reading `numbers` of an index figure would compute it for every leaf. */
 export const holdsText = ({ data }: ColumnFigures): boolean =>
   data !== undefined && !data.ofNode && data.numbers === null;

@@ -47,7 +47,7 @@ export const leavesWithoutData = checkOf({
   }),
 });
 
-export const unmatchedData = remember((sources: readonly Source[], { codes: known }: KnownCodes) => {
+export const unmatchedData = remember((sources: readonly Source[], known: KnownCodes) => {
   const found: { source: Source; code: string }[] = [];
   if (known.size === 0) return found;
   for (const source of sources)
@@ -97,7 +97,7 @@ export const dataWithoutLeaves = checkOf({
   ],
 });
 
-export const indexDoubts = checkOf({
+export const indexWarnings = checkOf({
   kind: "index",
   title: "The index",
   find: ({ document }) => indexProblems(document),
