@@ -2,11 +2,11 @@ import { type JSX, useMemo } from "react";
 import type { Trend } from "../../src-main/contract/charts";
 import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
-import { useSelectedNode } from "../tree-grid/state";
+import { useSelectedNode } from "../tree-grid/memory";
 import { EmptyState } from "../ui/EmptyState";
 import { Chart } from "./Chart";
 import { ChartFrame } from "./ChartFrame";
-import { useChartColours } from "./colours";
+import { type ChartColours, useChartColours } from "./colours";
 import { FigureList } from "./FigureList";
 import { selectNode } from "./state";
 import { colouredTraces, trendOption } from "./trend-option";
@@ -21,7 +21,7 @@ export function TrendChart({ trend, pending }: { trend: Trend; pending: boolean 
     return {
       title,
       subtitle: unit,
-      option: trendOption({ trend, colours, selected }, true),
+      optionIn: (chosen: ChartColours) => trendOption({ trend, colours: chosen, selected }, true),
       colours,
       view: trend.view,
     };

@@ -13,7 +13,7 @@ import { type JSX, useState } from "react";
 import { CommandButton } from "../shell/CommandButton";
 import { CommandMenu } from "../shell/CommandMenu";
 import { describeShortcut } from "../shell/shortcuts";
-import { useApp } from "../shell/state";
+import { hasSeveralSets, useApp } from "../shell/state";
 import { WeightSetSelect } from "../shell/WeightSetSelect";
 import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
@@ -27,7 +27,7 @@ export function ClassificationView(): JSX.Element {
   const [retired, setRetired] = useState(false);
   const empty = useApp((state) => state.summary?.nodes === 0);
   const hasTable = useApp((state) => state.summary?.hasTable);
-  const severalSets = useApp((state) => (state.summary?.weightSets.length ?? 0) > 1);
+  const severalSets = useApp(hasSeveralSets);
   return (
     <>
       <GridToolbar>
@@ -50,7 +50,7 @@ export function ClassificationView(): JSX.Element {
         />
       </GridToolbar>
       <ReachBar retired={retired} onRetired={setRetired} />
-      {/* The grid stays under the invitation, so that it takes the very first keys. */}
+      {/* The grid stays under the empty state, so that its shortcuts work before there is a row. */}
       <div className="classification-body">
         <TreeGrid view={{ name: "classification", ...reach, retired }} label="Classification" onDropRows={dropRows} />
         {empty && (

@@ -9,7 +9,7 @@ import { chosenWeightSet, useApp, useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
-import { ProblemList } from "../ui/ProblemList";
+import { Notes } from "../ui/ProblemList";
 import { Choice, Select } from "../ui/Select";
 import { FileChoice } from "./FileChoice";
 import { FileProblems } from "./FileProblems";
@@ -24,7 +24,7 @@ const titleOf = (kind: ChangeKind): string => kind[0].toUpperCase() + kind.slice
 /** Closes with the node to go to, if the user picks one. */
 export function CompareDialog({ close }: { close: (node?: number) => void }): JSX.Element {
   const inView = useApp(chosenWeightSet);
-  const { weightSets } = useSummary();
+  const { weightSets } = useSummary("weightSets");
   const others = weightSets.filter(({ version }) => version !== inView.version);
   const isLater = (id: number): boolean => weightSets.findIndex((set) => set.id === id) > weightSets.indexOf(inView);
   const [otherSet, setOtherSet] = useState((others.findLast(({ id }) => !isLater(id)) ?? others.at(0))?.id ?? null);
@@ -130,7 +130,7 @@ export function CompareDialog({ close }: { close: (node?: number) => void }): JS
           )}
         </>
       )}
-      <ProblemList notes problems={answer?.notes.map((message) => ({ message }))} />
+      <Notes notes={answer?.notes} />
     </Dialog>
   );
 }

@@ -5,11 +5,11 @@ import { type ChartColours, useChartColours } from "../charts/colours";
 import { tooltipOf } from "../charts/tooltip";
 import { shownNumber } from "../shell/locale";
 import { useApp } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
-import { useGrid } from "../tree-grid/state";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { useGrid } from "../tree-grid/active-grid";
+import { Facts } from "../ui/Facts";
 
-/** Long enough that nothing is drawn during a run of keys. */
-const DELAY_MS = 150;
+/** Three years of months, and the month before them. */
 const LATEST_PERIODS = 37;
 const HEIGHT = 96;
 
@@ -18,7 +18,6 @@ const colourOf = (colours: ChartColours, line: number): string => (line === 0 ? 
 
 function linesOption({ periods, traces, format }: Trend, colours: ChartColours): ChartOption {
   return {
-    animation: false,
     grid: { left: 0, right: 4, top: 6, bottom: 0 },
     xAxis: {
       type: "category",
@@ -36,7 +35,6 @@ function linesOption({ periods, traces, format }: Trend, colours: ChartColours):
     })),
     tooltip: {
       trigger: "axis",
-      confine: true,
       formatter: (hovered) => {
         const t = [hovered].flat()[0].dataIndex;
         const rows = traces.map(({ name, values }, line) => ({
@@ -55,7 +53,7 @@ function useRestingNode(node: number): number | null {
   const editing = useGrid((state) => Boolean(state.editing));
   const [resting, setResting] = useState<number | null>(null);
   useEffect(() => {
-    const timer = editing ? undefined : setTimeout(() => setResting(node), DELAY_MS);
+    const timer = editing ? undefined : setTimeout(() => setResting(node), AFTER_TYPING_MS);
     return () => clearTimeout(timer);
   }, [node, editing]);
   return resting;
@@ -75,7 +73,7 @@ export function IndexSection({ node }: { node: number }): JSX.Element | null {
   const { answer: trend, problems } = useAnswer(
     "charts.lines",
     chosen ? { node: null, chosen, span: LATEST_PERIODS, over: null } : null,
-    DELAY_MS,
+    AFTER_TYPING_MS,
   );
   const colours = useChartColours();
   const option = useMemo(() => trend && linesOption(trend, colours), [trend, colours]);
@@ -89,14 +87,13 @@ export function IndexSection({ node }: { node: number }): JSX.Element | null {
             option={option}
             height={HEIGHT}
           />
-          <dl className="facts">
-            {trend.traces.map(({ id, name, values }) => (
-              <div key={id}>
-                <dt title={name}>{name}</dt>
-                <dd>{shownNumber(values.at(-1) ?? null, trend.format)}</dd>
-              </div>
-            ))}
-          </dl>
+          <Facts
+            facts={trend.traces.map(({ name, values }) => [
+              name,
+              shownNumber(values.at(-1) ?? null, trend.format),
+              name,
+            ])}
+          />
         </>
       )}
     </div>

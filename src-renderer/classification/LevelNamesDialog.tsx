@@ -6,10 +6,11 @@ import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 
+/** A tree may be thousands of levels deep, and nobody names them all. */
 const MOST_LEVELS_SHOWN = 50;
 
 export function LevelNamesDialog({ close }: { close: () => void }): JSX.Element {
-  const { levels, levelNames } = useSummary();
+  const { levels, levelNames } = useSummary("levels", "levelNames");
   const [names, setNames] = useState(() =>
     Array.from(
       { length: Math.max(Math.min(levels, MOST_LEVELS_SHOWN), levelNames.length) },

@@ -2,6 +2,7 @@ import { checkLimit } from "../../src-main/contract/limits";
 import type { AppEvent, ChosenFile, Host } from "../../src-main/contract/transport";
 import { answerTo, post } from "./post";
 import { projectChooser } from "./project-choice";
+import { RequestBatches } from "./request-batches";
 
 function pickFiles(): Promise<File[]> {
   const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, hidden: true });
@@ -18,13 +19,14 @@ export function browserHost(): Host {
   const emit = (event: AppEvent): void => listeners.forEach((listener) => listener(event));
   let events: EventSource | null = null;
   let uploading: AbortController | undefined;
-  let latest: Promise<unknown> = Promise.resolve();
+  const batches = new RequestBatches();
 
-  // A browser allows six connections to a host, so a hidden tab lets go of its own. It is told the state on its return.
+  // A browser allows six connections to a host, so a hidden tab closes its own. It gets the summary when it reconnects.
   function followWhileVisible(): void {
     events?.close();
     events = document.hidden ? null : new EventSource("events");
     events?.addEventListener("message", ({ data }: MessageEvent<string>) => emit(JSON.parse(data) as AppEvent));
+    // Work may have ended while the tab was not listening.
     events?.addEventListener("open", () => emit({ type: "progress", label: "", fraction: null }));
   }
   document.addEventListener("visibilitychange", followWhileVisible);
@@ -48,12 +50,7 @@ export function browserHost(): Host {
 
   return {
     kind: "browser",
-    // Requests on separate connections could overtake each other, and a save must not pass the edit before it.
-    request: (name, params) => {
-      const reply = latest.then(() => post("request", { name, params }));
-      latest = reply;
-      return reply;
-    },
+    request: (name, params) => batches.send(name, params),
     listen: (listener) => {
       listeners.push(listener);
       if (!events) followWhileVisible();

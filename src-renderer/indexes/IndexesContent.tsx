@@ -5,9 +5,8 @@ import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import { SHOWN_FIGURES } from "../../src-main/contract/indexes-methods";
 import { CommandButton } from "../shell/CommandButton";
 import { useAnswer } from "../shell/use-answer";
+import { activeGrid, useGrid } from "../tree-grid/active-grid";
 import { GridToolbar } from "../tree-grid/GridToolbar";
-import { scrollToCursor } from "../tree-grid/scrolling";
-import { useGrid } from "../tree-grid/state";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
@@ -19,6 +18,7 @@ import { LaterEffectBar } from "./LaterEffectBar";
 import { MethodPanel } from "./MethodPanel";
 import { optionsOf } from "./options";
 import { QuotesGrid } from "./QuotesGrid";
+import { SelectedMethodWatcher } from "./selected-method";
 import { SourcesPanel } from "./SourcesPanel";
 import { SpecialsPanel } from "./SpecialsPanel";
 import { closePanel, type PanelName, useIndexes, viewOf } from "./state";
@@ -28,13 +28,12 @@ interface Panel {
   name: PanelName;
   icon: LucideIcon;
   Content: ComponentType<{ overview: IndexesOverview }>;
-  /** Whether it can help where no index can be computed. */
-  mends?: boolean;
+  helpsWithNoIndex?: boolean;
 }
 
 export const PANELS: Panel[] = [
-  { name: "Method", icon: Sigma, Content: MethodPanel, mends: true },
-  { name: "Sources", icon: Files, Content: SourcesPanel, mends: true },
+  { name: "Method", icon: Sigma, Content: MethodPanel, helpsWithNoIndex: true },
+  { name: "Sources", icon: Files, Content: SourcesPanel, helpsWithNoIndex: true },
   { name: "Special aggregates", icon: Shapes, Content: SpecialsPanel },
   { name: "Check", icon: ShieldCheck, Content: CheckPanel },
 ];
@@ -63,7 +62,7 @@ const ImportButton = (): JSX.Element => (
 export function IndexesContent(): JSX.Element | null {
   // Another figure or more decimals may widen the columns, which would push the cursor out of sight.
   const width = useGrid((grid) => grid.page?.columns.at(-1)?.width);
-  useEffect(() => void requestAnimationFrame(scrollToCursor), [width]);
+  useEffect(() => void requestAnimationFrame(() => activeGrid()?.scroller.toCursor()), [width]);
   const state = useIndexes();
   const { answer: overview } = useAnswer("indexes.overview", {});
   if (!overview) return null;
@@ -78,7 +77,7 @@ export function IndexesContent(): JSX.Element | null {
     );
   }
   const computed = overview.obstacles.length === 0;
-  const panels = PANELS.filter(({ mends }) => computed || mends);
+  const panels = PANELS.filter(({ helpsWithNoIndex }) => computed || helpsWithNoIndex);
   const panel = panels.find(({ name }) => name === state.panel);
   const view = viewOf(state, overview);
   const figures = optionsOf(SHOWN_FIGURES).map((option) => ({
@@ -107,6 +106,7 @@ export function IndexesContent(): JSX.Element | null {
           <ViewOptions view={view} overview={overview} />
           {overview.correctionCount > 0 && <LaterEffectBar />}
           <TreeGrid view={view} label="Indexes" firstColumn="last" />
+          <SelectedMethodWatcher />
         </div>
       ) : (
         <div className="empty-state">
@@ -120,7 +120,7 @@ export function IndexesContent(): JSX.Element | null {
       )}
       {panel && (
         <SidePanel title={panel.name} onClose={closePanel}>
-          {panel.mends && <ProblemList notes problems={overview.warnings} />}
+          {panel.helpsWithNoIndex && <ProblemList notes problems={overview.warnings} />}
           <panel.Content overview={overview} />
         </SidePanel>
       )}

@@ -4,9 +4,10 @@ import type { BulkPreview } from "../../src-main/contract/review-answers";
 import { LONGEST_NOTE } from "../../src-main/contract/review-terms";
 import { ask } from "../shell/ask";
 import { counted, decimalMark } from "../shell/locale";
-import { chosenWeightSet, useApp, useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
+import { hasSeveralSets, useApp, useChosenSet } from "../shell/state";
+import { AFTER_TYPING_MS, usePreview } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
+import { type Fact, Facts } from "../ui/Facts";
 import { TextField } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
 import { useChoices, useReviewView } from "./state";
@@ -23,30 +24,21 @@ interface Props {
   children: ReactNode;
 }
 
-const PREVIEW_DELAY_MS = 120;
-
 const fromTo = ({ before, after }: { before: string; after: string }): string =>
   before === after ? `${after}, unchanged` : `${before} → ${after}`;
 
 export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?: string }): JSX.Element {
   const { changed, lapsing, total, index, largest } = preview;
   if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
-  const facts = [
-    ...(name ? [["Weight set", name]] : []),
+  const facts: (Fact | false | null)[] = [
+    name !== undefined && ["Weight set", name],
     ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
     ["Total", fromTo(total)],
-    ...(index ? [[index.name, fromTo(index)]] : []),
+    index && [index.name, fromTo(index)],
   ];
   return (
     <>
-      <dl className="facts">
-        {facts.map(([term, text]) => (
-          <div key={term}>
-            <dt>{term}</dt>
-            <dd>{text}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       <ValueTable values={largest} count={changed} />
     </>
   );
@@ -55,13 +47,13 @@ export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?:
 /** A form for an action on many weights, beside what it would do. */
 export function BulkDialog({ title, description, verb, action, close, children }: Props): JSX.Element {
   const view = useReviewView();
-  const { name } = useApp(chosenWeightSet);
-  const severalSets = useSummary().weightSets.length > 1;
+  const { name } = useChosenSet("name");
+  const severalSets = useApp(hasSeveralSets);
   const [reason, setReason] = useState("");
-  const { answer, problems, pending } = useAnswer(
+  const { answer, problems, pending } = usePreview(
     "review.preview",
     action && { view, action, decimalMark },
-    PREVIEW_DELAY_MS,
+    AFTER_TYPING_MS,
   );
   async function run(): Promise<void> {
     await ask("review.apply", { view, action: action!, decimalMark, reason });

@@ -5,22 +5,21 @@ import { Chart, type ChartOption } from "../charts/Chart";
 import { type ChartColours, useChartColours } from "../charts/colours";
 import { attempt } from "../shell/ask";
 import { shownNumber } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
-import { revealNode } from "../tree-grid/selection";
-import { Select } from "../ui/Select";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
+import { revealNode } from "../tree-grid/active-grid";
+import { asOptions, Select } from "../ui/Select";
 import { IndexChooser } from "./IndexChooser";
 import { choose } from "./state";
-
-/** Longer than the grid's wait, so that a run of edits is not held up by drawing. */
-const CHART_DELAY_MS = 150;
 
 function linesOption({ periods, before, after }: ReviewChart, colours: ChartColours, decimals: number): ChartOption {
   const line = { type: "line", showSymbol: periods.length < 2 } as const;
   return {
-    animation: false,
     grid: { left: 4, right: 12, top: 26, bottom: 2 },
     legend: { top: 0, right: 8, padding: [3, 4], itemWidth: 20, itemHeight: 0, selectedMode: false },
-    tooltip: { trigger: "axis", confine: true, valueFormatter: (value) => shownNumber(Number(value), { decimals }) },
+    tooltip: {
+      trigger: "axis",
+      valueFormatter: (value) => shownNumber(typeof value === "number" ? value : null, { decimals }),
+    },
     xAxis: { type: "category", data: periods, boundaryGap: false },
     yAxis: { type: "value", scale: true, splitNumber: 2 },
     series: [
@@ -65,7 +64,7 @@ interface Props {
 
 /** What the change from the old weights to the new does to one index. */
 export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
-  const { answer: chart } = useAnswer("review.chart", { view }, CHART_DELAY_MS);
+  const { answer: chart } = useAnswer("review.chart", { view }, AFTER_TYPING_MS);
   const colours = useChartColours();
   const { decimals } = index;
   const rate = index.unit === "rate" ? index.rate : null;
@@ -80,7 +79,7 @@ export function EffectsStrip({ view, overview, index }: Props): JSX.Element {
           inline
           label="in"
           value={index.period}
-          options={overview.effectPeriods.map((value) => ({ value, label: value }))}
+          options={asOptions(overview.effectPeriods)}
           onChange={(period) => attempt(choose({ period }))}
         />
         <output

@@ -1,19 +1,20 @@
 import { ChevronDown } from "lucide-react";
 import { ContextMenu, DropdownMenu } from "radix-ui";
 import { Fragment, type JSX } from "react";
-import { focusGrid } from "../tree-grid/state";
+import { activeGrid } from "../tree-grid/active-grid";
 import { Button } from "../ui/Button";
-import { allCommands, inGroups, isEnabled, runCommand } from "./commands";
+import { allCommands, inGroups, isEnabled, runCommand, useMenuRevision } from "./commands";
 import type { AppCommand } from "./feature";
 import { describeShortcut } from "./shortcuts";
 
 interface ItemsProps {
   kind: typeof DropdownMenu | typeof ContextMenu;
-  /** Asked as the menu opens. */
+  /** Asked as the menu opens, and again after `refreshMenus`. */
   include: (command: AppCommand) => boolean;
 }
 
 export function CommandItems({ kind: Menu, include }: ItemsProps): JSX.Element[] {
+  useMenuRevision();
   return inGroups(allCommands().filter(include)).map((group, i) => (
     <Fragment key={group[0].id}>
       {i > 0 && <Menu.Separator className="menu-separator" />}
@@ -34,7 +35,10 @@ export function CommandItems({ kind: Menu, include }: ItemsProps): JSX.Element[]
 }
 
 export function returnToGrid(event: Event): void {
-  if (focusGrid(true)) event.preventDefault();
+  const grid = activeGrid();
+  if (!grid) return;
+  event.preventDefault();
+  grid.focusIfIdle();
 }
 
 /** A toolbar button that drops down some of the commands. */

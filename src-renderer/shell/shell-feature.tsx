@@ -2,9 +2,9 @@ import { ask } from "./ask";
 import { CommandPalette } from "./CommandPalette";
 import { runCommand } from "./commands";
 import { openDialog } from "./dialogs";
-import { type AppCommand, type Feature, registeredFeatures } from "./feature";
+import { type AppCommand, type Feature, registeredViews } from "./feature";
 import { notify } from "./Notices";
-import { useFolded } from "./room";
+import { useCollapsed } from "./window-size";
 import { ShortcutSheet } from "./ShortcutSheet";
 import { showInspector, showView, useApp } from "./state";
 
@@ -27,16 +27,14 @@ function stepCommand(step: "undo" | "redo", title: string, shortcut: string, don
 }
 
 function viewCommands(): AppCommand[] {
-  return registeredFeatures()
-    .flatMap(({ view }) => view ?? [])
-    .map(({ id, title }, i) => ({
-      id: `view.${id}`,
-      title,
-      menu: "View",
-      group: "views",
-      shortcut: `Mod+${i + 1}`,
-      run: () => showView(id),
-    }));
+  return registeredViews().map(({ id, title }, i) => ({
+    id: `view.${id}`,
+    title,
+    menu: "View",
+    group: "views",
+    shortcut: `Mod+${i + 1}`,
+    run: () => showView(id),
+  }));
 }
 
 async function showPalette(): Promise<void> {
@@ -55,7 +53,7 @@ export const shellFeature: Feature = {
       menu: "View",
       group: "panels",
       shortcut: "Mod+I",
-      run: () => showInspector(useFolded.getState().beside || !useApp.getState().inspectorOpen),
+      run: () => showInspector(useCollapsed.getState().inspector || !useApp.getState().inspectorOpen),
     },
     {
       id: "help.palette",

@@ -2,9 +2,10 @@ import { FIELD_EDITS } from "../../src-main/contract/field-edits";
 import type { DecimalMark } from "../../src-main/contract/number-format";
 import type { AppEvent } from "../../src-main/contract/transport";
 import { host } from "../host/connect";
-import { useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
 import { ask, attempt } from "./ask";
 import { allCommands, commandMenus, findCommand, isEnabled, runCommand, useMenuRevision } from "./commands";
+import { connection } from "./connection";
 import { isDialogOpen } from "./dialogs";
 import { registeredFeatures } from "./feature";
 import { settleDecimalMark } from "./locale";
@@ -13,17 +14,19 @@ import { reportError } from "./report-error";
 import { isTextField, matchesShortcut } from "./shortcuts";
 import { acceptSummary, useApp } from "./state";
 
+/** Building the native menu is slow, so it waits until a run of changes has ended. */
 const MENU_DELAY_MS = 100;
 
 function runFromNativeMenu(id: string): void {
   const fieldEdit = FIELD_EDITS[id];
-  // Nothing has taken the place of `execCommand` for a field's own undo.
+  // `execCommand` is deprecated, but nothing else reaches a field's own undo.
   if (fieldEdit && isTextField(document.activeElement)) document.execCommand(fieldEdit);
   else if (!isDialogOpen() || findCommand(id)?.overDialogs) runCommand(id);
 }
 
 function handleEvent(event: AppEvent): void {
-  if (event.type === "changed") acceptSummary(event.summary);
+  // The event of the page's own edit comes before its reply. Waiting keeps the headline and the rows in one frame.
+  if (event.type === "changed") void connection.answered().then(() => acceptSummary(event.summary));
   if (event.type === "notice") notify(event.message);
   if (event.type === "command") runFromNativeMenu(event.id);
   if (event.type === "progress")

@@ -1,6 +1,8 @@
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import type { ProjectSummary, WeightSetSummary } from "../../src-main/contract/summary";
-import { useFolded } from "./room";
+import { keepUnchanged } from "./keep-unchanged";
+import { useCollapsed } from "./window-size";
 
 export type ViewId = "classification" | "review" | "indexes" | "table" | "charts" | "revisions";
 
@@ -28,6 +30,10 @@ export const useApp = create<AppState>(() => ({
   slowRequests: 0,
 }));
 
+function pick<Whole, Key extends keyof Whole>(whole: Whole, keys: Key[]): Pick<Whole, Key> {
+  return Object.fromEntries(keys.map((key) => [key, whole[key]])) as Pick<Whole, Key>;
+}
+
 const PLACE_KEY = "place";
 
 /** Loads the page again, and comes back to the same view and weight set. */
@@ -37,7 +43,7 @@ export function reloadInPlace(): void {
   location.reload();
 }
 
-function takePlace(): Partial<AppState> {
+function placeBeforeReload(): Partial<AppState> {
   const place = sessionStorage.getItem(PLACE_KEY) ?? "{}";
   sessionStorage.removeItem(PLACE_KEY);
   return JSON.parse(place) as Partial<AppState>;
@@ -53,33 +59,49 @@ export function acceptSummary(summary: ProjectSummary): void {
       weightSet: null,
       history: false,
       view: summary.nodes === 0 && summary.hasTable ? "table" : "classification",
-      ...takePlace(),
+      ...placeBeforeReload(),
     });
   } else {
-    useApp.setState({ summary, weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null });
+    useApp.setState({
+      summary: keepUnchanged(summary, known),
+      weightSet: summary.weightSets.some(({ id }) => id === weightSet) ? weightSet : null,
+    });
   }
 }
 
-/** For whatever is drawn only once the workspace has answered, as every view is. */
-export function useSummary(): ProjectSummary {
-  return useApp((state) => state.summary!);
+/**
+ * Some facts of the summary, for a component that is drawn once the workspace has answered, as every view is. It is
+ * drawn again only when one of them changes.
+ */
+export function useSummary<Key extends keyof ProjectSummary>(...keys: Key[]): Pick<ProjectSummary, Key> {
+  return useApp(useShallow(({ summary }) => pick(summary!, keys)));
 }
 
 export function isProjectOpen(): boolean {
   return (useApp.getState().summary?.session ?? null) !== null;
 }
 
+export const hasNodes = (): boolean => (useApp.getState().summary?.nodes ?? 0) > 0;
+
+export const hasSeries = (): boolean => useApp.getState().summary?.hasSeries === true;
+
 export function showView(view: ViewId): void {
   useApp.setState({ view });
 }
 
 export function showInspector(inspectorOpen: boolean): void {
-  useFolded.setState({ beside: false });
+  useCollapsed.setState({ inspector: false });
   useApp.setState({ inspectorOpen });
 }
 
-/** A selector for `useApp`. */
+export const hasSeveralSets = ({ summary }: AppState): boolean => summary!.weightSets.length > 1;
+
 export function chosenWeightSet({ summary, weightSet }: AppState): WeightSetSummary {
   const sets = summary!.weightSets;
   return sets.find(({ id }) => id === weightSet) ?? sets.findLast(({ basket }) => basket)!;
+}
+
+/** As `useSummary`, for the weight set in view. */
+export function useChosenSet<Key extends keyof WeightSetSummary>(...keys: Key[]): Pick<WeightSetSummary, Key> {
+  return useApp(useShallow((state) => pick(chosenWeightSet(state), keys)));
 }

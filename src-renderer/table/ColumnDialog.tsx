@@ -11,11 +11,11 @@ import {
 import { ask } from "../shell/ask";
 import { openDialog } from "../shell/dialogs";
 import { decimalMark } from "../shell/locale";
-import { useAnswer } from "../shell/use-answer";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";
-import { type Option, Select } from "../ui/Select";
+import { asOptions, type Option, Select } from "../ui/Select";
 import { ColourFields } from "./ColourFields";
 import { FormatFields } from "./FormatFields";
 import { FormulaField } from "./FormulaField";
@@ -84,7 +84,7 @@ function ColumnDialog({
   const { answer } = useAnswer(
     "table.checkFormula",
     column.formula ? { view, text: column.source, use: "column", decimalMark } : null,
-    150,
+    AFTER_TYPING_MS,
   );
   const summarises = answer && "result" in answer ? answer.summarises : saved.holds === "summary";
   const formulas = settings.columns.filter(
@@ -134,7 +134,7 @@ function ColumnDialog({
                 <Select
                   label="Weighted by"
                   value={column.weightedBy}
-                  options={weights.map((value) => ({ value, label: value }))}
+                  options={asOptions(weights)}
                   onChange={(weightedBy) => change({ weightedBy })}
                 />
               ) : (

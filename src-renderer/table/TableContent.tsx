@@ -7,13 +7,13 @@ import { COLUMN_WIDTHS, columnKey } from "../../src-main/contract/table-layout";
 import { ask, attempt } from "../shell/ask";
 import { CommandButton } from "../shell/CommandButton";
 import { useSummary } from "../shell/state";
-import { useAnswer } from "../shell/use-answer";
+import { usePreview } from "../shell/use-answer";
 import { GridToolbar } from "../tree-grid/GridToolbar";
 import { TreeGrid } from "../tree-grid/TreeGrid";
 import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/EmptyState";
-import { ProblemList } from "../ui/ProblemList";
-import { Choice, Select } from "../ui/Select";
+import { Notes } from "../ui/ProblemList";
+import { asOptions, Choice, Select } from "../ui/Select";
 import { showColumn } from "./ColumnDialog";
 import { ColumnsPanel } from "./ColumnsPanel";
 import { GroupingPanel } from "./GroupingPanel";
@@ -42,7 +42,7 @@ async function resizeColumn(key: string, dragged: number): Promise<void> {
   else await ask("table.setNameColumn", { view, nameColumn: { ...nameColumn, width } });
 }
 
-/** The period of the index figures or, where the table has none, the offer of them. */
+/** Chooses the period of the index figures. Where the table has none yet, it offers to add them. */
 function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["index"]>): JSX.Element {
   if (caption === null)
     return (
@@ -55,14 +55,14 @@ function IndexControls({ periods, chosen, caption }: NonNullable<TableSettings["
       inline
       label="Period"
       value={chosen}
-      options={[{ value: null, label: "Latest" }, ...periods.toReversed().map((value) => ({ value, label: value }))]}
+      options={[{ value: null, label: "Latest" }, ...asOptions(periods.toReversed())]}
       onChange={(period) => attempt(ask("table.setPeriod", { period }))}
     />
   );
 }
 
 function TableToolbar({ index }: Pick<TableSettings, "index">): JSX.Element {
-  const { hasTable, nodes } = useSummary();
+  const { hasTable, nodes } = useSummary("hasTable", "nodes");
   const { source, panel } = useTable();
   return (
     <GridToolbar>
@@ -104,7 +104,7 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
       <div>
         <TableToolbar index={settings.index} />
         <div className="table-warnings">
-          <ProblemList notes problems={settings.warnings.map((message) => ({ message }))} />
+          <Notes notes={settings.warnings} />
           {undecided.length > 0 && (
             <div className="inline">
               {undecided.map(({ column: { id, header } }) => (
@@ -136,9 +136,9 @@ function ThemedTable({ settings, stale }: { settings: TableSettings; stale: bool
 }
 
 export function TableContent(): JSX.Element | null {
-  const { hasTable, nodes } = useSummary();
+  const { hasTable, nodes } = useSummary("hasTable", "nodes");
   const view = useTable(useShallow(shownView));
-  const { answer, pending } = useAnswer("table.settings", { view });
+  const { answer, pending } = usePreview("table.settings", { view });
   if (!hasTable && nodes === 0) {
     return (
       <EmptyState

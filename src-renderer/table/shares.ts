@@ -1,7 +1,8 @@
 import type { TableSettings } from "../../src-main/contract/table";
 import { columnKey, type ShareRule } from "../../src-main/contract/table-layout";
 import { ask } from "../shell/ask";
-import { selectedColumn, useGrid } from "../tree-grid/state";
+import { useGrid } from "../tree-grid/active-grid";
+import { selectedColumn } from "../tree-grid/state";
 import { shownView } from "./state";
 
 export const SHARES = [
@@ -9,7 +10,7 @@ export const SHARES = [
   { kind: "share-of-parent", title: "Share of parent" },
 ] as const;
 
-/** Of the cursor's column where that adds up, and otherwise of the main amount. */
+/** Adds the shares of the cursor's column if that adds up, and otherwise those of the main amount. */
 export function addShare(kind: ShareRule, { columns, mainColumn }: TableSettings): Promise<void> {
   const key = selectedColumn(useGrid.getState());
   const chosen = columns.find(

@@ -1,25 +1,30 @@
 import type { CustomCellRendererProps } from "ag-grid-react";
 import { ChevronRight } from "lucide-react";
 import { type CSSProperties, type JSX, useLayoutEffect, useRef } from "react";
+import { useStore } from "zustand";
 import type { Cell, ColumnSpec } from "../../src-main/contract/cells";
 import type { Row } from "../../src-main/contract/grid";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
-import { describeCell } from "./roles";
-import { type GridState, rowAt, selectedBlock, useGrid } from "./state";
+import type { Grid } from "./grid";
+import { describeCell, describeRow } from "./roles";
+import { type GridState, rowAt, selectedBlock } from "./state";
 
 /** Past this depth the indent stops growing, so that the label stays in view. */
 const DEEPEST_INDENT = 12;
+/** A generous width for a character at the grid's usual size. */
+const CHARACTER_PIXELS = 8;
 
-/** The cell's part in the selection, as class names. */
-function selectionClasses(state: GridState, row: number, column: number, key: string): string {
+/** The class names that the cell's row and the selection give it. */
+function stateClasses(state: GridState, row: number, column: number, key: string): string {
   const { top, bottom, left, right } = selectedBlock(state);
-  const id = rowAt(state, row)?.id ?? -1;
+  const { id = -1, state: rowState = "leaf" } = rowAt(state, row) ?? {};
   const inRows = row >= top && row <= bottom;
   const picked = state.others.has(id);
   const several = top !== bottom || left !== right || state.others.size > 0;
   return [
+    rowState !== "leaf" && "group",
     (inRows || picked) && "in-selected-row",
     several && ((inRows && column >= left && column <= right) || picked) && "selected",
     row === state.cursor.row && column === state.cursor.column && "cursor",
@@ -32,7 +37,7 @@ function selectionClasses(state: GridState, row: number, column: number, key: st
     .join(" ");
 }
 
-function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
+function ToggleAndCode({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
   return (
     <>
       <span className="tree-toggle" data-state={row.state === "leaf" ? undefined : row.state}>
@@ -45,44 +50,56 @@ function TreeLead({ row, label, showsCode }: { row: Row; label: string; showsCod
   );
 }
 
-const tipOf = (cell: Cell): string | undefined => cell.tip ?? cell.marks?.map((mark) => MARKS[mark].name).join(", ");
+/** A text that may be cut short is its own tip. The tree column's indent and code can take half of the width. */
+function tipOf(cell: Cell, { kind, width }: ColumnSpec): string | undefined {
+  const mayBeCut = kind === "text" && cell.text.length * CHARACTER_PIXELS > width / 2;
+  return cell.tip ?? cell.marks?.map((mark) => MARKS[mark].name).join(", ") ?? (mayBeCut ? cell.text : undefined);
+}
 
-/** AG Grid lays out empty rows. Each cell reads its own part of the page, so a new page is drawn at once and whole. */
+/**
+ * AG Grid lays out empty rows. Each cell reads its own part of the page, so a new page is drawn at once and whole, and
+ * only the cells that differ are drawn again.
+ */
 export function GridCell({
   node,
+  grid,
   spec,
   index,
-}: CustomCellRendererProps & { spec: ColumnSpec; index: number }): JSX.Element {
+}: CustomCellRendererProps & { grid: Grid; spec: ColumnSpec; index: number }): JSX.Element {
   const rowIndex = node.rowIndex ?? -1;
-  const row = useGrid((state) => rowAt(state, rowIndex));
-  const selection = useGrid((state) => selectionClasses(state, rowIndex, index, spec.key));
-  const showsCodes = useGrid((state) => state.page?.showsCodes ?? false);
+  const cell = useStore(grid.store, (state) => rowAt(state, rowIndex)?.cells[spec.key]);
+  // Only the tree column shows anything of the row itself.
+  const row = useStore(grid.store, (state) => (index === 0 ? rowAt(state, rowIndex) : undefined));
+  const showsCodes = useStore(grid.store, (state) => state.page?.showsCodes ?? false);
+  const classes = useStore(grid.store, (state) => stateClasses(state, rowIndex, index, spec.key)).split(" ");
   const content = useRef<HTMLDivElement>(null);
-  const cell = row?.cells[spec.key];
-  const classes = selection.split(" ");
-  useLayoutEffect(() => describeCell(content.current, row, index === 0, classes, cell?.draft !== undefined));
+  useLayoutEffect(() => {
+    describeCell(content.current!, grid.cursorId, classes, cell?.draft !== undefined);
+    if (row) describeRow(content.current!, row, classes);
+  });
 
   const kinds = [
     `cell cell-${spec.kind}-kind`,
-    row && row.state !== "leaf" && "group",
     index === 0 && "tree-cell",
-    index === 0 && row?.match && "match",
+    row?.match && "match",
     cell?.marks?.includes("imputed") && "imputed",
   ];
-  const indent = index === 0 ? ({ "--depth": Math.min(row?.depth ?? 0, DEEPEST_INDENT) } as CSSProperties) : undefined;
+  const indent = row && ({ "--depth": Math.min(row.depth, DEEPEST_INDENT) } as CSSProperties);
   return (
     <div
       ref={content}
-      className={[...kinds, selection].filter(Boolean).join(" ")}
+      className={[...kinds, ...classes].filter(Boolean).join(" ")}
       data-row={rowIndex}
       data-column={index}
       style={indent}
-      title={
-        cell && (tipOf(cell) ?? (spec.kind === "text" && cell.text.length * 8 > spec.width / 2 ? cell.text : undefined))
-      }
+      title={cell && tipOf(cell, spec)}
     >
-      {index === 0 && row && <TreeLead row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
-      {classes.includes("editing") ? <CellEditor header={spec.header} /> : cell && <CellContent cell={cell} />}
+      {row && <ToggleAndCode row={row} label={cell?.text ?? ""} showsCode={showsCodes} />}
+      {classes.includes("editing") ? (
+        <CellEditor grid={grid} header={spec.header} />
+      ) : (
+        cell && <CellContent cell={cell} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,6 @@
 import type { Row } from "../../src-main/contract/grid";
 
-// AG Grid Community knows nothing of the tree or of our selection, so its elements are told here.
-
-export const CURSOR_ID = "tree-grid-cursor";
+// AG Grid Community knows nothing of the tree or of our selection, so its elements get their ARIA attributes here.
 
 /** Makes the grid a treegrid and a single stop for Tab, and gives its element. */
 export function describeGrid(frame: HTMLElement, label: string): HTMLElement | null {
@@ -17,21 +15,18 @@ export function describeGrid(frame: HTMLElement, label: string): HTMLElement | n
   return grid;
 }
 
-/** `classes` say what part the cell has in the selection. The tree column's cell speaks for its row too. */
-export function describeCell(
-  content: HTMLElement | null,
-  row: Row | undefined,
-  inTreeColumn: boolean,
-  classes: string[],
-  editable: boolean,
-): void {
-  const cell = content?.closest("[role=gridcell]");
-  if (!cell || !row) return;
-  if (classes.includes("cursor")) cell.id = CURSOR_ID;
+/** `classes` say what part the cell has in the selection. */
+export function describeCell(content: HTMLElement, cursorId: string, classes: string[], editable: boolean): void {
+  const cell = content.closest("[role=gridcell]");
+  if (!cell) return;
+  if (classes.includes("cursor")) cell.id = cursorId;
   else cell.removeAttribute("id");
   cell.ariaSelected = String(classes.includes("cursor") || classes.includes("selected"));
   cell.ariaReadOnly = String(!editable);
-  const line = inTreeColumn ? cell.closest<HTMLElement>("[role=row]") : null;
+}
+
+export function describeRow(content: HTMLElement, row: Row, classes: string[]): void {
+  const line = content.closest<HTMLElement>("[role=row]");
   if (!line) return;
   line.removeAttribute("tabindex");
   line.ariaLevel = String(row.depth + 1);
