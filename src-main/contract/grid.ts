@@ -27,7 +27,7 @@ const index = z.int().min(0);
 const block = z.strictObject({ top: index, bottom: index, left: index, right: index });
 export type Block = z.output<typeof block>;
 
-export interface Row {
+export interface GridRow {
   id: number;
   code: string;
   /** Roots have depth 0, as has every row of a flat list. */
@@ -54,7 +54,7 @@ export interface Page {
   /** The name of the branch in focus. */
   branch: string | null;
   top: number;
-  rows: Row[];
+  rows: GridRow[];
   /** Where the node that was asked for stands, or else the nearest group above it that shows. */
   followed: { id: number; row: number } | null;
 }

@@ -147,7 +147,7 @@ export type ShownFigure = keyof typeof SHOWN_FIGURES;
 
 export type Over = "period" | "year";
 
-export const MOST_DECIMALS = 10;
+export const MOST_INDEX_DECIMALS = 10;
 
 /** The key of a period's column in the Indexes view is this and the period. */
 export const PERIOD_KEY = "period:";

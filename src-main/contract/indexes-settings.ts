@@ -14,7 +14,7 @@ import {
 
 // Requests and project files are held to the same schemas.
 
-export const periodLabel = z.string().min(1);
+export const periodName = z.string().min(1);
 export const indexKind = z.enum(["fixed-base", "period-on-period", "since-link"]);
 
 export const methodSettings = z.strictObject({
@@ -28,11 +28,11 @@ export const methodSettings = z.strictObject({
   window: z.int().min(WINDOW_LENGTHS.least).max(WINDOW_LENGTHS.most),
   splice: z.enum(choicesOf(SPLICES)),
   bridge: z.boolean(),
-  reference: periodLabel.nullable(),
+  reference: periodName.nullable(),
   linkSources: z.boolean(),
 });
 
-export const quoteName = z.strictObject({ code: z.string(), product: z.string(), period: periodLabel });
+export const quoteName = z.strictObject({ code: z.string(), product: z.string(), period: periodName });
 export const tie = quoteName.extend({ replaces: z.string(), adjustment: z.number().nullable() });
 
 export const plainRule = z.strictObject({ rule: z.enum(["supplied", "no-change"]) });

@@ -9,13 +9,13 @@ import type {
   NodeMethod,
   PublishedCheck,
 } from "./indexes-answers";
-import { choicesOf, MOST_DECIMALS, SHOWN_FIGURES } from "./indexes-methods";
+import { choicesOf, MOST_INDEX_DECIMALS, SHOWN_FIGURES } from "./indexes-methods";
 import {
   checkSettings,
   donorRule,
   indexKind,
   methodSettings,
-  periodLabel,
+  periodName,
   plainRule,
   specialAggregate,
 } from "./indexes-settings";
@@ -31,9 +31,9 @@ export const indexesView = z.strictObject({
   average: z.enum(["quarter", "year"]).optional(),
   /** Whose change the contributions explain. By default it is the first root's. */
   to: nodeId.optional(),
-  from: periodLabel.optional(),
-  until: periodLabel.optional(),
-  decimals: z.int().min(0).max(MOST_DECIMALS).optional(),
+  from: periodName.optional(),
+  until: periodName.optional(),
+  decimals: z.int().min(0).max(MOST_INDEX_DECIMALS).optional(),
 });
 export type IndexesView = z.output<typeof indexesView>;
 
@@ -54,13 +54,13 @@ export const indexesRequests = {
   "indexes.setSourceKind": answering().to(z.strictObject({ id: itemId, kind: indexKind })),
   /** Takes back the correction of one cell, or with null all of them. */
   "indexes.restore": answering().to(
-    z.strictObject({ cell: z.strictObject({ node: nodeId, period: periodLabel }).nullable() }),
+    z.strictObject({ cell: z.strictObject({ node: nodeId, period: periodName }).nullable() }),
   ),
   "indexes.laterEffect": answering<LaterEffect | null>().to(noParams),
   "indexes.keepLaterLevels": answering().to(noParams),
   /** For a period that the view does not show, it explains the latest one that has a value. */
   "indexes.explain": answering<Explanation | null>().to(
-    z.strictObject({ view: indexesView, node: nodeId, period: periodLabel.nullable() }),
+    z.strictObject({ view: indexesView, node: nodeId, period: periodName.nullable() }),
   ),
   "indexes.checkPublished": answering<PublishedCheck>().to(noParams),
   "indexes.checkImputation": answering<ImputationCheck>().to(noParams),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { nodeId, noParams } from "./ids";
-import { periodLabel, quoteName, tie } from "./indexes-settings";
+import { periodName, quoteName, tie } from "./indexes-settings";
 import type { NodeTitle } from "./project";
 import { answering } from "./request";
 
@@ -40,7 +40,7 @@ export const pricesRequests = {
     z.strictObject({
       node: nodeId,
       rows: z.array(nodeId).min(1),
-      periods: z.array(periodLabel).min(1),
+      periods: z.array(periodName).min(1),
       as: z.enum(["left-out", "imported"]),
     }),
   ),

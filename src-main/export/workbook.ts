@@ -8,7 +8,7 @@ import { asSheet } from "./excerpt";
 import { Styles } from "./xlsx/styles";
 import { headerRowOf, worksheetXml } from "./xlsx/worksheet";
 import { DECLARATION, NumberedList, SPREADSHEET, xmlText } from "./xlsx/xml";
-import { type Part, zipStream } from "./xlsx/zip-stream";
+import { type ZipEntry, zipStream } from "./xlsx/zip-stream";
 
 const LONGEST_NAME = 31;
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
@@ -74,7 +74,7 @@ function* textsXml(texts: string[]): Generator<string> {
 }
 
 /** The styles and the texts come last, since the worksheets add to them as they are written. */
-function* partsOf(sheets: Sheet[], report?: ReportProgress, heading?: string): Generator<Part> {
+function* partsOf(sheets: Sheet[], report?: ReportProgress, heading?: string): Generator<ZipEntry> {
   const references: Reference[] = [
     ...sheets.map((_, i) => ({ path: `worksheets/sheet${i + 1}.xml`, kind: "worksheet" })),
     { path: "styles.xml", kind: "styles" },

@@ -1,7 +1,7 @@
 import type { JSX } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
-import type { Block, GridQuery, Page, Row } from "../../src-main/contract/grid";
+import type { Block, GridQuery, Page, GridRow } from "../../src-main/contract/grid";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { Refusal } from "../../src-main/contract/problem";
 import { PRINT_COLOURS } from "../charts/colours";
@@ -31,7 +31,7 @@ async function wholePage(query: GridQuery, shown: Page, viewport: Block): Promis
     throw new Refusal(`The limit is ${counted(MOST_ROWS, "row")} on paper. Close some levels, or use Export.`);
   const lastLeft = Math.max(0, columns.length - MOST_COLUMNS);
   const left = viewport.right >= columns.length - 1 ? lastLeft : Math.min(viewport.left, lastLeft);
-  const rows: Row[] = [];
+  const rows: GridRow[] = [];
   for (let top = 0; top < rowCount; top += ROWS_AT_A_TIME) {
     const bottom = Math.min(top + ROWS_AT_A_TIME, rowCount) - 1;
     const block = { top, bottom, left, right: left + MOST_COLUMNS - 1 };

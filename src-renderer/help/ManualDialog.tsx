@@ -7,12 +7,12 @@ import { Dialog } from "../ui/Dialog";
 import { textOf } from "./elements";
 import { ManualLink, PageContent } from "./PageContent";
 import { pageGroups, pageNamed } from "./pages";
-import { CONTENTS_PAGE, goBack, goTo, noteScroll, useManual } from "./state";
+import { CONTENTS_PAGE, goBack, openManualAt, noteScroll, useManual } from "./state";
 
 function PageList(): JSX.Element {
   const current = useManual(({ place }) => place.file);
   const link = (file: string, title: string): JSX.Element => (
-    <ManualLink key={file} href={file} current={file === current} follow={() => goTo({ file })}>
+    <ManualLink key={file} href={file} current={file === current} follow={() => openManualAt({ file })}>
       {title}
     </ManualLink>
   );

@@ -2,7 +2,7 @@ import { createElement, type JSX, type MouseEvent, type ReactNode } from "react"
 import { runCommand } from "../shell/commands";
 import type { ManualNode } from "./elements";
 import { pageNamed, pictureAddress } from "./pages";
-import { goTo } from "./state";
+import { openManualAt } from "./state";
 
 const EXAMPLES_FOLDER = "../examples";
 
@@ -34,7 +34,7 @@ function linkOf(href: string, children: ReactNode, from: string): ReactNode {
   const file = named || from;
   if (href === EXAMPLES_FOLDER)
     return <ManualLink {...{ href, children }} follow={() => runCommand("help.examples")} />;
-  if (pageNamed(file)) return <ManualLink {...{ href, children }} follow={() => goTo({ file, anchor })} />;
+  if (pageNamed(file)) return <ManualLink {...{ href, children }} follow={() => openManualAt({ file, anchor })} />;
   // The app reaches nothing outside itself, so the reader is told where the thing is.
   return createElement("span", null, children, ` (${href.replace("../", "")})`);
 }

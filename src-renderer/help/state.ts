@@ -19,7 +19,7 @@ interface ManualState {
 
 export const useManual = create<ManualState>(() => ({ place: { file: CONTENTS_PAGE }, earlier: [], close: null }));
 
-export function goTo(next: ManualPlace): void {
+export function openManualAt(next: ManualPlace): void {
   useManual.setState(({ place, earlier }) => ({ place: next, earlier: [...earlier, place] }));
 }
 

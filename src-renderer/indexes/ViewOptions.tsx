@@ -3,7 +3,7 @@ import type { IndexesView } from "../../src-main/contract/indexes";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import {
   describeReference,
-  MOST_DECIMALS,
+  MOST_INDEX_DECIMALS,
   type Over,
   PUBLISHED,
   SHOWN_FIGURES,
@@ -23,7 +23,7 @@ interface Props {
 
 const DECIMALS = [
   { value: undefined, label: "Auto" },
-  ...Array.from({ length: MOST_DECIMALS + 1 }, (_, value) => ({ value, label: String(value) })),
+  ...Array.from({ length: MOST_INDEX_DECIMALS + 1 }, (_, value) => ({ value, label: String(value) })),
 ];
 
 export function ReferenceSelect({ overview, inline }: { overview: IndexesOverview; inline?: boolean }): JSX.Element {

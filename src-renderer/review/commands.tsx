@@ -25,7 +25,7 @@ import { markAndMoveOn } from "./marking";
 import { TO_REVIEW } from "./ReviewOptions";
 import { SignedReportDialog } from "./SignedReportDialog";
 import { SignOffDialog } from "./SignOffDialog";
-import { chooseOrder, reviewedSetId, reviewView, useChoices, useLayout } from "./state";
+import { chooseOrder, reviewedSetId, currentReviewView, useChoices, useLayout } from "./state";
 import { askForText } from "./TextDialog";
 import { WeightSetsDialog } from "./WeightSetsDialog";
 
@@ -40,7 +40,7 @@ async function nameOfRows(nodes: number[]): Promise<string> {
 
 const bulkDialog = (Form: ComponentType<BulkProps>) => async (): Promise<void> => {
   const nodes = await selectedNodes();
-  const [name, overview] = [await nameOfRows(nodes), await ask("review.overview", { view: reviewView() })];
+  const [name, overview] = [await nameOfRows(nodes), await ask("review.overview", { view: currentReviewView() })];
   await openDialog((close) => <Form {...{ overview, nodes, name }} close={close} />);
 };
 
@@ -59,7 +59,7 @@ async function writeNote(): Promise<void> {
 }
 
 async function giveReason(): Promise<void> {
-  const { lastUnexplained } = await ask("review.overview", { view: reviewView() });
+  const { lastUnexplained } = await ask("review.overview", { view: currentReviewView() });
   if (!lastUnexplained) return notify("Every change to these weights has its reason.");
   const { record, summary } = lastUnexplained;
   const values = await ask("review.changedValues", { record, node: null, decimalMark });
@@ -75,7 +75,7 @@ async function giveReason(): Promise<void> {
 
 async function toggleQueue(): Promise<void> {
   if (useChoices.getState().queue) return useChoices.setState({ queue: undefined, statuses: undefined });
-  const { index, against } = await ask("review.overview", { view: reviewView() });
+  const { index, against } = await ask("review.overview", { view: currentReviewView() });
   const queue = index ? "influence" : against === "nothing" ? "share" : "change";
   // React draws at once, so that the grid has the queue's rows before the cursor goes to the first.
   flushSync(() => chooseOrder({ queue, statuses: TO_REVIEW }));
@@ -93,7 +93,7 @@ function toggleEffects(): void {
 
 function exportReport(extension: string): Promise<unknown> {
   const subject = `review of ${chosenWeightSet(useApp.getState()).name}`;
-  return exportFile(subject, extension, (file) => ask("review.exportReport", { view: reviewView(), file }));
+  return exportFile(subject, extension, (file) => ask("review.exportReport", { view: currentReviewView(), file }));
 }
 
 /** A letter is a command, except in the one column where it is text. */

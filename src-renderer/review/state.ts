@@ -89,7 +89,7 @@ export function useReviewView(): ReviewViewParams {
   );
 }
 
-export function reviewView(): ReviewViewParams {
+export function currentReviewView(): ReviewViewParams {
   const app = useApp.getState();
   const choices = { ...chosenWeightSet(app).choices, ...useChoices.getState() };
   return viewOf(app.weightSet, choices, useLayout.getState().columns, useWideWindow.getState());

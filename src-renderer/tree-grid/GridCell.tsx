@@ -3,7 +3,7 @@ import { ChevronRight } from "lucide-react";
 import { type CSSProperties, type JSX, useLayoutEffect, useRef } from "react";
 import { useStore } from "zustand";
 import type { Cell, ColumnSpec } from "../../src-main/contract/cells";
-import type { Row } from "../../src-main/contract/grid";
+import type { GridRow } from "../../src-main/contract/grid";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import { CellContent, MARKS } from "./CellContent";
 import { CellEditor } from "./CellEditor";
@@ -37,7 +37,7 @@ function stateClasses(state: GridState, row: number, column: number, key: string
     .join(" ");
 }
 
-function ToggleAndCode({ row, label, showsCode }: { row: Row; label: string; showsCode: boolean }): JSX.Element {
+function ToggleAndCode({ row, label, showsCode }: { row: GridRow; label: string; showsCode: boolean }): JSX.Element {
   return (
     <>
       <span className="tree-toggle" data-state={row.state === "leaf" ? undefined : row.state}>

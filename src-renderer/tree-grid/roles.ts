@@ -1,4 +1,4 @@
-import type { Row } from "../../src-main/contract/grid";
+import type { GridRow } from "../../src-main/contract/grid";
 
 // AG Grid Community knows nothing of the tree or of our selection, so its elements get their ARIA attributes here.
 
@@ -25,7 +25,7 @@ export function describeCell(content: HTMLElement, cursorId: string, classes: st
   cell.ariaReadOnly = String(!editable);
 }
 
-export function describeRow(content: HTMLElement, row: Row, classes: string[]): void {
+export function describeRow(content: HTMLElement, row: GridRow, classes: string[]): void {
   const line = content.closest<HTMLElement>("[role=row]");
   if (!line) return;
   line.removeAttribute("tabindex");

@@ -1,5 +1,5 @@
 import type { StoreApi } from "zustand";
-import type { Block, Folding, GridQuery, Page, Row } from "../../src-main/contract/grid";
+import type { Block, Folding, GridQuery, Page, GridRow } from "../../src-main/contract/grid";
 import type { View } from "../../src-main/contract/views";
 import { decimalMark } from "../shell/locale";
 
@@ -83,7 +83,7 @@ export function queryOf({ view, folding }: GridState): GridQuery | null {
 }
 
 /** Undefined for a row that is too far from the screen to have been fetched. */
-export function rowAt({ page }: GridState, row: number): Row | undefined {
+export function rowAt({ page }: GridState, row: number): GridRow | undefined {
   return page?.rows[row - page.top];
 }
 
@@ -111,7 +111,7 @@ export function selectedColumn({ page, cursor }: GridState): string | null {
 }
 
 /** The cursor's row. */
-export function selectedRow(state: GridState): Row | undefined {
+export function selectedRow(state: GridState): GridRow | undefined {
   return rowAt(state, state.cursor.row);
 }
 

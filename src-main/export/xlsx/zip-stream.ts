@@ -3,7 +3,7 @@ import { constants, crc32, deflateRaw } from "node:zlib";
 import { Zip, type ZipInputFile } from "fflate";
 import { Refusal } from "../../contract/problem";
 
-export type Part = [name: string, pieces: Iterable<string | Uint8Array>];
+export type ZipEntry = [name: string, pieces: Iterable<string | Uint8Array>];
 
 const DEFLATED = 8;
 /** What the plain zip format can state. */
@@ -16,7 +16,7 @@ const deflated = (piece: Uint8Array): Promise<Buffer> =>
   promisify(deflateRaw)(piece, { level: 1, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: piece.length + 1024 });
 
 /** A zip archive, a piece at a time. Each piece is deflated on another thread while the next is made. */
-export async function* zipStream(parts: Iterable<Part>): AsyncGenerator<Uint8Array> {
+export async function* zipStream(parts: Iterable<ZipEntry>): AsyncGenerator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;

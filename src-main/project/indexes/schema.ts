@@ -5,7 +5,7 @@ import {
   donorRule,
   indexKind,
   methodSettings,
-  periodLabel,
+  periodName,
   plainRule,
   quoteName,
   specialAggregate,
@@ -18,7 +18,7 @@ export const methodSchema: z.ZodType<Method> = z.strictObject({
   settings: methodSettings,
   rules: z.array(z.union([plainRule.extend({ node: nodeId }), donorRule.extend({ node: nodeId })])),
   corrections: z.array(
-    z.strictObject({ node: nodeId, period: periodLabel, kind: indexKind, value: z.number().positive().nullable() }),
+    z.strictObject({ node: nodeId, period: periodName, kind: indexKind, value: z.number().positive().nullable() }),
   ),
   priceCorrections: z.array(
     quoteName.extend({

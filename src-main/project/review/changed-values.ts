@@ -15,7 +15,7 @@ export interface RecordedValue {
 }
 
 /** A node that has since been deleted keeps the name that it last had. */
-export function nameOfNode(document: Document, node: number | null): string {
+export function nameOfSubject(document: Document, node: number | null): string {
   if (node === null) return "";
   const tree = allNodesOf(document);
   const at = findPosition(tree, node);

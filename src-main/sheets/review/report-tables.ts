@@ -3,7 +3,7 @@ import type { NumberFormat } from "../../contract/number-format";
 import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
-import { countValues, nameOfNode, recordedValues } from "../../project/review/changed-values";
+import { countValues, nameOfSubject, recordedValues } from "../../project/review/changed-values";
 import type { WeightComparison } from "../../project/review/comparison";
 import type { ReportTable } from "../../project/review/report";
 import { changesWeightsOf } from "../../project/review/sign-off";
@@ -49,7 +49,7 @@ export function changesTable(
       const inBulk = indirect || subjects.length === 0;
       if (listed >= MOST_VALUES_OF_A_CHANGE && (inBulk || subjects.length < listed)) break;
       if (((brief && inBulk) || record.origin === "import") && count > 1) break;
-      rows.push(line(nameOfNode(document, node), before, after, !indirect));
+      rows.push(line(nameOfSubject(document, node), before, after, !indirect));
       listed++;
     }
     const rest = count - listed;

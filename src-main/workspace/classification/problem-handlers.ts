@@ -5,7 +5,7 @@ import { codesThatDoNotFit, repeatedCodes } from "../../project/classification/p
 import { controlTotals } from "../../project/classification/problems/control-totals";
 import {
   dataWithoutLeaves,
-  indexWarnings,
+  indexCheck,
   leavesWithoutData,
   proposals,
 } from "../../project/classification/problems/data";
@@ -21,7 +21,7 @@ const CHECKS = [
   repeatedCodes,
   damagedCodes,
   proposals,
-  indexWarnings,
+  indexCheck,
   lostAmounts,
   leavesWithoutWeight,
   groupsWithoutWeight,

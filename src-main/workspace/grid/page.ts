@@ -1,5 +1,5 @@
 import type { Cell, ColumnSpec } from "../../contract/cells";
-import type { Block, Page, Row } from "../../contract/grid";
+import type { Block, Page, GridRow } from "../../contract/grid";
 import { type DecimalMark, editableNumber, formatNumber } from "../../contract/number-format";
 import { isLeaf } from "../../engine/hierarchy";
 import { findPosition, nameOf } from "../../project/tree";
@@ -47,7 +47,7 @@ export function pageOf({ sheet, visible, mark }: ShownSheet, block: Block, follo
   // When rows have gone, the grid is about to scroll up to the last ones.
   const top = Math.max(0, Math.min(block.top, rowCount - length));
   const outermost = visible.branch < 0 ? 0 : tree.depth[visible.branch];
-  const rows = Array.from(visible.positions.subarray(top, top + length), (at): Row => ({
+  const rows = Array.from(visible.positions.subarray(top, top + length), (at): GridRow => ({
     id: tree.ids[at],
     code: tree.codes[at],
     depth: sheet.list ? 0 : tree.depth[at] - outermost,

@@ -6,7 +6,7 @@ import type { HistoryRecord } from "../../project/history";
 import {
   concerns,
   countValues,
-  nameOfNode,
+  nameOfSubject,
   type RecordedValue,
   recordedValues,
 } from "../../project/review/changed-values";
@@ -27,7 +27,7 @@ export function changedValues(
   for (const value of recordedValues(document, record, branch)) if (values.push(value) === most) break;
   return formatChanges(values, mark).map(({ node, field, before, after }) => ({
     node,
-    name: nameOfNode(document, node),
+    name: nameOfSubject(document, node),
     field,
     before,
     after,

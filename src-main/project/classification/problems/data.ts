@@ -97,7 +97,7 @@ export const dataWithoutLeaves = checkOf({
   ],
 });
 
-export const indexWarnings = checkOf({
+export const indexCheck = checkOf({
   kind: "index",
   title: "The index",
   find: ({ document }) => indexProblems(document),
