@@ -28,6 +28,6 @@ export async function markAndMoveOn(status: "approved" | "flagged" | "unreviewed
   const nodes = await selectedNodes();
   const next = await nextRowToReview(status !== "flagged");
   await ask("review.setStatus", { weightSet: reviewedSetId(), nodes, status });
-  if (next === null) notify("That was the last row.");
+  if (next === null) notify("There are no more rows to review below this one.");
   else await revealNode(next);
 }

@@ -1,5 +1,6 @@
 import type { Crossing } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
+import { doubtAmong, slipOfMark } from "../../contract/doubtful-figure";
 import { checkLimit } from "../../contract/limits";
 import { type DecimalMark, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
@@ -23,6 +24,7 @@ import { withSeriesPassedOn } from "./series";
 export function listedClassification(list: string, mark: DecimalMark): Document {
   const problems: Problem[] = [];
   const weights = new Map<string, number>();
+  const figures: { line: number; typed: string }[] = [];
   list.split(/\r?\n/).forEach((text, i) => {
     if (text.trim() === "") return;
     const [name, typed = "", ...rest] = text
@@ -34,7 +36,18 @@ export function listedClassification(list: string, mark: DecimalMark): Document 
     else if (weight === undefined || weight < 0 || rest.length > 0)
       problems.push({ line: i + 1, message: `Give ${name} one weight that is not negative, as in North = 40.` });
     else weights.set(name, weight);
+    figures.push({ line: i + 1, typed });
   });
+  const least = [...weights.values()].reduce((low, weight) => (weight > 0 ? Math.min(low, weight) : low), Infinity);
+  for (const { line, typed } of doubtAmong(
+    figures.map((figure) => figure.typed),
+    mark,
+  )
+    ? figures
+    : []) {
+    const message = slipOfMark(typed, mark, least);
+    if (message) problems.push({ line, message });
+  }
   const blank = [...weights].filter(([, weight]) => Number.isNaN(weight));
   if (blank.length > 0 && blank.length < weights.size)
     problems.push({ message: `${blank[0][0]} has no weight. Give one to every line, or to none.` });
