@@ -24,6 +24,8 @@ export interface SheetColumn extends ColumnSpec {
   editable?(at: number): boolean;
   /** A cell whose value this rule does not reproduce, such as an override, is written as a constant. */
   live?: LiveRule;
+  /** Set where a user's formula computes it from other columns, which a workbook cannot do again. */
+  byFormula?: boolean;
 }
 
 export interface CellEdit {

@@ -49,15 +49,17 @@ function TieDialog({ product, close }: { product: NewProduct; close: () => void 
       {terms === "adjusted" && (
         <NumberField
           label="Adjustment"
-          hint="What the difference in quality is worth. It is added to the old price."
+          hint="What the difference in quality is worth, in money. It is added to the old price."
           value={amount}
           onChange={setAmount}
         />
       )}
       <p role="status">
-        {reference > 0
-          ? `${money(price)} against ${money(reference)} is a change of ${change}.`
-          : "The difference between the two prices does not count."}
+        {reference <= 0
+          ? "This adjustment leaves nothing of the old price."
+          : reference > 0
+            ? `${money(price)} against ${money(reference)} is a change of ${change}.`
+            : "The difference between the two prices does not count."}
       </p>
     </Dialog>
   );

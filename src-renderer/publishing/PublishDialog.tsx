@@ -2,6 +2,7 @@ import { type JSX, useState } from "react";
 import type { PublishingOverview } from "../../src-main/contract/publishing";
 import { ask } from "../shell/ask";
 import { counted } from "../shell/locale";
+import { nameOfNode } from "../shell/name-of-node";
 import { notify } from "../shell/Notices";
 import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
@@ -12,10 +13,18 @@ export function PublishDialog({ overview, close }: { overview: PublishingOvervie
   const { periods, published, revisions, baskets } = overview;
   const [through, setThrough] = useState(periods.at(-1)!);
   const { answer: problems } = useAnswer("classification.problems", { weightSet: null, most: 0 });
+  const { answer: movements } = useAnswer("indexes.checkMovements", {});
+  const { answer: sample } = useAnswer("prices.checkSample", {});
+  const added = periods.slice(periods.indexOf(published?.through ?? "") + 1, periods.indexOf(through) + 1);
+  const unusual = movements?.largest.find(({ period }) => added.includes(period));
+  const untied = sample?.entered.find(({ likely, tie, quote }) => likely && !tie && added.includes(quote.period));
   const inForce = baskets.findLast(({ first }) => periods.indexOf(first) <= periods.indexOf(through));
   const notes = [
-    inForce && !inForce.signedOff && `The weights ${inForce.name} are not signed off.`,
+    inForce && !inForce.signedOff && `The weights in force (${inForce.name}) are not signed off.`,
     problems?.count && `Problems lists ${counted(problems.count, "problem")}.`,
+    unusual &&
+      `Check lists unusual movements in what you would publish, such as ${unusual.product ?? nameOfNode(unusual.node)} in ${unusual.period}.`,
+    untied && `Check lists ${untied.name} as a likely replacement in ${untied.quote.period}, and it is not tied.`,
     revisions.count > 0 &&
       `${counted(revisions.count, "figure has", "figures have")} been revised since ${published?.through} was published. The revised ones will be the published ones from now on.`,
   ].flatMap((message) => (message ? { message } : []));

@@ -22,6 +22,9 @@ async function open(app) {
 
 test("a mistyped price is found through Check and corrected, and a replacement is tied", async ({ app, page }) => {
   const { grid, press } = await open(app);
+  await page.getByRole("button", { name: "Publish through…" }).click();
+  await expect(page.getByRole("dialog")).toContainText("such as Bun in 2024-02");
+  await press("Cancel");
   await press("Check");
   await page
     .getByRole("list", { name: "Unusual movements" })
@@ -42,9 +45,14 @@ test("a mistyped price is found through Check and corrected, and a replacement i
   await importing.open(["april.csv"]);
   await expect(importing.effects).toContainText("1 likely replacement");
   await importing.apply();
+  await page.getByRole("button", { name: "Publish through…" }).click();
+  await expect(page.getByRole("dialog")).toContainText("Rye loaf 800g as a likely replacement in 2024-04");
+  await press("Cancel");
   await page.getByRole("radio", { name: "Products" }).check();
   await press("Tie Rye loaf 800g");
   await page.getByRole("radio", { name: "With an adjustment" }).check();
+  await page.getByLabel("Adjustment", { exact: true }).fill("-4");
+  await expect(page.getByRole("dialog", { name: /^Tie/ })).toContainText("leaves nothing of the old price");
   await page.getByLabel("Adjustment", { exact: true }).fill("1,125");
   await press("Tie");
   await expect(page.getByRole("dialog", { name: /^Tie/ })).toContainText("“1,125” would be read as 1125");

@@ -142,3 +142,15 @@ test("a leaf that is a group with a blank row enters a mean with the weight of i
   expect(columnOf(worksheet, "F").slice(1)).toEqual([400, 500]);
   expect(worksheet.getCell("E2").formula).toContain("SUMPRODUCT($F3:$F4,E3:E4)");
 });
+
+test("small weights of both signs are not taken to have cancelled", async () => {
+  const weight = { key: "net", values: [4e-7, 2e-7, 3e-7, -1e-7, 2e-7] };
+  const mean = { key: "gain", values: [2.5, 1, 2, 4, 4], live: { rule: "weighted-leaves", by: "net" } };
+  const worksheet = await worksheetOf(sheetWith(BASKET, [weight, mean]));
+  expect(worksheet.getCell("F3").formula).toMatch(/^IF\(ROUND\(.*,20\)=0,/);
+});
+
+test("a note under the table names the columns that a user's formula computed", async () => {
+  const worksheet = await worksheetOf(sheetWith(BASKET, [{ key: "Return", values: [1, 2, 3, 4, 5], byFormula: true }]));
+  expect(worksheet.getCell("A8").value).toMatch(/do not follow changes.*: Return\.$/);
+});

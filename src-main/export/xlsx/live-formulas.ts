@@ -12,6 +12,9 @@ const MOST_NAMED_AT_ALL = 200;
 /** A mean of leaves reads its whole branch, which in a tree thousands deep would take minutes. */
 const MOST_LEVELS_READ = 100;
 
+/** Weights of both signs have cancelled when their sum is 0 to this many digits of their size. */
+const CANCELLED_DIGITS = 14;
+
 const agree = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * Math.max(Math.abs(a), Math.abs(b));
 
 /** A formula, and what it comes to on the figures in the worksheet. */
@@ -194,7 +197,7 @@ export class LiveFormulas {
     if (tree.levels - tree.depth[at] > MOST_LEVELS_READ) return undefined;
     const mean = new WeightedMean();
     const runs: { first: number; last: number; hasGroups: boolean; closed: boolean }[] = [];
-    let signed = false;
+    let [signed, gross] = [false, 0];
     for (let row = at + 1; row < tree.end[at];) {
       const group = !isLeaf(tree, row);
       const standsIn = group && (own.marked(row, "overridden") || weights.marked(row, "overridden"));
@@ -205,6 +208,7 @@ export class LiveFormulas {
       if (group && !standsIn) run.hasGroups = true;
       else mean.add(own.at(row), weights.at(row));
       signed ||= weights.at(row) < 0;
+      gross += Math.abs(weights.at(row)) || 0;
       row = standsIn ? tree.end[row] : row + 1;
     }
     if (runs.length > MOST_NAMED) return undefined;
@@ -221,8 +225,11 @@ export class LiveFormulas {
       return terms.length > 1 ? `(${terms.join("+")})` : terms[0];
     };
     const [total, weight] = [sumOver((values) => values), sumOver((values) => `--ISNUMBER(${values})`)];
+    const decimals = CANCELLED_DIGITS - Math.ceil(Math.log10(gross));
     // An error in one group would spread to those above it, whose ranges hold it.
-    const formula = signed ? `IF(ROUND(${weight},6)=0,"",${total}/${weight})` : `IFERROR(${total}/${weight},"")`;
+    const formula = signed
+      ? `IF(ROUND(${weight},${decimals})=0,"",${total}/${weight})`
+      : `IFERROR(${total}/${weight},"")`;
     return { formula, result: mean.value };
   }
 }

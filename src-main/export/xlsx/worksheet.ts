@@ -1,4 +1,4 @@
-import { formatCount } from "../../contract/listed";
+import { formatCount, listed } from "../../contract/listed";
 import type { Mark } from "../../contract/cells";
 import { Refusal, type ReportProgress } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
@@ -141,6 +141,9 @@ export function* worksheetXml(
     writeNode(at);
   }
   const notes = [...marks].flatMap((mark) => MARK_NOTES[mark] ?? []);
+  const fixed = columns.filter(({ byFormula }) => byFormula).map(({ header }) => header);
+  if (fixed.length > 0)
+    notes.push(`Note: these columns do not follow changes made in this workbook: ${listed(fixed)}.`);
   notes.forEach((note, i) => out.text(textRow(headerRow + tree.size + 2 + i, [note, {}])));
   out.text(closingXml(sheet));
   yield out.takePiece();

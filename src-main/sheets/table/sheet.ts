@@ -1,5 +1,5 @@
 import type { TableView } from "../../contract/table";
-import { columnKey, numberFormatOf, type TableColumn } from "../../contract/table-layout";
+import { columnKey, isShare, numberFormatOf, type TableColumn } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
@@ -53,6 +53,7 @@ function sheetColumn(source: TableSource, column: TableColumn): SheetColumn {
     kind: "number",
     format: numberFormatOf(column.format),
     live: liveRuleOf(column, figures),
+    byFormula: column.formula && !isShare(column.rule),
     value: (at) => figures.at(at),
     look(at, mark) {
       if (problem !== undefined) return source.tree.parent[at] < 0 ? { marks: ["problem"], tip: problem } : undefined;
