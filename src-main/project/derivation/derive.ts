@@ -15,7 +15,7 @@ import { locksOf } from "../review/state";
 import type { Project } from "../store";
 import { byPosition, findPosition, positionsByCode, treeOf, versionOf } from "../tree";
 import { leafNumbersById, summedWeights, withLeafWeights } from "../weight-sets";
-import { mapAmounts, placeOfCode } from "./map-amounts";
+import { mapAmounts, type Mapped, placeOfCode } from "./map-amounts";
 import type { DerivationSteps } from "./state";
 
 /** The leaves, by position, that the user has changed by hand since the set was derived. */
@@ -50,14 +50,21 @@ function priceStep(
   document: Document,
   set: WeightSet,
   { years, updateTo, expenditure }: DerivationSteps,
-): ReturnType<typeof priceChangesOf> {
+  mapped: Mapped,
+): { changes: Float64Array; notes: Problem[] } {
   if (updateTo === null) return { changes: new Float64Array(treeOf(document, set).size).fill(1), notes: [] };
   if (years[0] === "")
     throw new Refusal({
       file: expenditure.file,
       message: "It names no year, so its amounts cannot be price-updated. Say which year they are for.",
     });
-  return priceChangesOf(document, set, years, updateTo);
+  const { changes, ofParts, notes } = priceChangesOf(document, set, years, updateTo);
+  // Money that came for the parts of a merged leaf is updated part by part. A lone amount may be for the whole leaf.
+  for (const [at, parts] of mapped.ofParts) {
+    const beyond = parts.reduce((sum, { part, amount }) => sum + amount * (ofParts[part] - changes[at] || 0), 0);
+    if (parts.length > 1) changes[at] += beyond / mapped.amounts[at] || 0;
+  }
+  return { changes, notes };
 }
 
 /**
@@ -112,7 +119,7 @@ export function deriveWeights(
   const adjusted = adjustedLeaves(document, set, steps);
   const amounts = mapped.amounts.slice();
   adjusted.forEach((leaves, i) => leaves.forEach((at) => (amounts[at] *= steps.adjustments!.rows[i].factor)));
-  const prices = priceStep(document, set, steps);
+  const prices = priceStep(document, set, steps, mapped);
   const updated = amounts.map((amount, at) => amount * prices.changes[at]);
 
   const locks = locksOf(document, set);

@@ -6,6 +6,7 @@ import { leavesOf } from "../../engine/hierarchy";
 import { briefWeight } from "../../engine/weights/retarget";
 import { SHARE_ROUNDING } from "../classification/correspondence";
 import type { Version } from "../document";
+import { followedBy } from "../indexes/feeds";
 import { findPosition, positionsByCode, type Tree, treeOfVersion, treeWithParts } from "../tree";
 import type { Flows, LostAmount, DerivationSteps } from "./state";
 
@@ -33,6 +34,25 @@ export function placeOfCode(version: Version, code: string): number {
   return own ?? findPosition(tree, whole.ids[at]);
 }
 
+/** The position of a code in a tree with parts. Where a merged leaf has the code of one of its parts, it is the part's. */
+function lowestPlaceOf(whole: Tree, code: string): number {
+  const at = positionsByCode(whole).get(code) ?? -1;
+  const within = at < 0 ? -1 : whole.codes.slice(at + 1, whole.end[at]).indexOf(code);
+  return within < 0 ? at : at + 1 + within;
+}
+
+/** By the code of each leaf that was split and is gone: its id, and the positions of the leaves that it became. */
+function splitLeavesOf(version: Version): Map<string, { id: number; leaves: number[] }> {
+  const tree = treeOfVersion(version);
+  const split = new Map<string, { id: number; leaves: number[] }>();
+  for (const at of version.follows.length > 0 ? leavesOf(tree, -1) : [])
+    for (const id of followedBy(version, tree.ids[at])) {
+      const code = version.codes[id];
+      if (!split.get(code)?.leaves.push(at)) split.set(code, { id, leaves: [at] });
+    }
+  return split;
+}
+
 type Links = (code: string) => readonly { to: string; share: number }[] | undefined;
 
 /**
@@ -49,7 +69,7 @@ function subtotalsIn(
   const parts = codes.flatMap((code, row) =>
     means[row] > 0 ? (linksOf(code) ?? []).map(({ to, share }) => ({ to, row, amount: means[row] * share })) : [],
   );
-  const arriving = grouped(parts, ({ to }) => positionsByCode(tree).get(to) ?? -1);
+  const arriving = grouped(parts, ({ to }) => lowestPlaceOf(tree, to));
   const [sums, counts] = [new Float64Array(tree.size), new Int32Array(tree.size)];
   const [subtotals, likely, extra] = [new Set<number>(), [] as string[], [] as string[]];
   for (let at = tree.size - 1; at >= 0; at--) {
@@ -99,6 +119,8 @@ export interface Mapped {
   /** The money that there is to map, and what reaches each leaf by position, which is NaN where none does. */
   total: number;
   amounts: Float64Array;
+  /** The money that came under the code of a part, by the position of its merged leaf. `part` is a position among parts. */
+  ofParts: Map<number, { part: number; amount: number }[]>;
   notes: Problem[];
 }
 
@@ -124,6 +146,8 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Deriv
   const flows = { row: [], target: [], share: [], leaf: [], portion: [] } as Record<keyof Flows, number[]>;
   const amounts = new Float64Array(tree.size).fill(NaN);
   const lost: LostAmount[] = [];
+  const [withParts, split] = [treeWithParts(version), splitLeavesOf(version)];
+  const ofParts: Mapped["ofParts"] = new Map();
   let total = 0;
   codes.forEach((code, row) => {
     const amount = means[row];
@@ -136,18 +160,22 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Deriv
     if (!parts) return lose(1, `It is not in ${mapping!.file}.`);
     for (const { to, share } of parts) {
       const at = to === "" ? -1 : placeOfCode(version, to);
-      if (at < 0)
+      const former = at < 0 ? split.get(to) : undefined;
+      if (at < 0 && !former)
         lose(
           share,
           to === "" ? "It has no new code." : `${mapping ? `Its new code ${to}` : "It"} is not in the classification.`,
         );
-      const leaves = at < 0 ? [] : leavesOf(tree, at);
+      const part = lowestPlaceOf(withParts, to);
+      if (at >= 0 && withParts.ids[part] !== tree.ids[at])
+        ofParts.set(at, [...(ofParts.get(at) ?? []), { part, amount: amount * share }]);
+      const leaves = former?.leaves ?? (at < 0 ? [] : leavesOf(tree, at));
       const whole = leaves.reduce((sum, leaf) => sum + (present[leaf] || 0), 0);
       for (const leaf of leaves) {
         const portion = whole > 0 ? (present[leaf] || 0) / whole : 1 / leaves.length;
         if (portion === 0) continue;
         amounts[leaf] = (amounts[leaf] || 0) + amount * share * portion;
-        const flow = { row, target: tree.ids[at], share, leaf: tree.ids[leaf], portion };
+        const flow = { row, target: former?.id ?? tree.ids[at], share, leaf: tree.ids[leaf], portion };
         for (const key of Object.keys(flow) as (keyof Flows)[]) flows[key].push(flow[key]);
       }
     }
@@ -161,6 +189,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Deriv
     lost: lost.sort((a, b) => b.amount - a.amount),
     total,
     amounts,
+    ofParts,
     notes,
   };
 }

@@ -1,13 +1,11 @@
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
-import { combined, meanOver } from "../../engine/indexes/price-index";
 import type { Document, WeightSet } from "../document";
-import { byPosition, treeOf } from "../tree";
+import { byPosition, treeOf, treeWithParts, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { withLeafWeights } from "../weight-sets";
 import { calculate } from "./calculation";
-import { periodsNamed } from "./price-changes";
-import { coverageOf } from "./source-rows";
+import { ownChangesOf, periodsNamed } from "./price-changes";
 
 const MOST_ROUNDS = 100;
 const SETTLED = 1e-12;
@@ -26,20 +24,15 @@ export function priceUpdatedWeights(document: Document, set: WeightSet, from: st
     partWeights: set.partWeights,
   };
   const original = byPosition(tree, set.weights);
-  const row = new Float64Array(periods.length);
+  const version = versionOf(document, set);
   let weights = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const calculation = calculate(withLeafWeights(document, basket, weights));
-    const levels = combined(calculation.sides, "levels");
+    const { changes } = ownChangesOf(calculation, version, set.partWeights, reference, target);
     const lacking: number[] = [];
     const updated = original.map((weight, at) => {
       if (!isLeaf(tree, at) || !(weight > 0)) return weight;
-      const node = calculation.tree.positions[tree.ids[at]];
-      levels(node, row);
-      // A leaf that enters with the set has no chained index before then, but its series may reach back.
-      const series = calculation.feeds.kind === "fixed-base" ? coverageOf(calculation.feeds, tree.codes[at]) : row;
-      const changeIn = (values: Float64Array): number => meanOver(values, target) / meanOver(values, reference);
-      const change = changeIn(row) || changeIn(series);
+      const change = changes[treeWithParts(version).positions[tree.ids[at]]];
       if (!(change > 0)) lacking.push(at);
       return weight * change;
     });

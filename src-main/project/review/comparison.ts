@@ -14,11 +14,11 @@ import { once, remember } from "../remember";
 import { findPosition, type Tree, treeOf, treeOfVersion } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedOn } from "../weight-sets";
-import { type Counterpart, counterpartOf } from "./counterpart";
+import { type Counterpart, counterpartOf, type RestatedWeights } from "./counterpart";
 import { progressOf, type ReviewProgress } from "./progress";
 import { reviewChoicesOf, reviewOf } from "./state";
 import type { SetReview } from "./model";
-import { trialOf, updatedForComparison, type WeightTrial } from "./trial";
+import { trialOf, type WeightTrial } from "./trial";
 
 export type ComparisonChoice = Pick<ReviewViewParams, "weightSet" | "against" | "basis" | "index" | "period" | "unit">;
 
@@ -71,25 +71,18 @@ export class WeightComparison {
     progressOf(this.document, this.set, this.tree, this.now.weights, this.old?.weights),
   );
 
-  readonly #updatedById = once((): Float64Array | null => {
-    const { trial, counterpart } = this;
-    const calculation = counterpart && trial?.with(counterpart.weights);
-    return calculation && trial
-      ? updatedForComparison(calculation, this.tree, counterpart.weights, trial.from, trial.to)
-      : null;
-  });
+  readonly #updatedById = once((): RestatedWeights | null => this.trial?.updated() ?? null);
 
   readonly updated = once((): SummedWeights | null => {
-    const weights = this.#updatedById();
-    return weights && summedOn(this.tree, weights);
+    const restated = this.#updatedById();
+    return restated && summedOn(this.tree, restated.weights);
   });
 
   /** The index with the weights that changes are measured from, and with those under review. */
   readonly before = once((): Calculation | null => {
-    const weights = this.basis === "updated" ? this.#updatedById() : this.counterpart?.weights;
-    return (
-      (weights && this.trial?.with(weights, this.basis === "updated" ? undefined : this.counterpart!.reference)) ?? null
-    );
+    const old = this.basis === "updated" ? this.#updatedById() : this.counterpart;
+    const reference = this.basis === "updated" ? undefined : this.counterpart?.reference;
+    return (old && this.trial?.with(old.weights, reference, old.partWeights)) ?? null;
   });
 
   readonly after = once((): Calculation | null => this.trial?.with(this.set.weights) ?? null);

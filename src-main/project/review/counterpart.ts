@@ -3,15 +3,18 @@ import { calendarPeriod } from "../../engine/periods";
 import type { Document, Version, WeightSet } from "../document";
 import { basketsOf } from "../baskets";
 import { versionOf } from "../tree";
-import { restatedWeights, withRetiredLeaves } from "./restated";
+import { restatedParts, restatedWeights, withRetiredLeaves } from "./restated";
 import { reviewOf } from "./state";
 
+/** By id, on the leaves of the set under review and those that were retired since, and on the parts of merged leaves. */
+export type RestatedWeights = Pick<WeightSet, "weights" | "partWeights">;
+
 /** The weights that a set is compared with. */
-export interface Counterpart {
+export interface Counterpart extends RestatedWeights {
   against: number | "imported";
   name: string;
-  /** By id, on the leaves of the set under review and those that were retired since. */
-  weights: Float64Array;
+  /** Restates other weights of its own leaves in the same way. */
+  restate: (weights: Float64Array) => RestatedWeights;
   reference: string | null;
   /** The version of the set under review, with those retired leaves. */
   version: Version;
@@ -41,6 +44,8 @@ export function counterpartOf(
     against: "imported" as const,
     name: "As imported",
     weights: set.imported,
+    partWeights: set.partWeights,
+    restate: (weights: Float64Array) => ({ weights, partWeights: set.partWeights }),
     reference: set.reference,
     version,
   };
@@ -54,11 +59,15 @@ export function counterpartOf(
       : (find(reviewOf(document, set).copiedFrom) ?? basketsOf(document).at(-1)));
   if (!other) return imported;
   const old = versionOf(document, other);
-  const weights = restatedWeights(old, other.weights, version, set.weights);
+  const restate = (weights: Float64Array): RestatedWeights => ({
+    weights: restatedWeights(old, weights, version, set.weights),
+    partWeights: restatedParts(old, weights, other.partWeights, version, set.partWeights),
+  });
   return {
     against: other.id,
     name: other.name,
-    weights,
+    ...restate(other.weights),
+    restate,
     reference: other.reference,
     version: withRetiredLeaves(version, old),
   };

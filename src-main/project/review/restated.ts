@@ -3,6 +3,7 @@ import type { Version } from "../document";
 import { followedBy } from "../indexes/feeds";
 import { rememberWeakly } from "../remember";
 import { findPosition, treeOfVersion, withNodesOf } from "../tree";
+import { summedOn } from "../weight-sets";
 
 /** Where the leaves of one version are in another. */
 const successorsIn = rememberWeakly((old: Version, version: Version) => {
@@ -68,3 +69,22 @@ export function restatedWeights(
   const isSplit = [...successorsIn(old, version).successors.values()].some(({ length }) => length > 1);
   return restated(old, weights, version, isSplit ? present : weights);
 }
+
+/** What the parts of a version's merged leaves weighed in an older one, by id. A part that it lacked keeps its `present` weight. */
+export const restatedParts = rememberWeakly(
+  (
+    old: Version,
+    weights: Float64Array,
+    oldParts: Float64Array,
+    version: Version,
+    present: Float64Array,
+  ): Float64Array => {
+    if (version.parts.length === 0) return present;
+    const from = treeOfVersion(old);
+    const summed = summedOn(from, weights).weights;
+    const [wereParts, result] = [new Set(old.parts), present.slice()];
+    for (const id of version.parts)
+      result[id] = summed[findPosition(from, id)] ?? (wereParts.has(id) ? oldParts[id] : present[id]);
+    return result;
+  },
+);

@@ -8,7 +8,7 @@ import { remember } from "../remember";
 import { findPosition, type Tree, treeOfVersion, versionOf } from "../tree";
 import { withNewVersion } from "../versions";
 import { withWeightSet } from "../weight-sets";
-import type { Counterpart } from "./counterpart";
+import type { Counterpart, RestatedWeights } from "./counterpart";
 import { reviewOf } from "./state";
 
 /** Where a set's weights are tried out on the index. */
@@ -23,7 +23,9 @@ export interface WeightTrial {
   from: number;
   to: number;
   /** The index with these weights, by id, and the tree under review, in that basket's place. */
-  with(weights: Float64Array, reference?: string | null): Calculation | null;
+  with(weights: Float64Array, reference?: string | null, partWeights?: Float64Array): Calculation | null;
+  /** The counterpart's weights, price-updated from `from` to `to`. */
+  updated(): RestatedWeights | null;
   /** The target's index in a calculation from `with`, by default in the period `t`. */
   level(calculation: Calculation | null, t?: number): number;
 }
@@ -57,6 +59,18 @@ export function trialOf(
   }
   const tried = withNewVersion(document, version);
   const [from, to] = old && old !== basket && basket.link >= 0 ? [old.link, basket.link] : [basket.link, t];
+  const tryOut: WeightTrial["with"] = (weights, reference = set.reference, partWeights = set.partWeights) =>
+    calculationOf(
+      withWeightSet(tried.document, { ...basket.set, weights, reference, partWeights, version: tried.version }),
+    );
+  function updated(): RestatedWeights | null {
+    const index = counterpart && tryOut(counterpart.weights, undefined, counterpart.partWeights);
+    if (!index) return null;
+    // An earlier basket is updated on its own leaves, since those that they were merged or split into have no index then.
+    if (old && old.first < basket.first)
+      return counterpart.restate(updatedForComparison(index, treeOfVersion(old.version), old.set.weights, from, to));
+    return { ...counterpart, weights: updatedForComparison(index, tree, counterpart.weights, from, to) };
+  }
   return {
     periods,
     basket,
@@ -64,16 +78,8 @@ export function trialOf(
     t,
     from,
     to,
-    with: (weights, reference = set.reference) =>
-      calculationOf(
-        withWeightSet(tried.document, {
-          ...basket.set,
-          weights,
-          reference,
-          partWeights: set.partWeights,
-          version: tried.version,
-        }),
-      ),
+    with: tryOut,
+    updated,
     level: (one, period = t) => levelIn(one, period),
   };
 }
@@ -82,7 +88,7 @@ export function trialOf(
  * w × X(to) / X(from) by id, scaled back to the total that the weights had, so that the two can be read side by side. A
  * leaf with no index keeps its weight.
  */
-export const updatedForComparison = remember(
+const updatedForComparison = remember(
   ({ tree, periods, sides }: Calculation, own: Tree, weights: Float64Array, from: number, to: number): Float64Array => {
     const levels = combined(sides, "levels");
     const row = new Float64Array(periods.length);
