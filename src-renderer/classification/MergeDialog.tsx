@@ -15,7 +15,8 @@ interface Props {
 
 export function MergeDialog({ nodes, first, close }: Props): JSX.Element {
   const [label, setLabel] = useState(first.label);
-  const [code, setCode] = useState(first.code);
+  // Under the code of one of its parts, a later figure could be that part's or the whole's.
+  const [code, setCode] = useState(nodes.length > 1 ? `${first.code}+` : first.code);
   return (
     <Dialog
       size="small"

@@ -47,7 +47,7 @@ async function scene(kind, mergedCode) {
     decimalMark: ".",
   });
   const leaves = [mergedCode, "P0", "P1", "Books"].map(id);
-  return { workspace, derive, weightSet, leaves };
+  return { ask, workspace, derive, weightSet, leaves };
 }
 
 const near = (numbers) => numbers.map((number) => expect.closeTo(number, 8));
@@ -63,6 +63,11 @@ describe.each([
     const { weights, derivation } = weightSetOf(workspace.document, weightSet);
     expect(leaves.map((id) => weights[id])).toEqual(near([1210 + 1000, 2400, 800, 1100]));
     expect(derivation.lost).toEqual([]);
+  });
+
+  test("the merged leaf is traced to both its parts' money", async () => {
+    const { ask, weightSet, leaves } = await scene(kind, code);
+    expect((await ask("baskets.trace", { weightSet, node: leaves[0] })).at(-1).value).toBeCloseTo(2210, 8);
   });
 
   test("a bulk price-update gives the merged leaf its parts' change, and split leaves that of the old one", async () => {
