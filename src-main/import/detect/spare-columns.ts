@@ -3,6 +3,9 @@ import { type Column, isNumeric } from "./frame";
 import type { Plan } from "./plan";
 import { figuresIn, holdsMeasures, isRoundTotal, varietyOf } from "./profile";
 
+/** One round figure among small ones, such as a holding of 10,000 shares, makes a round sum by itself. */
+const LARGEST_SHARE = 0.99;
+
 /** Where a list has no weights: its one column that adds up to 1, 100 or 1000, with or without a row for that total. */
 export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: Plan): Column[] {
   const mayWeigh = holds.includes("classification") && (fixed.holds?.includes("weights") ?? true);
@@ -13,7 +16,7 @@ export function unusedShares({ frame, layout, holds, roles, fixed, accounted }: 
     return (
       figures.length > 2 &&
       figures.every((figure) => figure >= 0) &&
-      (isRoundTotal(sum) ||
+      ((isRoundTotal(sum) && figures.every((figure) => figure < LARGEST_SHARE * sum)) ||
         (isRoundTotal(sum / 2) && [figures[0], figures.at(-1)!].some((total) => Math.abs(total / sum - 0.5) < 0.005)))
     );
   };

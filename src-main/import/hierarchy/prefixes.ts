@@ -21,16 +21,22 @@ function unpadded(codes: string[], separated: boolean): string[] {
   }
   if (codes.some((code) => code.length !== usual && /\d/.test(code)) || count < 2) return codes;
   const listed = new Set(codes);
-  return codes.map((code) => {
-    const stem = code.length === usual ? code.replace(/0+$/, "") : code;
-    if (stem === code || !/\d$/.test(stem)) return stem;
-    // After 09 comes 10, whose zero is its own. At the top, a leading zero shows that two digits go together.
-    const before = stem.slice(0, -1);
-    const twoDigits = (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) =>
-      listed.has((before + pair).padEnd(usual, "0")),
-    );
-    return twoDigits ? `${stem}0` : stem;
-  });
+  const stems = codes.map((code) => (code.length === usual ? code.replace(/0+$/, "") : code));
+  const endsInDigit = (stem: string, entry: number): boolean => stem !== codes[entry] && /\d$/.test(stem);
+  // After 09 comes 10, whose zero is its own. At the top, a leading zero shows that two digits go together.
+  const showsPairs = (before: string): boolean =>
+    (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) => listed.has((before + pair).padEnd(usual, "0")));
+  // What most groups of one level show holds for the rest, whose low numbers may have gone out of use.
+  const mostShowPairs = (length: number): boolean => {
+    const befores = [...new Set(stems.filter((stem) => stem.length > length).map((stem) => stem.slice(0, length)))];
+    return befores.filter(showsPairs).length > befores.length / 2;
+  };
+  const inPairs = new Set(
+    [...new Set(stems.filter(endsInDigit).map(({ length }) => length - 1))].filter(mostShowPairs),
+  );
+  return stems.map((stem, entry) =>
+    endsInDigit(stem, entry) && (inPairs.has(stem.length - 1) || showsPairs(stem.slice(0, -1))) ? `${stem}0` : stem,
+  );
 }
 
 /** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. */
@@ -69,6 +75,20 @@ const LEAST_SCATTERED = 20;
 function isEvenlyNested(codes: readonly string[], parents: readonly number[]): boolean {
   const steps = new Set(codes.map((code, entry) => `${codes[parents[entry]]?.length} ${code.length}`));
   return steps.size === new Set(codes.map(({ length }) => length)).size;
+}
+
+/** One or two may well be undivided, as a division for education often is. */
+const LEAST_EMPTY_GROUPS = 3;
+
+/**
+ * Among codes of one length: those at the top that end in zeros as the groups do, but have nothing under them. They may
+ * head other groups in a way that the codes do not show, as a province heads its districts.
+ */
+export function emptyGroups(codes: readonly string[], parents: ArrayLike<number>): string[] {
+  if (!codes.every((code) => code.length === codes[0].length)) return [];
+  const groups = new Set(Array.from(parents));
+  const empty = codes.filter((code, entry) => parents[entry] < 0 && !groups.has(entry) && code.endsWith("00"));
+  return empty.length >= LEAST_EMPTY_GROUPS ? empty : [];
 }
 
 /** In a real tree most codes have a parent. Among tickers or item numbers, most do not. */

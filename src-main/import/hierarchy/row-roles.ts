@@ -4,12 +4,16 @@ import { listed, quoted } from "../cells/text";
 import { namesExclusion, namesPart, namesTotal, mentionsTotal } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import type { Forest } from "./forest";
+import { grandTotalRows } from "./grand-total";
 import { addUp, componentsOf } from "./special-aggregates";
 
 /** A total that was rounded apart from its parts differs from their sum by up to this share. */
 const TOTAL_ROUNDING = 0.005;
 /** Among fewer rows than this, one may well equal the sum of the rest by chance. */
 const LEAST_UNNAMED_PARTS = 8;
+/** Any wider, and a company named Total would too often weigh a whole fraction of the rest. */
+const LEVEL_ROUNDING = 0.0005;
+const MOST_LEVELS = 3;
 
 const rounded = (weight: number): number => Number(weight.toPrecision(12));
 
@@ -204,7 +208,7 @@ class RowRoles {
   }
 
   /** A total that nothing hangs under becomes the parent of the rest, or is dropped where it only closes the table. */
-  private settleTotal(node: number): void {
+  private settleTotal(node: number, closesTable: boolean): void {
     const { forest, weights, baskets } = this;
     const { findings } = this.plan;
     const { codes, parents, lines } = forest;
@@ -228,10 +232,17 @@ class RowRoles {
     const leaves = this.leaves(node);
     const sum = leaves.reduce((total, other) => total + (weights[other] || 0), 0);
     const addsUp = addUp(leaves, node, named ? [weights] : baskets, TOTAL_ROUNDING);
-    if (node === codes.length - 1 && /^(?:grand )?total:?$|^sum$/i.test(codes[node])) {
+    if (closesTable && /^(?:grand )?total:?$|^sum$/i.test(codes[node])) {
       // A stale total is near the sum, or is the round number that the weights were meant to reach.
       const couldBeTotal =
         weights[node] >= 0.75 * sum || ([1, 100, 1000].includes(weights[node]) && weights[node] >= sum / 2);
+      // Each level of a pivot table adds up to the total once.
+      const levels = Math.round(sum / weights[node]);
+      if (!couldBeTotal && levels <= MOST_LEVELS && Math.abs(sum / levels / weights[node] - 1) < LEVEL_ROUNDING)
+        return findings.warn(
+          `The other rows add up to ${levels} times its weight, so some of them may be groups that count twice. It is read as a leaf beside them.`,
+          this.placeOf(node),
+        );
       if (!couldBeTotal)
         return findings.note(
           `Its weight is far below the others' sum of ${rounded(sum)}, so it is read as a leaf.`,
@@ -275,6 +286,20 @@ class RowRoles {
     this.makeParent(node);
   }
 
+  /** Drops the closing rows that only say the grand total again, and gives the last row that is left. */
+  private dropRepeatsOfTotal(): number {
+    const { weights, forest, groups } = this;
+    const [total, ...repeats] = grandTotalRows(weights, this.nameOf);
+    const standsAlone = (node: number): boolean => forest.parents[node] < 0 && !groups.has(node);
+    const last = forest.codes.length - 1;
+    if (this.linked || repeats.length === 0 || ![total, ...repeats].every(standsAlone)) return last;
+    // Total is also a company, which may weigh as much as the next.
+    const parts = this.leaves(total).filter((node) => node < total);
+    if (parts.length < 2 || !addUp(parts, total, [weights], TOTAL_ROUNDING)) return last;
+    for (const node of repeats) this.dropTotal(node);
+    return total;
+  }
+
   settle(): this {
     const { weights, forest } = this;
     this.applyFixed();
@@ -286,8 +311,8 @@ class RowRoles {
     }
     // A list sorted by code can have its total anywhere, and a total is the heaviest row.
     const heaviest = weights.reduce((most, weight, node) => (weight > (weights[most] || 0) ? node : most), 0);
-    if (forest.codes.length > 2)
-      for (const node of new Set([forest.codes.length - 1, 0, heaviest])) this.settleTotal(node);
+    const last = this.dropRepeatsOfTotal();
+    if (forest.codes.length > 2) for (const node of new Set([last, 0, heaviest])) this.settleTotal(node, node === last);
     return this;
   }
 }

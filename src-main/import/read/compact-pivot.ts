@@ -1,5 +1,5 @@
 import type { DataColumn } from "../../engine/data";
-import { namesTotal } from "../detect/names";
+import { grandTotalRows } from "../hierarchy/grand-total";
 import { depthsFromSums } from "../hierarchy/sum-depths";
 
 /** A compact pivot table, taken apart. */
@@ -13,21 +13,20 @@ export interface CompactPivot {
 /** Null unless the table has one column of names, and a first or last row that is the total of each level. */
 export function compactPivotOf(columns: DataColumn[]): CompactPivot | null {
   const [names, other] = columns.filter(({ numbers }) => !numbers).map(({ texts }) => texts);
-  const totalAt = names && !other ? [names.length - 1, 0].find((row) => namesTotal(names[row])) : undefined;
-  if (totalAt === undefined) return null;
+  if (!names || other) return null;
   for (const { numbers } of columns.toReversed()) {
-    const found =
-      numbers &&
-      depthsFromSums(
-        numbers.filter((_, row) => row !== totalAt),
-        numbers[totalAt],
-      );
+    const totals = numbers ? grandTotalRows(numbers, (row) => names[row]) : [];
+    if (!numbers || totals.length === 0) continue;
+    const found = depthsFromSums(
+      numbers.filter((_, row) => !totals.includes(row)),
+      numbers[totals[0]],
+    );
     if (!found) continue;
     const itemDepth = found.at(-1)!;
-    const depths = found.toSpliced(totalAt, 0, Infinity);
+    const depths = found.toSpliced(totals[0], 0, ...totals.map(() => Infinity));
     const groups = Array.from({ length: itemDepth }, (_, level) => {
       let group = "";
-      return depths.map((depth, row) => (row === totalAt ? "" : depth === level ? (group = names[row]) : group));
+      return depths.map((depth, row) => (totals.includes(row) ? "" : depth === level ? (group = names[row]) : group));
     });
     return { groupRows: depths.flatMap((depth, row) => (depth < itemDepth ? row : [])), groups };
   }

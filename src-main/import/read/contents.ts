@@ -3,11 +3,11 @@ import type { ReportProgress } from "../../contract/problem";
 import type { ClassificationTable, WeightTable } from "../../engine/data";
 import type { PeriodSeries } from "../cells/period-series";
 import { isNumeric } from "../detect/frame";
-import { namesTotal } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import { isRoundTotal, namesOf } from "../detect/profile";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
+import { grandTotalRows } from "../hierarchy/grand-total";
 import { restoreLostZeros } from "../hierarchy/lost-zeros";
 import { settleRowRoles } from "../hierarchy/row-roles";
 import { detectShape, forestOf, type DetectedShape } from "../hierarchy/shape";
@@ -118,21 +118,22 @@ function assembleTree(
 function indentBySums(plan: Plan, { entries, weights: [main], whole }: Listing): void {
   const { codes, labels } = entries;
   if (!main || !whole || !plan.holds.includes("classification") || !leavesTreeToCodes(plan)) return;
-  const totalAt = [codes.length - 1, 0].find(
-    (entry) => namesTotal(labels[entry] || codes[entry]) || (entry === 0 && isRoundTotal(main.weights[0])),
-  );
+  const named = grandTotalRows(main.weights, (entry) => labels[entry] || codes[entry]);
+  const totals = named.length === 0 && isRoundTotal(main.weights[0]) ? [0] : named;
+  const [totalAt] = totals;
   if (totalAt === undefined || main.weights.some((weight) => weight > main.weights[totalAt])) return;
   const { shape } = detectShape(plan, entries);
-  const isGroup = (entry: number): boolean => entry === totalAt || entries.depths[entry + 1] > entries.depths[entry];
+  const isGroup = (entry: number): boolean =>
+    totals.includes(entry) || entries.depths[entry + 1] > entries.depths[entry];
   const leafSum = main.weights.reduce((sum, weight, entry) => sum + (isGroup(entry) ? 0 : weight || 0), 0);
   // Indents that make the leaves add up are trusted.
   if (shape !== "flat" && (shape !== "indent" || leafSum < 1.01 * main.weights[totalAt])) return;
   const depths = anyDepthsFromSums(
-    main.weights.filter((_, entry) => entry !== totalAt),
+    main.weights.filter((_, entry) => !totals.includes(entry)),
     main.weights[totalAt],
   );
   if (!depths) return;
-  entries.depths = depths.map((depth) => 2 * depth).toSpliced(totalAt, 0, 0);
+  entries.depths = depths.map((depth) => 2 * depth).toSpliced(totalAt, 0, ...totals.map(() => 0));
   plan.findings.note(
     "Some rows are the sums of the rows under them, so they are read as groups, as if those were indented.",
     { offers: [{ label: "Read a plain list", fix: { shape: "flat" } }] },

@@ -17,6 +17,8 @@ const NEVER_AN_ITEM =
 const TOLERANCE = 0.002;
 /** A name such as "Total Return Fund" is weak evidence, so its figure must be too close for chance. */
 const CLOSE_TOLERANCE = 0.00005;
+/** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
+const LEAST_ADDING_UP = 0.05;
 
 /** A longer list of lines is no flag that anyone would type. */
 const MOST_OFFERED = 50;
@@ -155,9 +157,17 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
   // In a numbered list, a Total beside the name of its group is one more member of that group.
   const numbered = columns[0].numbers?.every((value, row) => value === row + 1) ?? false;
   const isMember = (candidate: Candidate): boolean => numbered && candidate.of === "" && !standsAlone(candidate);
+  const byLabel = new Map<string, { rows: number; addingUp: number }>();
+  for (const one of candidates) {
+    const { rows = 0, addingUp = 0 } = byLabel.get(one.label) ?? {};
+    byLabel.set(one.label, { rows: rows + 1, addingUp: addingUp + Number(addsUp(one)) });
+  }
+  const isChance = ({ label }: Candidate): boolean =>
+    byLabel.get(label)!.addingUp < LEAST_ADDING_UP * byLabel.get(label)!.rows;
   const totals = new Set(
     candidates.filter(
-      (one) => isUnmistakable(one) || (addsUp(one) && !isMember(one) && !(one.unnamed && one.label !== "")),
+      (one) =>
+        isUnmistakable(one) || (addsUp(one) && !isChance(one) && !isMember(one) && !(one.unnamed && one.label !== "")),
     ),
   );
 

@@ -3,7 +3,7 @@ import { clean, folded, listed, quoted } from "../cells/text";
 import { AS_TABLE } from "../detect/table-offers";
 import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
-import { mentionsRates } from "../detect/names";
+import { mentionsRates, namesAmounts } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { varietyOf } from "../detect/profile";
 
@@ -19,7 +19,9 @@ export const MOST_REPEATS = 1_000;
 const MOST_UNITS = 10;
 
 function askForFilter(plan: Plan, name: string, values: string[], ways: Offer[] = []): void {
-  const others = [...ways, ...(plan.layout === "list" && !plan.fixed.holds ? [AS_TABLE] : [])];
+  const figures = [...plan.columns("weight"), ...plan.columns("value")];
+  const mayRollUp = plan.layout === "list" || figures.some(({ header }) => namesAmounts(header));
+  const others = [...ways, ...(mayRollUp && !plan.fixed.holds ? [AS_TABLE] : [])];
   plan.findings.ask({
     setting: "filters",
     message: `The file holds several tables in one, which ${quoted(name)} tells apart: ${listed(values.map(quoted), 8)}. Keep one of them${others.length > 0 ? ", or use them all" : ""}.`,

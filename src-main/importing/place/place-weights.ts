@@ -251,7 +251,8 @@ export function withWeightsFrom(before: Document, pending: PendingFile, context:
   const winner = set.basket ? undefined : (context.winner ?? differingEarlier(document, pending, set, context));
   if (winner) {
     const message = `Its weights are not used, as those of ${winner.name} win over them.`;
-    pending.notes.push({ file: pending.name, message });
+    // Between files of one rank, only their order has decided.
+    pending.notes.push({ file: pending.name, message, ...(!context.winner && { warning: true }) });
   }
   if (!winner || !context.winner) tellOfWeights(document, pending, mainOf(pending.tables.weights));
   return document;

@@ -1,8 +1,11 @@
-import { quoted } from "../../cells/text";
-import { type Column, filledOf } from "../frame";
-import { type Check, DOUBT } from "../trial";
+import { listed, quoted } from "../../cells/text";
+import { type Column, filledOf, isNumeric } from "../frame";
+import type { Plan } from "../plan";
+import { type Check, DOUBT, type Verdict } from "../trial";
 
 const patternOf = (cell: string): string => cell.replace(/[\p{L}\d]/gu, "x");
+/** Codes of several levels differ in length, as A01 and A011 do, but not in the order of their letters and digits. */
+const outlineOf = (cell: string): string => cell.replace(/\p{L}/gu, "x").replace(/\d+/g, "0");
 
 /** The name comes back among the cells, or is spelled as their identifiers are. */
 function isLikeItsCells(column: Column): boolean {
@@ -10,12 +13,13 @@ function isLikeItsCells(column: Column): boolean {
   const cells = filledOf(column);
   if (header === "" || cells.length < 3) return false;
   if (cells.filter((cell) => cell === header).length > 1) return true;
-  const isAlike = (cell: string): boolean => /\d.*\d/.test(cell) && patternOf(cell) === patternOf(header);
+  const isAlike = (cell: string): boolean =>
+    /\d.*\d/.test(cell) && (patternOf(cell) === patternOf(header) || outlineOf(cell) === outlineOf(header));
   return column.texts > 0 && isAlike(header) && cells.filter(isAlike).length >= cells.length * 0.8;
 }
 
-/** A good reading takes no row of data for its header, since that row would be lost. */
-export const header: Check = ({ plan: { frame, fixed, layout } }) => {
+/** A row of data that is taken for the header would be lost. */
+function onDataAsHeader({ frame, fixed, layout }: Plan): Verdict[] {
   const isKnown = frame.columns.some(({ hint, period }) => hint !== null || period !== null);
   if (!frame.header || fixed.headerRow !== undefined || layout !== "list" || isKnown) return [];
   const column = frame.columns.find(isLikeItsCells);
@@ -29,4 +33,20 @@ export const header: Check = ({ plan: { frame, fixed, layout } }) => {
       asks: { setting: "headerRow", unchanged: { label: "Read it as the header", fix: { headerRow: line } } },
     },
   ];
-};
+}
+
+/** A name or two may come again by a slip. */
+const LEAST_REPEATED = 3;
+
+/** Names that come round again, as months do under each year, leave a table's figures with only half their heading. */
+function onRepeatedNames({ frame, holds }: Plan): Verdict[] {
+  if (!holds.includes("table")) return [];
+  const names = frame.columns.filter((column) => column.header !== "" && isNumeric(column)).map(({ header }) => header);
+  const repeated = names.filter((name, at) => names.indexOf(name) < at);
+  if (repeated.length < LEAST_REPEATED) return [];
+  const words = `Several columns of figures have the same name: ${listed([...new Set(repeated)].map(quoted), 3)}. What tells them apart, such as a year in a row above, is not read. Give each column a name of its own.`;
+  return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+}
+
+/** A good reading has a header that names its columns. */
+export const header: Check = ({ plan }) => [...onDataAsHeader(plan), ...onRepeatedNames(plan)];

@@ -8,8 +8,9 @@ import { shape } from "./shape";
 import { sizes } from "./sizes";
 import { sums } from "./sums";
 import { units } from "./units";
+import { unnamedTotals } from "./unnamed-totals";
 
-const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, sizes, units, evidence];
+const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, unnamedTotals, sizes, units, evidence];
 
 export const verdictsOn = (trial: Trial): Verdict[] => CHECKS.flatMap((check) => check(trial));
 

@@ -1,4 +1,5 @@
-import { beginByChance, onlyCount, prefixParents } from "../../hierarchy/prefixes";
+import { listed } from "../../cells/text";
+import { beginByChance, emptyGroups, onlyCount, prefixParents } from "../../hierarchy/prefixes";
 import { type Column, filledOf } from "../frame";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
@@ -36,5 +37,10 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
   if (!tree?.parents.some((parent) => parent >= 0)) return [];
   if (leavesTreeToCodes(plan) && beginByChance(tree.codes, tree.parents))
     return [{ doubt: DOUBT.clear, words: "A few codes that end in 0 would be groups, and most would have none." }];
+  const empty = leavesTreeToCodes(plan) && !tree.weights ? emptyGroups(tree.codes, tree.parents) : [];
+  if (empty.length > 0) {
+    const words = `The codes ${listed(empty)} end in zeros as groups do, but begin no other code, so they are read as leaves. If other rows belong under them, add a column of parents.`;
+    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  }
   return [{ doubt: DOUBT.none, words: "The rows make a tree." }];
 };

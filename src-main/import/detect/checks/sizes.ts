@@ -1,5 +1,5 @@
 import { quoted } from "../../cells/text";
-import { mentionsRates } from "../names";
+import { mentionsRates, namesAmounts } from "../names";
 import type { Plan } from "../plan";
 import {
   amountsIn,
@@ -61,11 +61,10 @@ function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
 }
 
 /** Nothing marks such amounts as weights or indexes, so a problem in reading them as either speaks against the reading. */
-function onAmounts({ plan: { holds, frame, layout, findings }, problems }: Trial): Verdict[] {
-  const [fault] = [
-    ...problems,
-    ...findings.questions.filter(({ setting }) => setting === "filters" && layout === "list"),
-  ];
+function onAmounts({ plan: { holds, frame, layout, findings, columns }, problems }: Trial): Verdict[] {
+  // Series may well be stacked by region or measure, unless they are called amounts.
+  const isLedger = layout === "list" || columns("value").some(({ header }) => namesAmounts(header));
+  const [fault] = [...problems, ...findings.questions.filter(({ setting }) => setting === "filters" && isLedger)];
   if (!fault || holds.includes("table") || amountsIn(frame.columns).length === 0) return [];
   return [{ doubt: DOUBT.clear, words: fault.message }];
 }

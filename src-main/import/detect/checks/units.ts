@@ -1,3 +1,4 @@
+import { currencyOf } from "../../../engine/currency";
 import { isMissing, isNumber } from "../../cells/numbers";
 import { listed, quoted } from "../../cells/text";
 import { isAbbreviated } from "../../read/figures";
@@ -13,6 +14,8 @@ const MOST_CURRENCIES = 20;
 const SAMPLED = 200;
 /** A column with more kinds of text than this holds codes, some of which are numbers. */
 const MOST_STRAY_WORDS = 3;
+/** An office marks a break in a series with a small b after a space. */
+const BILLIONS = /\d(?: ?[BT]|b)$/;
 
 /** One amount such as 1.2M makes its column text, which yields no figures. */
 function onAbbreviations({ frame }: Plan): Verdict[] {
@@ -61,9 +64,24 @@ function onCurrencies({ frame, columns, holds, filtering }: Plan): Verdict[] {
   return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
 }
 
+/** Signs and flags are dropped from a weight, although they may say what it is counted in. */
+function onMarkedWeights({ columns, holds }: Plan): Verdict[] {
+  return (holds.includes("weights") ? columns("weight") : []).flatMap(({ name, cells }): Verdict[] => {
+    const signs = [...new Set(cells.map(currencyOf))].filter(Boolean);
+    const billions = cells.find((cell) => BILLIONS.test(cell));
+    const words =
+      signs.length > 1
+        ? `The figures in ${quoted(name)} are added up as weights, but they are in ${listed(signs)}. Convert them to one currency.`
+        : billions &&
+          `In ${quoted(name)}, the letter of ${quoted(billions)} is read as a flag and dropped. If it stands for billions or trillions, write the number in full.`;
+    return words ? [{ doubt: DOUBT.none, words, offers: [], weak: true }] : [];
+  });
+}
+
 /** A good reading has amounts that are written in full, and in one currency. */
 export const units: Check = ({ plan, contents }) => [
   ...onAbbreviations(plan),
   ...onStrayWords(contents),
   ...onCurrencies(plan),
+  ...onMarkedWeights(plan),
 ];
