@@ -111,6 +111,8 @@ test("leaves are split, merged, compared with an older version, crossed and regr
   await editor.cell("3").click({ modifiers: ["Shift"] });
   await editor.run("Merge into one leaf…");
   await editor.dialog.getByLabel("Name").fill("Fuel");
+  await expect(editor.dialog.getByLabel("Code")).toHaveValue("2+");
+  await editor.dialog.getByLabel("Code").fill("2");
   await editor.press("Enter");
   await editor.expectWeights({ 2: "40.0" }, "100.0");
 

@@ -95,9 +95,10 @@ function checkSpan(
         { line: lines[entry], code: codes[entry] },
       );
   }
-  const ever = new Set(holds.includes("classification") ? codes : []);
-  for (const entry of members)
-    if (ever.has(parents[entry]) && !entryOf.has(parents[entry]))
+  const orphans = members.filter((entry) => parents[entry] !== "" && !entryOf.has(parents[entry]));
+  const ever = new Set(orphans.length > 0 && holds.includes("classification") ? codes : []);
+  for (const entry of orphans)
+    if (ever.has(parents[entry]))
       findings.problem(
         `Its parent ${parents[entry]} does not exist ${when}. End this row too, or give it another parent.`,
         {

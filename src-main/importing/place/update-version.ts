@@ -24,14 +24,22 @@ function mergedAttributes(old: DataColumn[], table: ClassificationTable, ids: In
 function idsOf({ classification }: Document, old: Version, table: ClassificationTable, codes: string[]): Int32Array {
   const tree = treeOfVersion(old);
   const own = positionsByCode(tree);
-  const others = classification.versions.toReversed().filter(({ order }) => order.length > 0);
+  const others = classification.versions
+    .toReversed()
+    .filter(({ order }) => order.length > 0)
+    .map(treeOfVersion);
   const taken = new Uint8Array(codes.length);
   const ids = Int32Array.from(table.codes, (code) => tree.ids[own.get(code) ?? -1] ?? -1);
   for (const id of ids) if (id >= 0) taken[id] = 1;
   const parts = new Map(Array.from(old.parts, (id) => [old.codes[id], id]));
+  const placesIn: ReadonlyMap<string, number>[] = [];
   function earlierId(code: string): number | undefined {
-    const holder = others.map(treeOfVersion).find((other) => positionsByCode(other).has(code));
-    return parts.get(code) ?? holder?.ids[positionsByCode(holder).get(code)!];
+    if (parts.has(code)) return parts.get(code);
+    for (let i = 0; i < others.length; i++) {
+      const at = (placesIn[i] ??= positionsByCode(others[i])).get(code);
+      if (at !== undefined) return others[i].ids[at];
+    }
+    return undefined;
   }
   table.codes.forEach((code, row) => {
     if (ids[row] >= 0) return;

@@ -19,7 +19,7 @@ test("the guide to a first review", async ({ app, page, guide }) => {
   await guide.click("Indexes", "tab");
   await grid.cell("00", "period:2025-12").click();
   const [earlier, change, chained] = guide.read(
-    "stood at # a year earlier. Prices since then average # with this year's weights, and the two are chained to give #",
+    "stood at # a year earlier. With this year's weights, the index since then is #. Multiplying the two and dividing by a hundred chains them, and gives #",
   );
   await expect(inspector).toContainText(`${earlier} × ${change} / 100 = ${chained}Basket`);
   await guide.picture("explain");

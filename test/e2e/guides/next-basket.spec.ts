@@ -49,7 +49,7 @@ test("the guide to next year's basket", async ({ app, page, guide }) => {
   const trace = page.getByRole("table", { name: "Steps to this weight" });
   await expect(page.getByText(guide.named("How it was derived"))).toBeVisible();
   await trace.scrollIntoViewIfNeeded();
-  await guide.shows(trace, "the # in the survey, which is # after price-updating, to a weight of #");
+  await guide.shows(trace, "the survey's # becomes # when it is price-updated, and then a weight of #");
   await guide.picture("derived");
 
   guide.step("Approve the basket and sign it off");
