@@ -27,7 +27,7 @@ export interface ReviewOverview {
   years: string[];
   /** The periods in which the set has an effect. */
   effectPeriods: string[];
-  /** The periods that a price update suggests: from the link to the chosen period. */
+  /** The periods that a price update suggests. One that the user must choose is blank. */
   priceUpdate: { reference: string; period: string } | null;
   index: IndexChange | null;
   /** Why there are no index figures, where the project has data. */

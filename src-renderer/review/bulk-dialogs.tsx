@@ -1,12 +1,14 @@
 import { type JSX, useState } from "react";
+import type { Problem } from "../../src-main/contract/problem";
 import type { NodeTitle } from "../../src-main/contract/project";
 import type { ReviewOverview } from "../../src-main/contract/review-answers";
 import { useDeep } from "../shell/keep-unchanged";
 import { NodePicker } from "../shell/NodePicker";
-import { useApp } from "../shell/state";
+import { useApp, useChosenSet } from "../shell/state";
 import { Button } from "../ui/Button";
 import { Checkbox, TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";
+import { ProblemList } from "../ui/ProblemList";
 import { asOptions, Choice, Select } from "../ui/Select";
 import { BulkDialog } from "./BulkDialog";
 
@@ -18,12 +20,12 @@ export interface BulkProps {
   close: () => void;
 }
 
-export function AdjustDialog({ nodes, name, close }: BulkProps): JSX.Element {
+export function AdjustDialog({ overview, nodes, name, close }: BulkProps): JSX.Element {
   const [text, setText] = useState("");
   return (
     <BulkDialog
       title={`Adjust ${name}`}
-      description="A group scales its unlocked leaves. The total that is held stays as it is."
+      description={`A group scales its unlocked leaves. ${overview.hold === "nothing" ? "The totals above it change too." : "The total that is held stays as it is."}`}
       verb="Adjust"
       action={text.trim() === "" ? null : { kind: "adjust", nodes, text }}
       close={close}
@@ -102,11 +104,26 @@ export function RoundDialog({ close }: BulkProps): JSX.Element {
   );
 }
 
+const UNCHOSEN = { value: "", label: "Choose a period" };
+
+/** The index brings weights that state their reference back to the link, so only other weights can be updated too far. */
+function useDoubleCounting({ effectPeriods, index }: ReviewOverview, period: string): Problem[] {
+  const { basket, reference } = useChosenSet("basket", "reference");
+  const inPlaceOf = index?.inPlaceOf ?? null;
+  if (reference !== null || !effectPeriods.includes(period) || (basket && inPlaceOf !== null)) return [];
+  const where = inPlaceOf === null ? "The" : `In the place of ${inPlaceOf}, the`;
+  const message = `${where} index already applies the price changes of ${effectPeriods[0]} and later to these weights. Updating them to ${period} counts those changes twice.`;
+  return [{ message, warning: true }];
+}
+
 export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
   const { periods, years, priceUpdate } = overview;
-  const [reference, setReference] = useState(priceUpdate?.reference ?? "");
+  const [reference, setReference] = useState(
+    [...years, ...periods].find((one) => one === priceUpdate?.reference) ?? "",
+  );
   const [period, setPeriod] = useState(priceUpdate?.period ?? "");
   const [keepTotal, setKeepTotal] = useState(true);
+  const warnings = useDoubleCounting(overview, period);
   const single = asOptions(periods.toReversed());
   const means = years.toReversed().map((value) => ({ value, label: `${value}, the year's mean` }));
   return (
@@ -114,17 +131,18 @@ export function PriceUpdateDialog({ overview, close }: BulkProps): JSX.Element {
       title="Price-update the weights"
       description="Each unlocked weight is multiplied by the change in its own index."
       verb="Price-update"
-      action={{ kind: "priceUpdate", reference, period, keepTotal }}
+      action={reference && period ? { kind: "priceUpdate", reference, period, keepTotal } : null}
       close={close}
     >
       <Select
         label="From"
         hint="The period whose prices the weights are in now."
         value={reference}
-        options={[...means, ...single]}
+        options={[...(reference ? [] : [UNCHOSEN]), ...means, ...single]}
         onChange={setReference}
       />
-      <Select label="To" value={period} options={single} onChange={setPeriod} />
+      <Select label="To" value={period} options={[...(period ? [] : [UNCHOSEN]), ...single]} onChange={setPeriod} />
+      <ProblemList notes problems={warnings} />
       <Checkbox label="Scale back to the present total" checked={keepTotal} onChange={setKeepTotal} />
     </BulkDialog>
   );

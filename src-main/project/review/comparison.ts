@@ -137,7 +137,7 @@ export class WeightComparison {
   readonly #baseline = once((): SummedWeights | null => (this.basis === "updated" ? this.updated() : this.old));
 
   /** The weight that a change is measured from. */
-  #from(at: number): number {
+  measuredFrom(at: number): number {
     const baseline = this.#baseline();
     if (!baseline) return NaN;
     const scale = this.basis === "unscaled" ? 1 : this.now.total / baseline.total;
@@ -153,14 +153,14 @@ export class WeightComparison {
   }
 
   change(at: number): number {
-    const [from, to] = [this.#from(at), this.now.weights[at]];
+    const [from, to] = [this.measuredFrom(at), this.now.weights[at]];
     if (!this.old || (Number.isNaN(from) && Number.isNaN(to))) return NaN;
     return sameWeight(from, to) ? 0 : (to || 0) - (from || 0);
   }
 
   /** As a fraction. It is infinite for a new item. */
   percent(at: number): number {
-    return this.change(at) / (this.#from(at) || 0);
+    return this.change(at) / (this.measuredFrom(at) || 0);
   }
 
   /** The change of the share of the total, in percentage points. */

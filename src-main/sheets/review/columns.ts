@@ -4,6 +4,7 @@ import type { ReviewColumn } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import { sameWeight } from "../../engine/weights/retarget";
 import type { WeightComparison } from "../../project/review/comparison";
+import type { Counterpart } from "../../project/review/counterpart";
 import { nameOf } from "../../project/tree";
 import type { LiveRule, SheetColumn } from "../sheet";
 import { decimalsOf } from "../../project/weight-sets";
@@ -81,10 +82,36 @@ function weightColumns(comparison: WeightComparison): Columns {
 
 const faintIfZero = (value: number): CellLook | undefined => (value === 0 ? { tone: "muted" } : undefined);
 
-export function basisInWords({ basis, counterpart }: WeightComparison): string {
-  const name = counterpart?.against === "imported" ? "the weights as imported" : `the weights of ${counterpart?.name}`;
+/** The name of the old weights, followed by whatever is done to them before they are compared. */
+export function withBasis({ basis }: WeightComparison, name: string): string {
   if (basis === "unscaled") return name;
   return `${name}, ${basis === "updated" ? "price-updated and " : ""}scaled to the present total`;
+}
+
+export function basisInWords(comparison: WeightComparison): string {
+  const { counterpart } = comparison;
+  const name = counterpart?.against === "imported" ? "the weights as imported" : `the weights of ${counterpart?.name}`;
+  return withBasis(comparison, name);
+}
+
+const oldHeader = ({ against, name }: Counterpart): string => (against === "imported" ? "Imported" : name);
+
+/** The old weights that changes are measured from. Null where those are the old weights as they stand. */
+export function baselineColumn(comparison: WeightComparison): SheetColumn | null {
+  const { basis, counterpart, old, now } = comparison;
+  if (!counterpart || !old || basis === "unscaled") return null;
+  const format = weightFormat(comparison);
+  return {
+    ...numberColumn(`${oldHeader(counterpart)}, ${basis}`, format, now.total),
+    key: "baseline",
+    live: LIVE_RULES.old,
+    tip: `What changes are measured from: ${basisInWords(comparison)}`,
+    value: (at) => comparison.measuredFrom(at),
+    look: (at, mark) =>
+      Number.isNaN(old.weights[at])
+        ? undefined
+        : { tip: `As it stands: ${formatNumber(old.weights[at], format, mark)}` },
+  };
 }
 
 function changeColumns(comparison: WeightComparison): Columns {
@@ -94,7 +121,7 @@ function changeColumns(comparison: WeightComparison): Columns {
   const from = basisInWords(comparison);
   return {
     old: {
-      ...numberColumn(counterpart.against === "imported" ? "Imported" : counterpart.name, format, old.total),
+      ...numberColumn(oldHeader(counterpart), format, old.total),
       tip: `The weight to compare with: ${counterpart.name}`,
       value: (at) => old.weights[at],
     },
@@ -167,4 +194,20 @@ export function reviewColumns(comparison: WeightComparison, wanted: readonly Rev
     ...statusColumns(comparison),
   };
   return wanted.flatMap((key) => (all[key] ? { ...all[key], key, live: LIVE_RULES[key] } : []));
+}
+
+/**
+ * As `reviewColumns`, with the old weights on the chosen basis, so that Weight less the old weight is Change. The baseline
+ * takes the place of the column that it is scaled from, which is added wherever the other old weight would show alone.
+ */
+export function columnsOnBasis(comparison: WeightComparison, wanted: readonly ReviewColumn[]): SheetColumn[] {
+  const baseline = baselineColumn(comparison);
+  if (!baseline) return reviewColumns(comparison, wanted);
+  const source = comparison.basis === "updated" ? "updated" : "old";
+  const keys = wanted.flatMap((key): ReviewColumn[] =>
+    (key === "old" || key === "updated") && !wanted.includes(source) ? [key, source] : [key],
+  );
+  return reviewColumns(comparison, keys).map((column) =>
+    column.key === source ? { ...baseline, key: source } : column,
+  );
 }

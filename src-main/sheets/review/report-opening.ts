@@ -4,7 +4,7 @@ import { leavesOf } from "../../engine/hierarchy";
 import { countOf } from "../../project/classification/nodes";
 import { referenceOf } from "../../project/indexes/headline";
 import type { WeightComparison } from "../../project/review/comparison";
-import { effectFormat, weightFormat } from "./columns";
+import { effectFormat, weightFormat, withBasis } from "./columns";
 
 const labelOf = ({ tree }: WeightComparison, at: number): string => tree.labels[at] || tree.codes[at];
 
@@ -17,7 +17,8 @@ function whatChanged(comparison: WeightComparison): string {
   const [added, dropped] = (["new", "dropped"] as const).map(
     (movement) => leaves.filter((at) => comparison.movement(at) === movement).length,
   );
-  const from = counterpart.against === "imported" ? "those that were imported" : `those of ${counterpart.name}`;
+  const those = counterpart.against === "imported" ? "those that were imported" : `those of ${counterpart.name}`;
+  const from = comparison.basis === "unscaled" ? those : `${withBasis(comparison, those)},`;
   const movements = [added > 0 && `${added} new`, dropped > 0 && `${dropped} dropped`].filter(Boolean).join(" and ");
   return `The weights ${set.name} differ from ${from} for ${formatCount(changed)} of ${countOf(leaves.length, "item")}${movements && `, with ${movements}`}.`;
 }
@@ -28,7 +29,7 @@ function largestChange(comparison: WeightComparison): string {
   if (at === undefined) return old ? "No weight has changed." : "No item has weight.";
   const weight = (value: number): string => formatNumber(value || 0, weightFormat(comparison));
   return old
-    ? `The largest change is in ${labelOf(comparison, at)}, from ${weight(old.weights[at])} to ${weight(now.weights[at])}.`
+    ? `The largest change is in ${labelOf(comparison, at)}, from ${weight(comparison.measuredFrom(at))} to ${weight(now.weights[at])}.`
     : `The largest is ${labelOf(comparison, at)}, with ${weight(now.weights[at])}.`;
 }
 

@@ -3,7 +3,7 @@ import type { NumberFormat } from "../../contract/number-format";
 import { STATUS_NAMES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { HistoryRecord } from "../../project/history";
-import { countValues, nameOfSubject, recordedValues } from "../../project/review/changed-values";
+import { countValues, nameOfSubject, type RecordedValue, recordedValues } from "../../project/review/changed-values";
 import type { WeightComparison } from "../../project/review/comparison";
 import type { ReportTable } from "../../project/review/report";
 import { changesWeightsOf } from "../../project/review/sign-off";
@@ -20,7 +20,10 @@ export const timeInWords = (when: string): string => `${when.slice(0, 16).replac
 /** Past this many, the weights that one action moved in bulk are counted and not listed. */
 const MOST_VALUES_OF_A_CHANGE = 1000;
 
-/** Every change to the set's weights, oldest first. An import takes one line, and with `brief` so does any bulk change. */
+/**
+ * Every change to the set's weights, oldest first. An import takes one line, and with `brief` so does any bulk change. A
+ * change's effect is on its first line, which stands for all of its weights unless only one was acted on.
+ */
 export function changesTable(
   comparison: WeightComparison,
   history: readonly HistoryRecord[],
@@ -44,14 +47,18 @@ export function changesTable(
       reason,
     ];
     const count = countValues(tree, record, -1);
-    let listed = 0;
-    for (const { node, before, after, indirect } of recordedValues(document, record, -1)) {
-      const inBulk = indirect || subjects.length === 0;
-      if (listed >= MOST_VALUES_OF_A_CHANGE && (inBulk || subjects.length < listed)) break;
+    const values: RecordedValue[] = [];
+    for (const value of recordedValues(document, record, -1)) {
+      const inBulk = value.indirect || subjects.length === 0;
+      if (values.length >= MOST_VALUES_OF_A_CHANGE && (inBulk || subjects.length < values.length)) break;
       if (((brief && inBulk) || record.origin === "import") && count > 1) break;
-      rows.push(line(nameOfSubject(document, node), before, after, !indirect));
-      listed++;
+      values.push(value);
     }
+    const listed = values.length;
+    if (trial && listed > 1 && values.filter(({ indirect }) => !indirect).length !== 1)
+      rows.push(line(`All ${formatCount(count)} weights`, NaN, NaN, true));
+    for (const { node, before, after, indirect } of values)
+      rows.push(line(nameOfSubject(document, node), before, after, !indirect));
     const rest = count - listed;
     const counted = `${formatCount(rest)} ${listed > 0 ? "more " : ""}weight${rest === 1 ? "" : "s"}`;
     if (rest > 0) rows.push(line(counted, NaN, NaN, listed === 0));

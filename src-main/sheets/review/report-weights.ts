@@ -4,7 +4,7 @@ import { hierarchyOf, sequence } from "../../engine/hierarchy";
 import type { WeightComparison } from "../../project/review/comparison";
 import type { Report, ReportColumn } from "../../project/review/report";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
-import { LIVE_RULES, reviewColumns } from "./columns";
+import { baselineColumn, LIVE_RULES, reviewColumns } from "./columns";
 
 /** A column that scripts may not expect comes last. */
 const COLUMNS: ReviewColumn[] = [...ALL_COLUMNS.filter((key) => key !== "rateEffect"), "rateEffect"];
@@ -25,20 +25,31 @@ function reportColumn({ key, header, tip, kind, width, format, ...cells }: Sheet
 
 export function reportWeights(comparison: WeightComparison): Report["weights"] {
   const { codes, labels, parent, size } = comparison.tree;
-  const columns = reviewColumns(comparison, COLUMNS).map((column) => reportColumn(column, size));
+  const baseline = baselineColumn(comparison);
+  const columns = [...reviewColumns(comparison, COLUMNS), ...(baseline ? [baseline] : [])].map((column) =>
+    reportColumn(column, size),
+  );
   return { codes: [...codes], labels: [...labels], parents: parent, columns };
 }
 
-export function weightsSheet({ codes, labels, parents, columns }: Report["weights"], only = COLUMNS): Sheet {
+/** Where only some columns are wanted, the old weight is the one that changes were measured from. */
+function chosenColumns(columns: ReportColumn[], only: ReviewColumn[]): ReportColumn[] {
+  const baseline = columns.find(({ key }) => key === "baseline");
+  return columns
+    .filter(({ key }) => only.includes(key as ReviewColumn))
+    .map((column) => (column.key === "old" && baseline ? baseline : column));
+}
+
+export function weightsSheet({ codes, labels, parents, columns }: Report["weights"], only?: ReviewColumn[]): Sheet {
   const ids = sequence(codes.length);
   const tree = { ...hierarchyOf(parents), ids, positions: ids, codes, labels };
-  const shown = columns
-    .filter(({ key }) => only.includes(key as ReviewColumn))
-    .map(({ values, lookOf, looks, ...spec }): SheetColumn => ({
+  const shown = (only ? chosenColumns(columns, only) : columns).map(
+    ({ values, lookOf, looks, ...spec }): SheetColumn => ({
       ...spec,
       live: LIVE_RULES[spec.key as ReviewColumn],
       value: (at) => values[at],
       look: (at) => looks[lookOf[at]],
-    }));
+    }),
+  );
   return { title: "All weights", tree, showsCodes: true, columns: [labelColumn(tree), ...shown] };
 }

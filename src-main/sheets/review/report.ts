@@ -18,7 +18,7 @@ import { unexplainedChanges } from "../../project/review/sign-off";
 import { sinceSignOff } from "../../project/review/since-sign-off";
 import { priceRulesInWords } from "../../project/prices/words";
 import { nameOf } from "../../project/tree";
-import { basisInWords, effectFormat, reviewColumns, weightFormat } from "./columns";
+import { basisInWords, columnsOnBasis, effectFormat, weightFormat, withBasis } from "./columns";
 import { openingOf } from "./report-opening";
 import { changesTable, headed, remarkTables, timeInWords } from "./report-tables";
 import { reportWeights } from "./report-weights";
@@ -35,10 +35,10 @@ function summaryTable(comparison: WeightComparison, history: readonly HistoryRec
   const since = sealing ? [] : sinceSignOff(comparison);
   const rows = [
     ["Weights under review", set.name],
-    ["Compared with", counterpart?.name ?? "Nothing"],
+    ["Compared with", counterpart ? withBasis(comparison, counterpart.name) : "Nothing"],
     ["Sign-off", set.signOff ? `${set.signOff.who}, ${timeInWords(set.signOff.when)}` : "Not signed off"],
     ...since.map((message) => ["Since the sign-off", message]),
-    ...(old ? [["Total before", weight(old.total)]] : []),
+    ...(old ? [[comparison.basis === "unscaled" ? "Total before" : "Total before scaling", weight(old.total)]] : []),
     ["Total", weight(now.total)],
     ["Approved", `${approved[tree.size]} of ${leaves[tree.size]} leaves, with ${share} of the weight`],
     ...(loss ? [["Expenditure left out", loss]] : []),
@@ -58,6 +58,10 @@ function summaryTable(comparison: WeightComparison, history: readonly HistoryRec
       ["Change, in percentage points", formatNumber(rateAfter - rateBefore, format)],
     ];
     rows.push(["Index", `${nameOf(tree, trial.target)}, ${index.period}`], ...figures.filter(([, text]) => text));
+    if (old && comparison.basis === "updated") {
+      const span = `${trial.periods[trial.from] ?? "the index base"} to ${trial.periods[trial.to]}`;
+      rows.push(["Figures before", `With the old weights price-updated from ${span}`]);
+    }
   }
   return { title: "Summary", columns: headed("Item", "Value"), rows };
 }
@@ -109,7 +113,7 @@ function methodTable(comparison: WeightComparison): ReportTable {
       ["Influence", "s′ × (X − I) / 100, with I the index after: about what 1% more weight would do to it."],
       [
         "Index moved",
-        "What one change did to the index, together with the weights that followed from it, on the present classification and data.",
+        "What one change did to the index, together with the weights that followed from it, on the present classification and data. A change of several weights has it on a line of its own.",
       ],
     );
   }
@@ -119,7 +123,8 @@ function methodTable(comparison: WeightComparison): ReportTable {
 function rankedTables(comparison: WeightComparison, chart: ReviewChart | null): ReportTable[] {
   const { tree, old } = comparison;
   if (!old) return [];
-  const columns = reviewColumns(comparison, ["old", "weight", "change", "percent", "effect", "rateEffect"]);
+  const from = comparison.basis === "updated" ? "updated" : "old";
+  const columns = columnsOnBasis(comparison, [from, "weight", "change", "percent", "effect", "rateEffect"]);
   const table = (title: string, rows: ReportTable["rows"]): ReportTable => ({
     title,
     columns: [...headed("Node"), ...columns.map(({ header, format }) => ({ header, format: format! }))],

@@ -11,7 +11,7 @@ import type { TypedColumn } from "../../project/review/weight-entry";
 import type { Change } from "../../project/store";
 import { positionOf, treeOf } from "../../project/tree";
 import { type CellEdit, labelColumn, type Sheet } from "../sheet";
-import { reviewColumns } from "./columns";
+import { columnsOnBasis, reviewColumns } from "./columns";
 
 /** Lets a change of exactly 5%, which floating point may make 4.999…, reach a threshold of 5. */
 const THRESHOLD_SLACK = 1e-9;
@@ -65,11 +65,13 @@ export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
   // Where there is no annual rate, the effect is shown in index points.
   const possible = wanted.map((key) => (key === "rateEffect" && comparison.yearEarlier < 0 ? "effect" : key));
   const shown = ALL_COLUMNS.filter((key) => key === "weight" || possible.includes(key));
+  // The command line names no columns, and scripts rely on the ones that it prints.
+  const columns = (view.columns ? columnsOnBasis : reviewColumns)(comparison, shown);
   const filtered = view.statuses !== undefined || Object.values(view.thresholds ?? {}).some(Boolean);
   return {
     title: `Review of ${set.name}`,
     tree,
-    columns: [{ ...labelColumn(tree), width: 290 }, ...reviewColumns(comparison, shown)],
+    columns: [{ ...labelColumn(tree), width: 290 }, ...columns],
     showsCodes: true,
     filter: filtered || queue ? filterOf(comparison, view) : undefined,
     list: queue && (() => queueOrder(comparison, queue)),

@@ -2,8 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ExcelJS from "exceljs";
 import { expect, test } from "vitest";
+import { reportPage } from "../../../src-main/export/review/report-page";
 import { writeReviewReport } from "../../../src-main/export/review/write-report";
 import { weightComparisonOf } from "../../../src-main/project/review/comparison";
+import { reportSchema } from "../../../src-main/project/review/report-schema";
 import { reviewReport } from "../../../src-main/sheets/review/report";
 import { temporaryFolder } from "../../documents";
 import { scene } from "../../workspace/review/scene";
@@ -81,4 +83,42 @@ test("a project with no index data has a report without index figures", async ()
 
 test("any other format is refused", async () => {
   await expect(reportOf("review.csv")).rejects.toThrow(/\.xlsx or \.html/);
+});
+
+test.each([
+  ["scaled", "2024, scaled to the present total", "from 440.0 to 110.0"],
+  ["updated", "2024, price-updated and scaled to the present total", "from 500.0 to 110.0"],
+])("on the %s basis the report quotes the old weights that it measures from", async (basis, named, quoted) => {
+  const { type, bulk, workspace } = scene();
+  await type("bread", "10");
+  await type("meat", "70");
+  await bulk({ kind: "normalise", total: "1100" });
+  const report = reviewReport(weightComparisonOf(workspace.document, { weightSet: 1, basis }), [], { project: "" });
+  expect(Object.fromEntries(report.summary.rows)["Compared with"]).toBe(named);
+  expect(report.opening[0]).toContain(named);
+  expect(report.opening[1]).toBe(`The largest change is in bread, ${quoted}.`);
+  for (const { columns, rows } of report.ranked) {
+    expect(columns[1].header).toBe(`2024, ${basis}`);
+    for (const [, old, weight, change] of rows) expect((weight || 0) - (old || 0)).toBeCloseTo(change || 0, 9);
+  }
+  expect(reportSchema.safeParse(report).success).toBe(true);
+  const printedWeights = [...reportPage(report)].join("").split("</article>")[1];
+  expect(printedWeights).toContain(`2024, ${basis}`);
+});
+
+test("the effect of a change of several weights is on no leaf's line", async () => {
+  const { type, bulk, workspace } = scene();
+  await bulk({ kind: "priceUpdate", reference: "2023", period: "2024", keepTotal: true });
+  await type("F", "+50%");
+  const { document, history } = workspace.store.project;
+  const { changes } = reviewReport(weightComparisonOf(document, { weightSet: 1 }), history, { project: "" });
+  expect(changes.rows.map((row) => [row[3], Math.abs(row.at(-2)) > 0])).toEqual([
+    ["All 3 weights", true],
+    ["bread", false],
+    ["meat", false],
+    ["rail", false],
+    ["All 2 weights", true],
+    ["bread", false],
+    ["meat", false],
+  ]);
 });

@@ -5,6 +5,7 @@ import { withSource } from "../../../src-main/project/assemble";
 import { reviewChart } from "../../../src-main/project/review/chart";
 import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import { treeOf } from "../../../src-main/project/tree";
+import { reviewSheet } from "../../../src-main/sheets/review/sheet";
 import { arbitraryRows, documentOf } from "../../documents";
 import { scene } from "./scene";
 import { twoYears } from "./two-years";
@@ -123,4 +124,40 @@ test("what a geometric mean leaves unexplained is a line of its own", () => {
   const { effects } = reviewChart(comparison, 5);
   expect(effects.at(-1).name).toBe("Remainder");
   expect(effects.reduce((sum, { effect }) => sum + effect, 0)).toBeCloseTo(comparison.indexChange().change, 9);
+});
+
+test.each([
+  ["scaled", ["old"], ["2024, scaled"]],
+  ["scaled", ["updated"], ["Updated", "2024, scaled"]],
+  ["updated", ["updated"], ["2024, updated"]],
+  ["updated", ["old"], ["2024", "2024, updated"]],
+])("on the %s basis, with the columns %j, every row subtracts", async (basis, old, headers) => {
+  const { bulk, workspace, viewOf } = scene();
+  await bulk({ kind: "normalise", total: "1100" });
+  const { tree, columns } = reviewSheet(workspace.document, viewOf({ basis, columns: [...old, "change"] }));
+  expect(columns.slice(1, -2).map(({ header }) => header)).toEqual(headers);
+  const [from, weight, change] = columns.slice(-3);
+  for (let at = 0; at < tree.size; at++)
+    expect((weight.value(at) || 0) - (from.value(at) || 0)).toBeCloseTo(change.value(at), 9);
+});
+
+test("a view that names no columns, as on the command line, has the old weights at their own total", async () => {
+  const { bulk, workspace, viewOf } = scene();
+  await bulk({ kind: "normalise", total: "1100" });
+  const old = (basis) => reviewSheet(workspace.document, viewOf({ basis })).columns[1];
+  expect(["scaled", "updated"].map((basis) => [old(basis).header, old(basis).value(0)])).toEqual([
+    ["2024", 100],
+    ["Updated", expect.closeTo(100, 9)],
+  ]);
+});
+
+test("a price update is suggested up to the set's link, and from no period that it does not state", async () => {
+  const { ask, viewOf } = scene();
+  const suggested = async (weightSet) => (await ask("review.overview", { view: viewOf({ weightSet }) })).priceUpdate;
+  expect(await suggested(1)).toEqual({ reference: "", period: "2024" });
+  const next = await ask("review.duplicateSet", { weightSet: 1 });
+  await ask("review.makeBasket", { weightSet: next, start: "2026" });
+  expect(await suggested(next)).toEqual({ reference: "2024", period: "2025" });
+  await ask("review.setReference", { weightSet: 1, reference: "2023" });
+  expect(await suggested(1)).toEqual({ reference: "2023", period: "2024" });
 });
