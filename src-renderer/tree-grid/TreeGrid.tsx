@@ -17,6 +17,7 @@ import { mouseHandlers } from "./mouse";
 import { describeGrid } from "./roles";
 import { type GridState, type GridTree, selectedRow, startColumn } from "./state";
 import { useColumnWidths } from "./use-column-widths";
+import { useFigureWidths } from "./use-figure-widths";
 
 interface Props {
   view: View;
@@ -66,7 +67,8 @@ export function TreeGrid({
   const startKey = useStore(store, startColumn);
   const cursorIsDrawn = useStore(store, isCursorDrawn);
   const emptyMessage = useStore(store, whyEmpty);
-  const { columns: sized, resize } = useColumnWidths(frame, columns, firstColumn === "last");
+  const figures = useFigureWidths(frame, store, { rowHeight, viewKeepsWidths: onResizeColumn !== undefined });
+  const { columns: sized, resize } = useColumnWidths(frame, columns, figures, firstColumn === "last");
   const draggable = onDropRows !== undefined;
   const definitions = useMemo(() => sized && columnDefinitions(grid, sized, draggable), [grid, sized, draggable]);
   const options = useMemo(() => gridOptions(grid), [grid]);

@@ -1,6 +1,7 @@
 import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { ColumnSpec } from "../../src-main/contract/cells";
 import { CELL_PADDING } from "./scroller";
+import type { FigureWidths } from "./use-figure-widths";
 
 /** The widest that a system draws its scroll bar, in pixels. */
 const SCROLL_BAR = 18;
@@ -8,6 +9,8 @@ const SCROLL_BAR = 18;
 const WIDEST_TREE_COLUMN = 620;
 /** A grid narrower than this keeps only the names pinned, and gives them half its width. */
 const NARROW = 520;
+/** The part of its width that the tree column gives up, if that brings every column into view. */
+const TREE_COLUMN_GIVES = 0.25;
 
 interface Widths {
   columns: ColumnSpec[] | undefined;
@@ -27,10 +30,11 @@ function roomBesideWholeColumns(columns: ColumnSpec[], room: number): number {
   return left;
 }
 
-/** The columns at the widths that the user dragged them to, with the tree column taking up any room that is left. */
+/** The columns as the user dragged them, or else wide enough for their figures. The tree column takes the room that is left. */
 export function useColumnWidths(
   frame: RefObject<HTMLElement | null>,
   specs: ColumnSpec[] | undefined,
+  figures: FigureWidths,
   opensAtEnd: boolean,
 ): Widths {
   const [room, setRoom] = useState(0);
@@ -43,7 +47,10 @@ export function useColumnWidths(
 
   const columns = useMemo(() => {
     if (!specs) return undefined;
-    const sized = specs.map((spec) => ({ ...spec, width: dragged.get(spec.key) ?? spec.width }));
+    const sized = specs.map((spec) => ({
+      ...spec,
+      width: dragged.get(spec.key) ?? Math.max(spec.width, figures[spec.key] ?? 0),
+    }));
     if (room > 0 && room < NARROW) {
       // Pinned columns that leave no room would be unpinned by AG Grid, the names among them.
       sized.forEach((column) => (column.pinned = false));
@@ -52,10 +59,13 @@ export function useColumnWidths(
     const spare = room - sized.reduce((total, { width }) => total + width, 0);
     const [tree] = sized;
     const extra = spare < 0 && opensAtEnd ? roomBesideWholeColumns(sized, room + SCROLL_BAR - CELL_PADDING) : spare;
+    const givesWay = spare < 0 && tree.widest === undefined && -spare <= TREE_COLUMN_GIVES * tree.width;
     if (dragged.size === 0)
-      tree.width = Math.max(tree.width, Math.min(tree.widest ?? WIDEST_TREE_COLUMN, tree.width + extra));
+      tree.width = givesWay
+        ? tree.width + spare
+        : Math.max(tree.width, Math.min(tree.widest ?? WIDEST_TREE_COLUMN, tree.width + extra));
     return sized;
-  }, [specs, dragged, room, opensAtEnd]);
+  }, [specs, figures, dragged, room, opensAtEnd]);
 
   return {
     columns,
