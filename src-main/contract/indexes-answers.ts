@@ -106,6 +106,8 @@ export interface Explanation {
   /** The group or donor that an imputed value came from. */
   origin: NodeTitle | null;
   corrected: boolean;
+  /** The span of the children's values, such as "2025-06 on 2024-12". */
+  valuesSpan: string;
   /** What the contributions of the children or products are to. */
   contributionsTo: string;
   children: ExplainedChild[];

@@ -12,7 +12,7 @@ import { Button, IconButton } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Checkbox } from "../ui/Field";
 import { ProblemList } from "../ui/ProblemList";
-import { useReach } from "./reach";
+import { useReach, useReachInWords } from "./reach";
 
 type Part = Split["parts"][number];
 
@@ -45,6 +45,7 @@ export function SplitDialog({
   const [divideColumns, setDivideColumns] = useState(true);
   const { id: weightSet, decimals } = useChosenSet("id", "decimals");
   const split = { node: node.id, parts, asChildren, divideColumns, decimalMark, ...useReach() };
+  const where = useReachInWords();
   const doubts = parts.flatMap(({ share }, i) => {
     const doubt = doubtOfMark(share);
     return doubt ? { message: `The share of part ${i + 1}: ${doubt}` } : [];
@@ -57,7 +58,7 @@ export function SplitDialog({
   return (
     <Dialog
       title={`Split ${nameOfNode(node)}`}
-      description="The parts divide its weight in every set, and each starts with its data. Shares count against their sum, so 2 and 1 will do."
+      description={`The parts divide its weight${where}, and each starts with its data. Shares count against their sum, so 2 and 1 will do.`}
       onClose={close}
       action={{
         label: "Split",

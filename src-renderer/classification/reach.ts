@@ -1,5 +1,5 @@
 import { useShallow } from "zustand/react/shallow";
-import { type AppState, useApp } from "../shell/state";
+import { type AppState, chosenWeightSet, useApp } from "../shell/state";
 
 interface Reach {
   weightSet: number | null;
@@ -17,3 +17,12 @@ const reachOf = (state: AppState): Reach => ({
 export const currentReach = (): Reach => reachOf(useApp.getState());
 
 export const useReach = (): Reach => useApp(useShallow(reachOf));
+
+/** Where a change of structure applies, to follow a verb. It is empty where that is simply the project's only basket. */
+export const useReachInWords = (): string =>
+  useApp((state) => {
+    const { name, basket, reach } = chosenWeightSet(state);
+    if (reachOf(state).history) return " in every basket";
+    if (reach === 0) return ` in the scenario ${name} alone`;
+    return basket && basketCount(state) > 1 ? ` from the basket ${name} on` : "";
+  });

@@ -75,7 +75,7 @@ const PRODUCT_COLUMNS: Column[] = [
 const leftOut = (price: number | null): string => `Left out: no price ${price === null ? "now" : "before"}`;
 
 /** The children or products that a figure is made of. A child's name leads to its own explanation. */
-export function Parts({ children, products, unlisted, contributionsTo }: Explanation): JSX.Element | null {
+export function Parts({ children, products, unlisted, valuesSpan, contributionsTo }: Explanation): JSX.Element | null {
   if (children.length + products.length === 0) return null;
   // GEKS gives no product a share.
   const hasShares =
@@ -87,6 +87,12 @@ export function Parts({ children, products, unlisted, contributionsTo }: Explana
     : PRODUCT_COLUMNS.findIndex(({ header }) => header === "Share");
   return (
     <>
+      {hasShares && (
+        <small role="note" aria-label="Spans of the figures">
+          {children.length > 0 && `Values are for ${valuesSpan}. `}
+          Contributions are in points, to {contributionsTo}.
+        </small>
+      )}
       {children.length > 0 ? (
         <PartsTable
           label="Children"
@@ -109,10 +115,9 @@ export function Parts({ children, products, unlisted, contributionsTo }: Explana
           }))}
         />
       )}
-      <small className="tone-muted">
-        {unlisted > 0 && `${counted(unlisted, "smaller one is", "smaller ones are")} not listed. `}
-        {hasShares && `Contributions are in points, to ${contributionsTo}.`}
-      </small>
+      {unlisted > 0 && (
+        <small className="tone-muted">{counted(unlisted, "smaller one is", "smaller ones are")} not listed.</small>
+      )}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Command } from "cmdk";
-import { type JSX, useState } from "react";
+import { type JSX, type KeyboardEvent, useEffect, useRef, useState } from "react";
 import { repeatsLabel } from "../../src-main/contract/node-names";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { useApp } from "./state";
@@ -19,13 +19,40 @@ export function NodePicker({ label, chosen = [], inViewOnly, onPick }: Props): J
   const [text, setText] = useState("");
   const weightSet = useApp((state) => (inViewOnly ? state.weightSet : undefined));
   const { answer: found = [], pending } = usePreview("project.findNodes", { text, weightSet }, 0);
+  // The matches come after the typing, so the highlight is kept here, and an early Enter waits for them.
+  const [moved, setMoved] = useState<{ text: string; value: string }>();
+  const highlighted = found.find(({ id }) => moved?.text === text && String(id) === moved.value) ?? found.at(0);
+  const entered = useRef(false);
+  useEffect(() => {
+    if (pending || !entered.current) return;
+    entered.current = false;
+    if (highlighted) onPick(highlighted);
+  });
+
+  function search(typed: string): void {
+    entered.current = false;
+    setText(typed);
+  }
+
+  function noteEnter({ key, nativeEvent }: KeyboardEvent): void {
+    if (key === "Enter" && pending && !nativeEvent.isComposing) entered.current = true;
+  }
+
   return (
-    <Command className="node-picker" label={label} shouldFilter={false} loop>
+    <Command
+      className="node-picker"
+      label={label}
+      shouldFilter={false}
+      loop
+      value={String(highlighted?.id ?? "")}
+      onValueChange={(value) => pending || setMoved({ text, value })}
+      onKeyDown={noteEnter}
+    >
       <Command.Input
         className="input"
         placeholder={`${label}: type a code or label`}
         value={text}
-        onValueChange={setText}
+        onValueChange={search}
       />
       <Command.List className="choices" label={label} aria-busy={pending}>
         {found.map((node) => (

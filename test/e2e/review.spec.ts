@@ -68,7 +68,10 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await review.press("Enter");
   await expect(dialog.getByLabel("Name of Trial")).toBeVisible();
   await review.press("Escape");
-  await expect(page.getByText("Tried in the place of 2025")).toBeVisible();
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const tried = page.getByText("Tried in the place of 2025");
+  await expect(tried).toBeInViewport({ ratio: 1 });
+  expect(await tried.evaluate((line) => line.scrollHeight - line.clientHeight)).toBeLessThanOrEqual(1);
 
   await page.getByRole("button", { name: "Options" }).click();
   await page.getByLabel("Hold", { exact: true }).selectOption({ label: "Grand total" });
@@ -90,4 +93,86 @@ test("a scenario is changed in bulk, under locks and a held total, and a change 
   await review.history.getByRole("button", { name: "Revert: Set the weight of bread" }).click();
   await review.expectColumn("weight", { T: "100.0", bread: "30.0", meat: "50.0" });
   expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+});
+
+/** How many of the grid's figures are too wide for their cells. */
+const cutFigures = (page) =>
+  page
+    .locator(".cell.cell-number-kind .cell-text")
+    .evaluateAll((texts) => texts.filter((text) => text.scrollWidth > text.clientWidth).length);
+
+test("a column grows to fit its figures and stays so, unless the user has sized it", async ({ app }) => {
+  const { grid, page } = await begin(app);
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await page.getByRole("button", { name: "Options" }).click();
+  await page.getByLabel("Old weights", { exact: true }).selectOption({ label: "At this total" });
+  await page.keyboard.press("Escape");
+  await grid.enter("bread", "weight", "9000");
+  await expect(grid.cell("T", "effect")).toHaveText(/^\+\d\d\.\d{3}$/);
+  await expect.poll(() => cutFigures(page)).toBe(0);
+  await expect(grid.cell("T", "status")).toBeInViewport({ ratio: 0.99 });
+
+  await page.getByRole("tab", { name: "Table" }).click();
+  async function narrow(name) {
+    const header = grid.root.getByRole("columnheader", { name, exact: true });
+    const { x, y, width } = await header.boundingBox();
+    const { revision } = await app.request("project.summary");
+    await page.mouse.move(x + width - 2, y + 10);
+    await page.mouse.down();
+    await page.mouse.move(x + width - 22, y + 10, { steps: 3 });
+    await page.mouse.up();
+    await expect.poll(async () => (await app.request("project.summary")).revision).not.toBe(revision);
+  }
+  // Changing the layout stores it, and its widths then no longer follow the data.
+  await narrow("Contribution");
+  const total = await grid.cellUnder("T", "Weight");
+  const column = await total.getAttribute("col-id");
+  await grid.enter("bread", column, "2.5e12");
+  await expect(total).toContainText("2,500,000,000,070");
+  await expect.poll(() => cutFigures(page)).toBe(0);
+  const { width } = await total.boundingBox();
+  await grid.enter("bread", column, "30");
+  await expect(total).toHaveText(/^100/);
+  await expect(total).toHaveCSS("width", `${width}px`);
+  await narrow("Weight");
+  await grid.enter("bread", column, "2.5e12");
+  await expect(total).toContainText("2,500,000,000,070");
+  await expect(total).toHaveCSS("width", `${width - 20}px`);
+});
+
+test("dialogs and the inspector say what applies, and Enter picks the only match", async ({ app }) => {
+  const review = await begin(app);
+  const { grid, page } = review;
+  const dialog = page.getByRole("dialog");
+  await review.run("Price-update");
+  await expect(dialog.getByLabel("To", { exact: true }).locator(":checked")).toHaveText("2024");
+  await expect(dialog.getByRole("button", { name: "Price-update" })).toBeDisabled();
+  await expect(dialog).not.toContainText("twice");
+  await dialog.getByLabel("To", { exact: true }).selectOption({ label: "2025" });
+  await expect(dialog.getByRole("note")).toContainText("counts those changes twice");
+  await review.press("Escape");
+  await review.run("Adjust");
+  await expect(dialog).toContainText("The totals above it change too.");
+  await review.press("Escape");
+
+  const chooser = page.getByRole("button", { name: "Index to measure effects on" });
+  const search = page.getByRole("combobox", { name: "Index" });
+  await chooser.click();
+  await search.pressSequentially("Food");
+  await expect(dialog.getByRole("option")).toHaveCount(1);
+  await review.press("Enter");
+  await expect(chooser).toHaveText("Food");
+  await chooser.click();
+  await search.pressSequentially("Travel\n");
+  await expect(chooser).toHaveText("Travel");
+
+  await page.getByRole("tab", { name: "Indexes" }).click();
+  await grid.cell("T", "period:2025").click();
+  await expect(page.getByRole("note", { name: "Spans of the figures" })).toHaveText(
+    /^Values are for 2025 on 2024\. Contributions are in points, to .*Total over a period\.$/,
+  );
+  await page.getByRole("tab", { name: "Classification" }).click();
+  await grid.cell("bread").click();
+  await grid.run("Split");
+  await expect(dialog).toContainText("divide its weight from the basket 2025 on");
 });

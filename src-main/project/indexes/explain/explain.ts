@@ -17,7 +17,7 @@ import { describeNodeRule } from "../set-method";
 import { shownFigures } from "../shown";
 import { coverageOf } from "../source-rows";
 import { specialFigures, specialRowOf, specialValues } from "../specials";
-import { ownStep } from "./own-steps";
+import { measureOf, ownStep } from "./own-steps";
 import { explainedChildren, contributionsIn, orNull } from "./parts";
 import { explainPrices } from "./price-steps";
 import { type ExplainedCell, viewSteps } from "./view-steps";
@@ -182,6 +182,7 @@ export function explain(
     steps: summed ? (Number.isNaN(result) ? [] : [sum]) : stepsOf(cell, source.corrected ? [] : (prices?.steps ?? [])),
     notes: Number.isNaN(result) ? [whyMissing(cell), ...notes] : notes,
     priced: !special && everPricedCodes(whole.feeds, whole.layout, at).length > 0,
+    valuesSpan: basketAt(whole.baskets, t) < 0 ? whole.periods[t] : measureOf(whole, whole.sides[0], t),
     contributionsTo:
       prices?.contributionsTo ?? `${nameOf(figures.tree, target)} over a ${products.length > 0 ? "period" : over}`,
     children: listed(children),
