@@ -54,12 +54,13 @@ function watchForFigures() {
   });
 }
 
+/** E0 and E5 stay where they are in every workload. */
 async function editLatency(page, view) {
   await tab(page, view);
   await page.getByRole("button", { name: "All", exact: true }).click();
   const times = [];
   for (let i = 0; i < EDITS; i++) {
-    await cellOf(page, `E${i % 5}`, "weight").click();
+    await cellOf(page, `E${5 * (i % 2)}`, "weight").click();
     await page.keyboard.type(String(Math.round(100_000 * (i + 1) * view.length)));
     await page.waitForTimeout(300);
     await page.evaluate(watchForFigures);

@@ -1,3 +1,4 @@
+import type { Mark } from "../../contract/cells";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { Sum, WeightedMean } from "../../engine/rollup/sum";
 import type { Tree } from "../../project/tree";
@@ -26,7 +27,7 @@ interface Candidate {
 interface WorksheetColumn {
   letter: string;
   at(at: number): number;
-  marked(at: number, mark: "imputed" | "overridden" | "supplied"): boolean;
+  marked(at: number, mark: Mark): boolean;
 }
 
 const numberOf = (value: number | string): number => (typeof value === "number" ? value : NaN);
@@ -59,13 +60,14 @@ export class LiveFormulas {
     this.#ranks = tree.parent.map((parent) => (parent < 0 ? 0 : this.#childCounts[parent]++));
   }
 
-  formulaAt(at: number, column: number): string | undefined {
+  /** `marks` are those of the cell. */
+  formulaAt(at: number, column: number, marks: readonly Mark[] | undefined): string | undefined {
     const { live, key } = this.#columns[column];
-    if (!live) return undefined;
+    if (!live || (live.rule === "weighted" && !marks && isLeaf(this.#tree, at))) return undefined;
     const own = this.#figures.get(key)!;
     const candidate = this.#candidate(at, own, live);
     if (!candidate || !agree(candidate.result, own.at(at)) || !Number.isFinite(candidate.result)) return undefined;
-    const given = live.rule !== "rebased" && (own.marked(at, "overridden") || own.marked(at, "supplied"));
+    const given = live.rule !== "rebased" && marks?.some((mark) => mark === "overridden" || mark === "supplied");
     return given ? undefined : candidate.formula;
   }
 
@@ -95,9 +97,9 @@ export class LiveFormulas {
     if (this.#family.group !== group) {
       const columns = this.#columns;
       const children = childrenOf(this.#tree, group);
-      const figures = new Float64Array(children.length * columns.length).map((_, cell) =>
-        numberOf(columns[cell % columns.length].value(children[Math.floor(cell / columns.length)])),
-      );
+      const figures = new Float64Array(children.length * columns.length);
+      let cell = 0;
+      for (const child of children) for (const column of columns) figures[cell++] = numberOf(column.value(child));
       this.#family = { group, children, figures };
     }
     return this.#family.children;
@@ -173,9 +175,13 @@ export class LiveFormulas {
     const children = this.#childrenOf(at);
     const entering = children.filter((child) => !this.#followsParent(child, own));
     const valued = entering.filter((child) => Number.isFinite(own.at(child)));
-    const sumOf = (term: (child: number) => number): number =>
-      valued.reduce((total, child) => total + (term(child) || 0), 0);
-    const result = sumOf((child) => weights.at(child) * own.at(child)) / sumOf((child) => weights.at(child));
+    let [products, total] = [0, 0];
+    for (const child of valued) {
+      const size = weights.at(child) || 0;
+      products += size * own.at(child);
+      total += size;
+    }
+    const result = products / total;
     const weight = `$${weights.letter}`;
     // A range over a child that follows this cell would be a circular reference.
     if (entering.length < children.length) {

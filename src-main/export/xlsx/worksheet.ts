@@ -121,7 +121,7 @@ export function* worksheetXml(
         out.text(textValue(value));
         continue;
       }
-      const formula = formulas.formulaAt(at, i);
+      const formula = formulas.formulaAt(at, i, look?.marks);
       // A formula holds no text of the user's, and no other sign that XML reserves.
       out.text(formula ? `"><f>${formula.replaceAll("<", "&lt;")}</f><v>` : '"><v>');
       out.number(value);
