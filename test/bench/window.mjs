@@ -38,7 +38,8 @@ function watchForFigures() {
       (selector) => document.querySelector(selector).textContent,
     );
   const before = texts();
-  window.painted = new Promise((resolve) => {
+  window.painted = new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error("The total and the headline did not both change.")), 20_000);
     addEventListener(
       "keydown",
       ({ timeStamp }) => {
@@ -54,14 +55,14 @@ function watchForFigures() {
   });
 }
 
-/** E0 and E5 stay where they are in every workload. */
+/** E5 stays where it is in every workload. Its weight goes up and down far enough to move the headline. */
 async function editLatency(page, view) {
   await tab(page, view);
   await page.getByRole("button", { name: "All", exact: true }).click();
   const times = [];
   for (let i = 0; i < EDITS; i++) {
-    await cellOf(page, `E${5 * (i % 2)}`, "weight").click();
-    await page.keyboard.type(String(Math.round(100_000 * (i + 1) * view.length)));
+    await cellOf(page, "E5", "weight").click();
+    await page.keyboard.type(String((i % 2 === 0 ? 1 : 7) * 1_000_000 * view.length));
     await page.waitForTimeout(300);
     await page.evaluate(watchForFigures);
     await page.keyboard.press("Enter");
