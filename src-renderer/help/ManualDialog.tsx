@@ -52,6 +52,8 @@ function Page(): JSX.Element {
       tabIndex={0}
       aria-label={textOf(pageNamed(file)![0])}
       onScroll={({ currentTarget }) => noteScroll(currentTarget.scrollTop)}
+      // A scroll is told of only at the next frame, and a link may be followed before that.
+      onClickCapture={({ currentTarget }) => noteScroll(currentTarget.scrollTop)}
     >
       <PageContent file={file} />
     </article>
