@@ -1,13 +1,14 @@
 // A workbook is a zip archive of XML parts (ECMA-376). They are written here as text, since a library that makes an
 // object of each cell takes several seconds for a million of them.
 import type { ReportProgress } from "../contract/problem";
+import { NumberedList } from "../engine/numbered-list";
 import type { Records } from "../sheets/records";
 import type { Sheet } from "../sheets/sheet";
 import { inChunks } from "./chunks";
 import { asSheet } from "./excerpt";
 import { Styles } from "./xlsx/styles";
 import { headerRowOf, worksheetXml } from "./xlsx/worksheet";
-import { DECLARATION, NumberedList, SPREADSHEET, xmlText } from "./xlsx/xml";
+import { DECLARATION, SPREADSHEET, xmlText } from "./xlsx/xml";
 import { type ZipEntry, zipStream } from "./xlsx/zip-stream";
 
 const LONGEST_NAME = 31;

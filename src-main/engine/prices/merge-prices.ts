@@ -1,18 +1,14 @@
 import type { PriceTable } from "../data";
+import { NumberedList } from "../numbered-list";
 import { sortPeriods } from "../periods";
 import { tiesOf } from "./replacements";
 import { codesOfProducts, findQuotes, someQuotes } from "./table";
 import { poolUnitValues } from "./unit-values";
 
-function numbering(): { keys: Map<string, number>; of(key: string): number } {
-  const keys = new Map<string, number>();
-  return { keys, of: (key) => keys.get(key) ?? keys.set(key, keys.size).size - 1 };
-}
-
 /** Every quote of the tables, the last table's first, with the place of the table that each came from. */
 function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceTable; origin: Int32Array } {
   const periods = sortPeriods([...new Set(tables.flatMap((table) => table.periods))]);
-  const [codes, productKeys] = [numbering(), numbering()];
+  const [codes, productKeys] = [new NumberedList(), new NumberedList()];
   const products: string[] = [];
   const ties: PriceTable["ties"] = [];
   const count = tables.reduce((sum, table) => sum + table.price.length, 0);
@@ -31,7 +27,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
     const suffix = apart && table.numbered && overlaps ? ` of file ${from + 1}` : "";
     return codesOfProducts(table).map((own, local) => {
       if (own < 0) return -1;
-      const number = productKeys.of(`${codes.of(table.codes[own])} ${table.products[local]}${suffix}`);
+      const number = productKeys.placeOf(`${codes.placeOf(table.codes[own])} ${table.products[local]}${suffix}`);
       products[number] = table.products[local] + suffix;
       return number;
     });
@@ -39,7 +35,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
   let end = 0;
   for (let from = tables.length - 1; from >= 0; from--) {
     const table = tables[from];
-    const codeOf = table.codes.map((text) => codes.of(text));
+    const codeOf = table.codes.map((text) => codes.placeOf(text));
     const periodOf = table.periods.map((label) => periods.indexOf(label));
     const productOf = productsOf[from];
     price.set(table.price, end);
@@ -58,7 +54,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
     // A later row that could name a replacement, and does not, withdraws the tie.
     const superseded = later.map((other) => findQuotes(other, named));
     named.forEach((tie, i) => {
-      const own = productKeys.of(`${codes.of(tie.code)} ${tie.product}`);
+      const own = productKeys.placeOf(`${codes.placeOf(tie.code)} ${tie.product}`);
       const { period: label, replaces, adjustment } = tie;
       if (superseded.every((quotes) => quotes[i] < 0))
         ties.push({ product: own, period: label, replaces, adjustment: adjustment! });
@@ -67,7 +63,7 @@ function stacked(tables: readonly PriceTable[], apart: boolean): { table: PriceT
   const currency = tables.find((table) => table.currency)?.currency;
   const table: PriceTable = {
     kind: "prices",
-    codes: [...codes.keys.keys()],
+    codes: codes.items(),
     periods,
     products,
     code,

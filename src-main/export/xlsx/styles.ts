@@ -1,7 +1,8 @@
 import type { CellLook, ColumnSpec, Mark } from "../../contract/cells";
 import type { NumberFormat } from "../../contract/number-format";
 import { DEFAULT_THEME, themeVariables } from "../../contract/table-theme";
-import { DECLARATION, NumberedList, SPREADSHEET, xmlText } from "./xml";
+import { NumberedList } from "../../engine/numbered-list";
+import { DECLARATION, SPREADSHEET, xmlText } from "./xml";
 
 const COLOURS = themeVariables(DEFAULT_THEME);
 const MOST_INDENTS = 15;

@@ -2,12 +2,13 @@ import { formatCount, listed } from "../../contract/listed";
 import type { Mark } from "../../contract/cells";
 import { Refusal, type ReportProgress } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
+import type { NumberedList } from "../../engine/numbered-list";
 import type { Sheet, SheetColumn } from "../../sheets/sheet";
 import { ByteWriter } from "../byte-writer";
 import { writtenColumns } from "../excerpt";
 import { LiveFormulas } from "./live-formulas";
 import { type CellStyle, headerStyle, HEADING_STYLES, MARK_NOTES, type Styles } from "./styles";
-import { DECLARATION, letterOf, type NumberedList, SPREADSHEET } from "./xml";
+import { DECLARATION, letterOf, SPREADSHEET } from "./xml";
 
 /** Excel's own limits. Rows leave room for the header and the notes. */
 const MOST = { rows: 1_048_570, columns: 16_384, outlineLevels: 7, textLength: 32_767 };

@@ -14,19 +14,6 @@ export function xmlText(text: string): string {
   );
 }
 
-/** Things that a workbook lists once, and that cells refer to by their place in the list. */
-export class NumberedList {
-  readonly #places = new Map<string, number>();
-
-  placeOf(item: string): number {
-    return this.#places.get(item) ?? this.#places.set(item, this.#places.size).size - 1;
-  }
-
-  items(): string[] {
-    return [...this.#places.keys()];
-  }
-}
-
 /** A, B, …, Z, AA, … for columns counted from 0. */
 export function letterOf(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));

@@ -3,6 +3,7 @@ import type { IndexTable, PriceTable } from "../../engine/data";
 import { joinIndexes } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
 import { revisePrices } from "../../engine/prices/merge-prices";
+import { NumberedList } from "../../engine/numbered-list";
 import type { Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
 
@@ -35,16 +36,13 @@ function visitIndexes(old: IndexTable, data: IndexTable, visit: Visit): void {
 function visitPrices(old: PriceTable, data: PriceTable, visit: Visit): void {
   const productName = (table: PriceTable, quote: number): string =>
     [table.codes[table.code[quote]], table.products[table.product[quote]]].filter(Boolean).join(", ");
-  const numbers = new Map<string, number>();
+  const names = new NumberedList();
   /** Numbers each product alike in both tables, looking its name up once. */
   function numberer(table: PriceTable): (quote: number) => number {
     const known = new Int32Array(table.products.length).fill(-1);
     return (quote) => {
       const product = table.product[quote];
-      if (known[product] < 0) {
-        const name = productName(table, quote);
-        known[product] = numbers.get(name) ?? numbers.set(name, numbers.size).size - 1;
-      }
+      if (known[product] < 0) known[product] = names.placeOf(productName(table, quote));
       return known[product];
     };
   }

@@ -39,12 +39,8 @@ export function listedClassification(list: string, mark: DecimalMark): Document 
     figures.push({ line: i + 1, typed });
   });
   const least = [...weights.values()].reduce((low, weight) => (weight > 0 ? Math.min(low, weight) : low), Infinity);
-  for (const { line, typed } of doubtAmong(
-    figures.map((figure) => figure.typed),
-    mark,
-  )
-    ? figures
-    : []) {
+  const texts = figures.map(({ typed }) => typed);
+  for (const { line, typed } of doubtAmong(texts, mark) ? figures : []) {
     const message = slipOfMark(typed, mark, least);
     if (message) problems.push({ line, message });
   }

@@ -168,7 +168,7 @@ export function mapAmounts(version: Version, present: Float64Array, steps: Deriv
         );
       const part = lowestPlaceOf(withParts, to);
       if (at >= 0 && withParts.ids[part] !== tree.ids[at])
-        ofParts.set(at, [...(ofParts.get(at) ?? []), { part, amount: amount * share }]);
+        (ofParts.get(at) ?? ofParts.set(at, []).get(at)!).push({ part, amount: amount * share });
       const leaves = former?.leaves ?? (at < 0 ? [] : leavesOf(tree, at));
       const whole = leaves.reduce((sum, leaf) => sum + (present[leaf] || 0), 0);
       for (const leaf of leaves) {

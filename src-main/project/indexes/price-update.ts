@@ -25,6 +25,7 @@ export function priceUpdatedWeights(document: Document, set: WeightSet, from: st
   };
   const original = byPosition(tree, set.weights);
   const version = versionOf(document, set);
+  const { positions } = treeWithParts(version);
   let weights = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const calculation = calculate(withLeafWeights(document, basket, weights));
@@ -32,7 +33,7 @@ export function priceUpdatedWeights(document: Document, set: WeightSet, from: st
     const lacking: number[] = [];
     const updated = original.map((weight, at) => {
       if (!isLeaf(tree, at) || !(weight > 0)) return weight;
-      const change = changes[treeWithParts(version).positions[tree.ids[at]]];
+      const change = changes[positions[tree.ids[at]]];
       if (!(change > 0)) lacking.push(at);
       return weight * change;
     });

@@ -1,6 +1,7 @@
 // The report's table of all weights, from a comparison to plain data and from there to a sheet.
 import { ALL_COLUMNS, type ReviewColumn } from "../../contract/review-terms";
 import { hierarchyOf, sequence } from "../../engine/hierarchy";
+import { NumberedList } from "../../engine/numbered-list";
 import type { WeightComparison } from "../../project/review/comparison";
 import type { Report, ReportColumn } from "../../project/review/report";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
@@ -10,16 +11,16 @@ import { baselineColumn, LIVE_RULES, reviewColumns } from "./columns";
 const COLUMNS: ReviewColumn[] = [...ALL_COLUMNS.filter((key) => key !== "rateEffect"), "rateEffect"];
 
 function reportColumn({ key, header, tip, kind, width, format, ...cells }: SheetColumn, size: number): ReportColumn {
-  const places = new Map<string, number>();
+  const distinct = new NumberedList();
   const lookOf = sequence(size).map((at) => {
     const look = JSON.stringify(cells.look?.(at, "."));
-    return look === undefined ? -1 : (places.get(look) ?? places.set(look, places.size).size - 1);
+    return look === undefined ? -1 : distinct.placeOf(look);
   });
   const values =
     kind === "number"
       ? Float64Array.from({ length: size }, (_, at) => Number(cells.value(at)))
       : Array.from({ length: size }, (_, at) => String(cells.value(at)));
-  const looks = Array.from(places.keys(), (look) => JSON.parse(look) as ReportColumn["looks"][number]);
+  const looks = distinct.items().map((look) => JSON.parse(look) as ReportColumn["looks"][number]);
   return { key, header, kind, width, values, lookOf, looks, ...(tip && { tip }), ...(format && { format }) };
 }
 
