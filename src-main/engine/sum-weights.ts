@@ -1,4 +1,4 @@
-import { type Hierarchy, isLeaf } from "./hierarchy";
+import type { Hierarchy } from "./hierarchy";
 
 export interface SummedWeights {
   /** By position. A leaf's blank weight stays NaN, and a group of blanks weighs 0. */
@@ -11,14 +11,16 @@ export interface SummedWeights {
  * position or, given each position's `ids`, by id and perhaps short.
  */
 export function sumWeights(tree: Hierarchy, leafWeights: Float64Array, ids?: Int32Array): SummedWeights {
-  const weights = new Float64Array(tree.size);
+  const { size, parent, end } = tree;
+  const weights = new Float64Array(size).fill(0);
   let total = 0;
-  for (let at = tree.size - 1; at >= 0; at--) {
+  for (let at = size - 1; at >= 0; at--) {
     const place = ids ? ids[at] : at;
-    if (isLeaf(tree, at)) weights[at] = place < leafWeights.length ? leafWeights[place] : NaN;
-    if (!(weights[at] > 0)) continue;
-    if (tree.parent[at] < 0) total += weights[at];
-    else weights[tree.parent[at]] += weights[at];
+    const weight =
+      end[at] > at + 1 ? weights[at] : (weights[at] = place < leafWeights.length ? leafWeights[place] : NaN);
+    if (!(weight > 0)) continue;
+    if (parent[at] < 0) total += weight;
+    else weights[parent[at]] += weight;
   }
   return { weights, total };
 }

@@ -1,4 +1,4 @@
-import { type Hierarchy, hierarchyOf, isWithin } from "../hierarchy";
+import { type Hierarchy, hierarchyOf, isWithin, sequence } from "../hierarchy";
 
 /**
  * The tree of one basket. An aggregation names a node by its position among all the nodes that ever exist, and a basket
@@ -22,6 +22,12 @@ export function basketTreeOf(shape: Hierarchy, members: Int32Array, size: number
     if (shape.parent[place] >= 0) parent[members[place]] = members[shape.parent[place]];
   }
   return { shape, members, places, parent };
+}
+
+/** The tree of a basket that has all the nodes, each at its own position. */
+export function wholeBasketTree(shape: Hierarchy): BasketTree {
+  const positions = sequence(shape.size);
+  return { shape, members: positions, places: positions, parent: shape.parent };
 }
 
 /** From positions that are in tree order, and each one's parent among them. */

@@ -16,6 +16,8 @@ export class Series {
   /** A row here holds for the periods in which its tree does. */
   readonly #groupValues = new Map<BasketTree, (at: number) => Float64Array>();
   readonly #levelsAtLinks = new Map<number, number>();
+  /** Working space, by basket. */
+  readonly #rowsUpToLinks: Float64Array[] = [];
 
   constructor(aggregation: Aggregation) {
     this.aggregation = aggregation;
@@ -111,7 +113,7 @@ export class Series {
     if (above < 0) return 100;
     const key = basket * tree.size + above;
     if (!this.#levelsAtLinks.has(key)) {
-      const row = this.#newRow();
+      const row = (this.#rowsUpToLinks[basket] ??= this.#newRow());
       this.levels(above, row, basket);
       this.#levelsAtLinks.set(key, row[baskets[basket].link]);
     }

@@ -15,8 +15,7 @@ export const basketWeightsOf = rememberWeakly(
   ): Float64Array => {
     const [shown, whole] = [treeOfVersion(version), treeWithParts(version)];
     const summed = summedOn(shown, weightsById).weights;
-    if (shown === whole && members.length === places.length && members.every((at, place) => at === place))
-      return summed;
+    if (shown === whole && members === places) return summed;
     const weights = new Float64Array(places.length).fill(NaN);
     for (let place = 0; place < whole.size; place++) {
       const at = shown === whole ? place : shown.positions[whole.ids[place]];

@@ -2,9 +2,9 @@
 import { isMember } from "../../engine/indexes/basket-tree";
 import type { MergedIndexes } from "../../engine/indexes/merge-indexes";
 import type { Version } from "../document";
-import { positionsByCode, treeWithParts } from "../tree";
+import { findPosition, positionsByCode, treeWithParts } from "../tree";
 import type { Feeds } from "./feeds";
-import type { BasketLayout } from "./layout";
+import type { BasketLayout, VersionedStage } from "./layout";
 import { rowOfCode } from "./source-rows";
 
 /** Two series that were rounded on different bases differ by less than this. */
@@ -18,18 +18,27 @@ export interface CodeSwitch {
   from: string;
 }
 
+/** The ids that follow another node in some version, or whose code is not the same in all. */
+function changingIds(versions: readonly Version[]): Set<number> {
+  const longest = versions.reduce((a, b) => (b.codes.length > a.codes.length ? b : a)).codes;
+  const ids = new Set<number>();
+  for (const { codes, follows } of versions) {
+    // Object.is finds a shared string equal without fetching it, which === does not.
+    if (codes !== longest)
+      for (let id = 0; id < codes.length; id++) if (!Object.is(codes[id], longest[id])) ids.add(id);
+    for (let id = 0; id < follows.length; id++) if (follows[id] >= 0) ids.add(id);
+  }
+  return ids;
+}
+
 /** By position: 1 for the given nodes whose data do not simply stand under the code that the tree shows. */
 export function irregularNodes({ tree, stages, sourced }: BasketLayout): Uint8Array {
   const irregular = new Uint8Array(tree.size);
-  for (const version of new Set(stages.map((stage) => stage.version))) {
-    const own = treeWithParts(version);
-    if (own.codes === tree.codes && version.follows.length === 0) continue;
-    for (let place = 0; place < own.size; place++) {
-      const id = own.ids[place];
-      const at = tree.positions[id];
-      const follows = id < version.follows.length && version.follows[id] >= 0;
-      if (sourced[at] && (follows || own.codes[place] !== tree.codes[at])) irregular[at] = 1;
-    }
+  for (const id of changingIds(stages.map(({ version }) => version))) {
+    const at = findPosition(tree, id);
+    const differs = ({ version, tree: own }: VersionedStage): boolean =>
+      isMember(own, at) && (version.follows[id] >= 0 || version.codes[id] !== tree.codes[at]);
+    if (sourced[at] && stages.some(differs)) irregular[at] = 1;
   }
   return irregular;
 }

@@ -1,6 +1,6 @@
 import { checkLimit } from "../../contract/limits";
 import { childrenOf, isLeaf, leavesOf } from "../../engine/hierarchy";
-import { basketTreeOf, isMember } from "../../engine/indexes/basket-tree";
+import { basketTreeOf, isMember, wholeBasketTree } from "../../engine/indexes/basket-tree";
 import { versionSpansOf, positionsIn, type Span, type Stage } from "../../engine/indexes/plan";
 import type { Version } from "../document";
 import { remember, rememberWeakly } from "../remember";
@@ -27,10 +27,11 @@ export interface BasketLayout {
 }
 
 const placedIn = rememberWeakly((all: Tree, own: Tree) =>
-  basketTreeOf(own, positionsIn(all.positions, own.ids), all.size),
+  own === all ? wholeBasketTree(all) : basketTreeOf(own, positionsIn(all.positions, own.ids), all.size),
 );
 
 const givenIn = rememberWeakly(({ members, places }: Stage["tree"], sourced: Uint8Array): Uint8Array => {
+  if (members === places) return sourced;
   const given = new Uint8Array(places.length);
   for (let place = 0; place < members.length; place++) given[members[place]] = sourced[place];
   return given;
@@ -116,8 +117,9 @@ const laidOut = remember(
       }
       return { ...stage, given };
     });
-    const sourced = new Uint8Array(tree.size);
-    for (const { given } of versionSpansOf(stages)) for (let at = 0; at < tree.size; at++) sourced[at] |= given[at];
+    const sourced = stages[0].given.slice();
+    for (const { given } of versionSpansOf(stages).slice(1))
+      for (let at = 0; at < sourced.length; at++) sourced[at] |= given[at];
     return { tree, stages, sourced, overruled: [...overruled], ambiguous: [...ambiguous] };
   },
   3,

@@ -1,7 +1,7 @@
 import type { IndexesView } from "../../contract/indexes";
 import type { SpecialAggregate } from "../../contract/indexes-methods";
 import { childrenOf, hierarchyOf, isLeaf, sequence } from "../../engine/hierarchy";
-import { type BasketTree, basketTreeFrom, basketTreeOf, childrenIn } from "../../engine/indexes/basket-tree";
+import { type BasketTree, basketTreeFrom, wholeBasketTree, childrenIn } from "../../engine/indexes/basket-tree";
 import type { Basket } from "../../engine/indexes/plan";
 import { anchoredNode } from "../../engine/indexes/price-index";
 import { aggregateApart } from "../../engine/indexes/regroup";
@@ -62,7 +62,7 @@ export function leavesIn(tree: Tree, special: Membership): number {
   return childrenOf(tree, -1).reduce((count, root) => count + belonging[root], 0);
 }
 
-const wholeOf = rememberWeakly((tree: Tree) => basketTreeOf(tree, sequence(tree.size), tree.size));
+const wholeOf = rememberWeakly(wholeBasketTree);
 
 /** The nodes that are among its branches in any basket, in tree order. */
 function branchesEver({ tree, sides }: IndexFigures, special: Membership): number[] {
