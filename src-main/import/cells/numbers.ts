@@ -5,7 +5,7 @@ import { clean } from "./text";
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 const MISSING =
-  /^(?:[.:\-–—−_*/?·]*|: ?[a-z@]{1,3}|#?n[./]? ?[adpv]\.?|n\.?[cs]\.?|nan|null|none|nil|nfp|#?missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
+  /^(?:[.:\-–—−_*/?·]*|: ?[a-z@]{1,3}|#?n[./]? ?[adpv]\.?|n\.?[cs]\.?|n\/e|nan|null|none|nil|nfp|#?missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
 
 /** Neither k, m nor bn is among the flags, as they would change the number. */
 const FLAG =

@@ -32,14 +32,19 @@ export function filteringOf(frame: Frame, filters: RowFilter[], findings: Findin
     const own = filters.filter(({ column }) => folded(column) === name);
     const values = own.map(({ value }) => folded(value));
     const column = columnNamed(frame, own[0].column);
-    const row = frame.preamble.find((other) => folded(headerRowName(other)) === name);
-    const captions = row ? filledRight(row, frame.columns.length).map(folded) : [];
+    const captionsIn = (row: Row): string[] => filledRight(row, frame.columns.length).map(folded);
+    // A first cell that is merged downwards gives several rows one name.
+    const rows = frame.preamble.filter((other) => folded(headerRowName(other)) === name);
+    const row = rows.find((other) => captionsIn(other).some((caption) => values.includes(caption))) ?? rows.at(0);
+    const captions = row ? captionsIn(row) : [];
     if (column && !(row && captions.some((caption) => values.includes(caption)))) {
       applied.push({ column, values });
     } else if (!row) {
       findings.problem(noSuchColumn(frame, own[0].column));
     } else {
-      captions.forEach((caption, at) => at > 0 && caption !== "" && !values.includes(caption) && dropped.add(at));
+      // The columns that name the rows serve every table.
+      for (const { at, texts, numbers } of frame.columns.slice(1))
+        if (texts <= numbers && captions[at] !== "" && !values.includes(captions[at])) dropped.add(at);
       if (!captions.some((caption) => values.includes(caption)))
         findings.problem(`No column has ${quoted(own[0].value)} in this row.`, { line: row.line });
     }

@@ -5,7 +5,7 @@ import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
-import { findHeader, firstPeriodRow, isUnitRow } from "./header";
+import { findHeader, firstPeriodRow, isSubheader, isUnitRow } from "./header";
 import { type Hint, hintOf, withoutMeasureName } from "./names";
 
 export interface Column {
@@ -141,18 +141,24 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
   const titleYear = yearInTitles(preamble, header, sample);
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
-  const measures = transposed && header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
+  const measures = header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
   const merged = header && measures ? filledRight(header, width) : [];
   const nameBesideHeader = (at: number): string | undefined =>
-    others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at] ??
+    (transposed
+      ? others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at]
+      : undefined) ??
     (measures?.cells[at] && merged[at]);
+  const sharesHeader = (at: number): boolean =>
+    !transposed &&
+    !isBlank(measures?.cells[at]) &&
+    [at - 1, at + 1].some((next) => merged[next] === merged[at] && !isBlank(measures!.cells[next]));
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
     const step = steps.findIndex(({ cells }) => !isBlank(cells[at]));
-    const cell = (steps[step] ?? header)?.cells[at] || (transposed ? nameBesideHeader(at) : "");
+    const cell = (steps[step] ?? header)?.cells[at] || nameBesideHeader(at);
     const own = clean(cell).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
     const text = (own || (hasGaps ? clean(above?.row.cells[at]) : "")).replace(/\s+/g, " ");
-    let name = text || `Column ${at + 1}`;
+    let name = (sharesHeader(at) ? `${text} ${clean(measures!.cells[at])}`.trim() : text) || `Column ${at + 1}`;
     if (taken.has(name)) name = `${name} (column ${at + 1})`;
     taken.add(name);
     const cells = profiled.map((row) => clean(row.cells[at]));
@@ -197,9 +203,9 @@ export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, transposed
       ? (findHeader(searched, filled) ?? assumed ?? null)
       : (filled.find(({ line }) => line === fixed.headerRow) ?? null);
 
-  const isData = (row: Row): boolean =>
+  const isData = (row: Row, at: number): boolean =>
     header
-      ? row.line > header.line && !isUnitRow(row, header)
+      ? row.line > header.line && !isUnitRow(row, header) && !isSubheader(row, header, filled.slice(at + 1, at + 4))
       : !startsNote(row.cells) &&
         (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
   const first = transposed && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);

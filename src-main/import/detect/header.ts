@@ -132,6 +132,17 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
     : units > 0 || own.length === 0;
 }
 
+/** Whether a row under the header divides its merged cells, naming the columns of figures under each. */
+export function isSubheader({ cells }: Row, header: Row, below: Row[]): boolean {
+  const own = cells.flatMap((cell, at) => (isBlank(cell) || cell === header.cells[at] ? [] : at));
+  const isMerged = (at: number): boolean => isBlank(header.cells[at]) || header.cells[at] === header.cells[at - 1];
+  const headsFigures = (at: number): boolean =>
+    !isNumber(cells[at]) &&
+    !isMissing(cells[at]) &&
+    below.every((row) => isNumber(row.cells[at] ?? "") || isMissing(row.cells[at] ?? ""));
+  return own.length > 1 && below.length > 0 && own[0] > 0 && own.some(isMerged) && own.every(headsFigures);
+}
+
 /** Where the rows start that each begin with a period, if the table is made of such rows. */
 export function firstPeriodRow(rows: Row[]): Row | null {
   const column = Math.min(...rows.slice(-50).map(({ cells }) => cells.findIndex((cell) => !isBlank(cell))));

@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weighting|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) of (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
+  "weights?|weightings?|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) (?:of|to) (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -89,7 +89,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "key",
     exactly(
-      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child|ticker|isin|cusip|sedol",
+      "ea|elementary aggregate|e?coicop ?\\d*|naics|nace|isic|cpa|cpc|sic|hs|series|node|item|component|aggregate|industry|child|(?:stock |holding )?ticker|isin|cusip|sedol",
     ),
   ],
 ];
@@ -98,7 +98,7 @@ function wordsOf(name: string): string {
   return folded(
     name
       .slice(0, 200)
-      .replace(/% ?(?=of )/i, "percent ")
+      .replace(/% ?(?=(?:of|to) )/i, "percent ")
       .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll}{3})/gu, " "),
   )
     .replace(/[^\p{L}\d]+/gu, " ")
@@ -120,7 +120,7 @@ const WEIGHT_WORD = holding(WEIGHT);
 export const mentionsWeights = (text: string): boolean => WEIGHT_WORD.test(wordsOf(text));
 
 const RATES =
-  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|前年同月比|前月比/;
+  /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|변동률|등락률|증감률|variacao|前年同月比|前月比/;
 export const mentionsRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
 
 const INDEXES =
@@ -130,8 +130,16 @@ export const mentionsIndexes = (text: string): boolean => INDEXES.test(folded(te
 const MONEY = holding("prices?|precios?|prix|preise?|usd|eur|gbp|dollars?|dolares|euros?");
 export const mentionsMoney = (text: string): boolean => /\p{Sc}/u.test(text) || MONEY.test(wordsOf(text));
 
+const UNITS =
+  /^(?:in )?(?:per ?cent(?:age)?|number|thousands?|millions?|billions?|(?:us )?dollars?|euros?|usd|eur|gbp)(?: |$)/;
+/** Whether a text is a unit in which no index is measured. */
+export const namesUnit = (text: string): boolean => UNITS.test(wordsOf(text)) && !mentionsIndexes(text);
+
 const AMOUNTS = holding("amounts?|sum of|montant|betrag|importe");
 export const namesAmounts = (name: string): boolean => AMOUNTS.test(wordsOf(name));
+
+const SECURITIES = holding("ticker|isin|cusip|sedol");
+export const namesSecurities = (name: string): boolean => SECURITIES.test(wordsOf(name));
 
 const ROW_NUMBER = exactly(
   "|no|nr|n|num|number|row|row (?:no|number|id)|line|index|unnamed 0|x|1|s no|sl no|t|obs|serial|order|seq|seq no|sequence",

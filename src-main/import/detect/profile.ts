@@ -3,6 +3,7 @@ import { isMissing, isNumber, parseNumber } from "../cells/numbers";
 import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
+import { mentionsIndexes, namesSecurities } from "./names";
 
 export const namesOf = (columns: readonly { name: string }[], most = 5): string =>
   listed(
@@ -91,6 +92,18 @@ export function ratesAmong(columns: Column[]): Column[] {
   });
 }
 
+/** Beside series that are named as indexes, those that are not and are many times as large, as sales or prices are. */
+export function amountsAmong(columns: Column[]): Column[] {
+  const isNamed = ({ header, captions }: Column): boolean => [header, ...captions].some(mentionsIndexes);
+  const largest = sortedFigures(columns.filter(isNamed)).at(-1) ?? Infinity;
+  return columns
+    .slice(0, 200)
+    .filter((column) => !isNamed(column) && quantile(sortedFigures([column]), 0.5) > LEAST_TIMES_AS_LARGE * largest);
+}
+
+/** No part of an index outgrows the rest by this much. */
+const LEAST_TIMES_AS_LARGE = 20;
+
 /** Series that differ by more than this in one period measure amounts, and have no common base. */
 const WIDEST_SPREAD = 30;
 
@@ -101,7 +114,9 @@ export function spreadWidely(figures: number[]): boolean {
 
 /** The amounts of a table such as a budget, which has several columns of words and names none as weights or parents. */
 export function amountsIn(columns: Column[]): Column[] {
-  if (columns.some(({ hint }) => hint === "weight" || hint === "parent" || hint === "price")) return [];
+  const isNamed = columns.some(({ hint }) => hint === "weight" || hint === "parent" || hint === "price");
+  // A fund's statement has sections, subtotals and short positions beside its weights.
+  if (isNamed && !columns.some(({ header }) => namesSecurities(header))) return [];
   if (columns.filter((column) => (!isNumeric(column) || column.hint === "code") && !isConstant(column)).length < 2)
     return [];
   return columns.slice(0, 100).filter((column) => holdsMeasures(column) && spreadWidely(figuresIn(column)));

@@ -9,6 +9,10 @@ function rangeOf(code: string): string[] | null {
   return Array.from({ length: count }, (_, step) => letters + String(Number(from) + step).padStart(from.length, "0"));
 }
 
+/** Where a level ends, nearly every beginning of that length is a code. Inside a level, only some are, by chance. */
+const LEAST_LISTED = 0.75;
+const LEAST_GROUPS_SEEN = 20;
+
 /** Codes without the zeros that pad them to one length, so that 0100 begins 0110. */
 function unpadded(codes: string[], separated: boolean): string[] {
   const lengths = new Map<number, number>();
@@ -27,16 +31,26 @@ function unpadded(codes: string[], separated: boolean): string[] {
   const showsPairs = (before: string): boolean =>
     (/\d/.test(before) ? ["09"] : ["01", "02", "09"]).some((pair) => listed.has((before + pair).padEnd(usual, "0")));
   // What most groups of one level show holds for the rest, whose low numbers may have gone out of use.
-  const mostShowPairs = (length: number): boolean => {
-    const befores = [...new Set(stems.filter((stem) => stem.length > length).map((stem) => stem.slice(0, length)))];
-    return befores.filter(showsPairs).length > befores.length / 2;
+  const stemSet = new Set(stems);
+  const endsInsideLevel = (length: number): boolean => {
+    const longer = stems.filter((stem) => stem.length >= length);
+    const befores = [...new Set(longer.map((stem) => stem.slice(0, length - 1)))];
+    if (befores.filter(showsPairs).length > befores.length / 2) return true;
+    const beginnings = new Set(longer.flatMap((stem) => (stem.length > length ? stem.slice(0, length) : [])));
+    // Two zeros are a level that the code skips.
+    const groups = [...beginnings].filter((group) => !group.endsWith("00"));
+    return (
+      groups.length >= LEAST_GROUPS_SEEN &&
+      groups.filter((group) => stemSet.has(group)).length < LEAST_LISTED * groups.length
+    );
   };
-  const inPairs = new Set(
-    [...new Set(stems.filter(endsInDigit).map(({ length }) => length - 1))].filter(mostShowPairs),
-  );
-  return stems.map((stem, entry) =>
-    endsInDigit(stem, entry) && (inPairs.has(stem.length - 1) || showsPairs(stem.slice(0, -1))) ? `${stem}0` : stem,
-  );
+  const inside = new Set(Array.from({ length: usual - 1 }, (_, at) => at + 1).filter(endsInsideLevel));
+  return stems.map((stem, entry) => {
+    if (!endsInDigit(stem, entry)) return stem;
+    let own = showsPairs(stem.slice(0, -1)) ? `${stem}0` : stem;
+    while (inside.has(own.length)) own += "0";
+    return own;
+  });
 }
 
 /** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. */

@@ -8,9 +8,10 @@ import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
-import { settleTotals } from "./flat-totals";
+import { rowsAfterGrandTotal, settleTotals } from "./flat-totals";
 import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
+import { summingHeadings } from "./summing-headings";
 
 /** Where a flat table's rows came from, for messages about them. */
 export interface TableOrigin {
@@ -93,12 +94,22 @@ export function readFlatRows(
 
   if (startsWithUnits(texts)) skip([0], "a row of units");
   let columns = build();
+  const beyond = whole && !plan.fixed.keepTotals ? rowsAfterGrandTotal(columns) : [];
+  if (beyond.length > 0) {
+    skip(beyond, "other matter under the grand total");
+    columns = build();
+  }
   const pivot = whole && !plan.fixed.keepTotals && compactPivotOf(columns);
   if (pivot) {
     const names = kept[columns.findIndex(({ numbers }) => !numbers)];
     kept = [...pivot.groups.map((_, level) => ({ ...names, name: `Level ${level + 1}` })), ...kept];
     texts = [...pivot.groups, ...texts];
     skip(pivot.groupRows, "groups, each the sum of the rows under it");
+    columns = build();
+  }
+  const summing = whole && !plan.fixed.keepTotals ? summingHeadings(columns) : [];
+  if (summing.length > 0) {
+    skip(summing, "subtotals, each the sum of the rows beside it");
     columns = build();
   }
   const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines);

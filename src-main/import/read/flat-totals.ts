@@ -1,115 +1,37 @@
 import type { DataColumn } from "../../engine/data";
 import { folded, listed, quoted } from "../cells/text";
 import type { Plan } from "../detect/plan";
+import { type Candidate, candidatesIn, CLOSE_TOLERANCE, partsCounter, TOLERANCE } from "./total-candidates";
 
-const TOTAL_WORD =
-  "(?:(?:grand|overall|sous)[ -])?(?:sub[ -]?)?(?:totals?|totaal|totale)(?: general| result)?|sum|(?:zwischen|gesamt)?(?:summe|ergebnis)|(?:ins)?gesamt|合計|小計";
-const JOINT = "[\\s:,–-]+";
-/** The word alone, or before or after the name of what it adds up. */
-const TOTAL_LABEL = new RegExp(
-  `^(?:(?:${TOTAL_WORD})(?:${JOINT}(?:(?:for|of) )?(.+?))?|(.+?)(?:${JOINT}| ?\\()(?:${TOTAL_WORD})\\)?|all(?: [a-z]+)?|overall|ensemble|総合):?$`,
-);
-/** A quick test that spares most cells the full one. */
-const MAY_BE_TOTAL = /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|計|総合/i;
 const NEVER_AN_ITEM =
   /^(?:grand[ -]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
-/** A total of rounded figures may miss their sum by this fraction of their size. */
-const TOLERANCE = 0.002;
-/** A name such as "Total Return Fund" is weak evidence, so its figure must be too close for chance. */
-const CLOSE_TOLERANCE = 0.00005;
+const GRAND_TOTAL = /^(?:grand[ -]total|total general|gesamt(?:summe|ergebnis))/;
 /** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
 const LEAST_ADDING_UP = 0.05;
 
 /** A longer list of lines is no flag that anyone would type. */
 const MOST_OFFERED = 50;
 
-interface Candidate {
-  row: number;
-  label: string;
-  /** The column that holds the label. */
-  column: DataColumn;
-  /** The name beside the word, as "health" in "Health Total". */
-  of: string;
-  /** Set where its label says nothing of a total. */
-  unnamed?: boolean;
+/** The rows under the table's one grand total, where that adds up the rows above it and they have none of its figures. */
+export function rowsAfterGrandTotal(columns: DataColumn[]): number[] {
+  const candidates = candidatesIn(columns).filter(({ unnamed }) => !unnamed);
+  const [grand, second] = candidates.filter(({ label }) => GRAND_TOTAL.test(folded(label)));
+  if (!grand || second) return [];
+  const { length } = grand.column.texts;
+  const totalled = columns.flatMap(({ numbers }) => (numbers?.[grand.row] ? [numbers] : []));
+  const goesOn = totalled.some((numbers) => numbers.subarray(grand.row + 1).some((value) => !Number.isNaN(value)));
+  if (goesOn || partsCounter(columns, candidates, length)(grand, TOLERANCE) < 2) return [];
+  return Array.from({ length: length - grand.row - 1 }, (_, at) => grand.row + 1 + at);
 }
 
-function candidatesIn(columns: DataColumn[]): Candidate[] {
-  const found = new Map<number, Candidate>();
-  for (const column of columns.filter(({ numbers }) => !numbers)) {
-    column.texts.forEach((label, row) => {
-      const parts = !found.has(row) && MAY_BE_TOTAL.test(label) && TOTAL_LABEL.exec(folded(label));
-      if (parts) found.set(row, { row, label, column, of: parts[1] ?? parts[2] ?? "" });
-    });
-  }
-  // A row of figures with no label at all is a total if it adds up, and so may be the last row, whatever it is called.
-  const labels = columns.filter(({ numbers }) => !numbers);
-  const last = (labels[0]?.texts.length ?? 0) - 1;
-  for (let row = 0; row <= last; row++) {
-    const named = labels.findLast(({ texts }) => texts[row] !== "");
-    if (found.has(row) || (named && row < last)) continue;
-    found.set(row, { row, label: named?.texts[row] ?? "", column: named ?? labels[0], of: "", unnamed: true });
-  }
-  return [...found.values()].sort((a, b) => a.row - b.row);
-}
-
-/** How many rows add up to a candidate, or 0 where none do. */
-type PartsCounter = (candidate: Candidate, tolerance: number) => number;
-
-/** Only so many runs are tried on each side of a candidate, which keeps a file with a total for each pair of rows quick. */
-const MOST_RUNS = 200;
-
-/**
- * A total's parts are a run of rows that starts or ends beside it, and stops at another total or at the table's end.
- * Or they are the rows that share its other labels, wherever they stand.
- */
-function partsCounter(columns: DataColumn[], candidates: Candidate[], rowCount: number): PartsCounter {
-  const labels = columns.filter(({ numbers }) => !numbers);
+/** Whether one of these rows has the largest figure in most columns. */
+function includeLargest(candidates: Candidate[], columns: DataColumn[]): boolean {
   const amounts = columns.flatMap(({ numbers }) => (numbers ? [numbers] : []));
-  const named = new Set(candidates.map(({ row }) => row));
-  const running = (term: (row: number) => number): Float64Array => {
-    const sums = new Float64Array(rowCount + 1);
-    for (let row = 0; row < rowCount; row++) sums[row + 1] = sums[row] + (named.has(row) ? 0 : term(row) || 0);
-    return sums;
-  };
-  const counts = running(() => 1);
-  const sums = amounts.map((values) => running((row) => values[row]));
-  // Prices and rates do not add up, but one column among many may agree by chance.
-  const addsUp = (row: number, tolerance: number, sumOf: (column: number) => number): boolean => {
-    const agrees = (sum: number, stated: number): boolean => Math.abs(sum - stated) <= tolerance * Math.abs(sum);
-    const stated = amounts.flatMap((values, column) => (values[row] ? column : []));
-    const agreeing = stated.filter((column) => agrees(sumOf(column), amounts[column][row]));
-    return agreeing.length > 0 && agreeing.length >= stated.length / 4;
-  };
-
-  const groupings = new Map<string, Map<string, number[]>>();
-  function rowsSharing({ row, column }: Candidate): number[] {
-    const shared = labels.filter((other) => other !== column && other.texts[row] !== "");
-    const keyOf = (at: number): string => shared.map(({ texts }) => texts[at]).join("\n");
-    const name = JSON.stringify(shared.map((other) => other.name));
-    if (!groupings.has(name)) {
-      const groups = new Map<string, number[]>();
-      for (let at = 0; at < rowCount; at++)
-        if (!named.has(at) && !groups.get(keyOf(at))?.push(at)) groups.set(keyOf(at), [at]);
-      groupings.set(name, groups);
-    }
-    return groupings.get(name)!.get(keyOf(row)) ?? [];
-  }
-
-  const bounds = [-1, ...named, rowCount];
-  const places = new Map(bounds.map((row, place) => [row, place]));
-  return (candidate, tolerance) => {
-    const { row } = candidate;
-    const place = places.get(row)!;
-    const near = [-1, ...bounds.slice(Math.max(0, place - MOST_RUNS), place + MOST_RUNS), rowCount];
-    const runs = [[0, rowCount], ...near.map((bound) => (bound < row ? [bound + 1, row] : [row, bound]))];
-    const run = runs.find(([from, to]) => addsUp(row, tolerance, (column) => sums[column][to] - sums[column][from]));
-    if (run) return counts[run[1]] - counts[run[0]];
-    const rows = rowsSharing(candidate);
-    return addsUp(row, tolerance, (column) => rows.reduce((sum, at) => sum + (amounts[column][at] || 0), 0))
-      ? rows.length
-      : 0;
-  };
+  const topped = amounts.filter((values) => {
+    const largest = values.reduce((most, value) => (value > most ? value : most), 0);
+    return largest > 0 && candidates.some(({ row }) => values[row] === largest);
+  });
+  return topped.length > amounts.length / 2;
 }
 
 /** A pivot table names a group once, on its first row. The group's total shows that the blanks after it belong to it. */
@@ -183,6 +105,17 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
         offers: [{ label: "Read the rows of totals as data", fix: { keepTotals: true } }],
       },
     );
+  const closing = [...totals].at(-1);
+  const isWhole = closing && totals.size < closing.row && parts.get(closing) === closing.row - totals.size + 1;
+  const beyond = isWhole ? lines.slice(closing.row + 1) : [];
+  const hasFigure = (values: Float64Array | null): boolean =>
+    !!values?.[closing!.row] && values.subarray(closing!.row + 1).some(Boolean);
+  if (beyond.length > 0 && !findings.cutShort && columns.some(({ numbers }) => hasFigure(numbers))) {
+    const skipRows = [...(fixed.skipRows ?? []), ...beyond];
+    findings.warn(`${describe([closing!])} adds up all the rows above it. The rows under it are counted too.`, {
+      offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave them out", fix: { skipRows } }],
+    });
+  }
   const last = candidates.find((one) => one.unnamed && !totals.has(one));
   if (last && !findings.cutShort)
     findings.note(
@@ -203,8 +136,10 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
         offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave it out", fix: { skipRows } }],
-        // The word alone is seldom the name of an item, nor is it beside other totals.
-        ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of))) && { warning: true }),
+        // The word alone is seldom the name of an item, nor is it beside other totals, nor on the largest figure.
+        ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of)) || includeLargest(doubtful, columns)) && {
+          warning: true,
+        }),
       },
     );
   }

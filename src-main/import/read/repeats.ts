@@ -3,7 +3,7 @@ import { clean, folded, listed, quoted } from "../cells/text";
 import { AS_TABLE } from "../detect/table-offers";
 import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
-import { mentionsRates, namesAmounts } from "../detect/names";
+import { mentionsRates, namesAmounts, namesUnit } from "../detect/names";
 import type { Plan } from "../detect/plan";
 import { varietyOf } from "../detect/profile";
 
@@ -32,13 +32,15 @@ function askForFilter(plan: Plan, name: string, values: string[], ways: Offer[] 
   });
 }
 
-/** Rows of rates may stand among rows of indexes under codes of their own, with a column of units to tell them apart. */
+const isOtherUnit = (unit: string): boolean => mentionsRates(unit) || namesUnit(unit);
+
+/** Rows of rates or amounts may stand among rows of indexes under codes of their own, with a column of units to tell them apart. */
 export function askForIndexRows(plan: Plan): void {
-  for (const column of [...plan.columns("ignore"), ...plan.columns("attribute")]) {
+  for (const column of (["ignore", "attribute", "label"] as const).flatMap(plan.columns)) {
     const units = [...new Set(filledOf(column))];
     const indexes = units.filter((unit) => /^ind(?:ex|ice)|= ?100/.test(folded(unit)) && !mentionsRates(unit));
     const isFiltered = plan.filtering.applied.length > 0;
-    if (!isFiltered && units.length <= MOST_UNITS && indexes.length > 0 && units.some(mentionsRates))
+    if (!isFiltered && units.length <= MOST_UNITS && indexes.length > 0 && units.some(isOtherUnit))
       return askForFilter(plan, column.name, [...new Set([...indexes, ...units])]);
   }
 }
@@ -141,13 +143,17 @@ interface ColumnPair {
 }
 
 /** The header row that tells each such pair apart, as one of regions or measures does. */
-export function distinguishingRow({ frame }: Plan, pairs: ColumnPair[]): { name: string; values: string[] } | null {
+export function distinguishingRow(
+  { frame }: Plan,
+  pairs: ColumnPair[],
+): { name: string; values: string[]; captions: string[] } | null {
   const { preamble, header, columns } = frame;
   for (const row of preamble.filter((other) => other !== header)) {
     const captions = filledRight(row, columns.length);
     const values = [...new Set(pairs.flatMap(({ first, column }) => [captions[first.at], captions[column.at]]))];
     const tells = pairs.every(({ first, column }) => captions[first.at] !== captions[column.at]);
-    if (tells && values.length <= pairs.length + 1 && !values.includes("")) return { name: headerRowName(row), values };
+    if (tells && values.length <= pairs.length + 1 && !values.includes(""))
+      return { name: headerRowName(row), values, captions };
   }
   return null;
 }
@@ -157,8 +163,13 @@ export function reportRepeatedColumns(plan: Plan, pairs: ColumnPair[]): void {
   if (pairs.length === 0) return;
   const row = distinguishingRow(plan, pairs);
   if (row) return askForFilter(plan, row.name, row.values);
-  for (const { first, column, what } of pairs)
+  const areCopies = pairs.every(({ first, column }) => first.cells.every((cell, at) => cell === column.cells[at]));
+  const roles = pairs.map(({ column }) => ({ column: column.name, role: "ignore" as const }));
+  const offers = [{ label: "Keep the first of each, as they begin with the same figures", fix: { roles } }];
+  pairs.forEach(({ first, column, what }, at) =>
     plan.findings.problem(`Columns ${first.at + 1} and ${column.at + 1} both hold ${what}. Keep one of them.`, {
       line: plan.frame.header?.line,
-    });
+      ...(at === 0 && areCopies && { offers }),
+    }),
+  );
 }

@@ -54,7 +54,11 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
   // Stacked tables repeat many of their names, or are told apart by a row that has a name.
   const isStacked = row !== null && (pairs.length >= columns.length / 4 || !/^Row \d+$/.test(row.name));
   const wrapped = pairs.length > 0 && !isStacked ? wrappedNames(plan, columns) : null;
-  if (wrapped) {
+  if (row && new Set(codes).size === 1) {
+    // One name over them all is that of their measure.
+    columns.forEach(({ at }, entry) => (codes[entry] = row.captions[at]));
+    entries.labels = [];
+  } else if (wrapped) {
     wrapped.forEach((name, entry) => (codes[entry] = name));
     entries.depths.fill(0);
     entries.labels = [];

@@ -33,10 +33,20 @@ export function* textPieces({ bytes, decoder }: Text): Generator<{ text: string;
   yield { text: plain(held + (decode.end() ?? "")), fraction: 1 };
 }
 
+const escaped = (separator: string): string => `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** Quotes each cell that only begins with a quoted word, as `"Red" wine` does. No well-formed text has one. */
+function quotedWordMender(separator: string): (text: string) => string {
+  const mark = escaped(separator);
+  const plain = `[^"\\n${mark}]`;
+  const cell = new RegExp(`"(?<=(?:^|${mark})")${plain}+" *[^" \\n${mark}]${plain}*(?=[\\n${mark}])`, "gm");
+  return (text) => text.replace(cell, (own) => `"${own.replaceAll('"', '""')}"`);
+}
+
 /** Where a space is typed after each separator, papaparse would take a quotation mark after it for text. */
 function spaceBeforeQuote(opening: string, separator: string): RegExp | null {
   if (separator === " ") return null;
-  const mark = `\\u${separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const mark = escaped(separator);
   const spaced = new RegExp(`(?<=${mark}) +(?="[^"\\n]+" *(?:${mark}|$))`, "gm");
   return spaced.test(opening) && !opening.includes(`${separator}"`) && !opening.includes('""') ? spaced : null;
 }
@@ -69,6 +79,7 @@ export function checkLineCount(source: Text, opening: string): void {
 
 export function textRows(source: Text, separator: string): Rows {
   const { file } = source;
+  const mendQuotedWords = quotedWordMender(separator);
   const unclosed = (line: number): Refusal =>
     new Refusal({
       file,
@@ -105,8 +116,8 @@ export function textRows(source: Text, separator: string): Rows {
       };
       const take = (given: string, last: boolean): boolean => {
         if (spaced === undefined) spaced = spaceBeforeQuote(given, separator);
-        const text = spaced ? given.replace(spaced, "") : given;
-        const quoted = text.includes('"');
+        const quoted = given.includes('"');
+        const text = quoted ? mendQuotedWords(spaced ? given.replace(spaced, "") : given) : given;
         const taken = quoted || last ? parse(text, last) : splitLines(text, separator, visitRow);
         if (taken < 0) return false;
         checkLimit("rows", line - 1, file);

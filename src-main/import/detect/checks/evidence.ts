@@ -1,6 +1,5 @@
 import type { Content } from "../../../contract/import-settings";
 import { type Offer } from "../../../contract/problem";
-import { type WeightTable } from "../../../engine/data";
 import { quoted } from "../../cells/text";
 import type { Contents } from "../../reading";
 import { askWhatItHolds } from "../contents-question";
@@ -10,16 +9,11 @@ import type { Plan } from "../plan";
 import { figuresIn, holdsMeasures, isConstant, isRoundTotal, namesOf, risesByRow, varietyOf } from "../profile";
 import { AS_TABLE } from "../table-offers";
 import { type Check, DOUBT, type Verdict } from "../trial";
+import { totalOf } from "./sums";
 
 const MOST_OFFERED = 6;
 /** A shorter list may well have weights below 10. */
 const LEAST_DIGITS = 50;
-
-/** The sum of the leaves' weights. */
-function totalOf({ codes, weights }: WeightTable, tree: Contents["classification"] | undefined): number {
-  const groups = new Set(Array.from(tree?.parents ?? [], (parent) => tree!.codes[parent]));
-  return weights.reduce((sum, weight, row) => sum + (groups.has(codes[row]) ? 0 : weight || 0), 0);
-}
 
 /** Figures by period that are taken for weights by their sizes alone. */
 function onWeights(plan: Plan, { weights: sets = [], classification: tree }: Partial<Contents>): Verdict[] {
@@ -70,7 +64,12 @@ function onIndexes(plan: Plan, { indexes }: Partial<Contents>): Verdict[] {
   const suspects = values.filter(isUnlikeIndexes);
   if (suspects.length === 0 || (layout !== "turned" && suspects.length < values.length)) return [];
   const words = `The figures in ${namesOf(suspects, 3)} are read as indexes, but they may be prices, amounts or rates. Check what they are.`;
-  return [askWhatItHolds(plan, words)];
+  const verdict = askWhatItHolds(plan, words);
+  if (suspects.length < values.length) {
+    const roles = suspects.map(({ name }) => ({ column: name, role: "ignore" as const }));
+    verdict.offers!.unshift({ label: "Leave them out", fix: { roles } });
+  }
+  return [verdict];
 }
 
 /** Check digits and ratings are small whole numbers that come again and again, as weights seldom do. */

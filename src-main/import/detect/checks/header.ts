@@ -1,4 +1,5 @@
-import { listed, quoted } from "../../cells/text";
+import { isNumber } from "../../cells/numbers";
+import { isBlank, listed, quoted } from "../../cells/text";
 import { type Column, filledOf, isNumeric } from "../frame";
 import type { Plan } from "../plan";
 import { type Check, DOUBT, type Verdict } from "../trial";
@@ -20,9 +21,14 @@ function isLikeItsCells(column: Column): boolean {
 
 /** A row of data that is taken for the header would be lost. */
 function onDataAsHeader({ frame, fixed, layout }: Plan): Verdict[] {
-  const isKnown = frame.columns.some(({ hint, period }) => hint !== null || period !== null);
-  if (!frame.header || fixed.headerRow !== undefined || layout !== "list" || isKnown) return [];
-  const column = frame.columns.find(isLikeItsCells);
+  const isKnown = frame.columns.some(
+    ({ at, hint, period }) => !isBlank(frame.header?.cells[at]) && (hint !== null || period !== null),
+  );
+  const hasDecimals = ({ header: name, cells }: Column): boolean =>
+    [name, ...cells.slice(0, 3)].every((cell) => isNumber(cell) && /\d[.,]\d/.test(cell));
+  const figures = frame.columns.filter(hasDecimals);
+  if (!frame.header || fixed.headerRow !== undefined || layout !== "list") return [];
+  const column = figures.at(0) ?? (isKnown ? undefined : frame.columns.find(isLikeItsCells));
   if (!column) return [];
   const { line } = frame.header;
   return [

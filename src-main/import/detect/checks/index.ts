@@ -2,6 +2,7 @@ import type { Check, Trial, Verdict } from "../trial";
 import { evidence } from "./evidence";
 import { header } from "./header";
 import { keys } from "./keys";
+import { mixedRows } from "./mixed-rows";
 import { nothingLost } from "./nothing-lost";
 import { readable } from "./readable";
 import { shape } from "./shape";
@@ -10,7 +11,19 @@ import { sums } from "./sums";
 import { units } from "./units";
 import { unnamedTotals } from "./unnamed-totals";
 
-const CHECKS: Check[] = [readable, header, nothingLost, keys, shape, sums, unnamedTotals, sizes, units, evidence];
+const CHECKS: Check[] = [
+  readable,
+  header,
+  nothingLost,
+  keys,
+  shape,
+  sums,
+  unnamedTotals,
+  sizes,
+  units,
+  mixedRows,
+  evidence,
+];
 
 export const verdictsOn = (trial: Trial): Verdict[] => CHECKS.flatMap((check) => check(trial));
 

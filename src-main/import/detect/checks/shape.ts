@@ -3,7 +3,7 @@ import { beginByChance, emptyGroups, onlyCount, prefixParents } from "../../hier
 import { type Column, filledOf } from "../frame";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
-import { pathColumns } from "../spare-columns";
+import { codeParts, nestedPairs, pathColumns } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
 
 /** Whether most of a column's codes stand under an earlier one that begins them. */
@@ -31,8 +31,10 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
     const words = `The codes in ${namesOf([nested])} begin one another, as in a classification. In a table every row counts, so check that none is the total of others.`;
     return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
   }
-  const unread = pathColumns(plan);
-  if (unread.length > 0)
+  const unread = [pathColumns(plan), codeParts(plan), nestedPairs(plan).map(({ code }) => code)].find(
+    ({ length }) => length > 0,
+  );
+  if (unread)
     return [{ doubt: DOUBT.clear, words: `${namesOf(unread)} spell out a hierarchy, which would not be read.` }];
   if (!tree?.parents.some((parent) => parent >= 0)) return [];
   if (leavesTreeToCodes(plan) && beginByChance(tree.codes, tree.parents))

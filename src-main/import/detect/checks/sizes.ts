@@ -2,6 +2,7 @@ import { quoted } from "../../cells/text";
 import { mentionsRates, namesAmounts } from "../names";
 import type { Plan } from "../plan";
 import {
+  amountsAmong,
   amountsIn,
   figuresIn,
   areCloseInSize,
@@ -34,11 +35,14 @@ function onWeights({ columns, holds }: Plan): Verdict[] {
   return totals.size > 1 ? [{ doubt: DOUBT.slight, words: "The figures lie near 100, as indexes do." }] : [];
 }
 
-function onIndexes({ columns, holds, layout, fixed, frame }: Plan): Verdict[] {
+function onIndexes({ columns, holds, layout, fixed, frame, accounted }: Plan): Verdict[] {
   const values = columns("value");
   if (!holds.includes("indexes") || values.length === 0 || fixed.indexKind === "rates") return [];
   const rates = layout === "turned" ? ratesAmong(values) : [];
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
+  const amounts = layout === "turned" ? amountsAmong(values.filter((column) => !accounted.has(column))) : [];
+  if (amounts.length > 0)
+    return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(amounts)} look like amounts.` }];
   const title = frame.preamble
     .flatMap((row) => (row === frame.header ? [] : row.cells.slice(0, 3)))
     .find(mentionsRates);

@@ -1,9 +1,9 @@
 import type { Question } from "../../../contract/import-settings";
-import type { ClassificationTable } from "../../../engine/data";
+import type { ClassificationTable, WeightTable } from "../../../engine/data";
 import { quoted } from "../../cells/text";
 import { mostlyStandAlone } from "../../hierarchy/prefixes";
 import { leavesTreeToCodes, type Plan } from "../plan";
-import { type Check, DOUBT, type Verdict } from "../trial";
+import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 /** Published weights are rounded, so their sums are a little off. */
 const TOLERANCE = 0.01;
@@ -43,12 +43,33 @@ function otherWeights({ columns }: Plan, { parents, attributes }: Classification
   };
 }
 
+/** The sum of the leaves' weights. */
+export function totalOf({ codes, weights }: WeightTable, tree: ClassificationTable | null | undefined): number {
+  const groups = new Set(Array.from(tree?.parents ?? [], (parent) => tree!.codes[parent]));
+  return weights.reduce((sum, weight, row) => sum + (groups.has(codes[row]) ? 0 : weight || 0), 0);
+}
+
+/** Shares may pass 100 by rounding, or by a little borrowing. */
+const MOST_PERCENT = 125;
+
+/** Percentages that add up to far more than a whole include totals, or are shares of several wholes. */
+function onPercentages({ plan: { columns, layout }, contents: { weights, classification } }: Trial): Verdict[] {
+  const [column, other] = columns("weight");
+  if (layout !== "list" || !column || other || !weights?.length || !/%|\bper ?cent\b/i.test(column.header)) return [];
+  const sum = totalOf(weights[0], classification);
+  if (sum <= MOST_PERCENT) return [];
+  const words = `The percentages in ${quoted(column.name)} add up to ${Math.round(sum)}. Check that no row is the total of others, and that all are shares of one whole.`;
+  return [{ doubt: DOUBT.clear, words, offers: [] }];
+}
+
 /** A good reading has children that add up to the weights, and so to the totals, that the file states for their groups. */
-export const sums: Check = ({ plan, contents: { classification: tree } }) => {
-  if (!tree?.weights) return [];
+export const sums: Check = (trial) => {
+  const { plan } = trial;
+  const tree = trial.contents.classification;
+  if (!tree?.weights) return plan.fixed.holds ? [] : onPercentages(trial);
   const { parents } = tree;
   const { stated, off } = tally(parents, tree.weights);
-  if (stated === 0) return [];
+  if (stated === 0) return onPercentages(trial);
   // Sums that hold are strong evidence, enough to answer a doubt about the shape.
   if (off === 0) return [{ doubt: -DOUBT.clear, words: "Every weight stated for a group is the sum of its parts." }];
   const words = `The parts of ${off} of the ${stated} groups with a stated weight do not add up to it.`;

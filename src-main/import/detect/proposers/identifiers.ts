@@ -5,7 +5,8 @@ import { type Column, filledOf, isNumeric } from "../frame";
 import { holdsCodes, idleLevels, isConstant, levelRuns, namesOf, varietyOf } from "../profile";
 import type { Proposer } from "../trial";
 
-const isAmount = (column: Column): boolean => isNumeric(column) && column.cells.some((cell) => /,|^\D/.test(cell));
+const isAmount = (column: Column): boolean =>
+  isNumeric(column) && column.hint !== "key" && column.cells.some((cell) => /,|^\D|\d{5}\.\d/.test(cell));
 
 /** Among columns that split the rows alike, the one that serves best as a code, and one that names it. */
 function codeAndLabel(run: Column[]): { code: Column; label: Column | undefined } {

@@ -1,5 +1,7 @@
 import type { Proposer } from "../trial";
+import { amountColumns } from "./amount-columns";
 import { amounts } from "./amounts";
+import { codeNamePairs } from "./code-name-pairs";
 import { codePrefixes } from "./code-prefixes";
 import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
@@ -12,6 +14,7 @@ import { rowNames } from "./row-names";
 import { serialCodes } from "./serial-codes";
 import { shares } from "./shares";
 import { sortKey } from "./sort-key";
+import { splitCodes } from "./split-codes";
 import { subCodes } from "./sub-codes";
 import { transposed } from "./transposed";
 
@@ -24,12 +27,15 @@ export const PROPOSERS: Proposer[] = [
   identifiers,
   rowNames,
   paths,
+  codeNamePairs,
   subCodes,
+  splitCodes,
   serialCodes,
   codePrefixes,
   sortKey,
   shares,
   rateColumns,
+  amountColumns,
   amounts,
   otherContents,
 ];

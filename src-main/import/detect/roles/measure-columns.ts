@@ -2,8 +2,8 @@ import type { Layout } from "../../../contract/import-settings";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { mentionsRates, mentionsWeights } from "../names";
-import { holdsPeriods, areCloseInSize, namesOf, sortedFigures } from "../profile";
+import { mentionsIndexes, mentionsRates, mentionsWeights, namesSecurities } from "../names";
+import { holdsPeriods, areCloseInSize, isConstant, namesOf, sortedFigures } from "../profile";
 import { isStaircase } from "./node-columns";
 import { assignPrices } from "./price-columns";
 import { periodColumns } from "./time-columns";
@@ -38,11 +38,19 @@ function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
   return columns.filter((column) => !rates.has(column));
 }
 
+/** Securities on one date are a fund's holdings, whatever prices stand beside them. */
+function listsHoldings(assigned: ColumnRoles): boolean {
+  const [period] = assigned.with("period");
+  return (
+    period !== undefined && isConstant(period) && assigned.frame.columns.some(({ header }) => namesSecurities(header))
+  );
+}
+
 function holdsPrices(assigned: ColumnRoles, layout: Layout): boolean {
   const has = (hint: string): boolean => assigned.free().some((column) => column.hint === hint);
   const named =
     layout === "long"
-      ? has("price") && !has("value")
+      ? has("price") && !has("value") && !listsHoldings(assigned)
       : layout === "wide" && has("product") && (has("code") || has("key"));
   return assigned.wants("prices") ?? (assigned.has("price") || named);
 }
@@ -104,7 +112,12 @@ function assignLongFigures(assigned: ColumnRoles, title: string): void {
   );
   const named = figures.filter(({ hint }) => hint === "value");
   if (named.length === 0 && assigned.has("weight") && !assigned.wants("indexes")) return;
-  const choices = leaveOutRates(assigned, named.length > 0 ? named : figures);
+  const candidates = leaveOutRates(assigned, named.length > 0 ? named : figures);
+  const indexes = candidates.filter(({ header }) => mentionsIndexes(header));
+  const hasRival = candidates.some(
+    (other) => other !== indexes[0] && areCloseInSize(sortedFigures([other, ...indexes])),
+  );
+  const choices = indexes.length === 1 && !hasRival ? indexes : candidates;
   if (choices.length === 0) return;
   const [period] = assigned.with("period");
   const role = measureOf(assigned, choices, assigned.has("year") || !period ? ["a month"] : filledOf(period), title);
