@@ -64,5 +64,6 @@ export const indexesRequests = {
   ),
   "indexes.checkPublished": answering<PublishedCheck>().to(noParams),
   "indexes.checkImputation": answering<ImputationCheck>().to(noParams),
-  "indexes.checkMovements": answering<MovementsCheck>().to(noParams),
+  /** In some periods, or by default in all. */
+  "indexes.checkMovements": answering<MovementsCheck>().to(z.strictObject({ periods: z.array(periodName).optional() })),
 };

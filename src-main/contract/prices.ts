@@ -49,4 +49,6 @@ export const pricesRequests = {
     z.strictObject({ quote: quoteName, to: tie.pick({ replaces: true, adjustment: true }).nullable() }),
   ),
   "prices.checkSample": answering<SampleCheck>().to(noParams),
+  /** A product that enters in one of these periods, is likely to replace another, and is not tied to it. */
+  "prices.untiedReplacement": answering<PlacedPrice | null>().to(z.strictObject({ periods: z.array(periodName) })),
 };

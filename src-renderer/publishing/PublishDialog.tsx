@@ -13,18 +13,17 @@ export function PublishDialog({ overview, close }: { overview: PublishingOvervie
   const { periods, published, revisions, baskets } = overview;
   const [through, setThrough] = useState(periods.at(-1)!);
   const { answer: problems } = useAnswer("classification.problems", { weightSet: null, most: 0 });
-  const { answer: movements } = useAnswer("indexes.checkMovements", {});
-  const { answer: sample } = useAnswer("prices.checkSample", {});
   const added = periods.slice(periods.indexOf(published?.through ?? "") + 1, periods.indexOf(through) + 1);
-  const unusual = movements?.largest.find(({ period }) => added.includes(period));
-  const untied = sample?.entered.find(({ likely, tie, quote }) => likely && !tie && added.includes(quote.period));
+  const unusual = useAnswer("indexes.checkMovements", { periods: added }).answer?.largest.at(0);
+  const { answer: untied } = useAnswer("prices.untiedReplacement", { periods: added });
   const inForce = baskets.findLast(({ first }) => periods.indexOf(first) <= periods.indexOf(through));
   const notes = [
     inForce && !inForce.signedOff && `The weights in force (${inForce.name}) are not signed off.`,
     problems?.count && `Problems lists ${counted(problems.count, "problem")}.`,
     unusual &&
-      `Check lists unusual movements in what you would publish, such as ${unusual.product ?? nameOfNode(unusual.node)} in ${unusual.period}.`,
-    untied && `Check lists ${untied.name} as a likely replacement in ${untied.quote.period}, and it is not tied.`,
+      `There are unusual movements in what you would publish, such as ${unusual.product ?? nameOfNode(unusual.node)} in ${unusual.period}.`,
+    untied &&
+      `${untied.name} is a likely replacement in ${untied.quote.period}, under ${nameOfNode(untied.node)}, and it is not tied.`,
     revisions.count > 0 &&
       `${counted(revisions.count, "figure has", "figures have")} been revised since ${published?.through} was published. The revised ones will be the published ones from now on.`,
   ].flatMap((message) => (message ? { message } : []));

@@ -46,7 +46,7 @@ test("a mistyped price is found through Check and corrected, and a replacement i
   await expect(importing.effects).toContainText("1 likely replacement");
   await importing.apply();
   await page.getByRole("button", { name: "Publish through…" }).click();
-  await expect(page.getByRole("dialog")).toContainText("Rye loaf 800g as a likely replacement in 2024-04");
+  await expect(page.getByRole("dialog")).toContainText("Rye loaf 800g is a likely replacement in 2024-04");
   await press("Cancel");
   await page.getByRole("radio", { name: "Products" }).check();
   await press("Tie Rye loaf 800g");
@@ -90,4 +90,18 @@ test("a corrected index offers to keep the later levels, and GEKS is explained b
   await press("Show the prices");
   await grid.expectCodes(["A Bread", "Bun", "Rye loaf"]);
   await expect(page.getByRole("list", { name: "Steps" })).toContainText("GEKS-Jevons index, 2024-03");
+});
+
+test("Publish looks at the periods that it would publish, however much the others hold", async ({ app, page }) => {
+  const lines = ["2024-01,A,Bun,1", "2024-02,A,Bun,6", "2024-03,A,Bun,6", "2024-01,A,Rye,3", "2024-02,A,Rye 800g,4"];
+  for (let i = 0; i < 101; i++)
+    lines.push(`2024-01,B,Sack ${i},1`, `2024-02,B,Sack ${i},1`, `2024-03,B,Sack ${i},900`, `2024-03,B,Log ${i},1`);
+  writeFileSync(join(app.folder, "tree.csv"), FILES["tree.csv"]);
+  writeFileSync(join(app.folder, "many.csv"), HEAD + lines.join("\n"));
+  await importFiles(app, ["tree.csv", "many.csv"]);
+  await page.getByRole("tab", { name: "Indexes" }).click();
+  await page.getByRole("button", { name: "Publish through…" }).click();
+  await page.getByRole("combobox", { name: "Through" }).selectOption({ label: "2024-02" });
+  await expect(page.getByRole("dialog")).toContainText("such as Bun in 2024-02");
+  await expect(page.getByRole("dialog")).toContainText("Rye 800g is a likely replacement in 2024-02");
 });

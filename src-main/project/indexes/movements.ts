@@ -128,8 +128,11 @@ export function findUnusual(calculation: Calculation, threshold: number, report?
 /** Largest effect first: the change, times its share in its leaf, times the leaf's share of its basket's weights. */
 export function checkMovements(
   { tree, periods, feeds: { quotes }, baskets }: Calculation,
-  found: readonly Unusual[],
+  all: readonly Unusual[],
+  within: readonly string[] = periods,
 ): MovementsCheck {
+  const wanted = new Set(within);
+  const found = all.filter(({ t }) => wanted.has(periods[t]));
   const totals = baskets.map(({ tree: { members, parent }, weights }) =>
     members.reduce((sum, at) => sum + (parent[at] < 0 ? weights[at] || 0 : 0), 0),
   );

@@ -1,4 +1,4 @@
-import type { NewProduct, SampleCheck } from "../../contract/prices";
+import type { NewProduct, PlacedPrice, SampleCheck } from "../../contract/prices";
 import { grouped } from "../../engine/grouped";
 import { likelyPairs } from "../../engine/prices/likely-pairs";
 import { productName } from "../../engine/prices/table";
@@ -55,4 +55,18 @@ export function checkSample(calculation: Calculation): SampleCheck {
     left: left.slice(0, MOST_LISTED).map((quote) => placedPrice(calculation, quote)),
     leftCount: left.length,
   };
+}
+
+/** The latest product to enter in these periods that is likely to replace another, and is not tied to it. */
+export function untiedReplacement(calculation: Calculation, periods: readonly string[]): PlacedPrice | null {
+  const { quotes } = calculation.feeds;
+  if (!quotes || quotes.table.basePrice) return null;
+  const { table } = quotes;
+  const [wanted, open] = [new Set(periods), untied(quotes)];
+  const entered = open.entered.filter((quote) => wanted.has(table.periods[table.period[quote]]));
+  const likely = likelyPairs(table, entered, open.left);
+  const found = entered.findLast(
+    (quote) => likely.has(quote) && !quotes.replacements.has(quote) && leafOfQuote(calculation, quote),
+  );
+  return found === undefined ? null : placedPrice(calculation, found);
 }

@@ -44,16 +44,16 @@ export function indexesHandlers(workspace: Workspace): Handlers<typeof indexesRe
       return checkPublished(document.sources, calculate(document), document.method.checks.tolerance);
     },
     "indexes.checkImputation": () => checkImputation(calculate(workspace.document)),
-    "indexes.checkMovements": async () => {
+    "indexes.checkMovements": async ({ periods }) => {
       const calculation = calculate(workspace.document);
       const { threshold } = workspace.document.method.checks;
       const known = movements.get(calculation.data.corrected);
-      if (known?.threshold === threshold) return checkMovements(calculation, known.found);
+      if (known?.threshold === threshold) return checkMovements(calculation, known.found, periods);
       const found = await workspace.withProgress("Looking for unusual movements", (report) =>
         findUnusual(calculation, threshold, report),
       );
       movements.set(calculation.data.corrected, { threshold, found });
-      return checkMovements(calculation, found);
+      return checkMovements(calculation, found, periods);
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Handlers } from "../../contract/request";
 import { calculate } from "../../project/indexes/calculation";
 import { correctPrices, setTie } from "../../project/prices/edits";
 import { leafQuotesOf } from "../../project/prices/leaf-quotes";
-import { checkSample } from "../../project/prices/sample-check";
+import { checkSample, untiedReplacement } from "../../project/prices/sample-check";
 import { findPosition } from "../../project/tree";
 import type { Workspace } from "../workspace";
 
@@ -25,5 +25,6 @@ export function pricesHandlers(workspace: Workspace): Handlers<typeof pricesRequ
     },
     "prices.tie": ({ quote, to }) => workspace.apply(setTie(workspace.document, quote, to)),
     "prices.checkSample": () => checkSample(calculate(workspace.document)),
+    "prices.untiedReplacement": ({ periods }) => untiedReplacement(calculate(workspace.document), periods),
   };
 }
