@@ -92,6 +92,8 @@ export interface BulkPreview {
   /** How many approvals would lapse. */
   lapsing: number;
   total: { before: string; after: string };
+  /** At whose prices the weights are valued, where that changes. */
+  reference: { before: string; after: string } | null;
   index: { name: string; before: string; after: string } | null;
   largest: ChangedValue[];
 }

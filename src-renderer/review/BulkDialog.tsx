@@ -28,18 +28,19 @@ const fromTo = ({ before, after }: { before: string; after: string }): string =>
   before === after ? `${after}, unchanged` : `${before} → ${after}`;
 
 export function WeightsPreview({ preview, name }: { preview: BulkPreview; name?: string }): JSX.Element {
-  const { changed, lapsing, total, index, largest } = preview;
-  if (changed === 0) return <p className="tone-muted">No weight would change.</p>;
+  const { changed, lapsing, total, reference, index, largest } = preview;
+  if (changed === 0 && !reference) return <p className="tone-muted">No weight would change.</p>;
   const facts: (Fact | false | null)[] = [
     name !== undefined && ["Weight set", name],
     ["Changes", `${counted(changed, "weight")}${lapsing > 0 ? `; ${counted(lapsing, "approval")} would lapse` : ""}`],
     ["Total", fromTo(total)],
+    reference && ["At the prices of", fromTo(reference)],
     index && [index.name, fromTo(index)],
   ];
   return (
     <>
       <Facts facts={facts} />
-      <ValueTable values={largest} count={changed} />
+      {changed > 0 && <ValueTable values={largest} count={changed} />}
     </>
   );
 }
@@ -60,7 +61,7 @@ export function BulkDialog({ title, description, verb, action, close, children }
     useChoices.setState({ ranking: Date.now() });
     close();
   }
-  const disabled = !action || (!pending && !answer?.changed);
+  const disabled = !action || (!pending && !answer?.changed && !answer?.reference);
   return (
     <Dialog {...{ title, description }} size="large" onClose={close} action={{ label: verb, disabled, run }}>
       <div className="bulk-form">

@@ -6,6 +6,7 @@ import { isLeaf, leavesOf } from "../../engine/hierarchy";
 import { sumWeights } from "../../engine/sum-weights";
 import { briefWeight } from "../../engine/weights/retarget";
 import { type Document, emptyWeightSet, type WeightSet } from "../document";
+import { valuedAt } from "../review/manage-sets";
 import type { Change } from "../store";
 import { positionsByCode, type Tree, treeOf } from "../tree";
 import { weightSetOf } from "../baskets";
@@ -20,7 +21,14 @@ export function leafWeightsOf(document: Document, set: WeightSet): WeightTable {
   const { weights } = summedWeights(document, set);
   const leaves = leavesOf(tree, -1);
   const codes = leaves.map((at) => tree.codes[at]);
-  return { name: set.name, start: set.start, codes, weights: Float64Array.from(leaves, (at) => weights[at]) };
+  const { name, start, reference } = set;
+  return {
+    name,
+    start,
+    codes,
+    weights: Float64Array.from(leaves, (at) => weights[at]),
+    reference: reference ?? undefined,
+  };
 }
 
 export interface Carried {
@@ -79,7 +87,12 @@ export function carryReport(tree: Tree, { weights, unmapped }: Carried): Omit<Ca
 }
 
 /** Replaces a set's weights, or for null makes a scenario of them. */
-export function putCarried(document: Document, carried: Carried, into: number | null): { change: Change; set: number } {
+export function putCarried(
+  document: Document,
+  carried: Carried,
+  reference: string | null,
+  into: number | null,
+): { change: Change; set: number } {
   if (carried.weights.every(Number.isNaN)) throw new Refusal("No weight reaches a leaf, so there is nothing to carry.");
   const { weightSets } = document;
   const set: WeightSet =
@@ -95,5 +108,6 @@ export function putCarried(document: Document, carried: Carried, into: number | 
   const ready = into === null ? { ...document, weightSets: [...weightSets, set] } : document;
   const left = carried.unmapped.length > 0 ? `, leaving ${briefWeight(sumOf(carried.unmapped))} unmapped` : "";
   const summary = `Carry weights into “${set.name}”${left}`;
-  return { change: { document: withLeafWeights(ready, set, carried.weights), summary }, set: set.id };
+  const change = { document: withLeafWeights(ready, set, carried.weights), summary };
+  return { change: valuedAt(change, set.id, reference), set: set.id };
 }

@@ -6,20 +6,25 @@ import { dropWeights } from "../../engine/weights/drop";
 import { normalise } from "../../engine/weights/normalise";
 import { roundWeights } from "../../engine/weights/round";
 import { nameOfRows } from "../classification/nodes";
-import type { Document, WeightSet } from "../document";
+import type { WeightSet } from "../document";
 import { priceUpdatedWeights } from "../indexes/price-update";
-import type { Change } from "../store";
+import type { Change, Project } from "../store";
 import { byPosition, nameOf, positionOf, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
 import { summedWeights, withLeafWeights } from "../weight-sets";
 import { editWeights } from "./edit-weights";
-import { setWeightsReference } from "./manage-sets";
+import { importedReference, valuedAt } from "./manage-sets";
 import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
 import { locksOf, reviewOf, withReview } from "./state";
 
 /** A preview is this same change, looked at and not applied. */
-export function bulkChange(document: Document, set: WeightSet, action: BulkAction, mark: DecimalMark): Change {
+export function bulkChange(
+  { document, history }: Project,
+  set: WeightSet,
+  action: BulkAction,
+  mark: DecimalMark,
+): Change {
   checkOpen(set);
   const tree = treeOf(document, set);
   const { weights, total } = summedWeights(document, set);
@@ -68,14 +73,8 @@ export function bulkChange(document: Document, set: WeightSet, action: BulkActio
       const updated = butLocked(priceUpdatedWeights(document, set, action.reference, action.period));
       const summary = `Price-update ${set.name} from ${action.reference} to ${action.period}`;
       const done = change(action.keepTotal ? normalise(tree, updated, total, locks) : updated, summary);
-      if (set.reference === null || set.reference === action.period) return done;
       // Otherwise the index would price-update these weights from their old reference a second time.
-      const { document: revalued, fields } = setWeightsReference(
-        done.document,
-        weightSetOf(done.document, set.id),
-        action.period,
-      );
-      return { ...done, document: revalued, fields };
+      return valuedAt(done, set.id, set.reference && action.period);
     }
     case "copy": {
       const from = action.from === "imported" ? null : weightSetOf(document, action.from);
@@ -84,7 +83,8 @@ export function bulkChange(document: Document, set: WeightSet, action: BulkActio
         : set.imported;
       if (!source) throw new Refusal(`“${set.name}” was not imported.`);
       const summary = from ? `Copy the weights of ${from.name} into ${set.name}` : `Restore ${set.name} as imported`;
-      return change(butLocked(byPosition(tree, source)), summary);
+      const reference = from ? from.reference : importedReference(history, set);
+      return valuedAt(change(butLocked(byPosition(tree, source)), summary), set.id, reference);
     }
   }
 }

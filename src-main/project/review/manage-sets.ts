@@ -1,7 +1,11 @@
 import { Refusal } from "../../contract/problem";
+import { periodsIn } from "../../engine/indexes/calendar";
 import { calendarPeriod, momentOf } from "../../engine/periods";
+import { basketsOf, weightSetOf } from "../baskets";
 import { tableAfterRenaming } from "../classification/table-references";
 import type { Document, WeightSet } from "../document";
+import type { HistoryRecord } from "../history";
+import { calculationOf } from "../indexes/calculation";
 import { keepingAnIndex } from "../indexes/set-method";
 import type { Change } from "../store";
 import { nextSetId, withWeightSet } from "../weight-sets";
@@ -72,6 +76,16 @@ export function makeScenario(document: Document, set: WeightSet): Change {
   return withRole(document, set, false, null);
 }
 
+/** A lone basket's index is 100 at its weights' reference. Beside another basket it is so only if the method says so. */
+function withIndexReferenceStated(document: Document): Document {
+  const { method } = document;
+  const [{ reference }, ...others] = basketsOf(document);
+  if (reference === null || others.length > 0 || method.settings.reference !== null) return document;
+  const calculation = calculationOf(document);
+  if (!calculation || !(periodsIn(calculation.periods, reference)[0] >= calculation.baskets[0].link)) return document;
+  return { ...document, method: { ...method, settings: { ...method.settings, reference } } };
+}
+
 /** `periods` are those of the data. A calendar period may lie beyond them, as next year's basket does. */
 export function makeBasket(document: Document, set: WeightSet, typed: string, periods: readonly string[]): Change {
   const start = typed.trim() || null;
@@ -91,8 +105,10 @@ export function makeBasket(document: Document, set: WeightSet, typed: string, pe
       `The basket “${rival.name}” starts in ${start ?? "the first period"} already. Give another period.`,
     );
   }
-  return withRole(document, set, true, start);
+  return withRole(set.basket ? document : withIndexReferenceStated(document), set, true, start);
 }
+
+const REFERENCE_FIELD = "Prices of";
 
 /** Says at whose prices a set's weights are valued. A blank is the link, or the indexes' own reference. */
 export function setWeightsReference(document: Document, set: WeightSet, typed: string): Change {
@@ -101,6 +117,26 @@ export function setWeightsReference(document: Document, set: WeightSet, typed: s
   return {
     document: changed,
     summary: `Value the weights ${set.name} at the prices of ${reference ?? "their link"}`,
-    fields: [{ node: null, field: "Prices of", before: set.reference ?? "", after: reference ?? "" }],
+    fields: [{ node: null, field: REFERENCE_FIELD, before: set.reference ?? "", after: reference ?? "" }],
   };
+}
+
+/** A change that gives a set new weights, with the reference that those have. Under the old one they would be other weights. */
+export function valuedAt(change: Change, weightSet: number, reference: string | null): Change {
+  const set = weightSetOf(change.document, weightSet);
+  if (set.reference === reference) return change;
+  const { document, fields } = setWeightsReference(change.document, set, reference ?? "");
+  return { ...change, document, fields };
+}
+
+/** The reference of a set's imported weights: its own, traced back through the changes that moved both since the import. */
+export function importedReference(history: readonly HistoryRecord[], set: WeightSet): string | null {
+  let reference = set.reference ?? "";
+  for (const { origin, weights, fields } of history.toReversed()) {
+    if (!weights.some(({ weightSet }) => weightSet === set.id)) continue;
+    if (origin === "import") break;
+    reference =
+      fields.find(({ field, after }) => field === REFERENCE_FIELD && after === reference)?.before ?? reference;
+  }
+  return reference || null;
 }

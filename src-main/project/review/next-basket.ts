@@ -19,7 +19,7 @@ export function usualStart(document: Document): string {
   return (perYear ? shiftedPeriod(start!, perYear) : last && shiftedPeriod(last, 1)) ?? "";
 }
 
-/** Adds a basket after the others, with the classification and the weights of the latest. */
+/** Adds a basket after the others, with the classification of the latest, and its weights and their reference. */
 export function withNextBasket(document: Document, typed: string): { document: Document; set: WeightSet } {
   const [last, start] = [weightSetOf(document, null), typed.trim()];
   if (start === "") throw new Refusal("Type the first period of the new basket.");
@@ -31,7 +31,7 @@ export function withNextBasket(document: Document, typed: string): { document: D
     isTaken,
   );
   const id = nextSetId(document);
-  const draft = { ...last, id, name, basket: false, start: null, reference: null, imported: null, signOff: null };
+  const draft = { ...last, id, name, basket: false, start: null, imported: null, signOff: null };
   const { dropped, choices } = reviewOf(document, last);
   const { basis, unit, thresholds } = choices;
   const added = withReview({ ...document, weightSets: [...document.weightSets, draft] }, draft, {
@@ -50,7 +50,7 @@ export function withLastWeights(
 ): { document: Document; notes: Problem[] } {
   const last = weightSetOf(before, null);
   const { weights, total } = summedWeights(document, set);
-  const plain = { ...set, derivation: null };
+  const plain = { ...set, derivation: null, reference: last.reference && (updateTo ?? last.reference) };
   if (updateTo === null) return { document: withLeafWeights(document, plain, weights), notes: [] };
   const { baskets, periods } = calculate(before);
   const link = baskets.find((basket) => basket.set.id === last.id)?.link;

@@ -43,7 +43,9 @@ export function basketHandlers(workspace: Workspace): Handlers<typeof basketRequ
       return { base, weightSet: set.id, change: { document: changed, summary }, notes, derived: null };
     }
     const { steps, notes } = await readSteps(from, set.derivation, decimalMark);
-    const made = deriveWeights({ document: base, history }, set, steps, { isNew, keepManual: from.keepManual });
+    // New expenditure is not at the prices of the last basket's weights.
+    const fresh = isNew ? { ...set, reference: null } : set;
+    const made = deriveWeights({ document: base, history }, fresh, steps, { isNew, keepManual: from.keepManual });
     const { lost } = weightSetOf(made.document, set.id).derivation!;
     const summary = `${isNew ? started : `Derive the weights ${set.name}`} from ${steps.expenditure.file}`;
     return {

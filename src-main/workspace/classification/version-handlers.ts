@@ -63,7 +63,7 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     keepUnlisted,
     into = null,
     answers,
-  }: Carrying): Promise<{ tree: Tree; carried: Carried; tables: string[]; notes: string[] }> {
+  }: Carrying): Promise<{ tree: Tree; carried: Carried; reference: string | null; tables: string[]; notes: string[] }> {
     const { document } = workspace;
     const table = await readTable(correspondence, answers);
     const { links, notes } = correspondenceOf(table.tables!.table!, table.name);
@@ -77,6 +77,8 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     return {
       tree,
       carried: carryWeights(tree, old, links, keepUnlisted),
+      // A file that states no reference leaves the set's own.
+      reference: old.reference ?? ("file" in from && into !== null ? weightSetOf(document, into).reference : null),
       tables: read.sets.map(({ name }) => name),
       notes: [...[...table.notes, ...read.notes].map(describeProblem), ...notes],
     };
@@ -108,7 +110,8 @@ export function versionHandlers(workspace: Workspace): Handlers<typeof versionRe
     "classification.exportUnmapped": async ({ carrying, file }) =>
       write(file, unmappedRecords((await carry(carrying)).carried.unmapped)),
     "classification.carry": async ({ carrying, into }) => {
-      const { change, set } = putCarried(workspace.document, (await carry({ ...carrying, into })).carried, into);
+      const { carried, reference } = await carry({ ...carrying, into });
+      const { change, set } = putCarried(workspace.document, carried, reference, into);
       workspace.apply(change);
       return set;
     },

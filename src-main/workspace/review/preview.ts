@@ -28,10 +28,12 @@ export function bulkPreviewOf(comparison: WeightComparison, change: Change, mark
   const format = { decimals: comparison.effectDecimals };
   const indexWith = (tried: WeightSet): string =>
     formatNumber(trial?.level(trial.with(tried.weights, tried.reference)) ?? NaN, format, mark);
+  const [before, after] = [comparison.set, set].map(({ reference }) => reference ?? "their link");
   return {
     changed: changed.length,
     lapsing: statuses.reduce((count, status, node) => count + Number(status !== review.statuses[node]), 0),
     total: formatChanges([{ before: now.total, after: sameWeight(now.total, total) ? now.total : total }], mark)[0],
+    reference: before === after ? null : { before, after },
     index: trial && {
       name: `${nameOf(tree, trial.target)}, ${trial.periods[trial.t]}${trial.basket.set.id === set.id ? "" : `, tried in the place of ${trial.basket.set.name}`}`,
       before: indexWith(comparison.set),
