@@ -28,9 +28,12 @@ export interface SheetColumn extends ColumnSpec {
   byFormula?: boolean;
 }
 
-export interface CellEdit {
+export interface CellPlace {
   at: number;
   column: string;
+}
+
+export interface CellEdit extends CellPlace {
   /** As typed or pasted, and different from what the editor opened with. */
   text: string;
 }
@@ -56,8 +59,11 @@ export interface Sheet {
   list?: () => Int32Array;
   /** Adds blank rows after a position, or -1, and gives their ids. Absent where a paste cannot add rows. */
   withRows?(count: number, after: number): Change & { ids: number[] };
-  /** Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. */
-  edit?(edits: CellEdit[], mark: DecimalMark): Change;
+  /**
+   * Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. The `kept` cells were
+   * given the text that they had, so the edits must not move them.
+   */
+  edit?(edits: CellEdit[], mark: DecimalMark, kept?: CellPlace[]): Change;
 }
 
 export function labelColumn(tree: Tree, header = "Name"): SheetColumn {

@@ -68,7 +68,13 @@ function withLinksEdited(document: Document, all: Edit[]): Document {
 }
 
 /** Edits of any columns of the Classification view, as one change. A typed parent is a code as it stands afterwards. */
-export function editCells(document: Document, reach: Reach, edits: Edit[], mark: DecimalMark): Change {
+export function editCells(
+  document: Document,
+  reach: Reach,
+  edits: Edit[],
+  mark: DecimalMark,
+  keptWeights: readonly number[] = [],
+): Change {
   const inColumn = (key: string): Edit[] => edits.filter(({ column }) => column === key);
   const weights = inColumn("weight");
   const weighted = new Set(weights.map(({ node }) => node));
@@ -79,7 +85,7 @@ export function editCells(document: Document, reach: Reach, edits: Edit[], mark:
   function weighed(from: Document): Change {
     const set = weightSetOf(from, reach.weightSet);
     const figures = [...weights, ...shares].map((edit) => ({ ...edit, at: positionOf(treeOf(from, set), edit.node) }));
-    return editWeights(from, set, figures, mark);
+    return editWeights(from, set, figures, mark, keptWeights);
   }
   if (edits.every(({ column }) => column === "weight" || column === "share")) return weighed(document);
 

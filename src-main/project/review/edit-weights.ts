@@ -2,12 +2,12 @@ import type { DecimalMark } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import type { Hold } from "../../contract/review-terms";
 import type { SummedWeights } from "../../engine/sum-weights";
-import { outermost, retarget, sameWeight } from "../../engine/weights/retarget";
+import { type Locks, outermost, retarget, sameWeight } from "../../engine/weights/retarget";
 import { changedNumbers } from "../changed-numbers";
 import { padded } from "../classification/nodes";
 import { type Document, idCount, type WeightSet } from "../document";
 import type { Change } from "../store";
-import { nameOf, type Tree, treeOf } from "../tree";
+import { findPosition, nameOf, type Tree, treeOf } from "../tree";
 import { summedWeights, withWeightSet } from "../weight-sets";
 import { checkOpen } from "./rules";
 import { locksOf } from "./state";
@@ -23,8 +23,17 @@ export interface WeightEdit {
 /** Shares that were rounded for display seldom add up to 100% exactly. */
 const SHARE_SUM_TOLERANCE = 0.001;
 
-/** Applies typed weights, shares and adjustments to leaves and groups, under the set's locks and the hold mode. */
-export function editWeights(document: Document, set: WeightSet, edits: WeightEdit[], mark: DecimalMark): Change {
+/**
+ * Applies typed weights, shares and adjustments to leaves and groups, under the set's locks and the hold mode. `kept` has
+ * the ids of the nodes that were given the weight that they had.
+ */
+export function editWeights(
+  document: Document,
+  set: WeightSet,
+  edits: WeightEdit[],
+  mark: DecimalMark,
+  kept: readonly number[] = [],
+): Change {
   checkOpen(set);
   const tree = treeOf(document, set);
   const now = summedWeights(document, set);
@@ -55,7 +64,9 @@ export function editWeights(document: Document, set: WeightSet, edits: WeightEdi
   }
   const edited = outermost(tree, weights.keys());
   const held = hold === "nothing" ? [] : edited.map((at) => heldAbove(tree, at, hold));
-  const result = retarget(tree, now.weights, { weights, held }, locksOf(document, set));
+  const given = kept.map((node) => findPosition(tree, node)).filter((at) => now.weights[at] >= 0);
+  const fixed = withKept(tree, locksOf(document, set), given, weights.keys());
+  const result = retarget(tree, now.weights, { weights, held }, fixed);
   const changed = changedNumbers(now.weights, result);
   if (changed.every((at) => sameWeight(result[at], now.weights[at]))) return { document, summary: "No change" };
   const byId = padded(set.weights, idCount(document));
@@ -65,6 +76,16 @@ export function editWeights(document: Document, set: WeightSet, edits: WeightEdi
     summary: weights.size === 1 ? `Set the weight of ${nameOf(tree, edited[0])}` : `Set ${weights.size} weights`,
     subjects: Array.from(weights.keys(), (at) => tree.ids[at]),
   };
+}
+
+/** The locks, and the leaves under each kept position. A group above an edit is only its old subtotal, and follows it. */
+function withKept(tree: Tree, locks: Locks, kept: number[], edited: Iterable<number>): Locks {
+  if (kept.length === 0) return locks;
+  const moving = new Set<number>();
+  for (let at of edited) for (; at >= 0 && !moving.has(at); at = tree.parent[at]) moving.add(at);
+  const fixed = locks.slice();
+  for (const at of kept) if (!moving.has(at)) fixed.fill(1, at, tree.end[at]);
+  return fixed;
 }
 
 /** A node at or above the held level has its parent held. */

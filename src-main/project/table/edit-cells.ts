@@ -50,7 +50,13 @@ function currencyKept(text: string, { format }: TableColumn, data: DataColumn, r
 }
 
 /** Typed or pasted cells as one change. A blank clears a row's value, and takes a group's override away. */
-export function editTableCells(document: Document, source: TableSource, edits: TableEdit[], mark: DecimalMark): Change {
+export function editTableCells(
+  document: Document,
+  source: TableSource,
+  edits: TableEdit[],
+  mark: DecimalMark,
+  kept: Omit<TableEdit, "text">[] = [],
+): Change {
   const { tree, shape, layout } = source;
   const written = new Map<SourceColumn, DataColumn>();
   const weights = new Map<number, TableEdit[]>();
@@ -109,7 +115,12 @@ export function editTableCells(document: Document, source: TableSource, edits: T
   // An automatic layout is fixed at the first edit, or the new values could change its rules and decimals.
   if (fields.length > 0) edited = source.withLayout(edited, { ...layout, overrides: [...overrides.values()] });
   for (const column of written.values()) if (fields.length > 0) edited = source.withData(edited, column);
-  for (const [id, typed] of weights) edited = editWeights(edited, weightSetOf(edited, id), typed, mark).document;
+  for (const [id, typed] of weights) {
+    const nodes = kept.flatMap(({ at, column }) =>
+      column && columnFiguresOf(source, column).data?.weightSet?.id === id ? tree.ids[at] : [],
+    );
+    edited = editWeights(edited, weightSetOf(edited, id), typed, mark, nodes).document;
+  }
 
   const [{ at, column, text }] = edits;
   const verb = overridden === 0 ? "Set" : text.trim() === "" ? "Clear the override of" : "Override";

@@ -188,12 +188,13 @@ export function classificationSheet(document: Document, view: ClassificationView
     showsCodes: true,
     withRows: (count, after) =>
       addBlankLeaves(document, view, count, findPosition(own, tree.ids[after] ?? -1) < 0 ? null : tree.ids[after]),
-    edit: (edits, mark) =>
+    edit: (edits, mark, kept = []) =>
       editCells(
         document,
         view,
         edits.map(({ at, ...edit }) => ({ ...edit, node: tree.ids[at] })),
         mark,
+        kept.flatMap(({ at, column }) => (column === "weight" || column === "share" ? tree.ids[at] : [])),
       ),
   };
 }

@@ -20,7 +20,7 @@ function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets,
     columns: sheet.columns.map((column) =>
       column.key === "weight" ? { ...column, editable: (at) => placeOf(at) >= 0 } : column,
     ),
-    edit(edits, mark) {
+    edit(edits, mark, kept = []) {
       const weighed = edits.filter(({ column }) => column === "weight");
       if (weighed.length === 0) return sheet.edit!(edits, mark);
       if (weighed.length < edits.length) throw new Refusal("Change the weights and the indexes in separate steps.");
@@ -29,6 +29,7 @@ function withEditableWeights(sheet: FiguresSheet, document: Document, { baskets,
         set,
         edits.map((edit) => ({ ...edit, at: placeOf(edit.at) })),
         mark,
+        kept.flatMap(({ at, column }) => (column === "weight" ? tree.ids[at] : [])),
       );
     },
   };

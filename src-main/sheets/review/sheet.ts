@@ -10,7 +10,7 @@ import { setNotes } from "../../project/review/statuses";
 import type { TypedColumn } from "../../project/review/weight-entry";
 import type { Change } from "../../project/store";
 import { positionOf, treeOf } from "../../project/tree";
-import { type CellEdit, labelColumn, type Sheet } from "../sheet";
+import { type CellEdit, type CellPlace, labelColumn, type Sheet } from "../sheet";
 import { columnsOnBasis, reviewColumns } from "./columns";
 
 /** Lets a change of exactly 5%, which floating point may make 4.999…, reach a threshold of 5. */
@@ -43,14 +43,20 @@ function queueOrder(comparison: WeightComparison, wanted: Measure): Int32Array {
   return comparison.ranked([wanted, "change" as const].find((measure) => hasMeasure(comparison, measure)) ?? "share");
 }
 
-function editReviewCells({ document, set, tree }: WeightComparison, typed: CellEdit[], mark: DecimalMark): Change {
+function editReviewCells(
+  { document, set, tree }: WeightComparison,
+  typed: CellEdit[],
+  mark: DecimalMark,
+  kept: CellPlace[] = [],
+): Change {
   const edits = typed.map((edit) => ({ ...edit, at: positionOf(treeOf(document, set), tree.ids[edit.at]) }));
   const notes = edits.filter(({ column }) => column === "note");
   const weights = edits.flatMap(({ at, column, text }) =>
     column === "note" ? [] : { at, text, as: column as TypedColumn },
   );
   if (weights.length === 0) return setNotes(document, set, notes);
-  const change = editWeights(document, set, weights, mark);
+  const keptWeights = kept.flatMap(({ at, column }) => (column === "note" ? [] : tree.ids[at]));
+  const change = editWeights(document, set, weights, mark, keptWeights);
   if (notes.length === 0) return change;
   const noted = setNotes(change.document, set, notes);
   return { ...change, document: noted.document, fields: noted.fields, from: noted.from };
@@ -75,6 +81,6 @@ export function reviewSheet(document: Document, view: ReviewViewParams): Sheet {
     showsCodes: true,
     filter: filtered || queue ? filterOf(comparison, view) : undefined,
     list: queue && (() => queueOrder(comparison, queue)),
-    edit: (edits, mark) => editReviewCells(comparison, edits, mark),
+    edit: (edits, mark, kept) => editReviewCells(comparison, edits, mark, kept),
   };
 }

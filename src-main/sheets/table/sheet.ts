@@ -107,10 +107,11 @@ export function treeSheet(document: Document, source: TableSource): Sheet {
     showsCodes,
     labelsOnly: source.kind === "flat",
     withRows: source.withRows?.bind(source, document),
-    edit(edits, mark) {
+    edit(edits, mark, kept = []) {
       const columns = new Map(layout.columns.map((column) => [columnKey(column.id), column]));
       const typed = edits.map((edit) => ({ ...edit, column: columns.get(edit.column) ?? null }));
-      return editTableCells(document, source, typed, mark);
+      const same = kept.map(({ at, column }) => ({ at, column: columns.get(column) ?? null }));
+      return editTableCells(document, source, typed, mark, same);
     },
   };
 }

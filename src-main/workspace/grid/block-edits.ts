@@ -5,7 +5,7 @@ import type { Block } from "../../contract/grid";
 import { type Problem, Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Change } from "../../project/store";
-import type { CellEdit } from "../../sheets/sheet";
+import type { CellEdit, CellPlace } from "../../sheets/sheet";
 import { draftOf, type ShownSheet } from "./page";
 
 /** The text crosses to the page as one message, which must not freeze it. */
@@ -41,16 +41,20 @@ function editsOf(
 export function changeFrom({ sheet, mark }: ShownSheet, edits: CellEdit[]): Change | null {
   const columns = new Map(sheet.columns.map((column) => [column.key, column]));
   const problems: Problem[] = [];
+  const kept: CellPlace[] = [];
   const changed = edits.filter(({ at, column: key, text }) => {
     const column = columns.get(key);
     if (!column) throw new Refusal("That column is no longer in the view.");
-    if (text === draftOf(column, at, mark)) return false;
+    if (text === draftOf(column, at, mark)) {
+      if (column.editable?.(at)) kept.push({ at, column: key });
+      return false;
+    }
     if (!column.editable?.(at))
       problems.push({ code: sheet.tree.codes[at], message: `${column.header} cannot be edited here.` });
     return true;
   });
   if (problems.length > 0) throw new Refusal(problems);
-  return changed.length > 0 && sheet.edit ? sheet.edit(changed, mark) : null;
+  return changed.length > 0 && sheet.edit ? sheet.edit(changed, mark, kept) : null;
 }
 
 /** Tab-separated, as Excel takes it, with figures at full precision. */
