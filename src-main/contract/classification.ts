@@ -139,6 +139,8 @@ export const structureRequests = {
   /** The weight that each part would have. */
   "classification.previewSplit": answering<(number | null)[]>().to(z.strictObject({ split, weightSet })),
   "classification.split": answering<StructureOutcome>().to(split),
+  /** The figures of the table that it would move, in words. */
+  "classification.previewMerge": answering<string[]>().to(z.strictObject({ nodes, code: name, decimalMark, ...reach })),
   "classification.merge": answering<StructureOutcome>().to(
     z.strictObject({ nodes, code: name, label: name, ...reach }),
   ),
@@ -147,6 +149,7 @@ export const structureRequests = {
   /** The number of nodes, and of leaves, at each level, and the name of its first row. */
   "classification.levels": answering<{ nodes: number; leaves: number; first: string }[]>().to(z.strictObject(reach)),
   "classification.facts": answering<NodeFacts | null>().to(z.strictObject({ node: nodeId, weightSet })),
+  "classification.previewCut": answering<string[]>().to(z.strictObject({ level, decimalMark, ...reach })),
   "classification.cut": answering<StructureOutcome>().to(z.strictObject({ level, ...reach })),
   "classification.keepBelow": answering<StructureOutcome>().to(
     z.strictObject({ level, higherLeaves: z.enum(["keep", "delete"]), ...reach }),

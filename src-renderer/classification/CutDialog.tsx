@@ -1,9 +1,10 @@
 import { type JSX, useState } from "react";
 import { ask } from "../shell/ask";
-import { counted } from "../shell/locale";
+import { counted, decimalMark } from "../shell/locale";
 import { useSummary } from "../shell/state";
 import { useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
+import { Notes } from "../ui/ProblemList";
 import { Choice, Select } from "../ui/Select";
 import { levelOptions } from "./level-options";
 import { useReach } from "./reach";
@@ -23,6 +24,8 @@ export function CutDialog({ close }: { close: (done?: boolean) => void }): JSX.E
       "row",
     );
   const higher = counts.slice(0, level).reduce((sum, { leaves }) => sum + leaves, 0);
+  const merging = kept === "above" && counts.length > 0;
+  const { answer: moved } = useAnswer("classification.previewCut", merging ? { level, decimalMark, ...reach } : null);
 
   async function cut(): Promise<void> {
     await (kept === "above"
@@ -62,6 +65,7 @@ export function CutDialog({ close }: { close: (done?: boolean) => void }): JSX.E
           ]}
         />
       )}
+      <Notes notes={moved} />
     </Dialog>
   );
 }

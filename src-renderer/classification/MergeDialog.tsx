@@ -2,10 +2,12 @@ import { type JSX, useState } from "react";
 import type { StructureOutcome } from "../../src-main/contract/classification-answers";
 import type { NodeTitle } from "../../src-main/contract/project";
 import { ask } from "../shell/ask";
-import { counted } from "../shell/locale";
+import { counted, decimalMark } from "../shell/locale";
+import { AFTER_TYPING_MS, useAnswer } from "../shell/use-answer";
 import { Dialog } from "../ui/Dialog";
 import { TextField } from "../ui/Field";
-import { currentReach } from "./reach";
+import { Notes } from "../ui/ProblemList";
+import { useReach } from "./reach";
 
 interface Props {
   nodes: number[];
@@ -17,6 +19,12 @@ export function MergeDialog({ nodes, first, close }: Props): JSX.Element {
   const [label, setLabel] = useState(first.label);
   // Under the code of one of its parts, a later figure could be that part's or the whole's.
   const [code, setCode] = useState(nodes.length > 1 ? `${first.code}+` : first.code);
+  const reach = useReach();
+  const { answer: moved } = useAnswer(
+    "classification.previewMerge",
+    { nodes, code, decimalMark, ...reach },
+    AFTER_TYPING_MS,
+  );
   return (
     <Dialog
       size="small"
@@ -25,11 +33,12 @@ export function MergeDialog({ nodes, first, close }: Props): JSX.Element {
       onClose={close}
       action={{
         label: "Merge",
-        run: async () => close(await ask("classification.merge", { nodes, code, label, ...currentReach() })),
+        run: async () => close(await ask("classification.merge", { nodes, code, label, ...reach })),
       }}
     >
       <TextField label="Name" value={label} onChange={setLabel} />
       <TextField label="Code" value={code} onChange={setCode} />
+      <Notes notes={moved} />
     </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import type { structureRequests } from "../../contract/classification";
 import type { StructureOutcome, WeightQuestion } from "../../contract/classification-answers";
+import type { DecimalMark } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import type { Handlers } from "../../contract/request";
 import { isLeaf } from "../../engine/hierarchy";
@@ -19,6 +20,7 @@ import { asOfSet, fromBasketOn, nodesIn, type Reach } from "../../project/classi
 import { previewSplit, splitLeaf, summedAttributes } from "../../project/classification/split";
 import type { Document } from "../../project/document";
 import type { Change } from "../../project/store";
+import { movedFigures } from "../../project/table/moved-figures";
 import { findPosition, treeOf } from "../../project/tree";
 import type { Workspace } from "../workspace";
 import { applyLong } from "./apply-long";
@@ -49,6 +51,11 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     return { select: (await applyLong(workspace, label, reach, command)).subjects ?? [] };
   }
 
+  function figuresMovedBy(reach: Reach, mark: DecimalMark, command: (scope: Document) => Change): string[] {
+    const { document } = workspace;
+    return movedFigures(document, fromBasketOn(document, reach, command).document, mark);
+  }
+
   return {
     "classification.add": ({ node, side, ...reach }) =>
       applyOrAsk(reach, (scope) =>
@@ -69,6 +76,8 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
     "classification.previewSplit": ({ split, weightSet }) =>
       previewSplit(asOfSet(workspace.document, weightSet), split),
     "classification.split": (split) => applyLongAndSelect("Splitting", split, (scope) => splitLeaf(scope, split)),
+    "classification.previewMerge": ({ nodes, code, decimalMark, ...reach }) =>
+      figuresMovedBy(reach, decimalMark, (scope) => mergeNodes(scope, nodesIn(scope, nodes), code, "")),
     "classification.merge": ({ nodes, code, label, ...reach }) =>
       applyLongAndSelect("Merging", reach, (scope) => mergeNodes(scope, nodesIn(scope, nodes), code, label)),
     "classification.markBreak": ({ nodes, weightSet }) => {
@@ -92,6 +101,8 @@ export function structureHandlers(workspace: Workspace): Handlers<typeof structu
       return levels;
     },
     "classification.facts": ({ node, weightSet }) => factsOf(workspace.document, node, weightSet),
+    "classification.previewCut": ({ level, decimalMark, ...reach }) =>
+      figuresMovedBy(reach, decimalMark, (scope) => cutAtLevel(scope, level)),
     "classification.cut": ({ level, ...reach }) =>
       applyLongAndSelect("Cutting", reach, (scope) => cutAtLevel(scope, level)),
     "classification.keepBelow": ({ level, higherLeaves, ...reach }) =>

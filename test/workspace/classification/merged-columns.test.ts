@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { leavesOf } from "../../../src-main/engine/hierarchy";
 import { withGroupsCollapsed } from "../../../src-main/project/classification/collapse";
 import { withClassification } from "../../../src-main/project/classification/nodes";
+import { classificationSource } from "../../../src-main/project/table/classification-source";
+import { formulaColumn } from "../../../src-main/project/table/first-layout";
 import { treeOf } from "../../../src-main/project/tree";
 import { tableSheet } from "../../../src-main/sheets/table/sheet";
 import { tableWithWorkings } from "../../../src-main/sheets/table/workings";
@@ -106,4 +108,27 @@ test("a split divides amounts, and repeats rates", async () => {
   await run("split", { node: id("1.1"), parts, asChildren: false, divideColumns: true, decimalMark: "." });
   expect([shown("P0", "Sales"), shown("P0"), shown("P1")]).toEqual([30, 2, 2]);
   expect(shown("T")).toBeCloseTo(TOTAL_YIELD, 12);
+});
+
+test("the preview of a merger or a cut names the columns of the table that it moves", async () => {
+  const { run, ids, workspace, shown } = scene({ Yield: YIELDS, Score: { "1.1": 1, "1.2": 2, "1.3": 9 } });
+  const merging = { nodes: ids("1.1", "1.2"), code: "M", decimalMark: "." };
+  expect(await run("previewMerge", merging)).toEqual([]);
+
+  const { document } = workspace;
+  const source = classificationSource(document);
+  const { layout } = source;
+  const columns = [
+    ...layout.columns.map((column) => (column.header === "Score" ? { ...column, rule: "mean" } : column)),
+    formulaColumn(9, "Weighted", "wmean(Yield, weight)"),
+  ];
+  workspace.apply({ document: source.withLayout(document, { ...layout, columns }), summary: "Lay out" });
+  const weighted = expect.stringMatching(/Weighted of T.* from 5\.43 to 4\.40/);
+  expect(await run("previewMerge", merging)).toEqual([
+    expect.stringMatching(/Score of T.* from 4(\.0+)? to 5(\.\d+)?\.$/),
+    weighted,
+  ]);
+  expect(await run("previewCut", { level: 2, decimalMark: "." })).toEqual([expect.stringContaining("Weighted of T")]);
+  await run("merge", { nodes: merging.nodes, code: "M", label: "" });
+  expect(shown("T", "Score")).toBe(5.25);
 });
