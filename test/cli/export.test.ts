@@ -8,6 +8,7 @@ import { writeAtomically } from "../../src-main/export/write-atomically";
 import { writeProject } from "../../src-main/storage/project-file";
 import { documentOf, temporaryFolder } from "../documents";
 import { BASKET, workbookIn } from "../export/sheets";
+import { scene } from "../workspace/review/scene";
 import { shellWith } from "./shell";
 
 function run(...words) {
@@ -100,4 +101,19 @@ test("the summary of a saved project is that of aggregate, for the period asked 
   const printed = await done("aggregate --structure tree.csv --indexes data.csv --show summary --at 2024-02");
   expect(printed.rows[1].slice(1)).toEqual([...exported.rows[1].slice(3, 6), "", ""]);
   expect(await run("export cpi.weighbridge --show summary --at 2030-01")).toMatchObject({ status: 1 });
+});
+
+test.each([
+  ["unscaled", /^$/],
+  ["scaled", /^warning: Change is measured from the weights of 2024, scaled to the present total/],
+  ["updated", /^warning: Change is measured from the weights of 2024, price-updated and scaled/],
+])("the review on the %s basis warns if its rows do not subtract", async (basis, warning) => {
+  const { ask, type, workspace } = scene();
+  await type("bread", "130");
+  await ask("review.saveChoices", { weightSet: 1, choices: { basis } });
+  const { done, pathOf } = shellWith();
+  await writeProject(pathOf("cpi.weighbridge"), workspace.store.project);
+  const { rows, said } = await done("export cpi.weighbridge --view review");
+  expect(rows[1].slice(3, 5).map(Number)).toEqual([expect.closeTo(100), 200]);
+  expect(said).toMatch(warning);
 });

@@ -1,6 +1,7 @@
 import { parse } from "node:path";
 import type { ExportFormat } from "../../../src-main/contract/exporting";
 import { Refusal } from "../../../src-main/contract/problem";
+import { sameWeight } from "../../../src-main/engine/weights/retarget";
 import { contentOf } from "../../../src-main/export/content";
 import { excerptOf } from "../../../src-main/export/excerpt";
 import { fileFormatOf } from "../../../src-main/export/file-format";
@@ -8,10 +9,11 @@ import { writeReviewReport } from "../../../src-main/export/review/write-report"
 import { workbookSheet } from "../../../src-main/export/workbook-sheet";
 import { writeAtomically } from "../../../src-main/export/write-atomically";
 import type { Document } from "../../../src-main/project/document";
-import { weightComparisonOf } from "../../../src-main/project/review/comparison";
+import { type WeightComparison, weightComparisonOf } from "../../../src-main/project/review/comparison";
 import type { Report } from "../../../src-main/project/review/report";
 import { sinceSignOff } from "../../../src-main/project/review/since-sign-off";
 import { levelRecords, matrixRecords, parentLinkRecords } from "../../../src-main/sheets/classification/shapes";
+import { basisInWords } from "../../../src-main/sheets/review/columns";
 import { reviewReport } from "../../../src-main/sheets/review/report";
 import type { Sheet } from "../../../src-main/sheets/sheet";
 import { sheetOf } from "../../../src-main/sheets/sheet-of";
@@ -25,10 +27,19 @@ import { DECIMAL_MARKS, type ExportFlags, SEPARATORS } from "./flags";
 
 const SHAPES = { links: parentLinkRecords, levels: levelRecords, matrix: matrixRecords };
 
+/** The review's old weights are printed at their own total, whichever basis its changes are on. */
+function warnOfBasis(comparison: WeightComparison): void {
+  const { basis, old, now } = comparison;
+  if (basis === "unscaled" || !old || sameWeight(old.total, now.total)) return;
+  const message = `Change is measured from ${basisInWords(comparison)}, but the old weights are printed at their own total, so the rows do not subtract. --report review prints the weights that it is measured from.`;
+  warn([{ message }]);
+}
+
 function chosenSheet(document: Document, flags: ExportFlags, format: ExportFormat): Sheet {
   const view = chosenView(document, flags);
   const sheet = (format === "xlsx" ? workbookSheet : sheetOf)(withChosenTable(document, flags), view);
   if (sheet.tree.size === 0) throw new Refusal(`The project has no rows in its ${view.name} view.`);
+  if (view.name === "review") warnOfBasis(weightComparisonOf(document, view));
   const branch = flags.branch === undefined ? null : nodeNamed(sheet.tree, "--branch", flags.branch);
   return excerptOf(sheet, allRows(sheet, { branch, level: flags.depth ?? Infinity }));
 }
