@@ -86,3 +86,19 @@ export function weightDecimals(weights: ArrayLike<number>, total: number): numbe
   }
   return decimals;
 }
+
+/** Beside the largest amount, a smaller one than this is what arithmetic left over. */
+const NEGLIGIBLE_AMOUNT = 1e-9;
+export const MOST_DECIMALS = 12;
+
+/** The fewest decimals with which no amount shows as zero unless it is. */
+export function decimalsAboveZero(amounts: Float64Array): number {
+  let [largest, smallest] = [0, Infinity];
+  for (let i = 0; i < amounts.length; i++) if (Math.abs(amounts[i]) > largest) largest = Math.abs(amounts[i]);
+  for (let i = 0; i < amounts.length; i++) {
+    const size = Math.abs(amounts[i]);
+    if (size < smallest && size > NEGLIGIBLE_AMOUNT * largest) smallest = size;
+  }
+  const decimals = Math.max(0, Math.ceil(-Math.log10(2 * smallest)));
+  return Math.min(decimals, MOST_DECIMALS);
+}

@@ -80,7 +80,6 @@ export interface NameColumn {
 
 export const MOST_GROUPINGS = 50;
 export const MOST_THRESHOLDS = 10;
-export const MOST_DECIMALS = 12;
 export const SOURCE_ROWS_IN_A_PAGE = 100;
 export const COLUMN_WIDTHS = { least: 40, most: 1200 };
 

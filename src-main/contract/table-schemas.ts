@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { MOST_DECIMALS } from "./number-format";
 import { LIMITS } from "./limits";
 import {
   COLUMN_WIDTHS,
   type Grouping,
-  MOST_DECIMALS,
   MOST_GROUPINGS,
   MOST_THRESHOLDS,
   type NameColumn,

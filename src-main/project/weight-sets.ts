@@ -1,4 +1,4 @@
-import { weightDecimals } from "../contract/number-format";
+import { decimalsAboveZero, weightDecimals } from "../contract/number-format";
 import { isLeaf } from "../engine/hierarchy";
 import { type SummedWeights, sumWeights } from "../engine/sum-weights";
 import { type Document, idCount, nextId, type WeightSet } from "./document";
@@ -17,7 +17,7 @@ export function summedOn(tree: TreeShape, weightsById: Float64Array): SummedWeig
 export function decimalsOf(weights: Float64Array, total: number): number {
   const known = decimalsByWeights.get(weights);
   if (known?.total === total) return known.decimals;
-  const decimals = weightDecimals(weights, total);
+  const decimals = Math.max(weightDecimals(weights, total), decimalsAboveZero(weights));
   decimalsByWeights.set(weights, { total, decimals });
   return decimals;
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "react";
-import { type ColumnFormat, MOST_DECIMALS, numberFormatOf } from "../../src-main/contract/table-layout";
+import { MOST_DECIMALS } from "../../src-main/contract/number-format";
+import { type ColumnFormat, numberFormatOf } from "../../src-main/contract/table-layout";
 import { shownNumber } from "../shell/locale";
 import { Checkbox, TextField } from "../ui/Field";
 import { NumberField } from "../ui/NumberField";

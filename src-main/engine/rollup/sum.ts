@@ -4,6 +4,24 @@
  */
 const RESIDUE = 2 ** -48;
 
+/** Amounts are written with up to six decimals. The fewest are tried first, since a large amount holds no more. */
+const DECIMAL_SCALES = [1e2, 1e4, 1e6];
+
+/**
+ * An amount as it was written, less the binary number that stands for it: 1,000,000,000,000.10 is held 0.000024 short,
+ * which shows once the large part cancels. It is 0 for a number with more decimals.
+ */
+function writingError(term: number): number {
+  const whole = Math.trunc(term);
+  const fraction = term - whole;
+  if (fraction === 0) return 0;
+  for (const scale of DECIMAL_SCALES) {
+    const units = Math.round(fraction * scale);
+    if (whole + units / scale === term) return units / scale - fraction;
+  }
+  return 0;
+}
+
 /** A running sum that carries its rounding errors along (Neumaier's method), so the order of its terms does not show. */
 export class Sum {
   /** How many terms it has. */
@@ -23,6 +41,7 @@ export class Sum {
   add(term: number): void {
     if (Number.isNaN(term)) return;
     this.#accumulate(term);
+    this.#error += writingError(term);
     this.#magnitude += Math.abs(term);
     this.count++;
   }

@@ -1,4 +1,3 @@
-import { weightDecimals } from "../../contract/number-format";
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
@@ -7,7 +6,7 @@ import { once, remember } from "../remember";
 import { restatedWeights, withRetiredLeaves } from "../review/restated";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
-import { summedWeights } from "../weight-sets";
+import { decimalsOf, summedWeights } from "../weight-sets";
 import {
   basketShown,
   columnFinder,
@@ -61,7 +60,7 @@ function automaticLayout(document: Document, columns: SourceColumn[], dated: Ind
   const { attributes } = document.classification;
   // The weights come last among the candidates to weight a rate by: without a weight column they are all 1.
   const layout = firstLayout([weights, ...attributes], null, [...attributes, weights]);
-  const decimals = weightDecimals(weights.numbers!, summedWeights(document, weights.weightSet!).total);
+  const decimals = decimalsOf(weights.numbers!, summedWeights(document, weights.weightSet!).total);
   const plain = {
     ...layout,
     nameColumn: { ...layout.nameColumn, width: dated ? layout.nameColumn.width : 360 },

@@ -1,4 +1,4 @@
-import { formatNumber } from "../../contract/number-format";
+import { decimalsAboveZero, formatNumber } from "../../contract/number-format";
 import {
   COLUMN_WIDTHS,
   type ColumnFormat,
@@ -51,7 +51,8 @@ export function suggestedFormat(data: DataColumn): ColumnFormat {
   // One currency's sign must not stand before another's figures.
   const { prefix, suffix } = describeCurrencies(data) ? { prefix: "", suffix: "" } : currencySigns(data);
   const style = prefix || suffix ? "currency" : isPercentage(data) ? "percent" : "number";
-  return { style, decimals: suggestedDecimals(values), prefix, suffix, thousands: null, plus: false, fraction: false };
+  const decimals = Math.max(suggestedDecimals(values), data.numbers ? decimalsAboveZero(data.numbers) : 0);
+  return { style, decimals, prefix, suffix, thousands: null, plus: false, fraction: false };
 }
 
 const widthOfHeader = (header: string): number => Math.min(COLUMN_WIDTHS.most, Math.max(110, 8 * header.length + 36));

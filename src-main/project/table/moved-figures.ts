@@ -1,5 +1,5 @@
-import { type DecimalMark, formatNumber } from "../../contract/number-format";
-import { MOST_DECIMALS, numberFormatOf } from "../../contract/table-layout";
+import { type DecimalMark, formatNumber, MOST_DECIMALS } from "../../contract/number-format";
+import { numberFormatOf } from "../../contract/table-layout";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Document } from "../document";
 import { findPosition, nameOf } from "../tree";
