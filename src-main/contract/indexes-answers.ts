@@ -61,6 +61,8 @@ export interface NodeMethod {
   donor: NodeTitle | null;
   /** Whether a source gives an index for this node. */
   given: boolean;
+  /** Whether it has prices of its own. */
+  priced: boolean;
 }
 
 /** One line of arithmetic. `working` is its numbers with the signs between them. */

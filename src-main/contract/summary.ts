@@ -51,6 +51,7 @@ export interface ProjectSummary {
   /** Whether there are indexes or prices, and whether there is a flat table. */
   hasSeries: boolean;
   hasTable: boolean;
+  hasPrices: boolean;
   headline: Headline | null;
   /** The last period that has been published. */
   published: string | null;

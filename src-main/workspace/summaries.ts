@@ -68,6 +68,7 @@ export class Summaries {
       weightSets: sets.map((set) => summaryOfSet(document, set)),
       hasSeries: document.sources.length > 0,
       hasTable: document.table.flat !== null,
+      hasPrices: document.sources.some(({ data }) => data.kind === "prices"),
       headline: this.#headline(document),
       published: document.published?.periods.at(-1) ?? null,
     };

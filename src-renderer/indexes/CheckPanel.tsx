@@ -1,4 +1,4 @@
-import { type JSX, type ReactNode, useState } from "react";
+import { type JSX, type ReactNode } from "react";
 import type { IndexesOverview } from "../../src-main/contract/indexes-answers";
 import type { ShownFigure } from "../../src-main/contract/indexes-methods";
 import type { NodeTitle } from "../../src-main/contract/project";
@@ -11,7 +11,7 @@ import { asOptions, Choice } from "../ui/Select";
 import { NodeLink } from "./NodeLink";
 import { SampleCheck } from "./SampleCheck";
 import { SettingField } from "./SettingField";
-import { revealFigure, revealPrice } from "./state";
+import { revealFigure, revealPrice, useIndexes } from "./state";
 
 interface Props {
   overview: IndexesOverview;
@@ -169,15 +169,22 @@ const CHECKS: Record<string, (props: Props) => JSX.Element | null> = {
 };
 
 export function CheckPanel({ overview }: Props): JSX.Element {
-  const [name, setName] = useState(overview.hasPublished ? "Published" : "Movements");
-  const Check = CHECKS[name];
   const names = Object.keys(CHECKS).filter(
     (one) => one !== "Products" || overview.sources.some(({ kind }) => kind === "prices"),
   );
+  const chosen = useIndexes(({ check }) => names.find((one) => one === check));
+  const name = chosen ?? (overview.hasPublished ? "Published" : "Movements");
+  const Check = CHECKS[name];
   return (
     <>
       <div className={names.length > 3 ? "two-by-two" : undefined}>
-        <Choice inline label="What to check" value={name} options={asOptions(names)} onChange={setName} />
+        <Choice
+          inline
+          label="What to check"
+          value={name}
+          options={asOptions(names)}
+          onChange={(check) => useIndexes.setState({ check })}
+        />
       </div>
       <Check overview={overview} />
     </>

@@ -8,6 +8,7 @@ import { selectedNode } from "../tree-grid/memory";
 import { hasSeveralRowsSelected, isGroupSelected, selectedColumn, selectedRow } from "../tree-grid/state";
 import { ExplainSection, LeafExplained } from "./ExplainSection";
 import { IndexesContent, PANELS } from "./IndexesContent";
+import { MovementsStatus } from "./MovementsStatus";
 import { priceCommands } from "./price-commands";
 import { giveRule, type RuleName, RuleSection } from "./RuleSection";
 import { selectedMethod } from "./selected-method";
@@ -116,4 +117,5 @@ export const indexesFeature: Feature = {
     { title: "How the leaf is computed", views: ["indexes"], tree: "quotes", Content: LeafExplained },
     { title: "Rule", views: ["indexes"], Content: RuleSection },
   ],
+  StatusItem: MovementsStatus,
 };

@@ -33,14 +33,6 @@ function markCommand(id: string, title: string, as: "left-out" | "imported"): Ap
   };
 }
 
-async function showPrices(): Promise<void> {
-  const node = selectedNode()!;
-  const period = selectedPeriod(useGrid.getState());
-  // A leaf with no prices is refused by this request, before the view has changed.
-  await ask("grid.ancestors", { view: { name: "quotes", node }, node: 0 });
-  await revealPrice(node, 0, period);
-}
-
 export const priceCommands: AppCommand[] = [
   {
     id: "prices.show",
@@ -49,8 +41,8 @@ export const priceCommands: AppCommand[] = [
     group: "prices",
     views: ["indexes"],
     context: true,
-    enabled: () => selectedMethod()?.leaf === true,
-    run: showPrices,
+    enabled: () => selectedMethod()?.priced === true,
+    run: () => revealPrice(selectedNode()!, 0, selectedPeriod(useGrid.getState())),
   },
   markCommand("leaveOut", "Leave out these prices", "left-out"),
   markCommand("restore", "Restore the imported prices", "imported"),

@@ -12,6 +12,8 @@ export type PanelName = "Method" | "Sources" | "Special aggregates" | "Check";
 export interface IndexesState extends Omit<IndexesView, "name" | "show"> {
   show: ShownFigure;
   panel: PanelName | null;
+  /** The part of the Check panel that was chosen. */
+  check?: string;
   /** The leaf whose prices are shown in place of the indexes. */
   quotesOf: number | null;
 }

@@ -20,6 +20,15 @@ async function open(app) {
   return { grid: new Grid(app.page), press: (name) => app.page.getByRole("button", { name, exact: true }).click() };
 }
 
+/** Imports prices under the usual tree, and opens the Indexes view. */
+async function openPrices(app, prices) {
+  writeFileSync(join(app.folder, "tree.csv"), FILES["tree.csv"]);
+  writeFileSync(join(app.folder, "prices.csv"), prices);
+  await importFiles(app, ["tree.csv", "prices.csv"]);
+  await app.page.getByRole("tab", { name: "Indexes" }).click();
+  return new Grid(app.page);
+}
+
 test("a mistyped price is found through Check and corrected, and a replacement is tied", async ({ app, page }) => {
   const { grid, press } = await open(app);
   await page.getByRole("button", { name: "Publish through…" }).click();
@@ -96,12 +105,37 @@ test("Publish looks at the periods that it would publish, however much the other
   const lines = ["2024-01,A,Bun,1", "2024-02,A,Bun,6", "2024-03,A,Bun,6", "2024-01,A,Rye,3", "2024-02,A,Rye 800g,4"];
   for (let i = 0; i < 101; i++)
     lines.push(`2024-01,B,Sack ${i},1`, `2024-02,B,Sack ${i},1`, `2024-03,B,Sack ${i},900`, `2024-03,B,Log ${i},1`);
-  writeFileSync(join(app.folder, "tree.csv"), FILES["tree.csv"]);
-  writeFileSync(join(app.folder, "many.csv"), HEAD + lines.join("\n"));
-  await importFiles(app, ["tree.csv", "many.csv"]);
-  await page.getByRole("tab", { name: "Indexes" }).click();
+  await openPrices(app, HEAD + lines.join("\n"));
   await page.getByRole("button", { name: "Publish through…" }).click();
   await page.getByRole("combobox", { name: "Through" }).selectOption({ label: "2024-02" });
   await expect(page.getByRole("dialog")).toContainText("such as Bun in 2024-02");
   await expect(page.getByRole("dialog")).toContainText("Rye 800g is a likely replacement in 2024-02");
+});
+
+test("the status bar counts the movements that Check lists, and leads to them", async ({ app, page }) => {
+  const lines = Array.from({ length: 12 }, (_, i) => [
+    `2024-01,A,Bun ${i},2.00`,
+    `2024-02,A,Bun ${i},${i === 5 ? "6.00" : (2 + i / 100).toFixed(2)}`,
+  ]).flat();
+  await openPrices(app, `${HEAD}${lines.join("\n")}\n2024-01,B,Sack,10\n2024-02,B,Sack,10\n`);
+  await page.getByRole("tab", { name: "Review" }).click();
+  await expect(page.locator(".status-bar")).toContainText("No problems");
+  await page.locator(".status-bar").getByRole("button", { name: "1 unusual movement" }).click();
+  await expect(page.getByRole("list", { name: "Unusual movements" })).toContainText("2024-02, Bun 5");
+});
+
+test("only a leaf that has prices offers to show them", async ({ app, page }) => {
+  const grid = await openPrices(app, `${HEAD}2024-01,A,Bun,2\n2024-02,A,Bun,3\n`);
+  const item = page.getByRole("menuitem", { name: "Show the prices" });
+  await grid.cell("B", "period:2024-02").click();
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText(/imputed/i);
+  await grid.cell("B", "period:2024-02").click({ button: "right" });
+  await expect(page.getByRole("menuitem", { name: "Explain this figure" })).toBeEnabled();
+  await expect(item.and(page.locator(":not([aria-disabled=true])"))).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await grid.cell("A", "period:2024-02").click();
+  await expect(page.getByRole("button", { name: "Show the prices" })).toBeVisible();
+  await grid.cell("A", "period:2024-02").click({ button: "right" });
+  await item.click();
+  await grid.expectCodes(["A Bread", "Bun"]);
 });

@@ -10,7 +10,7 @@ import { indexProblems } from "../../project/indexes/problems";
 import { describeNodeRule, isGiven } from "../../project/indexes/set-method";
 import { leavesIn, specialRowOf } from "../../project/indexes/specials";
 import { correctionsByQuote, pricedPeriods } from "../../project/prices/collected";
-import { leafOfQuote, placedPrice } from "../../project/prices/leaf-quotes";
+import { leafOfQuote, leafQuotesOf, placedPrice } from "../../project/prices/leaf-quotes";
 import { remember } from "../../project/remember";
 import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
 
@@ -107,6 +107,7 @@ export function nodeMethodOf(document: Document, node: number): NodeMethod | nul
   const tree = allNodesOf(document);
   const at = findPosition(tree, node);
   if (at < 0) return null;
+  const calculation = calculationOf(document);
   const rule = document.method.rules.find((other) => other.node === node);
   const donor = rule?.rule === "donor" ? findPosition(tree, rule.donor) : -1;
   return {
@@ -114,5 +115,6 @@ export function nodeMethodOf(document: Document, node: number): NodeMethod | nul
     rule: rule?.rule ?? null,
     donor: donor < 0 ? null : titleOf(tree, donor),
     given: isGiven(document, tree.codes[at]),
+    priced: calculation !== null && leafQuotesOf(calculation, node) !== null,
   };
 }
