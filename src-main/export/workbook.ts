@@ -7,7 +7,7 @@ import type { Sheet } from "../sheets/sheet";
 import { inChunks } from "./chunks";
 import { asSheet } from "./excerpt";
 import { Styles } from "./xlsx/styles";
-import { headerRowOf, worksheetXml } from "./xlsx/worksheet";
+import { headerRowOf, isForPrint, worksheetXml } from "./xlsx/worksheet";
 import { DECLARATION, SPREADSHEET, xmlText } from "./xlsx/xml";
 import { type ZipEntry, zipStream } from "./xlsx/zip-stream";
 
@@ -53,12 +53,12 @@ function contentTypesXml(references: Reference[]): string {
   ].join("");
 }
 
-/** Lists the worksheets. One that is for reading repeats its header on each printed page. */
+/** Lists the worksheets. One that is for print repeats its header on each printed page. */
 function workbookXml(sheets: Sheet[]): string {
   const names = worksheetNames(sheets.map(({ title }) => title)).map(xmlText);
   const printTitles = sheets.flatMap((sheet, i) => {
     const rows = `'${names[i]}'!$${headerRowOf(sheet)}:$${headerRowOf(sheet)}`;
-    return sheet.caption ? `<definedName name="_xlnm.Print_Titles" localSheetId="${i}">${rows}</definedName>` : [];
+    return isForPrint(sheet) ? `<definedName name="_xlnm.Print_Titles" localSheetId="${i}">${rows}</definedName>` : [];
   });
   return [
     `${DECLARATION}<workbook ${SPREADSHEET} xmlns:r="${RELATIONSHIPS}"><workbookPr/><bookViews><workbookView/></bookViews>`,

@@ -26,6 +26,8 @@ export interface SheetColumn extends ColumnSpec {
   live?: LiveRule;
   /** Set where a user's formula computes it from other columns, which a workbook cannot do again. */
   byFormula?: boolean;
+  /** Set where a workbook is to break its long texts into lines. */
+  wraps?: boolean;
 }
 
 export interface CellPlace {
@@ -46,6 +48,8 @@ export interface Sheet {
   title: string;
   /** A line under the title, for what the figures cannot be read without. */
   caption?: string;
+  /** Set where it is meant to be printed, as one with a caption is too. */
+  forPrint?: boolean;
   tree: Tree;
   /** The first is the tree column, whose value is the label. */
   columns: SheetColumn[];

@@ -11,7 +11,10 @@ import { reportPage } from "./report-page";
 function worksheetOf({ title, columns, rows }: ReportTable): Sheet {
   const header = columns.map((column) => column.header);
   const sheet = asSheet({ title, header, rowCount: rows.length, value: (row, column) => rows[row][column] });
-  return { ...sheet, columns: sheet.columns.map((column, i) => ({ ...column, format: columns[i].format })) };
+  return {
+    ...sheet,
+    columns: sheet.columns.map((column, i) => ({ ...column, format: columns[i].format, wraps: true })),
+  };
 }
 
 /** Writes a workbook or a printable page, as the path's extension says. */
@@ -26,5 +29,6 @@ export async function writeReviewReport(report: Report, path: string, progress?:
   const lead = [["Project", project], ...opening.map((sentence, i) => [i === 0 ? "In brief" : "", sentence])];
   const first = worksheetOf({ ...summary, rows: [...lead, ...summary.rows] });
   const rest = [...(index ? [index] : []), ...ranked, changes, ...remarks, method].map(worksheetOf);
-  await writeAtomically(path, workbookContent([first, weightsSheet(weights), ...rest], progress));
+  const sheets = [first, weightsSheet(weights), ...rest].map((sheet) => ({ ...sheet, forPrint: true }));
+  await writeAtomically(path, workbookContent(sheets, progress));
 }

@@ -43,6 +43,7 @@ export interface CellStyle {
   header?: boolean;
   align?: "left" | "right";
   indent?: number;
+  wraps?: boolean;
 }
 
 /** For a title, and the caption under it. */
@@ -95,17 +96,19 @@ export class Styles {
   }
 
   numberOf(style: CellStyle): number {
-    const { format = "General", header, align, indent } = style;
+    const { format = "General", header, align, indent, wraps } = style;
     const formatId = BUILT_IN_FORMATS[format] ?? FIRST_OWN_FORMAT + this.#formats.placeOf(format);
     const ids = `numFmtId="${formatId}" fontId="${this.#fonts.placeOf(fontXml(style))}"`;
     const frame = header ? 'fillId="2" borderId="1" applyFill="1" applyBorder="1"' : 'fillId="0" borderId="0"';
     const opening = `<xf ${ids} ${frame} xfId="0" applyNumberFormat="1" applyFont="1"`;
-    const placing = `horizontal="${align}"${header ? ' vertical="center"' : ""}${indent ? ` indent="${indent}"` : ""}`;
+    const placing = `horizontal="${align}"${header ? ' vertical="center"' : ""}${indent ? ` indent="${indent}"` : ""}${wraps ? ' wrapText="1"' : ""}`;
     return this.#styles.placeOf(align ? `${opening} applyAlignment="1"><alignment ${placing}/></xf>` : `${opening}/>`);
   }
 
   /** Gives the number of the style for each cell of a column. */
-  ofColumn(column: ColumnSpec): (text: boolean, group: boolean, depth: number, look: CellLook | undefined) => number {
+  ofColumn(
+    column: ColumnSpec & { wraps?: boolean },
+  ): (text: boolean, group: boolean, depth: number, look: CellLook | undefined) => number {
     const numberFormat = excelFormat(column.format);
     const known = new Map<number | string, number>();
     return (text, group, depth, look) => {
@@ -116,7 +119,10 @@ export class Styles {
       const found = known.get(key);
       if (found !== undefined) return found;
       const style = { ...lookStyle(look), format: text ? TEXT_FORMAT : numberFormat, bold: group };
-      return known.set(key, this.numberOf(indent > 0 ? { ...style, align: "left", indent } : style)).get(key)!;
+      const wraps = text && column.wraps;
+      return known
+        .set(key, this.numberOf(indent > 0 || wraps ? { ...style, align: "left", indent, wraps } : style))
+        .get(key)!;
     };
   }
 

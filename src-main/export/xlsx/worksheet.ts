@@ -11,9 +11,11 @@ import { type CellStyle, headerStyle, HEADING_STYLES, MARK_NOTES, type Styles } 
 import { DECLARATION, letterOf, SPREADSHEET } from "./xml";
 
 /** Excel's own limits. Rows leave room for the header and the notes. */
-const MOST = { rows: 1_048_570, columns: 16_384, outlineLevels: 7, textLength: 32_767 };
+const MOST = { rows: 1_048_570, columns: 16_384, outlineLevels: 7, textLength: 32_767, rowHeight: 409 };
 const WIDEST_NAMES = 520;
 const PIXELS_IN_A_CHARACTER = 7;
+/** In points. */
+const LINE_HEIGHT = 15;
 
 /** What the worksheets of a workbook have in common. */
 export interface SharedLists {
@@ -23,6 +25,9 @@ export interface SharedLists {
 
 /** A table with a caption is for reading, and has that and its title above the header. */
 export const headerRowOf = ({ caption }: Sheet): number => (caption ? 3 : 1);
+
+/** Such a sheet prints one page wide, with its header on each page. */
+export const isForPrint = ({ caption, forPrint }: Sheet): boolean => Boolean(caption || forPrint);
 
 /** The code and the name come first and stay in view. Formulas find a group's children by the level. */
 function layOut(sheet: Sheet): { columns: SheetColumn[]; level: SheetColumn } {
@@ -58,6 +63,16 @@ function widthOf({ width, widest = width, header, kind }: SheetColumn): number {
   );
 }
 
+/** Room for the lines of a row's wrapped texts, since LibreOffice does not make it on opening a workbook. */
+function heightXml(wrapping: SheetColumn[], at: number): string {
+  let lines = 1;
+  for (const column of wrapping) {
+    const value = column.value(at);
+    if (typeof value === "string") lines = Math.max(lines, Math.ceil(value.length / widthOf(column)));
+  }
+  return lines > 1 ? ` ht="${Math.min(lines * LINE_HEIGHT, MOST.rowHeight)}" customHeight="1"` : "";
+}
+
 /** All that comes before the cells: the outline, the frozen header and names, and the widths. */
 function openingXml(sheet: Sheet, columns: SheetColumn[]): string {
   const [frozenColumns, frozenRows] = [columns.indexOf(sheet.columns[0]) + 1, headerRowOf(sheet)];
@@ -65,19 +80,19 @@ function openingXml(sheet: Sheet, columns: SheetColumn[]): string {
   const outlineLevels = Math.min(Math.max(0, sheet.tree.levels - 1), MOST.outlineLevels);
   return [
     `${DECLARATION}<worksheet ${SPREADSHEET}>`,
-    `<sheetPr><outlinePr summaryBelow="0" summaryRight="0"/>${sheet.caption ? '<pageSetUpPr fitToPage="1"/>' : ""}</sheetPr>`,
+    `<sheetPr><outlinePr summaryBelow="0" summaryRight="0"/>${isForPrint(sheet) ? '<pageSetUpPr fitToPage="1"/>' : ""}</sheetPr>`,
     `<sheetViews><sheetView workbookViewId="0"${sheet.caption ? ' showGridLines="0"' : ""}>`,
     `<pane xSplit="${frozenColumns}" ySplit="${frozenRows}" topLeftCell="${corner}" activePane="bottomRight" state="frozen"/>`,
     '<selection pane="bottomRight"/></sheetView></sheetViews>',
-    `<sheetFormatPr defaultRowHeight="15" outlineLevelRow="${outlineLevels}"/><cols>`,
+    `<sheetFormatPr defaultRowHeight="${LINE_HEIGHT}" outlineLevelRow="${outlineLevels}"/><cols>`,
     ...columns.map((column, i) => `<col min="${i + 1}" max="${i + 1}" width="${widthOf(column)}" customWidth="1"/>`),
     "</cols><sheetData>",
   ].join("");
 }
 
-function closingXml({ caption }: Sheet): string {
+function closingXml(sheet: Sheet): string {
   const margins = '<pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>';
-  return `</sheetData>${margins}<pageSetup orientation="landscape"${caption ? ' fitToHeight="0"' : ""}/></worksheet>`;
+  return `</sheetData>${margins}<pageSetup orientation="landscape"${isForPrint(sheet) ? ' fitToHeight="0"' : ""}/></worksheet>`;
 }
 
 /** One worksheet, in pieces. A sheet's groups become outline groups, and its roll-ups formulas. */
@@ -95,6 +110,7 @@ export function* worksheetXml(
   const formulas = new LiveFormulas(tree, columns, level, headerRow);
   const cellOpenings = columns.map((_, i) => `<c r="${letterOf(i)}`);
   const styleOf = columns.map((column) => styles.ofColumn(column));
+  const wrapping = columns.filter(({ wraps }) => wraps);
   const marks = new Set<Mark>();
   const out = new ByteWriter();
 
@@ -105,7 +121,9 @@ export function* worksheetXml(
   function writeNode(at: number): void {
     const [row, depth, group] = [headerRow + 1 + at, tree.depth[at], !isLeaf(tree, at)];
     const rowAndStyle = `${row}" s="`;
-    out.text(`<row r="${row}"${depth > 0 ? ` outlineLevel="${Math.min(depth, MOST.outlineLevels)}"` : ""}>`);
+    out.text(
+      `<row r="${row}"${heightXml(wrapping, at)}${depth > 0 ? ` outlineLevel="${Math.min(depth, MOST.outlineLevels)}"` : ""}>`,
+    );
     for (let i = 0; i < columns.length; i++) {
       const value = columns[i].value(at);
       const look = columns[i].look?.(at, ".");

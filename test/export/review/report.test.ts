@@ -52,6 +52,14 @@ test("the workbook has the figures as numbers, and the reasons as text", async (
   expect(rows("All weights")).toHaveLength(7);
 });
 
+test("every worksheet prints one page wide, with its header on each page and its sentences in lines", async () => {
+  const workbook = await new ExcelJS.Workbook().xlsx.readFile(await reportOf("review.xlsx"));
+  const fitted = { orientation: "landscape", fitToPage: true, fitToWidth: 1, fitToHeight: 0, printTitlesRow: "1:1" };
+  for (const { pageSetup } of workbook.worksheets) expect(pageSetup).toMatchObject(fitted);
+  const sentence = workbook.getWorksheet("Summary").getRow(5);
+  expect([sentence.getCell(2).alignment.wrapText, sentence.height > 15]).toEqual([true, true]);
+});
+
 test("each change shows how far it moved the index, as the headline did at the time", async () => {
   const { ask, type, workspace } = scene(twoYears());
   const levels = [(await ask("project.summary")).headline.value];
