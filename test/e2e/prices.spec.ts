@@ -139,3 +139,24 @@ test("only a leaf that has prices offers to show them", async ({ app, page }) =>
   await item.click();
   await grid.expectCodes(["A Bread", "Bun"]);
 });
+
+test("a month with no prices is bridged from Problems", async ({ app, page }) => {
+  const grid = await openPrices(app, `${HEAD}2024-01,A,Bun,2\n2024-02,A,Bun,2.2\n2024-03,A,Bun,\n2024-04,A,Bun,2.5\n`);
+  await expect(grid.cell("A", "period:2024-04")).toHaveText("");
+  await page.locator(".problem-count").click();
+  await page.getByRole("button", { name: /^Compare the next period with the last one collected/ }).click();
+  await expect(grid.cell("A", "period:2024-04")).toHaveText("125.00");
+  await expect(grid.cell("A", "period:2024-03")).toHaveCount(0);
+  await expect(page.getByRole("complementary", { name: "Problems" })).toContainText("There are no prices in 2024-03");
+});
+
+test("an index of base prices is explained from them", async ({ app, page }) => {
+  const head = "period,code,product,price,base_price\n";
+  const grid = await openPrices(app, `${head}2024-02,A,Bun,2.42,2\n2024-02,A,Rye,4,4\n2024-02,B,Sack,13,10\n`);
+  await grid.cell("A", "period:2024-02").click();
+  await expect(grid.cell("A", "period:2024-02")).toHaveText("110.00");
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText(/base prices.*110/);
+  await expect(page.getByRole("complementary").getByRole("rowgroup").filter({ hasText: "Bun" })).toContainText(
+    /2\.42.*121/,
+  );
+});
