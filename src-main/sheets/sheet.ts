@@ -26,11 +26,16 @@ export interface SheetColumn extends ColumnSpec {
   live?: LiveRule;
   /** Set where a user's formula computes it from other columns, which a workbook cannot do again. */
   byFormula?: boolean;
+  /** Set where a workbook is to break its long texts into lines. */
+  wraps?: boolean;
 }
 
-export interface CellEdit {
+export interface CellPlace {
   at: number;
   column: string;
+}
+
+export interface CellEdit extends CellPlace {
   /** As typed or pasted, and different from what the editor opened with. */
   text: string;
 }
@@ -43,6 +48,8 @@ export interface Sheet {
   title: string;
   /** A line under the title, for what the figures cannot be read without. */
   caption?: string;
+  /** Set where it is meant to be printed, as one with a caption is too. */
+  forPrint?: boolean;
   tree: Tree;
   /** The first is the tree column, whose value is the label. */
   columns: SheetColumn[];
@@ -56,8 +63,11 @@ export interface Sheet {
   list?: () => Int32Array;
   /** Adds blank rows after a position, or -1, and gives their ids. Absent where a paste cannot add rows. */
   withRows?(count: number, after: number): Change & { ids: number[] };
-  /** Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. */
-  edit?(edits: CellEdit[], mark: DecimalMark): Change;
+  /**
+   * Turns edits of editable cells into one change, or throws a `Refusal` that names each bad one. The `kept` cells were
+   * given the text that they had, so the edits must not move them.
+   */
+  edit?(edits: CellEdit[], mark: DecimalMark, kept?: CellPlace[]): Change;
 }
 
 export function labelColumn(tree: Tree, header = "Name"): SheetColumn {

@@ -20,6 +20,15 @@ async function open(app) {
   return { grid: new Grid(app.page), press: (name) => app.page.getByRole("button", { name, exact: true }).click() };
 }
 
+/** Imports prices under the usual tree, and opens the Indexes view. */
+async function openPrices(app, prices) {
+  writeFileSync(join(app.folder, "tree.csv"), FILES["tree.csv"]);
+  writeFileSync(join(app.folder, "prices.csv"), prices);
+  await importFiles(app, ["tree.csv", "prices.csv"]);
+  await app.page.getByRole("tab", { name: "Indexes" }).click();
+  return new Grid(app.page);
+}
+
 test("a mistyped price is found through Check and corrected, and a replacement is tied", async ({ app, page }) => {
   const { grid, press } = await open(app);
   await page.getByRole("button", { name: "Publish through…" }).click();
@@ -46,7 +55,7 @@ test("a mistyped price is found through Check and corrected, and a replacement i
   await expect(importing.effects).toContainText("1 likely replacement");
   await importing.apply();
   await page.getByRole("button", { name: "Publish through…" }).click();
-  await expect(page.getByRole("dialog")).toContainText("Rye loaf 800g as a likely replacement in 2024-04");
+  await expect(page.getByRole("dialog")).toContainText("Rye loaf 800g is a likely replacement in 2024-04");
   await press("Cancel");
   await page.getByRole("radio", { name: "Products" }).check();
   await press("Tie Rye loaf 800g");
@@ -90,4 +99,64 @@ test("a corrected index offers to keep the later levels, and GEKS is explained b
   await press("Show the prices");
   await grid.expectCodes(["A Bread", "Bun", "Rye loaf"]);
   await expect(page.getByRole("list", { name: "Steps" })).toContainText("GEKS-Jevons index, 2024-03");
+});
+
+test("Publish looks at the periods that it would publish, however much the others hold", async ({ app, page }) => {
+  const lines = ["2024-01,A,Bun,1", "2024-02,A,Bun,6", "2024-03,A,Bun,6", "2024-01,A,Rye,3", "2024-02,A,Rye 800g,4"];
+  for (let i = 0; i < 101; i++)
+    lines.push(`2024-01,B,Sack ${i},1`, `2024-02,B,Sack ${i},1`, `2024-03,B,Sack ${i},900`, `2024-03,B,Log ${i},1`);
+  await openPrices(app, HEAD + lines.join("\n"));
+  await page.getByRole("button", { name: "Publish through…" }).click();
+  await page.getByRole("combobox", { name: "Through" }).selectOption({ label: "2024-02" });
+  await expect(page.getByRole("dialog")).toContainText("such as Bun in 2024-02");
+  await expect(page.getByRole("dialog")).toContainText("Rye 800g is a likely replacement in 2024-02");
+});
+
+test("the status bar counts the movements that Check lists, and leads to them", async ({ app, page }) => {
+  const lines = Array.from({ length: 12 }, (_, i) => [
+    `2024-01,A,Bun ${i},2.00`,
+    `2024-02,A,Bun ${i},${i === 5 ? "6.00" : (2 + i / 100).toFixed(2)}`,
+  ]).flat();
+  await openPrices(app, `${HEAD}${lines.join("\n")}\n2024-01,B,Sack,10\n2024-02,B,Sack,10\n`);
+  await page.getByRole("tab", { name: "Review" }).click();
+  await expect(page.locator(".status-bar")).toContainText("No problems");
+  await page.locator(".status-bar").getByRole("button", { name: "1 unusual movement" }).click();
+  await expect(page.getByRole("list", { name: "Unusual movements" })).toContainText("2024-02, Bun 5");
+});
+
+test("only a leaf that has prices offers to show them", async ({ app, page }) => {
+  const grid = await openPrices(app, `${HEAD}2024-01,A,Bun,2\n2024-02,A,Bun,3\n`);
+  const item = page.getByRole("menuitem", { name: "Show the prices" });
+  await grid.cell("B", "period:2024-02").click();
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText(/imputed/i);
+  await grid.cell("B", "period:2024-02").click({ button: "right" });
+  await expect(page.getByRole("menuitem", { name: "Explain this figure" })).toBeEnabled();
+  await expect(item.and(page.locator(":not([aria-disabled=true])"))).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await grid.cell("A", "period:2024-02").click();
+  await expect(page.getByRole("button", { name: "Show the prices" })).toBeVisible();
+  await grid.cell("A", "period:2024-02").click({ button: "right" });
+  await item.click();
+  await grid.expectCodes(["A Bread", "Bun"]);
+});
+
+test("a month with no prices is bridged from Problems", async ({ app, page }) => {
+  const grid = await openPrices(app, `${HEAD}2024-01,A,Bun,2\n2024-02,A,Bun,2.2\n2024-03,A,Bun,\n2024-04,A,Bun,2.5\n`);
+  await expect(grid.cell("A", "period:2024-04")).toHaveText("");
+  await page.locator(".problem-count").click();
+  await page.getByRole("button", { name: /^Compare the next period with the last one collected/ }).click();
+  await expect(grid.cell("A", "period:2024-04")).toHaveText("125.00");
+  await expect(grid.cell("A", "period:2024-03")).toHaveCount(0);
+  await expect(page.getByRole("complementary", { name: "Problems" })).toContainText("There are no prices in 2024-03");
+});
+
+test("an index of base prices is explained from them", async ({ app, page }) => {
+  const head = "period,code,product,price,base_price\n";
+  const grid = await openPrices(app, `${head}2024-02,A,Bun,2.42,2\n2024-02,A,Rye,4,4\n2024-02,B,Sack,13,10\n`);
+  await grid.cell("A", "period:2024-02").click();
+  await expect(grid.cell("A", "period:2024-02")).toHaveText("110.00");
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText(/base prices.*110/);
+  await expect(page.getByRole("complementary").getByRole("rowgroup").filter({ hasText: "Bun" })).toContainText(
+    /2\.42.*121/,
+  );
 });

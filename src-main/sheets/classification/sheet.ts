@@ -1,7 +1,7 @@
 import type { CellLook } from "../../contract/cells";
 import type { ClassificationViewParams } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
-import { SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import { decimalsAboveZero, SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { addBlankLeaves } from "../../project/classification/add";
@@ -58,9 +58,9 @@ function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetCol
   ];
 }
 
-/** None for whole numbers, and otherwise as many as weights would get that add up to 100. */
+/** None for whole numbers, and otherwise as many as weights would get that add up to 100, or as the smallest needs. */
 const attributeDecimals = rememberWeakly((numbers: Float64Array) =>
-  numbers.every((number) => !(number % 1)) ? 0 : weightDecimals(numbers, 100),
+  numbers.every((number) => !(number % 1)) ? 0 : Math.max(weightDecimals(numbers, 100), decimalsAboveZero(numbers)),
 );
 
 function attributeColumn(tree: Tree, attribute: DataColumn): SheetColumn {
@@ -188,12 +188,13 @@ export function classificationSheet(document: Document, view: ClassificationView
     showsCodes: true,
     withRows: (count, after) =>
       addBlankLeaves(document, view, count, findPosition(own, tree.ids[after] ?? -1) < 0 ? null : tree.ids[after]),
-    edit: (edits, mark) =>
+    edit: (edits, mark, kept = []) =>
       editCells(
         document,
         view,
         edits.map(({ at, ...edit }) => ({ ...edit, node: tree.ids[at] })),
         mark,
+        kept.flatMap(({ at, column }) => (column === "weight" || column === "share" ? tree.ids[at] : [])),
       ),
   };
 }
