@@ -224,3 +224,15 @@ test.each([
   expect(said).toMatch(warning);
   expect(rows.flat().join()).toMatch(/kept,1 special aggregate’s published index/);
 });
+
+test("a second basket leaves the index on the reference of the first one's weights", async () => {
+  const { done } = shellWith({
+    ...FILES,
+    "weights.csv": "code,weight,reference⏎011,1,2024-12⏎012,3,2024-12",
+    "later.csv": "code,2025-01⏎011,2⏎012,2",
+  });
+  await done("import cpi.weighbridge tree.csv weights.csv indexes.csv january.csv");
+  await done("import cpi.weighbridge --weights later.csv --weights-as basket");
+  const { rows } = await done("export cpi.weighbridge --view indexes");
+  expect(Number(rows.find((row) => row[0] === "T")[rows[0].indexOf("2024-12")])).toBeCloseTo(100, 9);
+});

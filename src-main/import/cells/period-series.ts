@@ -1,7 +1,7 @@
 import type { DateOrder, FixedSettings, Frequency } from "../../contract/import-settings";
 import { periodLabel, sortPeriods } from "../../engine/periods";
 import type { Findings } from "../findings";
-import { fromMinguo, parsePeriod, type Spelled, type Unit } from "./period-spelling";
+import { fromMinguo, parsePeriod, ROMAN, type Spelled, type Unit } from "./period-spelling";
 import { listed, quoted } from "./text";
 
 export interface PeriodCell {
@@ -27,6 +27,9 @@ function respelled(texts: string[], frequency: Frequency | null | undefined, fin
   const all = (pattern: RegExp): boolean => texts.every((text) => pattern.test(text));
   const isFiscal = (text: string): boolean => (Number(text.slice(0, 4)) + 1) % 100 === Number(text.slice(5));
   if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every(isFiscal)) return null;
+  // Beside V to XII, the numerals I to IV are months too.
+  if (texts.some((text) => /\b(?:VI*|I?XI*)\b/.test(text) && parsePeriod(text)))
+    return texts.map((text) => text.replace(/\b[IVX]+\b/, (numeral) => `M${ROMAN.indexOf(numeral.toLowerCase()) + 1}`));
   const minguo = texts.find((text) => /^1[0-4]\d[QM年]/i.test(text));
   if (minguo && all(/^\d{2,3}[QM年]/i)) {
     const gregorian = (text: string): string => text.replace(/^\d+/, fromMinguo);

@@ -19,7 +19,7 @@ const WORDS: [RegExp, string][] = [
   [/^(?:jj|annual|avg|average|ave|an|a)$/, "A"],
   [/^(?:de|del|of|st|nd|rd|th|er|e|eme|o|year|yr|jahr|年|년|日|第)$/, ""],
 ];
-const ROMAN = ["i", "ii", "iii", "iv"];
+export const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 
 const TIME_OF_DAY = /[ t]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[+-]\d\d:?\d\d)?$/;
 const TRAILING_FLAG = /(?: ?\*+| ?\[[^\]]*\]| ?\((?:[a-z. ]+|\d)\)|(?<=\d) ?[pre]| (?:provisional|revised|prelim\w*))$/;
@@ -38,7 +38,7 @@ function wordsOf(text: string): { pattern: string; numbers: number[] } | null {
     const number = digits ? Number(word) : ROMAN.indexOf(word) + 1 || monthNumber(word);
     if (digits && word.length > 2 && !/^(?:1[7-9]|2[01])\d\d$/.test(word)) return null;
     if (!digits && number === 0) return null;
-    pattern += digits ? (word.length === 4 ? "Y" : "n") : ROMAN.includes(word) ? "R" : "M";
+    pattern += digits ? (word.length === 4 ? "Y" : "n") : ROMAN.includes(word) && number <= 4 ? "R" : "M";
     numbers.push(number);
   }
   return { pattern, numbers };
@@ -124,3 +124,9 @@ export function isPartOfYear(cell: string): boolean {
 }
 
 export const isYear = (cell: string): boolean => parsePeriod(cell)?.unit === "year";
+
+/** The year in which one such as 2024-25 or 2024/2025 starts, or null. */
+export function fiscalYearStart(cell: string): number | null {
+  const [, start, end] = /^(?:FY ?)?((?:19|20)\d\d) ?[-–/] ?(?:19|20)?(\d\d)$/i.exec(cell) ?? [];
+  return (Number(start) + 1) % 100 === Number(end) ? Number(start) : null;
+}

@@ -8,7 +8,7 @@ interface Evidence {
   /** Cells that are numbers under one mark only. */
   only: Record<DecimalMark, number>;
   /** The first cell, such as 1,234, that is a different number under each. */
-  open: { text: string; line: number; mark: DecimalMark } | null;
+  open: { text: string; line: number; at: number; mark: DecimalMark } | null;
   /** Whole numbers with no mark: below 1000, and from there up. */
   short: number;
   long: number;
@@ -32,7 +32,7 @@ function gather(frame: Frame, columns: Column[]): Evidence {
       if (point === comma)
         evidence[point! >= 1000 && /^\d+$/.test(cell) ? "long" : "short"] += point === undefined ? 0 : 1;
       else if (point === undefined || comma === undefined) only[point === undefined ? "," : "."]++;
-      else evidence.open ??= { text: clean(cell), line, mark: /\d,\d/.test(cell) ? "," : "." };
+      else evidence.open ??= { text: clean(cell), line, at, mark: /\d,\d/.test(cell) ? "," : "." };
     }
   };
   for (const { cells, line } of frame.sample) if (Math.abs(only["."] - only[","]) < PLAIN_MAJORITY) weigh(cells, line);
@@ -52,7 +52,7 @@ function gather(frame: Frame, columns: Column[]): Evidence {
 export function detectDecimalMark(
   frame: Frame,
   columns: Column[],
-  file: { separator: string; indexes: boolean },
+  file: { separator: string; indexes: boolean; table: boolean },
   findings: Findings,
 ): DecimalMark {
   // Points between commas are what most programs write. Were a decimal comma to follow, it would be refused.
@@ -61,9 +61,17 @@ export function detectDecimalMark(
     columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) &&
     !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
   if (usual) return ".";
-  const { only, open, short, long, hundreds } = gather(frame, columns);
+  const all = gather(frame, columns);
+  const { only, open } = all;
   if (only["."] + only[","] > 0) return only[","] > only["."] ? "," : ".";
   if (!open) return ".";
+  // A table's other columns may hold years and codes, which have no mark however long they are.
+  const { short, long, hundreds } = file.table
+    ? gather(
+        frame,
+        columns.filter(({ at }) => at === open.at),
+      )
+    : all;
   if (open.mark === "." && file.separator === ",") return ".";
 
   const other = open.mark === "." ? "," : ".";

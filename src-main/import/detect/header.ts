@@ -105,7 +105,10 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
     // A caption such as "Region,North" is as full as a narrow table, but an empty row sets it apart.
     const apart = above && firstFigures > at && searched[at - 1]?.line < row.line - 1 && scores[at] >= scores[best];
     const isCaption =
-      best >= 0 && scores[best] < 2 && (firstCells(searched[best])[0].endsWith(":") || (apart && scores[at] > 0));
+      best >= 0 &&
+      scores[best] < 2 &&
+      (firstCells(searched[best])[0].endsWith(":") ||
+        (apart && (scores[at] > 0 || firstCells(row).length > 2 * firstCells(searched[best]).length)));
     if (beats || isCaption) best = at;
   });
   if (best < 0) return firstFigures < 0 ? (searched[0] ?? null) : null;

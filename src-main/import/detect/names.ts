@@ -43,7 +43,7 @@ const HINTS: [Hint, RegExp][] = [
     "depth",
     exactly("(?:display |hierarchy |hierarchical |indent )?(?:level|lvl|depth|indent|niveau|nivel|ebene|livello)"),
   ],
-  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: code| id| uri)?$/],
+  ["level", /^(?:level|lvl|lev|l|tier|niveau|nivel|ebene|livello) ?\d+(?: (?:\w+ )?code| id| uri)?$/],
   ["weight", holding(WEIGHT)],
   ["weight", exactly("w")],
   [

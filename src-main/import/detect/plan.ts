@@ -136,7 +136,12 @@ export function planOf(table: NamedRows, fixed: FixedSettings, head: Head = head
     fixed.decimalMark ??
     (figures.length === 0
       ? "."
-      : detectDecimalMark(frame, figures, { separator: table.separator, indexes: assigned.has("value") }, findings));
+      : detectDecimalMark(
+          frame,
+          figures,
+          { separator: table.separator, indexes: assigned.has("value"), table: holds.includes("table") },
+          findings,
+        ));
   return {
     frame,
     fixed,

@@ -92,13 +92,14 @@ export function ratesAmong(columns: Column[]): Column[] {
   });
 }
 
-/** Beside series that are named as indexes, those that are not and are many times as large, as sales or prices are. */
+/** Beside series that are named as indexes, those that are not, and are many times as large or in a currency. */
 export function amountsAmong(columns: Column[]): Column[] {
   const isNamed = ({ header, captions }: Column): boolean => [header, ...captions].some(mentionsIndexes);
   const largest = sortedFigures(columns.filter(isNamed)).at(-1) ?? Infinity;
-  return columns
-    .slice(0, 200)
-    .filter((column) => !isNamed(column) && quantile(sortedFigures([column]), 0.5) > LEAST_TIMES_AS_LARGE * largest);
+  const isAmount = (column: Column): boolean =>
+    quantile(sortedFigures([column]), 0.5) > LEAST_TIMES_AS_LARGE * largest ||
+    (largest < Infinity && [column.header, ...column.captions].some((name) => /\p{Sc}/u.test(name)));
+  return columns.slice(0, 200).filter((column) => !isNamed(column) && isAmount(column));
 }
 
 /** No part of an index outgrows the rest by this much. */
@@ -148,4 +149,13 @@ export function idleLevels(levels: Column[]): Column[] {
   const idle = levelRuns(levels).flatMap((run) => (run.some(holdsCodes) ? run.slice(1) : []));
   const firstVarying = levels.findIndex((column) => !isConstant(column));
   return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
+}
+
+/** Whether columns headed 1 to 12 are months: each year's first figure then follows on from the last of the year before. */
+export function runOnAsMonths(columns: Column[]): boolean {
+  if (columns.length < 12 || !columns.slice(0, 12).every(({ header }, at) => Number(header) === at + 1)) return false;
+  const [firsts, lasts] = [figuresIn(columns[0]), figuresIn(columns[11])];
+  const stepsFrom = (earlier: number[]): number =>
+    firsts.slice(1).reduce((sum, first, row) => sum + Math.abs(first - earlier[row]), 0);
+  return stepsFrom(lasts) < stepsFrom(firsts) / 2;
 }

@@ -89,18 +89,37 @@ export function nestedPairs(plan: Plan): { code: Column; label: Column }[] {
 
 /** The first columns, where each holds a short part of a code and a group leaves the later parts blank. A name follows. */
 export function codeParts(plan: Plan): Column[] {
-  const { columns } = plan.frame;
-  const parts = columns.slice(
-    0,
-    Math.max(
-      0,
-      columns.findIndex(({ cells }) => cells.some((cell) => !/^[A-Z\d]{0,3}$/.test(cell))),
-    ),
-  );
-  if (parts.length < 2 || isNumeric(columns[parts.length]) || readsTree(plan) || parts[0].cells.includes("")) return [];
-  if (subCodeColumns(plan).length > 0) return [];
-  const narrows = (column: Column, at: number): boolean =>
-    at === 0 ||
-    (column.cells.includes("") && column.cells.every((cell, row) => cell === "" || parts[at - 1].cells[row] !== ""));
-  return parts.every(narrows) && filledOf(parts.at(-1)!).length > 0 ? parts : [];
+  const { frame, roles } = plan;
+  const count = frame.columns.findIndex(({ cells }) => cells.some((cell) => !/^[A-Z\d]{0,3}$/.test(cell)));
+  if (count < 2 || isNumeric(frame.columns[count]) || subCodeColumns(plan).length > 0) return [];
+  // The names may have been taken for one more level.
+  if (readsTree(plan) && roles[count] !== "level") return [];
+  const parts = frame.columns.slice(0, count);
+  const narrows = ({ cells }: Column, at: number): boolean =>
+    cells.every((cell, row) => (at === 0 ? cell !== "" : cell === "" || parts[at - 1].cells[row] !== ""));
+  const last = parts.at(-1)!;
+  const hasGroups = last.cells.includes("") && filledOf(last).length > 0 && !frame.columns[count].cells.includes("");
+  return hasGroups && parts.every(narrows) ? parts : [];
+}
+
+/** Fewer links than this prove nothing. */
+const LEAST_LINKS = 8;
+
+/** In a list that is read with no tree: a column of codes, and another that holds only some of those codes, whatever its name. */
+export function linkedColumns(plan: Plan): { code: Column; parent: Column } | null {
+  if (plan.layout !== "list" || readsTree(plan) || plan.frame.sample.length < LEAST_LINKS) return null;
+  const columns = plan.frame.columns.slice(0, 40).filter((column) => !plan.accounted.has(column));
+  // Among serial numbers, any column of small numbers would pass for parents.
+  const identifies = (column: Column): boolean =>
+    varietyOf(column) === column.cells.length && !column.cells.every((cell) => Number(cell) <= 2 * column.cells.length);
+  for (const code of columns.slice(0, 3).filter(identifies)) {
+    const rowOf = new Map(code.cells.map((cell, row) => [cell, row]));
+    const parent = columns.find((column) => {
+      const links = column.cells.filter((cell, row) => rowOf.get(cell)! < row);
+      const groups = new Set(links);
+      return links.length >= 0.7 * column.cells.length && groups.size > 2 && groups.size < 0.7 * links.length;
+    });
+    if (parent) return { code, parent };
+  }
+  return null;
 }

@@ -12,6 +12,7 @@ import { doubtOf, verdictsOn } from "./checks";
 import { chooseReading } from "./choose-reading";
 import { planOf, type NamedRows } from "./plan";
 import { namesOf } from "./profile";
+import { sectionsIn } from "./sections";
 import { sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
@@ -172,9 +173,15 @@ export async function chooseTable(source: CellSource, fixed: FixedSettings): Pro
     };
     [sheet, head] = [{ ...sheet, rows: split, notes: [...sheet.notes, note] }, headOf(split)];
   }
+  const kept = head.rows.filter(({ line }) => !fixed.skipRows?.includes(line));
+  const sections = fixed.holds?.includes("table") ? null : sectionsIn(sheet.rows, kept);
+  if (sections && "rows" in sections && !fixed.block) {
+    const notes = [...sheet.notes, { file: sheet.file, message: sections.note }];
+    return { ...sheet, rows: sections.rows, notes, head: headOf(sections.rows), blocks: [], block: null };
+  }
   // Lines that the user has named say where the table lies.
   const placed = !fixed.block && (fixed.headerRow !== undefined || Boolean(fixed.skipRows?.length));
-  const found = placed ? [] : blocksOf(sheet.rows, head);
+  const found = placed ? [] : sections && "blocks" in sections ? sections.blocks : blocksOf(sheet.rows, head);
   const blocks = found.map(({ name }) => name);
   const { block: wanted } = fixed;
   if (found.length === 0) {

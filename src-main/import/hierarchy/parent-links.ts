@@ -12,11 +12,15 @@ export function linkedParents({ codes, parents, lines }: Entries, findings: Find
   const marksRoots = !parents.includes("");
   const unknown = [...new Set(parents.filter((parent) => parent !== "" && !entryOf.has(parent)))];
   const repairs = new Map(findDamagedCodes(unknown, codes)?.repairs.map((repair) => [repair.from, repair]));
+  // The whole that they all hang under, such as the country above its counties, may have no row.
+  const isTop = (parent: string): boolean =>
+    NO_PARENT.test(parent) ||
+    (unknown.length === 1 && parent === parents[0] && /^\d$/.test(parent) && repairs.size === 0);
   return parents.map((parent, entry) => {
     const place = { line: lines[entry], code: codes[entry] };
     const found = entryOf.get(parent);
     if (parent === "") return -1;
-    if (marksRoots && (found === undefined ? NO_PARENT.test(parent) : found === entry)) {
+    if (marksRoots && (found === undefined ? isTop(parent) : found === entry)) {
       findings.note(`Its parent is given as "${parent}", so it is read as a root.`, place);
       return -1;
     }

@@ -5,7 +5,7 @@ import { distinctValues, headerRowName } from "../detect/filters";
 import { type Column, filledOf, isNumeric, filledRight } from "../detect/frame";
 import { mentionsRates, namesAmounts, namesUnit } from "../detect/names";
 import type { Plan } from "../detect/plan";
-import { varietyOf } from "../detect/profile";
+import { amountsIn, varietyOf } from "../detect/profile";
 
 /** Two lines that give the same thing. `what` completes "… is given again". */
 export interface Repeat {
@@ -20,7 +20,10 @@ const MOST_UNITS = 10;
 
 function askForFilter(plan: Plan, name: string, values: string[], ways: Offer[] = []): void {
   const figures = [...plan.columns("weight"), ...plan.columns("value")];
-  const mayRollUp = plan.layout === "list" || figures.some(({ header }) => namesAmounts(header));
+  const mayRollUp =
+    plan.layout === "list" ||
+    figures.some(({ header }) => namesAmounts(header)) ||
+    (plan.layout === "wide" && amountsIn(plan.frame.columns).length > 0);
   const others = [...ways, ...(mayRollUp && !plan.fixed.holds ? [AS_TABLE] : [])];
   plan.findings.ask({
     setting: "filters",

@@ -2,7 +2,7 @@ import type { ReportProgress } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { readPeriods } from "../cells/period-series";
 import { clean, filledCells } from "../cells/text";
-import type { Column } from "../detect/frame";
+import { type Column, filledRight } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { indentedParents, isIndented } from "../hierarchy/indents";
 import type { Row } from "../rows";
@@ -19,8 +19,11 @@ import { weightReader } from "./weight-columns";
 function wrappedNames({ frame, seriesRows }: Plan, columns: Column[]): string[] | null {
   // A row that is headed as codes means what it says.
   if (seriesRows?.parents || seriesRows?.weights || frame.columns[0].hint === "code") return null;
-  const names = columns.map(({ at }) => filledCells(frame.preamble.map(({ cells }) => cells[at] ?? "")).join(" "));
-  return new Set(names).size === names.length && !names.includes("") ? names : null;
+  const namesBy = (rows: string[][]): string[] =>
+    columns.map(({ at }) => filledCells(rows.map((cells) => cells[at] ?? "")).join(" "));
+  const asWritten = namesBy(frame.preamble.map(({ cells }) => cells));
+  const asMerged = namesBy(frame.preamble.map((row) => filledRight(row, frame.columns.length)));
+  return [asWritten, asMerged].find((names) => new Set(names).size === names.length && !names.includes("")) ?? null;
 }
 
 /** A row for each period, and a column for each node. */

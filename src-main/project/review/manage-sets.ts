@@ -77,7 +77,7 @@ export function makeScenario(document: Document, set: WeightSet): Change {
 }
 
 /** A lone basket's index is 100 at its weights' reference. Beside another basket it is so only if the method says so. */
-function withIndexReferenceStated(document: Document): Document {
+export function withIndexReferenceStated(document: Document): Document {
   const { method } = document;
   const [{ reference }, ...others] = basketsOf(document);
   if (reference === null || others.length > 0 || method.settings.reference !== null) return document;

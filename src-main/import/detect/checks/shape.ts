@@ -3,17 +3,23 @@ import { beginByChance, emptyGroups, onlyCount, prefixParents } from "../../hier
 import { type Column, filledOf } from "../frame";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
-import { codeParts, nestedPairs, pathColumns } from "../spare-columns";
+import { codeParts, linkedColumns, nestedPairs, pathColumns } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
 
-/** Whether most of a column's codes stand under an earlier one that begins them. */
+/** Whether most of a column's codes stand under another that begins them. A name may follow each in its cell. */
 function nestsByPrefix(column: Column): boolean {
-  const codes = column.hint === "code" ? [...new Set(filledOf(column))] : [];
-  return (
-    codes.length > Math.max(9, column.cells.length / 2) &&
-    !onlyCount(codes) &&
-    prefixParents(codes).filter((parent, entry) => parent >= 0 && parent < entry).length > codes.length * 0.75
-  );
+  const isNamed = column.at === 0 && column.cells.every((cell) => /^\d[\d.]* +\D/.test(cell));
+  const cells = isNamed
+    ? column.cells.map((cell) => cell.split(" ")[0])
+    : column.hint === "code"
+      ? filledOf(column)
+      : [];
+  const codes = [...new Set(cells)];
+  if (codes.length <= Math.max(9, column.cells.length / 2) || onlyCount(codes)) return false;
+  const parents = prefixParents(codes);
+  const above = parents.filter((parent, entry) => parent >= 0 && parent < entry).length;
+  const below = parents.filter((parent, entry) => parent > entry).length;
+  return Math.max(above, below) > codes.length * 0.75;
 }
 
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
@@ -31,7 +37,8 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
     const words = `The codes in ${namesOf([nested])} begin one another, as in a classification. In a table every row counts, so check that none is the total of others.`;
     return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
   }
-  const unread = [pathColumns(plan), codeParts(plan), nestedPairs(plan).map(({ code }) => code)].find(
+  const links = Object.values(linkedColumns(plan) ?? {});
+  const unread = [links, pathColumns(plan), codeParts(plan), nestedPairs(plan).map(({ code }) => code)].find(
     ({ length }) => length > 0,
   );
   if (unread)

@@ -6,7 +6,9 @@ import { codePrefixes } from "./code-prefixes";
 import { describingDates } from "./describing-dates";
 import { identifiers } from "./identifiers";
 import { monthsByYears } from "./months-by-years";
+import { numberedMonths } from "./numbered-months";
 import { otherContents } from "./other-contents";
+import { parentCodes } from "./parent-codes";
 import { paths } from "./paths";
 import { periodNames } from "./period-names";
 import { rateColumns } from "./rate-columns";
@@ -22,10 +24,12 @@ import { transposed } from "./transposed";
 export const PROPOSERS: Proposer[] = [
   periodNames,
   monthsByYears,
+  numberedMonths,
   describingDates,
   transposed,
   identifiers,
   rowNames,
+  parentCodes,
   paths,
   codeNamePairs,
   subCodes,

@@ -1,6 +1,6 @@
 import type { NamedRole } from "../../../contract/import-settings";
 import { filledOf } from "../frame";
-import { namesOf, varietyOf } from "../profile";
+import { holdsMeasures, namesOf, varietyOf } from "../profile";
 import { codeParts } from "../spare-columns";
 import type { Proposer } from "../trial";
 
@@ -18,7 +18,7 @@ export const splitCodes: Proposer = (plan) => {
     { column: label.name, role: "label" },
     ...(leaf ? [{ column: leaf.name, role: "leaf" as const }] : []),
   ];
-  const isWeighted = others.some(({ hint }) => hint === "weight");
+  const isWeighted = others.some((other) => other.hint === "weight" || (other !== leaf && holdsMeasures(other)));
   return [
     {
       label: `Join ${namesOf(parts)} into codes`,

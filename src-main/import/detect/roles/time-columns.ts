@@ -1,6 +1,6 @@
 import type { Layout } from "../../../contract/import-settings";
 import { isNumber } from "../../cells/numbers";
-import { isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
+import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
 import { holdsPartsOfYear, holdsPeriods } from "../profile";
@@ -18,7 +18,10 @@ export function periodColumns(assigned: ColumnRoles): Column[] {
     const dividesYears = !assigned.has("year") && holdsPartsOfYear(assigned.with("period")[0]);
     return dividesYears ? assigned.free(({ period }) => period !== null && isYear(period)) : [];
   }
-  if (assigned.has("year")) return assigned.free(({ header }) => isPartOfYear(header));
+  if (assigned.has("year"))
+    return assigned.free(
+      ({ header }) => isPartOfYear(header) || (assigned.fixed.layout === "wide" && /^\d\d?$/.test(header)),
+    );
   const dated = assigned.free(({ period }) => period !== null);
   return dated.some(holdsFigures) ? dated : [];
 }
@@ -50,6 +53,12 @@ function periodScore(assigned: ColumnRoles, column: Column, leads: boolean): num
 function assignPeriods(assigned: ColumnRoles): void {
   const { frame, fixed } = assigned;
   const lead = frame.startsWithPeriods ? assigned.free()[0] : undefined;
+  if (
+    !assigned.has("period") &&
+    fixed.layout !== "turned" &&
+    assigned.free(({ header }) => isPartOfYear(header)).length >= 4
+  )
+    assigned.giveOne("year", (column) => mostly(column, (cell) => fiscalYearStart(cell) !== null));
   if (!assigned.has("period", "year")) {
     if (fixed.layout === "wide" && !lead) return;
     if (!lead && fixed.layout === undefined && periodColumns(assigned).length > 0) return;
