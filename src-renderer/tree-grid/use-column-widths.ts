@@ -1,5 +1,6 @@
-import { type RefObject, useEffect, useMemo, useState } from "react";
+import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
 import type { ColumnSpec } from "../../src-main/contract/cells";
+import { keepUnchanged } from "../shell/keep-unchanged";
 import { CELL_PADDING } from "./scroller";
 import type { FigureWidths } from "./use-figure-widths";
 
@@ -45,10 +46,13 @@ export function useColumnWidths(
     return () => observer.disconnect();
   }, [frame]);
 
+  const latest = useRef<ColumnSpec[]>(undefined);
   const columns = useMemo(() => {
     if (!specs) return undefined;
     const sized = specs.map((spec) => ({
       ...spec,
+      // The figures come formatted, and new decimals are no reason to lay the columns out again.
+      format: undefined,
       width: dragged.get(spec.key) ?? Math.max(spec.width, figures[spec.key] ?? 0),
     }));
     if (room > 0 && room < NARROW) {
@@ -64,7 +68,7 @@ export function useColumnWidths(
       tree.width = givesWay
         ? tree.width + spare
         : Math.max(tree.width, Math.min(tree.widest ?? WIDEST_TREE_COLUMN, tree.width + extra));
-    return sized;
+    return (latest.current = keepUnchanged(sized, latest.current));
   }, [specs, figures, dragged, room, opensAtEnd]);
 
   return {

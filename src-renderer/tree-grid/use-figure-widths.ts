@@ -9,7 +9,7 @@ const MARK_WIDTH = 15;
 /** For the rule beside the last pinned column. */
 const RULE_WIDTH = 1;
 
-/** By key, for the columns whose figures need more than the width that they were given. */
+/** By key: the least width of each column of figures. */
 export type FigureWidths = Readonly<Record<string, number>>;
 
 /** Measures figures in a grid's own font. All digits are equally wide, so each pattern of them is laid out only once. */
@@ -73,9 +73,10 @@ export function useFigureWidths(
       const wider: Record<string, number> = {};
       for (const column of page.columns.filter(({ kind }) => kind === "number")) {
         const identity = `${column.key} ${column.header}`;
-        const fitted = nextFit(seen.get(identity), column.width, widthNeeded(page, column.key, measure));
+        const needed = Math.max(widthNeeded(page, column.key, measure), viewKeepsWidths ? 0 : column.width);
+        const fitted = nextFit(seen.get(identity), column.width, needed);
         seen.set(identity, fitted);
-        if (fitted.most > column.width && !(viewKeepsWidths && fitted.resized)) wider[column.key] = fitted.most;
+        if (!viewKeepsWidths || (fitted.most > column.width && !fitted.resized)) wider[column.key] = fitted.most;
       }
       if (keepUnchanged(wider, latest) !== latest) setWidths((latest = wider));
     }
