@@ -1,20 +1,22 @@
-import { createHash } from "node:crypto";
 import { Refusal } from "../contract/problem";
 import type { InputFile } from "./input-file";
 import type { ReadInput } from "./read-inputs";
 
 const PIECE_BYTES = 1 << 20;
-const digests = new WeakMap<InputFile, string>();
 
-function digestOf(file: InputFile): string | undefined {
-  const { open } = file;
-  if (open instanceof Refusal) return undefined;
-  if (!digests.has(file)) {
-    const hash = createHash("sha256");
-    for (const piece of open.source.bytes.pieces(PIECE_BYTES)) hash.update(piece);
-    digests.set(file, hash.digest("hex"));
+function haveSameBytes({ open: one }: InputFile, { open: other }: InputFile): boolean {
+  if (one instanceof Refusal || other instanceof Refusal || one.source.bytes.size !== other.source.bytes.size)
+    return false;
+  const theirs = other.source.bytes.pieces(PIECE_BYTES)[Symbol.iterator]();
+  try {
+    for (const piece of one.source.bytes.pieces(PIECE_BYTES)) {
+      const next = theirs.next();
+      if (next.done || !piece.equals(next.value)) return false;
+    }
+    return true;
+  } finally {
+    theirs.return?.();
   }
-  return digests.get(file);
 }
 
 const readingKey = ({ reading, choices }: ReadInput): string =>
@@ -30,6 +32,6 @@ export function earlierCopyOf(input: ReadInput, all: readonly ReadInput[]): Read
       (other) =>
         other.reading?.signatures[0] === input.reading!.signatures[0] &&
         readingKey(other) === readingKey(input) &&
-        digestOf(other.file) === digestOf(input.file),
+        haveSameBytes(other.file, input.file),
     );
 }

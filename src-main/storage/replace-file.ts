@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { access, chmod, chown, constants, open, readdir, realpath, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { explainFileFault } from "./file-faults";
@@ -21,7 +20,10 @@ export async function replaceFile(
   lastCheck?: () => Promise<void>,
 ): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const temporary = join(dirname(target), `.weighbridge-${randomBytes(6).toString("hex")}.tmp`);
+  const unique = Math.floor(Math.random() * 16 ** 12)
+    .toString(16)
+    .padStart(12, "0");
+  const temporary = join(dirname(target), `.weighbridge-${unique}.tmp`);
   try {
     const old = await stat(target).catch(() => null);
     // A rename would replace a read-only file without a word.

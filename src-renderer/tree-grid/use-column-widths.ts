@@ -1,6 +1,6 @@
-import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
+import { type RefObject, useEffect, useMemo, useState } from "react";
 import type { ColumnSpec } from "../../src-main/contract/cells";
-import { keepUnchanged } from "../shell/keep-unchanged";
+import { useDeep } from "../shell/keep-unchanged";
 import { CELL_PADDING } from "./scroller";
 import type { FigureWidths } from "./use-figure-widths";
 
@@ -46,8 +46,8 @@ export function useColumnWidths(
     return () => observer.disconnect();
   }, [frame]);
 
-  const latest = useRef<ColumnSpec[]>(undefined);
-  const columns = useMemo(() => {
+  const unchanged = useDeep((sized: ColumnSpec[] | undefined) => sized);
+  const fitted = useMemo(() => {
     if (!specs) return undefined;
     const sized = specs.map((spec) => ({
       ...spec,
@@ -68,8 +68,9 @@ export function useColumnWidths(
       tree.width = givesWay
         ? tree.width + spare
         : Math.max(tree.width, Math.min(tree.widest ?? WIDEST_TREE_COLUMN, tree.width + extra));
-    return (latest.current = keepUnchanged(sized, latest.current));
+    return sized;
   }, [specs, figures, dragged, room, opensAtEnd]);
+  const columns = unchanged(fitted);
 
   return {
     columns,

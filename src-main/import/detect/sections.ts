@@ -14,7 +14,7 @@ type Opening = (cells: string[]) => { heading: string; lead: string } | null;
 export type Sections = { rows: Rows; note: string } | { blocks: TableBlock[] };
 
 const hasFigures = (cells: string[]): boolean => cells.slice(1, 20).some(isNumber);
-const isAlone = (cells: string[]): boolean => !isBlank(cells[0]) && filledCells(cells).length === 1;
+const isAlone = (cells: string[]): boolean => cells.findLastIndex((cell) => !isBlank(cell)) === 0;
 const isTimed = (cell: string): boolean => parsePeriod(cell) !== null || isPartOfYear(cell);
 
 /** "2024", "Year 2024", or "2024 Jan" beside its figures. A base such as 2015=100 opens nothing. */
@@ -85,7 +85,7 @@ function asBlocks(all: Rows, body: Row[]): TableBlock[] {
 /** Finds series that are given in sections, each of which repeats the same rows. Null where there are none. */
 export function sectionsIn(all: Rows, head: Row[]): Sections | null {
   // Nearly every file has neither a heading nor a month in its first column.
-  if (!head.slice(1, 40).some(({ cells }) => isBlank(cells[1]) || isPartOfYear(cells[0] ?? ""))) return null;
+  if (!head.slice(1, 40).some(({ cells }) => isAlone(cells) || isPartOfYear(cells[0] ?? ""))) return null;
   const rows = head.filter(({ cells }) => !cells.every(isBlank));
   const header = findHeader(rows, rows);
   if (!header) return null;

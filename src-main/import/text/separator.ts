@@ -27,8 +27,10 @@ function fit(opening: string, separator: string): number {
 export function detectSeparator(opening: string): string {
   const declared = SEPARATOR_LINE.exec(opening);
   if (declared) return declared[1];
-  const fits = ["\t", ";", "|", ","]
-    .filter((separator) => opening.includes(separator))
+  const present = ["\t", ";", "|", ",", " "].filter((separator) => opening.includes(separator));
+  if (present.join("") === ",") return ",";
+  const fits = present
+    .filter((separator) => separator !== " ")
     .map((separator) => ({ separator, fit: fit(opening, separator) }))
     .sort((a, b) => b.fit - a.fit);
   if (fits[0]?.fit > 0) return fits[0].separator;

@@ -2,6 +2,7 @@
 import { bracketed } from "../../engine/formula/rename-columns";
 import { defaultHeader } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
+import { once } from "../remember";
 
 /** Enough rows to judge a column by. */
 export const SAMPLED_ROWS = 2000;
@@ -15,7 +16,14 @@ const LARGEST_CHANGE = 200;
 /** A column still follows a calculation if this share of its rows, typed over or mistyped, does not. */
 const MOST_MISFIT_SHARE = 0.1;
 
-const words = (list: string): RegExp => new RegExp(`(?:^|[^\\p{L}])(?:${list})s?(?:$|[^\\p{L}])`, "iu");
+type NamePattern = Pick<RegExp, "test">;
+
+/** Compiled when first used, since all the letters of Unicode make that slow and most commands need none. */
+function words(list: string): NamePattern {
+  const pattern = once(() => new RegExp(`(?:^|[^\\p{L}])(?:${list})s?(?:$|[^\\p{L}])`, "iu"));
+  return { test: (name) => pattern().test(name) };
+}
+
 const ending = (list: string): RegExp => new RegExp(`(?:^|[\\s/-])(?:${list})$`, "i");
 
 /** Names of numbers that date or rank a row, or that say outright that they identify it. */
@@ -50,7 +58,7 @@ const CUSTOMARY_BASES = [
   [/./, WEIGHT],
 ];
 
-export const isNamed = (pattern: RegExp, column: DataColumn): boolean => pattern.test(defaultHeader(column.name));
+export const isNamed = (pattern: NamePattern, column: DataColumn): boolean => pattern.test(defaultHeader(column.name));
 
 const sampleOf = ({ numbers }: DataColumn): Float64Array => numbers?.subarray(0, SAMPLED_ROWS) ?? new Float64Array(0);
 
