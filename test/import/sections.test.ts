@@ -22,8 +22,8 @@ test.each([
 });
 
 test("a January that is left under the old year is refused", async () => {
-  const { problems } = await read("Period,Tea,Rye⏎2023-24,,⏎Nov,100,110⏎Dec,101,111⏎Jan,102,112⏎Feb,103,113", INDEXES);
-  expect(said(problems)).toContain("line 5: This January follows December");
+  const { problems } = await read("Period,Tea,Rye⏎2023,,⏎Nov,100,110⏎Dec,101,111⏎Jan,102,112⏎Feb,103,113", INDEXES);
+  expect(said(problems)).toContain("line 5, January follows December");
 });
 
 test("a year's own row of averages is not mixed with its months", async () => {
@@ -87,7 +87,7 @@ test("a financial year runs into the next, and a single year over such months is
     run(100, 24),
   ]);
   const { problems } = await read(`${header}⏎2022,${run(100, 12)}⏎2023,${run(112, 12)}`, INDEXES);
-  expect(said(problems)).toContain("The months run past December");
+  expect(said(problems)).toContain("January follows December");
 });
 
 test("years beside amounts do not make the amounts' commas decimal", async () => {

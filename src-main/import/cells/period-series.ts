@@ -1,8 +1,10 @@
 import type { DateOrder, FixedSettings, Frequency } from "../../contract/import-settings";
 import { periodLabel, sortPeriods } from "../../engine/periods";
 import type { Findings } from "../findings";
-import { fromMinguo, parsePeriod, ROMAN, type Spelled, type Unit } from "./period-spelling";
-import { listed, quoted } from "./text";
+import { monthNumber } from "./month-names";
+import { fiscalYearStart, fromMinguo, parsePeriod, ROMAN, type Spelled, type Unit } from "./period-spelling";
+import { calendarMonthsOf, fiscalPartsOf } from "./period-years";
+import { folded, listed, quoted } from "./text";
 
 export interface PeriodCell {
   text: string;
@@ -25,10 +27,13 @@ const twoDigits = (number: number): string => String(number).padStart(2, "0");
 /** Spellings that only the whole series gives away, rewritten so that each label can be read alone. */
 function respelled(texts: string[], frequency: Frequency | null | undefined, findings: Findings): string[] | null {
   const all = (pattern: RegExp): boolean => texts.every((text) => pattern.test(text));
-  const isFiscal = (text: string): boolean => (Number(text.slice(0, 4)) + 1) % 100 === Number(text.slice(5));
-  if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every(isFiscal)) return null;
+  if (texts.length > 1 && all(/^\d{4}[-/]\d\d$/) && texts.every((text) => fiscalYearStart(text))) return null;
   // Beside V to XII, the numerals I to IV are months too.
-  if (texts.some((text) => /\b(?:VI*|I?XI*)\b/.test(text) && parsePeriod(text)))
+  if (
+    frequency === "month"
+      ? all(/\b[IVX]+\b/)
+      : texts.some((text) => /\b(?:VI*|I?XI*)\b/.test(text) && parsePeriod(text))
+  )
     return texts.map((text) => text.replace(/\b[IVX]+\b/, (numeral) => `M${ROMAN.indexOf(numeral.toLowerCase()) + 1}`));
   const minguo = texts.find((text) => /^1[0-4]\d[QM年]/i.test(text));
   if (minguo && all(/^\d{2,3}[QM年]/i)) {
@@ -151,6 +156,29 @@ function chooseUnit(units: (Unit | "date")[], wanted: Frequency | null | undefin
   return offered[0] ?? units[0];
 }
 
+function inCalendarYears(texts: string[], findings: Findings): string[] {
+  const months = fiscalPartsOf(texts[0] ?? "") && calendarMonthsOf(texts);
+  if (months === "unknown")
+    findings.problem(
+      `The order of the months does not show when the year of ${quoted(texts[0])} starts. Write each month with its calendar year.`,
+    );
+  else if (months)
+    findings.note(`The years are read as financial years: ${quoted(texts.at(-1)!)} is ${months.at(-1)}.`);
+  return Array.isArray(months) ? months : texts;
+}
+
+/** Financial years keep the file's order, as all labels outside the calendar do. */
+function runBackwards(labels: string[]): boolean {
+  const starts = labels.map((label) => fiscalPartsOf(label)?.start ?? NaN);
+  return starts.some((start, at) => start < starts[at - 1]);
+}
+
+/** As in "2024 Jan-Feb": the mean of the year so far, which offices print among the months. */
+const isYearToDate = (text: string): boolean => {
+  const [, from, to] = /(\p{L}+)\.? ?[-–] ?(\p{L}+)/u.exec(folded(text)) ?? [];
+  return from !== undefined && monthNumber(from) === 1 && monthNumber(to) > 1;
+};
+
 /** Reads the distinct labels of one series together. The starts of baskets may mix years with months. */
 export function readPeriods(
   cells: PeriodCell[],
@@ -158,7 +186,8 @@ export function readPeriods(
   fixed: FixedSettings,
   findings: Findings,
 ): PeriodSeries {
-  const typed = cells.map(({ text }) => text);
+  const written = cells.map(({ text }) => text);
+  const typed = inCalendarYears(written, findings);
   const quarters = of === "series" ? quartersByLastMonth(typed, fixed.frequency, findings) : null;
   const texts = quarters ?? (cells.length > 0 ? respelled(typed, fixed.frequency, findings) : null);
   let spelled = texts?.map(parsePeriod) ?? [];
@@ -170,6 +199,8 @@ export function readPeriods(
       findings.note(
         `Periods such as ${quoted(typed[0])} are not months, quarters or years, so they keep the file's order.`,
       );
+    if (runBackwards([...new Set(labels)]))
+      findings.warn("The financial years are not in time order, so the changes run backwards. Put the oldest first.");
     return { ...arranged(labels, sortPeriods), frequency: null, dateOrder: null };
   }
 
@@ -200,8 +231,11 @@ export function readPeriods(
     return { unit, year: period.year, within: Math.ceil(period.first / { month: 1, quarter: 3, year: 12 }[unit]) };
   });
 
+  const toDate = spelled.includes(null) ? typed.filter(isYearToDate) : [];
+  if (toDate.length > 0) findings.note(`Figures for the year so far are left out: ${listed(toDate, 3)}.`);
+  spelled = spelled.map((period, at) => (toDate.includes(typed[at]) ? null : period));
   cells.forEach(({ text, line }, at) => {
-    if (spelled[at]) return;
+    if (spelled[at] || toDate.includes(text)) return;
     const others = typed[spelled.findIndex((period) => period !== null)] ?? text;
     findings.problem(`${quoted(text)} is not a period like ${quoted(others)}. Correct it, or leave it out.`, { line });
   });

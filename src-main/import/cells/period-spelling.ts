@@ -99,10 +99,18 @@ const PATTERNS: [RegExp, Reader][] = [
 /** Taiwan counts its years from 1912. */
 export const fromMinguo = (year: string): string => String(Number(year) + 1911);
 
+const ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭和: 1925 };
+
+/** Japan counts its years from the start of each reign. */
+export const withoutEra = (text: string): string =>
+  text.replace(/(令和|平成|昭和) ?(\d\d?|元)(?= ?年)/, (_, era: string, year: string) =>
+    String(ERAS[era] + (Number(year) || 1)),
+  );
+
 /** What one label says by itself, or null where it is no period of the calendar. */
 export function parsePeriod(cell: string): Spelled | null {
   if (cell.length > 60 || !/\d/.test(cell) || /^\d{1,3}(?:[.,]\d{1,3})?$/.test(cell)) return null;
-  const text = folded(cell)
+  const text = withoutEra(folded(cell))
     .replace(TIME_OF_DAY, "")
     .replace(TRAILING_FLAG, "")
     .replace(/^1[0-4]\d(?=q[1-4]$|m\d\d$|年)/, fromMinguo)

@@ -1,7 +1,8 @@
 import type { FixedSettings } from "../../contract/import-settings";
 import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
-import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
+import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
+import { yearsOfParts } from "../cells/period-years";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
@@ -91,6 +92,8 @@ function periodOf(header: string, above: string): string | null {
   const underYear = parsePeriod(year)?.unit === "year";
   if (underYear && (isPartOfYear(bare) || /^\d\d?$/.test(bare)) && parsePeriod(`${year} ${bare}`))
     return `${year} ${bare}`;
+  if (fiscalYearStart(year) && isPartOfYear(bare)) return `${year} ${bare}`;
+  if (isYear(bare) && isPartOfYear(year)) return `${bare} ${year}`;
   if (parsePeriod(bare)) return bare;
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
@@ -100,8 +103,24 @@ function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): strin
   if (!header || preamble[0] === header || header.cells.filter(isPartOfYear).length < 3) return "";
   if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
   const titles = preamble.filter(({ line }) => line < header.line).flatMap(({ cells }) => cells);
-  const years = new Set(titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?!\d|\)? ?=)/g));
+  const named = titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?:[-–/](?:20)?\d\d(?!\d))?(?![-–/]?\d|\)? ?=)/g) ?? [];
+  const years = new Set(named.map((year) => (fiscalYearStart(year) ? year : year.slice(0, 4))));
   return years.size === 1 ? [...years][0] : "";
+}
+
+/** The year of each month in a header: from the row above, wherever among its months it stands, or else from the titles. */
+function yearsAcross(header: Row | null, above: Row | undefined, titleYear: string): (number | string | undefined)[] {
+  if (!header || !header.cells.slice(0, 40).some(isPartOfYear)) return [];
+  const parts = header.cells.map((cell) => (isPartOfYear(cell) ? clean(cell) : ""));
+  const marks = parts.map((_, at) => (/^\d{4}$/.test(clean(above?.cells[at])) ? Number(above!.cells[at]) : undefined));
+  if (marks.some(Boolean) || !titleYear) return yearsOfParts(parts, marks);
+  if (fiscalYearStart(titleYear)) return parts.map(() => titleYear);
+  // A title names the year of the latest figures. Months that come again are another measure's, and of that year too.
+  const months = parts.filter(Boolean);
+  const runsOn = months.length < 2 * new Set(months).size;
+  const last = parts.findLastIndex((part) => part !== "" && !isYear(`2000 ${part}`));
+  const years = runsOn ? yearsOfParts(parts, marks.with(last, Number(titleYear))) : [];
+  return parts.map((_, at) => years[at] ?? Number(titleYear));
 }
 
 /** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
@@ -138,7 +157,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
   const trailing = periodsAfterMeasure(header);
-  const titleYear = yearInTitles(preamble, header, sample);
+  const years = yearsAcross(header, above?.row, yearInTitles(preamble, header, sample));
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
   const measures = header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
@@ -165,9 +184,9 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
     const period =
-      periodOf(text, above?.cells[at] ?? "") ??
+      (years[at] && isPartOfYear(text) ? periodOf(text, String(years[at])) : periodOf(text, above?.cells[at] ?? "")) ??
       trailing[at] ??
-      (titleYear && isPartOfYear(text) ? periodOf(text, titleYear) : null);
+      null;
     const captions = others.map((other) => other.cells[at]);
     return {
       at,

@@ -1,6 +1,6 @@
 import { isRule, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
-import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
+import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, isBlank } from "../cells/text";
 import type { Row } from "../rows";
 import { hintOf, withoutMeasureName } from "./names";
@@ -61,7 +61,8 @@ function continuesHeader(header: Row, next: Row | undefined): boolean {
   const lead = header.cells.findIndex((cell) => !isBlank(cell));
   const rest = firstCells({ ...next, cells: next.cells.slice(1) });
   const sameLead = isBlank(next.cells[0]) || clean(next.cells[0]) === clean(header.cells[0]) || lead > 0;
-  if (rest.filter(isPartOfYear).length > 1 && firstCells(header).some(isYear)) return true;
+  if (rest.filter(isPartOfYear).length > 1 && firstCells(header).some((cell) => isYear(cell) || fiscalYearStart(cell)))
+    return true;
   return sameLead && rest.filter(isPeriod).length > 1 && !firstCells(header).some(isPeriod);
 }
 
@@ -151,7 +152,9 @@ export function firstPeriodRow(rows: Row[]): Row | null {
   const column = Math.min(...rows.slice(-50).map(({ cells }) => cells.findIndex((cell) => !isBlank(cell))));
   const startsWithPeriod = ({ cells }: Row): boolean => {
     const spelled = parsePeriod(cells[column] ?? "");
-    return spelled !== null && !spelled.doubtful;
+    return spelled
+      ? !spelled.doubtful
+      : fiscalYearStart(clean(cells[column])) !== null && cells.slice(column + 1, column + 2).some(isPartOfYear);
   };
   const hasFigures = ({ cells }: Row): boolean => cells.slice(column + 1).some(isNumber);
   // A date among the lines above the table has no figure beside it, and no period under it.
@@ -164,7 +167,9 @@ export function firstPeriodRow(rows: Row[]): Row | null {
     );
   if (start < 1) return null;
   // A label that proves nothing by itself is a period where it stands just above others.
-  while (start > 1 && parsePeriod(rows[start - 1].cells[column] ?? "") && hasFigures(rows[start - 1])) start--;
+  const isDated = ({ cells }: Row): boolean =>
+    isBlank(cells[column]) ? isPartOfYear(cells[column + 1] ?? "") : parsePeriod(cells[column]) !== null;
+  while (start > 1 && isDated(rows[start - 1]) && hasFigures(rows[start - 1])) start--;
   const body = rows.slice(start, start + 200).filter((row) => hasFigures(row) && !isBlank(row.cells[column]));
   if (body.length === 0 || body.filter(startsWithPeriod).length < body.length * 0.8) return null;
   // Codes such as 2011 read as years, but then the row above names them as codes beside other known columns.

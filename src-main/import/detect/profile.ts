@@ -1,6 +1,6 @@
 // What the sampled cells of a column show, whatever its name says.
 import { isMissing, isNumber, parseNumber } from "../cells/numbers";
-import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
+import { fiscalYearStart, isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
 import { mentionsIndexes, namesSecurities } from "./names";
@@ -92,13 +92,14 @@ export function ratesAmong(columns: Column[]): Column[] {
   });
 }
 
-/** Beside series that are named as indexes, those that are not, and are many times as large or in a currency. */
+/** Beside series that are named as indexes, those that are not, and are many times as large or named as money or counts. */
 export function amountsAmong(columns: Column[]): Column[] {
   const isNamed = ({ header, captions }: Column): boolean => [header, ...captions].some(mentionsIndexes);
   const largest = sortedFigures(columns.filter(isNamed)).at(-1) ?? Infinity;
   const isAmount = (column: Column): boolean =>
     quantile(sortedFigures([column]), 0.5) > LEAST_TIMES_AS_LARGE * largest ||
-    (largest < Infinity && [column.header, ...column.captions].some((name) => /\p{Sc}/u.test(name)));
+    (largest < Infinity &&
+      [column.header, ...column.captions].some((name) => /\p{Sc}|\b(?:volume|count|number of)\b/iu.test(name)));
   return columns.slice(0, 200).filter((column) => !isNamed(column) && isAmount(column));
 }
 
@@ -159,3 +160,6 @@ export function runOnAsMonths(columns: Column[]): boolean {
     firsts.slice(1).reduce((sum, first, row) => sum + Math.abs(first - earlier[row]), 0);
   return stepsFrom(lasts) < stepsFrom(firsts) / 2;
 }
+
+export const areFiscalYears = (columns: Column[]): boolean =>
+  columns.length > 0 && columns.every(({ header }) => fiscalYearStart(header) !== null);

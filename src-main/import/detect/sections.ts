@@ -1,7 +1,8 @@
 // Offices say once what holds for many rows: a year above its months, or a region above its groups.
 import { startsNote } from "../cells/notes";
 import { isNumber } from "../cells/numbers";
-import { isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
+import { isPartOfYear, isYear, parsePeriod, withoutEra } from "../cells/period-spelling";
+import { fiscalPartsOf } from "../cells/period-years";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Row, Rows } from "../rows";
 import type { TableBlock } from "./blocks";
@@ -17,14 +18,20 @@ const hasFigures = (cells: string[]): boolean => cells.slice(1, 20).some(isNumbe
 const isAlone = (cells: string[]): boolean => cells.findLastIndex((cell) => !isBlank(cell)) === 0;
 const isTimed = (cell: string): boolean => parsePeriod(cell) !== null || isPartOfYear(cell);
 
-/** "2024", "Year 2024", or "2024 Jan" beside its figures. A base such as 2015=100 opens nothing. */
+/** A month or a quarter without its year. */
+const isPart = (cell: string): boolean => isPartOfYear(cell) || /^(?:0?[1-9]|1[0-2])$/.test(cell);
+
+/** "2024", "2023-24", "Year 2024", or "2024 Jan" beside its figures. A base such as 2015=100 opens nothing. */
 const opensYear: Opening = (cells) => {
-  const lead = clean(cells[0]);
-  const [heading, other] = lead.match(/(?<![\d.])(?:19|20)\d\d(?![\d=]| =)/g) ?? [];
-  if (!heading || other || startsNote(cells)) return null;
-  const rest = lead.replace(heading, "").replace(/^[\s.,:-]+|[\s,:-]+$/g, "");
-  if (isAlone(cells) && !isPartOfYear(rest)) return rest.split(" ").length <= 2 ? { heading, lead: "" } : null;
-  return rest === "" || isPartOfYear(rest) ? { heading, lead: rest } : null;
+  const lead = withoutEra(clean(cells[0]));
+  const fiscal = fiscalPartsOf(lead);
+  const [year, other] = fiscal
+    ? [lead.slice(0, lead.length - fiscal.rest.length).trim()]
+    : (lead.match(/(?<![\d.])(?:19|20)\d\d(?![\d=]| =)/g) ?? []);
+  if (!year || other || startsNote(cells)) return null;
+  const rest = lead.replace(year, "").replace(/^[\s.,:年년-]+|[\s,:-]+$/g, "");
+  if (isAlone(cells) && !isPart(rest)) return rest.split(" ").length <= 2 ? { heading: year, lead: "" } : null;
+  return rest === "" || isPart(rest) ? { heading: year, lead: rest } : null;
 };
 
 const opensSection: Opening = (cells) =>
@@ -50,22 +57,41 @@ function repeatTheirRows(sections: string[][] | null): boolean {
   return later > 1 && sections!.length > 1 && leads.length - new Set(leads).size > later / 2;
 }
 
-/** The same rows, with each one's heading in a new first column. The headings' own rows are left empty. */
+/** Whether the rows are months or quarters, of which only some have their year, or have it above them. */
+function leavesYearsOut(body: Row[], header: Row): boolean {
+  const bare = body.flatMap(({ cells }) => (hasFigures(cells) && !opensYear(cells) ? clean(cells[0]) : []));
+  const parts = bare.filter(isPart);
+  // Numbers may be codes, unless they run as months do and no period heads the columns.
+  const areNamed =
+    parts.some(isPartOfYear) || (parts.includes("12") && !header.cells.some(isTimed) && !bare.includes("13"));
+  return areNamed && parts.length >= 0.8 * bare.length && body.some(({ cells }) => opensYear(cells));
+}
+
+/** The same rows, with each one's heading in a new first column. */
 function withColumn(all: Rows, header: Row, firstLine: number, name: string, opens: Opening): Rows {
+  const numbersMonths = !header.cells.some(isPartOfYear);
   const isHeader = (cells: string[]): boolean => header.cells.every((cell, at) => clean(cell) === clean(cells[at]));
   return {
     ...all,
     isNumber: all.isNumber && ((line, column) => column > 0 && all.isNumber!(line, column - 1)),
     scan(visit, report) {
       let heading = "";
+      // A year that stands beside one of its months stays there, since it need not be the first.
+      let underHeading = false;
       return all.scan((cells, line) => {
         if (isHeader(cells)) return visit([name, ...cells], line);
         const opening = line < firstLine && !isAlone(cells) ? null : opens(cells);
         heading = opening?.heading ?? heading;
-        if (opening?.lead === "" && isAlone(cells) && (line > header.line || name === "Year")) return visit([""], line);
-        if (isAlone(cells) && !opening) return visit(cells, line);
+        if (opening) underHeading = isAlone(cells);
+        if (isAlone(cells)) return visit(opening?.lead === "" && line > header.line ? [heading] : cells, line);
         if (line < firstLine) return visit(cells.toSpliced(1, 0, ""), line);
-        return visit(cells.every(isBlank) ? cells : [heading, opening?.lead ?? cells[0], ...cells.slice(1)], line);
+        if (cells.every(isBlank)) return visit(cells, line);
+        const lead = opening?.lead ?? cells[0];
+        const own = opening || underHeading ? heading : "";
+        return visit(
+          [own, name === "Year" && isNumber(lead) && numbersMonths ? `M${clean(lead)}` : lead, ...cells.slice(1)],
+          line,
+        );
       }, report);
     },
   };
@@ -85,22 +111,25 @@ function asBlocks(all: Rows, body: Row[]): TableBlock[] {
 /** Finds series that are given in sections, each of which repeats the same rows. Null where there are none. */
 export function sectionsIn(all: Rows, head: Row[]): Sections | null {
   // Nearly every file has neither a heading nor a month in its first column.
-  if (!head.slice(1, 40).some(({ cells }) => isAlone(cells) || isPartOfYear(cells[0] ?? ""))) return null;
+  if (!head.slice(1, 40).some(({ cells }) => isAlone(cells) || isPart(cells[0] ?? ""))) return null;
   const rows = head.filter(({ cells }) => !cells.every(isBlank));
   const header = findHeader(rows, rows);
   if (!header) return null;
   const isHeader = ({ cells }: Row): boolean => String(cells.slice(1)) === String(header.cells.slice(1));
   const below = rows.filter((row) => row.line > header.line && !isHeader(row));
-  const first = below.find(({ cells }) => hasFigures(cells) && (isTimed(cells[0]) || header.cells.some(isTimed)));
+  const first = below.find(
+    ({ cells }) => hasFigures(cells) && (isTimed(cells[0]) || isPart(clean(cells[0])) || header.cells.some(isTimed)),
+  );
   if (!first) return null;
   const body = below.filter(({ cells, line }) => line >= first.line || isAlone(cells));
   const leads = body.flatMap(({ cells }) => (hasFigures(cells) ? clean(cells[0]) : []));
 
-  const needsYears =
-    header.cells.filter(isPartOfYear).length > 3 || leads.filter(isPartOfYear).length >= leads.length / 2;
+  const needsYears = header.cells.filter(isPartOfYear).length > 3;
   const titles = rows.filter(({ cells, line }) => line < header.line && isAlone(cells));
-  const byYear = needsYears ? leadsBySection([...titles, ...body], opensYear) : null;
-  if (byYear && leads.some((lead) => !isYear(lead)) && (repeatTheirRows(byYear) || isPartOfYear(leads.at(-1)!)))
+  const isYearly = needsYears
+    ? !leads.every(isYear) && repeatTheirRows(leadsBySection([...titles, ...body], opensYear))
+    : leavesYearsOut(body, header);
+  if (isYearly)
     return {
       rows: withColumn(all, header, first.line, "Year", opensYear),
       note: 'Each year is written once, so it is given to the rows under it, in a new column "Year".',

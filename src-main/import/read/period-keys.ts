@@ -1,7 +1,7 @@
-import { monthNumber } from "../cells/month-names";
 import type { PeriodCell } from "../cells/period-series";
-import { fiscalYearStart, parsePeriod } from "../cells/period-spelling";
-import { clean, folded } from "../cells/text";
+import { parsePeriod } from "../cells/period-spelling";
+import { yearsOfParts } from "../cells/period-years";
+import { clean, filledCells, folded } from "../cells/text";
 import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 
@@ -13,8 +13,8 @@ export class PeriodKeys {
   private readonly yearAt: number;
   /** Says that a bare 3 beside a year is a quarter or a month. */
   private readonly unit: string;
-  /** Where the months across a row run past December: those from January on. */
-  private readonly nextYear: ReadonlySet<Column>;
+  /** In a transposed table: each row's own year, where it is written, and its month or quarter. */
+  private readonly rows: { mark: number | undefined; part: string }[] = [];
   private year = "";
   private lastCell: string | undefined;
   private lastKey = -1;
@@ -25,12 +25,6 @@ export class PeriodKeys {
     this.yearAt = plan.columns("year")[0]?.at ?? -1;
     const name = folded(period?.header ?? "");
     this.unit = /^(?:q|trim|kw)/.test(name) ? "Q" : name.startsWith("m") ? "M" : "";
-    const across = plan.layout === "wide" && this.yearAt >= 0 ? plan.columns("value") : [];
-    const months = across.map(({ header }) => monthNumber(folded(header).replace(/\.$/, "")));
-    const turn = months.findIndex(
-      (month, at) => month === 1 && months[at - 1] === 12 && at + 1 < months.length && months[at + 1] === 2,
-    );
-    this.nextYear = new Set(turn < 0 ? [] : across.slice(turn));
   }
 
   /** -1 for a row with no period. In a wide table the period heads the column, or its year does. */
@@ -47,37 +41,45 @@ export class PeriodKeys {
     const year = clean(cells[this.yearAt]);
     // Offices write the year once, beside its first month.
     if (year !== "") this.year = year;
-    if (this.year === "" || year + part === "") return -1;
-    const start = column && fiscalYearStart(this.year);
-    if (column && (start !== null) !== this.nextYear.size > 0) this.refuseYear(line);
-    const ownYear = start ? start + Number(this.nextYear.has(column)) : this.year;
-    const text = `${ownYear} ${/^\d+$/.test(part) ? this.unit : ""}${part}`.trim();
-    if (!this.keys.has(text) && this.plan.layout === "turned") this.checkOrder(text, line);
+    if (part === "" && filledCells(cells).length === 1) return -1;
+    if ((this.year === "" && this.plan.layout !== "turned") || year + part === "") return -1;
+    const numbered = /^\d+$/.test(part) ? this.unit + part : part;
+    const text = `${this.year} ${numbered}`.trim();
+    if (this.plan.layout === "turned") {
+      this.rows.push({ mark: /^\d{4}$/.test(year) ? Number(year) : undefined, part: numbered });
+      return this.cells.push({ text, line }) - 1;
+    }
+    if (column && !this.keys.has(text)) this.checkOrder(this.cells.at(-1)?.text ?? "", { text, line });
     return this.keys.get(text) ?? this.add(text, text, line);
   }
 
-  /** A January straight after the December of its own year belongs to the next, as in a financial year. */
-  private checkOrder(text: string, line: number): void {
-    const [before, own] = [this.cells.at(-1)?.text ?? "", text].map(parsePeriod);
-    if (
-      before?.unit === "month" &&
-      own?.unit === "month" &&
-      own.year === before.year &&
-      before.within - own.within === 11
-    )
-      this.plan.findings.problem(
-        `This January follows December, but its year is still ${own.year}. Write its own year beside it.`,
-        { line },
+  /** The labels of a transposed table, in which a year may be written anywhere among its months. */
+  withOwnYears(): PeriodCell[] {
+    const { rows } = this;
+    const years = yearsOfParts(
+      rows.map(({ part }) => part),
+      rows.map(({ mark }) => mark),
+    );
+    const cells = this.cells.map((cell, at) => (years[at] ? { ...cell, text: `${years[at]} ${rows[at].part}` } : cell));
+    const marked = rows.filter(({ mark }) => mark !== undefined).map(({ part }) => part);
+    const first = parsePeriod(`2000 ${marked[0]}`);
+    const opensMidYear = first?.unit === "month" && first.within > 1 && first.within < 12 && new Set(marked).size === 1;
+    if (marked.length > 1 && marked.length < rows.length && opensMidYear)
+      this.plan.findings.warn(
+        `The years are written beside ${marked[0]}, and are taken for that month's own. If they are named for their end, the periods are a year late.`,
       );
+    if (rows.length > 0) cells.slice(1).forEach((cell, at) => this.checkOrder(cells[at].text, cell));
+    return cells;
   }
 
-  private refuseYear(line: number): void {
-    this.plan.findings.problem(
-      this.nextYear.size > 0
-        ? `The months run past December, so ${this.year} may be the year of the first or of the last. Write both, as in 2024-25.`
-        : `The columns do not show in which month ${this.year} starts. Put them in the order of that year, by their names.`,
-      { line },
-    );
+  /** A January straight after the December of its own year shows a financial year, which may be named for either end. */
+  private checkOrder(earlier: string, { text, line }: PeriodCell): void {
+    const [before, own] = [earlier, text].map(parsePeriod);
+    if (before?.unit !== "month" || own?.unit !== "month" || own.year !== before.year) return;
+    if (before.within - own.within === 11)
+      this.plan.findings.problem(
+        `On line ${line}, January follows December of the same year, ${own.year}. Give each month its calendar year, or write a financial year as in 2024-25.`,
+      );
   }
 
   private add(cell: string, text: string, line: number): number {

@@ -90,7 +90,7 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
     });
   };
   const whole = readBody(plan, { visit }, report);
-  const series = readPeriods(keys.cells, ofWeights ? "baskets" : "series", plan.fixed, findings);
+  const series = readPeriods(keys.withOwnYears(), ofWeights ? "baskets" : "series", plan.fixed, findings);
   const grid = figures.toGrid(plan, series, columns.length, (entry) => codes[entry], ofWeights ? "weight" : "index");
   if (ofWeights)
     return {

@@ -7,6 +7,7 @@ import { nothingLost } from "./nothing-lost";
 import { readable } from "./readable";
 import { shape } from "./shape";
 import { sizes } from "./sizes";
+import { statedKind } from "./stated-kind";
 import { sums } from "./sums";
 import { units } from "./units";
 import { unnamedTotals } from "./unnamed-totals";
@@ -20,6 +21,7 @@ const CHECKS: Check[] = [
   sums,
   unnamedTotals,
   sizes,
+  statedKind,
   units,
   mixedRows,
   evidence,

@@ -1,6 +1,6 @@
 import { quoted } from "../../cells/text";
 import { isNumeric } from "../frame";
-import { holdsPartsOfYear, isConstant, runOnAsMonths, varietyOf } from "../profile";
+import { areFiscalYears, holdsPartsOfYear, isConstant, runOnAsMonths, varietyOf } from "../profile";
 import { subCodeColumns } from "../spare-columns";
 import { type Check, DOUBT } from "../trial";
 
@@ -15,6 +15,8 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const rows = nodes[0]?.cells.length ?? 0;
   const parts = layout === "wide" ? nodes.find(holdsPartsOfYear) : undefined;
   if (parts) return [{ doubt: DOUBT.fatal, words: `The codes in ${quoted(parts.name)} would be months or quarters.` }];
+  if (layout === "turned" && areFiscalYears(columns("value")) && time.some(holdsPartsOfYear))
+    return [{ doubt: DOUBT.fatal, words: "The series would be financial years." }];
   if (layout === "turned" && runOnAsMonths(columns("value")))
     return [{ doubt: DOUBT.slight, words: "The figures under 1 to 12 run on from row to row, as months do." }];
   if (layout === "long" && time.length > 0 && rows > 2 && varietyOf(...time) > 1) {

@@ -10,13 +10,21 @@ function mostly(column: Column, test: (cell: string) => boolean): boolean {
   return cells.slice(0, 3).some(test) && cells.filter(test).length >= cells.length * 0.6;
 }
 
+const isFiscalYear = (cell: string): boolean => fiscalYearStart(cell) !== null;
+const isMonth = (cell: string): boolean => isPartOfYear(cell) && parsePeriod(`2000 ${cell}`)?.unit === "month";
+
 const holdsFigures = (column: Column): boolean => isNumeric(column) || column.texts === 0;
 
 /** The free columns that a period heads. Beside a column of years a month's name is enough, and the reverse. */
 export function periodColumns(assigned: ColumnRoles): Column[] {
   if (assigned.has("period")) {
     const dividesYears = !assigned.has("year") && holdsPartsOfYear(assigned.with("period")[0]);
-    return dividesYears ? assigned.free(({ period }) => period !== null && isYear(period)) : [];
+    return dividesYears
+      ? assigned.free(
+          ({ period, header }) =>
+            (period !== null && isYear(period)) || (assigned.fixed.layout === "wide" && isFiscalYear(header)),
+        )
+      : [];
   }
   if (assigned.has("year"))
     return assigned.free(
@@ -53,12 +61,12 @@ function periodScore(assigned: ColumnRoles, column: Column, leads: boolean): num
 function assignPeriods(assigned: ColumnRoles): void {
   const { frame, fixed } = assigned;
   const lead = frame.startsWithPeriods ? assigned.free()[0] : undefined;
-  if (
-    !assigned.has("period") &&
-    fixed.layout !== "turned" &&
-    assigned.free(({ header }) => isPartOfYear(header)).length >= 4
-  )
-    assigned.giveOne("year", (column) => mostly(column, (cell) => fiscalYearStart(cell) !== null));
+  const fiscal = assigned.has("period", "year")
+    ? undefined
+    : assigned.free((column) => mostly(column, isFiscalYear))[0];
+  const namesMonths = (column: Column): boolean => column.texts > 0 && mostly(column, isMonth);
+  if (fiscal && (assigned.free(({ header }) => isMonth(header)).length >= 4 || assigned.free(namesMonths).length > 0))
+    assigned.give("year", [fiscal]);
   if (!assigned.has("period", "year")) {
     if (fixed.layout === "wide" && !lead) return;
     if (!lead && fixed.layout === undefined && periodColumns(assigned).length > 0) return;
@@ -108,7 +116,7 @@ function isTransposed(assigned: ColumnRoles): boolean {
       column.hint !== "remark" && !((column.hint === "year" || column.hint === "period") && holdsPeriods(column)),
   );
   const isFlags = (column: Column): boolean =>
-    column.hint !== "code" && filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$/i.test(cell));
+    column.hint !== "code" && filledOf(column).every((cell) => /^\(?[a-z*]{1,2}\)?$|= ?100/i.test(cell));
   const timing = [...assigned.with("year"), ...assigned.with("period")];
   const periods = timing[0].cells
     .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))

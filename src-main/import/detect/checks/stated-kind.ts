@@ -1,0 +1,104 @@
+import { isPartOfYear, isYear } from "../../cells/period-spelling";
+import { fiscalPartsOf } from "../../cells/period-years";
+import { folded, listed, quoted } from "../../cells/text";
+import { type Column, filledOf } from "../frame";
+import { mentionsRates } from "../names";
+import type { Plan } from "../plan";
+import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
+
+const EARLIER =
+  /\b(?:previous|preceding|prior|corresponding|same|last|anterior|precedente?|vorjahr\w*|vormonat|poprzedni\w*)\b[^=\d]{0,40}= ?100|(?:предыдущ|上年|上月|前年|前月|전년|전월)[^=\d]{0,40}= ?100/;
+const YEAR = /year|\bano\b|\banno\b|annee|jahr|rok|год|年|년/;
+const DECEMBER = /\bde[cz]|dicie?mb|grud|декабр|12 ?[月월]/;
+
+const warning = (words: string, offers: Verdict["offers"] = []): Verdict[] => [
+  { doubt: DOUBT.none, words, offers, weak: true },
+];
+
+/** What the file says of all its figures: above them, or in a column that never varies. */
+function saidOfAll({ frame, columns, filtering }: Plan): string[] {
+  const titles = frame.preamble.flatMap(({ cells }) => (cells.filter(Boolean).length === 1 ? cells : []));
+  const constants = frame.columns.flatMap(({ cells, texts }) =>
+    texts > 1 && new Set(cells).size === 1 ? cells[0] : [],
+  );
+  const [value] = columns("value");
+  return [
+    ...filtering.applied.flatMap(({ values }) => values),
+    ...titles,
+    ...constants,
+    value.header,
+    ...value.captions,
+  ];
+}
+
+/** Such figures look like any index near 100, and read as levels they give wrong changes. */
+function onMovingBase({ plan, contents: { indexes } }: Trial): Verdict[] {
+  const said = indexes?.kind === "fixed-base" ? saidOfAll(plan).find((text) => EARLIER.test(folded(text))) : undefined;
+  if (!said) return [];
+  const base = folded(said).replace(/\bmonthly\b|\bannual\b/g, "");
+  const opening = `The file says ${quoted(/[^(;,]*[=＝] ?100/.exec(said)?.[0] ?? said)}, but the figures are read as levels on one base.`;
+  if (DECEMBER.test(base))
+    return warning(`${opening} They need a basket for each year.`, [
+      { label: "Read them as indexes since each link", fix: { indexKind: "since-link" } },
+    ]);
+  if (YEAR.test(base) && !indexes!.periods.every(isYear))
+    return warning(`${opening} Changes on the year before cannot be chained, so download the levels instead.`);
+  return warning(opening, [{ label: "Read them as period-on-period", fix: { indexKind: "period-on-period" } }]);
+}
+
+/** A column of bases that changes part of the way down a transposed table. */
+function onChangingBase({ layout, columns }: Plan): Verdict[] {
+  const basesIn = (cells: string[]): string[] => [...new Set(cells)].filter((cell) => /= ?100/.test(cell));
+  const bases = layout === "turned" ? basesIn(columns("ignore").flatMap(filledOf)) : [];
+  return bases.length > 1
+    ? warning(`The rows are on different bases, ${listed(bases)}, but are read as one series.`)
+    : [];
+}
+
+/** Rows such as "% change on the year", under each index. */
+function onRateRows({ plan: { layout, frame, columns, fixed } }: Trial): Verdict[] {
+  const names = layout === "wide" ? [...columns("code"), ...columns("label")] : [];
+  const lines = frame.sample.flatMap(({ cells, line }) =>
+    names.some(({ at }) => cells[at]?.includes(" ") && mentionsRates(cells[at])) ? line : [],
+  );
+  if (lines.length === 0 || lines.length === frame.sample.length) return [];
+  const skipRows = [...(fixed.skipRows ?? []), ...lines];
+  return warning(
+    `Lines ${listed(lines.map(String))} are named as rates of change, but are read as indexes.`,
+    frame.whole ? [{ label: "Leave them out", fix: { skipRows } }] : [],
+  );
+}
+
+/** I to IV are quarters, unless the year has only just begun. */
+function onRomanMonths({ plan: { title, fixed, columns }, contents: { indexes } }: Trial): Verdict[] {
+  const areRoman = columns("value").every(({ header }) => /^(?:I{1,3}|IV)$/.test(header));
+  if (!areRoman || fixed.frequency || indexes!.periods.length > 4 || !/month|mensu|monat|miesi/i.test(title)) return [];
+  return warning("The title speaks of months, but I to IV are read as quarters.", [
+    { label: "Read them as months", fix: { frequency: "month" } },
+  ]);
+}
+
+/** Months that run past December under a title with one year, which may be that of either end. */
+function onTitleYear({ plan: { layout, columns, roles }, contents: { indexes } }: Trial): Verdict[] {
+  const [first, last] = [indexes!.periods[0] ?? "", indexes!.periods.at(-1) ?? ""];
+  const isUndated = ({ header, captions }: Column): boolean =>
+    isPartOfYear(header) && !captions.some((text) => /^\d{4}/.test(text));
+  if (layout !== "wide" || roles.includes("year") || first.slice(0, 4) === last.slice(0, 4)) return [];
+  if (!/^\d{4}-/.test(first) || !columns("value").every(isUndated)) return [];
+  if (columns("value").some(({ period }) => fiscalPartsOf(period ?? ""))) return [];
+  return warning(
+    `The title's year is given to the last column, so the periods run from ${first} to ${last}. Check that.`,
+  );
+}
+
+/** A good reading takes indexes for what the file says that they are. */
+export const statedKind: Check = (trial) =>
+  trial.contents.indexes
+    ? [
+        ...onMovingBase(trial),
+        ...onChangingBase(trial.plan),
+        ...onRateRows(trial),
+        ...onRomanMonths(trial),
+        ...onTitleYear(trial),
+      ]
+    : [];
