@@ -2,6 +2,7 @@ import type { ClassificationTable, DataColumn } from "../../engine/data";
 import { treeOrder } from "../../engine/hierarchy";
 import { paddedColumn, withClassification } from "../../project/classification/nodes";
 import type { Document, Version } from "../../project/document";
+import { once } from "../../project/remember";
 import { findPosition, positionsByCode, treeOfVersion } from "../../project/tree";
 import { withEveryId, withNewVersion } from "../../project/versions";
 
@@ -20,30 +21,28 @@ function mergedAttributes(old: DataColumn[], table: ClassificationTable, ids: In
   return [...merged.values()];
 }
 
+/** The node that last had each code that it does not have in this version. This version's merged parts come first. */
+function idsOfOtherCodes(versions: readonly Version[], own: Version): Map<string, number> {
+  const tree = treeOfVersion(own);
+  const ids = new Map<string, number>();
+  for (const { order, codes } of versions)
+    for (const id of order)
+      if (findPosition(tree, id) < 0 || !Object.is(codes[id], own.codes[id])) ids.set(codes[id], id);
+  for (const id of own.parts) ids.set(own.codes[id], id);
+  return ids;
+}
+
 /** A code is the node that has it in this version, or else the one that last had it in another, or else a new node. */
 function idsOf({ classification }: Document, old: Version, table: ClassificationTable, codes: string[]): Int32Array {
   const tree = treeOfVersion(old);
   const own = positionsByCode(tree);
-  const others = classification.versions
-    .toReversed()
-    .filter(({ order }) => order.length > 0)
-    .map(treeOfVersion);
   const taken = new Uint8Array(codes.length);
   const ids = Int32Array.from(table.codes, (code) => tree.ids[own.get(code) ?? -1] ?? -1);
   for (const id of ids) if (id >= 0) taken[id] = 1;
-  const parts = new Map(Array.from(old.parts, (id) => [old.codes[id], id]));
-  const placesIn: ReadonlyMap<string, number>[] = [];
-  function earlierId(code: string): number | undefined {
-    if (parts.has(code)) return parts.get(code);
-    for (let i = 0; i < others.length; i++) {
-      const at = (placesIn[i] ??= positionsByCode(others[i])).get(code);
-      if (at !== undefined) return others[i].ids[at];
-    }
-    return undefined;
-  }
+  const earlier = once(() => idsOfOtherCodes(classification.versions, old));
   table.codes.forEach((code, row) => {
     if (ids[row] >= 0) return;
-    const id = others.length > 0 ? earlierId(code) : undefined;
+    const id = earlier().get(code);
     if (id === undefined || taken[id]) return void (ids[row] = codes.push(code) - 1);
     [ids[row], taken[id]] = [id, 1];
     // A node that was recoded since keeps its new code.
