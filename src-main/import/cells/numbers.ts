@@ -15,6 +15,11 @@ const DRESSED = new RegExp(
   "u",
 );
 
+/** Japanese accounts write a triangle for the minus sign. */
+const MINUS = /[−–]|[△▲] ?/;
+/** A dash in place of the decimals, as in `800,-`, marks a whole amount. */
+const NO_CENTS = /(?<=\d[.,])[-−–—]{1,2}(?!\d)/;
+
 const GROUPED = {
   ".": /^(?:\d*|[1-9]\d{0,2}(?:([,'’ ])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?$/,
   ",": /^(?:\d*|[1-9]\d{0,2}(?:([.'’ ])\d{3})(?:\1\d{3})*)(?:,\d*)?$/,
@@ -37,7 +42,7 @@ function undress(cell: string): Undressed | number | undefined {
     .trim();
   if (MISSING.test(text)) return NaN;
   if (!/\d/.test(text)) return undefined;
-  const parts = DRESSED.exec(text.replace(/[−–]/, "-"));
+  const parts = DRESSED.exec(text.replace(NO_CENTS, "00").replace(MINUS, "-"));
   if (!parts) return undefined;
   const [, open, signBefore, openAfter, signAfter, digits, exponent = "", trailingMinus, close] = parts;
   const signs = [open, openAfter, signBefore, signAfter, trailingMinus].filter(Boolean);

@@ -50,6 +50,17 @@ function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
   });
 }
 
+/** A triangle is a minus sign beside figures that have none, but it may point up where all have one, or some point down. */
+function onTriangles({ frame }: Plan): Verdict[] {
+  const pointDown = (): boolean => frame.columns.some(({ cells }) => cells.some((cell) => /^[▽▼]/.test(cell)));
+  return frame.columns.flatMap(({ name, cells, texts }): Verdict[] => {
+    const example = texts === 0 && cells.find((cell) => /^[△▲]/.test(cell));
+    if (!example || (cells.some((cell) => /^[^△▲]*[1-9]/.test(cell)) && !pointDown())) return [];
+    const words = `In ${quoted(name)}, the triangle of ${quoted(example)} is read as a minus sign. If it marks a rise, remove it.`;
+    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  });
+}
+
 /** Weights are added up, so amounts that serve as weights must be in one currency. Shares have none. */
 function onCurrencies({ frame, columns, holds, filtering }: Plan): Verdict[] {
   const amounts = columns("weight").find(
@@ -82,6 +93,7 @@ function onMarkedWeights({ columns, holds }: Plan): Verdict[] {
 export const units: Check = ({ plan, contents }) => [
   ...onAbbreviations(plan),
   ...onStrayWords(contents),
+  ...onTriangles(plan),
   ...onCurrencies(plan),
   ...onMarkedWeights(plan),
 ];
