@@ -31,7 +31,7 @@ const LABEL = ending("id|code|year|quarter|month|period|date|zip|postcode|rank|l
 /** Names under which whole numbers stand for things. */
 const NUMBERED = ending(
   "account|acct\\.?|a/c|gl|ledger|cent(?:re|er)|cc|dept\\.?|department|division|branch|store|project|order|invoice|customer|vendor|supplier|employee|" +
-    "sku|ean|upc|cusip|sedol|ticker|ref\\.?|reference|key|phone|week|fy|konto|kostenstelle|compte|nr\\.?|\\S+ (?:number|num\\.?)|\\S* ?#",
+    "sku|ean|upc|cusip|sedol|ticker|ref\\.?|reference|key|phone|week|fy|konto|kostenstelle|sachkonto|einzelplan|kapitel|titel|chapitre|capitolo|partida|compte|nr\\.?|\\S+ (?:number|num\\.?)|\\S* ?#",
 );
 /** Names of columns that tell one row from another in any month's file. */
 export const KEY = words("id|code|no|number|ticker|symbol|isin|cusip|sedol|sku|account|ref|reference|key");
@@ -40,6 +40,13 @@ export const CHANGE = words("return|gain|change|growth|ytd|profit|variance|pnl")
 const RATE = words(
   "rate|yield|margin|ratio|price|index|score|rating|average|avg|mean|per|pe|beta|duration|age|fx|factor",
 );
+/** What describes a bond. OAS is also a pension and WAL a country, so it takes two of these to show a list of bonds. */
+const BOND_TERM = words("coupon|cpn|maturity|ytm|ytw|ytc|yield|dur|duration|oas|spread|wal|wam|convexity");
+const PAYMENT = words("income|payment|paid|received|accrued|contribution");
+/** Even in basis points, no such term is larger. */
+const LARGEST_BOND_TERM = 5000;
+/** Names under which numbers such as 2030 are years. */
+const DATED = words("maturity|matures|expiry|expires|vintage|cohort|founded|built|issued|since");
 /** Names that are as often those of amounts as of rates. */
 export const EITHER = words("margin|yield|return|gain|change|growth|ytd|profit|variance|pnl");
 const PERCENT = /%|\b(?:pct|percent|percentage)\b/i;
@@ -53,7 +60,7 @@ const SIZES = [
 ];
 /** Percentages that are by custom a part of some amount: the name of the one, and of the other. */
 const CUSTOMARY_BASES = [
-  [words("return|gain|yield|ytd|coupon|interest|rate|fee|expense ratio"), words("value|cap|balance|principal")],
+  [words("return|gain|yield|ytd|coupon|interest|rate|ytm|ytw|fee|expense ratio"), words("value|cap|balance|principal")],
   [words("margin"), words("revenue|sale|turnover")],
   [/./, WEIGHT],
 ];
@@ -84,6 +91,7 @@ export function isIdentifier(column: DataColumn, all: readonly DataColumn[]): bo
   const written = column.texts.slice(0, SAMPLED_ROWS).filter(Boolean);
   if (!column.numbers || written.length === 0 || !written.every((text) => /^\d+$/.test(text))) return false;
   if (isNamed(NUMBERED, column) && !isNamed(words("per|by|of"), column)) return true;
+  if (isNamed(DATED, column) && written.every((text) => /^(?:1[89]|2[01])\d\d$/.test(text))) return true;
   if ([...SIZES, CHANGE, RATE].some((pattern) => isNamed(pattern, column))) return false;
   const place = all.indexOf(column);
   if (place === 0 && written.length > 3 && isRowNumber(column)) return true;
@@ -164,9 +172,20 @@ function isPartOfWhole(column: DataColumn): boolean {
   return isWhole || (total < 100 && isNamed(words("allocation|total|assets|portfolio|fund"), column));
 }
 
+function isBondTerm(column: DataColumn, all: readonly DataColumn[]): boolean {
+  return (
+    isNamed(BOND_TERM, column) &&
+    ![...SIZES, PAYMENT].some((pattern) => isNamed(pattern, column)) &&
+    !isMoney(column) &&
+    !column.numbers!.some((value) => value > LARGEST_BOND_TERM) &&
+    all.some((other) => other.name !== column.name && isNamed(BOND_TERM, other))
+  );
+}
+
 /** Whether adding a column of numbers up makes sense, as it does not for prices or for returns in percent. */
 export function isAmount(column: DataColumn, all: readonly DataColumn[]): boolean {
   if (isPercentage(column)) return isPartOfWhole(column) && (isNamed(WEIGHT, column) || !provenRatio(column, all));
+  if (isBondTerm(column, all)) return false;
   if (isNamed(RATE, column))
     return (
       !isNamed(RATE, { ...column, name: column.name.replace(/margin/gi, "") }) &&
