@@ -37,8 +37,8 @@ test.each([
 });
 
 test("a last row that is the sum of the others is pointed out, whatever it is called", async () => {
-  const { said } = await totalOf("Line,Amount⏎Sales,100⏎Fees,20⏎Wages,-50⏎Rent,-30⏎Net profit,40");
-  expect(said).toMatch(/Net profit.*sum of the rows above.*--skip-rows 6/);
+  const { said } = await totalOf("Line,Amount⏎Sales,100⏎Fees,20⏎Wages,-50⏎Rent,-30⏎Left over,40");
+  expect(said).toMatch(/Left over.*sum of the rows above.*--skip-rows 6/);
 });
 
 test("next month's file in another currency is shown in it, with a warning", async () => {

@@ -21,7 +21,7 @@ test.each([
 test("an item called Total is data, and totals can be kept", async () => {
   const oil = await call("sector,name,value⏎Energy,Shell,10⏎Energy,Total,7⏎Funds,Total Return,17");
   expect(totals(oil).All).toBe(34);
-  expect(oil.said).toContain("--skip-rows 3,4");
+  expect(oil.said).toMatch(/"Total Return" on line 4.*--skip-rows 3\./);
   const kept = await call("sector,name,value⏎A,a,1⏎A,b,2⏎Grand Total,,3", `${BY_SECTOR} --keep-totals`);
   expect(totals(kept).All).toBe(6);
 });

@@ -29,7 +29,7 @@ describe("a pivot table that says its total twice", () => {
 
 describe("totals that nothing names", () => {
   const BUDGET =
-    "Office,Item,Amount⏎Health,Clinics,410⏎Health,Drugs,320⏎Health,Net cost,730⏎Roads,Paving,430⏎Roads,Tolls,-25⏎Roads,Net cost,405";
+    "Office,Item,Amount⏎Health,Clinics,410⏎Health,Drugs,320⏎Health,Outlay,730⏎Roads,Paving,430⏎Roads,Tolls,-25⏎Roads,Outlay,405";
 
   test("are warned of in a list of weights", async () => {
     expect(warnings(await readWhole(`name,weight⏎${GROUPS}`))).toContain(

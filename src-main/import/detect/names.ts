@@ -165,7 +165,7 @@ export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(
 export const mentionsTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
 
 export const namesPart = (text: string): boolean =>
-  /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(
+  /^(?:of which|o w|incl|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(
     wordsOf(text),
   );
 

@@ -151,7 +151,7 @@ class RowRoles {
   private setPartsAside(): void {
     const { parents } = this.forest;
     const parts = [...parents.keys()].filter(
-      (node) => /^\W*[odtwvh]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
+      (node) => /^\W*[odtwvhi]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
     );
     const completes = (node: number): boolean =>
       parents[node] >= 0 &&

@@ -32,7 +32,7 @@ function depthsWith(figures: ArrayLike<number>, levels: number): number[] | null
 }
 
 /** Half of the last digit that the figures show. */
-function roundingOf(figures: number[]): number {
+export function roundingOf(figures: number[]): number {
   const decimals = figures.reduce((most, figure) => Math.max(most, String(figure).split(".")[1]?.length ?? 0), 0);
   return 0.5 * 10 ** -Math.min(decimals, 6);
 }

@@ -2,16 +2,21 @@ import { checkLimit } from "../../contract/limits";
 import type { ReportProgress } from "../../contract/problem";
 import type { DataColumn, FlatTable } from "../../engine/data";
 import { isMissing, isNumber } from "../cells/numbers";
-import { clean } from "../cells/text";
-import type { Column } from "../detect/frame";
+import { clean, indentOf } from "../cells/text";
+import { type Column, isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
+import { indentedGroupsOf } from "./flat-indents";
+import { settleParts } from "./flat-parts";
+import { reportStatement, statementIn } from "./flat-results";
+import { type FlatRows, flatRowsOf, measuresAmong } from "./flat-rows";
 import { rowsAfterGrandTotal, settleTotals } from "./flat-totals";
 import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
 import { summingHeadings } from "./summing-headings";
+import { candidatesIn } from "./total-candidates";
 
 /** Where a flat table's rows came from, for messages about them. */
 export interface TableOrigin {
@@ -69,14 +74,28 @@ export function readFlatRows(
   let kept = plan.columns("attribute");
   let texts = kept.map((): string[] => []);
   let lines: number[] = [];
+  const indented = kept.find(
+    (column) =>
+      !isNumeric(column) &&
+      plan.frame.sample.some(({ cells }) => clean(cells[column.at]) && indentOf(cells[column.at])),
+  );
+  const indentByLine = new Map<number, number>();
   const visit = (cells: string[], line: number): void => {
     checkLimit("nodes", lines.push(line), plan.findings.file);
     checkLimit("values", lines.length * kept.length, plan.findings.file);
     kept.forEach(({ at }, place) => texts[place].push(clean(cells[at])));
+    if (indented && clean(cells[indented.at])) indentByLine.set(line, indentOf(cells[indented.at]));
   };
   const whole = readBody(plan, { visit }, report);
 
+  const build = (): DataColumn[] =>
+    kept.map((column, place) => {
+      const read = (cells: string[]): DataColumn => dataColumn(plan, column, cells, lines);
+      return signedByMarks(plan, read(texts[place]), lines, read);
+    });
+  let columns: DataColumn[] = [];
   function skip(rows: number[], reason: string): void {
+    if (rows.length === 0) return;
     for (const row of rows) {
       const cells = plan.frame.columns.map(() => "");
       kept.forEach(({ at }, place) => (cells[at] = texts[place][row]));
@@ -85,43 +104,54 @@ export function readFlatRows(
     const gone = new Set(rows);
     const stays = (_: unknown, row: number): boolean => !gone.has(row);
     [texts, lines] = [texts.map((column) => column.filter(stays)), lines.filter(stays)];
+    columns = build();
   }
-  const build = (): DataColumn[] =>
-    kept.map((column, place) => {
-      const read = (cells: string[]): DataColumn => dataColumn(plan, column, cells, lines);
-      return signedByMarks(plan, read(texts[place]), lines, read);
-    });
+  const flatRows = (): FlatRows => flatRowsOf(plan, columns, lines);
+  const indents = (): number[] => lines.map((line) => indentByLine.get(line) ?? 0);
+  const totalRows = (): Set<number> =>
+    new Set(candidatesIn(columns).flatMap(({ row, unnamed, label }) => (unnamed && label !== "" ? [] : row)));
+
+  function takeOutGroups(): void {
+    const place = indented ? kept.indexOf(indented) : -1;
+    const pivot =
+      compactPivotOf(columns) ??
+      (indented &&
+        indentedGroupsOf(flatRows(), { names: texts[place], indents: indents() }, totalRows(), plan.findings));
+    if (!pivot) return;
+    const first = columns.findIndex(({ numbers }) => !numbers);
+    kept = kept.toSpliced(
+      first,
+      0,
+      ...pivot.groups.map((_, level) => ({ ...kept[first], name: `Level ${level + 1}` })),
+    );
+    texts = texts.toSpliced(first, 0, ...pivot.groups);
+    skip(pivot.groupRows, "groups, each the sum of the rows under it");
+  }
+
+  /** Gives the line of the last result, down to which every row is known to count. */
+  function takeOutResults(): number {
+    const statement = statementIn(flatRows(), totalRows());
+    reportStatement(flatRows(), statement, plan.findings);
+    for (const { texts: cells, numbers } of measuresAmong(plan, columns))
+      for (const row of statement.deductions) if (numbers![row] > 0) cells[row] = `-${cells[row].replace(/^\+/, "")}`;
+    if (statement.deductions.length > 0) columns = build();
+    const last = lines[statement.results.at(-1) ?? -1] ?? 0;
+    skip(statement.results, "results, each worked out from the rows above it");
+    return last;
+  }
 
   if (startsWithUnits(texts)) skip([0], "a row of units");
-  let columns = build();
-  const beyond = whole && !plan.fixed.keepTotals ? rowsAfterGrandTotal(columns) : [];
-  if (beyond.length > 0) {
-    skip(beyond, "other matter under the grand total");
-    columns = build();
+  else columns = build();
+  let countedTo = 0;
+  if (whole && !plan.fixed.keepTotals) {
+    skip(rowsAfterGrandTotal(columns), "other matter under the grand total");
+    skip(settleParts(flatRows(), indents(), plan.findings), "parts of a row above");
+    takeOutGroups();
+    skip(summingHeadings(columns), "subtotals, each the sum of the rows beside it");
+    countedTo = takeOutResults();
   }
-  const pivot = whole && !plan.fixed.keepTotals && compactPivotOf(columns);
-  if (pivot) {
-    const names = kept[columns.findIndex(({ numbers }) => !numbers)];
-    kept = [...pivot.groups.map((_, level) => ({ ...names, name: `Level ${level + 1}` })), ...kept];
-    texts = [...pivot.groups, ...texts];
-    skip(pivot.groupRows, "groups, each the sum of the rows under it");
-    columns = build();
-  }
-  const summing = whole && !plan.fixed.keepTotals ? summingHeadings(columns) : [];
-  if (summing.length > 0) {
-    skip(summing, "subtotals, each the sum of the rows beside it");
-    columns = build();
-  }
-  const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines);
-  if (totals.length > 0) {
-    skip(totals, "the total of other rows");
-    columns = build();
-  }
-  const headings = fillDownHeadings(columns);
-  if (headings.length > 0) {
-    skip(headings, "headings, which name the group of the rows under them");
-    columns = build();
-  }
+  if (!plan.fixed.keepTotals) skip(settleTotals(plan, columns, lines, countedTo), "the total of other rows");
+  skip(fillDownHeadings(columns), "headings, which name the group of the rows under them");
   const notNumbers = (place: number): number[] => {
     const figure = numberReaderOf(plan, kept[place], texts[place], lines);
     return lines.flatMap((_, row) => (figure(row) === undefined ? row : []));

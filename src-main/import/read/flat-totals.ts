@@ -1,4 +1,5 @@
 import type { DataColumn } from "../../engine/data";
+import { isMissing } from "../cells/numbers";
 import { folded, listed, quoted } from "../cells/text";
 import type { Plan } from "../detect/plan";
 import { type Candidate, candidatesIn, CLOSE_TOLERANCE, partsCounter, TOLERANCE } from "./total-candidates";
@@ -51,24 +52,50 @@ function repeatGroupNames(totals: ReadonlySet<Candidate>): boolean {
   return repeated;
 }
 
+/** A fund may have Total in its name. It is an item where the other totals add up only if it is counted. */
+function withoutItems(all: Candidate[], mayBeItem: (one: Candidate) => boolean, columns: DataColumn[]): Candidate[] {
+  if (!all.some(mayBeItem)) return all;
+  const failing = (some: Candidate[]): Candidate[] => {
+    const partsOf = partsCounter(columns, some, columns[0].texts.length);
+    return some.filter((one) => partsOf(one, CLOSE_TOLERANCE) < 2);
+  };
+  const failed = new Set(failing(all));
+  const isLastItem = ({ unnamed, label }: Candidate): boolean => !!unnamed && label !== "";
+  const rest = all.filter((one) => !failed.has(one) || !mayBeItem(one));
+  if (rest.length === all.length) return all;
+  const still = new Set(failing(rest));
+  const isProven = rest.some((one) => failed.has(one) && !still.has(one)) && [...still].every(isLastItem);
+  return isProven ? rest : all;
+}
+
 /**
  * The rows of a flat table that are totals of other rows. A name is not enough, since Total is also a company: the
  * figures must add up, or the name must be one that no item has, such as "Grand Total" or a group's name with "Total".
- * Labels that a pivot table left blank are filled in.
+ * Labels that a pivot table left blank are filled in. The rows above the line `countedTo` are known to belong.
  */
-export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], lines: number[]): number[] {
-  const all = candidatesIn(columns);
-  if (all.length === 0 || all.length === lines.length) return [];
+export function settleTotals(
+  { findings, fixed }: Plan,
+  columns: DataColumn[],
+  lines: number[],
+  countedTo: number,
+): number[] {
+  const found = candidatesIn(columns);
+  if (found.length === 0 || found.length === lines.length) return [];
+  const labels = columns.filter(({ numbers }) => !numbers);
+  const standsAlone = ({ row, column }: Candidate): boolean =>
+    labels.every((other) => other === column || isMissing(other.texts[row]));
+  const mayBeItem = (one: Candidate): boolean =>
+    one.of !== "" &&
+    !NEVER_AN_ITEM.test(folded(one.label)) &&
+    (labels.length > 1 ? !standsAlone(one) : one.row < lines.length - 1);
+  const all = withoutItems(found, mayBeItem, columns);
   const inAll = partsCounter(columns, all, lines.length);
   const candidates = all.filter((one) => !one.unnamed || inAll(one, CLOSE_TOLERANCE) > (one.label === "" ? 1 : 2));
   if (candidates.length === 0) return [];
   const partsOf = partsCounter(columns, candidates, lines.length);
-  const labels = columns.filter(({ numbers }) => !numbers);
   const names = new Set(labels.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
   const namesGroup = ({ of }: Candidate): boolean => of === "" || names.has(of);
   const parts = new Map(candidates.map((one) => [one, partsOf(one, namesGroup(one) ? TOLERANCE : CLOSE_TOLERANCE)]));
-  const standsAlone = ({ row, column }: Candidate): boolean =>
-    labels.every((other) => other === column || other.texts[row] === "");
   const isUnmistakable = (candidate: Candidate): boolean =>
     NEVER_AN_ITEM.test(folded(candidate.label)) ||
     (candidate.of !== "" && names.has(candidate.of) && labels.length > 1 && standsAlone(candidate));
@@ -107,18 +134,21 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
     );
   const closing = [...totals].at(-1);
   const isWhole = closing && totals.size < closing.row && parts.get(closing) === closing.row - totals.size + 1;
-  const beyond = isWhole ? lines.slice(closing.row + 1) : [];
+  const beyond = isWhole && lines[closing.row] > countedTo ? lines.slice(closing.row + 1) : [];
   const hasFigure = (values: Float64Array | null): boolean =>
     !!values?.[closing!.row] && values.subarray(closing!.row + 1).some(Boolean);
   if (beyond.length > 0 && !findings.cutShort && columns.some(({ numbers }) => hasFigure(numbers))) {
     const skipRows = [...(fixed.skipRows ?? []), ...beyond];
+    // Under the total of one section, such as the stocks of a fund, there may be real rows.
+    const closesSection = !/^(?:$|net )/.test(closing!.of) || /^sub/i.test(closing!.label);
     findings.warn(`${describe([closing!])} adds up all the rows above it. The rows under it are counted too.`, {
-      offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave them out", fix: { skipRows } }],
+      offers:
+        skipRows.length > MOST_OFFERED || closesSection ? undefined : [{ label: "Leave them out", fix: { skipRows } }],
     });
   }
   const last = candidates.find((one) => one.unnamed && !totals.has(one));
   if (last && !findings.cutShort)
-    findings.note(
+    findings.warn(
       `${describe([last])} is the sum of the rows above it, but is not named like a total, so it counts as data.`,
       {
         offers: [{ label: "Leave it out", fix: { skipRows: [...(fixed.skipRows ?? []), lines[last.row]] } }],
@@ -131,11 +161,16 @@ export function settleTotals({ findings, fixed }: Plan, columns: DataColumn[], l
       (standsAlone(candidate) || !/^(?:all|overall|sum)\b/i.test(candidate.label)),
   );
   if (doubtful.length > 0 && !findings.cutShort) {
-    const skipRows = [...(fixed.skipRows ?? []), ...doubtful.map(({ row }) => lines[row])];
+    // One offer for several rows must not take a real one with it.
+    const likeliest = doubtful.filter(
+      (one) => doubtful.length === 1 || one.of === "" || (labels.length > 1 && standsAlone(one)),
+    );
+    const skipRows = [...(fixed.skipRows ?? []), ...likeliest.map(({ row }) => lines[row])];
+    const label = likeliest.length === doubtful.length ? "Leave it out" : `Leave out ${describe(likeliest)}`;
     findings.note(
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
-        offers: skipRows.length > MOST_OFFERED ? undefined : [{ label: "Leave it out", fix: { skipRows } }],
+        offers: skipRows.length > MOST_OFFERED || likeliest.length === 0 ? undefined : [{ label, fix: { skipRows } }],
         // The word alone is seldom the name of an item, nor is it beside other totals, nor on the largest figure.
         ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of)) || includeLargest(doubtful, columns)) && {
           warning: true,

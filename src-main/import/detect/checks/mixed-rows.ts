@@ -1,55 +1,133 @@
+import type { Offer } from "../../../contract/problem";
 import type { DataColumn } from "../../../engine/data";
 import { isMissing } from "../../cells/numbers";
-import { folded, listed, quoted } from "../../cells/text";
+import { clean, folded, listed, quoted } from "../../cells/text";
+import { flatRowsOf, type FlatRows, hasFigures, measuresAmong } from "../../read/flat-rows";
+import type { Column } from "../frame";
 import type { Plan } from "../plan";
 import { holdsMeasures } from "../profile";
 import { isCurrency } from "../roles/price-columns";
 import { type Check, DOUBT, type Verdict } from "../trial";
+import { repeatedBy } from "./repeated-rows";
 
 /** A column with more kinds than this names things, and no sides or units. */
 const MOST_KINDS = 12;
+/** Five years of month ends. */
+const MOST_DATES = 60;
+/** A longer list of lines is no flag that anyone would type. */
+const MOST_SKIPPED = 50;
 
 const INCOME =
   /^(?:revenues?|receipts?|incomes?|einnahme\w*|ertrage?|recettes?|ingresos?|receitas?|entrate|baten|ontvangsten)$/;
 const SPENDING =
   /^(?:expenditures?|expenses?|spending|outlays?|ausgabe\w*|aufwand|aufwendungen|depenses?|gastos?|egresos?|despesas?|spese|uscite|lasten|uitgaven)$/;
 const MULTIPLE = /\b(?:thousand|million|billion|lakh|crore)|['’]000/;
+/** Headers that are as short as the flags under them, written out. */
+const ABBREVIATED: Record<string, string> = {
+  "e/a": "einnahme/ausgabe",
+  "i/e": "income/expenditure",
+  "r/e": "revenue/expenditure",
+  "r/d": "recette/depense",
+  "l/s": "long/short",
+  side: "long/short",
+};
+/** Under these names, long and short are lengths. */
+const LENGTH = /term|period|duration|maturity|length|size|sleeve|haul|type|format/;
 
 /** The column's distinct texts, or none where they are many. */
-function kindsIn({ texts }: DataColumn): string[] {
+function kindsIn({ texts }: DataColumn, most: number): string[] {
   const kinds = new Set<string>();
-  for (const text of texts) if (kinds.add(text).size > MOST_KINDS) return [];
+  for (const text of texts) if (kinds.add(text).size > most) return [];
   return [...kinds].filter((kind) => !isMissing(kind));
 }
 
+/** A flag is the first letter of a word in its header, as L is under "Long/Short". */
+function spelledOut(kind: string, header: string): string {
+  const name = folded(header).replace(/ ?\/ ?/, "/");
+  const words = (Object.hasOwn(ABBREVIATED, name) ? ABBREVIATED[name] : name).split("/");
+  return words.find((word) => words.length > 1 && word[0] === folded(kind)) ?? folded(kind);
+}
+
+const hasBothSides = (words: string[]): boolean =>
+  words.some((word) => INCOME.test(word)) && words.some((word) => SPENDING.test(word));
+
 /** What a column shows to be mixed in the table's rows, if anything. */
-function mixedIn(kinds: string[], namesCurrency: boolean): string | null {
-  const words = kinds.map(folded);
-  if (words.some((word) => INCOME.test(word)) && words.some((word) => SPENDING.test(word))) return "income to spending";
-  if (namesCurrency && new Set(words).size > 1) return "one currency to another, unless the amounts are converted";
+function mixedIn(own: Column, { texts }: DataColumn, kinds: string[], { amounts }: FlatRows): string | null {
+  const words = kinds.map((kind) => spelledOut(kind, own.header));
+  if (hasBothSides(words)) return "income to spending";
+  if (words.toSorted().join() === "long,short" && !LENGTH.test(folded(own.header))) {
+    const short = kinds[words.indexOf("short")];
+    const isSigned = amounts.some((values) => texts.every((text, row) => text !== short || !(values[row] > 0)));
+    if (!isSigned) return "short positions to long ones, as they have no minus sign";
+  }
+  if (isCurrency(own) && new Set(words).size > 1) return "one currency to another, unless the amounts are converted";
   const multiples = new Set(words.flatMap((word) => MULTIPLE.exec(word)?.[0] ?? []));
   return multiples.size > 1 ? "amounts in different units" : null;
 }
 
-function verdictOn({ frame, filtering }: Plan, column: DataColumn): Verdict[] {
-  const own = frame.columns.find(({ name }) => name === column.name);
-  if (!own || column.numbers || filtering.applied.some((filter) => filter.column === own)) return [];
-  const kinds = kindsIn(column);
-  const mixed = mixedIn(kinds, isCurrency(own));
-  if (!mixed) return [];
-  return [
-    {
-      doubt: DOUBT.none,
-      words: `${quoted(column.name)} holds ${listed(kinds.map(quoted))}, so a total of all the rows adds ${mixed}. Group by that column first, or keep one kind.`,
-      offers: kinds.map((value) => ({
-        label: `Keep only ${quoted(value)}`,
-        fix: { filters: [{ column: column.name, value }] },
-      })),
-      weak: true,
-    },
-  ];
+const warning = (words: string, offers: Offer[]): Verdict[] => [{ doubt: DOUBT.none, words, offers, weak: true }];
+
+/** Income and spending that each head a run of rows. No filter can keep one, so the other's lines are skipped. */
+function onSections({ frame, fixed }: Plan, own: Column, rows: FlatRows): Verdict[] {
+  const counted = rows.lines.slice(0, frame.sample.length).filter((_, row) => hasFigures(rows, row));
+  const headings = frame.sample.flatMap(({ cells, line }) => {
+    const name = clean(cells[own.at]);
+    // "Total revenue" is a heading only where it has become the group of the rows under it.
+    const group = /^total (.+)/i.exec(name)?.[1];
+    const word = folded(group && rows.labels.some((texts) => texts.includes(group)) ? group : name).replace(/:$/, "");
+    return INCOME.test(word) || SPENDING.test(word) ? { name, word, line } : [];
+  });
+  if (headings.some(({ line }) => counted.includes(line))) return [];
+  const sections = headings.flatMap((heading, at) => {
+    const last = counted.findLast((line) => line > heading.line && line < (headings[at + 1]?.line ?? Infinity));
+    return last === undefined ? [] : { ...heading, last };
+  });
+  if (!hasBothSides(sections.map(({ word }) => word))) return [];
+  const offers = sections.map(({ name, line: first, last }) => {
+    const others = frame.sample.flatMap(({ line }) => (line < first || line > last ? line : []));
+    return {
+      label: `Keep only ${quoted(name)}`,
+      fix: { skipRows: [...new Set([...(fixed.skipRows ?? []), ...others])] },
+    };
+  });
+  const areTypable =
+    frame.whole && sections.length === 2 && offers.every(({ fix }) => fix.skipRows.length <= MOST_SKIPPED);
+  return warning(
+    `The rows stand under ${listed([...new Set(sections.map(({ name }) => quoted(name)))])}, so a total of all of them adds income to spending.${areTypable ? " Keep only the first, or only the second." : ""}`,
+    areTypable ? offers : [],
+  );
 }
 
-/** A good table has rows that can be added up: one side of a budget, in one currency and one unit. */
-export const mixedRows: Check = ({ plan, contents: { table } }) =>
-  table && plan.frame.columns.some(holdsMeasures) ? table.columns.flatMap((column) => verdictOn(plan, column)) : [];
+function verdictOn(
+  plan: Plan,
+  column: DataColumn,
+  labels: DataColumn[],
+  measures: DataColumn[],
+  rows: FlatRows,
+): Verdict[] {
+  const own = plan.frame.columns.find(({ name }) => name === column.name);
+  if (!own || plan.filtering.applied.some((filter) => filter.column === own)) return [];
+  const sections = column.numbers || plan.filtering.applied.length > 0 ? [] : onSections(plan, own, rows);
+  if (sections.length > 0) return sections;
+  const kinds = kindsIn(column, MOST_DATES);
+  const isFew = !column.numbers && kinds.length <= MOST_KINDS;
+  const counted = kinds.filter((kind) => column.texts.some((text, row) => text === kind && hasFigures(rows, row)));
+  const mixed = (isFew && mixedIn(own, column, counted, rows)) || repeatedBy(column, counted, labels, measures);
+  if (!mixed) return [];
+  return warning(
+    `${quoted(column.name)} holds ${listed(counted.map(quoted))}, so a total of all the rows adds ${mixed}. Group by that column first, or keep one kind.`,
+    counted.slice(-MOST_KINDS).map((value) => ({
+      label: `Keep only ${quoted(value)}`,
+      fix: { filters: [{ column: column.name, value }] },
+    })),
+  );
+}
+
+/** A good table has rows that can be added up: each once, on one side of a budget, and in one currency and one unit. */
+export const mixedRows: Check = ({ plan, contents: { table, origin } }) => {
+  if (!table || !origin || !plan.frame.columns.some(holdsMeasures)) return [];
+  const rows = flatRowsOf(plan, table.columns, origin.lines);
+  const measures = measuresAmong(plan, table.columns);
+  const labels = table.columns.filter((column) => !measures.includes(column));
+  return labels.flatMap((column) => verdictOn(plan, column, labels, measures, rows));
+};

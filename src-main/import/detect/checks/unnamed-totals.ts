@@ -1,6 +1,10 @@
 import { listed, quoted } from "../../cells/text";
+import { statementIn } from "../../read/flat-results";
+import { describeRows } from "../../read/flat-rows";
+import { type SumTest, sumTestFor } from "../../read/rounded-sums";
 import type { Contents } from "../../reading";
 import type { Plan } from "../plan";
+import { AS_TABLE } from "../table-offers";
 import { type Check, DOUBT, type Verdict } from "../trial";
 
 /** The pattern shows in the first rows, so a long table costs no more than a short one. */
@@ -10,8 +14,6 @@ const MOST_PARTS = 60;
 /** One row that is a sum may be chance. So may several, unless they and their parts make up most of the table. */
 const LEAST_GROUPS = 2;
 const LEAST_COVERED = 0.7;
-/** A total of rounded figures may miss their sum by this share. Any wider, and sums would turn up by chance. */
-const ROUNDING = 0.0001;
 /** Counts and ratings such as 1, 2 and 3 add up to one another all the time. */
 const LEAST_VARIETY = 0.5;
 
@@ -22,13 +24,14 @@ interface Listed {
 }
 
 /** How many of the figures after `row` add up to it, or 0. */
-function partsAfter(figures: Float64Array, row: number): number {
+function partsAfter(figures: Float64Array, row: number, agrees: SumTest): number {
   const stated = figures[row];
   let [sum, parts] = [0, 0];
   for (let next = row + 1; stated && next < Math.min(figures.length, row + 1 + MOST_PARTS); next++) {
     if (!figures[next]) continue;
     sum += figures[next];
-    if (++parts > 1 && Math.abs(sum - stated) <= ROUNDING * Math.abs(stated)) return next - row;
+    const nextFitsBetter = Math.abs(sum + figures[next + 1] - stated) < Math.abs(sum - stated);
+    if (++parts > 1 && agrees(sum, stated, parts) && !nextFitsBetter) return next - row;
   }
   return 0;
 }
@@ -36,9 +39,10 @@ function partsAfter(figures: Float64Array, row: number): number {
 /** The rows that head a run of their parts, and how many rows are neither. Null where that could be chance. */
 function groupsIn(figures: Float64Array): { rows: number[]; others: number } | null {
   const rows: number[] = [];
+  const agrees = sumTestFor(figures);
   let others = 0;
   for (let row = 0; row < figures.length; row++) {
-    const parts = partsAfter(figures, row);
+    const parts = partsAfter(figures, row, agrees);
     if (parts > 0) rows.push(row);
     else if (++others > (1 - LEAST_COVERED) * figures.length) return null;
     row += parts;
@@ -75,11 +79,22 @@ function listedIn(plan: Plan, { table, origin, classification, weights: [main] =
   return [{ name: main.name, figures: main.weights, lines: main.lines }];
 }
 
+/** A statement that is read as weights keeps its results, such as a gross and a net figure, among its leaves. */
+function onResults({ classification: tree, weights: [main] = [] }: Partial<Contents>, list: Listed): Verdict | null {
+  if (!tree || !main || list.lines.length > SAMPLED_ROWS) return null;
+  const names = main.codes.map((code) => tree.labels[tree.codes.indexOf(code)] || code);
+  const rows = { labels: [names], amounts: [list.figures], lines: list.lines };
+  const { results } = statementIn(rows, new Set());
+  if (results.length === 0) return null;
+  const words = `Worked out from the rows above, and so counted twice among the weights: ${describeRows(rows, results)}.`;
+  return { doubt: DOUBT.none, words, offers: [AS_TABLE], weak: true };
+}
+
 /** A good reading counts no total beside its parts, whatever the total is called. */
 export const unnamedTotals: Check = ({ plan, contents }) => {
   if (plan.fixed.keepTotals || plan.fixed.shape) return [];
   for (const column of listedIn(plan, contents).slice(0, SAMPLED_COLUMNS)) {
-    const verdict = verdictOn(plan, column);
+    const verdict = onResults(contents, column) ?? verdictOn(plan, column);
     if (verdict) return [verdict];
   }
   return [];

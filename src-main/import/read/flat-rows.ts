@@ -1,0 +1,44 @@
+import type { DataColumn } from "../../engine/data";
+import { listed, quoted } from "../cells/text";
+import type { Column } from "../detect/frame";
+import type { Plan } from "../detect/plan";
+import { holdsMeasures, holdsPeriods } from "../detect/profile";
+
+/** The rows of a flat table, as those who look for sums among them see them. Each list is by row. */
+export interface FlatRows {
+  labels: string[][];
+  /** The columns of figures, without years and codes. */
+  amounts: Float64Array[];
+  lines: number[];
+}
+
+const holdsYears = (column: Column): boolean => /year|(?<![a-z])fy|jahr/i.test(column.name) && holdsPeriods(column);
+
+/** The columns of numbers that measure something. */
+export const measuresAmong = ({ frame }: Plan, columns: DataColumn[]): DataColumn[] =>
+  columns.filter(
+    ({ name, numbers }) =>
+      numbers && frame.columns.some((own) => own.name === name && holdsMeasures(own) && !holdsYears(own)),
+  );
+
+export const flatRowsOf = (plan: Plan, columns: DataColumn[], lines: number[]): FlatRows => ({
+  labels: columns.flatMap(({ texts, numbers }) => (numbers ? [] : [texts])),
+  amounts: measuresAmong(plan, columns).map(({ numbers }) => numbers!),
+  lines,
+});
+
+export const hasFigures = ({ amounts }: FlatRows, row: number): boolean =>
+  amounts.some((values) => !Number.isNaN(values[row]));
+
+/**
+ * Whether `name` is all that sets a row apart from another, but for a code. Beside a name of the row's own, "incl. VAT"
+ * or "Net" is only a remark.
+ */
+export const differsOnlyBy = ({ labels }: FlatRows, name: string, row: number, other: number): boolean =>
+  labels.every((texts) => texts[row] === name || texts[row] === texts[other] || /^(?:\S*\d\S*|-*)$/.test(texts[row]));
+
+/** As in `"Rent" on line 7`. `names` are by row, and a row that has none goes by its last label. */
+export function describeRows({ labels, lines }: FlatRows, rows: number[], names: ArrayLike<string> = []): string {
+  const nameOf = (row: number): string => names[row] || (labels.findLast((texts) => texts[row] !== "")?.[row] ?? "");
+  return listed(rows.map((row) => `${quoted(nameOf(row))} on line ${lines[row]}`));
+}
