@@ -138,6 +138,9 @@ export const namesUnit = (text: string): boolean => UNITS.test(wordsOf(text)) &&
 const AMOUNTS = holding("amounts?|sum of|montant|betrag|importe");
 export const namesAmounts = (name: string): boolean => AMOUNTS.test(wordsOf(name));
 
+const POSITIONS = holding("(?:market|fair|book|face|par) value|valuation|holding|shares|units|nominal|quantity");
+export const namesPositions = (name: string): boolean => POSITIONS.test(wordsOf(name));
+
 const SECURITIES = holding("ticker|isin|cusip|sedol");
 export const namesSecurities = (name: string): boolean => SECURITIES.test(wordsOf(name));
 
@@ -163,6 +166,13 @@ export const namesExclusion = (text: string): boolean => EXCLUSION.test(wordsOf(
 
 /** Weaker than `namesTotal`: "00 : Overall index" may be a total, if the figures agree. */
 export const mentionsTotal = (text: string): boolean => namesTotal(text) || TOTAL_WORD.test(wordsOf(text));
+
+/** Weaker still: "Gross expenditure" and "Net assets" are totals only where they are sums. */
+export const mentionsSubtotal = (text: string): boolean =>
+  /total|summe|gesamt|^(?:gross|net|sum)\b|[小合]計/i.test(text);
+export const namesMemo = (text: string): boolean =>
+  /^\W*(?:memo(?:randum)?(?: ?[:–-]| items?\b|$)|nachrichtlich|pour m[ée]moire)/i.test(text);
+export const namesDeduction = (text: string): boolean => /^(?:less|deduct|minus)(?::| (?!than|developed))/i.test(text);
 
 export const namesPart = (text: string): boolean =>
   /^(?:of which|o w|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(

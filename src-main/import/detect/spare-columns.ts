@@ -123,3 +123,35 @@ export function linkedColumns(plan: Plan): { code: Column; parent: Column } | nu
   }
   return null;
 }
+
+/** In a list: a second run of columns under the same headers as the first, whose rows have other names. */
+export function secondBlock({ layout, holds, frame: { columns }, accounted }: Plan): Column[] {
+  const [first] = columns;
+  const width = columns.findIndex(({ header }, at) => at > 1 && header !== "" && header === first.header);
+  if (layout !== "list" || holds.includes("table") || width < 0) return [];
+  const block = columns.slice(width, 2 * width);
+  const isAlike = block.length === width && block.every(({ header }, at) => header === columns[at].header);
+  const hasOwnRows = block[0].cells.some((cell, row) => cell !== "" && cell !== first.cells[row]);
+  return isAlike && hasOwnRows && !accounted.has(block[0]) ? block : [];
+}
+
+/** A name such as "Other" may come under several groups, so only this share of a level's names need keep to one. */
+const LEAST_NESTED = 0.9;
+
+/** In a list with no tree: neighbouring columns of words that sort the rows into groups, each within the one before. */
+export function groupingColumns(plan: Plan): Column[] {
+  if (plan.layout !== "list" || readsTree(plan)) return [];
+  const groups = (column: Column): boolean =>
+    !plan.accounted.has(column) &&
+    column.texts === column.cells.length &&
+    varietyOf(column) > 1 &&
+    varietyOf(column) <= column.cells.length / 2;
+  const spare = plan.columns("attribute").filter(groups);
+  const levels = spare.slice(0, 1);
+  for (const column of spare.slice(1)) {
+    const above = levels.at(-1)!;
+    const nests = varietyOf(column) > varietyOf(above) && varietyOf(column) >= LEAST_NESTED * varietyOf(above, column);
+    if (column.at === above.at + 1 && nests) levels.push(column);
+  }
+  return levels.length > 1 ? levels : [];
+}

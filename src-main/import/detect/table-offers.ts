@@ -1,14 +1,26 @@
 import type { FixedSettings } from "../../contract/import-settings";
+import { namesPositions, namesSecurities } from "./names";
 import type { Plan } from "./plan";
-import { holdsMeasures } from "./profile";
+import { figuresIn, holdsMeasures } from "./profile";
 
 export const AS_TABLE: { label: string; fix: FixedSettings } = {
   label: "Read it as a table to roll up",
   fix: { holds: ["table"] },
 };
 
+/** A fund's payables and short positions are negative, and as real as its other rows. Only a table keeps them. */
+export function offersForNegatives({ fixed, layout, frame, columns }: Plan): (typeof AS_TABLE)[] {
+  const isFund = frame.columns.some(({ header }) => namesSecurities(header) || namesPositions(header));
+  const hasNegatives = columns("weight").some((column) => figuresIn(column).some((figure) => figure < 0));
+  return isFund && hasNegatives && layout === "list" && !fixed.holds ? [AS_TABLE] : [];
+}
+
 /** Where neither the user nor a name says what a file's figures are, a reading that fails may give way to a plain table. */
-export function tableOffers({ fixed, holds, frame: { columns } }: Plan): (typeof AS_TABLE)[] {
+export function tableOffers(plan: Plan): (typeof AS_TABLE)[] {
+  const { fixed, holds } = plan;
+  const { columns } = plan.frame;
   const isNamed = columns.some(({ hint }) => /^(?:weight|value|price|parent|depth)$/.test(hint ?? ""));
-  return fixed.holds || holds.includes("table") || isNamed || !columns.some(holdsMeasures) ? [] : [AS_TABLE];
+  return fixed.holds || holds.includes("table") || isNamed || !columns.some(holdsMeasures)
+    ? offersForNegatives(plan)
+    : [AS_TABLE];
 }

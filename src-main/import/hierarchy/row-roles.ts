@@ -82,7 +82,7 @@ class RowRoles {
   }
 
   private dropTotal(node: number): void {
-    if (this.fixed.has(node)) return;
+    if (this.fixed.has(node) || this.dropped.has(node)) return;
     this.dropped.add(node);
     this.found.push({ line: this.forest.lines[node], role: "total" });
     const cells = [this.nameOf(node), String(this.weights[node])];
@@ -151,7 +151,7 @@ class RowRoles {
   private setPartsAside(): void {
     const { parents } = this.forest;
     const parts = [...parents.keys()].filter(
-      (node) => /^\W*[odtwvh]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
+      (node) => !this.dropped.has(node) && /^\W*[odtwvh]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
     );
     const completes = (node: number): boolean =>
       parents[node] >= 0 &&
@@ -300,8 +300,25 @@ class RowRoles {
     return total;
   }
 
-  settle(): this {
+  /** A bare "of which:" does not show where the rows under it end. */
+  private warnOfOpenParts(): void {
+    const { forest, groups, weights, dropped } = this;
+    for (let node = 1; node < forest.codes.length - 1; node++) {
+      const isBeside = forest.parents[node + 1] === forest.parents[node - 1] && !groups.has(node - 1);
+      if (!Number.isNaN(weights[node]) || !isBeside || dropped.has(node + 1) || !namesPart(this.nameOf(node))) continue;
+      this.plan.findings.warn(
+        `The rows under this line are parts of ${quoted(this.nameOf(node - 1))}, and count twice, as nothing shows where they end. Leave them out.`,
+        { line: forest.lines[node] },
+      );
+    }
+  }
+
+  settle(leftOut: ReadonlyMap<number, RowRole>): this {
     const { weights, forest } = this;
+    for (const [node, role] of leftOut) {
+      this.dropped.add(node);
+      this.found.push({ line: forest.lines[node], role });
+    }
     this.applyFixed();
     this.dropSubtotals();
     if (!this.linked) {
@@ -313,6 +330,7 @@ class RowRoles {
     const heaviest = weights.reduce((most, weight, node) => (weight > (weights[most] || 0) ? node : most), 0);
     const last = this.dropRepeatsOfTotal();
     if (forest.codes.length > 2) for (const node of new Set([last, 0, heaviest])) this.settleTotal(node, node === last);
+    if (!this.linked) this.warnOfOpenParts();
     return this;
   }
 }
@@ -323,6 +341,7 @@ export function settleRowRoles(
   forest: Forest,
   weights: Float64Array,
   baskets: readonly Float64Array[],
+  leftOut: ReadonlyMap<number, RowRole> = new Map(),
 ): Pick<RowRoles, "dropped" | "found"> {
-  return new RowRoles(plan, forest, weights, baskets).settle();
+  return new RowRoles(plan, forest, weights, baskets).settle(leftOut);
 }

@@ -1,4 +1,4 @@
-import type { Shape } from "../../contract/import-settings";
+import type { RowRole, Shape } from "../../contract/import-settings";
 import { checkLimit } from "../../contract/limits";
 import { sequence, treeOrder } from "../../engine/hierarchy";
 import { isNumeric } from "../detect/frame";
@@ -19,6 +19,10 @@ export interface DetectedShape {
   qualify: boolean;
   /** The file has no codes, so its names serve as codes and as labels. */
   namesServe: boolean;
+  /** By entry, where numbering or headings stand in for indents. */
+  parents?: number[];
+  /** The entries that their place in the list shows to be no components. */
+  leftOut?: Map<number, RowRole>;
 }
 
 /** In a longer list, the first codes are tried before all of them are. */
@@ -110,7 +114,8 @@ export function forestOf(plan: Plan, entries: Entries, detected: DetectedShape):
     return pathsOf(plan, entries, detected);
 
   let parents = codes.map(() => -1);
-  if (linksMatter && shape === "parents") {
+  if (detected.parents) parents = [...detected.parents];
+  else if (linksMatter && shape === "parents") {
     if (entries.parents.length > 0) parents = linkedParents(entries, findings);
     else findings.problem("There is no column of parents. Name one, or choose another shape of hierarchy.");
   } else if (linksMatter && shape === "indent")
@@ -129,7 +134,7 @@ export function forestOf(plan: Plan, entries: Entries, detected: DetectedShape):
     findings.note(
       "The codes only count upwards, so 10 is not put under 1. If it belongs there, choose the shape prefixes.",
     );
-  if (linksMatter && !fixed.shape && shape === "indent" && plan.columns("depth").length === 0)
+  if (linksMatter && !fixed.shape && shape === "indent" && !detected.parents && plan.columns("depth").length === 0)
     findings.note("The hierarchy is read from the indents.");
 
   const labels = entries.labels.length > 0 ? entries.labels : namesServe ? codes : codes.map(() => "");

@@ -84,3 +84,30 @@ export function depthsFromSums(figures: ArrayLike<number>, total: number): numbe
   const levels = Math.round(sum / total);
   return levels >= 2 && levels <= MOST_LEVELS && agree(sum / levels, total) ? depthsWith(figures, levels) : null;
 }
+
+/** However few digits its figures show, a total misses the sum of its parts by no more than this share. */
+const WIDEST_ROUNDING = 0.005;
+
+/** The test of whether `count` of these figures, which add up to `sum`, are the parts of a stated total. */
+export function sumTest(figures: ArrayLike<number>): (sum: number, stated: number, count: number) => boolean {
+  const rounding = roundingOf(Array.from(figures));
+  return (sum, stated, count) =>
+    Math.abs(sum - stated) <= Math.min(WIDEST_ROUNDING * stated, rounding * (count + 1) + 1e-9 * stated);
+}
+
+/** Published weights are rounded, so their sums are a little off. */
+const TOLERANCE = 0.01;
+
+/** How many groups have a figure of their own, and how many of those differ from the sum of their parts. */
+export function tally(parents: ArrayLike<number>, weights: Float64Array): { stated: number; off: number } {
+  const below = new Float64Array(parents.length);
+  let [stated, off] = [0, 0];
+  for (let at = parents.length - 1; at >= 0; at--) {
+    if (below[at] > 0 && weights[at] > 0) {
+      stated++;
+      if (Math.abs(below[at] - weights[at]) > TOLERANCE * weights[at]) off++;
+    }
+    if (parents[at] >= 0) below[parents[at]] += weights[at] || below[at];
+  }
+  return { stated, off };
+}

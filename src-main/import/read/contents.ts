@@ -3,15 +3,15 @@ import type { ReportProgress } from "../../contract/problem";
 import type { ClassificationTable, WeightTable } from "../../engine/data";
 import type { PeriodSeries } from "../cells/period-series";
 import { isNumeric } from "../detect/frame";
-import { leavesTreeToCodes, type Plan } from "../detect/plan";
-import { isRoundTotal, namesOf } from "../detect/profile";
+import type { Plan } from "../detect/plan";
+import { namesOf } from "../detect/profile";
 import { classificationOf } from "../hierarchy/classification";
 import type { Forest } from "../hierarchy/forest";
-import { grandTotalRows } from "../hierarchy/grand-total";
 import { restoreLostZeros } from "../hierarchy/lost-zeros";
+import { detectOutline } from "../hierarchy/outline";
 import { settleRowRoles } from "../hierarchy/row-roles";
-import { detectShape, forestOf, type DetectedShape } from "../hierarchy/shape";
-import { anyDepthsFromSums } from "../hierarchy/sum-depths";
+import { forestOf, type DetectedShape } from "../hierarchy/shape";
+import { blankZeroParts } from "../hierarchy/zero-parts";
 import type { Contents } from "../reading";
 import { describeEmpty } from "./body";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
@@ -61,13 +61,14 @@ function lacking(plan: Plan): string[] {
   return needs.flatMap(([needed, met, what]) => (needed && !met ? what : []));
 }
 
-function repeatedCodes({ nodeOf, codes }: Forest, lines: number[]): Repeat[] {
+function repeatedCodes({ nodeOf, codes }: Forest, lines: number[], { leftOut }: DetectedShape): Repeat[] {
   const firsts = new Map<string, number>();
   const entryOf = new Int32Array(codes.length).fill(-1);
   const repeats: Repeat[] = [];
   // Where paths make the nodes, one code under two parents has been reported already.
   const byPath = nodeOf.length !== codes.length || nodeOf.some((node, entry) => node !== entry);
   nodeOf.forEach((node, entry) => {
+    if (leftOut?.has(entry)) return;
     const first = byPath ? entryOf[node] : (firsts.get(codes[node]) ?? -1);
     if (first < 0 && byPath) entryOf[node] = entry;
     else if (first < 0) firsts.set(codes[node], entry);
@@ -90,7 +91,8 @@ function assembleTree(
 } {
   const { entries, whole } = listing;
   const forest = forestOf(plan, entries, detected);
-  if (plan.layout !== "turned") reportRepeats(plan, repeatedCodes(forest, entries.lines), entries.lines.length);
+  if (plan.layout !== "turned")
+    reportRepeats(plan, repeatedCodes(forest, entries.lines, detected), entries.lines.length);
 
   const sets = (listing.weights[0]?.start ? listing.weights : listing.weights.slice(0, 1)).map(({ weights }) => {
     const own = new Float64Array(forest.codes.length).fill(NaN);
@@ -101,8 +103,8 @@ function assembleTree(
   const classifies = plan.holds.includes("classification");
   const { dropped, found: rowRoles } =
     classifies && byNode && whole
-      ? settleRowRoles(plan, forest, byNode, sets)
-      : { dropped: new Set<number>(), found: [] };
+      ? settleRowRoles(plan, forest, byNode, sets, detected.leftOut)
+      : { dropped: new Set(detected.leftOut?.keys()), found: [] };
   const classification = classifies ? classificationOf(plan, entries, forest, byNode, dropped) : null;
 
   const codes = forest.nodeOf.map((node) => forest.codes[node]);
@@ -112,32 +114,6 @@ function assembleTree(
     return { ...set, codes: codes.filter(kept), weights: all.filter(kept), lines: entries.lines.filter(kept) };
   });
   return { classification, weights, codes, rowRoles };
-}
-
-/** Gives back the indents of a list that has lost them, where its weights and its total show what they were. */
-function indentBySums(plan: Plan, { entries, weights: [main], whole }: Listing): void {
-  const { codes, labels } = entries;
-  if (!main || !whole || !plan.holds.includes("classification") || !leavesTreeToCodes(plan)) return;
-  const named = grandTotalRows(main.weights, (entry) => labels[entry] || codes[entry]);
-  const totals = named.length === 0 && isRoundTotal(main.weights[0]) ? [0] : named;
-  const [totalAt] = totals;
-  if (totalAt === undefined || main.weights.some((weight) => weight > main.weights[totalAt])) return;
-  const { shape } = detectShape(plan, entries);
-  const isGroup = (entry: number): boolean =>
-    totals.includes(entry) || entries.depths[entry + 1] > entries.depths[entry];
-  const leafSum = main.weights.reduce((sum, weight, entry) => sum + (isGroup(entry) ? 0 : weight || 0), 0);
-  // Indents that make the leaves add up are trusted.
-  if (shape !== "flat" && (shape !== "indent" || leafSum < 1.01 * main.weights[totalAt])) return;
-  const depths = anyDepthsFromSums(
-    main.weights.filter((_, entry) => !totals.includes(entry)),
-    main.weights[totalAt],
-  );
-  if (!depths) return;
-  entries.depths = depths.map((depth) => 2 * depth).toSpliced(totalAt, 0, ...totals.map(() => 0));
-  plan.findings.note(
-    "Some rows are the sums of the rows under them, so they are read as groups, as if those were indented.",
-    { offers: [{ label: "Read a plain list", fix: { shape: "flat" } }] },
-  );
 }
 
 function assemble(plan: Plan, listing: Listing): Outcome {
@@ -150,8 +126,9 @@ function assemble(plan: Plan, listing: Listing): Outcome {
   dropFootnoteNumbers(plan, entries);
   const codeInLabel = partCodesFromLabels(plan, entries);
   if (plan.holds.includes("classification") && entries.parents.length === 0) restoreLostZeros(plan, entries);
-  indentBySums(plan, listing);
-  const detected = detectShape(plan, entries);
+  const hasZeroParts = blankZeroParts(plan, listing);
+  const detected = detectOutline(plan, listing);
+  if (hasZeroParts) detected.qualify = fixed.qualify ?? true;
   const failed = findings.failed;
   const dated = versionsIn(plan, listing);
   if (findings.failed && !failed) return { contents: {}, found: {}, whole };

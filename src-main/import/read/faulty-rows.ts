@@ -1,5 +1,5 @@
 import type { Problem } from "../../contract/problem";
-import { tableOffers } from "../detect/table-offers";
+import { offersForNegatives, tableOffers } from "../detect/table-offers";
 import type { Plan } from "../detect/plan";
 
 const MOST_ROWS = 10;
@@ -21,5 +21,5 @@ export function withOffers(plan: Plan, problems: Problem[]): Problem[] {
   if (findings.cutShort || problems.some((problem) => problem.offers)) return problems;
   const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
   const fix = { skipRows: [...(fixed.skipRows ?? []), ...lines].sort((a, b) => a - b) };
-  return problems.with(0, { ...problems[0], offers: [{ label, fix }] });
+  return problems.with(0, { ...problems[0], offers: [...offersForNegatives(plan), { label, fix }] });
 }

@@ -15,12 +15,20 @@ import { basketsIn, type Listing, type WeightColumn } from "./listing";
 import { Observations } from "./observations";
 import { PeriodKeys } from "./period-keys";
 import { reportRepeatedColumns } from "./repeats";
+import { NO_CODE, settleUnnamedRows, type UnnamedRow } from "./unnamed-rows";
 import { namedWeights, weightGroups, weightReader } from "./weight-columns";
 import { WeightReferences } from "./weight-references";
 
 type Visit = (entry: number, cells: string[], line: number) => void;
 
-function readEntries(plan: Plan, collector: EntryCollector, visit: Visit, report?: ReportProgress): boolean {
+/** `visitUnnamed` takes each row that has figures and no code. */
+function readEntries(
+  plan: Plan,
+  collector: EntryCollector,
+  visit: Visit,
+  visitUnnamed: (row: Row) => void,
+  report?: ReportProgress,
+): boolean {
   const { entries } = collector;
   const [[code], [parent]] = [plan.columns("code"), plan.columns("parent")];
   const measures = [...plan.columns("weight"), ...plan.columns("value")];
@@ -48,7 +56,7 @@ function readEntries(plan: Plan, collector: EntryCollector, visit: Visit, report
         else if (plan.layout === "list" && cells.some(mentionsTotal))
           plan.findings.skip({ cells, line }, "a total of other rows");
         else if (measures.some(({ at }) => isNumber(cells[at] ?? "")) || (parent && !isBlank(cells[parent.at])))
-          plan.findings.problem("This row has no code. Give it one, or leave the row out.", { line });
+          visitUnnamed({ cells, line });
         else plan.findings.skip({ cells, line }, "a heading");
       },
     },
@@ -101,7 +109,16 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
       values.push(value ?? NaN);
     }
   };
-  const whole = readEntries(plan, collector, visit, report);
+  const unnamed: UnnamedRow[] = [];
+  const visitUnnamed = ({ cells, line }: Row): void => {
+    const mayBeTotal =
+      groups.length > 0 && !plan.roles.includes("parent") && !cells.some((cell) => /\p{L}/u.test(cell));
+    const own = mayBeTotal ? figure(cells, groups[0][0].at, line) : NaN;
+    unnamed.push({ cells, line, weight: own ?? NaN, after: entries.lines.length });
+  };
+  const whole = readEntries(plan, collector, visit, visitUnnamed, report);
+  const sets = weights.map((set) => set.finish());
+  settleUnnamedRows(unnamed, sets[0] ?? new Float64Array(), plan.findings);
   const reference = references.finish().get(0);
   const indexes =
     indexColumns.length > 0
@@ -109,11 +126,7 @@ export function readRowPerNode(plan: Plan, report?: ReportProgress): Listing {
       : null;
   return {
     entries,
-    weights: namedWeights(
-      plan,
-      groups,
-      weights.map((set) => set.finish()),
-    ).map((set) => ({ ...set, reference })),
+    weights: namedWeights(plan, groups, sets).map((set) => ({ ...set, reference })),
     indexes,
     series,
     whole,
@@ -194,7 +207,7 @@ export function readRowsPerNode(plan: Plan, report?: ReportProgress): Listing {
     // The months of this year that are still to come are blank, and no periods of the data.
     for (const column of read) if (!isBlank(cells[column.at])) observe(column, keys.of(cells, line, column));
   };
-  const whole = readEntries(plan, collector, visit, report);
+  const whole = readEntries(plan, collector, visit, ({ line }) => findings.problem(NO_CODE, { line }), report);
   const { entries } = collector;
   const count = entries.lines.length;
   const nameOf = (entry: number): string => collector.nameOf(entry);

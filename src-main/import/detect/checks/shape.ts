@@ -1,10 +1,11 @@
+import type { NamedRole } from "../../../contract/import-settings";
 import { listed } from "../../cells/text";
 import { beginByChance, emptyGroups, onlyCount, prefixParents } from "../../hierarchy/prefixes";
 import { type Column, filledOf } from "../frame";
-import { leavesTreeToCodes } from "../plan";
+import { leavesTreeToCodes, type Plan } from "../plan";
 import { idleLevels, namesOf } from "../profile";
-import { codeParts, linkedColumns, nestedPairs, pathColumns } from "../spare-columns";
-import { type Check, DOUBT } from "../trial";
+import { codeParts, groupingColumns, linkedColumns, nestedPairs, pathColumns, secondBlock } from "../spare-columns";
+import { type Check, DOUBT, type Verdict } from "../trial";
 
 /** Whether most of a column's codes stand under another that begins them. A name may follow each in its cell. */
 function nestsByPrefix(column: Column): boolean {
@@ -22,8 +23,32 @@ function nestsByPrefix(column: Column): boolean {
   return Math.max(above, below) > codes.length * 0.75;
 }
 
+/** A classification with neither groups nor weights is of little use, and its other columns may hold the groups. */
+function onGroupings(plan: Plan): Verdict[] {
+  const [levels, [code]] = [groupingColumns(plan), plan.columns("code")];
+  if (levels.length === 0 || !code) return [];
+  const roles: NamedRole[] = [
+    ...levels.map(({ name }): NamedRole => ({ column: name, role: "level" })),
+    { column: code.name, role: "leaf" },
+  ];
+  const words = `The codes are read as a plain list, though ${namesOf(levels)} sort them into groups.`;
+  return [
+    {
+      doubt: DOUBT.none,
+      words,
+      offers: [{ label: `Take the levels from ${namesOf(levels)}`, fix: { roles } }],
+      weak: true,
+    },
+  ];
+}
+
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
 export const shape: Check = ({ plan, contents: { classification: tree } }) => {
+  const block = secondBlock(plan);
+  if (block.length > 0) {
+    const words = `The columns ${namesOf(block)} look like more rows, set beside the first. They are not read as rows, so move them under the others.`;
+    return [{ doubt: DOUBT.none, words, weak: true }];
+  }
   const idle = idleLevels(plan.columns("level"));
   if (idle.length > 0)
     return [
@@ -43,7 +68,8 @@ export const shape: Check = ({ plan, contents: { classification: tree } }) => {
   );
   if (unread)
     return [{ doubt: DOUBT.clear, words: `${namesOf(unread)} spell out a hierarchy, which would not be read.` }];
-  if (!tree?.parents.some((parent) => parent >= 0)) return [];
+  if (!tree?.parents.some((parent) => parent >= 0))
+    return tree && !tree.weights && !plan.fixed.shape ? onGroupings(plan) : [];
   if (leavesTreeToCodes(plan) && beginByChance(tree.codes, tree.parents))
     return [{ doubt: DOUBT.clear, words: "A few codes that end in 0 would be groups, and most would have none." }];
   const empty = leavesTreeToCodes(plan) && !tree.weights ? emptyGroups(tree.codes, tree.parents) : [];

@@ -1,26 +1,11 @@
 import type { Question } from "../../../contract/import-settings";
 import type { ClassificationTable, WeightTable } from "../../../engine/data";
-import { quoted } from "../../cells/text";
+import { listed, quoted } from "../../cells/text";
 import { mostlyStandAlone } from "../../hierarchy/prefixes";
+import { sumTest, tally } from "../../hierarchy/sum-depths";
+import { mentionsSubtotal, namesDeduction, namesMemo } from "../names";
 import { leavesTreeToCodes, type Plan } from "../plan";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
-
-/** Published weights are rounded, so their sums are a little off. */
-const TOLERANCE = 0.01;
-
-/** How many groups have a figure of their own, and how many of those differ from the sum of their parts. */
-function tally(parents: Int32Array, weights: Float64Array): { stated: number; off: number } {
-  const below = new Float64Array(parents.length);
-  let [stated, off] = [0, 0];
-  for (let at = parents.length - 1; at >= 0; at--) {
-    if (below[at] > 0 && weights[at] > 0) {
-      stated++;
-      if (Math.abs(below[at] - weights[at]) > TOLERANCE * weights[at]) off++;
-    }
-    if (parents[at] >= 0) below[parents[at]] += weights[at] || below[at];
-  }
-  return { stated, off };
-}
 
 /** Another column may add up where the weights do not, as shares of the whole do beside shares of each group. */
 function otherWeights({ columns }: Plan, { parents, attributes }: ClassificationTable, words: string): Verdict | null {
@@ -62,8 +47,41 @@ function onPercentages({ plan: { columns, layout }, contents: { weights, classif
   return [{ doubt: DOUBT.clear, words, offers: [] }];
 }
 
-/** A good reading has children that add up to the weights, and so to the totals, that the file states for their groups. */
-export const sums: Check = (trial) => {
+/** No more rows than this are added up on each side of one that is named like a total. */
+const MOST_PARTS = 500;
+
+/** In a list whose hierarchy no column states: leaves whose names, and figures too where they can, show that they are none. */
+function onLeaves({ plan, contents: { classification: tree } }: Trial): Verdict[] {
+  if (!tree?.weights || plan.roles.includes("parent") || plan.layout === "turned") return [];
+  const groups = new Set(tree.parents);
+  const leaves = [...tree.codes.keys()].filter((node) => !groups.has(node) && tree.weights![node] > 0);
+  const weights = leaves.map((node) => tree.weights![node]);
+  const names = leaves.map((node) => tree.labels[node] || tree.codes[node]);
+  let addsUp: ReturnType<typeof sumTest> | undefined;
+  const isSum = (at: number, step: number): boolean => {
+    addsUp ??= sumTest(weights);
+    for (let count = 1, sum = 0; count <= MOST_PARTS && sum < weights[at]; count++) {
+      sum += weights[at + step * count] ?? Infinity;
+      if (count > 1 && addsUp(sum, weights[at], count)) return true;
+    }
+    return false;
+  };
+  const named = names.filter((name, at) => mentionsSubtotal(name) && (isSum(at, -1) || isSum(at, 1)));
+  // Whatever they are called, rows that close every group with the sum of its others are its totals.
+  const parentOf = (at: number): number => tree.parents[leaves[at]];
+  const lasts = [...leaves.keys()].filter((at) => parentOf(at) >= 0 && parentOf(at + 1) !== parentOf(at));
+  const closeAll = leavesTreeToCodes(plan) && lasts.length > 1 && lasts.every((at) => isSum(at, -1));
+  const totals = closeAll ? lasts.map((at) => names[at]) : named;
+  const extras = names.filter((name) => namesDeduction(name) || namesMemo(name));
+  const warning = (some: string[], words: string): Verdict[] =>
+    some.length > 0 ? [{ doubt: DOUBT.none, words: `${words}: ${listed(some.map(quoted))}.`, weak: true }] : [];
+  return [
+    ...warning(totals, "These rows are the sums of rows beside them, and count twice if they are totals"),
+    ...warning(extras, "These rows are named as deductions or memo items, but their weights are added to the rest"),
+  ];
+}
+
+function onGroups(trial: Trial): Verdict[] {
   const { plan } = trial;
   const tree = trial.contents.classification;
   if (!tree?.weights) return plan.fixed.holds ? [] : onPercentages(trial);
@@ -80,4 +98,7 @@ export const sums: Check = (trial) => {
   if (stated < 3 || off <= stated / 2) return [{ doubt, words }];
   const isChosen = plan.columns("weight").some((column) => plan.accounted.has(column));
   return [(!isChosen && otherWeights(plan, tree, words)) || { doubt, words, weak: true }];
-};
+}
+
+/** A good reading has children that add up to the weights that the file states for their groups, and counts no total beside its parts. */
+export const sums: Check = (trial) => [...onGroups(trial), ...onLeaves(trial)];

@@ -1,10 +1,15 @@
 import type { Layout } from "../../../contract/import-settings";
+import { isNumber } from "../../cells/numbers";
 import { quoted } from "../../cells/text";
-import { namesAmounts } from "../names";
+import { numberBefore, outlineParents } from "../../hierarchy/numbering";
+import { namesAmounts, namesPositions, namesRowNumbers } from "../names";
 import type { ColumnRoles } from "./column-roles";
 import { distinctValues } from "../filters";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { holdsCodes, isConstant, namesOf } from "../profile";
+import { figuresIn, holdsCodes, isConstant, namesOf } from "../profile";
+
+/** Weights are rounded, so amounts differ from them by up to this share of the whole. */
+const MOST_APART = 0.01;
 
 const hinted =
   (hints: RegExp) =>
@@ -14,6 +19,10 @@ const namesLevel = hinted(/^(?:level|group)$/);
 const namesCodes = hinted(/^(?:code|key|product)$/);
 const isPlainCode = ({ header }: Column): boolean => /^(?:code|id)$/i.test(header);
 const repeats = ({ cells }: Column): boolean => new Set(cells).size < cells.length || cells.includes("");
+
+/** Row numbers grow longer, or are short. */
+const hasEvenWidth = ({ cells }: Column): boolean =>
+  cells.every(({ length }) => length > 3 && length === cells[0].length);
 
 /** Each row fills one of the columns and no other. */
 export function isStaircase(columns: Column[]): boolean {
@@ -32,14 +41,38 @@ function staircaseIn(candidates: Column[]): Column[] {
   return [];
 }
 
+/** Figures that say how much of a row there is: by their name, by their thousands, or by going with the weights. */
+function holdsAmounts(column: Column, weight: Column): boolean {
+  if (!isNumeric(column)) return false;
+  if (namesPositions(column.header) || column.cells.some((cell) => /^[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/.test(cell)))
+    return true;
+  const inBoth = (_: string, row: number): boolean => isNumber(column.cells[row]) && isNumber(weight.cells[row]);
+  const [own, weights] = [column, weight].map((one) => figuresIn({ ...one, cells: one.cells.filter(inBoth) }));
+  const sumOf = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0);
+  const scale = sumOf(weights) / sumOf(own);
+  const apart = sumOf(own.map((figure, row) => Math.abs(figure * scale - weights[row])));
+  return new Set(weights).size > 3 && apart < MOST_APART * sumOf(weights);
+}
+
+/** Numbers that start again under each group, as I, 1, 2, II, 1 do. They place a row, and do not name it. */
+function numbersOutline(column: Column): boolean {
+  const { at, header, cells } = column;
+  if (at > 0 || (column.texts === 0 && !namesRowNumbers(header)) || cells.some((cell) => cell.includes(" ")))
+    return false;
+  return outlineParents(cells.map(numberBefore)) !== null;
+}
+
 /** The free columns that could name a node or a level. */
 function candidatesOf(assigned: ColumnRoles): Column[] {
   const free = assigned.free(
     (column) => !hinted(/^(?:remark|weight|price|quantity|period|year)$/)(column) || column.at === 0,
   );
-  const weightAt = assigned.with("weight")[0]?.at ?? -1;
+  const [weight] = assigned.with("weight");
+  const weightAt = weight?.at ?? -1;
+  const hasNames = free.some((column) => column.texts > column.numbers && !holdsCodes(column));
   return free.filter((column, place) => {
     if (namesCodes(column) || namesLevel(column)) return true;
+    if (weight && hasNames && (holdsAmounts(column, weight) || numbersOutline(column))) return false;
     if (!isNumeric(column)) return filledOf(column).length > 0 && (column.texts > 0 || place === 0);
     return (
       column.hint !== "value" &&
@@ -151,9 +184,13 @@ function codeIn(assigned: ColumnRoles, all: Column[], layout: Layout): Column | 
     (namesCodes(column) && (counts[place] > 1 || most === 1) ? 1e6 : 1) *
     (column.hint === "code" ? 1.3 : 1) *
     (place === 0 && layout === "list" ? 1.25 : 1);
-  const code = candidates
+  const best = candidates
     .map((column, place) => ({ column, rank: rank(column, place) }))
     .sort((a, b) => b.rank - a.rank)[0].column;
+  // Codes of another scheme, which some rows lack, may stand beside the list's own.
+  const [first] = candidates;
+  const isOwn = layout === "list" && !repeats(first) && holdsCodes(first) && hasEvenWidth(first);
+  const code = isOwn && best.cells.includes("") ? first : best;
   if (code.hint !== "code") assigned.findings.note(`The codes are taken from the column ${quoted(code.name)}.`);
   return code;
 }
@@ -231,6 +268,7 @@ export function assignNodes(assigned: ColumnRoles, layout: Layout): void {
         rest.includes(column) &&
         Math.abs(column.at - code.at) <= 2 &&
         column.hint !== "group" &&
+        (column.header === "" || column.header !== code.header) &&
         describes(column, code) &&
         code.cells.length > 1 &&
         new Set(code.cells).size > 1,

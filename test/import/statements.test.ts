@@ -1,0 +1,159 @@
+import { describe, expect, test } from "vitest";
+import { withChoice } from "../../src-main/contract/import-settings";
+import { outline, read, readWhole, said } from "./readings";
+
+const warningsOf = ({ notes }) => said(notes.filter(({ warning }) => warning));
+const offerOf = ({ notes }, label) => notes.flatMap(({ offers = [] }) => offers).find((one) => label.test(one.label));
+const list = (rows) => `Item,Weight⏎${rows}`;
+
+describe("lists that are read with no warning", () => {
+  test.each([
+    [
+      "a statement with amounts beside its shares",
+      "Asset,Worth,% of fund⏎Shares,,⏎Acme,4100,41⏎Bolt,1900,19⏎Total shares,6000,60⏎Loans,,⏎Crane,2300,23⏎Dyke,1400,14⏎Total loans,3700,37⏎Total investments,9700,97⏎Cash,300,3⏎Net assets,10000,100",
+      "Shares=60(Acme=41 Bolt=19) Loans=37(Crane=23 Dyke=14) Cash=3",
+    ],
+    [
+      "holdings before the names",
+      "Holding,Investment,Weight⏎700,Acme,41⏎700,Bolt,36⏎90,Crane,23⏎,Net assets,100",
+      "Acme=41 Bolt=36 Crane=23",
+    ],
+    [
+      "headings under headings, and subtotals of one name",
+      list(
+        "Shares,⏎Listed,⏎Acme,41⏎Bolt,19⏎Sub Total,60⏎Unlisted,⏎Crane,23⏎Sub Total,23⏎Total,83⏎Cash,17⏎Grand total,100",
+      ),
+      "Shares=83(Listed=60(Acme=41 Bolt=19) Unlisted=23(Crane=23)) Cash=17",
+    ],
+    [
+      "an indented statement",
+      list("Shares,⏎  Acme,41⏎  Bolt,19⏎Total shares,60⏎Loans,⏎  Crane,23⏎  Dyke,17⏎Total loans,40"),
+      "Shares(Shares/Acme=41 Shares/Bolt=19) Loans(Loans/Crane=23 Loans/Dyke=17)",
+    ],
+    [
+      "headings in capitals, and an item with no weight",
+      list("DRINK,⏎Tea,4⏎Mate,⏎Cocoa,7⏎FUEL,⏎Oil,9⏎Peat,2"),
+      "DRINK(Tea=4 Mate Cocoa=7) FUEL(Oil=9 Peat=2)",
+    ],
+    [
+      "a name that comes under two headings",
+      list("DRINK,⏎Tea,4⏎Other,7⏎FUEL,⏎Oil,9⏎Other,2"),
+      "DRINK(DRINK/Tea=4 DRINK/Other=7) FUEL(FUEL/Oil=9 FUEL/Other=2)",
+    ],
+    [
+      "headings beside indexes",
+      "Item,Weight,2024-01,2024-02⏎Drink,,,⏎Tea,4,100,101⏎Mate,,100,102⏎Fuel,,,⏎Oil,9,100,103⏎Peat,2,100,99",
+      "Drink(Tea=4 Mate) Fuel(Oil=9 Peat=2)",
+    ],
+    [
+      "memo rows under the total",
+      list("Tea,14⏎Oil,9⏎Rye,8⏎Total,31⏎Memo: imports,12⏎Memo: output,900"),
+      "Tea=14 Oil=9 Rye=8",
+    ],
+    [
+      "a memo row between sections",
+      list("Drink,⏎Tea,4⏎Mate,7⏎Total drink,11⏎Memo: imports,3⏎Fuel,⏎Oil,9⏎Peat,5⏎Total fuel,14"),
+      "Drink=11(Tea=4 Mate=7) Fuel=14(Oil=9 Peat=5)",
+    ],
+    [
+      "an outline in a column of numbers",
+      "No.,Name,Weight⏎I,Drink,11⏎1,Tea,4⏎2,Mate,7⏎II,Fuel,14⏎1,Oil,9⏎2,Peat,5⏎,General index,25",
+      "General index=25(Drink=11(Tea=4 Mate=7) Fuel=14(Oil=9 Peat=5))",
+    ],
+    [
+      "an outline before the names, with a group that has no weight",
+      list("1 A,11⏎1 B,4⏎2 C,7⏎2 D,⏎1 E,⏎2 F,⏎3 G,14⏎1 H,9⏎2 J,5"),
+      "1 A=11(1 A/1 B=4 1 A/2 C=7) 2 D(2 D/1 E 2 D/2 F) 3 G=14(3 G/1 H=9 3 G/2 J=5)",
+    ],
+    [
+      "a code in parts, with 0 for a group",
+      "Div,Grp,Name,Weight⏎1,0,Drink,11⏎1,1,Tea,4⏎1,2,Mate,7⏎2,0,Fuel,14⏎2,1,Oil,9⏎2,2,Peat,5",
+      "1=11(1/1=4 1/2=7) 2=14(2/1=9 2/2=5)",
+    ],
+    [
+      "subtotals with no name",
+      "Group,Item,Weight⏎Drink,Tea,4⏎,Mate,7⏎,,11⏎Fuel,Oil,9⏎,,9⏎,,20",
+      "Drink(Tea=4 Mate=7) Fuel(Oil=9)",
+    ],
+    [
+      "items that lack their weights",
+      list("Tea,4⏎Mate,⏎Oil,9⏎Rye,6⏎Peat,⏎Figs,2⏎Salt,1"),
+      "Tea=4 Mate Oil=9 Rye=6 Peat Figs=2 Salt=1",
+    ],
+    [
+      "funds named Total",
+      list("Acme,50⏎Total Return,42⏎Net Zero,20⏎Bolt,13"),
+      "Acme=50 Total Return=42 Net Zero=20 Bolt=13",
+    ],
+  ])("%s", async (_, text, tree) => {
+    const reading = await readWhole(text);
+    expect(outline(reading.classification)).toBe(tree);
+    expect(warningsOf(reading)).toBe("");
+  });
+});
+
+test.each([
+  ["headings that nothing marks", "Drink,⏎Tea,4⏎Mate,7⏎Fuel,⏎Oil,9⏎Peat,2", /read as the headings/],
+  ["a deduction", "Tea,14⏎Oil,9⏎Gross cost,23⏎Less: refunds,3⏎Net cost,20", /set aside: "Less: refunds"/],
+  ["a deduction with no total", "Tea,14⏎Oil,9⏎Less: refunds,3", /named as deductions/],
+  ["a lone sum that is named Total", "Tea,14⏎Oil,9⏎Total,23⏎Rye,40⏎Figs,2", /count twice if they are totals: "Total"/],
+  ["a row under the total and its memo", "Tea,14⏎Oil,9⏎Total,23⏎Memo: imports,3⏎Output,900", /counted too: "Output"/],
+  [
+    "a subtotal that is wrong",
+    "A,⏎Tea,4⏎Mate,7⏎Total A,11⏎B,⏎Oil,9⏎Peat,5⏎Subtotal,19⏎C,⏎Rye,3",
+    /count as items: "Subtotal"/,
+  ],
+  ["sums under other names", "DRINK,⏎Tea,4⏎Mate,7⏎Drinks,11⏎FUEL,⏎Oil,9⏎Peat,5⏎Fuels,14", /"Drinks", "Fuels"/],
+  [
+    "parts with no end",
+    "Drink,30⏎of which:,⏎Tea,4⏎Fuel,50⏎of which:,⏎Oil,9⏎Rent,20",
+    /parts of "Drink"[^]*parts of "Fuel"/,
+  ],
+])("warns of %s", async (_, rows, warning) => {
+  expect(warningsOf(await readWhole(list(rows)))).toMatch(warning);
+});
+
+test("headings and rows that are set aside can be had back", async () => {
+  const sections = list("Drink,⏎Tea,4⏎Mate,7⏎Fuel,⏎Oil,9⏎Peat,2");
+  const plain = await readWhole(sections, offerOf(await read(sections), /plain list/).fix);
+  expect(outline(plain.classification)).toBe("Drink Tea=4 Mate=7 Fuel Oil=9 Peat=2");
+  const memo = list("Tea,14⏎Oil,9⏎Total,23⏎Memo: imports,3");
+  const counted = await readWhole(memo, offerOf(await read(memo), /components/).fix);
+  expect(outline(counted.classification)).toBe("Tea=14 Oil=9 Memo: imports=3");
+});
+
+test("a 0 that is a part like any other stays one", async () => {
+  const text = "Div,Grp,Name,Weight⏎1,0,Milk,3⏎1,1,Tea,4⏎1,2,Mate,7⏎2,0,Coal,6⏎2,1,Oil,9";
+  const { classification } = await readWhole(text, { qualify: true });
+  expect(outline(classification)).toBe("1(1/0=3 1/1=4 1/2=7) 2(2/0=6 2/1=9)");
+});
+
+test("one row with no name in the middle of a list has lost its code, even if it is a sum", async () => {
+  expect(said((await read(list("Tea,4⏎Mate,7⏎,11⏎Oil,9"))).problems)).toMatch(/line 4.*no code/);
+});
+
+test("a fund with a negative row is offered as a table, and keeps the row", async () => {
+  const text = "Name,ISIN,% to NAV⏎Acme,XX01,61⏎Bolt,XX02,41⏎Payables,,-2";
+  const { table } = await readWhole(text, (await read(text)).problems[0].offers[0].fix);
+  expect([...table.columns.at(-1).numbers]).toEqual([61, 41, -2]);
+});
+
+test("warns of a list that goes on in the next columns", async () => {
+  const reading = await readWhole("Item,Weight,Item,Weight⏎Tea,4,Oil,9⏎Mate,7,Peat,2", { mainWeights: "Weight" });
+  expect(reading.classification.labels).toEqual(["Tea", "Mate"]);
+  expect(warningsOf(reading)).toMatch(/look like more rows/);
+});
+
+test("offers the columns that group a plain list as its levels", async () => {
+  const rows = ["Art,Oil", "Art,Oil", "Art,Ink", "Art,Ink", "Law,Tax", "Law,Tax", "Law,Sea", "Law,Sea"];
+  const text = `Code,Field,Branch,Name⏎${rows.map((row, at) => `K${at}X,${row},Trade ${at}`).join("⏎")}`;
+  const { fix } = offerOf(await readWhole(text), /levels/);
+  expect(outline((await readWhole(text, withChoice({}, fix))).classification)).toBe(
+    "Art(Oil(K0X K1X) Ink(K2X K3X)) Law(Tax(K4X K5X) Sea(K6X K7X))",
+  );
+});
+
+test("takes the codes that every row has over those that some lack", async () => {
+  const { classification } = await readWhole("Gazetteer,Name,Former code⏎P4107,Ash,911⏎P4213,Elm,⏎P5522,Oak,935");
+  expect(classification.codes).toEqual(["P4107", "P4213", "P5522"]);
+});
