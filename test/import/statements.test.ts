@@ -26,6 +26,11 @@ describe("lists that are read with no warning", () => {
       "Shares=83(Listed=60(Acme=41 Bolt=19) Unlisted=23(Crane=23)) Cash=17",
     ],
     [
+      "sections with nothing in them",
+      list("Listed,⏎Acme,41⏎Bolt,19⏎Subtotal,60⏎Unlisted,NIL⏎Subtotal,NIL⏎Loans,⏎Crane,40⏎Subtotal,40⏎Net assets,100"),
+      "Listed=60(Acme=41 Bolt=19) Unlisted Loans=40(Crane=40)",
+    ],
+    [
       "an indented statement",
       list("Shares,⏎  Acme,41⏎  Bolt,19⏎Total shares,60⏎Loans,⏎  Crane,23⏎  Dyke,17⏎Total loans,40"),
       "Shares(Shares/Acme=41 Shares/Bolt=19) Loans(Loans/Crane=23 Loans/Dyke=17)",

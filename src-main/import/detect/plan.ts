@@ -85,7 +85,7 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
     !weights &&
     !indexes &&
     !coded &&
-    assigned.free((column) => isNumeric(column) && column.hint !== "group").length > 0
+    assigned.free((column) => isNumeric(column) && column.hint !== "group" && column.hint !== "code").length > 0
   )
     return ["table"];
   // A total among baskets of weights is told from the components only in a classification.

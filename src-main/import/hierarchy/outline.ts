@@ -2,7 +2,7 @@
 import type { RowRole } from "../../contract/import-settings";
 import { isMissing } from "../cells/numbers";
 import { listed, quoted } from "../cells/text";
-import { mentionsTotal, namesMemo, namesPart } from "../detect/names";
+import { mentionsTotal, namesMemo } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import { isRoundTotal } from "../detect/profile";
 import { hasRowsPerNode } from "../read/entries";
@@ -10,7 +10,7 @@ import type { Listing } from "../read/listing";
 import { grandTotalRows } from "./grand-total";
 import { numberBefore, outlineParents } from "./numbering";
 import { type DetectedShape, detectShape } from "./shape";
-import { standOut, type Statement, type StatementRow, statementOf } from "./statement";
+import { namesNothing, standOut, type Statement, type StatementRow, statementOf } from "./statement";
 import { anyDepthsFromSums, tally } from "./sum-depths";
 
 const PLAIN_LIST = { offers: [{ label: "Read a plain list", fix: { shape: "flat" as const } }] };
@@ -132,7 +132,7 @@ function byStatement(plan: Plan, listing: Listing, detected: DetectedShape): Det
 
   const groups = new Set(parents);
   rows.forEach(({ name, isBare }, row) => {
-    if (!isBare || !namesPart(name) || groups.has(row)) return;
+    if (!isBare || !namesNothing(name)) return;
     leftOut.set(row, "special");
     findings.skip({ line: lines[row], cells: [name] }, "a heading");
   });

@@ -40,6 +40,9 @@ const wordsBesideTotal = (name: string): string =>
     .replace(/\b(?:sub[ -]?)?total\b|[^\p{L}\d]+/gu, " ")
     .trim();
 
+/** With no figure, "of which:" and "Subtotal" are neither headings nor items. */
+export const namesNothing = (name: string): boolean => namesPart(name) || /^sub[ -]?total:?$/i.test(name);
+
 /** A bare row may be an item that lacks its weight. Headings open the list, and the later ones look like the first. */
 function headingsIn(rows: StatementRow[]): Set<number> {
   const start = !rows[0].isBare && mentionsTotal(rows[0].name) ? 1 : 0;
@@ -50,7 +53,8 @@ function headingsIn(rows: StatementRow[]): Set<number> {
   for (let row = rows.findLastIndex(({ isBare }) => !isBare), run = 0; row >= start; row--) {
     const { name, isBare } = rows[row];
     run = isBare ? run + 1 : 0;
-    if (isBare && !namesPart(name) && run <= opening.length && (!inCapitals || isInCapitals(name))) headings.add(row);
+    if (isBare && !namesNothing(name) && run <= opening.length && (!inCapitals || isInCapitals(name)))
+      headings.add(row);
   }
   return headings;
 }
