@@ -22,6 +22,8 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   const named = roles?.find(({ role }) => role !== "ignore");
   if (filters) return ["where", `${filters[0].column.replaceAll("=", "==")}=${filters[0].value}`];
   if (named?.role === "product") return ["product", roles!.map(({ column }) => column).join(",")];
+  if (named?.role === "level")
+    return ["levels", roles!.flatMap(({ column, role }) => (role === "level" ? column : [])).join(",")];
   if (named) return [named.role, named.column];
   if (mainWeights) return ["weight", mainWeights];
   if (decimalMark) return ["decimal-mark", decimalMark];

@@ -3,7 +3,7 @@ import { listed } from "../../cells/text";
 import { beginByChance, emptyGroups, onlyCount, prefixParents } from "../../hierarchy/prefixes";
 import { type Column, filledOf } from "../frame";
 import { leavesTreeToCodes, type Plan } from "../plan";
-import { idleLevels, namesOf } from "../profile";
+import { idleLevels, namesOf, varietyOf } from "../profile";
 import { codeParts, groupingColumns, linkedColumns, nestedPairs, pathColumns, secondBlock } from "../spare-columns";
 import { type Check, DOUBT, type Verdict } from "../trial";
 
@@ -31,12 +31,18 @@ function onGroupings(plan: Plan): Verdict[] {
     ...levels.map(({ name }): NamedRole => ({ column: name, role: "level" })),
     { column: code.name, role: "leaf" },
   ];
+  // A name that stands in two places needs its path to tell them apart.
+  const places = levels.reduce((count, _, at) => count + varietyOf(...levels.slice(0, at + 1)), 0);
+  const qualify =
+    plan.frame.sample.length > code.cells.length ||
+    !plan.frame.whole ||
+    new Set(levels.flatMap(({ cells }) => cells)).size < places;
   const words = `The codes are read as a plain list, though ${namesOf(levels)} sort them into groups.`;
   return [
     {
       doubt: DOUBT.none,
       words,
-      offers: [{ label: `Take the levels from ${namesOf(levels)}`, fix: { roles } }],
+      offers: [{ label: `Take the levels from ${namesOf(levels)}`, fix: { roles, qualify } }],
       weak: true,
     },
   ];
