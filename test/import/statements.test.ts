@@ -99,7 +99,8 @@ describe("results", () => {
   });
 
   test("among weights they are warned of", async () => {
-    expect(said((await readWhole(gross)).notes)).toContain('counted twice among the weights: "Gross cost" on line 4');
+    const { notes } = await readWhole("Item,Amount⏎Tax,710⏎Fees,200⏎Wages,550⏎Surplus,360");
+    expect(said(notes)).toContain('counted twice among the weights: "Surplus" on line 5');
   });
 });
 

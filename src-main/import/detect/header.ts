@@ -117,7 +117,7 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
 }
 
 const UNIT =
-  /^[([].*[)\]]$|[%‰]|= ?100|\((?:labels|codes)\)$|^(?:per |in )|^(?:units?|percent|index|points|number|text|string|numeric|thousands?|millions?|\p{Sc}|EUR|USD|GBP)(?!\p{L})/iu;
+  /^[([].*[)\]]$|(?<!\d ?)[%‰]|= ?100|\((?:labels|codes)\)$|^(?:per |in )|^(?:units?|percent|index|points|number|text|string|numeric|thousands?|millions?|\p{Sc}|EUR|USD|GBP)(?!\p{L})/iu;
 
 /** Whether a row just under the header gives units, or draws a line. */
 export function isUnitRow({ cells }: Row, header: Row): boolean {

@@ -1,6 +1,6 @@
 // A list as a report prints it: headings with no figures, items under them, and totals that close them.
 import { mentionsSubtotal, mentionsTotal, namesDeduction, namesMemo, namesPart } from "../detect/names";
-import { sumTest } from "./sum-depths";
+import { type SumTest, sumTestFor } from "../read/rounded-sums";
 
 export interface StatementRow {
   name: string;
@@ -72,7 +72,7 @@ class Walk implements Statement {
   readonly appended: number[] = [];
   /** Total is also a company, so one row of that name that is a sum proves nothing. */
   isSure = false;
-  private readonly addsUp: ReturnType<typeof sumTest>;
+  private readonly addsUp: SumTest;
   private readonly open: Run[] = [];
   private sinceTotal = WHOLE;
   private sum = 0;
@@ -87,7 +87,7 @@ class Walk implements Statement {
     private readonly headings: Set<number>,
     takesTotals: boolean,
   ) {
-    this.addsUp = sumTest(rows.map(({ weight }) => weight));
+    this.addsUp = sumTestFor(rows.map(({ weight }) => weight));
     this.parents = rows.map(() => -1);
     rows.forEach(({ name }, row) => {
       const closed = takesTotals ? this.runClosedBy(row) : undefined;

@@ -85,16 +85,6 @@ export function depthsFromSums(figures: ArrayLike<number>, total: number): numbe
   return levels >= 2 && levels <= MOST_LEVELS && agree(sum / levels, total) ? depthsWith(figures, levels) : null;
 }
 
-/** However few digits its figures show, a total misses the sum of its parts by no more than this share. */
-const WIDEST_ROUNDING = 0.005;
-
-/** The test of whether `count` of these figures, which add up to `sum`, are the parts of a stated total. */
-export function sumTest(figures: ArrayLike<number>): (sum: number, stated: number, count: number) => boolean {
-  const rounding = roundingOf(Array.from(figures));
-  return (sum, stated, count) =>
-    Math.abs(sum - stated) <= Math.min(WIDEST_ROUNDING * stated, rounding * (count + 1) + 1e-9 * stated);
-}
-
 /** Published weights are rounded, so their sums are a little off. */
 const TOLERANCE = 0.01;
 

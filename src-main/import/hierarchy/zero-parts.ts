@@ -1,6 +1,6 @@
 import type { Plan } from "../detect/plan";
 import type { Listing } from "../read/listing";
-import { sumTest } from "./sum-depths";
+import { sumTestFor } from "../read/rounded-sums";
 
 /** A slip in a weight or two does not refute the rule. */
 const LEAST_AGREEING = 0.75;
@@ -29,7 +29,7 @@ export function blankZeroParts({ findings }: Plan, { entries, weights: [main] }:
     const { sum, count } = below.get(key) ?? { sum: 0, count: 0 };
     below.set(key, { sum: sum + (main.weights[entry] || 0), count: count + 1 });
   });
-  const addsUp = sumTest(main.weights);
+  const addsUp = sumTestFor(main.weights);
   const agreements = paths.flatMap((path, entry) => {
     const [parts, weight] = [below.get(path.join("\n")), main.weights[entry]];
     return parts ? Number.isNaN(weight) || addsUp(parts.sum, weight, parts.count) : [];

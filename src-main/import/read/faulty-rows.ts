@@ -18,7 +18,7 @@ export function withOffers(plan: Plan, problems: Problem[]): Problem[] {
   const inRows = lines.every((line) => line >= frame.firstLine);
   const offers = problems[0].offers ?? tableOffers(plan);
   if (!few || !inRows) return offers.length > 0 ? problems.with(0, { ...problems[0], offers }) : problems;
-  if (findings.cutShort || problems.some((problem) => problem.offers)) return problems;
+  if (findings.cutShort || findings.questions.length > 0 || problems.some((problem) => problem.offers)) return problems;
   const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
   const fix = { skipRows: [...(fixed.skipRows ?? []), ...lines].sort((a, b) => a - b) };
   return problems.with(0, { ...problems[0], offers: [...offersForNegatives(plan), { label, fix }] });

@@ -9,8 +9,8 @@ const SAMPLED_ROWS = 400;
 export type SumTest = (sum: number, stated: number, parts: number) => boolean;
 
 /** Whether a sum of some of these figures misses a stated one by no more than their rounding explains. */
-export function sumTestFor(figures: Float64Array): SumTest {
-  const rounding = roundingOf(Array.from(figures.subarray(0, SAMPLED_ROWS)));
+export function sumTestFor(figures: Float64Array | number[]): SumTest {
+  const rounding = roundingOf(Array.from(figures.slice(0, SAMPLED_ROWS)));
   return (sum, stated, parts) => {
     const size = Math.abs(stated);
     // Errors of rounding partly cancel, so they grow as the root of their number.

@@ -1,5 +1,5 @@
 import type { Findings } from "../findings";
-import { sumTest } from "../hierarchy/sum-depths";
+import { sumTestFor } from "./rounded-sums";
 import type { Row } from "../rows";
 
 export const NO_CODE = "This row has no code. Give it one, or leave the row out.";
@@ -20,7 +20,7 @@ export interface UnnamedRow extends Row {
  */
 export function settleUnnamedRows(rows: UnnamedRow[], weights: Float64Array, findings: Findings): void {
   if (rows.length === 0) return;
-  const addsUp = sumTest(weights);
+  const addsUp = sumTestFor(weights);
   const running = [0];
   for (const weight of weights) running.push(running.at(-1)! + (weight || 0));
   const counts = rows.map(({ weight, after }, at) => {

@@ -2,7 +2,8 @@ import type { Question } from "../../../contract/import-settings";
 import type { ClassificationTable, WeightTable } from "../../../engine/data";
 import { listed, quoted } from "../../cells/text";
 import { mostlyStandAlone } from "../../hierarchy/prefixes";
-import { sumTest, tally } from "../../hierarchy/sum-depths";
+import { tally } from "../../hierarchy/sum-depths";
+import { type SumTest, sumTestFor } from "../../read/rounded-sums";
 import { mentionsSubtotal, namesDeduction, namesMemo } from "../names";
 import { leavesTreeToCodes, type Plan } from "../plan";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
@@ -57,9 +58,9 @@ function onLeaves({ plan, contents: { classification: tree } }: Trial): Verdict[
   const leaves = [...tree.codes.keys()].filter((node) => !groups.has(node) && tree.weights![node] > 0);
   const weights = leaves.map((node) => tree.weights![node]);
   const names = leaves.map((node) => tree.labels[node] || tree.codes[node]);
-  let addsUp: ReturnType<typeof sumTest> | undefined;
+  let addsUp: SumTest | undefined;
   const isSum = (at: number, step: number): boolean => {
-    addsUp ??= sumTest(weights);
+    addsUp ??= sumTestFor(weights);
     for (let count = 1, sum = 0; count <= MOST_PARTS && sum < weights[at]; count++) {
       sum += weights[at + step * count] ?? Infinity;
       if (count > 1 && addsUp(sum, weights[at], count)) return true;
