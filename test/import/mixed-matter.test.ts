@@ -166,3 +166,20 @@ test("rows with figures under the total of all the others are warned of, and can
   const [{ fix }] = reading.notes.find(({ warning }) => warning).offers;
   expect(sumOf(await readWhole(content, { holds: ["table"], ...fix }), "value")).toBe(555);
 });
+
+test("a budget whose accounts fall into two equal sides is warned of, and one with signed sides is not", async () => {
+  const content = (extra) =>
+    `Account,Text,Plan⏎${rows(40, (i) => `${i < 20 ? 119 : 511}${10 + i},Line ${i},${1000 + 37 * (i % 20) + (i < 20 ? 0 : i % 2 ? 5 : -5) + (i === 39 ? extra : 0)}`)}`;
+  expect(warnings(await readWhole(content(0), { holds: ["table"] }))).toContain(
+    "up to class 1 add up to exactly as much",
+  );
+  expect(warnings(await readWhole(content(9), { holds: ["table"] }))).toBe("");
+  const signed = "item,side,amount⏎Ash,Revenue,310⏎Elm,Expense,-47⏎Oak,Revenue,1205";
+  expect(warnings(await readWhole(signed, { holds: ["table"] }))).toBe("");
+});
+
+test("accents that a web page spells out are read as letters", async () => {
+  const page =
+    "<html><table><tr><td>code</td><td>label</td></tr><tr><td>A1</td><td>Caf&eacute; &amp; t&eacute;</td></tr><tr><td>B2</td><td>Ni&ntilde;o</td></tr></table></html>";
+  expect((await readWhole(Buffer.from(page))).classification.labels).toEqual(["Café & té", "Niño"]);
+});

@@ -61,6 +61,24 @@ const readQuietly: typeof read = (data, options) => {
   }
 };
 
+const ACCENTS: Record<string, string> = {
+  acute: "\u0301",
+  grave: "\u0300",
+  circ: "\u0302",
+  tilde: "\u0303",
+  uml: "\u0308",
+  ring: "\u030A",
+  cedil: "\u0327",
+};
+
+/** In a web page, SheetJS leaves accented letters as they are spelled there, such as `&oacute;`. */
+function spellOutAccents(sheet: WorkSheet): void {
+  const accented = new RegExp(`&([A-Za-z])(${Object.keys(ACCENTS).join("|")});`, "g");
+  for (const cell of ((sheet["!data"] ?? []) as Cells).flat())
+    if (typeof cell?.v === "string")
+      cell.v = cell.v.replace(accented, (_, letter: string, accent: string) => (letter + ACCENTS[accent]).normalize());
+}
+
 export function openWorkbook(bytes: Buffer, file: string): Omit<WorkbookSource, "bytes"> {
   try {
     const parts = bytes.toString("latin1", 0, 2) === "PK" ? unpackWorkbook(bytes, file) : null;
@@ -73,6 +91,7 @@ export function openWorkbook(bytes: Buffer, file: string): Omit<WorkbookSource, 
       cellText: false,
       cellHTML: false,
     });
+    if (/^\W*</.test(bytes.toString("utf8", 0, 200))) Object.values(book.Sheets).forEach(spellOutAccents);
     const indents = !parts ? xlsIndents(bytes) : parts["content.xml"] ? odsIndents(parts) : indentsOf(parts);
     const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
     const sheets = book.SheetNames.map((name, at) => ({

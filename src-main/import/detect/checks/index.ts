@@ -1,4 +1,5 @@
 import type { Check, Trial, Verdict } from "../trial";
+import { balancedSides } from "./balanced-sides";
 import { evidence } from "./evidence";
 import { header } from "./header";
 import { keys } from "./keys";
@@ -24,6 +25,7 @@ const CHECKS: Check[] = [
   statedKind,
   units,
   mixedRows,
+  balancedSides,
   evidence,
 ];
 

@@ -54,7 +54,15 @@ const hasBothSides = (words: string[]): boolean =>
 /** What a column shows to be mixed in the table's rows, if anything. */
 function mixedIn(own: Column, { texts }: DataColumn, kinds: string[], { amounts }: FlatRows): string | null {
   const words = kinds.map((kind) => spelledOut(kind, own.header));
-  if (hasBothSides(words)) return "income to spending";
+  if (hasBothSides(words)) {
+    const spending = kinds.filter((_, at) => SPENDING.test(words[at]));
+    const signOf = (values: Float64Array, isSpent: boolean): number =>
+      Math.sign(
+        values.reduce((sum, value, row) => sum + (spending.includes(texts[row]) === isSpent ? value || 0 : 0), 0),
+      );
+    // With opposite signs, the total is the balance.
+    if (!amounts.some((values) => signOf(values, true) * signOf(values, false) < 0)) return "income to spending";
+  }
   if (words.toSorted().join() === "long,short" && !LENGTH.test(folded(own.header))) {
     const short = kinds[words.indexOf("short")];
     const isSigned = amounts.some((values) => texts.every((text, row) => text !== short || !(values[row] > 0)));
