@@ -112,3 +112,41 @@ test("the parts of a code before a name and an amount are levels, and the groups
   );
   expect(outline(classification)).toBe("01(01/08=30(01/08/01=10 01/08/02=20) 01/09=75(01/09/01=75))");
 });
+
+test.each([
+  [
+    "that begin with their group's",
+    "Major,Sub,Unit,Text⏎1,,,Managers⏎1,11,,Chiefs⏎1,11,1111,Mayors⏎2,,,Experts⏎2,21,,Engineers⏎2,21,2111,Physicists",
+    "1(11(1111)) 2(21(2111))",
+  ],
+  [
+    "with a kind before the name",
+    "First,Second,Kind,Title⏎UA010,,O,Upland⏎UA010,UA777,P,Ashby⏎UA010,UA512,P,Elmstead⏎UA020,,O,Lowland⏎UA020,UA301,P,Oakley",
+    "UA010(UA777 UA512) UA020(UA301)",
+  ],
+])("whole codes in a column for each level, %s, stay as they are", async (_, content, expected) => {
+  expect(outline((await readWhole(content)).classification)).toBe(expected);
+});
+
+test("codes that count upwards stay flat beside one that stands apart", async () => {
+  const codes = [...run(1, 20).split(","), "255"];
+  const { classification } = await readWhole(`code,name⏎${codes.map((code) => `${code},Kind ${code}`).join("⏎")}`);
+  expect(outline(classification)).toBe(codes.join(" "));
+});
+
+test("an index of a variation is kept, and a summary under the periods is skipped", async () => {
+  const { indexes, notes } = await readWhole(
+    "Month,Index of variation of rents,Costs⏎2024-01,120.5,110⏎2024-02,121.5,111⏎2024-03,122.5,112⏎⏎Latest change,0.8,0.9",
+  );
+  expect(series(indexes)).toBe(
+    "2024-01 2024-02 2024-03 | Index of variation of rents 120.5 121.5 122.5 | Costs 110 111 112",
+  );
+  expect(said(notes)).toContain("Line 6 is skipped as a summary");
+});
+
+test("account numbers above a table's names are not its header", async () => {
+  const { table } = await readWhole(",63,64,part of 61⏎Town,Grants,Rents,Tax⏎Ashby,10,20,30⏎Oakley,40,55,60", {
+    holds: ["table"],
+  });
+  expect(table.columns.map(({ name }) => name).join()).toBe("Town,Grants,Rents,Tax");
+});

@@ -6,7 +6,7 @@ import { yearsOfParts } from "../cells/period-years";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
-import { findHeader, firstPeriodRow, isSubheader, isUnitRow } from "./header";
+import { findHeader, firstPeriodRow, headerOfTable, isSubheader, isUnitRow } from "./header";
 import { type Hint, hintOf, withoutMeasureName } from "./names";
 
 export interface Column {
@@ -212,11 +212,7 @@ export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, transposed
   );
   const periodRow = filled.length > 0 ? firstPeriodRow(filled) : null;
   const searched = periodRow ? filled.slice(0, filled.indexOf(periodRow)) : filled;
-  const assumed = periodRow
-    ? searched.at(-1)
-    : fixed.holds?.includes("table")
-      ? filled.find(({ cells }) => filledCells(cells).some((cell) => !isNumber(cell)) && filledCells(cells).length > 1)
-      : null;
+  const assumed = periodRow ? searched.at(-1) : fixed.holds?.includes("table") ? headerOfTable(filled) : null;
   const header =
     fixed.headerRow === undefined
       ? (findHeader(searched, filled) ?? assumed ?? null)

@@ -116,6 +116,14 @@ export function findHeader(rows: Row[], table: Row[]): Row | null {
   return continuesHeader(searched[best], searched[best + 1]) ? searched[best + 1] : searched[best];
 }
 
+/** Any table has a header: its first row with a word, unless the next is fuller and has only words. */
+export function headerOfTable(rows: Row[]): Row | undefined {
+  const at = rows.findIndex(({ cells }) => filledCells(cells).length > 1 && !filledCells(cells).every(isNumber));
+  if (at < 0) return undefined;
+  const [own, next] = [rows[at], rows[at + 1] ?? rows[at]].map(({ cells }) => filledCells(cells));
+  return rows[own.some(isNumber) && next.length > own.length && !next.some(isNumber) ? at + 1 : at];
+}
+
 const UNIT =
   /^[([].*[)\]]$|(?<!\d ?)[%‰]|= ?100|\((?:labels|codes)\)$|^(?:per |in )|^(?:units?|percent|index|points|number|text|string|numeric|thousands?|millions?|\p{Sc}|EUR|USD|GBP)(?!\p{L})/iu;
 

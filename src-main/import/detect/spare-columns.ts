@@ -87,20 +87,29 @@ export function nestedPairs(plan: Plan): { code: Column; label: Column }[] {
   return branches && nests && !hasFigures ? pairs : [];
 }
 
-/** The first columns, where each holds a short part of a code and a group leaves the later parts blank. A name follows. */
+/** The first columns, where each holds a code or a part of one, and each group has a row that leaves the later ones blank. */
 export function codeParts(plan: Plan): Column[] {
   const { frame, roles } = plan;
-  const count = frame.columns.findIndex(({ cells }) => cells.some((cell) => !/^[A-Z\d]{0,3}$/.test(cell)));
-  if (count < 2 || isNumeric(frame.columns[count]) || subCodeColumns(plan).length > 0) return [];
-  // The names may have been taken for one more level.
-  if (readsTree(plan) && roles[count] !== "level") return [];
-  const parts = frame.columns.slice(0, count);
   const narrows = ({ cells }: Column, at: number): boolean =>
-    cells.every((cell, row) => (at === 0 ? cell !== "" : cell === "" || parts[at - 1].cells[row] !== ""));
-  const last = parts.at(-1)!;
-  const hasGroups = last.cells.includes("") && filledOf(last).length > 0 && !frame.columns[count].cells.includes("");
-  return hasGroups && parts.every(narrows) ? parts : [];
+    cells.every(
+      (cell, row) =>
+        /^[A-Z\d.]{0,24}$/.test(cell) &&
+        (at === 0 ? cell !== "" : cell === "" || frame.columns[at - 1].cells[row] !== ""),
+    );
+  const count = frame.columns.findIndex((column, at) => !narrows(column, at));
+  const name = count < 2 ? undefined : nameAfter(frame.columns.slice(count));
+  // The names may have been taken for one more level.
+  if (!name || subCodeColumns(plan).length > 0 || (readsTree(plan) && roles[name.at] !== "level")) return [];
+  const parts = frame.columns.slice(0, count);
+  const top = parts.findIndex((part) => part.cells.includes(""));
+  if (top < 0 || filledOf(parts[top]).length === 0) return [];
+  const groupRows = parts[top].cells.filter((cell) => cell === "").length;
+  return groupRows >= varietyOf(...parts.slice(0, top)) - 1 ? parts : [];
 }
+
+/** The first or the second of these columns, where it gives every row a name. */
+export const nameAfter = (columns: Column[]): Column | undefined =>
+  columns.slice(0, 2).find((column) => column.texts === column.cells.length && !holdsCodes(column));
 
 /** Fewer links than this prove nothing. */
 const LEAST_LINKS = 8;

@@ -53,13 +53,17 @@ function unpadded(codes: string[], separated: boolean): string[] {
   });
 }
 
-/** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. */
+/** Whether the codes only count 1, 2, … 10, 11, in which 1 begins 10 by chance. A few, such as 99, may stand apart. */
 export function onlyCount(codes: string[]): boolean {
   const stem = codes[0].replace(/\d+$/, "");
   const numbers = codes.map((code) =>
     code.startsWith(stem) && /^(?:0|[1-9]\d*)$/.test(code.slice(stem.length)) ? Number(code.slice(stem.length)) : NaN,
   );
-  return !numbers.includes(NaN) && numbers.every((number) => number <= codes.length) && codes.length >= 9;
+  return (
+    !numbers.includes(NaN) &&
+    numbers.filter((number) => number <= codes.length).length >= 0.9 * codes.length &&
+    codes.length >= 9
+  );
 }
 
 /** Whether the codes are serial numbers of one length, among which 710320 begins 710321 by chance. */

@@ -1,6 +1,7 @@
 import type { ReportProgress } from "../../contract/problem";
 import { isNumber } from "../cells/numbers";
 import { readPeriods } from "../cells/period-series";
+import { parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells } from "../cells/text";
 import { type Column, filledRight } from "../detect/frame";
 import type { Plan } from "../detect/plan";
@@ -71,7 +72,18 @@ export function readTransposed(plan: Plan, report?: ReportProgress): Listing {
   const keys = new PeriodKeys(plan);
   const figures = new Observations();
   const [figure, weight] = [figureReader(plan), weightReader(plan)];
+  const [period] = plan.columns("year").length > 0 ? [] : plan.columns("period");
+  let lastLine = 0;
+  /** Under a gap, a sentence in place of a period heads a summary, such as the latest change. */
+  const isSummary = (cells: string[], line: number): boolean =>
+    period !== undefined &&
+    line > lastLine + 1 &&
+    /\p{L}{3} +\p{L}{3}/u.test(cells[period.at] ?? "") &&
+    !parsePeriod(cells[period.at]) &&
+    parsePeriod(keys.cells.at(-1)?.text ?? "") !== null;
   const visit = (cells: string[], line: number): void => {
+    if (isSummary(cells, line)) return findings.skip({ cells, line }, "a summary under the table");
+    lastLine = line;
     const key = keys.of(cells, line);
     if (key < 0) {
       if (columns.some(({ at }) => isNumber(cells[at] ?? "")))

@@ -1,5 +1,6 @@
 import type { Layout } from "../../../contract/import-settings";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
+import { folded } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
 import { mentionsIndexes, mentionsRates, mentionsWeights, namesSecurities } from "../names";
@@ -27,9 +28,18 @@ function measureOf(
   return weights ? "ignore" : "value";
 }
 
+/** An "index of the variation of rents" is an index all the same, as its figures show. */
+function isIndexOfChange(column: Column): boolean {
+  if (!/^ind(?:ex|ic)/.test(folded(column.header)) || column.header.includes("%")) return false;
+  const figures = sortedFigures([column]);
+  return figures[0] > 50 && areCloseInSize(figures);
+}
+
 /** Offices put rates of change beside the indexes that they come from. */
 function leaveOutRates(assigned: ColumnRoles, columns: Column[]): Column[] {
-  const rates = new Set(columns.filter(({ header, captions }) => [header, ...captions].some(mentionsRates)));
+  const rates = new Set(
+    columns.filter((column) => [column.header, ...column.captions].some(mentionsRates) && !isIndexOfChange(column)),
+  );
   if (rates.size === 0 || rates.size === columns.length) return columns;
   assigned.leaveOut(
     [...rates],
