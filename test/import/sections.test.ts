@@ -21,9 +21,12 @@ test.each([
   expect(series((await readWhole(content)).indexes)).toBe(TWO_YEARS);
 });
 
-test("a January that is left under the old year is refused", async () => {
-  const { problems } = await read("Period,Tea,Rye⏎2023,,⏎Nov,100,110⏎Dec,101,111⏎Jan,102,112⏎Feb,103,113", INDEXES);
-  expect(said(problems)).toContain("line 5, January follows December");
+test("a January that is left under the old year is warned of", async () => {
+  const { notes: doubts } = await read(
+    "Period,Tea,Rye⏎2023,,⏎Nov,100,110⏎Dec,101,111⏎Jan,102,112⏎Feb,103,113",
+    INDEXES,
+  );
+  expect(said(doubts)).toContain("January follows December");
 });
 
 test("a year's own row of averages is not mixed with its months", async () => {
@@ -78,7 +81,7 @@ test("columns 1 to 12 are asked about where they run on as months do, and not wh
   expect((await readWhole(content(2))).indexes.codes).toHaveLength(12);
 });
 
-test("a financial year runs into the next, and a single year over such months is refused", async () => {
+test("a financial year runs into the next, and a single year over such months is warned of", async () => {
   const header = `Year,${[...MONTHS.slice(3), ...MONTHS.slice(0, 3)].join()}`;
   const { indexes } = await readWhole(`${header}⏎2022-23,${run(100, 12)}⏎2023-24,${run(112, 12)}`);
   expect([indexes.periods[0], indexes.periods[23], indexes.values.join()]).toEqual([
@@ -86,8 +89,8 @@ test("a financial year runs into the next, and a single year over such months is
     "2024-03",
     run(100, 24),
   ]);
-  const { problems } = await read(`${header}⏎2022,${run(100, 12)}⏎2023,${run(112, 12)}`, INDEXES);
-  expect(said(problems)).toContain("January follows December");
+  const { notes: doubts } = await read(`${header}⏎2022,${run(100, 12)}⏎2023,${run(112, 12)}`, INDEXES);
+  expect(said(doubts)).toContain("January follows December");
 });
 
 test("years beside amounts do not make the amounts' commas decimal", async () => {

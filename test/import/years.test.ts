@@ -38,9 +38,9 @@ test("months down the side of financial years make one series", async () => {
   ]);
 });
 
-test("the months of financial years are refused where their order shows no start", async () => {
-  const { problems } = await read("Year,Jan,Feb,Mar,Apr⏎2022-23,100,101,102,103⏎2023-24,104,105,106,107", INDEXES);
-  expect(said(problems)).toContain("does not show when the year");
+test("the months of financial years are warned of where their order shows no start", async () => {
+  const reading = await readWhole("Year,Jan,Feb,Mar,Apr⏎2022-23,100,101,102,103⏎2023-24,104,105,106,107", INDEXES);
+  expect(warnings(reading)).toContain("does not show when the year");
 });
 
 test("months that come again under one year are not given the next", async () => {
@@ -57,6 +57,7 @@ test.each([
   ["Period,Base,Tea,Rye⏎2023-12,2015=100,122,130⏎2024-01,2023=100,101,102", "different bases"],
   ["Group,2024-01,2024-02⏎Tea,110,111⏎Tea % change,12,13⏎Rye,105,106", "named as rates of change"],
   ["Year,Tea⏎2023-24,110⏎2022-23,105⏎2021-22,100", "not in time order"],
+  ["Fiscal year,Month,code,Index⏎2024,12,A1,100⏎2024,1,A1,101⏎2024,2,A1,102", "read as the calendar year"],
   ["Monthly index⏎,2024,,,⏎Group,I,II,III,IV⏎Tea,100,101,102,103", "speaks of months"],
 ])("warns of %s", async (content, words) => {
   expect(warnings(await readWhole(content, INDEXES))).toContain(words);
@@ -64,4 +65,35 @@ test.each([
 
 test("a fixed base and a title of one year raise no warning", async () => {
   expect(warnings(await readWhole("Index 2024 (2015 = 100)⏎Group,Jan,Feb,Mar⏎Tea,100,101,102", INDEXES))).toBe("");
+});
+
+test.each([
+  "Released 15 January 2025",
+  "Index, reference year 2015",
+  "Index by COICOP 2018",
+  "Index (2021 weights)",
+  "Index FY 2024",
+])("the year of the title %s is not given to the months", async (title) => {
+  const { indexes } = await readWhole(`"${title}"⏎Item,Oct,Nov,Dec⏎Tea,100,101,102`, INDEXES);
+  expect(indexes.periods).toEqual(["Oct", "Nov", "Dec"]);
+});
+
+test.each([
+  ["Division", "I II III IV V VI"],
+  ["Quartile group", "Q1 Q2 Q3 Q4"],
+])("the codes under %s are no parts of a year", async (name, codes) => {
+  const lines = codes.split(" ").map((code, at) => `${code},100,${101 + at}`);
+  expect((await readWhole(`${name},2023,2024⏎${lines.join("⏎")}`, INDEXES)).indexes.codes.join(" ")).toBe(codes);
+});
+
+test("a share index beside a price index is kept in a file that is given as indexes", async () => {
+  const content = "Month,Nikkei,CPI⏎2024-01,33487,131.7⏎2024-02,33464,132.2";
+  expect((await readWhole(content, INDEXES)).indexes.codes).toEqual(["Nikkei", "CPI"]);
+  expect(warnings(await readWhole(content))).toContain("left out");
+});
+
+test("Roman numerals that do not run on as months can be read as series", async () => {
+  const content = "Year,I,II,III,IV,V⏎2022,100,100,100,100,100⏎2023,104,103,101,107,110⏎2024,108,105,102,111,125";
+  const [{ fix }] = (await readWhole(content, INDEXES)).notes.find(({ warning }) => warning).offers;
+  expect((await readWhole(content, { ...INDEXES, ...fix })).indexes.codes.join()).toBe("I,II,III,IV,V");
 });

@@ -159,8 +159,8 @@ function chooseUnit(units: (Unit | "date")[], wanted: Frequency | null | undefin
 function inCalendarYears(texts: string[], findings: Findings): string[] {
   const months = fiscalPartsOf(texts[0] ?? "") && calendarMonthsOf(texts);
   if (months === "unknown")
-    findings.problem(
-      `The order of the months does not show when the year of ${quoted(texts[0])} starts. Write each month with its calendar year.`,
+    findings.warn(
+      `The order of the months does not show when the year of ${quoted(texts[0])} starts, so the periods may be out of order. Write each month with its calendar year.`,
     );
   else if (months)
     findings.note(`The years are read as financial years: ${quoted(texts.at(-1)!)} is ${months.at(-1)}.`);

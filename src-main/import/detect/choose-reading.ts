@@ -94,7 +94,8 @@ export function chooseReading(table: NamedRows, head: Head, fixed: FixedSettings
       plan = planOf(table, settings, head);
     }
   }
-  for (const { note, instead } of taken) plan.findings.note(note, instead && { offers: [instead] });
+  for (const { note, instead, isDoubtful } of taken)
+    plan.findings.note(note, { ...(instead && { offers: [instead] }), ...(isDoubtful && { warning: true }) });
   if (!fixed.holds && plan.holds.includes("table")) askIfTableHoldsSeries(plan);
   if (question) plan.findings.ask(question);
   return { plan, reasons: [...evidenceOfNames(plan), ...reasons] };

@@ -2,7 +2,7 @@ import type { FixedSettings } from "../../contract/import-settings";
 import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
 import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
-import { yearsOfParts } from "../cells/period-years";
+import { calendarMonthsOf, yearsOfParts } from "../cells/period-years";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
@@ -98,11 +98,18 @@ function periodOf(header: string, above: string): string | null {
   return bare === "" && header !== "" && parsePeriod(year) ? year : null;
 }
 
+/** A year that is not that of the figures: of their release, their weights or their classification, or a financial one. */
+const OTHER_YEAR =
+  /(?:releas|updat|publish|extract|download|print|reference|base|weights? (?:of|from)|\b(?:e?coicop|nace|naics|isic|sic|cpa|rev|FY)(?![a-z])|fiscal|financial)[^;)]{0,30}?\d{4}(?![-–/]\d\d\b(?![-/]))|\d{4} (?:weights|basket|prices)/gi;
+
 /** The one year that the titles name, apart from a base such as 2015=100. It dates a header of bare months. */
 function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): string {
   if (!header || preamble[0] === header || header.cells.filter(isPartOfYear).length < 3) return "";
   if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
-  const titles = preamble.filter(({ line }) => line < header.line).flatMap(({ cells }) => cells);
+  const titles = preamble
+    .filter(({ line }) => line < header.line)
+    .flatMap(({ cells }) => cells)
+    .map((title) => title.replace(OTHER_YEAR, ""));
   const named = titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?:[-–/](?:20)?\d\d(?!\d))?(?![-–/]?\d|\)? ?=)/g) ?? [];
   const years = new Set(named.map((year) => (fiscalYearStart(year) ? year : year.slice(0, 4))));
   return years.size === 1 ? [...years][0] : "";
@@ -114,7 +121,10 @@ function yearsAcross(header: Row | null, above: Row | undefined, titleYear: stri
   const parts = header.cells.map((cell) => (isPartOfYear(cell) ? clean(cell) : ""));
   const marks = parts.map((_, at) => (/^\d{4}$/.test(clean(above?.cells[at])) ? Number(above!.cells[at]) : undefined));
   if (marks.some(Boolean) || !titleYear) return yearsOfParts(parts, marks);
-  if (fiscalYearStart(titleYear)) return parts.map(() => titleYear);
+  if (fiscalYearStart(titleYear))
+    return Array.isArray(calendarMonthsOf(parts.filter(Boolean).map((part) => `${titleYear} ${part}`)))
+      ? parts.map(() => titleYear)
+      : [];
   // A title names the year of the latest figures. Months that come again are another measure's, and of that year too.
   const months = parts.filter(Boolean);
   const runsOn = months.length < 2 * new Set(months).size;

@@ -1,7 +1,7 @@
 // What the sampled cells of a column show, whatever its name says.
 import { isMissing, isNumber, parseNumber } from "../cells/numbers";
 import { fiscalYearStart, isPartOfYear, parsePeriod } from "../cells/period-spelling";
-import { listed, quoted } from "../cells/text";
+import { folded, listed, quoted } from "../cells/text";
 import { type Column, filledOf, isNumeric } from "./frame";
 import { mentionsIndexes, namesSecurities } from "./names";
 
@@ -46,10 +46,18 @@ export function holdsPeriods(column: Column): boolean {
   return cells.every((cell) => parsePeriod(cell) !== null || isPartOfYear(cell) || countsMonths(cell));
 }
 
-/** Months or quarters by name. Codes such as M1 and Q2 are spelled so too, and a column named for codes holds none. */
+/** Whether a header leaves it open that codes such as IV or Q2 under it are months or quarters. */
+export const mayNameTime = ({ header, hint }: Column): boolean =>
+  header === "" ||
+  hint === "period" ||
+  /^(?:mon[ta]|mois|mies|mes|maand|manad|quarter|quartal|trim|k[vw]ar|мес|квар)/.test(folded(header));
+
+/** Months or quarters by name. Divisions and quintiles are numbered so too. */
 export function holdsPartsOfYear(column: Column): boolean {
   const cells = [...new Set(filledOf(column).slice(0, 40))];
-  if (column.hint === "code" || cells.length < 4 || !cells.slice(0, 3).some(isPartOfYear)) return false;
+  if (column.hint === "code" || (!mayNameTime(column) && cells.every((cell) => /^(?:[IVX]+|[A-Z]\d+)$/.test(cell))))
+    return false;
+  if (cells.length < 4 || !cells.slice(0, 3).some(isPartOfYear)) return false;
   return cells.filter(isPartOfYear).length >= cells.length * 0.8;
 }
 
@@ -152,12 +160,17 @@ export function idleLevels(levels: Column[]): Column[] {
   return [...idle, ...levels.filter((column, at) => at > firstVarying && firstVarying >= 0 && isConstant(column))];
 }
 
-/** Whether columns headed 1 to 12 are months: each year's first figure then follows on from the last of the year before. */
-export function runOnAsMonths(columns: Column[]): boolean {
-  if (columns.length < 12 || !columns.slice(0, 12).every(({ header }, at) => Number(header) === at + 1)) return false;
-  const [firsts, lasts] = [figuresIn(columns[0]), figuresIn(columns[11])];
+/** Whether columns are headed 1 to 12, and run on as months do. */
+export const runOnAsMonths = (columns: Column[]): boolean =>
+  columns.length >= 12 &&
+  columns.slice(0, 12).every(({ header }, at) => Number(header) === at + 1) &&
+  runOn(columns[0], columns[11]);
+
+/** Whether each row's figure in the first column follows on from that in the last column of the row above. */
+export function runOn(first: Column, last: Column): boolean {
+  const [firsts, lasts] = [figuresIn(first), figuresIn(last)];
   const stepsFrom = (earlier: number[]): number =>
-    firsts.slice(1).reduce((sum, first, row) => sum + Math.abs(first - earlier[row]), 0);
+    firsts.slice(1).reduce((sum, figure, row) => sum + Math.abs(figure - earlier[row]), 0);
   return stepsFrom(lasts) < stepsFrom(firsts) / 2;
 }
 

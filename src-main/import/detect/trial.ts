@@ -41,6 +41,8 @@ export interface Proposal {
   fix: FixedSettings;
   /** What the user is told where it is chosen. */
   note: string;
+  /** The note is a warning. */
+  isDoubtful?: true;
   /** The reading that it would replace. With this, the user is asked where the checks cannot tell the two apart. */
   instead?: { label: string; fix: FixedSettings };
 }

@@ -49,7 +49,7 @@ export class PeriodKeys {
       this.rows.push({ mark: /^\d{4}$/.test(year) ? Number(year) : undefined, part: numbered });
       return this.cells.push({ text, line }) - 1;
     }
-    if (column && !this.keys.has(text)) this.checkOrder(this.cells.at(-1)?.text ?? "", { text, line });
+    if (column && !this.keys.has(text)) this.checkOrder(this.cells.at(-1)?.text ?? "", text);
     return this.keys.get(text) ?? this.add(text, text, line);
   }
 
@@ -68,17 +68,17 @@ export class PeriodKeys {
       this.plan.findings.warn(
         `The years are written beside ${marked[0]}, and are taken for that month's own. If they are named for their end, the periods are a year late.`,
       );
-    if (rows.length > 0) cells.slice(1).forEach((cell, at) => this.checkOrder(cells[at].text, cell));
+    if (rows.length > 0) cells.slice(1).forEach((cell, at) => this.checkOrder(cells[at].text, cell.text));
     return cells;
   }
 
-  /** A January straight after the December of its own year shows a financial year, which may be named for either end. */
-  private checkOrder(earlier: string, { text, line }: PeriodCell): void {
+  /** A January straight after the December of its own year may show a financial year, which can be named for either end. */
+  private checkOrder(earlier: string, text: string): void {
     const [before, own] = [earlier, text].map(parsePeriod);
     if (before?.unit !== "month" || own?.unit !== "month" || own.year !== before.year) return;
     if (before.within - own.within === 11)
-      this.plan.findings.problem(
-        `On line ${line}, January follows December of the same year, ${own.year}. Give each month its calendar year, or write a financial year as in 2024-25.`,
+      this.plan.findings.warn(
+        "January follows December of the same year, and is put before it. If the years are financial ones, write them as in 2024-25.",
       );
   }
 

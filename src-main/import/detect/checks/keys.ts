@@ -14,7 +14,7 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
   const time = [...columns("year"), ...columns("period")];
   const rows = nodes[0]?.cells.length ?? 0;
   const parts = layout === "wide" ? nodes.find(holdsPartsOfYear) : undefined;
-  if (parts) return [{ doubt: DOUBT.fatal, words: `The codes in ${quoted(parts.name)} would be months or quarters.` }];
+  if (parts) return [{ doubt: DOUBT.fatal, words: `The codes in ${quoted(parts.name)} look like months or quarters.` }];
   if (layout === "turned" && areFiscalYears(columns("value")) && time.some(holdsPartsOfYear))
     return [{ doubt: DOUBT.fatal, words: "The series would be financial years." }];
   if (layout === "turned" && runOnAsMonths(columns("value")))

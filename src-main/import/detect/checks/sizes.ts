@@ -40,7 +40,8 @@ function onIndexes({ columns, holds, layout, fixed, frame, accounted }: Plan): V
   if (!holds.includes("indexes") || values.length === 0 || fixed.indexKind === "rates") return [];
   const rates = layout === "turned" ? ratesAmong(values) : [];
   if (rates.length > 0) return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(rates)} look like rates.` }];
-  const amounts = layout === "turned" ? amountsAmong(values.filter((column) => !accounted.has(column))) : [];
+  const amounts =
+    layout === "turned" && !fixed.holds ? amountsAmong(values.filter((column) => !accounted.has(column))) : [];
   if (amounts.length > 0)
     return [{ doubt: DOUBT.clear, words: `The figures in ${namesOf(amounts)} look like amounts.` }];
   const title = frame.preamble

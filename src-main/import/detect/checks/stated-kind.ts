@@ -1,9 +1,11 @@
+import type { IndexTable } from "../../../engine/data";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
 import { fiscalPartsOf } from "../../cells/period-years";
 import { folded, listed, quoted } from "../../cells/text";
 import { type Column, filledOf } from "../frame";
 import { mentionsRates } from "../names";
 import type { Plan } from "../plan";
+import { runOn } from "../profile";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 const EARLIER =
@@ -64,7 +66,7 @@ function onRateRows({ plan: { layout, frame, columns, fixed } }: Trial): Verdict
   if (lines.length === 0 || lines.length === frame.sample.length) return [];
   const skipRows = [...(fixed.skipRows ?? []), ...lines];
   return warning(
-    `Lines ${listed(lines.map(String))} are named as rates of change, but are read as indexes.`,
+    `Some rows are named as rates of change, but are read as indexes. See ${lines.length > 1 ? "lines" : "line"} ${listed(lines.map(String))}.`,
     frame.whole ? [{ label: "Leave them out", fix: { skipRows } }] : [],
   );
 }
@@ -78,16 +80,47 @@ function onRomanMonths({ plan: { title, fixed, columns }, contents: { indexes } 
   ]);
 }
 
-/** Months that run past December under a title with one year, which may be that of either end. */
+/** Months whose year comes from the title. Where they run past December, it may be that of either end. */
 function onTitleYear({ plan: { layout, columns, roles }, contents: { indexes } }: Trial): Verdict[] {
   const [first, last] = [indexes!.periods[0] ?? "", indexes!.periods.at(-1) ?? ""];
   const isUndated = ({ header, captions }: Column): boolean =>
     isPartOfYear(header) && !captions.some((text) => /^\d{4}/.test(text));
-  if (layout !== "wide" || roles.includes("year") || first.slice(0, 4) === last.slice(0, 4)) return [];
+  if (layout !== "wide" || roles.includes("year")) return [];
   if (!/^\d{4}-/.test(first) || !columns("value").every(isUndated)) return [];
   if (columns("value").some(({ period }) => fiscalPartsOf(period ?? ""))) return [];
+  if (first.slice(0, 4) === last.slice(0, 4))
+    return [{ doubt: DOUBT.none, words: `The year ${first.slice(0, 4)} is taken from the title.`, offers: [] }];
   return warning(
     `The title's year is given to the last column, so the periods run from ${first} to ${last}. Check that.`,
+  );
+}
+
+/** Divisions are numbered I, II and so on as well as months are. */
+function onRomanSeries({ columns, roles, fixed }: Plan): Verdict[] {
+  const values = columns("value");
+  const areRoman = values.length > 4 && values.every(({ header }) => /^[IVX]+$/.test(header));
+  if (
+    !areRoman ||
+    !roles.includes("year") ||
+    roles.includes("code") ||
+    fixed.layout ||
+    values[0].numbers < 2 ||
+    runOn(values[0], values.at(-1)!)
+  )
+    return [];
+  return warning("The Roman numerals are read as months, but the figures do not run on from one year into the next.", [
+    { label: "Read each column as a series", fix: { layout: "turned" } },
+  ]);
+}
+
+/** A financial year that is named for one of its ends gives some of its months the wrong year. */
+function onFinancialYears({ columns }: Plan, { periods }: IndexTable): Verdict[] {
+  const [year] = columns("year");
+  const isFinancial =
+    year && /fiscal|financial|\bFY\b/i.test(year.header) && year.cells.every((cell) => /^(?:\d{4})?$/.test(cell));
+  if (!isFinancial || periods.every(isYear)) return [];
+  return warning(
+    `${quoted(year.name)} is read as the calendar year. If its year starts in another month than January, write it as in 2024-25.`,
   );
 }
 
@@ -100,5 +133,7 @@ export const statedKind: Check = (trial) =>
         ...onRateRows(trial),
         ...onRomanMonths(trial),
         ...onTitleYear(trial),
+        ...onRomanSeries(trial.plan),
+        ...onFinancialYears(trial.plan, trial.contents.indexes),
       ]
     : [];

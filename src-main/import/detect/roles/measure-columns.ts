@@ -4,7 +4,7 @@ import { folded } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
 import { mentionsIndexes, mentionsRates, mentionsWeights, namesSecurities } from "../names";
-import { holdsPeriods, areCloseInSize, isConstant, namesOf, sortedFigures } from "../profile";
+import { holdsPeriods, areCloseInSize, isConstant, namesOf, quantile, sortedFigures } from "../profile";
 import { isStaircase } from "./node-columns";
 import { assignPrices } from "./price-columns";
 import { periodColumns } from "./time-columns";
@@ -31,8 +31,7 @@ function measureOf(
 /** An "index of the variation of rents" is an index all the same, as its figures show. */
 function isIndexOfChange(column: Column): boolean {
   if (!/^ind(?:ex|ic)/.test(folded(column.header)) || column.header.includes("%")) return false;
-  const figures = sortedFigures([column]);
-  return figures[0] > 50 && areCloseInSize(figures);
+  return quantile(sortedFigures([column]), 0.5) > 50;
 }
 
 /** Offices put rates of change beside the indexes that they come from. */

@@ -3,7 +3,7 @@ import { isNumber } from "../../cells/numbers";
 import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
-import { holdsPartsOfYear, holdsPeriods } from "../profile";
+import { holdsPartsOfYear, holdsPeriods, mayNameTime } from "../profile";
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
   const cells = [...new Set(filledOf(column))].slice(0, 30);
@@ -106,6 +106,7 @@ function pairsWith(column: Column, other: Column): boolean {
 function isPart(column: Column): boolean {
   if (/^(?:code|id|item|ea|series|product)$/i.test(column.header)) return false;
   if (filledOf(column).every((cell) => /^a/i.test(cell) && isYear(`2000 ${cell}`))) return false;
+  if (!mayNameTime(column) && column.cells.some((cell) => /^(?:VI*|I?XI*)$/.test(cell))) return false;
   return mostly(column, (cell) => isPartOfYear(cell) || (column.hint === "period" && /^\d\d?$/.test(cell)));
 }
 
