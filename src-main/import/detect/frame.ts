@@ -1,13 +1,13 @@
 import type { FixedSettings } from "../../contract/import-settings";
 import { isSentence, isStatusLine, startsNote } from "../cells/notes";
 import { isMissing, isNumber } from "../cells/numbers";
-import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../cells/period-spelling";
-import { calendarMonthsOf, yearsOfParts } from "../cells/period-years";
+import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
 import { findHeader, firstPeriodRow, headerOfTable, isSubheader, isUnitRow } from "./header";
-import { type Hint, hintOf, withoutMeasureName } from "./names";
+import { periodReader } from "./header-periods";
+import { type Hint, hintOf } from "./names";
 
 export interface Column {
   at: number;
@@ -86,63 +86,6 @@ function withoutNotes(rows: Row[], header: Row | null): Row[] {
   );
 }
 
-function periodOf(header: string, above: string): string | null {
-  const bare = withoutMeasureName(header);
-  const year = withoutMeasureName(above);
-  const underYear = parsePeriod(year)?.unit === "year";
-  if (underYear && (isPartOfYear(bare) || /^\d\d?$/.test(bare)) && parsePeriod(`${year} ${bare}`))
-    return `${year} ${bare}`;
-  if (fiscalYearStart(year) && isPartOfYear(bare)) return `${year} ${bare}`;
-  if (isYear(bare) && isPartOfYear(year)) return `${bare} ${year}`;
-  if (parsePeriod(bare)) return bare;
-  return bare === "" && header !== "" && parsePeriod(year) ? year : null;
-}
-
-/** A year that is not that of the figures: of their release, their weights or their classification, or a financial one. */
-const OTHER_YEAR =
-  /(?:releas|updat|publish|extract|download|print|reference|base|weights? (?:of|from)|\b(?:e?coicop|nace|naics|isic|sic|cpa|rev|FY)(?![a-z])|fiscal|financial)[^;)]{0,30}?\d{4}(?![-–/]\d\d\b(?![-/]))|\d{4} (?:weights|basket|prices)/gi;
-
-/** The one year that the titles name, apart from a base such as 2015=100. It dates a header of bare months. */
-function yearInTitles(preamble: Row[], header: Row | null, sample: Row[]): string {
-  if (!header || preamble[0] === header || header.cells.filter(isPartOfYear).length < 3) return "";
-  if (sample.slice(0, 3).some(({ cells }) => cells.slice(0, 4).some(isYear))) return "";
-  const titles = preamble
-    .filter(({ line }) => line < header.line)
-    .flatMap(({ cells }) => cells)
-    .map((title) => title.replace(OTHER_YEAR, ""));
-  const named = titles.join(" ").match(/(?<!\d)(?:19|20)\d\d(?:[-–/](?:20)?\d\d(?!\d))?(?![-–/]?\d|\)? ?=)/g) ?? [];
-  const years = new Set(named.map((year) => (fiscalYearStart(year) ? year : year.slice(0, 4))));
-  return years.size === 1 ? [...years][0] : "";
-}
-
-/** The year of each month in a header: from the row above, wherever among its months it stands, or else from the titles. */
-function yearsAcross(header: Row | null, above: Row | undefined, titleYear: string): (number | string | undefined)[] {
-  if (!header || !header.cells.slice(0, 40).some(isPartOfYear)) return [];
-  const parts = header.cells.map((cell) => (isPartOfYear(cell) ? clean(cell) : ""));
-  const marks = parts.map((_, at) => (/^\d{4}$/.test(clean(above?.cells[at])) ? Number(above!.cells[at]) : undefined));
-  if (marks.some(Boolean) || !titleYear) return yearsOfParts(parts, marks);
-  if (fiscalYearStart(titleYear))
-    return Array.isArray(calendarMonthsOf(parts.filter(Boolean).map((part) => `${titleYear} ${part}`)))
-      ? parts.map(() => titleYear)
-      : [];
-  // A title names the year of the latest figures. Months that come again are another measure's, and of that year too.
-  const months = parts.filter(Boolean);
-  const runsOn = months.length < 2 * new Set(months).size;
-  const last = parts.findLastIndex((part) => part !== "" && !isYear(`2000 ${part}`));
-  const years = runsOn ? yearsOfParts(parts, marks.with(last, Number(titleYear))) : [];
-  return parts.map((_, at) => years[at] ?? Number(titleYear));
-}
-
-/** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
-function periodsAfterMeasure(header: Row | null): (string | null)[] {
-  const parts = (header?.cells ?? []).map((cell) =>
-    /^(.{1,200})\s(\d{4}(?:M\d\d|[KQ]\d|-\d\d-\d\d))$/.exec(clean(cell)),
-  );
-  const counts = new Map<string, number>();
-  for (const part of parts) if (part) counts.set(part[1], (counts.get(part[1]) ?? 0) + 1);
-  return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));
-}
-
 /** The header rows of a transposed table, where each series is named in just one of them. */
 function steppedRows(preamble: Row[], width: number): Row[] {
   const rows = preamble.filter(({ cells }) => cells.slice(1).some((cell) => !isBlank(cell)));
@@ -166,8 +109,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
   const above = others.findLast(({ row }) => header && row.line < header.line && row.line >= header.line - 2);
   const hasGaps = header !== null && (isBlank(header.cells[0]) || filledCells(header.cells).length < width);
   const profiled = sample.slice(0, PROFILED_ROWS);
-  const trailing = periodsAfterMeasure(header);
-  const years = yearsAcross(header, above?.row, yearInTitles(preamble, header, sample));
+  const periodAt = periodReader(header, above, preamble, sample);
   const steps = transposed ? steppedRows(preamble, width) : [];
   // A series' name may stand in a higher row, or be merged over its measures, which a row under it names.
   const measures = header ? others.find(({ row }) => row.line > header.line)?.row : undefined;
@@ -193,10 +135,6 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
     const cells = profiled.map((row) => clean(row.cells[at]));
     const numbers = cells.filter(isNumber).length;
     const texts = numbers === cells.length ? 0 : cells.length - numbers - cells.filter(isMissing).length;
-    const period =
-      (years[at] && isPartOfYear(text) ? periodOf(text, String(years[at])) : periodOf(text, above?.cells[at] ?? "")) ??
-      trailing[at] ??
-      null;
     const captions = others.map((other) => other.cells[at]);
     return {
       at,
@@ -205,7 +143,7 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
       captions: steps.length > 0 ? [] : captions,
       depth: step > 0 ? 2 * step : indentOf(cell),
       hint: hintOf(text),
-      period,
+      period: periodAt(at, text),
       cells,
       numbers,
       texts,
