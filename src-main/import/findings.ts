@@ -74,16 +74,17 @@ export class Findings {
     if (!this.confirmations.some(({ message }) => message === question.message)) this.confirmations.push(question);
   }
 
-  /** `reason` completes "skipped as …". */
-  skip({ line, cells }: Row, reason: string): void {
+  /** `reason` completes "skipped as …", and `name` is the cell that gave it. */
+  skip({ line, cells }: Row, reason: string, name = cells.find((cell) => cell.trim()) ?? ""): void {
     const quiet = Object.values(QUIET_SKIPS).includes(reason);
     if (this.skipped.has(line)) return;
     if (quiet ? line <= MOST_SKIPPED : this.skipped.size < 2 * MOST_SKIPPED)
       this.skipped.set(line, { line, cells, kind: "skipped", reason });
     if (quiet) return;
-    if (!this.skippedByReason.has(reason))
-      this.skippedByReason.set(reason, { lines: [], text: cells.find((cell) => cell.trim()) ?? "" });
-    this.skippedByReason.get(reason)!.lines.push(line);
+    const skips = this.skippedByReason.get(reason) ?? { lines: [], text: "" };
+    skips.lines.push(line);
+    skips.text ||= name;
+    this.skippedByReason.set(reason, skips);
   }
 
   problems(): Problem[] {
@@ -95,7 +96,7 @@ export class Findings {
   notes(): Problem[] {
     const skips = [...this.skippedByReason].map(([reason, { lines, text }]) => {
       const which = lines.length === 1 ? `Line ${lines[0]} is` : `Lines ${listed(lineRanges(lines), 8)} are`;
-      return { file: this.file, message: `${which} skipped as ${reason}: ${quoted(text)}.` };
+      return { file: this.file, message: `${which} skipped as ${reason}${text && `: ${quoted(text)}`}.` };
     });
     return [...skips, ...this.assumptions];
   }

@@ -12,6 +12,7 @@ import type { Plan } from "./detect/plan";
 import { blockQuestion, type ChosenTable, chooseTable } from "./detect/table";
 import { reportVerdicts } from "./detect/report-verdicts";
 import { tryReading } from "./detect/trial";
+import { keepingTable } from "./detect/table-offers";
 import { describeOutcome } from "./outcome";
 import { layoutTexts, plainPreview, previewOf, skipPreamble } from "./preview";
 import { withOffers } from "./read/faulty-rows";
@@ -204,7 +205,11 @@ export async function readSource(
     questions,
     confirmations,
     problems,
-    notes: [...(table?.notes ?? []), ...(plan?.findings.notes() ?? []), ...indentNotes(source, settings)],
+    notes: [
+      ...(table?.notes ?? []),
+      ...(plan ? keepingTable(plan, plan.findings.notes()) : []),
+      ...indentNotes(source, settings),
+    ],
     reasons,
     preview: {
       format: source.format,

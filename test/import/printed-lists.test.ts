@@ -85,6 +85,14 @@ describe("lists that are read with no warning", () => {
       list("Tea,4⏎Mate,⏎Oil,9⏎Rye,6⏎Peat,⏎Figs,2⏎Salt,1"),
       "Tea=4 Mate Oil=9 Rye=6 Peat Figs=2 Salt=1",
     ],
+    ["a part that the whole proves", list("Drink,60⏎incl. tea,14⏎Fuel,40"), "Drink=60 Fuel=40"],
+    ["an item that the total proves", list("Drink,61⏎incl. tea,14⏎Fuel,40⏎Total,115"), "Drink=61 incl. tea=14 Fuel=40"],
+    ["Roman numerals", "Code,Name,Weight⏎I,Tea,9⏎II,Oil,4⏎III,Rye,3⏎IV,Figs,2⏎XS,Salt,1", "I=9 II=4 III=3 IV=2 XS=1"],
+    [
+      "a sum too exact for chance",
+      list("Total shop sales,937⏎Tea,514⏎Oil,423"),
+      "Total shop sales=937(Tea=514 Oil=423)",
+    ],
     [
       "funds named Total",
       list("Acme,50⏎Total Return,42⏎Net Zero,20⏎Bolt,13"),
@@ -98,8 +106,20 @@ describe("lists that are read with no warning", () => {
 });
 
 test.each([
-  ["headings that nothing marks", "Drink,⏎Tea,4⏎Mate,7⏎Fuel,⏎Oil,9⏎Peat,2", /read as the headings/],
+  ["headings that nothing marks", "Drink,⏎Tea,4⏎Mate,7⏎Fuel,⏎Oil,9⏎Peat,2", /may be the headings/],
   ["a deduction", "Tea,14⏎Oil,9⏎Gross cost,23⏎Less: refunds,3⏎Net cost,20", /set aside: "Less: refunds"/],
+  [
+    "cash after the last heading",
+    "SHARES,⏎Acme,41⏎Bolt,19⏎LOANS,⏎Crane,23⏎Dyke,14⏎Cash,3",
+    /"Cash" is put under "LOANS"/,
+  ],
+  [
+    "income beside spending",
+    "Income,⏎Rates,52⏎Fees,9⏎Total income,61⏎Expenses,⏎Pay,43⏎Fuel,14⏎Total expenses,57",
+    /add income to spending/,
+  ],
+  ["a heading of memo items", "Tea,14⏎Oil,9⏎Memo items:,⏎Imports,3", /Memo items are added/],
+  ["a list of parts that may go on", "Drink,31⏎of which: tea,4⏎mate,7⏎Fuel,50", /they are counted: "mate"/],
   ["a deduction with no total", "Tea,14⏎Oil,9⏎Less: refunds,3", /named as deductions/],
   ["a lone sum that is named Total", "Tea,14⏎Oil,9⏎Total,23⏎Rye,40⏎Figs,2", /count twice if they are totals: "Total"/],
   ["a row under the total and its memo", "Tea,14⏎Oil,9⏎Total,23⏎Memo: imports,3⏎Output,900", /counted too: "Output"/],
@@ -120,11 +140,26 @@ test.each([
 
 test("headings and rows that are set aside can be had back", async () => {
   const sections = list("Drink,⏎Tea,4⏎Mate,7⏎Fuel,⏎Oil,9⏎Peat,2");
-  const plain = await readWhole(sections, offerOf(await read(sections), /plain list/).fix);
-  expect(outline(plain.classification)).toBe("Drink Tea=4 Mate=7 Fuel Oil=9 Peat=2");
+  expect(outline((await readWhole(sections)).classification)).toBe("Drink Tea=4 Mate=7 Fuel Oil=9 Peat=2");
+  const headed = await readWhole(sections, offerOf(await read(sections), /as headings/).fix);
+  expect(outline(headed.classification)).toBe("Drink(Tea=4 Mate=7) Fuel(Oil=9 Peat=2)");
+  const capitals = list("DRINK,⏎Tea,4⏎Mate,7⏎FUEL,⏎Oil,9⏎Peat,2");
+  const plain = await readWhole(capitals, offerOf(await read(capitals), /plain list/).fix);
+  expect(outline(plain.classification)).toBe("DRINK Tea=4 Mate=7 FUEL Oil=9 Peat=2");
   const memo = list("Tea,14⏎Oil,9⏎Total,23⏎Memo: imports,3");
   const counted = await readWhole(memo, offerOf(await read(memo), /components/).fix);
   expect(outline(counted.classification)).toBe("Tea=14 Oil=9 Memo: imports=3");
+});
+
+test.each([
+  ["World Total Fund,50⏎Acme,37⏎Bolt,13", "World Total Fund=50 Acme=37 Bolt=13"],
+  ["Acme,400⏎Bolt,200⏎Total Return,600", "Acme=400 Bolt=200 Total Return=600"],
+  ["Acme,40⏎Bolt,20⏎Net Zero,60", "Acme=40 Bolt=20 Net Zero=60"],
+  ["Drink,61⏎incl. tea,14⏎Fuel,70", "Drink=61 incl. tea=14 Fuel=70"],
+])("weak evidence leaves %s as it is, with a warning", async (rows, tree) => {
+  const reading = await readWhole(list(rows));
+  expect(outline(reading.classification)).toBe(tree);
+  expect(warningsOf(reading)).not.toBe("");
 });
 
 test("a 0 that is a part like any other stays one", async () => {

@@ -113,6 +113,55 @@ describe("a fund with Total in its name", () => {
   });
 });
 
+describe("weak evidence", () => {
+  test.each([
+    ["Fund,Value⏎Acme,400⏎Bolt,200⏎Total Return,600", "Total Return", 1200, 600],
+    ["Fund,House,Value⏎Total Return,Ash,600⏎Acme,Elm,400⏎Bolt,Oak,200", "Total Return", 1200, 600],
+    [
+      "Fund,Class,Value⏎Acme,Shares,410⏎Bolt,Shares,230⏎Total Loans Fund,Debt,640⏎Dyke,Land,7",
+      "Total Loans Fund",
+      1287,
+      647,
+    ],
+    ["Shop,Item,Value⏎Quay,Rods,700⏎Quay,Bait,200⏎Quay,Net,500", "Net", 1400, 900],
+    ["Shop,Item,Value⏎Quay,Rods,700⏎Quay,Incl. carriage,45⏎Mill,Bait,20", "Incl. carriage", 765, 720],
+    ["Shop,Item,Value⏎Quay,Rods,700⏎Quay,Rods (of which cane),45⏎Mill,Bait,20", "Rods (of which cane)", 765, 720],
+    ["Item,Value⏎Rent,500⏎  Heat,300⏎  Light,200⏎Post,70", "Rent", 1070, 570],
+    ["Item,Value⏎Rent,510⏎Post,70⏎Memo items:,⏎Wear,33⏎Pledges,8", "Memo items:", 621, 580],
+  ])("counts the rows of %s, and offers to leave them out", async (text, name, total, rest) => {
+    expect(await rolledUp(text)).toEqual(warning(`"${name}" on line`, { total, offered: [rest] }));
+  });
+
+  test.each([
+    ["a sum with many digits", "Fund,Value⏎Acme,413⏎Bolt,208⏎Total listed,621", 621],
+    ["the name of a whole", "Item,Value⏎Rent,400⏎Post,200⏎Total expenses,600", 600],
+    ["a total that vouches for another", "Item,Value⏎Tea,40⏎Mate,20⏎Total drink,60⏎Oil,10⏎Total,70", 70],
+    ["a total that counts a part", "Item,Value⏎Pay,910⏎incl. overtime,70⏎Rent,230⏎Total,1210", 1210],
+    ["a name that only begins with Less", "Item,Value⏎Farms,910⏎Less wooded land,70⏎Ports,230", 1210],
+  ])("gives way to %s", async (_, text, total) => expect(await rolledUp(text)).toEqual(quietly(total)));
+
+  test("a small figure under the total is not taken for its rounding", async () => {
+    const text = "Item,Value⏎Pay,9300⏎Rent,2150⏎Total,11450⏎Staff,12";
+    expect(await rolledUp(text)).toEqual(warning("are counted too", { total: 11462, offered: [11450] }));
+  });
+
+  test("a net figure follows from two gross ones", async () => {
+    const text = "Item,Value⏎Pay,413⏎Rent,75⏎Gross cost,488⏎Fees,61⏎Gifts,32⏎Gross income,93⏎Net cost,395";
+    expect(await rolledUp(text)).toMatchObject(warning('to give "Net cost"', { total: 581 }));
+  });
+
+  test("a skipped row is named by the cell that gave the reason", async () => {
+    const { notes } = await readWhole("Shop,Item,Value⏎Quay,Rods,70⏎Quay,of which cane,45⏎Mill,Bait,20", TABLE);
+    expect(said(notes)).toContain('Line 3 is skipped as a part of a row above: "of which cane".');
+  });
+
+  test("a table stays one after an offer is taken", async () => {
+    const text = "Side,Item,Amount⏎Income,Rates,520⏎Income,Fees,90⏎Spending,Pay,430⏎Spending,Fuel,140";
+    const { fix } = (await readWhole(text)).notes.find(({ offers }) => offers).offers[1];
+    expect(totalOf(await readWhole(text, fix))).toBe(570);
+  });
+});
+
 describe("rows that must not be added", () => {
   const twice = (header, first, second) =>
     `${header}⏎Acme,${first},50⏎Bolt,${first},30⏎Acme,${second},54⏎Bolt,${second},37`;

@@ -170,9 +170,28 @@ export const mentionsTotal = (text: string): boolean => namesTotal(text) || TOTA
 /** Weaker still: "Gross expenditure" and "Net assets" are totals only where they are sums. */
 export const mentionsSubtotal = (text: string): boolean =>
   /total|summe|gesamt|^(?:gross|net|sum)\b|[小合]計/i.test(text);
+/** "Total expenses" and "Net assets" name a whole, where "Total Return" and "Net Zero" may name funds. */
+export const namesWhole = (text: string): boolean =>
+  /^(?:total|overall|all|net(?= assets))(?: net| operating| monthly| annual)? (?:assets|liabilities|income|revenues?|sales|expenses?|expenditures?|spending|costs?|budget|amount|value|weights?|portfolio|investments|holdings|basket|index|cpi)$/.test(
+    wordsOf(text),
+  );
 export const namesMemo = (text: string): boolean =>
   /^\W*(?:memo(?:randum)?(?: ?[:–-]| items?\b|$)|nachrichtlich|pour m[ée]moire)/i.test(text);
 export const namesDeduction = (text: string): boolean => /^(?:less|deduct|minus)(?::| (?!than|developed))/i.test(text);
+
+/** Stronger: "Less favoured areas" is an item unless a later line takes it off. */
+export const spellsDeduction = (text: string): boolean =>
+  /^(?:less ?:|(?:deduct|minus|abzüglich|abzgl)\b|less (?:\S+ )?(?:fee|return|refund|discount|allowance|depreciation|tax|cost|expense|rebate|provision)e?s?\b)/i.test(
+    text,
+  );
+
+/** "Incl. delivery" and "Hospitals, of which capital" may be parts of another row, but only a total can show it. */
+export const hintsAtPart = (text: string): boolean =>
+  /^\W*incl\b|\p{L}.*\b(?:of which|thereof|darunter)\W+\p{L}/iu.test(text.slice(0, 200));
+
+/** After "Food" and "of which: bread", a name with no capital goes on with the list of parts. */
+export const continuesParts = (text: string, whole: string): boolean =>
+  /^\p{Ll}+\b/u.test(text) && /^\p{Lu}/u.test(whole);
 
 export const namesPart = (text: string): boolean =>
   /^(?:of which|o w|incl|thereof|dont|darunter|di cui|waarvan|varav|heraf|hvorav|de los cuales|w tym)(?: |$)/.test(

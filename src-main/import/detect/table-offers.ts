@@ -1,4 +1,5 @@
 import type { FixedSettings } from "../../contract/import-settings";
+import type { Problem } from "../../contract/problem";
 import { namesPositions, namesSecurities } from "./names";
 import type { Plan } from "./plan";
 import { figuresIn, holdsMeasures } from "./profile";
@@ -7,6 +8,17 @@ export const AS_TABLE: { label: string; fix: FixedSettings } = {
   label: "Read it as a table to roll up",
   fix: { holds: ["table"] },
 };
+
+/** With fewer rows a table could pass for a list of weights, so an offer to leave some out also says what it is. */
+export function keepingTable({ holds }: Plan, notes: Problem[]): Problem[] {
+  if (!holds.includes("table")) return notes;
+  return notes.map((note) => {
+    const offers = note.offers?.map((offer) =>
+      offer.fix?.filters || offer.fix?.skipRows ? { ...offer, fix: { ...offer.fix, holds } } : offer,
+    );
+    return offers ? { ...note, offers } : note;
+  });
+}
 
 /** A fund's payables and short positions are negative, and as real as its other rows. Only a table keeps them. */
 export function offersForNegatives({ fixed, layout, frame, columns }: Plan): (typeof AS_TABLE)[] {

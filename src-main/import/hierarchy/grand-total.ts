@@ -1,4 +1,5 @@
-import { namesTotal } from "../detect/names";
+import { namesTotal, namesWhole } from "../detect/names";
+import { beyondChance } from "../read/chance-sums";
 
 /** A report seldom ends with more rows of totals than this. */
 const MOST_CLOSING_ROWS = 3;
@@ -15,4 +16,18 @@ export function grandTotalRows(figures: ArrayLike<number>, nameOf: (row: number)
   const first = closing.findIndex((row) => namesTotal(nameOf(row)));
   if (first >= 0) return closing.slice(first);
   return last >= 0 && namesTotal(nameOf(0)) ? [0] : [];
+}
+
+/** Whether a row that is the sum of all the others, and has a word such as Total in its name, is their total. */
+export function isTotalBeyondChance(
+  name: string,
+  row: number,
+  others: number[],
+  baskets: readonly Float64Array[],
+): boolean {
+  const weighs = (some: number[]): boolean =>
+    baskets.every((weights) => Number.isNaN(weights[row]) || some.includes(weights[row]));
+  if (namesTotal(name) || namesWhole(name) || weighs([1, 100, 1000])) return true;
+  // Half of a whole is always the sum of the rest.
+  return !weighs([0.5, 50]) && beyondChance(baskets, [{ row, added: others }]);
 }

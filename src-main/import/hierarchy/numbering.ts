@@ -11,6 +11,8 @@ const STYLES: ((count: number) => string)[] = [
   (count) => letter(count).toLowerCase(),
 ];
 
+export const isRoman = (text: string): boolean => /^(?=.)(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})$/.test(text);
+
 const styleOpenedBy = (mark: string): number => STYLES.findIndex((style) => style(1) === mark);
 
 /** The number that begins a text such as "II. Fuel" or "(a) Coal", or that is all of it. Blank where there is none. */

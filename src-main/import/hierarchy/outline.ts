@@ -15,6 +15,10 @@ import { anyDepthsFromSums, tally } from "./sum-depths";
 
 const PLAIN_LIST = { offers: [{ label: "Read a plain list", fix: { shape: "flat" as const } }] };
 
+const UNDER_HEADINGS = { offers: [{ label: "Read them as headings", fix: { shape: "indent" as const } }] };
+/** A list often ends with such a row, which belongs under none of its headings. */
+const REMAINDER = /^(?:cash|net (?:other|current)|other (?:net )?assets|miscellaneous)\b/i;
+
 const namesIn = ({ entries: { codes, labels } }: Listing): string[] =>
   codes.map((code, entry) => labels[entry] || code);
 
@@ -119,16 +123,17 @@ function byStatement(plan: Plan, listing: Listing, detected: DetectedShape): Det
   const { findings } = plan;
   const { codes, lines, depths } = listing.entries;
   const rows = statementRows(plan, listing, detected);
-  const isIndented = detected.shape === "indent";
+  const isAsked = plan.fixed.shape === "indent";
+  const hasIndents = detected.shape === "indent" && !isAsked;
   // Where indents make groups of rows that have figures, those rows are the totals already.
   const isGroup = (row: number): boolean => depths[row + 1] > depths[row];
-  if (isIndented && (!isGroup(0) || rows.some(({ isBare }, row) => isGroup(row) && !isBare))) return detected;
+  if (hasIndents && (!isGroup(0) || rows.some(({ isBare }, row) => isGroup(row) && !isBare))) return detected;
   const statement = statementOf(rows);
   const { parents, totals, appended } = statement;
   reportLeftOut(plan, lines, rows, statement);
   const leftOut = new Map<number, RowRole>(appended.map((row) => [row, "special"]));
   for (const row of totals.keys()) leftOut.set(row, "total");
-  if (isIndented) return { ...detected, leftOut };
+  if (hasIndents) return { ...detected, leftOut };
 
   const groups = new Set(parents);
   rows.forEach(({ name, isBare }, row) => {
@@ -138,15 +143,32 @@ function byStatement(plan: Plan, listing: Listing, detected: DetectedShape): Det
   });
   const headings = [...groups].filter((row) => row >= 0);
   if (headings.length === 0) return { ...detected, leftOut };
+  // A row with no figures may be an item that lacks them, unless such items have indexes.
+  const areMarked =
+    standOut(rows, headings) ||
+    (listing.indexes !== null && rows.some(({ weight, isBare }) => Number.isNaN(weight) && !isBare));
+  if (totals.size === 0 && !areMarked && !isAsked) {
+    findings.warn(
+      `These rows have no figures, and are read as items, though they may be the headings of those under them: ${quotedNames(rows, headings)}.`,
+      UNDER_HEADINGS,
+    );
+    return { ...detected, leftOut };
+  }
   for (const [row, heading] of totals)
     if (groups.has(heading) && heading >= 0) for (const { weights } of listing.weights) weights[heading] = weights[row];
   // Only totals show where a heading that has others under it ends.
-  const areMarked = listing.indexes !== null || standOut(rows, headings);
-  const isSure = totals.size > 0 || (areMarked && headings.every((row) => parents[row] < 0));
+  const isSure = totals.size > 0 || headings.every((row) => parents[row] < 0);
   findings.note(`Rows with no figures are read as the headings of those under them: ${quotedNames(rows, headings)}.`, {
     ...PLAIN_LIST,
     ...(!isSure && { warning: true }),
   });
+  const last = parents.findLastIndex((parent) => parent >= 0);
+  const isClosed = [...totals.values()].includes(parents[last]);
+  if (!isClosed && parents[last] < last - 1 && REMAINDER.test(rows[last].name))
+    findings.warn(
+      `${quoted(rows[last].name)} is put under ${quoted(rows[parents[last]].name)}, as nothing shows where that heading ends. If it does not belong there, give it a heading of its own.`,
+      { line: lines[last] },
+    );
   const kept = codes.filter((_, row) => !leftOut.has(row));
   const qualify = detected.namesServe && new Set(kept).size < kept.length;
   return { ...detected, shape: "indent", parents, leftOut, qualify };
@@ -156,10 +178,17 @@ function byStatement(plan: Plan, listing: Listing, detected: DetectedShape): Det
 export function detectOutline(plan: Plan, listing: Listing): DetectedShape {
   const { entries, weights } = listing;
   const detected = detectShape(plan, entries);
-  if (weights.length === 0 || !plan.holds.includes("classification") || !leavesTreeToCodes(plan)) return detected;
-  if (detected.shape !== "flat" && detected.shape !== "indent") return detected;
+  if (weights.length === 0 || !plan.holds.includes("classification")) return detected;
   const isInOrder =
     !hasRowsPerNode(plan) && plan.layout !== "turned" && entries.froms.length + entries.untils.length === 0;
+  // In a list with no indents, only headings can give the shape that was asked for.
+  const wantsHeadings =
+    plan.fixed.shape === "indent" && plan.columns("depth").length === 0 && new Set(entries.depths).size < 2;
+  if (wantsHeadings && isInOrder) {
+    const found = byStatement(plan, listing, detected);
+    return { ...found, qualify: plan.fixed.qualify ?? found.qualify };
+  }
+  if (!leavesTreeToCodes(plan) || (detected.shape !== "flat" && detected.shape !== "indent")) return detected;
   const numbered = isInOrder && detected.shape === "flat" ? byNumbering(plan, listing, detected) : null;
   if (!numbered && indentBySums(plan, listing, detected)) return detectShape(plan, entries);
   const found = numbered ?? (isInOrder ? byStatement(plan, listing, detected) : detected);

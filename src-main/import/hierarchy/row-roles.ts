@@ -1,10 +1,11 @@
 import type { ImportSettings, RowRole } from "../../contract/import-settings";
 import type { Offer } from "../../contract/problem";
 import { listed, quoted } from "../cells/text";
-import { namesExclusion, namesPart, namesTotal, mentionsTotal } from "../detect/names";
+import { mentionsTotal, namesExclusion, namesPart, namesTotal } from "../detect/names";
 import { leavesTreeToCodes, type Plan } from "../detect/plan";
 import type { Forest } from "./forest";
-import { grandTotalRows } from "./grand-total";
+import { grandTotalRows, isTotalBeyondChance } from "./grand-total";
+import { partRowsIn } from "./part-rows";
 import { addUp, componentsOf } from "./special-aggregates";
 
 /** A total that was rounded apart from its parts differs from their sum by up to this share. */
@@ -147,24 +148,16 @@ class RowRoles {
     if (!this.linked) for (const node of subtotalsIn(forest, weights, groups)) this.dropTotal(node);
   }
 
-  /** "Of which" lines that make up the whole of their group are its components. */
   private setPartsAside(): void {
-    const { parents } = this.forest;
-    const parts = [...parents.keys()].filter(
-      (node) => !this.dropped.has(node) && /^\W*[odtwvhi]/i.test(this.nameOf(node)) && namesPart(this.nameOf(node)),
-    );
-    const completes = (node: number): boolean =>
-      parents[node] >= 0 &&
-      addUp(
-        [...parents.keys()].filter((other) => parents[other] === parents[node]),
-        parents[node],
-        this.baskets,
-        TOTAL_ROUNDING,
+    const { forest, weights, baskets, dropped } = this;
+    const { parts, doubtful } = partRowsIn({ forest, weights, baskets, dropped, tolerance: TOTAL_ROUNDING });
+    this.setAside(parts, "They are parts of the rows above them");
+    const open = doubtful.filter((node) => !this.fixed.has(node));
+    if (open.length > 0)
+      this.plan.findings.warn(
+        `These rows may be "of which" lines, but nothing shows it, so they are counted: ${listed(open.map((node) => quoted(this.nameOf(node))))}.`,
+        { line: forest.lines[open[0]], offers: this.offer("Set them aside", open, "special") },
       );
-    this.setAside(
-      parts.filter((node) => !completes(node)),
-      "They are parts of the rows above them",
-    );
   }
 
   /** A total that has its own parts leaves no room for another root. */
@@ -255,7 +248,8 @@ class RowRoles {
         });
       return;
     }
-    if (addsUp && (this.linked ? spelled : hinted)) {
+    const isSure = (): boolean => named || staysRound || isTotalBeyondChance(this.nameOf(node), node, leaves, baskets);
+    if (addsUp && (this.linked ? spelled : hinted && isSure())) {
       this.makeParent(node);
       return findings.note(
         "Its weight is the sum of all the others, so it is read as their parent.",
@@ -264,6 +258,11 @@ class RowRoles {
     }
     if (this.linked || leaves.some((other) => weights[other] > weights[node])) return;
     const offers = this.offer("Make it their parent", [node], "total");
+    if (addsUp && hinted)
+      return findings.warn(
+        "Its weight is the sum of all the others, but that may be chance, so it is read as a leaf.",
+        { ...this.placeOf(node), offers },
+      );
     if (addsUp && leaves.length >= LEAST_UNNAMED_PARTS)
       return findings.warn(
         "Its weight is the sum of all the others, but it is not named as a total, so it is read as a leaf.",

@@ -10,6 +10,7 @@ import type { Entries } from "../read/entries";
 import type { Forest } from "./forest";
 import { indentedParents, isIndented } from "./indents";
 import { numberedParents } from "./level-numbers";
+import { isRoman } from "./numbering";
 import { linkedParents } from "./parent-links";
 import { cutSteps, levelSteps, pathForest, splitSteps, type PathPart } from "./paths";
 import { areScattered, onlyCount, prefixParents } from "./prefixes";
@@ -45,7 +46,9 @@ export function detectShape(plan: Plan, entries: Entries): DetectedShape {
     if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
     const nest = (some: string[]): boolean => {
       const parents = prefixParents(some);
-      return parents.some((parent) => parent >= 0) && !areScattered(some, parents);
+      // II only counts on from I.
+      const nests = (parent: number, entry: number): boolean => parent >= 0 && !isRoman(some[entry]);
+      return parents.some(nests) && !areScattered(some, parents);
     };
     return (codes.length > MANY_CODES && nest(codes.slice(0, MANY_CODES / 10))) || nest(codes) ? "prefixes" : "flat";
   };

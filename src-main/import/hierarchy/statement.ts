@@ -1,6 +1,7 @@
 // A list as a report prints it: headings with no figures, items under them, and totals that close them.
 import { mentionsSubtotal, mentionsTotal, namesDeduction, namesMemo, namesPart } from "../detect/names";
 import { type SumTest, sumTestFor } from "../read/rounded-sums";
+import { isTotalBeyondChance } from "./grand-total";
 
 export interface StatementRow {
   name: string;
@@ -122,7 +123,11 @@ class Walk implements Statement {
     const { rows, sum, count, open } = this;
     const { name, weight } = rows[row];
     const isLast = row === rows.length - 1;
-    this.isSure ||= isLast || this.totals.size > 0 || this.isNamedFor(row, run);
+    const closesList = (): boolean => {
+      const items = [...rows.keys()].filter((at) => at < row && rows[at].weight > 0).slice(run.count);
+      return run.heading >= 0 || isTotalBeyondChance(name, row, items, [Float64Array.from(rows, (own) => own.weight)]);
+    };
+    this.isSure ||= this.totals.size > 0 || this.isNamedFor(row, run) || (isLast && closesList());
     // The list's own total is left for the roles of rows, which may make it the parent of the rest.
     if (!isLast || run.heading >= 0 || !mentionsTotal(name) || this.deducted > 0) this.totals.set(row, run.heading);
     if (run === WHOLE || run.heading >= 0) open.length = Math.max(0, open.indexOf(run));

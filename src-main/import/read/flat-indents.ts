@@ -1,6 +1,7 @@
-import type { Findings } from "../findings";
+import type { Plan } from "../detect/plan";
+import { beyondChance } from "./chance-sums";
 import type { CompactPivot } from "./compact-pivot";
-import { describeRows, type FlatRows, hasFigures } from "./flat-rows";
+import { describeRows, type FlatRows, hasFigures, offerToSkip } from "./flat-rows";
 import { rowSumTest } from "./rounded-sums";
 
 /** More steps than this align the names, and nest nothing. */
@@ -16,8 +17,9 @@ export function indentedGroupsOf(
   rows: FlatRows,
   { names, indents }: { names: string[]; indents: number[] },
   totals: ReadonlySet<number>,
-  findings: Findings,
+  plan: Plan,
 ): CompactPivot | null {
+  const { findings } = plan;
   const open: number[] = [];
   const parents = indents.map((indent, row) => {
     while (open.length > 0 && indents[open.at(-1)!] >= indent) open.pop();
@@ -46,6 +48,17 @@ export function indentedGroupsOf(
       `The indented rows do not add up to the row above them, so both are counted: ${describeRows(rows, [...misfits], names)}.`,
     );
   if (misfits.size > stated.length / 2) return null;
+  const [only, second] = stated.filter((head) => !misfits.has(head));
+  const leaves = [...indents.keys()].filter((row) => !heads.has(row) && !totals.has(row));
+  const isTotalled = [...totals].some((row) => isSum(row, leaves));
+  const sum = { row: only, added: parts.get(only)!.filter(isItem) };
+  if (second === undefined && !isTotalled && !beyondChance(rows.amounts, [sum])) {
+    findings.warn(
+      `${describeRows(rows, [only], names[only] === names[only + 1] ? [] : names)} is the sum of the rows indented under it, but is counted as data, as that may be chance.`,
+      { offers: offerToSkip(plan, [rows.lines[only]]) },
+    );
+    return null;
+  }
 
   // A group that kept the word in its name would make each of its rows look like a total.
   const groupName = (head: number): string[] => {

@@ -1,3 +1,4 @@
+import type { Offer } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
 import { listed, quoted } from "../cells/text";
 import type { Column } from "../detect/frame";
@@ -36,6 +37,22 @@ export const hasFigures = ({ amounts }: FlatRows, row: number): boolean =>
  */
 export const differsOnlyBy = ({ labels }: FlatRows, name: string, row: number, other: number): boolean =>
   labels.every((texts) => texts[row] === name || texts[row] === texts[other] || /^(?:\S*\d\S*|-*)$/.test(texts[row]));
+
+/** By row, the first of its labels that passes a test, for those of `rows` that have one. */
+export function namesLike({ labels }: FlatRows, rows: number[], test: (text: string) => boolean): string[] {
+  const names: string[] = [];
+  for (const row of rows) names[row] = labels.find((texts) => test(texts[row]))?.[row] ?? "";
+  return names;
+}
+
+/** A longer list of lines is no flag that anyone would type. */
+const MOST_OFFERED = 50;
+
+export function offerToSkip({ fixed }: Plan, lines: number[]): Offer[] | undefined {
+  const skipRows = [...(fixed.skipRows ?? []), ...lines];
+  if (skipRows.length > MOST_OFFERED) return undefined;
+  return [{ label: lines.length === 1 ? "Leave it out" : "Leave them out", fix: { skipRows } }];
+}
 
 /** As in `"Rent" on line 7`. `names` are by row, and a row that has none goes by its last label. */
 export function describeRows({ labels, lines }: FlatRows, rows: number[], names: ArrayLike<string> = []): string {

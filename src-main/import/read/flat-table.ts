@@ -9,9 +9,9 @@ import { readBody } from "./body";
 import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
 import { indentedGroupsOf } from "./flat-indents";
-import { settleParts } from "./flat-parts";
-import { reportStatement, statementIn } from "./flat-results";
-import { type FlatRows, flatRowsOf, measuresAmong } from "./flat-rows";
+import { mayNamePart, settleParts } from "./flat-parts";
+import { namesResult, reportStatement, statementIn } from "./flat-results";
+import { type FlatRows, flatRowsOf, measuresAmong, namesLike } from "./flat-rows";
 import { rowsAfterGrandTotal, settleTotals } from "./flat-totals";
 import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
@@ -94,12 +94,13 @@ export function readFlatRows(
       return signedByMarks(plan, read(texts[place]), lines, read);
     });
   let columns: DataColumn[] = [];
-  function skip(rows: number[], reason: string): void {
+  /** `reasons` are for one row and for several. `names` are by row. */
+  function skip(rows: number[], [one, several = one]: string[], names: string[] = []): void {
     if (rows.length === 0) return;
     for (const row of rows) {
       const cells = plan.frame.columns.map(() => "");
       kept.forEach(({ at }, place) => (cells[at] = texts[place][row]));
-      plan.findings.skip({ cells, line: lines[row] }, reason);
+      plan.findings.skip({ cells, line: lines[row] }, rows.length === 1 ? one : several, names[row]);
     }
     const gone = new Set(rows);
     const stays = (_: unknown, row: number): boolean => !gone.has(row);
@@ -115,8 +116,7 @@ export function readFlatRows(
     const place = indented ? kept.indexOf(indented) : -1;
     const pivot =
       compactPivotOf(columns) ??
-      (indented &&
-        indentedGroupsOf(flatRows(), { names: texts[place], indents: indents() }, totalRows(), plan.findings));
+      (indented && indentedGroupsOf(flatRows(), { names: texts[place], indents: indents() }, totalRows(), plan));
     if (!pivot) return;
     const first = columns.findIndex(({ numbers }) => !numbers);
     kept = kept.toSpliced(
@@ -124,34 +124,54 @@ export function readFlatRows(
       0,
       ...pivot.groups.map((_, level) => ({ ...kept[first], name: `Level ${level + 1}` })),
     );
+    const names = texts[place < 0 ? first : place];
     texts = texts.toSpliced(first, 0, ...pivot.groups);
-    skip(pivot.groupRows, "groups, each the sum of the rows under it");
+    skip(
+      pivot.groupRows,
+      ["a group, the sum of the rows under it", "groups, each the sum of the rows under it"],
+      names,
+    );
   }
 
   /** Gives the line of the last result, down to which every row is known to count. */
   function takeOutResults(): number {
     const statement = statementIn(flatRows(), totalRows());
-    reportStatement(flatRows(), statement, plan.findings);
+    reportStatement(flatRows(), statement, plan);
     for (const { texts: cells, numbers } of measuresAmong(plan, columns))
       for (const row of statement.deductions) if (numbers![row] > 0) cells[row] = `-${cells[row].replace(/^\+/, "")}`;
     if (statement.deductions.length > 0) columns = build();
     const last = lines[statement.results.at(-1) ?? -1] ?? 0;
-    skip(statement.results, "results, each worked out from the rows above it");
+    skip(
+      statement.results,
+      ["a result, worked out from the rows above it", "results, each worked out from the rows above it"],
+      namesLike(flatRows(), statement.results, namesResult),
+    );
     return last;
   }
 
-  if (startsWithUnits(texts)) skip([0], "a row of units");
+  if (startsWithUnits(texts)) skip([0], ["a row of units"]);
   else columns = build();
   let countedTo = 0;
   if (whole && !plan.fixed.keepTotals) {
-    skip(rowsAfterGrandTotal(columns), "other matter under the grand total");
-    skip(settleParts(flatRows(), indents(), plan.findings), "parts of a row above");
+    skip(rowsAfterGrandTotal(columns), ["other matter under the grand total"]);
+    const parts = settleParts(flatRows(), indents(), totalRows, plan);
+    skip(parts, ["a part of a row above", "parts of a row above"], namesLike(flatRows(), parts, mayNamePart));
     takeOutGroups();
-    skip(summingHeadings(columns), "subtotals, each the sum of the rows beside it");
+    skip(summingHeadings(columns), [
+      "a subtotal, the sum of the rows beside it",
+      "subtotals, each the sum of the rows beside it",
+    ]);
     countedTo = takeOutResults();
   }
-  if (!plan.fixed.keepTotals) skip(settleTotals(plan, columns, lines, countedTo), "the total of other rows");
-  skip(fillDownHeadings(columns), "headings, which name the group of the rows under them");
+  const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines, countedTo);
+  const totalNames: string[] = [];
+  for (const { row, label } of totals) totalNames[row] = label;
+  skip(
+    totals.map(({ row }) => row),
+    ["the total of other rows"],
+    totalNames,
+  );
+  skip(fillDownHeadings(columns), ["headings, which name the group of the rows under them"]);
   const notNumbers = (place: number): number[] => {
     const figure = numberReaderOf(plan, kept[place], texts[place], lines);
     return lines.flatMap((_, row) => (figure(row) === undefined ? row : []));

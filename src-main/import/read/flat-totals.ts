@@ -1,17 +1,25 @@
 import type { DataColumn } from "../../engine/data";
 import { isMissing } from "../cells/numbers";
 import { folded, listed, quoted } from "../cells/text";
+import { namesWhole } from "../detect/names";
 import type { Plan } from "../detect/plan";
-import { type Candidate, candidatesIn, CLOSE_TOLERANCE, partsCounter, TOLERANCE } from "./total-candidates";
+import { beyondChance } from "./chance-sums";
+import { offerToSkip } from "./flat-rows";
+import { rowSumTest } from "./rounded-sums";
+import {
+  type Candidate,
+  candidatesIn,
+  CLOSE_TOLERANCE,
+  partsCounter,
+  partsFinder,
+  TOLERANCE,
+} from "./total-candidates";
 
 const NEVER_AN_ITEM =
   /^(?:grand[ -]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
 const GRAND_TOTAL = /^(?:grand[ -]total|total general|gesamt(?:summe|ergebnis))/;
 /** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
 const LEAST_ADDING_UP = 0.05;
-
-/** A longer list of lines is no flag that anyone would type. */
-const MOST_OFFERED = 50;
 
 /** The rows under the table's one grand total, where that adds up the rows above it and they have none of its figures. */
 export function rowsAfterGrandTotal(columns: DataColumn[]): number[] {
@@ -68,17 +76,36 @@ function withoutItems(all: Candidate[], mayBeItem: (one: Candidate) => boolean, 
   return isProven ? rest : all;
 }
 
+/** So many sums are no chance, however round. */
+const MOST_BY_CHANCE = 10;
+
+/** The rows whose names could be items', and whose sums chance would explain. The other totals may vouch for them. */
+function sumsByChance(found: Candidate[], isWeak: (one: Candidate) => boolean, columns: DataColumn[]): Candidate[] {
+  const all = found.filter(({ unnamed, label }) => !unnamed || label === "");
+  if (!all.some(isWeak)) return [];
+  const labels = columns.filter(({ numbers }) => !numbers);
+  const find = partsFinder(columns, all, columns[0].texts.length);
+  const weak = all.filter((one) => isWeak(one) && (find(one, CLOSE_TOLERANCE)?.count ?? 0) > 1);
+  const firm = all.filter((one) => !isWeak(one));
+  if (weak.length > MOST_BY_CHANCE || (firm.length > 0 && firm.every((one) => find(one, TOLERANCE)))) return [];
+  const sums = weak.map((one) => ({ row: one.row, added: find(one, CLOSE_TOLERANCE)!.rows() }));
+  const likeItems = weak.every(({ row, column }, at) =>
+    labels.some(
+      ({ texts }) =>
+        texts !== column.texts && !isMissing(texts[row]) && sums[at].added.every((part) => texts[part] !== texts[row]),
+    ),
+  );
+  const amounts = columns.flatMap(({ numbers }) => (numbers ? [numbers] : []));
+  return beyondChance(amounts, sums, likeItems) ? [] : weak;
+}
+
 /**
  * The rows of a flat table that are totals of other rows. A name is not enough, since Total is also a company: the
  * figures must add up, or the name must be one that no item has, such as "Grand Total" or a group's name with "Total".
  * Labels that a pivot table left blank are filled in. The rows above the line `countedTo` are known to belong.
  */
-export function settleTotals(
-  { findings, fixed }: Plan,
-  columns: DataColumn[],
-  lines: number[],
-  countedTo: number,
-): number[] {
+export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[], countedTo: number): Candidate[] {
+  const { findings } = plan;
   const found = candidatesIn(columns);
   if (found.length === 0 || found.length === lines.length) return [];
   const labels = columns.filter(({ numbers }) => !numbers);
@@ -88,12 +115,35 @@ export function settleTotals(
     one.of !== "" &&
     !NEVER_AN_ITEM.test(folded(one.label)) &&
     (labels.length > 1 ? !standsAlone(one) : one.row < lines.length - 1);
-  const all = withoutItems(found, mayBeItem, columns);
+  const names = new Set(labels.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
+  const describe = (some: Candidate[]): string =>
+    listed(some.map(({ label, row }) => `${quoted(label)} on line ${lines[row]}`));
+  const isWeak = (one: Candidate): boolean =>
+    (one.of === "" ? /^all .*[^s:]$/i.test(one.label) : !names.has(one.of)) &&
+    !NEVER_AN_ITEM.test(folded(one.label)) &&
+    !namesWhole(one.label) &&
+    !(labels.length > 1 && standsAlone(one));
+  const byChance = sumsByChance(found, isWeak, columns);
+  const all = withoutItems(
+    found.filter((one) => !byChance.includes(one)),
+    mayBeItem,
+    columns,
+  );
   const inAll = partsCounter(columns, all, lines.length);
   const candidates = all.filter((one) => !one.unnamed || inAll(one, CLOSE_TOLERANCE) > (one.label === "" ? 1 : 2));
-  if (candidates.length === 0) return [];
   const partsOf = partsCounter(columns, candidates, lines.length);
-  const names = new Set(labels.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
+  const isVouchedFor = candidates.some((one) => !one.unnamed && partsOf(one, CLOSE_TOLERANCE) > 1);
+  if (byChance.length > 0 && !isVouchedFor && !findings.cutShort)
+    findings.warn(
+      `Named like a total and equal to the sum of other rows, but counted as data, as that may be chance: ${describe(byChance)}.`,
+      {
+        offers: offerToSkip(
+          plan,
+          byChance.map(({ row }) => lines[row]),
+        ),
+      },
+    );
+  if (candidates.length === 0) return [];
   const namesGroup = ({ of }: Candidate): boolean => of === "" || names.has(of);
   const parts = new Map(candidates.map((one) => [one, partsOf(one, namesGroup(one) ? TOLERANCE : CLOSE_TOLERANCE)]));
   const isUnmistakable = (candidate: Candidate): boolean =>
@@ -120,8 +170,6 @@ export function settleTotals(
     ),
   );
 
-  const describe = (some: Candidate[]): string =>
-    listed(some.map(({ label, row }) => `${quoted(label)} on line ${lines[row]}`));
   const stale = [...totals].filter(
     (candidate) => !addsUp(candidate) && columns.some(({ numbers }) => numbers?.[candidate.row]),
   );
@@ -133,26 +181,30 @@ export function settleTotals(
       },
     );
   const closing = [...totals].at(-1);
-  const isWhole = closing && totals.size < closing.row && parts.get(closing) === closing.row - totals.size + 1;
+  const addsAllAbove = (last: Candidate): boolean => {
+    const count = last.row - totals.size + 1;
+    if (parts.get(last)! <= count) return parts.get(last) === count;
+    // A small figure under the total may have passed for its rounding.
+    const gone = new Set(Array.from(totals, ({ row }) => row));
+    const above = [...lines.keys()].filter((row) => row < last.row && !gone.has(row));
+    return rowSumTest(columns.flatMap(({ numbers }) => (numbers ? [numbers] : [])))(last.row, above);
+  };
+  const isWhole = closing && totals.size < closing.row && addsAllAbove(closing);
   const beyond = isWhole && lines[closing.row] > countedTo ? lines.slice(closing.row + 1) : [];
   const hasFigure = (values: Float64Array | null): boolean =>
     !!values?.[closing!.row] && values.subarray(closing!.row + 1).some(Boolean);
   if (beyond.length > 0 && !findings.cutShort && columns.some(({ numbers }) => hasFigure(numbers))) {
-    const skipRows = [...(fixed.skipRows ?? []), ...beyond];
     // Under the total of one section, such as the stocks of a fund, there may be real rows.
     const closesSection = !/^(?:$|net )/.test(closing!.of) || /^sub/i.test(closing!.label);
     findings.warn(`${describe([closing!])} adds up all the rows above it. The rows under it are counted too.`, {
-      offers:
-        skipRows.length > MOST_OFFERED || closesSection ? undefined : [{ label: "Leave them out", fix: { skipRows } }],
+      offers: closesSection ? undefined : offerToSkip(plan, beyond),
     });
   }
   const last = candidates.find((one) => one.unnamed && !totals.has(one));
   if (last && !findings.cutShort)
     findings.warn(
       `${describe([last])} is the sum of the rows above it, but is not named like a total, so it counts as data.`,
-      {
-        offers: [{ label: "Leave it out", fix: { skipRows: [...(fixed.skipRows ?? []), lines[last.row]] } }],
-      },
+      { offers: offerToSkip(plan, [lines[last.row]]) },
     );
   const doubtful = candidates.filter(
     (candidate) =>
@@ -165,12 +217,15 @@ export function settleTotals(
     const likeliest = doubtful.filter(
       (one) => doubtful.length === 1 || one.of === "" || (labels.length > 1 && standsAlone(one)),
     );
-    const skipRows = [...(fixed.skipRows ?? []), ...likeliest.map(({ row }) => lines[row])];
+    const offers = offerToSkip(
+      plan,
+      likeliest.map(({ row }) => lines[row]),
+    );
     const label = likeliest.length === doubtful.length ? "Leave it out" : `Leave out ${describe(likeliest)}`;
     findings.note(
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
-        offers: skipRows.length > MOST_OFFERED || likeliest.length === 0 ? undefined : [{ label, fix: { skipRows } }],
+        offers: likeliest.length === 0 ? undefined : offers?.map((offer) => ({ ...offer, label })),
         // The word alone is seldom the name of an item, nor is it beside other totals, nor on the largest figure.
         ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of)) || includeLargest(doubtful, columns)) && {
           warning: true,
@@ -180,5 +235,5 @@ export function settleTotals(
   }
   if (repeatGroupNames(totals))
     findings.note("Blank labels between a group's first row and its total are read as that group.");
-  return Array.from(totals, ({ row }) => row);
+  return [...totals];
 }

@@ -46,8 +46,12 @@ export function candidatesIn(columns: DataColumn[]): Candidate[] {
   return [...found.values()].sort((a, b) => a.row - b.row);
 }
 
-/** How many rows add up to a candidate, or 0 where none do. */
-type PartsCounter = (candidate: Candidate, tolerance: number) => number;
+/** The rows that add up to a candidate. They are listed only on request, as most callers need just their number. */
+interface Parts {
+  count: number;
+  rows: () => number[];
+}
+type Finder<Found> = (candidate: Candidate, tolerance: number) => Found;
 
 /** Only so many runs are tried on each side of a candidate, which keeps a file with a total for each pair of rows quick. */
 const MOST_RUNS = 200;
@@ -56,7 +60,7 @@ const MOST_RUNS = 200;
  * A total's parts are a run of rows that starts or ends beside it, and stops at another total or at the table's end.
  * Or they are the rows that share its other labels, wherever they stand.
  */
-export function partsCounter(columns: DataColumn[], candidates: Candidate[], rowCount: number): PartsCounter {
+export function partsFinder(columns: DataColumn[], candidates: Candidate[], rowCount: number): Finder<Parts | null> {
   const labels = columns.filter(({ numbers }) => !numbers);
   const amounts = columns.flatMap(({ numbers }) => (numbers ? [numbers] : []));
   const named = new Set(candidates.map(({ row }) => row));
@@ -97,10 +101,20 @@ export function partsCounter(columns: DataColumn[], candidates: Candidate[], row
     const near = [-1, ...bounds.slice(Math.max(0, place - MOST_RUNS), place + MOST_RUNS), rowCount];
     const runs = [[0, rowCount], ...near.map((bound) => (bound < row ? [bound + 1, row] : [row, bound]))];
     const run = runs.find(([from, to]) => addsUp(row, tolerance, (column) => sums[column][to] - sums[column][from]));
-    if (run) return counts[run[1]] - counts[run[0]];
+    if (run) {
+      const [from, to] = run;
+      const inRun = (): number[] => Array.from({ length: to - from }, (_, at) => from + at);
+      return { count: counts[to] - counts[from], rows: () => inRun().filter((at) => !named.has(at)) };
+    }
     const rows = rowsSharing(candidate);
     return addsUp(row, tolerance, (column) => rows.reduce((sum, at) => sum + (amounts[column][at] || 0), 0))
-      ? rows.length
-      : 0;
+      ? { count: rows.length, rows: () => rows }
+      : null;
   };
+}
+
+/** How many rows add up to a candidate, or 0 where none do. */
+export function partsCounter(columns: DataColumn[], candidates: Candidate[], rowCount: number): Finder<number> {
+  const find = partsFinder(columns, candidates, rowCount);
+  return (candidate, tolerance) => find(candidate, tolerance)?.count ?? 0;
 }

@@ -1,12 +1,22 @@
 import type { Offer } from "../../../contract/problem";
-import type { DataColumn } from "../../../engine/data";
+import type { ClassificationTable, DataColumn } from "../../../engine/data";
 import { isMissing } from "../../cells/numbers";
 import { clean, folded, listed, quoted } from "../../cells/text";
-import { flatRowsOf, type FlatRows, hasFigures, measuresAmong } from "../../read/flat-rows";
+import {
+  describeRows,
+  flatRowsOf,
+  type FlatRows,
+  hasFigures,
+  measuresAmong,
+  namesLike,
+  offerToSkip,
+} from "../../read/flat-rows";
 import type { Column } from "../frame";
+import { namesMemo } from "../names";
 import type { Plan } from "../plan";
 import { holdsMeasures } from "../profile";
 import { isCurrency } from "../roles/price-columns";
+import { AS_TABLE } from "../table-offers";
 import { type Check, DOUBT, type Verdict } from "../trial";
 import { repeatedBy } from "./repeated-rows";
 
@@ -131,11 +141,49 @@ function verdictOn(
   );
 }
 
+/** Memo items are named so, or stand under such a heading as far as the next. */
+function onMemos(plan: Plan, rows: FlatRows): Verdict[] {
+  const [named, memos]: number[][] = [[], []];
+  let isUnderMemo = false;
+  for (const row of rows.lines.keys()) {
+    const isNamed = rows.labels.some((texts) => namesMemo(texts[row]));
+    if (!hasFigures(rows, row)) isUnderMemo = isNamed;
+    if (isNamed) named.push(row);
+    if (isNamed || isUnderMemo) memos.push(row);
+  }
+  if (!memos.some((row) => hasFigures(rows, row))) return [];
+  return warning(
+    `Memo items are added to the rest, at ${describeRows(rows, named, namesLike(rows, named, namesMemo))}.`,
+    offerToSkip(
+      plan,
+      memos.map((row) => rows.lines[row]),
+    ) ?? [],
+  );
+}
+
+/** A statement that is read as weights has both of its sides as headings. */
+function onWeights({ fixed }: Plan, { codes, labels, parents, weights }: ClassificationTable): Verdict[] {
+  if (!weights) return [];
+  const groups = new Set(parents);
+  const wordOf = (name: string): string => folded(name).replace(/:$/, "");
+  const sides = codes
+    .flatMap((code, node) =>
+      parents[node] < 0 && (groups.has(node) || Number.isNaN(weights[node])) ? labels[node] || code : [],
+    )
+    .filter((name) => INCOME.test(wordOf(name)) || SPENDING.test(wordOf(name)));
+  if (!hasBothSides(sides.map(wordOf))) return [];
+  return warning(
+    `The rows stand under ${listed(sides.map(quoted))}, so the weights add income to spending.`,
+    fixed.holds ? [] : [AS_TABLE],
+  );
+}
+
 /** A good table has rows that can be added up: each once, on one side of a budget, and in one currency and one unit. */
-export const mixedRows: Check = ({ plan, contents: { table, origin } }) => {
+export const mixedRows: Check = ({ plan, contents: { table, origin, classification } }) => {
+  if (classification) return onWeights(plan, classification);
   if (!table || !origin || !plan.frame.columns.some(holdsMeasures)) return [];
   const rows = flatRowsOf(plan, table.columns, origin.lines);
   const measures = measuresAmong(plan, table.columns);
   const labels = table.columns.filter((column) => !measures.includes(column));
-  return labels.flatMap((column) => verdictOn(plan, column, labels, measures, rows));
+  return [...labels.flatMap((column) => verdictOn(plan, column, labels, measures, rows)), ...onMemos(plan, rows)];
 };

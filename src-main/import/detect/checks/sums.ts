@@ -4,7 +4,7 @@ import { listed, quoted } from "../../cells/text";
 import { mostlyStandAlone } from "../../hierarchy/prefixes";
 import { tally } from "../../hierarchy/sum-depths";
 import { type SumTest, sumTestFor } from "../../read/rounded-sums";
-import { mentionsSubtotal, namesDeduction, namesMemo } from "../names";
+import { mentionsSubtotal, mentionsTotal, namesMemo, spellsDeduction } from "../names";
 import { leavesTreeToCodes, type Plan } from "../plan";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
@@ -67,18 +67,29 @@ function onLeaves({ plan, contents: { classification: tree } }: Trial): Verdict[
     }
     return false;
   };
-  const named = names.filter((name, at) => mentionsSubtotal(name) && (isSum(at, -1) || isSum(at, 1)));
+  // The roles of rows have already told of a total of all the others.
+  const whole = weights.reduce((sum, weight) => sum + weight, 0);
+  const isTold = (at: number): boolean =>
+    mentionsTotal(names[at]) && tree.parents[leaves[at]] < 0 && 2 * weights[at] === whole;
+  const named = names.filter((name, at) => mentionsSubtotal(name) && !isTold(at) && (isSum(at, -1) || isSum(at, 1)));
   // Whatever they are called, rows that close every group with the sum of its others are its totals.
   const parentOf = (at: number): number => tree.parents[leaves[at]];
   const lasts = [...leaves.keys()].filter((at) => parentOf(at) >= 0 && parentOf(at + 1) !== parentOf(at));
   const closeAll = leavesTreeToCodes(plan) && lasts.length > 1 && lasts.every((at) => isSum(at, -1));
   const totals = closeAll ? lasts.map((at) => names[at]) : named;
-  const extras = names.filter((name) => namesDeduction(name) || namesMemo(name));
+  const extras = names.filter((name) => spellsDeduction(name) || namesMemo(name));
+  const memoHeadings = tree.codes
+    .map((code, node) => tree.labels[node] || code)
+    .filter(
+      (name, node) =>
+        (groups.has(node) || Number.isNaN(tree.weights![node])) && node < leaves.at(-1)! && namesMemo(name),
+    );
   const warning = (some: string[], words: string): Verdict[] =>
     some.length > 0 ? [{ doubt: DOUBT.none, words: `${words}: ${listed(some.map(quoted))}.`, weak: true }] : [];
   return [
     ...warning(totals, "These rows are the sums of rows beside them, and count twice if they are totals"),
     ...warning(extras, "These rows are named as deductions or memo items, but their weights are added to the rest"),
+    ...warning(memoHeadings, "Memo items are added to the rest, in the rows under"),
   ];
 }
 
@@ -91,7 +102,8 @@ function onGroups(trial: Trial): Verdict[] {
   if (stated === 0) return onPercentages(trial);
   // Sums that hold are strong evidence, enough to answer a doubt about the shape.
   if (off === 0) return [{ doubt: -DOUBT.clear, words: "Every weight stated for a group is the sum of its parts." }];
-  const words = `The parts of ${off} of the ${stated} groups with a stated weight do not add up to it.`;
+  const which = stated === 1 ? "the one group" : `${off} of the ${stated} groups`;
+  const words = `The parts of ${which} with a stated weight do not add up to it.`;
   // A stated tree may have wrong weights. One that only the codes suggest is refuted by them.
   const refuted = leavesTreeToCodes(plan) && mostlyStandAlone(parents) && stated > 2 && off >= stated * 0.9;
   if (refuted) return [{ doubt: DOUBT.clear, words }];

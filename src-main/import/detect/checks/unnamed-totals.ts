@@ -21,6 +21,8 @@ interface Listed {
   name: string;
   figures: Float64Array;
   lines: number[];
+  /** The columns of text, by row. */
+  labels: string[][];
 }
 
 /** How many of the figures after `row` add up to it, or 0. */
@@ -37,12 +39,16 @@ function partsAfter(figures: Float64Array, row: number, agrees: SumTest): number
 }
 
 /** The rows that head a run of their parts, and how many rows are neither. Null where that could be chance. */
-function groupsIn(figures: Float64Array): { rows: number[]; others: number } | null {
+function groupsIn(figures: Float64Array, labels: string[][]): { rows: number[]; others: number } | null {
   const rows: number[] = [];
   const agrees = sumTestFor(figures);
   let others = 0;
   for (let row = 0; row < figures.length; row++) {
-    const parts = partsAfter(figures, row, agrees);
+    // The last row of one group is no total of the next.
+    const endsGroup = labels.some(
+      (texts) => texts[row] && texts[row] === texts[row - 1] && texts[row + 1] && texts[row] !== texts[row + 1],
+    );
+    const parts = endsGroup ? 0 : partsAfter(figures, row, agrees);
     if (parts > 0) rows.push(row);
     else if (++others > (1 - LEAST_COVERED) * figures.length) return null;
     row += parts;
@@ -51,10 +57,16 @@ function groupsIn(figures: Float64Array): { rows: number[]; others: number } | n
   return rows.length >= LEAST_GROUPS && isVaried() ? { rows, others } : null;
 }
 
-function verdictOn({ fixed }: Plan, { name, figures, lines }: Listed): Verdict | null {
+function verdictOn({ fixed }: Plan, { name, figures, lines, labels }: Listed): Verdict | null {
   const sample = figures.slice(0, SAMPLED_ROWS);
-  const above = groupsIn(sample);
-  const found = above ?? groupsIn(sample.toReversed());
+  const groups = labels.slice(0, 1).map((texts) => texts.slice(0, SAMPLED_ROWS));
+  const above = groupsIn(sample, groups);
+  const found =
+    above ??
+    groupsIn(
+      sample.toReversed(),
+      groups.map((texts) => texts.toReversed()),
+    );
   if (!found) return null;
   const totals = found.rows.map((row) => lines[above ? row : sample.length - 1 - row]).sort((a, b) => a - b);
   // Leaving out only some of the totals would end the warning and leave the sum wrong.
@@ -70,13 +82,14 @@ function verdictOn({ fixed }: Plan, { name, figures, lines }: Listed): Verdict |
 
 /** The columns in which every row counts: those of a table, or the weights of a list with no groups. */
 function listedIn(plan: Plan, { table, origin, classification, weights: [main] = [] }: Partial<Contents>): Listed[] {
+  const labels = table?.columns.flatMap(({ texts, numbers }) => (numbers ? [] : [texts])) ?? [];
   if (table && origin)
     return table.columns.flatMap(({ name, numbers }) =>
-      numbers ? { name, figures: numbers, lines: origin.lines } : [],
+      numbers ? { name, figures: numbers, lines: origin.lines, labels } : [],
     );
   const isFlat = classification?.parents.every((parent) => parent < 0);
   if (!isFlat || !main?.lines || plan.layout === "turned") return [];
-  return [{ name: main.name, figures: main.weights, lines: main.lines }];
+  return [{ name: main.name, figures: main.weights, lines: main.lines, labels }];
 }
 
 /** A statement that is read as weights keeps its results, such as a gross and a net figure, among its leaves. */
