@@ -34,6 +34,7 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (fix.sheet) return ["sheet", fix.sheet];
   if (fix.headerRow !== undefined) return ["header-row", String(fix.headerRow)];
   if (fix.block) return ["block", fix.block];
+  if (fix.skipRows) return ["skip-rows", fix.skipRows.join(",")];
   if (fix.holds) return ["holds", fix.holds.join(",")];
   if (fix.layout) return ["layout", fix.layout];
   if (fix.shape) return ["shape", fix.shape];
@@ -41,7 +42,6 @@ function flagOf(fix: FixedSettings): [name: string, value?: string] {
   if (fix.restoreZeros !== undefined) return [fix.restoreZeros ? "repair-codes" : "no-repair-codes"];
   if (fix.debits) return ["debits", fix.debits];
   if (fix.keepTotals) return ["keep-totals"];
-  if (fix.skipRows) return ["skip-rows", fix.skipRows.join(",")];
   if (fix.unitValues) return ["unit-values"];
   if (qualify) return ["qualify"];
   throw new Error(`No flag fixes ${JSON.stringify(fix)}.`);

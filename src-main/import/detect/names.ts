@@ -187,7 +187,7 @@ export const spellsDeduction = (text: string): boolean =>
 
 /** "Incl. delivery" and "Hospitals, of which capital" may be parts of another row, but only a total can show it. */
 export const hintsAtPart = (text: string): boolean =>
-  /^\W*incl\b|\p{L}.*\b(?:of which|thereof|darunter)\W+\p{L}/iu.test(text.slice(0, 200));
+  /^\W*incl\b|\p{L}.*(?:\bof which|[(,:–-] ?(?:thereof|darunter))\W+\p{L}/iu.test(text.slice(0, 200));
 
 /** After "Food" and "of which: bread", a name with no capital goes on with the list of parts. */
 export const continuesParts = (text: string, whole: string): boolean =>

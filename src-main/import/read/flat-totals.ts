@@ -133,7 +133,9 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
   const candidates = all.filter((one) => !one.unnamed || inAll(one, CLOSE_TOLERANCE) > (one.label === "" ? 1 : 2));
   const partsOf = partsCounter(columns, candidates, lines.length);
   const isVouchedFor = candidates.some((one) => !one.unnamed && partsOf(one, CLOSE_TOLERANCE) > 1);
-  if (byChance.length > 0 && !isVouchedFor && !findings.cutShort)
+  // Where other rows have the same name and are no sums, the name is a kind of item.
+  const isKind = byChance.every(({ label }) => candidates.some((one) => one.label === label));
+  if (!isKind && !isVouchedFor && !findings.cutShort)
     findings.warn(
       `Named like a total and equal to the sum of other rows, but counted as data, as that may be chance: ${describe(byChance)}.`,
       {
