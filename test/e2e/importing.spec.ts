@@ -178,3 +178,14 @@ test("Carry reads the sheet that the user picks", async ({ app, page }) => {
   await editor.dialog.getByLabel("Sheet of the old weights").selectOption({ label: "New" });
   await expect(editor.dialog.getByRole("definition").first()).toHaveText(/^23\b/);
 });
+
+test("a financial year above its months is shown beside them, and gives each its calendar year", async ({ app }) => {
+  const dialog = new Importing(app);
+  await dialog.open(
+    written(app, { "cpi.csv": "Period,Tea,Rye\n2023/24,,\nNov,100,100\nDec,101,99\nJan,102,98\nFeb,103,97\n" }),
+  );
+  await expect(dialog.asItIs.getByRole("row", { name: /Jan/ })).toContainText("2023/24");
+  await expect(dialog.root).toContainText("2023-11 to 2024-02");
+  await dialog.apply();
+  expect((await app.request("project.summary")).headline).toMatchObject({ period: "2024-02", value: 103 });
+});

@@ -176,3 +176,15 @@ test("dialogs and the inspector say what applies, and Enter picks the only match
   await grid.run("Split");
   await expect(dialog).toContainText("divide its weight from the basket 2025 on");
 });
+
+test("a column that grew for a long figure stays as wide when that is taken back", async ({ app }) => {
+  const { grid } = await begin(app);
+  const width = async () => (await grid.cell("meat", "weight").boundingBox()).width;
+  const before = await width();
+  await grid.enter("meat", "weight", "123456789012");
+  await expect.poll(width).toBeGreaterThan(before);
+  const grown = await width();
+  await grid.enter("meat", "weight", "60");
+  await expect(grid.cell("meat", "weight")).toHaveText("60.0");
+  expect(await width()).toBe(grown);
+});
