@@ -115,7 +115,8 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
     one.of !== "" &&
     !NEVER_AN_ITEM.test(folded(one.label)) &&
     (labels.length > 1 ? !standsAlone(one) : one.row < lines.length - 1);
-  const names = new Set(labels.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
+  const named = found.some(({ of }) => of !== "") ? labels : [];
+  const names = new Set(named.flatMap(({ texts }) => [...new Set(texts)].map(folded)));
   const describe = (some: Candidate[]): string =>
     listed(some.map(({ label, row }) => `${quoted(label)} on line ${lines[row]}`));
   const isWeak = (one: Candidate): boolean =>

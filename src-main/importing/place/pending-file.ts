@@ -51,7 +51,9 @@ export class PendingFile {
   get codes(): string[] {
     const { weights, series } = this.tables;
     if (series && weights.length === 0) return series.codes;
-    return [...new Set([...weights, ...(series ? [series] : [])].flatMap(({ codes }) => codes))];
+    // The baskets of one file mostly share their list.
+    const lists = new Set([...weights, ...(series ? [series] : [])].map(({ codes }) => codes));
+    return [...new Set([...lists].flat())];
   }
 
   /**

@@ -63,7 +63,9 @@ function withTables(
   replace: boolean,
 ): { document: Document; spans: VersionSpan[] } {
   let document = before;
-  const leaving = replace ? "all" : new Set(tables.length > 1 ? tables.flatMap(({ table }) => table.codes) : []);
+  const listed = new Set<string>();
+  if (!replace && tables.length > 1) for (const { table } of tables) for (const code of table.codes) listed.add(code);
+  const leaving = replace ? "all" : listed;
   const made = new Map<string, number>();
   function updated(version: number, place: number): number {
     const key = `${version} ${place}`;

@@ -37,7 +37,7 @@ function idsOf({ classification }: Document, old: Version, table: Classification
   const tree = treeOfVersion(old);
   const own = positionsByCode(tree);
   const taken = new Uint8Array(codes.length);
-  const ids = Int32Array.from(table.codes, (code) => tree.ids[own.get(code) ?? -1] ?? -1);
+  const ids = new Int32Array(table.codes.length).map((_, row) => tree.ids[own.get(table.codes[row]) ?? -1] ?? -1);
   for (const id of ids) if (id >= 0) taken[id] = 1;
   const earlier = once(() => idsOfOtherCodes(classification.versions, old));
   table.codes.forEach((code, row) => {

@@ -88,9 +88,9 @@ export function tellOfWeights(document: Document, pending: PendingFile, tables: 
   const absent = (placed.length === tables.length ? placed : []).flatMap(({ table: { codes, weights }, set }) => {
     const positions = positionsOfCodes(treeWithParts(versionOf(document, set)), codes);
     if (!positions.includes(-1)) return [];
-    return codes.flatMap((code, row) =>
-      positions[row] < 0 && weights[row] > 0 && !unknown.has(code) ? `${code} in ${set.name}` : [],
-    );
+    return codes
+      .filter((code, row) => positions[row] < 0 && weights[row] > 0 && !unknown.has(code))
+      .map((code) => `${code} in ${set.name}`);
   });
   pending.count("unmatched", absent, [
     "weight is for a basket that its node is not in, and is left out",

@@ -34,7 +34,9 @@ export const balancedSides: Check = ({ plan, contents: { table } }) => {
   const isVaried = ({ numbers }: DataColumn): boolean =>
     new Set(numbers!.subarray(0, SAMPLED_ROWS)).size >= LEAST_FIGURES;
   const measures = measuresAmong(plan, table.columns).filter(isVaried).slice(-MOST_COLUMNS);
-  const accounts = table.columns.filter(({ texts }) => /^\d{3}[\d. -]*$/.test(texts[0])).slice(0, MOST_COLUMNS);
+  const accounts = table.columns
+    .filter(({ texts }) => /^\d{3}[\d. -]*$/.test(texts[0]) && !/^\d+\.\d\d?$/.test(texts[0]))
+    .slice(0, MOST_COLUMNS);
   for (const account of measures.length > 0 ? accounts : [])
     for (const classes of classesIn(account))
       for (const { name, numbers } of measures.filter((measure) => measure !== account)) {
