@@ -21,14 +21,12 @@ test("a period that is merged over two measures heads both", async () => {
   );
 });
 
-test("a table's columns are named by both header rows, and the second is no data", async () => {
+test("a table's columns keep the names that the first release gave them, and a second header row is no data", async () => {
   const reading = await readWhole("dept,Staff,,Goods,⏎,Plan,Spent,Plan,Spent⏎Parks,10,9,400,410⏎Roads,20,22,700,650", {
     holds: ["table"],
   });
-  expect(reading.table.columns.map(({ name }) => name).join()).toBe(
-    "dept,Staff Plan,Staff Spent,Goods Plan,Goods Spent",
-  );
-  expect(sumOf(reading, "Goods Spent")).toBe(1060);
+  expect(reading.table.columns.map(({ name }) => name).join()).toBe("dept,Staff,Column 3,Goods,Column 5");
+  expect(sumOf(reading, "Column 5")).toBe(1060);
 });
 
 test("a filter on a header row keeps the codes, wherever they stand, and finds the row among namesakes", async () => {

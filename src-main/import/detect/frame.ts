@@ -119,17 +119,15 @@ function columnsOf(header: Row | null, preamble: Row[], sample: Row[], transpose
       ? others.findLast(({ row }) => header && row.line < header.line && !isBlank(row.cells[at]))?.row.cells[at]
       : undefined) ??
     (measures?.cells[at] && merged[at]);
-  const sharesHeader = (at: number): boolean =>
-    !transposed &&
-    !isBlank(measures?.cells[at]) &&
-    [at - 1, at + 1].some((next) => merged[next] === merged[at] && !isBlank(measures!.cells[next]));
   const taken = new Set<string>();
   return Array.from({ length: width }, (_, at) => {
     const step = steps.findIndex(({ cells }) => !isBlank(cells[at]));
     const cell = (steps[step] ?? header)?.cells[at] || nameBesideHeader(at);
     const own = clean(cell).replace(at === 0 ? /^# ?(?=\p{L})/u : /^$/, "");
     const text = (own || (hasGaps ? clean(above?.row.cells[at]) : "")).replace(/\s+/g, " ");
-    let name = (sharesHeader(at) ? `${text} ${clean(measures!.cells[at])}`.trim() : text) || `Column ${at + 1}`;
+    // Commands and saved layouts go by this name, so a header merged over the column does not change it.
+    const isMerged = !transposed && own !== "" && isBlank(header?.cells[at]);
+    let name = (isMerged ? clean(above?.row.cells[at]).replace(/\s+/g, " ") : text) || `Column ${at + 1}`;
     if (taken.has(name)) name = `${name} (column ${at + 1})`;
     taken.add(name);
     const cells = profiled.map((row) => clean(row.cells[at]));
