@@ -5,17 +5,28 @@ import { join } from "node:path";
 import { CachedModules } from "./cached-modules";
 import type * as Start from "./start";
 
+const LEAVES = Array.from({ length: 20 }, (_, leaf) => leaf);
+const PERIODS = Array.from({ length: 12 }, (_, t) => `2024-${String(t + 1).padStart(2, "0")}`);
+/** Some are blank, as in most real files. */
+const figureOf = (leaf: number, t: number): string => ((leaf + t) % 17 === 5 ? "" : `10${(leaf * t) % 3}.${t}`);
+
 const FILES = {
-  "structure.csv": "level1,level2,level3,weight\nAll,Food,Bread,2\nAll,Food,Meat,3\nAll,Home,Rent,4\nAll,Home,Fuel,1\n",
-  "indexes.csv":
-    "code,2024-01,2024-02,2024-03\nBread,100,101.5,102\nMeat,100,99,101\nRent,100,100,103\nFuel,100,104,106\n",
-  "prices.csv": `period,code,product,price\n${["2024-01", "2024-02"]
-    .flatMap((period, t) => ["Bread", "Meat", "Rent", "Fuel"].map((code) => `${period},${code},${code} 1,2.${t}5\n`))
-    .join("")}`,
+  structure: [
+    "level1,level2,level3,ea,weight",
+    ...LEAVES.map((leaf) => `ALL,D${leaf >> 3},G${leaf >> 1},E${leaf},${leaf + 1}.5`),
+  ],
+  indexes: [
+    `code,${PERIODS.join()}`,
+    ...LEAVES.map((leaf) => `E${leaf},${PERIODS.map((_, t) => figureOf(leaf, t)).join()}`),
+  ],
+  prices: [
+    "period,code,product,price",
+    ...PERIODS.flatMap((period, t) => LEAVES.map((leaf) => `${period},E${leaf},P${leaf},${figureOf(leaf, t)}`)),
+  ],
 };
 
 async function fillCache(folder: string): Promise<void> {
-  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
+  for (const [name, lines] of Object.entries(FILES)) writeFileSync(join(folder, `${name}.csv`), lines.join("\n"));
   const modules = new CachedModules();
   const { runProgram } = modules.load("./start.js") as typeof Start;
   for (const data of ["indexes", "prices"]) {

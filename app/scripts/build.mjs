@@ -35,6 +35,7 @@ async function buildForNode(entries, licences) {
           entryFileNames: "[name]",
           chunkFileNames: "[name]-[hash].js",
           dynamicImportInCjs: false,
+          comments: { jsdoc: false },
           // Nearly every command needs what `aggregate` imports, and calls within one chunk are the quickest.
           codeSplitting: { groups: [{ name: "core", test: /aggregate[\\/]run\.ts$/ }] },
         },

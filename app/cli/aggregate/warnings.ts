@@ -59,14 +59,18 @@ function gapMessages({ tree, periods, data, baskets, feeds }: Calculation, missi
   let example = "";
   data.corrected.rows.forEach((row, at) => {
     if (!row) return;
-    let [count, lived, last] = [0, 0, -1];
+    let count = 0;
+    let lived = 0;
     for (const { given, first, end } of baskets) {
       if (!given[at]) continue;
       lived += end - first;
-      for (let t = first; t < end; t++) if (Number.isNaN(row[t])) [count, last] = [count + 1, t];
+      for (let t = first; t < end; t++) {
+        if (!Number.isNaN(row[t])) continue;
+        count++;
+        if (gaps === 0) example = `${tree.codes[at]} in ${periods[t]}`;
+      }
     }
     if (count === lived && count > 0) empty.push(tree.codes[at]);
-    if (count > 0) example ||= `${tree.codes[at]} in ${periods[last]}`;
     gaps += count;
   });
   const outcome = OUTCOMES[missing];

@@ -17,10 +17,12 @@ const WORDS: [RegExp, string][] = [
   [/^(?:m|mm|month|monat|mois|mes|月|월)$/, "m"],
   [/^(?:h|s|half|sem|semester|semestre|halbjahr|hj)$/, "H"],
   [/^(?:jj|annual|avg|average|ave|an|a)$/, "A"],
-  [/^(?:de|del|of|st|nd|rd|th|er|e|eme|o|year|yr|jahr|年|년|日|第)$/, ""],
+  [/^(?:de|del|of|year|yr|jahr|年|년|日|第)$/, ""],
 ];
 export const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 
+/** As in 1st or 2e. Only a small number has one, so a code such as E1 is no month. */
+const ORDINAL_ENDING = /(?<=(?<!\d)\d\d?[-. ]?)(?:st|nd|rd|th|er|e|eme|o)(?![a-z])/g;
 const TIME_OF_DAY = /[ t]\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)? ?(?:[ap]m)? ?(?:z|utc|[+-]\d\d:?\d\d)?$/;
 const TRAILING_FLAG = /(?: ?\*+| ?\[[^\]]*\]| ?\((?:[a-z. ]+|\d)\)|(?<=\d) ?[pre]| (?:provisional|revised|prelim\w*))$/;
 
@@ -28,7 +30,7 @@ const TRAILING_FLAG = /(?: ?\*+| ?\[[^\]]*\]| ?\((?:[a-z. ]+|\d)\)|(?<=\d) ?[pre
 function wordsOf(text: string): { pattern: string; numbers: number[] } | null {
   let pattern = "";
   const numbers: number[] = [];
-  for (const word of text.match(/\d+|\p{L}+/gu) ?? []) {
+  for (const word of text.replace(ORDINAL_ENDING, "").match(/\d+|\p{L}+/gu) ?? []) {
     const known = WORDS.find(([spelling]) => spelling.test(word));
     if (known) {
       pattern += known[1];

@@ -13,10 +13,14 @@ export const namesOf = (columns: readonly { name: string }[], most = 5): string 
 
 /** How many different rows these columns make together. */
 export function varietyOf(...columns: Column[]): number {
-  return new Set(columns[0]?.cells.map((_, row) => columns.map(({ cells }) => cells[row]).join("\n"))).size;
+  const [first, ...others] = columns.map(({ cells }) => cells);
+  return new Set(others.reduce((keys, cells) => keys.map((key, row) => `${key}\n${cells[row]}`), first)).size;
 }
 
-export const isConstant = (column: Column): boolean => new Set(filledOf(column)).size <= 1;
+export function isConstant({ cells }: Column): boolean {
+  const first = cells.find((cell) => cell !== "");
+  return cells.every((cell) => cell === first || cell === "");
+}
 
 /** In the order of the rows. The file's decimal mark may not be settled yet, so the column's own cells tell it. */
 export function figuresIn({ cells }: Column): number[] {
@@ -142,8 +146,9 @@ export function levelRuns(levels: Column[]): Column[][] {
   const LEAST_BRANCHING = 1.15;
   const runs: Column[][] = [];
   const varying = levels.filter((column) => !isConstant(column));
+  const varieties = varying.map((_, at) => varietyOf(...varying.slice(0, at + 1)));
   varying.forEach((column, at) => {
-    const [above, own] = [varietyOf(...varying.slice(0, at)), varietyOf(...varying.slice(0, at + 1))];
+    const [above, own] = [varieties[at - 1], varieties[at]];
     if (at > 0 && own < above * LEAST_BRANCHING && own - above <= Math.max(1, above / 50)) runs.at(-1)!.push(column);
     else runs.push([column]);
   });

@@ -111,7 +111,8 @@ function asBlocks(all: Rows, body: Row[]): TableBlock[] {
 /** Finds series that are given in sections, each of which repeats the same rows. Null where there are none. */
 export function sectionsIn(all: Rows, head: Row[]): Sections | null {
   // Nearly every file has neither a heading nor a month in its first column.
-  if (!head.slice(1, 40).some(({ cells }) => isAlone(cells) || isPart(cells[0] ?? ""))) return null;
+  const opening = head.slice(1, 40).map(({ cells }) => cells);
+  if (!opening.some(isAlone) && ![...new Set(opening.map(([lead = ""]) => lead))].some(isPart)) return null;
   const rows = head.filter(({ cells }) => !cells.every(isBlank));
   const header = findHeader(rows, rows);
   if (!header) return null;

@@ -1,4 +1,4 @@
-import { withIndexReferenceStated } from "../../project/review/manage-sets";
+import { withIndexReferenceKept } from "../../project/review/manage-sets";
 import { Refusal } from "../../contract/problem";
 import { sortPeriods, startsBy } from "../../engine/periods";
 import { basketsOf } from "../../project/baskets";
@@ -165,14 +165,6 @@ function withWeights(
   return document;
 }
 
-/** A second basket must not rebase an index that stood on the first one's reference. */
-function withReferenceKept(project: Document, document: Document): Document {
-  const { reference } = withIndexReferenceStated(project).method.settings;
-  if (reference === project.method.settings.reference) return document;
-  const { method } = document;
-  return { ...document, method: { ...method, settings: { ...method.settings, reference } } };
-}
-
 /**
  * Takes files into a project in the order that their parts depend on each other, whatever order they came in. Every
  * file is tried, so that all problems are found at once. The change may be applied only if none is held up.
@@ -196,7 +188,7 @@ export function placeFiles(project: Document, files: readonly PendingFile[], sha
     files.filter(({ tables }) => tables.table),
     (placed, pending) => withTableFrom(placed, pending, files),
   );
-  if (basketsOf(document).length > basketsOf(project).length) document = withReferenceKept(project, document);
+  if (basketsOf(document).length > basketsOf(project).length) document = withIndexReferenceKept(project, document);
   const names = files.length > MOST_NAMED ? countOf(files.length, "file") : files.map(({ name }) => name).join(", ");
   return {
     document: withSpecialsFollowing(before, withRestsSupplied(before, document), null),

@@ -76,14 +76,17 @@ export function makeScenario(document: Document, set: WeightSet): Change {
   return withRole(document, set, false, null);
 }
 
-/** A lone basket's index is 100 at its weights' reference. Beside another basket it is so only if the method says so. */
-export function withIndexReferenceStated(document: Document): Document {
-  const { method } = document;
-  const [{ reference }, ...others] = basketsOf(document);
-  if (reference === null || others.length > 0 || method.settings.reference !== null) return document;
-  const calculation = calculationOf(document);
-  if (!calculation || !(periodsIn(calculation.periods, reference)[0] >= calculation.baskets[0].link)) return document;
-  return { ...document, method: { ...method, settings: { ...method.settings, reference } } };
+/**
+ * A lone basket's index is 100 at its weights' reference. Beside another basket it is so only if the method says so. This
+ * states that reference in a change that adds a basket.
+ */
+export function withIndexReferenceKept(before: Document, changed: Document): Document {
+  const [{ reference }, ...others] = basketsOf(before);
+  if (reference === null || others.length > 0 || before.method.settings.reference !== null) return changed;
+  const calculation = calculationOf(before);
+  if (!calculation || !(periodsIn(calculation.periods, reference)[0] >= calculation.baskets[0].link)) return changed;
+  const { method } = changed;
+  return { ...changed, method: { ...method, settings: { ...method.settings, reference } } };
 }
 
 /** `periods` are those of the data. A calendar period may lie beyond them, as next year's basket does. */
@@ -105,7 +108,7 @@ export function makeBasket(document: Document, set: WeightSet, typed: string, pe
       `The basket “${rival.name}” starts in ${start ?? "the first period"} already. Give another period.`,
     );
   }
-  return withRole(set.basket ? document : withIndexReferenceStated(document), set, true, start);
+  return withRole(set.basket ? document : withIndexReferenceKept(document, document), set, true, start);
 }
 
 const REFERENCE_FIELD = "Prices of";

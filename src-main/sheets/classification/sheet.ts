@@ -1,7 +1,7 @@
 import type { CellLook } from "../../contract/cells";
 import type { ClassificationViewParams } from "../../contract/classification";
 import { attributeKey } from "../../contract/classification-answers";
-import { decimalsAboveZero, SHARE_FORMAT, weightDecimals } from "../../contract/number-format";
+import { SHARE_FORMAT } from "../../contract/number-format";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { addBlankLeaves } from "../../project/classification/add";
@@ -60,7 +60,7 @@ function weightColumns(document: Document, tree: Tree, set: WeightSet): SheetCol
 
 /** None for whole numbers, and otherwise as many as weights would get that add up to 100, or as the smallest needs. */
 const attributeDecimals = rememberWeakly((numbers: Float64Array) =>
-  numbers.every((number) => !(number % 1)) ? 0 : Math.max(weightDecimals(numbers, 100), decimalsAboveZero(numbers)),
+  numbers.every((number) => !(number % 1)) ? 0 : decimalsOf(numbers, 100),
 );
 
 function attributeColumn(tree: Tree, attribute: DataColumn): SheetColumn {

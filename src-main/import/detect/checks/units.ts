@@ -54,7 +54,7 @@ function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
 function onTriangles({ frame }: Plan): Verdict[] {
   const pointDown = (): boolean => frame.columns.some(({ cells }) => cells.some((cell) => /^[▽▼]/.test(cell)));
   return frame.columns.flatMap(({ name, cells, texts }): Verdict[] => {
-    const example = texts === 0 && cells.find((cell) => /^[△▲]/.test(cell));
+    const example = texts === 0 && cells.find((cell) => cell[0] === "△" || cell[0] === "▲");
     if (!example || (cells.some((cell) => /^[^△▲]*[1-9]/.test(cell)) && !pointDown())) return [];
     const words = `In ${quoted(name)}, the triangle of ${quoted(example)} is read as a minus sign. If it marks a rise, remove it.`;
     return [{ doubt: DOUBT.none, words, offers: [], weak: true }];

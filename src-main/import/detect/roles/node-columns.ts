@@ -26,9 +26,11 @@ const hasEvenWidth = ({ cells }: Column): boolean =>
 
 /** Each row fills one of the columns and no other. */
 export function isStaircase(columns: Column[]): boolean {
-  if (columns.length < 2 || columns.filter((column) => filledOf(column).length > 0).length < 2) return false;
-  const counts = columns[0].cells.map((_, row) => columns.filter(({ cells }) => cells[row] !== "").length);
-  return counts.every((count) => count <= 1) && counts.filter((count) => count === 1).length >= counts.length * 0.8;
+  const used = columns.filter(({ cells }) => cells.some((cell) => cell !== ""));
+  if (used.length < 2) return false;
+  const rows = used[0].cells;
+  if (rows.some((_, row) => used.filter(({ cells }) => cells[row] !== "").length > 1)) return false;
+  return used.flatMap(filledOf).length >= rows.length * 0.8;
 }
 
 function staircaseIn(candidates: Column[]): Column[] {
