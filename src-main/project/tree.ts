@@ -27,7 +27,7 @@ const arrange = rememberWeakly((parents: Int32Array, order: Int32Array): TreeSha
     positions[ids[at]] = at;
     parent[at] = parents[ids[at]] < 0 ? -1 : positions[parents[ids[at]]];
   }
-  return { ...hierarchyOf(parent), ids, positions };
+  return Object.assign(hierarchyOf(parent), { ids, positions });
 });
 
 /** It is the same object through a change of codes or labels. */
@@ -42,7 +42,8 @@ const inTreeOrder = rememberWeakly((texts: string[], ids: Int32Array) => {
 /** A version in tree order. Its `parent` array keeps its identity for as long as the shape is unchanged. */
 export const treeOfVersion = rememberWeakly(({ parents, order, codes, labels }: Version): Tree => {
   const shape = arrange(parents, order);
-  return { ...shape, codes: inTreeOrder(codes, shape.ids), labels: inTreeOrder(labels, shape.ids) };
+  // Objects that are made by spreading differ in their hidden classes, which slows every loop that meets several.
+  return Object.assign({}, shape, { codes: inTreeOrder(codes, shape.ids), labels: inTreeOrder(labels, shape.ids) });
 });
 
 /** A version in tree order, with the parts of merged leaves under them. A leaf that has since been given children has no parts. */

@@ -17,8 +17,12 @@ const data = existsSync(join(folder, "prices.csv"))
 const weights = existsSync(join(folder, "weights.csv")) ? join(folder, "weights.csv") : undefined;
 const { document } = await importInputs({ structure: join(folder, "structure.csv"), weights, ...data });
 
-/** Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. */
-function compute() {
+/**
+ * Levels are worked out as they are read, so every row is asked for: the peer's time includes its whole matrix. What
+ * reading the files left behind is collected first, as R's `system.time` does for the peer.
+ */
+async function compute() {
+  await liveBytes();
   const start = performance.now();
   const { tree, periods, levels } = calculate(document);
   let sum = 0;

@@ -17,11 +17,13 @@ export interface BasketTree {
 export function basketTreeOf(shape: Hierarchy, members: Int32Array, size: number): BasketTree {
   const places = new Int32Array(size).fill(-1);
   const parent = places.slice();
+  const tree = { shape, members, places, parent };
+  const above = shape.parent;
   for (let place = 0; place < members.length; place++) {
     places[members[place]] = place;
-    if (shape.parent[place] >= 0) parent[members[place]] = members[shape.parent[place]];
+    if (above[place] >= 0) parent[members[place]] = members[above[place]];
   }
-  return { shape, members, places, parent };
+  return tree;
 }
 
 /** The tree of a basket that has all the nodes, each at its own position. */

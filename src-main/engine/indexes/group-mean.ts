@@ -1,6 +1,6 @@
-import { type Aggregation, divisorOf, rowIn } from "./aggregation";
+import { type Aggregation, divisorOf } from "./aggregation";
 import { fromPower, toPower } from "./mean";
-import type { Span } from "./plan";
+import { dividesByLink, type Span } from "./plan";
 
 /** Weights that have grown or shrunk this far are scaled back, so that a long chain cannot overflow. */
 const FAR_FROM_ONE = 1e50;
@@ -24,18 +24,21 @@ export class GroupMean {
   /** Writes a group's own values for the periods of one basket. */
   write(group: number, basket: number): void {
     const { plan, means } = this.#aggregation;
-    const { weights, tree } = plan.baskets[basket];
-    const { end } = tree.shape;
-    const place = tree.places[group];
+    const span = plan.baskets[basket];
+    const { weights, given } = span;
+    const { members, places, shape } = span.tree;
+    const { rows, scale } = plan.leaves;
+    const divides = dividesByLink(plan, span);
+    const place = places[group];
     let count = 0;
-    for (let next = place + 1; next < end[place]; next = end[next]) {
-      const child = tree.members[next];
+    for (let next = place + 1; next < shape.end[place]; next = shape.end[next]) {
+      const child = members[next];
       if (!(weights[child] > 0)) continue;
-      this.#rows[count] = rowIn(this.#aggregation, child, basket);
+      this.#rows[count] = (given[child] ? rows[child] : means[child])!;
       this.#weights[count] = weights[child];
-      this.#divisors[count++] = divisorOf(this.#aggregation, child, basket);
+      this.#divisors[count++] = divides ? divisorOf(this.#aggregation, child, basket) : given[child] ? scale : 1;
     }
-    this.#means(count, plan.baskets[basket], means[group]!);
+    this.#means(count, span, means[group]!);
   }
 
   /**

@@ -83,7 +83,8 @@ export class Series {
 
   /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
   levels(at: number, into: Float64Array, basketCount = this.plan.baskets.length): void {
-    const { baskets, missing } = this.plan;
+    const { baskets, missing, leaves } = this.plan;
+    const stepping = leaves.kind === "period-on-period";
     for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
     for (let basket = 0; basket < basketCount; basket++) {
       const span = baskets[basket];
@@ -98,9 +99,23 @@ export class Series {
       const parent = tree.parent[at];
       // A gap is nearly always filled by the parent's own value, which spares imputing the parent first.
       const direct = parent >= 0 && missing !== "propagate" && !span.given[parent];
-      if (!direct || !this.#chain(own, divisor, this.aggregation.means[parent]!, span, into))
-        this.#chain(own, divisor, this.#inherited(at, tree), span, into);
+      const last = direct && stepping ? this.#lastAlike(at, basket, basketCount) : basket;
+      if (direct && this.#chain(own, divisor, this.aggregation.means[parent]!, span, baskets[last].end, into))
+        basket = last;
+      else this.#chain(own, divisor, this.#inherited(at, tree), span, span.end, into);
     }
+  }
+
+  /** Changes are chained straight through the links at which a node keeps its role and its parent. */
+  #lastAlike(at: number, basket: number, basketCount: number): number {
+    const { baskets } = this.plan;
+    const { tree, given } = baskets[basket];
+    const parent = tree.parent[at];
+    for (let next = basket + 1; next < basketCount; next++) {
+      const later = baskets[next];
+      if (later.tree.parent[at] !== parent || later.given[at] !== given[at] || later.given[parent]) return next - 1;
+    }
+    return basketCount - 1;
   }
 
   /** A node that enters starts at its parent's level at the link. A root starts at 100. */
@@ -120,12 +135,13 @@ export class Series {
     return this.#levelsAtLinks.get(key)!;
   }
 
-  /** Chains one basket on from its link, and says whether every period had a value. */
+  /** Chains from a basket's link up to `end`, and says whether every period had a value. */
   #chain(
     own: Float64Array,
     divisor: number,
     above: Float64Array,
-    { first, end, link }: Span,
+    { first, link }: Span,
+    end: number,
     into: Float64Array,
   ): boolean {
     const stepping = this.plan.leaves.kind === "period-on-period";

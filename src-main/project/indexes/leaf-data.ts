@@ -7,12 +7,12 @@ import { fillByOverallMean } from "../../engine/prices/overall-mean";
 import type { Quotes } from "../../engine/prices/quotes";
 import { checkPricesFit } from "../prices/fitting";
 import { remember } from "../remember";
-import { findPosition, type Tree } from "../tree";
+import { findPosition, positionsOfCodes, type Tree } from "../tree";
 import { type Feeds, rowsByCode } from "./feeds";
 import { irregularNodes, JoinedSeries, type CodeSwitch } from "./joined-series";
 import { codesOf, type BasketLayout } from "./layout";
 import type { Correction, Method } from "./method";
-import { carriedPrices, type PriceIndex, priceIndexOf, sharedLinks, sourceRowsOf } from "./source-rows";
+import { carriedPrices, type PriceIndex, priceIndexOf, rowOfCode, sharedLinks, sourceRowsOf } from "./source-rows";
 
 export interface LeafData {
   /** As the sources give them. */
@@ -31,22 +31,18 @@ const placed = remember(
     data: MergedIndexes,
     layout: BasketLayout,
   ): Pick<LeafData, "imported" | "unlinkedSwitches" | "superseded"> => {
-    const { scale, codes, blank } = data;
+    const { scale, codes } = data;
     const { tree, sourced } = layout;
     const irregular = irregularNodes(layout);
     const joined = new JoinedSeries(layout, data, feeds);
-    const rows: LeafIndexes["rows"] = [];
-    // Files mostly list the leaves in tree order, and trying the next row first spares looking each code up.
-    let next = 0;
-    for (let at = 0; at < tree.size; at++) {
-      if (!sourced[at] || irregular[at]) {
-        rows.push(sourced[at] ? joined.rowOf(at) : undefined);
-        continue;
-      }
-      const row = codes[next] === tree.codes[at] ? next : rowsByCode(data).get(tree.codes[at]);
-      if (row !== undefined) next = row + 1;
-      rows.push(row === undefined ? blank : data.rows[row]);
-    }
+    const rows: LeafIndexes["rows"] = tree.codes.map(() => undefined);
+    positionsOfCodes(tree, codes).forEach((at, row) => {
+      if (sourced[at]) rows[at] = data.rows[row];
+    });
+    // Nodes of different baskets may share a code, and only one of them has been found by it.
+    for (let at = 0; at < tree.size; at++)
+      if (irregular[at]) rows[at] = joined.rowOf(at);
+      else if (sourced[at]) rows[at] ??= rowOfCode(data, tree.codes[at]);
     const { kind } = feeds;
     const sinceLink = kind === "since-link";
     const imported: LeafIndexes =

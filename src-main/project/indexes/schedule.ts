@@ -62,12 +62,12 @@ export function baseOf({ link }: Span, { periods, kind }: Pick<Feeds, "periods" 
 }
 
 export function basketOf(
-  stage: VersionedStage,
+  { tree, given, version }: VersionedStage,
   { first, end, link, set }: ScheduledSet,
   partWeights = set.partWeights,
 ): ScheduledBasket {
-  const weights = basketWeightsOf(stage.tree, stage.version, set.weights, partWeights);
-  return { ...stage, first, end, link, set, weights, stated: weights };
+  const weights = basketWeightsOf(tree, version, set.weights, partWeights);
+  return { tree, given, version, first, end, link, set, weights, stated: weights };
 }
 
 /** The baskets of a superlative index's second side. The mean of two indexes on different bases would be neither's. */
