@@ -5,20 +5,18 @@ import { dividesByLink, type Span } from "./plan";
 /** Weights that have grown or shrunk this far are scaled back, so that a long chain cannot overflow. */
 const FAR_FROM_ONE = 1e50;
 
+const USUAL_CHILDREN = 1024;
+
 /** The children that have weight, gathered for one group at a time. */
 export class GroupMean {
   readonly #aggregation: Aggregation;
   readonly #rows: Float64Array[] = [];
-  readonly #weights: Float64Array;
-  readonly #divisors: Float64Array;
-  readonly #gaps: Int32Array;
+  #weights = new Float64Array(USUAL_CHILDREN);
+  #divisors = new Float64Array(USUAL_CHILDREN);
+  #gaps = new Int32Array(USUAL_CHILDREN);
 
   constructor(aggregation: Aggregation) {
-    const leaves = Math.max(...aggregation.plan.baskets.map(({ tree }) => tree.shape.leaves));
     this.#aggregation = aggregation;
-    this.#weights = new Float64Array(leaves);
-    this.#divisors = new Float64Array(leaves);
-    this.#gaps = new Int32Array(leaves);
   }
 
   /** Writes a group's own values for the periods of one basket. */
@@ -34,11 +32,18 @@ export class GroupMean {
     for (let next = place + 1; next < shape.end[place]; next = shape.end[next]) {
       const child = members[next];
       if (!(weights[child] > 0)) continue;
+      if (count === this.#weights.length) this.#grow();
       this.#rows[count] = (given[child] ? rows[child] : means[child])!;
       this.#weights[count] = weights[child];
       this.#divisors[count++] = divides ? divisorOf(this.#aggregation, child, basket) : given[child] ? scale : 1;
     }
     this.#means(count, span, means[group]!);
+  }
+
+  #grow(): void {
+    const doubled = (numbers: Float64Array): Float64Array<ArrayBuffer> => Float64Array.from([...numbers, ...numbers]);
+    [this.#weights, this.#divisors] = [doubled(this.#weights), doubled(this.#divisors)];
+    this.#gaps = new Int32Array(this.#weights.length);
   }
 
   /**

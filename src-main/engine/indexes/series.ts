@@ -1,7 +1,7 @@
 import { type Aggregation, divisorOf, rowIn } from "./aggregation";
 import { type BasketTree, isMember } from "./basket-tree";
 import { updateFactor } from "./mean";
-import type { AggregationPlan, Span } from "./plan";
+import type { AggregationPlan, Span, Stage } from "./plan";
 import { fromTheTop, rowSupply } from "./rows";
 
 /**
@@ -42,6 +42,14 @@ export class Series {
     return this.#groupValues.get(tree)!(tree.parent[at]);
   }
 
+  /** A gap is nearly always filled by the parent's own value, which spares imputing the parent first. */
+  #ownOfParent(at: number, { tree, given }: Stage): Float64Array | undefined {
+    const parent = tree.parent[at];
+    return parent < 0 || given[parent] || this.plan.missing === "propagate"
+      ? undefined
+      : this.aggregation.means[parent];
+  }
+
   /** On 1, before imputation: since the link for fixed-base input, and since the period before otherwise. */
   ownValues(at: number, into: Float64Array): void {
     const { baskets } = this.plan;
@@ -57,9 +65,10 @@ export class Series {
   /** The same, where a node with no value takes its parent's. */
   values(at: number, into: Float64Array): void {
     this.ownValues(at, into);
-    for (const { first, end, tree } of this.plan.baskets) {
-      let above: Float64Array | undefined;
-      for (let t = first; t < end; t++) if (Number.isNaN(into[t])) into[t] = (above ??= this.#inherited(at, tree))[t];
+    for (const span of this.plan.baskets) {
+      const own = this.#ownOfParent(at, span);
+      for (let t = span.first; t < span.end; t++)
+        if (Number.isNaN(into[t])) into[t] = own && own[t] > 0 ? own[t] : this.#inherited(at, span.tree)[t];
     }
   }
 
@@ -83,7 +92,7 @@ export class Series {
 
   /** The chained index: I(t) = I(L) × growth, where the first link is 100. Being read most, it takes a single pass. */
   levels(at: number, into: Float64Array, basketCount = this.plan.baskets.length): void {
-    const { baskets, missing, leaves } = this.plan;
+    const { baskets, leaves } = this.plan;
     const stepping = leaves.kind === "period-on-period";
     for (let t = 0; t < baskets[0].first; t++) into[t] = NaN;
     for (let basket = 0; basket < basketCount; basket++) {
@@ -96,12 +105,9 @@ export class Series {
       if (basket === 0 ? link >= 0 : !isMember(baskets[basket - 1].tree, at)) into[link] = this.#entryLevel(at, basket);
       const own = rowIn(this.aggregation, at, basket);
       const divisor = divisorOf(this.aggregation, at, basket);
-      const parent = tree.parent[at];
-      // A gap is nearly always filled by the parent's own value, which spares imputing the parent first.
-      const direct = parent >= 0 && missing !== "propagate" && !span.given[parent];
-      const last = direct && stepping ? this.#lastAlike(at, basket, basketCount) : basket;
-      if (direct && this.#chain(own, divisor, this.aggregation.means[parent]!, span, baskets[last].end, into))
-        basket = last;
+      const above = this.#ownOfParent(at, span);
+      const last = above && stepping ? this.#lastAlike(at, basket, basketCount) : basket;
+      if (above && this.#chain(own, divisor, above, span, baskets[last].end, into)) basket = last;
       else this.#chain(own, divisor, this.#inherited(at, tree), span, span.end, into);
     }
   }
