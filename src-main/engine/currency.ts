@@ -1,6 +1,6 @@
 /** The signs and codes of currencies, as part of a pattern. */
 export const CURRENCY =
-  "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|CNY|kr\\.?|zł|Kč|Rs\\.?|円)";
+  "(?:[A-Z]{0,2}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|CNY|HKD|SGD|KRW|BRL|MXN|ZAR|HUF|RON|BGN|HRK|RUB|UAH|ILS|kr\\.?|zł|Kč|Rs\\.?|kn|Ft|lei|лв\\.?|руб\\.?|грн\\.?|[円元원])";
 
 const CURRENCY_SIGN = new RegExp(CURRENCY, "u");
 const SAME_CURRENCY: Record<string, string> = {

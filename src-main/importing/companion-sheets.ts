@@ -17,7 +17,10 @@ export async function companionSheets({ source }: OpenFile, first: Reading): Pro
   for (const sheet of preview.sheets.filter((other) => other !== settings.sheet)) {
     const reading = await new OpenFile(source, { sheet }).readStart({});
     const codes = codesIn(reading);
-    const fits = codes.filter((code) => known.has(code)).length > codes.length / 2;
+    // Another fund's holdings overlap these, and must not take the place of their weights.
+    const competes = first.weights.length > 0 && reading.weights.length > 0 && reading.classification !== null;
+    const shared = codes.filter((code) => known.has(code)).length;
+    const fits = competes ? shared === codes.length : shared > codes.length / 2;
     const holds = reading.settings.holds.filter((content) => content !== "classification");
     if (fits && reading.problems.length + reading.questions.length === 0) found.push({ sheet, holds });
   }

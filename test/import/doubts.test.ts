@@ -32,10 +32,10 @@ test.each([
   expect(warnings(reading) + said(reading.confirmations)).toMatch(expected);
 });
 
-test("a first row that is like the rest is a question, or a warning where the role is given", async () => {
+test("a first row that is like the rest is a question, which a script that gives the role passes with a warning", async () => {
   const text = "Alpha,EQ⏎Beta,EQ⏎Gamma,EQ⏎Delta,EQ";
   expect(outline((await choosing(text, "as data")).classification)).toBe("Alpha Beta Gamma Delta");
-  expect(warnings(await readWhole(text, { holds: ["classification"] }))).toMatch(/Line 1 may be data/);
+  expect(said((await readWhole(text, { holds: ["classification"] })).confirmations)).toMatch(/Line 1 may be data/);
 });
 
 test("a row far down a table is not taken for its header", async () => {

@@ -82,7 +82,7 @@ test("securities on one date are holdings, though they have prices", async () =>
 
 test("figures in the first line are doubted as a header", async () => {
   const reading = await read("Tea,61.86,63.84⏎Rye,68.59,69.05⏎Oil,76.50,77.23⏎Gas,79.93,80.13", { holds: ["table"] });
-  expect(warnings(reading)).toContain("Line 1 may be data");
+  expect(said(reading.confirmations)).toContain("Line 1 may be data");
 });
 
 test("what stands under the grand total is no part of the table", async () => {

@@ -187,7 +187,7 @@ test("warns of a list that goes on in the next columns", async () => {
 test("offers the columns that group a plain list as its levels", async () => {
   const rows = ["Art,Oil", "Art,Oil", "Art,Ink", "Art,Ink", "Law,Tax", "Law,Tax", "Law,Sea", "Law,Sea"];
   const text = `Code,Field,Branch,Name⏎${rows.map((row, at) => `K${at}X,${row},Trade ${at}`).join("⏎")}`;
-  const { fix } = offerOf(await readWhole(text), /levels/);
+  const { fix } = (await readWhole(text)).confirmations[0].choices[1];
   expect(outline((await readWhole(text, withChoice({}, fix))).classification)).toBe(
     "Art(Oil(K0X K1X) Ink(K2X K3X)) Law(Tax(K4X K5X) Sea(K6X K7X))",
   );

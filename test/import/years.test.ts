@@ -60,7 +60,8 @@ test.each([
   ["Fiscal year,Month,code,Index⏎2024,12,A1,100⏎2024,1,A1,101⏎2024,2,A1,102", "read as the calendar year"],
   ["Monthly index⏎,2024,,,⏎Group,I,II,III,IV⏎Tea,100,101,102,103", "speaks of months"],
 ])("warns of %s", async (content, words) => {
-  expect(warnings(await readWhole(content, INDEXES))).toContain(words);
+  const reading = await readWhole(content, INDEXES);
+  expect(warnings(reading) + said(reading.confirmations)).toContain(words);
 });
 
 test("a fixed base and a title of one year raise no warning", async () => {

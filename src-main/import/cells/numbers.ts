@@ -5,7 +5,7 @@ import { clean } from "./text";
 const POWERS = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 const MISSING =
-  /^(?:[.:\-–—−_*/?·]*|: ?[a-z@]{1,3}|#?n[./]? ?[adpv]\.?|n\.?[cs]\.?|n\/e|nan|null|none|nil|nfp|#?missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
+  /^(?:[.:\-–—−_*/?·]*|[\^@†]|: ?[a-z@]{1,3}|#?n[./]? ?[adprv]\.?|s[./] ?[di]\.?|n\.?[cs]\.?|n\/e|nan|null|none|nil|nfp|#?missing|[xf]|s\.?o\.?|k\.?a\.?|<na>|[[(](?:[a-z]|n\/?a|-)[\])]|-\([\dx]+\)|not (?:available|applicable))$/i;
 
 /** Neither k, m nor bn is among the flags, as they would change the number. */
 const FLAG =
@@ -25,6 +25,9 @@ const GROUPED = {
   ",": /^(?:\d*|[1-9]\d{0,2}(?:([.'’ ])\d{3})(?:\1\d{3})*)(?:,\d*)?$/,
 };
 
+/** Two words are neither a number nor a mark of missing, but for "not available". They are spared the slower tests. */
+const WORDS = /^(?!not )[a-zà-ÿ]{3,} [a-zà-ÿ]{3}/i;
+
 interface Undressed {
   digits: string;
   exponent: string;
@@ -34,6 +37,7 @@ interface Undressed {
 /** A number without its signs and flags; NaN for a mark of missing; undefined for anything else. */
 function undress(cell: string): Undressed | number | undefined {
   if (cell.length > 200 && cell.trim().length > 200) return undefined;
+  if (WORDS.test(cell) && !/\d/.test(cell)) return undefined;
   // Raised digits are footnote marks, and must go before they are folded into plain ones.
   const text = clean(cell)
     .replace(/[¹²³⁰⁴-⁹⁽⁾]+$/, "")
@@ -66,7 +70,7 @@ const PLAIN = /^-?\d+(?:\.\d+)?(?:e[+-]?\d{1,2})?$/i;
 /** NaN for a blank or a mark of missing, and undefined for what is not a number with this decimal mark. */
 export function parseNumber(cell: string, mark: DecimalMark): number | undefined {
   const { length } = cell;
-  if (length === 0) return NaN;
+  if (length === 0 || cell === "-" || cell === ".") return NaN;
   const markCode = mark === "." ? 46 : 44;
   let digits = 0;
   let markAt = -1;
@@ -85,7 +89,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
 
 /** Whether the cell is a number under either decimal mark. */
 export function isNumber(cell: string): boolean {
-  return Number.isFinite(parseNumber(cell, ".")) || Number.isFinite(parseNumber(cell, ","));
+  return Number.isFinite(parseNumber(cell, ".")) || (/[.,．，]/.test(cell) && Number.isFinite(parseNumber(cell, ",")));
 }
 
 export function isMissing(cell: string): boolean {

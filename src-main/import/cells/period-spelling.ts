@@ -115,6 +115,10 @@ export function parsePeriod(cell: string): Spelled | null {
   const text = withoutEra(folded(cell))
     .replace(TIME_OF_DAY, "")
     .replace(TRAILING_FLAG, "")
+    // Japan's national accounts give a year or a quarter as its range of months.
+    .replace(/^(\d{4})\/ ?(1|4|7|10) ?- ?(3|6|9|12)\.$/, (all, year: string, from: string, to: string) =>
+      Number(to) - Number(from) === 2 ? `${year} q${Number(to) / 3}` : from === "1" && to === "12" ? year : all,
+    )
     .replace(/^1[0-4]\d(?=q[1-4]$|m\d\d$|年)/, fromMinguo)
     // R puts an X before a name that starts with a digit, SAS users an M, and pandas writes whole numbers with a decimal.
     .replace(/^x(?=\d{4})|^mo?(?=\d{6}$)|(?<=^\d{4,6})\.0$/g, "")

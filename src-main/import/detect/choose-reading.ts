@@ -2,7 +2,7 @@ import { type FixedSettings, type Question, withChoice } from "../../contract/im
 import { folded } from "../cells/text";
 import type { Head } from "../rows";
 import { doubtOf, verdictsOn } from "./checks";
-import { askIfTableHoldsSeries } from "./plain-table";
+import { askWhatTableHolds } from "./plain-table";
 import { type Plan, planOf, type NamedRows } from "./plan";
 import { namesOf } from "./profile";
 import { PROPOSERS } from "./proposers";
@@ -96,7 +96,7 @@ export function chooseReading(table: NamedRows, head: Head, fixed: FixedSettings
   }
   for (const { note, instead, isDoubtful } of taken)
     plan.findings.note(note, { ...(instead && { offers: [instead] }), ...(isDoubtful && { warning: true }) });
-  if (!fixed.holds && plan.holds.includes("table")) askIfTableHoldsSeries(plan);
+  if (!fixed.holds && plan.holds.includes("table")) askWhatTableHolds(plan);
   if (question) plan.findings.ask(question);
   return { plan, reasons: [...evidenceOfNames(plan), ...reasons] };
 }

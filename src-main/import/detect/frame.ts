@@ -5,7 +5,16 @@ import { isPartOfYear, parsePeriod } from "../cells/period-spelling";
 import { clean, filledCells, indentOf, isBlank } from "../cells/text";
 import type { Head, Row, Rows } from "../rows";
 import { SEPARATOR_LINE } from "../text/separator";
-import { findHeader, firstPeriodRow, headerOfTable, isSubheader, isUnitRow } from "./header";
+import {
+  findHeader,
+  firstPeriodRow,
+  hasWordsOverFigures,
+  headerOfTable,
+  isSubheader,
+  isUnitRow,
+  numbersColumns,
+  ROWS_BELOW,
+} from "./header";
 import { periodReader } from "./header-periods";
 import { type Hint, hintOf } from "./names";
 
@@ -164,9 +173,14 @@ export function frameOf(rows: Rows, head: Head, fixed: FixedSettings, transposed
       ? (findHeader(searched, filled) ?? assumed ?? null)
       : (filled.find(({ line }) => line === fixed.headerRow) ?? null);
 
+  const goesOnWithHeader = (row: Row, below: Row[]): boolean =>
+    isUnitRow(row, header!) ||
+    isSubheader(row, header!, below.slice(0, 3)) ||
+    numbersColumns(row, below) ||
+    (!parsePeriod(row.cells[0]) && hasWordsOverFigures(row, below));
   const isData = (row: Row, at: number): boolean =>
     header
-      ? row.line > header.line && !isUnitRow(row, header) && !isSubheader(row, header, filled.slice(at + 1, at + 4))
+      ? row.line > header.line && !goesOnWithHeader(row, filled.slice(at + 1, at + 1 + ROWS_BELOW))
       : !startsNote(row.cells) &&
         (fixed.headerRow === 0 || row.cells.some(isNumber) || filledCells(row.cells).length > 1);
   const first = transposed && periodRow && periodRow.line > (header?.line ?? 0) ? periodRow : filled.find(isData);

@@ -10,6 +10,11 @@ const SEARCHED_CELLS = 40;
 /** More full rows than this, with no gap among them, are the table and not text above it. */
 const LONGEST_PREAMBLE = 12;
 
+/** Fewer cells than this may count 1, 2, 3 by chance. */
+const LEAST_NUMBERED = 4;
+/** The rows that show what a column holds. */
+export const ROWS_BELOW = 12;
+
 const firstCells = ({ cells }: Row): string[] =>
   filledCells(cells.slice(0, 4 * SEARCHED_CELLS)).slice(0, SEARCHED_CELLS);
 const isPeriod = (cell: string): boolean => /\d/.test(cell) && parsePeriod(withoutMeasureName(cell)) !== null;
@@ -142,6 +147,29 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
   return hasOwnLead
     ? units === own.filter((cell) => !isMissing(cell)).length && units > 0
     : units > 0 || own.length === 0;
+}
+
+/** Official forms number their columns in a row of its own, and may say there how one is worked out, as in 4=1+2-3. */
+export function numbersColumns({ cells }: Row, below: Row[]): boolean {
+  const marks = filledCells(cells).filter((cell) => !/^\p{L}$/u.test(cell));
+  const numbers = marks.map((cell) => Number(/^\(?(\d+)[.)]?(?: ?[=(].*)?$/.exec(cell)?.[1]));
+  const isSpelled = marks.length === filledCells(cells).length || marks.some((cell) => cell.includes("="));
+  return (
+    numbers.length >= (isSpelled ? LEAST_NUMBERED : 2 * LEAST_NUMBERED) &&
+    numbers.every((number, at) => number === at + 1) &&
+    below.some((row) => !filledCells(row.cells).every((cell) => /^\d\d?$/.test(cell)))
+  );
+}
+
+/** Whether a row has only words, and has them over most of the columns that hold figures further down. */
+export function hasWordsOverFigures({ cells }: Row, below: Row[]): boolean {
+  const isWord = (cell = ""): boolean => !isNumber(cell) && !isMissing(cell);
+  const width = below.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  const figures = Array.from({ length: Math.min(width, 4 * SEARCHED_CELLS) }, (_, at) => at).filter(
+    (at) => below.filter((row) => isNumber(row.cells[at] ?? "")).length > below.length * 0.7,
+  );
+  const words = figures.filter((at) => isWord(cells[at]) && !/^[<>~#=]|^\W*\d[\d.,]* ?\p{L}{0,7}$/u.test(cells[at]));
+  return below.length >= ROWS_BELOW && words.length > Math.max(2, figures.length / 2) && !cells.some(isNumber);
 }
 
 /** Whether a row under the header divides its merged cells, naming the columns of figures under each. */

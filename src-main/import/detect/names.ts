@@ -22,7 +22,7 @@ const exactly = (names: string): RegExp => new RegExp(`^(?:${names})$`);
 const holding = (names: string): RegExp => new RegExp(`(?:^| )(?:${names})(?: |$)`);
 
 const WEIGHT =
-  "weights?|weightings?|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderacao|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) (?:of|to) (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|가중치)\\S*|веса?";
+  "weights?|weightings?|wgts?|wts?|poids|ponderations?|ponderacion(?:es)?|ponderador(?:es)?|ponderacao|pondere|vah[ay]|sulyok|agirlik\\w*|bobot|pes[oi]s?|gewicht\\w*|wagung\\w*|weging\\w*|vikt\\w*|vekt\\w*|v[æa]gt\\w*|paino|wag[ai]|relative imp(?:ortance)?|(?:percent|pct) (?:of|to) (?:net |total )?(?:assets|fund|portfolio|nav)|\\S*(?:ウエイト|ウェイト|权重|权数|權[重數]|가중치)\\S*|веса?";
 
 /** The first that fits. `key` is a name that often heads codes, and `group` one that often heads a level. */
 const HINTS: [Hint, RegExp][] = [
@@ -57,27 +57,32 @@ const HINTS: [Hint, RegExp][] = [
   [
     "code",
     holding(
-      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代 ?码)\\S*",
+      "code|id|ident|identifier|identifiant|codigo|codice|cod|kod|kode|koodi|код|cdid|idbank|(?:hs|naics|nace|isic|sic|cpa|coicop)code|\\w+aggid|key|schlussel|\\S*(?:符号|コード|代 ?[码碼號号])\\S*",
     ),
   ],
-  ["year", exactly("(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年)")],
+  [
+    "year",
+    exactly(
+      "(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年|연도|년도)",
+    ),
+  ],
   [
     "period",
     exactly(
-      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月|期[別别間间]",
+      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|miesiac|mesic|honap|manad|maned|kuukausi|bulan|месяц|월|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月|期[別别間间]",
     ),
   ],
   [
     "label",
     holding(
-      "labels?|preferred term|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|titolo|titulo|titre|denominacion|denominazione|descricao|omschrijving|naam|navn|namn|nazwa|名称|品目名?",
+      "labels?|preferred term|names?|description|desc|descr|title|text|libelle|intitule|nom|bezeichnung|descripcion|nombre|descrizione|titolo|titulo|titre|titel|glosa|nazev|naziv|megnevezes|nimi|наименование|denominacion|denominazione|descricao|omschrijving|naam|navn|namn|nazwa|\\S*名[称稱]|品目名?",
     ),
   ],
 
   [
     "value",
     exactly(
-      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|relative|rel|\\S*指[數数]",
+      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|wartosc|hodnota|ertek|varde|verdi|arvo|deger|nilai|значение|relative|rel|\\S*指[數数]",
     ),
   ],
   [
@@ -109,6 +114,8 @@ export function hintOf(name: string): Hint | null {
   if (name.length > 80 || !/\p{L}/u.test(name)) return null;
   // A unit or a base in brackets, as in "Index (2015=100)", is no part of the name.
   const spellings = [wordsOf(name.replace(/[([][^()[\]]*[)\]]|,? ?\d{4} ?= ?100/g, "")), folded(name), wordsOf(name)];
+  // Nor is the number of a footnote.
+  if (/\p{Ll}{4}\d$/u.test(name) && name.includes(" ")) spellings.push(wordsOf(name.slice(0, -1)));
   for (const words of new Set(spellings)) {
     const found = HINTS.find(([, pattern]) => pattern.test(words));
     if (found) return found[0];
@@ -122,6 +129,10 @@ export const mentionsWeights = (text: string): boolean => WEIGHT_WORD.test(words
 const RATES =
   /percent(?:age)? change|% ?ch(?:an)?ge?|(?:annual|monthly|quarterly|yearly|inflation|growth) (?:rate|change)|rate of change|month (?:percent )?change|(?:year|month|quarter).on.(?:year|month|quarter)|^(?:in )?\(?(?:per ?cent|%)\)?$|\brch_|\b(?:yoy|mom|qoq)\b|variacion|variation|variazion|veranderung|mutatie|glissement|\bvar\.? ?%|[變变][動动]率|변동률|등락률|증감률|variacao|前年同月比|前月比/;
 export const mentionsRates = (text: string): boolean => RATES.test(folded(text).replace(/(?<!rch)_/g, " "));
+
+const ON_THE_YEAR = /annual|yearly|year.on|12.?mo|\byoy\b|interanual|annuel|vorjahr|前年同月比|전년/;
+/** Whether rates of change are said to be those on the year before. */
+export const mentionsYearlyRates = (text: string): boolean => ON_THE_YEAR.test(folded(text));
 
 const INDEXES =
   /\bind(?:ex|ic[ei]|eks|iz)|endeks|\b(?:[a-z]?cpi\w*|[hpw]pi|hicp|ipca?|inpc|vpi|kpi|ihk)\b|= ?100|[иі]ндекс|指[數数]|지수/;
@@ -149,13 +160,17 @@ const ROW_NUMBER = exactly(
 );
 export const namesRowNumbers = (name: string): boolean => ROW_NUMBER.test(wordsOf(name));
 
+/** As `folded` spells them. */
+export const TOTAL_IN_OTHER_LANGUAGES =
+  "totaal|totale|totalt|yhteensa|(?:sve)?ukupno|skupaj|celkem|spolu|razem|ogo[lł]em|osszesen|toplam|jumlah|итого|всего|усього|[合総總总][計计]|합계";
+
 const TOTAL = exactly(
-  "(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|totaal|totale|合計|総合",
+  `(?:grand |overall )?total(?: general| result)?|totals|sum|all|all items|all groups|overall|gesamt\\w*|summe|insgesamt|ensemble|総合|${TOTAL_IN_OTHER_LANGUAGES}`,
 );
 export const namesTotal = (text: string): boolean => TOTAL.test(wordsOf(text));
 
 const TOTAL_WORD = holding(
-  "total|totale|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|totaal|i alt|合計|総合|\\S*[总總]指[數数]",
+  `total|overall|all (?:items|goods|products|groups|commodities|categories)|headline|general index|(?:indice|nivel) (?:generale?|geral)|gesamt|gesamtindex|insgesamt|ensemble|i alt|総合|\\S*[总總]指[數数]|${TOTAL_IN_OTHER_LANGUAGES}`,
 );
 const EXCLUSION = holding(
   "excl|excluding|except|ex|less|without|core|hors|sans|ohne|sin|excluido|esclus[aeio]|exclusief|utan|uten|\\S*(?:扣除|除く)\\S*",
@@ -178,6 +193,9 @@ export const namesWhole = (text: string): boolean =>
 export const namesMemo = (text: string): boolean =>
   /^\W*(?:memo(?:randum)?(?: ?[:–-]| items?\b|$)|nachrichtlich|pour m[ée]moire)/i.test(text);
 export const namesDeduction = (text: string): boolean => /^(?:less|deduct|minus)(?::| (?!than|developed))/i.test(text);
+
+export const namesAverage = (text: string): boolean =>
+  /^(?:\p{L}+ )?(?:average|mean|moyenne|durchschnitt|promedio|gemiddelde)(?: \p{L}+)?:?$/iu.test(text);
 
 /** Stronger: "Less favoured areas" is an item unless a later line takes it off. */
 export const spellsDeduction = (text: string): boolean =>

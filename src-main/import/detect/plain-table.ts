@@ -1,11 +1,12 @@
 import { isYear } from "../cells/period-spelling";
 import { askWhatItHolds } from "./contents-question";
+import { askIfColumnsAreLevels, holdsAmounts } from "./level-columns";
 import type { Plan } from "./plan";
 import { holdsMeasures, areCloseInSize, namesOf, quantile, sortedFigures } from "./profile";
 import { reportVerdict } from "./report-verdicts";
 
-/** Any file can be read as a table to roll up, so that reading proves nothing. Asks where it looks like series. */
-export function askIfTableHoldsSeries(plan: Plan): void {
+/** Any file can be read as a table to roll up, so that reading proves nothing. Asks where it looks like series, or like a classification. */
+export function askWhatTableHolds(plan: Plan): void {
   const { columns } = plan.frame;
   const dated = columns.filter(({ period }) => period !== null && !isYear(period));
   const likeIndexes = columns.slice(0, 100).filter((column) => {
@@ -22,4 +23,7 @@ export function askIfTableHoldsSeries(plan: Plan): void {
       plan,
       askWhatItHolds(plan, `It is read as a table to roll up, so no index is computed from it, but ${sign}.`),
     );
+  else if (!columns.some(holdsAmounts))
+    for (const verdict of askIfColumnsAreLevels(plan, "The rows are read as a table to roll up"))
+      reportVerdict(plan, verdict);
 }

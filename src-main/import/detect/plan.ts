@@ -1,4 +1,11 @@
-import type { ColumnRole, Content, FixedSettings, Layout } from "../../contract/import-settings";
+import {
+  type ColumnRole,
+  type Content,
+  type FixedSettings,
+  type Layout,
+  type NamedRole,
+  withChoice,
+} from "../../contract/import-settings";
 import type { DecimalMark } from "../../contract/number-format";
 import { filledCells, listed } from "../cells/text";
 import { Findings } from "../findings";
@@ -112,6 +119,12 @@ export function planOf(table: NamedRows, fixed: FixedSettings, head: Head = head
     layout = assignOtherMeasures(assigned, layout, title);
   }
   const holds = fixed.holds ?? contentsOf(assigned, layout, seriesRows);
+  // With no figures for them, dates only say when the list was drawn up.
+  if (!fixed.holds && !fixed.layout && holds.length === 0) {
+    const dates = [...assigned.with("period"), ...assigned.with("year")];
+    const roles = dates.map(({ name }): NamedRole => ({ column: name, role: "attribute" }));
+    return planOf(table, withChoice(fixed, { layout: "list", roles }), head);
+  }
   if (!fixed.holds && holds[0] === "table") return planOf(table, { ...fixed, holds }, head);
 
   const kept = holds.includes("table") || (holds.includes("classification") && layout !== "turned");

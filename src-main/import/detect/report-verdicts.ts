@@ -7,11 +7,11 @@ import { DOUBT, type Verdict } from "./trial";
 export function reportVerdict({ findings, fixed }: Plan, { doubt, words, offers, weak, asks }: Verdict): void {
   const place = offers?.length ? { offers } : {};
   const others = offers?.map(({ label, fix = {} }) => ({ label, fix })) ?? [];
-  if (asks?.likely) findings.confirm({ setting: asks.setting, message: words, choices: [asks.unchanged, ...others] });
   // A script that names the file's role is warned, and not stopped.
-  else if (asks && !fixed.holds)
-    findings.ask({ setting: asks.setting, message: words, choices: [...others, asks.unchanged] });
-  else if (asks || weak || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
+  if (asks && (asks.likely || fixed.holds))
+    findings.confirm({ setting: asks.setting, message: words, choices: [asks.unchanged, ...others] });
+  else if (asks) findings.ask({ setting: asks.setting, message: words, choices: [...others, asks.unchanged] });
+  else if (weak || doubt >= DOUBT.clear || (offers && doubt >= DOUBT.slight)) findings.warn(words, place);
   else if (offers) findings.note(words, place);
 }
 

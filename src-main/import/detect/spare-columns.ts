@@ -1,4 +1,5 @@
 // The columns that a plan gives no role of their own, although their cells show one.
+import { onlyCount, prefixParents } from "../hierarchy/prefixes";
 import { type Column, filledOf, isNumeric } from "./frame";
 import type { Plan } from "./plan";
 import { figuresIn, holdsCodes, holdsMeasures, isRoundTotal, varietyOf } from "./profile";
@@ -144,23 +145,19 @@ export function secondBlock({ layout, holds, frame: { columns }, accounted }: Pl
   return isAlike && hasOwnRows && !accounted.has(block[0]) ? block : [];
 }
 
-/** A name such as "Other" may come under several groups, so only this share of a level's names need keep to one. */
-const LEAST_NESTED = 0.9;
+/** The code that a cell such as "01.1 Food" begins with, or else the whole cell. */
+export const leadingCode = (cell: string): string => /^\d[\d.]*(?= +\D)/.exec(cell)?.[0] ?? cell;
 
-/** In a list with no tree: neighbouring columns of words that sort the rows into groups, each within the one before. */
-export function groupingColumns(plan: Plan): Column[] {
-  if (plan.layout !== "list" || readsTree(plan)) return [];
-  const groups = (column: Column): boolean =>
-    !plan.accounted.has(column) &&
-    column.texts === column.cells.length &&
-    varietyOf(column) > 1 &&
-    varietyOf(column) <= column.cells.length / 2;
-  const spare = plan.columns("attribute").filter(groups);
-  const levels = spare.slice(0, 1);
-  for (const column of spare.slice(1)) {
-    const above = levels.at(-1)!;
-    const nests = varietyOf(column) > varietyOf(above) && varietyOf(column) >= LEAST_NESTED * varietyOf(above, column);
-    if (column.at === above.at + 1 && nests) levels.push(column);
-  }
-  return levels.length > 1 ? levels : [];
+/** Whether most of a column's codes stand under another that begins them. A name may follow each in its cell. */
+export function nestsByPrefix(column: Column): boolean {
+  const cells = column.hint === "code" || column.at === 0 ? filledOf(column).map(leadingCode) : [];
+  const codes = [...new Set(cells)];
+  const areNumbered =
+    codes.every((code) => /^\d[\d.]*$/.test(code)) && new Set(codes.map(({ length }) => length)).size > 1;
+  if (column.hint !== "code" && !areNumbered) return false;
+  if (codes.length <= Math.max(9, column.cells.length / 2) || onlyCount(codes)) return false;
+  const parents = prefixParents(codes);
+  const above = parents.filter((parent, entry) => parent >= 0 && parent < entry).length;
+  const below = parents.filter((parent, entry) => parent > entry).length;
+  return Math.max(above, below) > codes.length * 0.75;
 }

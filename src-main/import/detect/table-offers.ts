@@ -2,7 +2,7 @@ import type { FixedSettings } from "../../contract/import-settings";
 import type { Problem } from "../../contract/problem";
 import { namesPositions, namesSecurities } from "./names";
 import type { Plan } from "./plan";
-import { figuresIn, holdsMeasures } from "./profile";
+import { holdsMeasures } from "./profile";
 
 export const AS_TABLE: { label: string; fix: FixedSettings } = {
   label: "Read it as a table to roll up",
@@ -20,11 +20,12 @@ export function keepingTable({ holds }: Plan, notes: Problem[]): Problem[] {
   });
 }
 
-/** A fund's payables and short positions are negative, and as real as its other rows. Only a table keeps them. */
-export function offersForNegatives({ fixed, layout, frame, columns }: Plan): (typeof AS_TABLE)[] {
-  const isFund = frame.columns.some(({ header }) => namesSecurities(header) || namesPositions(header));
-  const hasNegatives = columns("weight").some((column) => figuresIn(column).some((figure) => figure < 0));
-  return isFund && hasNegatives && layout === "list" && !fixed.holds ? [AS_TABLE] : [];
+/** A fund's cash and short positions may be negative or lack a code, and are as real as its other rows. Only a table keeps them. */
+export function offersForFunds({ fixed, holds, layout, frame }: Plan): (typeof AS_TABLE)[] {
+  const isFund = frame.columns.some(
+    ({ header }) => namesSecurities(header) || namesPositions(header) || /net assets/i.test(header),
+  );
+  return isFund && layout === "list" && !fixed.holds && holds.includes("weights") ? [AS_TABLE] : [];
 }
 
 /** Where neither the user nor a name says what a file's figures are, a reading that fails may give way to a plain table. */
@@ -33,6 +34,6 @@ export function tableOffers(plan: Plan): (typeof AS_TABLE)[] {
   const { columns } = plan.frame;
   const isNamed = columns.some(({ hint }) => /^(?:weight|value|price|parent|depth)$/.test(hint ?? ""));
   return fixed.holds || holds.includes("table") || isNamed || !columns.some(holdsMeasures)
-    ? offersForNegatives(plan)
+    ? offersForFunds(plan)
     : [AS_TABLE];
 }

@@ -1,12 +1,29 @@
 const SEPARATOR = /[.\-_/: ]/;
-const RANGE = /^([A-Z]*)(\d+)[-–]\1(\d+)$/;
+const RANGE = /^([A-Z]*\d+)[-–]([A-Z]*\d+)$/;
+/** A list with more such codes than this has codes in two parts. */
+const MOST_RANGES = 2_000;
 
-/** The prefixes that a code such as 31-33 stands for, or null. */
-function rangeOf(code: string): string[] | null {
-  const [, letters, from, to] = RANGE.exec(code) ?? [];
-  const count = Number(to) - Number(from) + 1;
-  if (!from || from.length !== to.length || count < 2 || count > 100) return null;
-  return Array.from({ length: count }, (_, step) => letters + String(Number(from) + step).padStart(from.length, "0"));
+/** A code such as 31-33 or A00-B99, which stands for all the prefixes from one end to the other. */
+interface Range {
+  entry: number;
+  from: string;
+  to: string;
+}
+
+/** The ranges among some codes, each before those that hold it. None unless every code with a dash in it is one. */
+function rangesIn(codes: string[]): Range[] {
+  const ranges = codes.flatMap((code, entry) => {
+    const [, from = "", to = ""] = RANGE.exec(code) ?? [];
+    return /\d[-–][A-Z]*\d/.test(code) ? { entry, from, to } : [];
+  });
+  const isNarrow = ({ from, to }: Range): boolean =>
+    Number(to.replace(/\D/g, "")) - Number(from.replace(/\D/g, "")) < 100;
+  const areRanges =
+    ranges.length <= MOST_RANGES &&
+    ranges.every((range) => range.from.length === range.to.length && range.from < range.to) &&
+    (ranges.length < codes.length / 2 || ranges.every(isNarrow));
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  return areRanges ? ranges.sort((a, b) => compare(b.from, a.from) || compare(a.to, b.to)) : [];
 }
 
 /** Where a level ends, nearly every beginning of that length is a code. Inside a level, only some are, by chance. */
@@ -153,8 +170,8 @@ function underSections(codes: string[], parents: number[]): number[] {
 
 /** Each code's parent is the longest listed code that begins it. Where codes have separators, a prefix ends at one. */
 export function prefixParents(codes: string[]): number[] {
-  const dashed = codes.filter((code) => /\d[-–][A-Z]*\d/.test(code));
-  const ranges = new Map(dashed.every(rangeOf) ? dashed.map((code) => [code, rangeOf(code)!]) : []);
+  const nearestFirst = rangesIn(codes);
+  const ranges = new Map(nearestFirst.map((range) => [codes[range.entry], range]));
   const single = codes.filter((code) => !ranges.has(code));
   const separated = single.filter((code) => SEPARATOR.test(code)).length >= Math.max(1, single.length / 5);
   // Two-digit codes beside a range such as 10-12 are its members, and their zeros are their own.
@@ -163,22 +180,23 @@ export function prefixParents(codes: string[]): number[] {
   let next = 0;
   const stems = codes.map((code) => (ranges.has(code) ? code : bare[next++]));
   const entryOf = new Map(stems.map((stem, entry) => [stem, entry]));
-  // Of two ranges that hold a prefix, the narrower is the nearer.
-  const rangesOf = new Map<string, number[]>();
-  for (const [code, prefixes] of [...ranges].sort((a, b) => a[1].length - b[1].length))
-    for (const prefix of prefixes) rangesOf.set(prefix, [...(rangesOf.get(prefix) ?? []), entryOf.get(code)!]);
-
   const nested = separated && (digitsNest(single) || pairsNest(single));
   const parents = stems.map((stem, entry) => {
     const own = ranges.get(stem);
-    const start = own?.[0] ?? stem;
-    const holds = (range: number): boolean =>
-      range !== entry && (!own || ranges.get(codes[range])!.includes(own.at(-1)!));
+    const start = own?.from ?? stem;
+    const holding = (prefix: string): number | undefined =>
+      nearestFirst.find(
+        (range) =>
+          range.from.length === prefix.length &&
+          range.from <= prefix &&
+          (own?.to.slice(0, prefix.length) ?? prefix) <= range.to &&
+          range !== own,
+      )?.entry;
     for (let end = Math.min(start.length, 200); end >= 0; end--) {
       const atBreak = end === start.length || SEPARATOR.test(start[end]) || SEPARATOR.test(start[end - 1] ?? "");
       const prefix = start.slice(0, end);
       if (!atBreak && !nested && end > 0 && (separated || SEPARATOR.test(prefix))) continue;
-      const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? rangesOf.get(prefix)?.find(holds);
+      const found = (end < start.length ? entryOf.get(prefix) : undefined) ?? holding(prefix);
       if (found !== undefined && found !== entry) return found;
     }
     return -1;

@@ -291,6 +291,20 @@ class RowRoles {
     const [total, ...repeats] = grandTotalRows(weights, this.nameOf);
     const standsAlone = (node: number): boolean => forest.parents[node] < 0 && !groups.has(node);
     const last = forest.codes.length - 1;
+    // A list may also open with its total.
+    const first = weights.findIndex((weight) => weight > 0);
+    const opens = first < total && weights[first] === weights[total] && mentionsTotal(this.nameOf(first));
+    const others = (): number[] => this.leaves(first).filter((node) => node < total);
+    if (
+      !this.linked &&
+      opens &&
+      standsAlone(total) &&
+      others().length > 1 &&
+      addUp(others(), total, [weights], TOTAL_ROUNDING)
+    ) {
+      for (const node of [total, ...repeats]) this.dropTotal(node);
+      return last;
+    }
     if (this.linked || repeats.length === 0 || ![total, ...repeats].every(standsAlone)) return last;
     // Total is also a company, which may weigh as much as the next.
     const parts = this.leaves(total).filter((node) => node < total);

@@ -26,6 +26,8 @@ export interface DetectedShape {
   leftOut?: Map<number, RowRole>;
 }
 
+/** In a long list, a code or two begin others by chance. */
+const LEAST_NESTED = 0.002;
 /** In a longer list, the first codes are tried before all of them are. */
 const MANY_CODES = 5_000;
 
@@ -46,9 +48,10 @@ export function detectShape(plan: Plan, entries: Entries): DetectedShape {
     if (namesServe || !holds.includes("classification") || onlyCount(codes)) return "flat";
     const nest = (some: string[]): boolean => {
       const parents = prefixParents(some);
-      // II only counts on from I.
-      const nests = (parent: number, entry: number): boolean => parent >= 0 && !isRoman(some[entry]);
-      return parents.some(nests) && !areScattered(some, parents);
+      // II only counts on from I, and a name that stands in for a code spells no place.
+      const nests = (parent: number, entry: number): boolean =>
+        parent >= 0 && !isRoman(some[entry]) && !(some[entry] === entries.labels[entry] && some[entry].includes(" "));
+      return parents.filter(nests).length > LEAST_NESTED * some.length && !areScattered(some, parents);
     };
     return (codes.length > MANY_CODES && nest(codes.slice(0, MANY_CODES / 10))) || nest(codes) ? "prefixes" : "flat";
   };

@@ -1,5 +1,5 @@
 // A list as a report prints it: headings with no figures, items under them, and totals that close them.
-import { mentionsSubtotal, mentionsTotal, namesDeduction, namesMemo, namesPart } from "../detect/names";
+import { mentionsSubtotal, mentionsTotal, namesDeduction, namesMemo, namesPart, namesTotal } from "../detect/names";
 import { type SumTest, sumTestFor } from "../read/rounded-sums";
 import { isTotalBeyondChance } from "./grand-total";
 
@@ -109,6 +109,9 @@ class Walk implements Statement {
     const { name, weight, isFixed } = rows[row];
     if (isFixed || Number.isNaN(weight) || !mentionsSubtotal(name)) return undefined;
     if (deducted > 0 && this.addsUp(sum - deducted, weight, count)) return WHOLE;
+    // A section with one heading in it has its subtotal and its total one under the other.
+    if (this.totals.has(row - 1) && weight === rows[row - 1].weight && row < rows.length - 1 && namesTotal(name))
+      return this.sinceTotal;
     const isSumOf = (run: Run): boolean =>
       count - run.count > (run.heading < 0 ? 1 : 0) && this.addsUp(sum - run.sum, weight, count - run.count);
     // A total that bears the name of its heading and ends its section is one even where it is wrong.

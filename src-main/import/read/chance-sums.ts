@@ -15,7 +15,7 @@ export interface Sum {
 const commonStep = (a: number, b: number): number => (b > 0 ? commonStep(b, a % b) : a);
 
 /** How many values a sum could have had, in the steps in which its figures go: 5 for 50 from 30 and 20. */
-function stepsIn(figures: number[]): number {
+export function stepsIn(figures: number[]): number {
   const sizes = figures.map((figure) => Math.round(Math.abs(figure || 0) / FINEST_STEP));
   return sizes.reduce((most, size) => Math.max(most, size)) / sizes.reduce(commonStep) || 1;
 }

@@ -1,8 +1,11 @@
 import type { Problem } from "../../contract/problem";
-import { offersForNegatives, tableOffers } from "../detect/table-offers";
+import { offersForFunds, tableOffers } from "../detect/table-offers";
+import { listed } from "../cells/text";
 import type { Plan } from "../detect/plan";
 
 const MOST_ROWS = 10;
+/** A table of thousands of rows may have this many, which is as many as anyone would type in a flag. */
+const MOST_IN_LONG_TABLE = 50;
 /** With fewer rows than this for each faulty one, the fault is more likely the reading's. */
 const ROWS_PER_FAULT = 5;
 
@@ -14,12 +17,14 @@ export function withOffers(plan: Plan, problems: Problem[]): Problem[] {
   const { frame, fixed, findings } = plan;
   if (problems.length === 0 || problems.some(({ offers }) => offers && !offers[0].fix?.zeroIsMissing)) return problems;
   const lines = [...new Set(problems.map(({ line }) => line ?? 0))];
-  const few = lines.length <= MOST_ROWS && frame.sample.length >= Math.max(MOST_ROWS, lines.length * ROWS_PER_FAULT);
+  const isLong = lines.some((line) => line > 100 * lines.length);
+  const most = isLong ? MOST_IN_LONG_TABLE : MOST_ROWS;
+  const few = lines.length <= most && frame.sample.length >= Math.max(MOST_ROWS, lines.length * ROWS_PER_FAULT);
   const inRows = lines.every((line) => line >= frame.firstLine);
   const offers = problems[0].offers ?? tableOffers(plan);
   if (!few || !inRows) return offers.length > 0 ? problems.with(0, { ...problems[0], offers }) : problems;
   if (findings.cutShort || findings.questions.length > 0 || problems.some((problem) => problem.offers)) return problems;
-  const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
+  const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${listed(lines.map(String), MOST_ROWS)}`;
   const fix = { skipRows: [...(fixed.skipRows ?? []), ...lines].sort((a, b) => a - b) };
-  return problems.with(0, { ...problems[0], offers: [...offersForNegatives(plan), { label, fix }] });
+  return problems.with(0, { ...problems[0], offers: [...offersForFunds(plan), { label, fix }] });
 }

@@ -16,11 +16,13 @@ export interface FlatRows {
 const holdsYears = (column: Column): boolean => /year|(?<![a-z])fy|jahr/i.test(column.name) && holdsPeriods(column);
 
 /** The columns of numbers that measure something. */
-export const measuresAmong = ({ frame }: Plan, columns: DataColumn[]): DataColumn[] =>
-  columns.filter(
-    ({ name, numbers }) =>
-      numbers && frame.columns.some((own) => own.name === name && holdsMeasures(own) && !holdsYears(own)),
-  );
+export function measuresAmong({ frame }: Plan, columns: DataColumn[]): DataColumn[] {
+  const byName = new Map(frame.columns.map((column) => [column.name, column]));
+  return columns.filter(({ name, numbers }) => {
+    const own = numbers && byName.get(name);
+    return own && holdsMeasures(own) && !holdsYears(own);
+  });
+}
 
 export const flatRowsOf = (plan: Plan, columns: DataColumn[], lines: number[]): FlatRows => ({
   labels: columns.flatMap(({ texts, numbers }) => (numbers ? [] : [texts])),
@@ -44,6 +46,8 @@ export function namesLike({ labels }: FlatRows, rows: number[], test: (text: str
   for (const row of rows) names[row] = labels.find((texts) => test(texts[row]))?.[row] ?? "";
   return names;
 }
+
+export const KEEP_TOTALS = { label: "Read the rows of totals as data", fix: { keepTotals: true } };
 
 /** A longer list of lines is no flag that anyone would type. */
 const MOST_OFFERED = 50;

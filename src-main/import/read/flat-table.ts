@@ -6,9 +6,10 @@ import { clean, indentOf } from "../cells/text";
 import { type Column, isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
-import { compactPivotOf } from "./compact-pivot";
+import { type CompactPivot, compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
-import { indentedGroupsOf } from "./flat-indents";
+import { groupsOf } from "./flat-groups";
+import { outlineByCodes, outlineByIndents, outlineBySums } from "./flat-outlines";
 import { mayNamePart, settleParts } from "./flat-parts";
 import { namesResult, reportStatement, statementIn } from "./flat-results";
 import { type FlatRows, flatRowsOf, measuresAmong, namesLike } from "./flat-rows";
@@ -39,6 +40,9 @@ function numberReaderOf(
   };
 }
 
+/** A leading zero marks a code, but not in a percentage or in 00.00. */
+const isCode = (text: string): boolean => /^0\d/.test(text) && !/%$|^0+[.,]00+$/.test(text);
+
 /** A column is numbers where every cell is one or is missing, unless it holds codes such as 011, or 1a and 2b. */
 export function dataColumn(plan: Plan, column: Column, texts: string[], lines: number[]): DataColumn {
   const figure = numberReaderOf(plan, column, texts, lines);
@@ -46,7 +50,7 @@ export function dataColumn(plan: Plan, column: Column, texts: string[], lines: n
   let [found, lettered] = [0, 0];
   for (let row = 0; row < texts.length; row++) {
     const value = figure(row);
-    if (value === undefined || /^0\d/.test(texts[row])) return { name: column.name, texts, numbers: null };
+    if (value === undefined || isCode(texts[row])) return { name: column.name, texts, numbers: null };
     numbers[row] = value;
     if (!Number.isNaN(value)) found++;
     if (/\d[a-z]$/i.test(texts[row])) lettered++;
@@ -112,19 +116,28 @@ export function readFlatRows(
   const totalRows = (): Set<number> =>
     new Set(candidatesIn(columns).flatMap(({ row, unnamed, label }) => (unnamed && label !== "" ? [] : row)));
 
-  function takeOutGroups(): void {
-    const place = indented ? kept.indexOf(indented) : -1;
-    const pivot =
+  const indentedAt = indented ? kept.indexOf(indented) : -1;
+  function markedGroups(): CompactPivot | null {
+    const [rows, totals] = [flatRows(), totalRows()];
+    return (
       compactPivotOf(columns) ??
-      (indented && indentedGroupsOf(flatRows(), { names: texts[place], indents: indents() }, totalRows(), plan));
+      (indented && groupsOf(outlineByIndents(rows, texts[indentedAt], indents()), totals, plan)) ??
+      groupsOf(outlineByCodes(rows, columns, plan), totals, plan)
+    );
+  }
+
+  function takeOutGroups(pivot: CompactPivot | null): void {
     if (!pivot) return;
-    const first = columns.findIndex(({ numbers }) => !numbers);
+    const first = Math.max(
+      0,
+      columns.findIndex(({ numbers }) => !numbers),
+    );
     kept = kept.toSpliced(
       first,
       0,
       ...pivot.groups.map((_, level) => ({ ...kept[first], name: `Level ${level + 1}` })),
     );
-    const names = texts[place < 0 ? first : place];
+    const names = texts[indentedAt < 0 ? first : indentedAt];
     texts = texts.toSpliced(first, 0, ...pivot.groups);
     skip(
       pivot.groupRows,
@@ -156,11 +169,12 @@ export function readFlatRows(
     skip(rowsAfterGrandTotal(columns), ["other matter under the grand total"]);
     const parts = settleParts(flatRows(), indents(), totalRows, plan);
     skip(parts, ["a part of a row above", "parts of a row above"], namesLike(flatRows(), parts, mayNamePart));
-    takeOutGroups();
-    skip(summingHeadings(columns), [
-      "a subtotal, the sum of the rows beside it",
-      "subtotals, each the sum of the rows beside it",
-    ]);
+    const marked = markedGroups();
+    takeOutGroups(marked);
+    const subtotals = summingHeadings(columns);
+    skip(subtotals, ["a subtotal, the sum of the rows beside it", "subtotals, each the sum of the rows beside it"]);
+    if (!marked && subtotals.length === 0)
+      takeOutGroups(groupsOf(outlineBySums(flatRows(), totalRows()), totalRows(), plan));
     countedTo = takeOutResults();
   }
   const totals = plan.fixed.keepTotals ? [] : settleTotals(plan, columns, lines, countedTo);

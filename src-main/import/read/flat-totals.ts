@@ -3,8 +3,8 @@ import { isMissing } from "../cells/numbers";
 import { folded, listed, quoted } from "../cells/text";
 import { namesWhole } from "../detect/names";
 import type { Plan } from "../detect/plan";
-import { beyondChance } from "./chance-sums";
-import { offerToSkip } from "./flat-rows";
+import { beyondChance, stepsIn } from "./chance-sums";
+import { KEEP_TOTALS, offerToSkip } from "./flat-rows";
 import { rowSumTest } from "./rounded-sums";
 import {
   type Candidate,
@@ -99,6 +99,25 @@ function sumsByChance(found: Candidate[], isWeak: (one: Candidate) => boolean, c
   return beyondChance(amounts, sums, likeItems) ? [] : weak;
 }
 
+/** A sum with so many steps to it is no chance. */
+const LEAST_STEPS = 100_000;
+
+/** The labels whose rows, wherever they stand, together make the precise sum of all the rows that are not named as totals. */
+function labelsOfWholes(candidates: Candidate[], columns: DataColumn[]): Set<string> {
+  const byLabel = new Map<string, number[]>();
+  for (const { label, row } of candidates) if (!byLabel.get(label)?.push(row)) byLabel.set(label, [row]);
+  const named = new Set(candidates.map(({ row }) => row));
+  const wholes = new Set<string>();
+  for (const { numbers } of columns) {
+    const items = numbers?.filter((value, row) => value && !named.has(row)) ?? [];
+    if (items.length < 3 || stepsIn(Array.from(items)) < LEAST_STEPS) continue;
+    const sum = Array.from(items).reduce((total, value) => total + value);
+    for (const [label, rows] of byLabel)
+      if (Math.abs(rows.reduce((total, row) => total + (numbers![row] || 0), 0) / sum - 1) < 1e-9) wholes.add(label);
+  }
+  return wholes;
+}
+
 /**
  * The rows of a flat table that are totals of other rows. A name is not enough, since Total is also a company: the
  * figures must add up, or the name must be one that no item has, such as "Grand Total" or a group's name with "Total".
@@ -166,21 +185,25 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
   }
   const isChance = ({ label }: Candidate): boolean =>
     byLabel.get(label)!.addingUp < LEAST_ADDING_UP * byLabel.get(label)!.rows;
+  const wholes = labelsOfWholes(candidates, columns);
   const totals = new Set(
     candidates.filter(
       (one) =>
-        isUnmistakable(one) || (addsUp(one) && !isChance(one) && !isMember(one) && !(one.unnamed && one.label !== "")),
+        isUnmistakable(one) ||
+        wholes.has(one.label) ||
+        (addsUp(one) && !isChance(one) && !isMember(one) && !(one.unnamed && one.label !== "")),
     ),
   );
 
   const stale = [...totals].filter(
-    (candidate) => !addsUp(candidate) && columns.some(({ numbers }) => numbers?.[candidate.row]),
+    (candidate) =>
+      !addsUp(candidate) && !wholes.has(candidate.label) && columns.some(({ numbers }) => numbers?.[candidate.row]),
   );
   if (stale.length > 0 && !findings.cutShort)
     findings.warn(
       `The rows do not add up to ${describe(stale)}. Check that none is missing, and that none is a subtotal of others, which would count twice.`,
       {
-        offers: [{ label: "Read the rows of totals as data", fix: { keepTotals: true } }],
+        offers: [KEEP_TOTALS],
       },
     );
   const closing = [...totals].at(-1);

@@ -1,13 +1,18 @@
+import type { Offer } from "../../contract/problem";
 import type { IndexKind, IndexTable } from "../../engine/data";
 import { skippedPeriods } from "../../engine/periods";
+import { isYear } from "../cells/period-spelling";
 import { listed } from "../cells/text";
 import { filledOf } from "../detect/frame";
-import { namesTotal, mentionsRates } from "../detect/names";
+import { mentionsRates, mentionsYearlyRates, namesTotal } from "../detect/names";
 import type { Plan } from "../detect/plan";
+import { AS_TABLE } from "../detect/table-offers";
 import { ZERO_IS_MISSING } from "./figures";
 import type { Grid } from "./observations";
 import { askForIndexRows } from "./repeats";
 
+/** Prices may well stand still for fewer periods than this. */
+const LEAST_RATES = 12;
 const SAMPLED = 5_000;
 /** On 100. Prices seldom rise by half in the usual period. */
 const MOST_USUAL_CHANGE = 150;
@@ -20,16 +25,31 @@ function sortedSample(values: Float64Array): Float64Array {
   return (sample.length > 0 ? Float64Array.from(sample) : values.filter((value) => !Number.isNaN(value))).sort();
 }
 
-/** Whether the file says of its figures, in a unit row, a filter or a column that never varies, that they are rates. */
-function declaresRates(plan: Plan): boolean {
+/** What the file says of its figures, in their header, a unit row, a filter or a column that never varies. */
+function saidOfFigures(plan: Plan): string[] {
   const values = plan.columns("value");
   const constants = plan.frame.columns
     .map(filledOf)
     .filter((cells) => cells.length > 1 && new Set(cells).size === 1)
     .map(([cell]) => cell);
   const filtered = plan.filtering.applied.flatMap((filter) => filter.values);
-  const said = [...(filtered.length > 0 ? filtered : constants), values[0].header, ...values[0].captions];
-  return said.some(mentionsRates) || filledOf(values[0]).some((cell) => cell.endsWith("%"));
+  return [...(filtered.length > 0 ? filtered : constants), values[0].header, ...values[0].captions];
+}
+
+const declaresRates = (plan: Plan): boolean =>
+  saidOfFigures(plan).some(mentionsRates) || filledOf(plan.columns("value")[0]).some((cell) => cell.endsWith("%"));
+
+/** Changes on the year cannot be chained from month to month. The weights beside them may be what the file is wanted for. */
+function refuseRates(plan: Plan, periods: string[], example: string, place: { line: number; code: string }): void {
+  const areYearly = !periods.every(isYear) && saidOfFigures(plan).some(mentionsYearlyRates);
+  const chained: Offer = { label: "Read them as changes on the period before", fix: { indexKind: "rates" } };
+  const weights: Offer = { label: "Read only the weights", fix: { holds: ["classification", "weights"] } };
+  const others = plan.fixed.holds ? [] : [...(plan.roles.includes("weight") ? [weights] : []), AS_TABLE];
+  const offers = areYearly && others.length > 0 ? others : [chained, ...others];
+  plan.findings.problem(
+    `The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead, ${areYearly ? "as changes on the year before cannot be chained" : "unless they are changes on the period before"}.`,
+    { ...place, offers },
+  );
 }
 
 /** A fixed-base index stays near its last value, where a period-on-period one keeps going back to no change. */
@@ -63,11 +83,7 @@ function reportUnfit(
   if (median < 30 && (declaresRates(plan) || (negatives > 1 && negatives >= sample.length / 50))) {
     const at = unfit.find((cell) => values[cell] < 0) ?? values.findIndex((value) => !Number.isNaN(value));
     const example = `${values[at]} for ${periods[at % periods.length]}`;
-    findings.problem(
-      `The file holds rates of change in percent, such as ${example}, and not indexes. Download the index levels instead, unless they are changes on the period before.`,
-      { ...placeOf(at), offers: [{ label: "Read them as changes on the period before", fix: { indexKind: "rates" } }] },
-    );
-    return;
+    return refuseRates(plan, periods, example, placeOf(at));
   }
   for (const at of unfit)
     findings.problem(
@@ -140,6 +156,10 @@ export function indexTableOf(plan: Plan, read: Grid, listedCodes: string[]): Ind
   if (fromRates && median > MOST_USUAL_CHANGE)
     findings.warn(
       `The figures are read as percent changes, but the usual one is ${median - 100}. Check that they are not indexes.`,
+    );
+  else if (fromRates && sample.length >= LEAST_RATES && sample[0] > 99.9 && sample.at(-1)! < 100.1)
+    findings.warn(
+      "The figures are read as percent changes, but none reaches 0.1. If they are fractions, multiply them by 100.",
     );
   if (findings.questions.length === 0) askForIndexRows(plan);
   // While stacked tables or frequencies are still mixed, their figures say nothing.

@@ -1,16 +1,17 @@
 // The rows of a flat table that may be totals, and the test of whether other rows add up to them.
 import type { DataColumn } from "../../engine/data";
 import { folded } from "../cells/text";
+import { TOTAL_IN_OTHER_LANGUAGES } from "../detect/names";
 
-const TOTAL_WORD =
-  "(?:(?:grand|overall|sous)[ -])?(?:sub[ -]?)?(?:totals?|totaal|totale)(?: general| result)?|sum|(?:zwischen|gesamt)?(?:summe|ergebnis)|(?:ins)?gesamt|合計|小計";
+const TOTAL_WORD = `(?:(?:grand|overall|sous)[ -])?(?:sub[ -]?)?(?:totals?|${TOTAL_IN_OTHER_LANGUAGES})(?: general| result)?|sum|(?:zwischen|gesamt)?(?:summe|ergebnis)|(?:ins)?gesamt|小[計计]|소계`;
 const JOINT = "[\\s:,–-]+";
 /** The word alone, or before or after the name of what it adds up. */
 const TOTAL_LABEL = new RegExp(
   `^(?:(?:${TOTAL_WORD})(?:${JOINT}(?:(?:for|of) )?(.+?))?|(.+?)(?:${JOINT}| ?\\()(?:${TOTAL_WORD})\\)?|all(?: [a-z]+)?|overall|ensemble|総合):?$`,
 );
 /** A quick test that spares most cells the full one. */
-const MAY_BE_TOTAL = /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|計|総合/i;
+const MAY_BE_TOTAL =
+  /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|yhte|kup[an]|celkem|spolu|razem|ogó|sszes|topl|juml|[тесь]ого|всего|[計计계]|総合/i;
 /** A total of rounded figures may miss their sum by this fraction of their size. */
 export const TOLERANCE = 0.002;
 /** A name such as "Total Return Fund" is weak evidence, so its figure must be too close for chance. */

@@ -12,7 +12,7 @@ import {
   offerToSkip,
 } from "../../read/flat-rows";
 import type { Column } from "../frame";
-import { namesMemo } from "../names";
+import { namesAverage, namesMemo } from "../names";
 import type { Plan } from "../plan";
 import { holdsMeasures } from "../profile";
 import { isCurrency } from "../roles/price-columns";
@@ -87,7 +87,6 @@ const warning = (words: string, offers: Offer[]): Verdict[] => [{ doubt: DOUBT.n
 
 /** Income and spending that each head a run of rows. No filter can keep one, so the other's lines are skipped. */
 function onSections({ frame, fixed }: Plan, own: Column, rows: FlatRows): Verdict[] {
-  const counted = rows.lines.slice(0, frame.sample.length).filter((_, row) => hasFigures(rows, row));
   const headings = frame.sample.flatMap(({ cells, line }) => {
     const name = clean(cells[own.at]);
     // "Total revenue" is a heading only where it has become the group of the rows under it.
@@ -95,6 +94,8 @@ function onSections({ frame, fixed }: Plan, own: Column, rows: FlatRows): Verdic
     const word = folded(group && rows.labels.some((texts) => texts.includes(group)) ? group : name).replace(/:$/, "");
     return INCOME.test(word) || SPENDING.test(word) ? { name, word, line } : [];
   });
+  if (headings.length < 2) return [];
+  const counted = rows.lines.slice(0, frame.sample.length).filter((_, row) => hasFigures(rows, row));
   if (headings.some(({ line }) => counted.includes(line))) return [];
   const sections = headings.flatMap((heading, at) => {
     const last = counted.findLast((line) => line > heading.line && line < (headings[at + 1]?.line ?? Infinity));
@@ -161,6 +162,18 @@ function onMemos(plan: Plan, rows: FlatRows): Verdict[] {
   );
 }
 
+/** A report may close with the mean of its rows. */
+function onAverage(plan: Plan, rows: FlatRows): Verdict[] {
+  const named = [rows.lines.length - 1];
+  const isOnlyLast = (texts: string[]): boolean =>
+    namesAverage(texts.at(-1) ?? "") && texts.findIndex(namesAverage) === named[0];
+  if (!rows.labels.some(isOnlyLast) || !hasFigures(rows, named[0])) return [];
+  return warning(
+    `Named like an average, but counted as data: ${describeRows(rows, named, namesLike(rows, named, namesAverage))}.`,
+    offerToSkip(plan, [rows.lines[named[0]]]) ?? [],
+  );
+}
+
 /** A statement that is read as weights has both of its sides as headings. */
 function onWeights({ fixed }: Plan, { codes, labels, parents, weights }: ClassificationTable): Verdict[] {
   if (!weights) return [];
@@ -185,5 +198,9 @@ export const mixedRows: Check = ({ plan, contents: { table, origin, classificati
   const rows = flatRowsOf(plan, table.columns, origin.lines);
   const measures = measuresAmong(plan, table.columns);
   const labels = table.columns.filter((column) => !measures.includes(column));
-  return [...labels.flatMap((column) => verdictOn(plan, column, labels, measures, rows)), ...onMemos(plan, rows)];
+  return [
+    ...labels.flatMap((column) => verdictOn(plan, column, labels, measures, rows)),
+    ...onMemos(plan, rows),
+    ...onAverage(plan, rows),
+  ];
 };

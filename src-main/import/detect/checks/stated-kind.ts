@@ -1,3 +1,4 @@
+import type { Offer } from "../../../contract/problem";
 import type { IndexTable } from "../../../engine/data";
 import { isPartOfYear, isYear } from "../../cells/period-spelling";
 import { fiscalPartsOf } from "../../cells/period-years";
@@ -10,8 +11,15 @@ import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 const EARLIER =
   /\b(?:previous|preceding|prior|corresponding|same|last|anterior|precedente?|vorjahr\w*|vormonat|poprzedni\w*)\b[^=\d]{0,40}= ?100|(?:предыдущ|上年|上月|前年|前月|전년|전월)[^=\d]{0,40}= ?100/;
+const MOST_BASES = 20;
 const YEAR = /year|\bano\b|\banno\b|annee|jahr|rok|год|年|년/;
 const DECEMBER = /\bde[cz]|dicie?mb|grud|декабр|12 ?[月월]/;
+
+const AS_LEVELS: NonNullable<Verdict["asks"]> = {
+  setting: "indexKind",
+  unchanged: { label: "Read them as levels", fix: { indexKind: "fixed-base" } },
+  likely: true,
+};
 
 const warning = (words: string, offers: Verdict["offers"] = []): Verdict[] => [
   { doubt: DOUBT.none, words, offers, weak: true },
@@ -39,13 +47,36 @@ function onMovingBase({ plan, contents: { indexes } }: Trial): Verdict[] {
   if (!said) return [];
   const base = folded(said).replace(/\bmonthly\b|\bannual\b/g, "");
   const opening = `The file says ${quoted(/[^(;,]*[=＝] ?100/.exec(said)?.[0] ?? said)}, but the figures are read as levels on one base.`;
+  const asking = (words: string, offer: Offer): Verdict[] =>
+    warning(words, [offer]).map((verdict) => (plan.fixed.indexKind ? verdict : { ...verdict, asks: AS_LEVELS }));
   if (DECEMBER.test(base))
-    return warning(`${opening} They need a basket for each year.`, [
-      { label: "Read them as indexes since each link", fix: { indexKind: "since-link" } },
-    ]);
+    return asking(`${opening} They need a basket for each year.`, {
+      label: "Read them as indexes since each link",
+      fix: { indexKind: "since-link" },
+    });
   if (YEAR.test(base) && !indexes!.periods.every(isYear))
     return warning(`${opening} Changes on the year before cannot be chained, so download the levels instead.`);
-  return warning(opening, [{ label: "Read them as period-on-period", fix: { indexKind: "period-on-period" } }]);
+  return asking(opening, { label: "Read them as period-on-period", fix: { indexKind: "period-on-period" } });
+}
+
+/** Offices give one index on several bases, in a column that passes for its codes. */
+function onBasesAsCodes({ layout, columns, filtering }: Plan, { codes }: IndexTable): Verdict[] {
+  const [code] = columns("code");
+  const moving =
+    layout === "turned" || codes.length > MOST_BASES ? [] : codes.filter((text) => EARLIER.test(folded(text)));
+  if (!code || moving.length === 0 || codes.length === 1 || filtering.applied.some(({ column }) => column === code))
+    return [];
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `Some series are on a base that moves, but are read as levels on one base: ${listed(moving.map(quoted), 3)}.`,
+      offers: codes.map((value) => ({
+        label: `Keep only ${quoted(value)}`,
+        fix: { filters: [{ column: code.name, value }] },
+      })),
+      asks: { setting: "filters", unchanged: AS_LEVELS.unchanged },
+    },
+  ];
 }
 
 /** A column of bases that changes part of the way down a transposed table. */
@@ -129,6 +160,7 @@ export const statedKind: Check = (trial) =>
   trial.contents.indexes
     ? [
         ...onMovingBase(trial),
+        ...(trial.plan.fixed.indexKind ? [] : onBasesAsCodes(trial.plan, trial.contents.indexes)),
         ...onChangingBase(trial.plan),
         ...onRateRows(trial),
         ...onRomanMonths(trial),

@@ -1,5 +1,5 @@
 import type { Layout } from "../../../contract/import-settings";
-import { isPartOfYear, isYear } from "../../cells/period-spelling";
+import { isPartOfYear, isYear, parsePeriod } from "../../cells/period-spelling";
 import { folded } from "../../cells/text";
 import type { ColumnRoles } from "./column-roles";
 import { type Column, filledOf, isNumeric } from "../frame";
@@ -55,6 +55,16 @@ function listsHoldings(assigned: ColumnRoles): boolean {
   );
 }
 
+/** Whether a column gives each row's year, or its month or quarter, once more. */
+function restatesPeriods({ cells, texts }: Column, period: Column): boolean {
+  if (texts > 0 || cells.length < 4 || !/^\d+$/.test(cells[0])) return false;
+  const spelled = period.cells.map(parsePeriod);
+  return (
+    spelled.every((own, row) => own?.year === Number(cells[row])) ||
+    spelled.every((own, row) => own && (own.unit === "date" ? own.first : own.within) === Number(cells[row]))
+  );
+}
+
 function holdsPrices(assigned: ColumnRoles, layout: Layout): boolean {
   const has = (hint: string): boolean => assigned.free().some((column) => column.hint === hint);
   const named =
@@ -68,6 +78,8 @@ function holdsPrices(assigned: ColumnRoles, layout: Layout): boolean {
 export function assignNamedMeasures(assigned: ColumnRoles, layout: Layout, title: string): void {
   if (holdsPrices(assigned, layout)) return assignPrices(assigned, layout);
   if (layout === "turned") {
+    const [period] = assigned.with("period");
+    assigned.leaveOut(assigned.free((column) => period !== undefined && restatesPeriods(column, period)));
     const series = assigned.free(
       (column) =>
         holdsFigures(column) &&

@@ -1,0 +1,124 @@
+// A register lists its items one to a row, with their groups in other columns, in any order and under any names.
+import type { NamedRole } from "../../contract/import-settings";
+import { isMissing } from "../cells/numbers";
+import { clean } from "../cells/text";
+import { shortened } from "../rows";
+import { type Column, isNumeric } from "./frame";
+import type { Plan } from "./plan";
+import { holdsCodes, holdsMeasures, namesOf, risesByRow, varietyOf } from "./profile";
+import { AS_TABLE } from "./table-offers";
+import { DOUBT, type Verdict } from "./trial";
+
+/** A sorted register shows its top level only after many rows. */
+const SEARCHED = { rows: 20_000, cells: 400_000 };
+const MOST_COLUMNS = 30;
+const LEAST_ROWS = 8;
+/** A name such as "Other" may come under several groups, so only this share of a level's names need keep to one. */
+const LEAST_NESTED = 0.9;
+const LEAST_BRANCHING = 1.5;
+/** A class or a rank has no more values than this. */
+const MOST_CLASSES = 20;
+
+/** A column's cells in the rows that are searched. One that is missing is blank. */
+interface Texts {
+  column: Column;
+  cells: string[];
+  kinds: number;
+}
+
+function textsIn({ frame, filtering, roles }: Plan): Texts[] {
+  const columns = frame.columns.filter(({ at }) => roles[at] !== "ignore").slice(0, MOST_COLUMNS);
+  const rows: string[][] = [];
+  if (frame.whole) for (const { cells } of frame.sample) rows.push(cells);
+  else shortened(frame.rows, SEARCHED).scan((cells, line) => line < frame.firstLine || rows.push(cells) > 0);
+  const kept = rows.filter((cells) => cells.filter(Boolean).length > 1 && filtering.keepsRow(cells));
+  return columns.map((column) => {
+    const cells = kept.map((row) => clean(row[column.at]));
+    const known = new Map(Array.from(new Set(cells), (cell) => [cell, isMissing(cell) ? "" : cell]));
+    return { column, cells: cells.map((cell) => known.get(cell)!), kinds: new Set(known.values()).add("").size - 1 };
+  });
+}
+
+/** Whether each value of one column keeps to one value of another, and most of those have several. */
+function divides(part: Texts, whole: Texts): boolean {
+  const [pairs, wholes] = [new Set<string>(), new Set<string>()];
+  return part.cells.every(
+    (cell, row) =>
+      cell === "" ||
+      (pairs.add(`${cell}\n${whole.cells[row]}`).size <= part.kinds / LEAST_NESTED &&
+        wholes.add(whole.cells[row]).size <= part.kinds / LEAST_BRANCHING),
+  );
+}
+
+/** The longest run of columns of which each divides the one before. Names are preferred to codes that say the same. */
+function longestChain(groupings: Texts[]): Texts[] {
+  const chains: Texts[][] = [];
+  const namesIn = (chain: Texts[]): number => chain.filter(({ column }) => !holdsCodes(column)).length;
+  const best = (some: Texts[][]): Texts[] =>
+    some.toSorted((a, b) => b.length - a.length || namesIn(b) - namesIn(a))[0] ?? [];
+  // A branch that ends early leaves the lower levels blank.
+  const blanksIn = ({ cells }: Texts): number => cells.filter((cell) => cell === "").length;
+  for (const own of groupings.toSorted((a, b) => blanksIn(a) - blanksIn(b) || a.kinds - b.kinds)) {
+    const divided = chains.filter((chain) => divides(own, chain.at(-1)!));
+    chains.push([...best(divided), own]);
+  }
+  return best(chains);
+}
+
+/** Whether a name stands under two others. One that repeats the level above it only pads a short branch. */
+function haveTwoPlaces(levels: Texts[]): boolean {
+  const parents = new Map<string, string>();
+  return levels.some(({ cells }, depth) =>
+    cells.some((cell, row) => {
+      const above = levels[depth - 1]?.cells[row] ?? "";
+      return cell !== "" && cell !== above && (parents.get(cell) ?? parents.set(cell, above).get(cell)) !== above;
+    }),
+  );
+}
+
+/** Whether a column has figures that are worth adding up, unlike a code, a rank or a row number. */
+export const holdsAmounts = (column: Column): boolean =>
+  holdsMeasures(column) &&
+  !risesByRow(column) &&
+  (varietyOf(column) > MOST_CLASSES || column.cells.some((cell) => /\d[.,]\d/.test(cell)));
+
+/** Where a list is read with neither groups nor amounts: asks whether two or more nested columns are its levels. */
+export function askIfColumnsAreLevels(plan: Plan, asItStands: string): Verdict[] {
+  if (plan.layout !== "list" || plan.frame.sample.length < LEAST_ROWS || plan.frame.columns.length < 3) return [];
+  const all = textsIn(plan);
+  const rows = all[0]?.cells.length ?? 0;
+  const [named] = plan.columns("code");
+  const keys = all.filter(({ column, kinds }) => (named ? column === named : kinds === rows));
+  const code = (keys.find(({ column }) => holdsCodes(column) && !risesByRow(column)) ?? keys.at(0))?.column;
+  const levels = longestChain(all.filter(({ column, kinds }) => column !== code && kinds > 1 && kinds <= rows / 2));
+  // A blank at the top would be read as the group above it.
+  if (!code || levels.length < 2 || levels[0].column.cells.includes("")) return [];
+  const label =
+    plan.columns("label").at(0) ??
+    all.find(({ column, kinds }) => column !== code && kinds > rows / 2 && !isNumeric(column) && !holdsCodes(column))
+      ?.column;
+  const columns = levels.map(({ column }) => column);
+  const roles: NamedRole[] = [
+    ...columns.map(({ name }): NamedRole => ({ column: name, role: "level" })),
+    { column: code.name, role: "leaf" },
+    ...(label ? [{ column: label.name, role: "label" as const }] : []),
+  ];
+  const isTable = plan.holds.includes("table");
+  const fix = {
+    roles,
+    qualify: haveTwoPlaces(levels),
+    ...((isTable || !plan.fixed.holds) && { holds: ["classification" as const] }),
+  };
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `${asItStands}, though ${namesOf(columns)} sort them into groups.`,
+      offers: [{ label: `Take the levels from ${namesOf(columns)}`, fix }],
+      asks: {
+        setting: "shape",
+        unchanged: isTable ? AS_TABLE : { label: "Read a plain list", fix: { shape: "flat" } },
+        likely: true,
+      },
+    },
+  ];
+}

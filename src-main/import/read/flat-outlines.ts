@@ -1,0 +1,41 @@
+// The ways in which a flat table may show that some of its rows are groups.
+import type { DataColumn } from "../../engine/data";
+import type { Plan } from "../detect/plan";
+import { leadingCode, nestsByPrefix } from "../detect/spare-columns";
+import { prefixParents } from "../hierarchy/prefixes";
+import type { Outline } from "./flat-groups";
+import type { FlatRows } from "./flat-rows";
+import { parentsBySums } from "./sum-parents";
+
+/** More steps than this align the names, and nest nothing. */
+const MOST_LEVELS = 8;
+
+export function outlineByIndents(rows: FlatRows, names: string[], indents: number[]): Outline | null {
+  const open: number[] = [];
+  const parents = indents.map((indent, row) => {
+    while (open.length > 0 && indents[open.at(-1)!] >= indent) open.pop();
+    return open[open.push(row) - 2] ?? -1;
+  });
+  return new Set(indents).size > MOST_LEVELS ? null : { rows, names, parents, marked: "indented" };
+}
+
+/** By row: its first label that has a word, or else any that it has. */
+const namesIn = ({ labels, lines }: FlatRows): string[] =>
+  lines.map(
+    (line, row) =>
+      (labels.find((texts) => /\p{L}{2}/u.test(texts[row])) ?? labels.find((texts) => texts[row]))?.[row] ??
+      `Line ${line}`,
+  );
+
+export function outlineByCodes(rows: FlatRows, columns: DataColumn[], { frame }: Plan): Outline | null {
+  const nested = frame.columns.find(nestsByPrefix);
+  const codes = columns.find(({ name }) => name === nested?.name)?.texts.map(leadingCode);
+  if (!codes || new Set(codes.filter(Boolean)).size < codes.filter(Boolean).length) return null;
+  const parents = prefixParents(codes).map((parent) => (codes[parent] ? parent : -1));
+  return { rows, names: namesIn(rows), parents, marked: "coded" };
+}
+
+export function outlineBySums(rows: FlatRows, totals: ReadonlySet<number>): Outline | null {
+  const found = parentsBySums(rows, totals);
+  return found && { rows: { ...rows, amounts: [found.figures] }, names: namesIn(rows), parents: found.parents };
+}

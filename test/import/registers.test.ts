@@ -1,0 +1,113 @@
+import { expect, test } from "vitest";
+import { withChoice } from "../../src-main/contract/import-settings";
+import { prefixParents } from "../../src-main/import/hierarchy/prefixes";
+import { outline, read, readWhole, said, series } from "./readings";
+
+const lines = (count, lineOf) => Array.from({ length: count }, (_, at) => lineOf(at)).join("⏎");
+
+async function answering(text, label, fixed = {}) {
+  const { confirmations, questions, problems } = await read(text, fixed);
+  const choices = [...questions, ...confirmations].flatMap(({ choices: own }) => own);
+  const { fix } = [...choices, ...problems.flatMap(({ offers = [] }) => offers)].find((one) => label.test(one.label));
+  return withChoice(fixed, fix);
+}
+
+const TOWNS = `Town no,Town,District,Land⏎${lines(8, (at) => `0${at + 1}1,Town ${at},Vale ${at >> 1},${at < 4 ? "North" : "South"}`)}`;
+
+test("a register's nested columns are offered as levels, in whatever order they stand", async () => {
+  const { classification } = await readWhole(TOWNS, await answering(TOWNS, /levels/));
+  expect(outline(classification)).toBe("North(Vale 0(011 021) Vale 1(031 041)) South(Vale 2(051 061) Vale 3(071 081))");
+  expect(classification.labels).toContain("Town 7");
+});
+
+test("a table with amounts is not asked about its levels", async () => {
+  const text = `Town,District,Land,Paid,Owed⏎${lines(8, (at) => `Town ${at},Vale ${at >> 1},L${at >> 2},${at}.5,-${at}.25`)}`;
+  expect(said((await read(text)).confirmations)).not.toContain("sort them into groups");
+});
+
+test("a list that only states its date is a list", async () => {
+  const { classification, weights } = await readWhole(
+    `Date,Code,Name⏎${lines(4, (at) => `20240131,K${at},Firm ${at}`)}`,
+  );
+  expect([classification.codes.length, weights.length]).toEqual([4, 0]);
+});
+
+test("ranges of codes nest, across letters and at any width", () => {
+  const parentsOf = (codes) => prefixParents(codes).map((parent) => codes[parent] ?? "");
+  expect(parentsOf(["A00-B99", "A00-A09", "A01", "A01.1", "B20", "C00", "C01"])).toEqual([
+    "",
+    "A00-B99",
+    "A00-A09",
+    "A01",
+    "A00-B99",
+    "",
+    "",
+  ]);
+  expect(parentsOf(["0010-3550", "0010-0440", "0010", "0420", "0500", "3600"]).slice(1)).toEqual([
+    "0010-3550",
+    "0010-0440",
+    "0010-0440",
+    "0010-3550",
+    "",
+  ]);
+  expect(parentsOf(["100-200", "100-300", "100-400"])).toEqual(["", "", ""]);
+});
+
+test("a few orphans in a long classification can be left out", async () => {
+  const text = `code,parent⏎T,⏎${lines(1500, (at) => `K${at},${at >= 1488 ? "gone" : "T"}`)}`;
+  expect((await readWhole(text, await answering(text, /Leave out/))).classification.codes).toHaveLength(1489);
+});
+
+test("a fund whose last holdings are negative may be read as a table", async () => {
+  const text = `ISIN,Name,Weight⏎${lines(600, (at) => `XS${at + 1000},Firm ${at},${at === 599 ? -0.1 : 0.2}`)}`;
+  expect((await readWhole(text, await answering(text, /table/))).table.rowCount).toBe(600);
+});
+
+test("one index on several moving bases is not read as several levels", async () => {
+  const bases = ["Previous month = 100", "Same month of previous year = 100"];
+  const text = `Name,Basis,Year,Month,Value⏎${lines(6, (at) => `CPI,${bases[at % 2]},2024,${(at >> 1) + 1},10${at}`)}`;
+  const one = await answering(text, /Previous month/);
+  const { indexes } = await readWhole(text, await answering(text, /period-on-period/, one));
+  expect([indexes.kind, series(indexes)]).toEqual(["period-on-period", "2024-01 2024-02 2024-03 | CPI 100 102 104"]);
+});
+
+test("columns that say the period again are no series", async () => {
+  const text = `yy,mm,Period,Food index⏎${lines(4, (at) => `2024,${at + 1},2024-0${at + 1},10${at}`)}`;
+  expect((await readWhole(text)).indexes.codes).toEqual(["Food index"]);
+});
+
+test("changes on the year are not offered as changes on the month before", async () => {
+  const offersFor = async (header) =>
+    (await read(`Date,${header}⏎${lines(4, (at) => `2024-0${at + 1},2.${at}`)}`)).problems[0].offers.map(
+      ({ label }) => label,
+    );
+  expect(await offersFor("Annual % change")).toEqual(["Read it as a table to roll up"]);
+  expect(await offersFor("Monthly % change")).toContain("Read them as changes on the period before");
+});
+
+test("changes that may be fractions are warned of", async () => {
+  const text = `Date,Food⏎${lines(12, (at) => `2024-${String(at + 1).padStart(2, "0")},0.00${(at % 8) + 1}`)}`;
+  expect(said((await readWhole(text, { holds: ["indexes"], indexKind: "rates" })).notes)).toContain("fractions");
+});
+
+test("a list that opens and closes with its total counts it once", async () => {
+  const { classification } = await readWhole("Item,Weight⏎Overall index,100⏎Tea,31.5⏎Rye,26.25⏎Oil,42.25⏎Total,100");
+  expect(outline(classification)).toBe("Overall index=100(Tea=31.5 Rye=26.25 Oil=42.25)");
+});
+
+test("a section's total straight under its subtotal is no item", async () => {
+  const { classification } = await readWhole(
+    "Name,Weight⏎Deposits,⏎Bank,97.25⏎Sub Total,97.25⏎Total,97.25⏎Receivables,2.75⏎Grand Total,100",
+  );
+  expect(outline(classification)).toBe("Deposits=97.25(Bank=97.25) Receivables=2.75");
+});
+
+test("a range of months is a year or a quarter, and a code such as E1 is no month", async () => {
+  expect((await readWhole("Time,GDP index⏎1994/1-12.,111⏎1995/1-12.,110")).indexes.periods).toEqual(["1994", "1995"]);
+  expect((await readWhole("Time,GDP index⏎1994/ 7- 9.,111⏎1994/10-12.,110")).indexes.periods).toEqual([
+    "1994-Q3",
+    "1994-Q4",
+  ]);
+  const { indexes } = await readWhole(`Sector,2023,2024⏎${lines(5, (at) => `E${at + 1},100,10${at}`)}`);
+  expect(indexes.codes).toEqual(["E1", "E2", "E3", "E4", "E5"]);
+});

@@ -1,0 +1,84 @@
+import { expect, test } from "vitest";
+import { readWhole, said } from "./readings";
+
+const asTable = (rows, fixed = {}) => readWhole(rows.join("⏎"), { holds: ["table"], ...fixed });
+const columnOf = ({ table }, name) => table.columns.find((column) => column.name === name);
+const sumOf = (reading, name = "Amount") => columnOf(reading, name).numbers.reduce((sum, value) => sum + (value || 0));
+const warnings = ({ notes }) => said(notes.filter(({ warning }) => warning));
+const total = (figures) => figures.reduce((sum, figure) => sum + figure);
+
+const PARTS = [[412_307, 95_118, 230_466], [77_021, 508_913], [640_255], [131_874, 29_603, 86_149, 310_772]];
+const WHOLE = total(PARTS.flat());
+const itemsOf = (parts, group) => parts.map((part, at) => `Work ${group}${"abcd"[at]},Main,${part}`);
+const HEADED = PARTS.flatMap((parts, group) => [`Office ${group},Main,${total(parts)}`, ...itemsOf(parts, group)]);
+
+test("rows that are precise sums of those under them become levels, where a grand total confirms it", async () => {
+  const reading = await asTable(["Name,Fund,Amount", ...HEADED, `Total,,${WHOLE}`]);
+  expect([sumOf(reading), reading.table.rowCount, reading.confirmations]).toEqual([WHOLE, 10, []]);
+  expect(columnOf(reading, "Level 1").texts.slice(2, 6)).toEqual(["Office 0", "Office 1", "Office 1", "Office 2"]);
+});
+
+test("with no grand total the user is asked, and may keep them as data", async () => {
+  const closed = PARTS.filter(({ length }) => length > 1).flatMap((parts, group) => [
+    ...itemsOf(parts, group),
+    `Office ${group},Main,${total(parts)}`,
+  ]);
+  const reading = await asTable(["Name,Fund,Amount", ...closed]);
+  expect(sumOf(reading)).toBe(WHOLE - 640_255);
+  const [asGroups, asData] = reading.confirmations[0].choices;
+  expect((await asTable(["Name,Fund,Amount", ...closed], asGroups.fix)).confirmations).toEqual([]);
+  expect(sumOf(await asTable(["Name,Fund,Amount", ...closed], asData.fix))).toBe(2 * (WHOLE - 640_255));
+});
+
+test("round figures that add up, and kinds of row that come again, stay data", async () => {
+  const round = [30, 10, 20, 50, 20, 30, 70, 30, 40].map((figure, at) => `Item ${at},Main,${figure}`);
+  expect((await asTable(["Name,Fund,Amount", ...round])).table.rowCount).toBe(9);
+  const kinds = PARTS.flatMap(([cost], at) => [
+    `Land ${at},Sales,${cost + 10_007 * (at + 1)}`,
+    `Land ${at},Cost,${cost}`,
+    `Land ${at},Kept,${10_007 * (at + 1)}`,
+  ]);
+  const reading = await asTable(["Land,Kind,Amount", ...kinds]);
+  expect([reading.table.rowCount, warnings(reading)]).toEqual([12, expect.stringContaining("each the sum")]);
+});
+
+test("codes that nest make groups of the rows that carry their sums", async () => {
+  const rows = [1, 2, 3].flatMap((top) => [
+    ...[1, 2, 3, 4].map((part) => `0${top}0${part} - Work,${10 * part}`),
+    `0${top} - Office ${top},${top === 3 ? 120 : 100}`,
+  ]);
+  const reading = await asTable(["Line,Amount", ...rows]);
+  expect([sumOf(reading), reading.table.rowCount]).toEqual([300, 12]);
+  expect(warnings(reading)).toMatch(/^[^\n]*not the sums of their rows[^\n]*Office 3[^\n]*$/);
+});
+
+test("rows with one name of a total, which together make the sum of the rest, are totals wherever they stand", async () => {
+  const reading = await asTable([
+    "Name,Fund,Amount",
+    "Roads,A,412307",
+    "Wells,B,95118",
+    "Total of programme,C,189584",
+    "Total of programme,D,548307",
+    "Parks,E,230466",
+  ]);
+  expect([sumOf(reading), warnings(reading)]).toEqual([737_891, ""]);
+});
+
+test("a row that numbers the columns, and further rows of words, belong to the header", async () => {
+  const rows = Array.from({ length: 12 }, (_, at) => `Town ${at},${100 + at},${7 * at},${3 * at},${100 + 5 * at}`);
+  for (const extra of [",1,2,3,4=1+2-3", "1,2,3,4,5", "Name,taxes due,fees due,refunds paid,net of refunds"]) {
+    const reading = await asTable(["Town,Tax,Fee,Refund,Net", extra, ...rows]);
+    expect([reading.table.rowCount, sumOf(reading, "Net")]).toEqual([12, 1530]);
+  }
+});
+
+test("amounts stay numbers beside a currency's word, a mark of missing and 00.00%", async () => {
+  const reading = await asTable(["Name;Amount;Share", "Ash;7.500,00 kn;5,5%", "Elm;N/R;^", "Oak;120,50 kn;00,00%"]);
+  expect([sumOf(reading), sumOf(reading, "Share")]).toEqual([7620.5, 5.5]);
+});
+
+test("totals are known in other languages, and a closing average is warned of", async () => {
+  expect(sumOf(await asTable(["Name,Amount", "Ash,312", "Elm,47", "Ukupno,359"]))).toBe(359);
+  expect(sumOf(await asTable(["Name,Amount", "Ash,312", "Elm,47", "Итого,359"]))).toBe(359);
+  expect(warnings(await asTable(["Name,Amount", "Ash,312", "Elm,48", "National average,180"]))).toContain("average");
+});
