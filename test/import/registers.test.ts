@@ -111,3 +111,9 @@ test("a range of months is a year or a quarter, and a code such as E1 is no mont
   const { indexes } = await readWhole(`Sector,2023,2024⏎${lines(5, (at) => `E${at + 1},100,10${at}`)}`);
   expect(indexes.codes).toEqual(["E1", "E2", "E3", "E4", "E5"]);
 });
+
+test("a column under a merged name can be left out by its place", async () => {
+  const text = `Date,East,,West,⏎,Index,Sales,Index,Sales⏎${lines(3, (at) => `2024-0${at + 1},10${at},7,11${at},9`)}`;
+  const roles = ["Column 3", "Column 5"].map((column) => ({ column, role: "ignore" }));
+  expect((await readWhole(text, { holds: ["indexes"], roles })).indexes.codes).toEqual(["East", "West"]);
+});

@@ -1,5 +1,5 @@
 import type { RowFilter } from "../../contract/import-settings";
-import { clean, folded, quoted } from "../cells/text";
+import { clean, folded, isBlank, quoted } from "../cells/text";
 import type { Findings } from "../findings";
 import type { Row } from "../rows";
 import { type Column, type Frame, filledRight } from "./frame";
@@ -13,9 +13,12 @@ export interface Filtering {
   applied: { column: Column; values: string[] }[];
 }
 
-export function columnNamed({ columns }: Frame, name: string): Column | undefined {
+/** A column whose own cell in the header is blank answers to its place too, as "Column 3", whatever other rows call it. */
+export function columnNamed({ columns, header }: Frame, name: string): Column | undefined {
   return (
-    columns.find((column) => column.name === name) ?? columns.find((column) => folded(column.name) === folded(name))
+    columns.find((column) => column.name === name) ??
+    columns.find((column) => folded(column.name) === folded(name)) ??
+    columns.find(({ at }) => folded(name) === `column ${at + 1}` && isBlank(header?.cells[at]))
   );
 }
 
