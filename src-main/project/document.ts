@@ -49,6 +49,8 @@ export interface WeightSet {
   partWeights: Float64Array;
   /** The weights as they were imported, by id. Those of parents are the control totals. */
   imported: Float64Array | null;
+  /** Their reference, where an action has since given the set other weights at other prices. Otherwise they share the set's. */
+  importedReference?: string | null;
   /** The steps by which the weights were derived from expenditure. */
   derivation: Derivation | null;
   signOff: { who: string; when: string } | null;

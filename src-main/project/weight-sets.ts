@@ -27,6 +27,10 @@ export function summedWeights(document: Document, set: WeightSet): SummedWeights
   return summedOn(treeOf(document, set), set.weights);
 }
 
+export function importedReferenceOf({ importedReference, reference }: WeightSet): string | null {
+  return importedReference === undefined ? reference : importedReference;
+}
+
 /** The id of a deleted set is not used again, since the history still names it. */
 export function nextSetId({ weightSets, review }: Document): number {
   return Math.max(nextId(weightSets), review.firstUnusedSet);

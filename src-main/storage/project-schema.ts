@@ -41,6 +41,7 @@ const weightSet = z.strictObject({
   weights: numbers,
   partWeights: numbers,
   imported: numbers.nullable(),
+  importedReference: z.string().nullable().optional(),
   derivation: derivationSchema.nullable(),
   signOff: z.strictObject({ who: z.string(), when: z.string() }).nullable(),
 });

@@ -81,6 +81,7 @@ export function withWeightsReplaced(
       partWeights,
       derivation: null,
       reference: reference ?? old.reference,
+      importedReference: undefined,
       imported: filled(incoming.imported!, old.imported),
     });
   }

@@ -6,25 +6,20 @@ import { dropWeights } from "../../engine/weights/drop";
 import { normalise } from "../../engine/weights/normalise";
 import { roundWeights } from "../../engine/weights/round";
 import { nameOfRows } from "../classification/nodes";
-import type { WeightSet } from "../document";
+import type { Document, WeightSet } from "../document";
 import { priceUpdatedWeights } from "../indexes/price-update";
-import type { Change, Project } from "../store";
+import type { Change } from "../store";
 import { byPosition, nameOf, positionOf, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";
-import { summedWeights, withLeafWeights } from "../weight-sets";
+import { importedReferenceOf, summedWeights, withLeafWeights } from "../weight-sets";
 import { editWeights } from "./edit-weights";
-import { importedReference, valuedAt } from "./manage-sets";
+import { valuedAt } from "./manage-sets";
 import { restatedWeights } from "./restated";
 import { checkOpen } from "./rules";
 import { locksOf, reviewOf, withReview } from "./state";
 
 /** A preview is this same change, looked at and not applied. */
-export function bulkChange(
-  { document, history }: Project,
-  set: WeightSet,
-  action: BulkAction,
-  mark: DecimalMark,
-): Change {
+export function bulkChange(document: Document, set: WeightSet, action: BulkAction, mark: DecimalMark): Change {
   checkOpen(set);
   const tree = treeOf(document, set);
   const { weights, total } = summedWeights(document, set);
@@ -83,7 +78,7 @@ export function bulkChange(
         : set.imported;
       if (!source) throw new Refusal(`“${set.name}” was not imported.`);
       const summary = from ? `Copy the weights of ${from.name} into ${set.name}` : `Restore ${set.name} as imported`;
-      const reference = from ? from.reference : importedReference(history, set);
+      const reference = from ? from.reference : importedReferenceOf(set);
       return valuedAt(change(butLocked(byPosition(tree, source)), summary), set.id, reference);
     }
   }

@@ -3,6 +3,7 @@ import { calendarPeriod } from "../../engine/periods";
 import type { Document, Version, WeightSet } from "../document";
 import { basketsOf } from "../baskets";
 import { versionOf } from "../tree";
+import { importedReferenceOf } from "../weight-sets";
 import { restatedParts, restatedWeights, withRetiredLeaves } from "./restated";
 import { reviewOf } from "./state";
 
@@ -46,7 +47,7 @@ export function counterpartOf(
     weights: set.imported,
     partWeights: set.partWeights,
     restate: (weights: Float64Array) => ({ weights, partWeights: set.partWeights }),
-    reference: set.reference,
+    reference: importedReferenceOf(set),
     version,
   };
   if (against === "imported" && imported) return imported;

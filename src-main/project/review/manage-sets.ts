@@ -4,11 +4,10 @@ import { calendarPeriod, momentOf } from "../../engine/periods";
 import { basketsOf, weightSetOf } from "../baskets";
 import { tableAfterRenaming } from "../classification/table-references";
 import type { Document, WeightSet } from "../document";
-import type { HistoryRecord } from "../history";
 import { calculationOf } from "../indexes/calculation";
 import { keepingAnIndex } from "../indexes/set-method";
 import type { Change } from "../store";
-import { nextSetId, withWeightSet } from "../weight-sets";
+import { importedReferenceOf, nextSetId, withWeightSet } from "../weight-sets";
 import { checkOpen } from "./rules";
 import { reviewOf, withReview } from "./state";
 
@@ -111,8 +110,6 @@ export function makeBasket(document: Document, set: WeightSet, typed: string, pe
   return withRole(set.basket ? document : withIndexReferenceKept(document, document), set, true, start);
 }
 
-const REFERENCE_FIELD = "Prices of";
-
 /** Says at whose prices a set's weights are valued. A blank is the link, or the indexes' own reference. */
 export function setWeightsReference(document: Document, set: WeightSet, typed: string): Change {
   const reference = typed.trim() || null;
@@ -120,7 +117,7 @@ export function setWeightsReference(document: Document, set: WeightSet, typed: s
   return {
     document: changed,
     summary: `Value the weights ${set.name} at the prices of ${reference ?? "their link"}`,
-    fields: [{ node: null, field: REFERENCE_FIELD, before: set.reference ?? "", after: reference ?? "" }],
+    fields: [{ node: null, field: "Prices of", before: set.reference ?? "", after: reference ?? "" }],
   };
 }
 
@@ -128,18 +125,9 @@ export function setWeightsReference(document: Document, set: WeightSet, typed: s
 export function valuedAt(change: Change, weightSet: number, reference: string | null): Change {
   const set = weightSetOf(change.document, weightSet);
   if (set.reference === reference) return change;
-  const { document, fields } = setWeightsReference(change.document, set, reference ?? "");
+  const { importedReference: _, ...plain } = set;
+  const imported = importedReferenceOf(set);
+  const noted = set.imported && imported !== reference ? { ...plain, importedReference: imported } : plain;
+  const { document, fields } = setWeightsReference(change.document, noted, reference ?? "");
   return { ...change, document, fields };
-}
-
-/** The reference of a set's imported weights: its own, traced back through the changes that moved both since the import. */
-export function importedReference(history: readonly HistoryRecord[], set: WeightSet): string | null {
-  let reference = set.reference ?? "";
-  for (const { origin, weights, fields } of history.toReversed()) {
-    if (!weights.some(({ weightSet }) => weightSet === set.id)) continue;
-    if (origin === "import") break;
-    reference =
-      fields.find(({ field, after }) => field === REFERENCE_FIELD && after === reference)?.before ?? reference;
-  }
-  return reference || null;
 }

@@ -86,13 +86,13 @@ export function reviewHandlers(workspace: Workspace): Handlers<typeof reviewRequ
       const comparison = weightComparisonOf(workspace.document, view);
       return bulkPreviewOf(
         comparison,
-        bulkChange(workspace.store.project, comparison.set, action, decimalMark),
+        bulkChange(workspace.document, comparison.set, action, decimalMark),
         decimalMark,
       );
     },
     "review.apply": ({ view, action, decimalMark, reason }) =>
       changeSet(view.weightSet, (_, set) => ({
-        ...bulkChange(workspace.store.project, set, action, decimalMark),
+        ...bulkChange(workspace.document, set, action, decimalMark),
         reason: reason.trim(),
       })),
     "review.signOff": ({ weightSet }) =>

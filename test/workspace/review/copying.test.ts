@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { calculate } from "../../../src-main/project/indexes/calculation";
+import { weightComparisonOf } from "../../../src-main/project/review/comparison";
 import { importer } from "../importing/importer";
 
 const FILES = {
@@ -35,6 +36,16 @@ test("a scenario that is adopted brings its reference period, so its prices are 
   expect(levels()).toEqual(LEVELS);
   expect(references()).toEqual(["2024-03", "2024-03"]);
   expect(workspace.store.project.history.at(-1).fields).toMatchObject([{ before: "2024-02", after: "2024-03" }]);
+});
+
+test("price-updated weights give the index that the imported ones gave at their own prices", async () => {
+  const { ask, act, workspace } = await scene();
+  await ask("indexes.setMethod", { reference: "2024-02" });
+  await act(UPDATE);
+  const comparison = weightComparisonOf(workspace.document, { weightSet: 0, against: "imported" });
+  const { before, after } = comparison.effects();
+  expect(comparison.counterpart.reference).toBe("2024-02");
+  expect([before, after]).toEqual([expect.closeTo(200), expect.closeTo(200)]);
 });
 
 test("the preview tells of a reference period that changes alone", async () => {

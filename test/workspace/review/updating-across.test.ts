@@ -73,7 +73,7 @@ describe.each([
   test("a bulk price-update gives the merged leaf its parts' change, and split leaves that of the old one", async () => {
     const { workspace, weightSet, leaves } = await scene(kind, code);
     const action = { kind: "priceUpdate", reference: "2024-12", period: "2025-02", keepTotal: false };
-    const { document } = bulkChange(workspace.store.project, weightSetOf(workspace.document, weightSet), action, ".");
+    const { document } = bulkChange(workspace.document, weightSetOf(workspace.document, weightSet), action, ".");
     const { weights } = weightSetOf(document, weightSet);
     expect(leaves.map((id) => weights[id])).toEqual(near([2210 * (2210 / 1500), 1920, 640, 1210]));
   });
