@@ -168,13 +168,12 @@ export async function readSource(
   }
 
   const whole = outcome?.whole ?? true;
-  const asked = [
-    table?.question ?? [],
-    (table && blockQuestion(table, fixed)) ?? [],
-    plan?.findings.questions ?? [],
-  ].flat();
-  const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
   const faults = plan ? withOffers(plan, plan.findings.problems()) : [];
+  const own = [(table && blockQuestion(table, fixed)) ?? [], plan?.findings.questions ?? []].flat();
+  const ofSheet = table?.question;
+  // Before the user is troubled with one sheet's questions, it must be the sheet that is wanted.
+  const asked = ofSheet && (!ofSheet.likely || own.length > 0) ? [ofSheet.question] : own;
+  const first = asked.find(({ setting }) => FIRST_CAUSES.includes(setting));
   const problems = [...(first ? [] : faults), ...refused];
   const questions: Question[] = [];
   for (const question of first?.setting === "sheet" || first?.setting === "block" ? [first] : asked)
@@ -182,10 +181,12 @@ export async function readSource(
       refused.length > 0 ? question : await withOutcomes(question, source, { ...fixed, sheet: table!.sheet }),
     );
   const confirmations: Question[] = [];
+  if (ofSheet && asked.length === 0) confirmations.push(await withOutcomes(ofSheet.question, source, fixed));
   for (const question of asked.length + problems.length > 0 ? [] : plan!.findings.confirmations) {
     const { choices } = await withOutcomes(question, source, { ...fixed, sheet: table!.sheet });
-    // A choice with no outcome yields nothing, and is not offered.
-    confirmations.push({ ...question, choices: choices.filter(({ outcome }, at) => at === 0 || outcome) });
+    // A choice that was tried and has no outcome yields nothing, and is not offered.
+    const offered = choices.filter(({ outcome }, at) => at === 0 || at >= MOST_SHOWN || outcome);
+    confirmations.push({ ...question, choices: offered });
   }
   const located = table && {
     encoding: table.encoding,

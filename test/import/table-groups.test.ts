@@ -82,3 +82,8 @@ test("totals are known in other languages, and a closing average is warned of", 
   expect(sumOf(await asTable(["Name,Amount", "Ash,312", "Elm,47", "Итого,359"]))).toBe(359);
   expect(warnings(await asTable(["Name,Amount", "Ash,312", "Elm,48", "National average,180"]))).toContain("average");
 });
+
+test("another table under the grand total does not turn the amounts into text", async () => {
+  const reading = await asTable(["Name,Amount", "Ash,312", "Elm,47", "GRAND_TOTAL,359", "Hedge,Margin paid", "Oak,12"]);
+  expect([sumOf(reading), said(reading.notes)]).toEqual([359, expect.stringContaining("under the grand total")]);
+});

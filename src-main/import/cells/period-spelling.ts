@@ -13,11 +13,11 @@ export type Spelled = (
 };
 
 const WORDS: [RegExp, string][] = [
-  [/^(?:q|qtr|quarter|quartal|t|tr|trim|trimestre|k|kw|kv|kwartaal|kvartal|quart)$/, "Q"],
+  [/^(?:q|qtr|quarter|quartal|t|tr|trim|trimestre|k|kw|kv|kwartaal|kvartal|quart|квартал|кв)$/, "Q"],
   [/^(?:m|mm|month|monat|mois|mes|月|월)$/, "m"],
   [/^(?:h|s|half|sem|semester|semestre|halbjahr|hj)$/, "H"],
   [/^(?:jj|annual|avg|average|ave|an|a)$/, "A"],
-  [/^(?:de|del|of|year|yr|jahr|年|년|日|第)$/, ""],
+  [/^(?:de|del|of|year|yr|jahr|г|год|年|년|日|第)$/, ""],
 ];
 export const ROMAN = "i ii iii iv v vi vii viii ix x xi xii".split(" ");
 

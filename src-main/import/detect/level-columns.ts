@@ -15,6 +15,7 @@ const MOST_COLUMNS = 30;
 const LEAST_ROWS = 8;
 /** A name such as "Other" may come under several groups, so only this share of a level's names need keep to one. */
 const LEAST_NESTED = 0.9;
+const LEAST_SORTED = 5;
 const LEAST_BRANCHING = 1.5;
 /** A class or a rank has no more values than this. */
 const MOST_CLASSES = 20;
@@ -65,6 +66,10 @@ function longestChain(groupings: Texts[]): Texts[] {
   return best(chains);
 }
 
+/** One column alone may be any attribute. It is more likely a level where it has many names, and the rows are in their order. */
+const isSortedBy = ({ column, cells, kinds }: Texts): boolean =>
+  kinds >= LEAST_SORTED && !holdsCodes(column) && cells.filter((cell, row) => cell !== cells[row - 1]).length === kinds;
+
 /** Whether a name stands under two others. One that repeats the level above it only pads a short branch. */
 function haveTwoPlaces(levels: Texts[]): boolean {
   const parents = new Map<string, string>();
@@ -82,7 +87,7 @@ export const holdsAmounts = (column: Column): boolean =>
   !risesByRow(column) &&
   (varietyOf(column) > MOST_CLASSES || column.cells.some((cell) => /\d[.,]\d/.test(cell)));
 
-/** Where a list is read with neither groups nor amounts: asks whether two or more nested columns are its levels. */
+/** Where a list is read with neither groups nor amounts: asks whether some nested columns are its levels. */
 export function askIfColumnsAreLevels(plan: Plan, asItStands: string): Verdict[] {
   if (plan.layout !== "list" || plan.frame.sample.length < LEAST_ROWS || plan.frame.columns.length < 3) return [];
   const all = textsIn(plan);
@@ -92,7 +97,7 @@ export function askIfColumnsAreLevels(plan: Plan, asItStands: string): Verdict[]
   const code = (keys.find(({ column }) => holdsCodes(column) && !risesByRow(column)) ?? keys.at(0))?.column;
   const levels = longestChain(all.filter(({ column, kinds }) => column !== code && kinds > 1 && kinds <= rows / 2));
   // A blank at the top would be read as the group above it.
-  if (!code || levels.length < 2 || levels[0].column.cells.includes("")) return [];
+  if (!code || (levels.length < 2 && !levels.some(isSortedBy)) || levels[0].column.cells.includes("")) return [];
   const label =
     plan.columns("label").at(0) ??
     all.find(({ column, kinds }) => column !== code && kinds > rows / 2 && !isNumeric(column) && !holdsCodes(column))

@@ -63,13 +63,13 @@ const HINTS: [Hint, RegExp][] = [
   [
     "year",
     exactly(
-      "(?:ref |reference |calendar )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年|연도|년도)",
+      "(?:ref |reference |calendar |(?:nm|cd|nr|no) )?(?:year|yr|annee|jahr|ano|anno|jaar|ar|rok|vuosi|tahun|yil|год|年|연도|년도)",
     ),
   ],
   [
     "period",
     exactly(
-      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|miesiac|mesic|honap|manad|maned|kuukausi|bulan|месяц|월|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月|期[別别間间]",
+      "(?:ref |reference |time |observation |obs |index |start |basket )?(?:period|date|month|quarter|time)|(?:(?:nm|cd|nr|no) )?(?:mth|month)|year ?month|yyyymm|qtr|periode|periodo|perioden|mois|monat|mes|mese|maand|miesiac|mesic|honap|manad|maned|kuukausi|bulan|месяц|월|trimestre|quartal|zeit|tid|datum|fecha|basket|start|月|年月|期[別别間间]",
     ),
   ],
   [
@@ -82,7 +82,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "value",
     exactly(
-      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|wartosc|hodnota|ertek|varde|verdi|arvo|deger|nilai|значение|relative|rel|\\S*指[數数]",
+      "(?:obs |index |observation )?values?|(?:price |consumer price )?index(?: level| number)?|(?:\\w+ ){0,3}idx|indexes|indices?|cpi|valor|valeur|valore|wert|waarde|wartosc|hodnota|ertek|varde|verdi|arvo|deger|nilai|значение|relative|rel|\\S*指[數数]",
     ),
   ],
   [

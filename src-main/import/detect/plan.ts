@@ -83,6 +83,8 @@ function contentsOf(assigned: ColumnRoles, layout: Layout, seriesRows: SeriesRow
   if (assigned.has("price")) return ["prices"];
   const weights = assigned.has("weight") || seriesRows?.weights !== undefined;
   const indexes = assigned.has("value");
+  // One series alone has nothing to be weighed against.
+  if (indexes && layout === "long" && !assigned.has("code", "level")) return ["indexes"];
   const linked =
     assigned.has("parent", "level", "depth") ||
     seriesRows?.parents !== undefined ||

@@ -13,7 +13,7 @@ import { chooseReading } from "./choose-reading";
 import { planOf, type NamedRows } from "./plan";
 import { namesOf } from "./profile";
 import { sectionsIn } from "./sections";
-import { sheetQuestion } from "./sheet-question";
+import { type SheetQuestion, sheetQuestion } from "./sheet-question";
 import { isStaircase } from "./roles/node-columns";
 import { DOUBT, tryReading } from "./trial";
 import { withLinesSplit } from "./unsplit-lines";
@@ -23,7 +23,7 @@ interface Sheet extends NamedRows {
   sheet: string | null;
   notes: Problem[];
   /** Where another sheet may be the one that was meant. */
-  question?: Question;
+  question?: SheetQuestion;
 }
 
 export interface ChosenTable extends Sheet {
@@ -60,6 +60,7 @@ const SHEET_NAMES: Record<Content, RegExp> = {
   table: /data|table/,
 };
 
+const MOST_SCORED = 100;
 /** So many of the likeliest sheets are read on trial. */
 const MOST_TRIED = 8;
 /** What a unit of doubt takes off a sheet's score. A fatal fault outweighs its size, its name and half of what it holds. */
@@ -135,7 +136,9 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
     return tableOf(sheet);
   }
   if (sheets.length === 1) return tableOf(sheets[0]);
-  const scores = sheets.slice(0, 100).map((sheet) => sheetScore(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
+  const scores = sheets
+    .slice(0, MOST_SCORED)
+    .map((sheet) => sheetScore(tableOf(sheet), fixed.holds) / (sheet.hidden ? 10 : 1));
   const likeliest = [...scores.keys()].filter((at) => scores[at] >= 1).sort((a, b) => scores[b] - scores[a]);
   const doubts = likeliest.slice(0, MOST_TRIED).map((at) => doubtAbout(tableOf(sheets[at]), fixed.holds));
   likeliest.forEach(
@@ -155,7 +158,7 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
         tableOf(chosen),
         others
           .filter(({ hidden }) => !hidden)
-          .slice(0, MOST_TRIED)
+          .slice(0, MOST_SCORED)
           .map(tableOf),
       );
   return { ...tableOf(chosen), notes, question };

@@ -41,8 +41,8 @@ const wordsBesideTotal = (name: string): string =>
     .replace(/\b(?:sub[ -]?)?total\b|[^\p{L}\d]+/gu, " ")
     .trim();
 
-/** With no figure, "of which:" and "Subtotal" are neither headings nor items. */
-export const namesNothing = (name: string): boolean => namesPart(name) || /^sub[ -]?total:?$/i.test(name);
+/** With no figure, "of which:" and "Total" are neither headings nor items. */
+export const namesNothing = (name: string): boolean => namesPart(name) || /^(?:sub[ -]?)?total:?$/i.test(name);
 
 /** A bare row may be an item that lacks its weight. Headings open the list, and the later ones look like the first. */
 function headingsIn(rows: StatementRow[]): Set<number> {
@@ -76,6 +76,7 @@ class Walk implements Statement {
   private readonly addsUp: SumTest;
   private readonly open: Run[] = [];
   private sinceTotal = WHOLE;
+  private lastTotal = NaN;
   private sum = 0;
   private count = 0;
   private deducted = 0;
@@ -109,16 +110,16 @@ class Walk implements Statement {
     const { name, weight, isFixed } = rows[row];
     if (isFixed || Number.isNaN(weight) || !mentionsSubtotal(name)) return undefined;
     if (deducted > 0 && this.addsUp(sum - deducted, weight, count)) return WHOLE;
-    // A section with one heading in it has its subtotal and its total one under the other.
-    if (this.totals.has(row - 1) && weight === rows[row - 1].weight && row < rows.length - 1 && namesTotal(name))
-      return this.sinceTotal;
     const isSumOf = (run: Run): boolean =>
       count - run.count > (run.heading < 0 ? 1 : 0) && this.addsUp(sum - run.sum, weight, count - run.count);
     // A total that bears the name of its heading and ends its section is one even where it is wrong.
     const ends = row === rows.length - 1 || this.headings.has(row + 1) || mentionsSubtotal(rows[row + 1].name);
+    // A total may say its only subtotal again, after the heading has been closed.
+    const repeats = count === this.sinceTotal.count && weight === this.lastTotal && namesTotal(name);
     return (
       open.findLast((run) => this.isNamedFor(row, run) && (ends || isSumOf(run))) ??
-      [WHOLE, this.sinceTotal, ...open].findLast(isSumOf)
+      [WHOLE, this.sinceTotal, ...open].findLast(isSumOf) ??
+      (repeats && row < rows.length - 1 ? this.sinceTotal : undefined)
     );
   }
 
@@ -135,6 +136,7 @@ class Walk implements Statement {
     if (!isLast || run.heading >= 0 || !mentionsTotal(name) || this.deducted > 0) this.totals.set(row, run.heading);
     if (run === WHOLE || run.heading >= 0) open.length = Math.max(0, open.indexOf(run));
     this.isComplete = this.addsUp(sum - this.deducted, weight, count);
+    this.lastTotal = weight;
     this.sinceTotal = { heading: -1, sum, count };
   }
 

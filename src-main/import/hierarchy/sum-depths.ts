@@ -31,10 +31,10 @@ function depthsWith(figures: ArrayLike<number>, levels: number): number[] | null
   return branching >= LEAST_GROUPS ? depths : null;
 }
 
-/** Half of the last digit that the figures show. */
+/** Half of the last digit that the figures show. A balancing item or two may show more than the rest. */
 export function roundingOf(figures: number[]): number {
-  const decimals = figures.reduce((most, figure) => Math.max(most, String(figure).split(".")[1]?.length ?? 0), 0);
-  return 0.5 * 10 ** -Math.min(decimals, 6);
+  const decimals = figures.map((figure) => String(figure).split(".")[1]?.length ?? 0).sort((a, b) => b - a);
+  return 0.5 * 10 ** -Math.min(decimals[Math.floor(decimals.length / 20)] ?? 0, 6);
 }
 
 /**

@@ -15,7 +15,7 @@ import { blankZeroParts } from "../hierarchy/zero-parts";
 import type { Contents } from "../reading";
 import { describeEmpty } from "./body";
 import { dropFootnoteNumbers, partCodesFromLabels } from "./code-in-label";
-import { hasRowsPerNode } from "./entries";
+import { hasRowsPerNode, isOneSeries } from "./entries";
 import { readFlatRows } from "./flat-table";
 import { indexTableOf } from "./index-table";
 import type { Listing } from "./listing";
@@ -45,7 +45,7 @@ function lacking(plan: Plan): string[] {
   const needs: [boolean, boolean, string][] = [
     [
       !holds.includes("table"),
-      has("code", "level") || layout === "turned" || (hasRowsPerNode(plan) && holds[0] === "indexes"),
+      has("code", "level") || layout === "turned" || (isOneSeries(plan) && holds[0] === "indexes"),
       "codes",
     ],
     [holds.includes("indexes") || holds.includes("prices") || layout === "long", timed, "periods"],

@@ -1,5 +1,6 @@
 import { checkLimit } from "../../contract/limits";
-import { clean, indentOf } from "../cells/text";
+import { isNumber } from "../cells/numbers";
+import { clean, indentOf, quoted } from "../cells/text";
 import type { Column } from "../detect/frame";
 import { hintOf, mentionsTotal } from "../detect/names";
 import type { Plan } from "../detect/plan";
@@ -64,6 +65,10 @@ export function hasTreePerBasket({ layout, holds, roles }: Plan): boolean {
 /** So many notes on rows with no code show the rule. */
 const MOST_NOTED = 10;
 
+/** Fewer rows than this have more likely lost their codes than never had one. */
+const LEAST_UNCODED = 12;
+const UNCODED = "No code";
+
 /** Dots or dashes before a name, as some offices indent. */
 const LEADER = /^(?:[.·>–-] ?)+(?=\p{L})/u;
 
@@ -75,6 +80,12 @@ export function hasRowsPerNode(plan: Plan): boolean {
     plan.layout === "long" ||
     (plan.layout === "wide" && plan.columns("year").length + plan.columns("period").length > 0)
   );
+}
+
+/** Whether the table has no column of codes, and needs none. */
+export function isOneSeries(plan: Plan): boolean {
+  const isOneRow = plan.layout === "wide" && plan.frame.sample.length === 1 && plan.holds[0] === "indexes";
+  return !plan.roles.includes("code") && (hasRowsPerNode(plan) || isOneRow);
 }
 
 function soleCodeOf({ frame, columns }: Plan): string {
@@ -96,6 +107,8 @@ export class EntryCollector {
   private readonly levelLabels: (Column | undefined)[];
   /** A pivot table gives a code once, and leaves it blank in the rows that follow. */
   private readonly fillsDown: boolean;
+  /** A long table may leave the code of its total blank. */
+  private readonly hasUncodedSeries: boolean;
   private readonly hasLeaders: boolean;
   private readonly merges: boolean;
   private readonly perBasket: boolean;
@@ -109,7 +122,7 @@ export class EntryCollector {
     const labels = plan.columns("label");
     this.merges = hasRowsPerNode(plan);
     this.perBasket = hasTreePerBasket(plan);
-    this.soleCode = this.merges && first("code") < 0 ? soleCodeOf(plan) : "";
+    this.soleCode = isOneSeries(plan) ? soleCodeOf(plan) : "";
     this.levels = plan.columns("level");
     const paired = labels.length > 1 && this.levels.length > 0;
     this.levelLabels = paired ? this.levels.map((level) => labels.find(({ at }) => at === level.at + 1)) : [];
@@ -130,6 +143,7 @@ export class EntryCollector {
     const blanks = codes.filter((code) => code === "").length;
     this.fillsDown = (this.merges || this.at.leaf >= 0) && codes[0] !== "" && blanks > 0 && blanks >= codes.length / 3;
     if (this.fillsDown) plan.findings.note("A blank code is read as the code above it.");
+    this.hasUncodedSeries = this.merges && !this.fillsDown && blanks >= LEAST_UNCODED && this.levels.length === 0;
     this.hasLeaders = (labels[0]?.cells ?? codes).filter((name) => LEADER.test(name)).length >= 2;
   }
 
@@ -164,6 +178,14 @@ export class EntryCollector {
     return code;
   }
 
+  private uncodedSeries(label: string, cells: string[]): string {
+    if (!this.hasUncodedSeries || !this.plan.columns("value").some(({ at }) => isNumber(cells[at] ?? ""))) return "";
+    const code = label || UNCODED;
+    if (!this.known.has(code))
+      this.plan.findings.warn(`The rows with no code are read as one series, ${quoted(code)}.`);
+    return code;
+  }
+
   /** The row's entry, or -1 where the row names no node. */
   add(cells: string[], line: number): number {
     const { entries, at, plan } = this;
@@ -177,7 +199,7 @@ export class EntryCollector {
     const path = this.levels.length > 0 ? this.pathOf(cells) : null;
     const leaf = cellAt(cells, at.leaf);
     if (code === "" && !path?.some((step) => step !== "")) {
-      code = this.merges ? "" : this.codeInPlaceOfBlank(label, cells, line);
+      code = this.merges ? this.uncodedSeries(label, cells) : this.codeInPlaceOfBlank(label, cells, line);
       if (code === "") return -1;
     }
 

@@ -166,7 +166,9 @@ export function readFlatRows(
   else columns = build();
   let countedTo = 0;
   if (whole && !plan.fixed.keepTotals) {
-    skip(rowsAfterGrandTotal(columns), ["other matter under the grand total"]);
+    const readTo = (row: number): DataColumn[] =>
+      kept.map((column, place) => dataColumn(plan, column, texts[place].slice(0, row + 1), lines));
+    skip(rowsAfterGrandTotal(columns, readTo), ["other matter under the grand total"]);
     const parts = settleParts(flatRows(), indents(), totalRows, plan);
     skip(parts, ["a part of a row above", "parts of a row above"], namesLike(flatRows(), parts, mayNamePart));
     const marked = markedGroups();

@@ -16,21 +16,28 @@ import {
 } from "./total-candidates";
 
 const NEVER_AN_ITEM =
-  /^(?:grand[ -]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
-const GRAND_TOTAL = /^(?:grand[ -]total|total general|gesamt(?:summe|ergebnis))/;
+  /^(?:grand[ _-]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
+const GRAND_TOTAL = /^(?:grand[ _-]total|total general|gesamt(?:summe|ergebnis))/;
 /** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
 const LEAST_ADDING_UP = 0.05;
 
-/** The rows under the table's one grand total, where that adds up the rows above it and they have none of its figures. */
-export function rowsAfterGrandTotal(columns: DataColumn[]): number[] {
+/**
+ * The rows under the table's one grand total, where they have words in place of its figures, or where it adds up the
+ * rows above it and they have none. `readTo` gives the columns as they would be if the table ended at a row.
+ */
+export function rowsAfterGrandTotal(all: DataColumn[], readTo: (row: number) => DataColumn[]): number[] {
+  const isGrand = ({ label, unnamed }: Candidate): boolean => !unnamed && GRAND_TOTAL.test(folded(label));
+  const [{ row } = { row: -1 }, second] = candidatesIn(all).filter(isGrand);
+  const count = (all[0]?.texts.length ?? 0) - row - 1;
+  if (row < 0 || second || count === 0) return [];
+  const columns = readTo(row);
+  const totalled = all.filter((_, at) => columns[at].numbers?.[row]);
+  const hasWords = totalled.some(({ numbers }) => !numbers);
+  const goesOn = totalled.some(({ numbers }) => numbers?.subarray(row + 1).some((value) => !Number.isNaN(value)));
   const candidates = candidatesIn(columns).filter(({ unnamed }) => !unnamed);
-  const [grand, second] = candidates.filter(({ label }) => GRAND_TOTAL.test(folded(label)));
-  if (!grand || second) return [];
-  const { length } = grand.column.texts;
-  const totalled = columns.flatMap(({ numbers }) => (numbers?.[grand.row] ? [numbers] : []));
-  const goesOn = totalled.some((numbers) => numbers.subarray(grand.row + 1).some((value) => !Number.isNaN(value)));
-  if (goesOn || partsCounter(columns, candidates, length)(grand, TOLERANCE) < 2) return [];
-  return Array.from({ length: length - grand.row - 1 }, (_, at) => grand.row + 1 + at);
+  const addsUp = (): boolean => partsCounter(columns, candidates, row + 1)(candidates.at(-1)!, TOLERANCE) > 1;
+  if (!candidates.some(isGrand) || !(hasWords || (!goesOn && addsUp()))) return [];
+  return Array.from({ length: count }, (_, at) => row + 1 + at);
 }
 
 /** Whether one of these rows has the largest figure in most columns. */

@@ -3,7 +3,7 @@ import type { DataColumn } from "../../engine/data";
 import { folded } from "../cells/text";
 import { TOTAL_IN_OTHER_LANGUAGES } from "../detect/names";
 
-const TOTAL_WORD = `(?:(?:grand|overall|sous)[ -])?(?:sub[ -]?)?(?:totals?|${TOTAL_IN_OTHER_LANGUAGES})(?: general| result)?|sum|(?:zwischen|gesamt)?(?:summe|ergebnis)|(?:ins)?gesamt|小[計计]|소계`;
+const TOTAL_WORD = `(?:(?:grand|overall|sous)[ _-])?(?:sub[ -]?)?(?:totals?|${TOTAL_IN_OTHER_LANGUAGES})(?: general| result)?|sum|(?:zwischen|gesamt)?(?:summe|ergebnis)|(?:ins)?gesamt|小[計计]|소계`;
 const JOINT = "[\\s:,–-]+";
 /** The word alone, or before or after the name of what it adds up. */
 const TOTAL_LABEL = new RegExp(

@@ -25,7 +25,10 @@ export const keys: Check = ({ plan, contents: { indexes }, problems }) => {
     const words = `With ${quoted(time[0].name)} as the periods, most codes would have no figure for most of them.`;
     const needsSeries = plan.frame.whole && columns("value").length + columns("price").length > 0;
     if (neverTwice) return [{ doubt: DOUBT.fatal, words, ...(needsSeries && { offers: [] }) }];
-    if (filled < LEAST_FILLED) return [{ doubt: DOUBT.clear, words }];
+    // The first rows of a file that is in no order show only a part of the grid.
+    const isFull = (): boolean =>
+      !!indexes && indexes.values.filter((value) => value > 0).length >= LEAST_FILLED * indexes.values.length;
+    if (filled < LEAST_FILLED && !isFull()) return [{ doubt: DOUBT.clear, words }];
   }
   const [[code], [value]] = [columns("code"), columns("value")];
   if (layout === "long" && code && isNumeric(code) && isConstant(code) && value && value.hint !== "value")

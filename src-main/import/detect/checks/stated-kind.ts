@@ -10,7 +10,7 @@ import { runOn } from "../profile";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 const EARLIER =
-  /\b(?:previous|preceding|prior|corresponding|same|last|anterior|precedente?|vorjahr\w*|vormonat|poprzedni\w*)\b[^=\d]{0,40}= ?100|(?:предыдущ|上年|上月|前年|前月|전년|전월)[^=\d]{0,40}= ?100/;
+  /\b(?:previous|preceding|prior|corresponding|same|last|anterior|precedente?|vorjahr\w*|vormonat|poprzedni\w*)\b[^=\d]{0,40}= ?100|(?:предыдущ|上年|上月|前年|前月|전년|전월)[^=\d]{0,40}= ?100|к предыдущему \S+|к декабрю предыдущего/;
 const MOST_BASES = 20;
 const YEAR = /year|\bano\b|\banno\b|annee|jahr|rok|год|年|년/;
 const DECEMBER = /\bde[cz]|dicie?mb|grud|декабр|12 ?[月월]/;
@@ -20,6 +20,8 @@ const AS_LEVELS: NonNullable<Verdict["asks"]> = {
   unchanged: { label: "Read them as levels", fix: { indexKind: "fixed-base" } },
   likely: true,
 };
+
+const AS_CHANGES: Offer = { label: "Read them as period-on-period", fix: { indexKind: "period-on-period" } };
 
 const warning = (words: string, offers: Verdict["offers"] = []): Verdict[] => [
   { doubt: DOUBT.none, words, offers, weak: true },
@@ -44,7 +46,7 @@ function saidOfAll({ frame, columns, filtering }: Plan): string[] {
 /** Such figures look like any index near 100, and read as levels they give wrong changes. */
 function onMovingBase({ plan, contents: { indexes } }: Trial): Verdict[] {
   const said = indexes?.kind === "fixed-base" ? saidOfAll(plan).find((text) => EARLIER.test(folded(text))) : undefined;
-  if (!said) return [];
+  if (!said) return onSteadyFigures(plan, indexes!);
   const base = folded(said).replace(/\bmonthly\b|\bannual\b/g, "");
   const opening = `The file says ${quoted(/[^(;,]*[=＝] ?100/.exec(said)?.[0] ?? said)}, but the figures are read as levels on one base.`;
   const asking = (words: string, offer: Offer): Verdict[] =>
@@ -56,7 +58,7 @@ function onMovingBase({ plan, contents: { indexes } }: Trial): Verdict[] {
     });
   if (YEAR.test(base) && !indexes!.periods.every(isYear))
     return warning(`${opening} Changes on the year before cannot be chained, so download the levels instead.`);
-  return asking(opening, { label: "Read them as period-on-period", fix: { indexKind: "period-on-period" } });
+  return asking(opening, AS_CHANGES);
 }
 
 /** Offices give one index on several bases, in a column that passes for its codes. */
@@ -75,6 +77,28 @@ function onBasesAsCodes({ layout, columns, filtering }: Plan, { codes }: IndexTa
         fix: { filters: [{ column: code.name, value }] },
       })),
       asks: { setting: "filters", unchanged: AS_LEVELS.unchanged },
+    },
+  ];
+}
+
+/** Among fewer periods than this, a level may well stay put. */
+const LEAST_STEADY = 24;
+
+/** Changes in times of steady inflation keep returning to some figure above 100, where a level would drift away. */
+function onSteadyFigures({ fixed }: Plan, { kind, periods, values, scale }: IndexTable): Verdict[] {
+  const row = values.subarray(0, periods.length).filter((value) => value > 0);
+  if (kind !== "fixed-base" || fixed.indexKind || row.length < LEAST_STEADY) return [];
+  const mean = row.reduce((sum, value) => sum + value) / row.length;
+  const spread = row.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const steps = row.reduce((sum, value, t) => sum + (t > 0 ? (value - row[t - 1]) ** 2 : 0), 0);
+  const areRises = row.filter((value) => value > scale).length > 0.8 * row.length && mean < 1.05 * scale;
+  if (!areRises || steps <= spread / 2) return [];
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `The first series stays just above ${scale} for ${row.length} periods, as changes do, but is read as levels on one base.`,
+      offers: [AS_CHANGES],
+      asks: AS_LEVELS,
     },
   ];
 }

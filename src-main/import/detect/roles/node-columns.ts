@@ -34,8 +34,8 @@ export function isStaircase(columns: Column[]): boolean {
 }
 
 function staircaseIn(candidates: Column[]): Column[] {
-  const named = candidates.filter(({ hint }) => hint === "level");
-  if (isStaircase(named)) return named;
+  const named = [/^level$/, /^code$/].map((hint) => candidates.filter(hinted(hint))).find(isStaircase);
+  if (named) return named;
   const steps = candidates
     .filter((column) => column.hint !== "code" && (!isNumeric(column) || namesLevel(column)))
     .slice(0, 30);

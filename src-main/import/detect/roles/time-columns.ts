@@ -123,8 +123,11 @@ function isTransposed(assigned: ColumnRoles): boolean {
     .map((_, row) => timing.map(({ cells }) => cells[row]).join(" "))
     .filter((period) => !period.startsWith(" "));
   const distinct = new Set(periods).size;
+  // An office may give the day on which each figure was published.
+  const datesRelease = (column: Column): boolean =>
+    distinct === periods.length && mostly(column, (cell) => parsePeriod(cell)?.unit === "date");
   const namesNodes = (column: Column, at: number): boolean =>
-    (!holdsFigures(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
+    (!holdsFigures(column) && !datesRelease(column) && (!isFlags(column) || (at === 0 && others.length === 2))) ||
     (at < 3 &&
       others.length > 1 &&
       ((!column.header.includes(" ") && distinct < periods.length) || new Set(column.cells).size === 1) &&

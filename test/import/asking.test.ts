@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
 import { withChoice } from "../../src-main/contract/import-settings";
 import { prefixParents } from "../../src-main/import/hierarchy/prefixes";
@@ -116,4 +117,58 @@ test("a column under a merged name can be left out by its place", async () => {
   const text = `Date,East,,West,⏎,Index,Sales,Index,Sales⏎${lines(3, (at) => `2024-0${at + 1},10${at},7,11${at},9`)}`;
   const roles = ["Column 3", "Column 5"].map((column) => ({ column, role: "ignore" }));
   expect((await readWhole(text, { holds: ["indexes"], roles })).indexes.codes).toEqual(["East", "West"]);
+});
+
+const months = (count, figureOf) =>
+  lines(count, (at) => `${2020 + Math.floor(at / 12)}-${String((at % 12) + 1).padStart(2, "0")},${figureOf(at)}`);
+
+test("figures that stay just above 100 for years are asked about, and a level that drifts is not", async () => {
+  const steady = `Month,Food index⏎${months(36, (at) => 102 + ((at * 7) % 5) / 10)}`;
+  expect((await readWhole(steady, await answering(steady, /period-on-period/))).indexes.kind).toBe("period-on-period");
+  expect((await readWhole(`Month,Food index⏎${months(36, (at) => 100 + at / 10)}`)).confirmations).toEqual([]);
+});
+
+test("a series keeps its periods beside the dates of its release, and needs no code where it is alone", async () => {
+  const released = `Period,Food index,Released⏎${months(4, (at) => `10${at},1${at}/06/2020`)}`;
+  expect(series((await readWhole(released)).indexes)).toBe(
+    "2020-01 2020-02 2020-03 2020-04 | Food index 100 101 102 103",
+  );
+  expect(series((await readWhole("Price index⏎2021,2022,2023⏎100,104.5,109")).indexes)).toBe(
+    "2021 2022 2023 | Series 100 104.5 109",
+  );
+});
+
+test("a long table's total may have no code", async () => {
+  const text = `period,code,value⏎${months(12, (at) => `,10${at % 10}`)}⏎${months(12, () => "F1,100")}`;
+  const { indexes, notes } = await readWhole(text);
+  expect([indexes.codes, said(notes)]).toEqual([["No code", "F1"], expect.stringContaining("read as one series")]);
+});
+
+test("rows after those that make a whole are asked about", async () => {
+  const weights = [24.25, 4.82, 7.38, 15.79, 30.51, 17.25, 426, 945];
+  const text = `Group,Weight⏎${lines(8, (at) => `Group ${"abcdefgh"[at]},${weights[at]}`)}`;
+  expect((await readWhole(text, await answering(text, /Leave out/))).weights[0].codes).toHaveLength(6);
+  expect((await readWhole(text, await answering(text, /Count them/))).confirmations).toEqual([]);
+});
+
+test("codes that step across columns make a tree", async () => {
+  const { classification } = await readWhole(
+    "Sector code,Purpose code,Name⏎11,,Schools⏎,1110,Policy⏎,1120,Buildings⏎12,,Health⏎,1210,Clinics",
+  );
+  expect(outline(classification)).toBe("11(1110 1120) 12(1210)");
+});
+
+test("a workbook with data on several sheets asks which, and one with only notes beside them does not", async () => {
+  const fund = (name) => [
+    ["Code", "Name", "Weight"],
+    ...Array.from({ length: 25 }, (_, at) => [`${name}${at}x`, `Firm ${at}`, at + 1]),
+  ];
+  const bookOf = (sheets) => {
+    const book = utils.book_new();
+    for (const [name, rows] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
+    return write(book, { type: "buffer" });
+  };
+  const [asked] = (await readWhole(bookOf({ Growth: fund("G"), Income: fund("I") }))).confirmations;
+  expect(asked.choices.map(({ fix }) => fix.sheet)).toEqual(["Growth", "Income"]);
+  expect((await readWhole(bookOf({ Notes: [["Source", "Us"]], Growth: fund("G") }))).confirmations).toEqual([]);
 });
