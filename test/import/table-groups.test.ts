@@ -87,3 +87,12 @@ test("another table under the grand total does not turn the amounts into text", 
   const reading = await asTable(["Name,Amount", "Ash,312", "Elm,47", "GRAND_TOTAL,359", "Hedge,Margin paid", "Oak,12"]);
   expect([sumOf(reading), said(reading.notes)]).toEqual([359, expect.stringContaining("under the grand total")]);
 });
+
+test("a running balance is warned of, whichever way the rows run", async () => {
+  const rows = ["Ash,120.5,,120.5", "Elm,,20,100.5", "Oak,75,,175.5", "Fir,,31.25,144.25", "Yew,9,,153.25"];
+  for (const some of [rows, rows.toReversed()])
+    expect(warnings(await asTable(["Name,In,Out,Balance", ...some]))).toMatch(/^[^\n]*"Balance" runs on[^\n]*$/);
+  expect(
+    warnings(await asTable(["Name,In,Out,Net", ...rows.map((row, at) => row.replace(/[^,]*$/, `${at * at}`))])),
+  ).toBe("");
+});

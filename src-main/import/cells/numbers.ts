@@ -89,7 +89,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
 
 /** Whether the cell is a number under either decimal mark. */
 export function isNumber(cell: string): boolean {
-  return Number.isFinite(parseNumber(cell, ".")) || (/[.,．，]/.test(cell) && Number.isFinite(parseNumber(cell, ",")));
+  return Number.isFinite(parseNumber(cell, ".")) || Number.isFinite(parseNumber(cell, ","));
 }
 
 export function isMissing(cell: string): boolean {

@@ -9,12 +9,14 @@ export const AS_TABLE: { label: string; fix: FixedSettings } = {
   fix: { holds: ["table"] },
 };
 
-/** With fewer rows a table could pass for a list of weights, so an offer to leave some out also says what it is. */
+/** With fewer rows or columns a table could pass for a list of weights, so an offer to leave some out also says what it is. */
 export function keepingTable({ holds }: Plan, notes: Problem[]): Problem[] {
   if (!holds.includes("table")) return notes;
   return notes.map((note) => {
     const offers = note.offers?.map((offer) =>
-      offer.fix?.filters || offer.fix?.skipRows ? { ...offer, fix: { ...offer.fix, holds } } : offer,
+      offer.fix?.filters || offer.fix?.skipRows || offer.fix?.roles
+        ? { ...offer, fix: { ...offer.fix, holds } }
+        : offer,
     );
     return offers ? { ...note, offers } : note;
   });

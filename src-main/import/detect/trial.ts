@@ -32,6 +32,11 @@ export interface Verdict {
   };
 }
 
+/** A verdict that only warns the user, and does not bear on which reading is chosen. */
+export const warning = (words: string, offers: Offer[] = []): Verdict[] => [
+  { doubt: DOUBT.none, words, offers, weak: true },
+];
+
 export type Check = (trial: Trial) => Verdict[];
 
 /** Another way to read a table. Its `fix` is laid over the settings, and the names of the columns supply the rest. */

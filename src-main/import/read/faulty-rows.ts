@@ -1,7 +1,7 @@
 import type { Problem } from "../../contract/problem";
-import { offersForFunds, tableOffers } from "../detect/table-offers";
 import { listed } from "../cells/text";
 import type { Plan } from "../detect/plan";
+import { offersForFunds, tableOffers } from "../detect/table-offers";
 
 const MOST_ROWS = 10;
 /** A table of thousands of rows may have this many, which is as many as anyone would type in a flag. */

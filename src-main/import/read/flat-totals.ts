@@ -87,7 +87,11 @@ function withoutItems(all: Candidate[], mayBeItem: (one: Candidate) => boolean, 
 const MOST_BY_CHANCE = 10;
 
 /** The rows whose names could be items', and whose sums chance would explain. The other totals may vouch for them. */
-function sumsByChance(found: Candidate[], isWeak: (one: Candidate) => boolean, columns: DataColumn[]): Candidate[] {
+function sumsByChance(
+  found: readonly Candidate[],
+  isWeak: (one: Candidate) => boolean,
+  columns: DataColumn[],
+): Candidate[] {
   const all = found.filter(({ unnamed, label }) => !unnamed || label === "");
   if (!all.some(isWeak)) return [];
   const labels = columns.filter(({ numbers }) => !numbers);

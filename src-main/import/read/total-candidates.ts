@@ -28,7 +28,14 @@ export interface Candidate {
   unnamed?: boolean;
 }
 
-export function candidatesIn(columns: DataColumn[]): Candidate[] {
+/** Each step of reading a table asks for them, and most leave its columns as they were. */
+const known = new WeakMap<DataColumn[], readonly Candidate[]>();
+
+export function candidatesIn(columns: DataColumn[]): readonly Candidate[] {
+  return known.get(columns) ?? known.set(columns, findCandidates(columns)).get(columns)!;
+}
+
+function findCandidates(columns: DataColumn[]): Candidate[] {
   const found = new Map<number, Candidate>();
   for (const column of columns.filter(({ numbers }) => !numbers)) {
     column.texts.forEach((label, row) => {

@@ -1,7 +1,7 @@
 import type { DataColumn } from "../../../engine/data";
 import { quoted } from "../../cells/text";
 import { measuresAmong } from "../../read/flat-rows";
-import { type Check, DOUBT } from "../trial";
+import { type Check, warning } from "../trial";
 
 /** Fewer different figures than this may fall into equal halves by chance. */
 const LEAST_FIGURES = 30;
@@ -43,7 +43,7 @@ export const balancedSides: Check = ({ plan, contents: { table } }) => {
         const last = lastClassOfHalf(classes, numbers!);
         if (last < 0) continue;
         const words = `In ${quoted(name)}, the rows of ${quoted(account.name)} up to class ${last} add up to exactly as much as the rest, as income and spending do. A total of all the rows counts both.`;
-        return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+        return warning(words);
       }
   return [];
 };

@@ -2,7 +2,7 @@ import { isNumber } from "../../cells/numbers";
 import { isBlank, listed, quoted } from "../../cells/text";
 import { type Column, filledOf, isNumeric } from "../frame";
 import type { Plan } from "../plan";
-import { type Check, DOUBT, type Verdict } from "../trial";
+import { type Check, DOUBT, type Verdict, warning } from "../trial";
 
 const patternOf = (cell: string): string => cell.replace(/[\p{L}\d]/gu, "x");
 /** Codes of several levels differ in length, as A01 and A011 do, but not in the order of their letters and digits. */
@@ -51,7 +51,7 @@ function onRepeatedNames({ frame, holds }: Plan): Verdict[] {
   const repeated = names.filter((name, at) => names.indexOf(name) < at);
   if (repeated.length < LEAST_REPEATED) return [];
   const words = `Several columns of figures have the same name: ${listed([...new Set(repeated)].map(quoted), 3)}. What tells them apart, such as a year in a row above, is not read. Give each column a name of its own.`;
-  return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  return warning(words);
 }
 
 /** A good reading has a header that names its columns. */

@@ -4,8 +4,11 @@ import { evidence } from "./evidence";
 import { header } from "./header";
 import { keys } from "./keys";
 import { mixedRows } from "./mixed-rows";
+import { movingBase } from "./moving-base";
 import { nothingLost } from "./nothing-lost";
 import { readable } from "./readable";
+import { rowsAfterWhole } from "./rows-after-whole";
+import { runningBalance } from "./running-balance";
 import { shape } from "./shape";
 import { sizes } from "./sizes";
 import { statedKind } from "./stated-kind";
@@ -20,12 +23,15 @@ const CHECKS: Check[] = [
   keys,
   shape,
   sums,
+  rowsAfterWhole,
   unnamedTotals,
   sizes,
+  movingBase,
   statedKind,
   units,
   mixedRows,
   balancedSides,
+  runningBalance,
   evidence,
 ];
 

@@ -1,4 +1,3 @@
-import type { Offer } from "../../../contract/problem";
 import type { ClassificationTable, DataColumn } from "../../../engine/data";
 import { isMissing } from "../../cells/numbers";
 import { clean, folded, listed, quoted } from "../../cells/text";
@@ -17,7 +16,7 @@ import type { Plan } from "../plan";
 import { holdsMeasures } from "../profile";
 import { isCurrency } from "../roles/price-columns";
 import { AS_TABLE } from "../table-offers";
-import { type Check, DOUBT, type Verdict } from "../trial";
+import { type Check, type Verdict, warning } from "../trial";
 import { repeatedBy } from "./repeated-rows";
 
 /** A column with more kinds than this names things, and no sides or units. */
@@ -82,8 +81,6 @@ function mixedIn(own: Column, { texts }: DataColumn, kinds: string[], { amounts 
   const multiples = new Set(words.flatMap((word) => MULTIPLE.exec(word)?.[0] ?? []));
   return multiples.size > 1 ? "amounts in different units" : null;
 }
-
-const warning = (words: string, offers: Offer[]): Verdict[] => [{ doubt: DOUBT.none, words, offers, weak: true }];
 
 /** Income and spending that each head a run of rows. No filter can keep one, so the other's lines are skipped. */
 function onSections({ frame, fixed }: Plan, own: Column, rows: FlatRows): Verdict[] {

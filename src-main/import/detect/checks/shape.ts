@@ -4,7 +4,7 @@ import { askIfColumnsAreLevels } from "../level-columns";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
 import { codeParts, linkedColumns, nestedPairs, nestsByPrefix, pathColumns, secondBlock } from "../spare-columns";
-import { type Check, DOUBT } from "../trial";
+import { type Check, DOUBT, warning } from "../trial";
 
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
 export const shape: Check = ({ plan, contents: { classification: tree, table } }) => {
@@ -25,7 +25,7 @@ export const shape: Check = ({ plan, contents: { classification: tree, table } }
   const nested = table?.columns.length === plan.columns("attribute").length && plan.frame.columns.find(nestsByPrefix);
   if (nested) {
     const words = `The codes in ${namesOf([nested])} begin one another, as in a classification. In a table every row counts, so check that none is the total of others.`;
-    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+    return warning(words);
   }
   const links = Object.values(linkedColumns(plan) ?? {});
   const unread = [links, pathColumns(plan), codeParts(plan), nestedPairs(plan).map(({ code }) => code)].find(
@@ -42,7 +42,7 @@ export const shape: Check = ({ plan, contents: { classification: tree, table } }
   const empty = leavesTreeToCodes(plan) && !tree.weights ? emptyGroups(tree.codes, tree.parents) : [];
   if (empty.length > 0) {
     const words = `The codes ${listed(empty)} end in zeros as groups do, but begin no other code, so they are read as leaves. If other rows belong under them, add a column of parents.`;
-    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+    return warning(words);
   }
   return [{ doubt: DOUBT.none, words: "The rows make a tree." }];
 };

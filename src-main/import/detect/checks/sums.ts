@@ -6,7 +6,6 @@ import { tally } from "../../hierarchy/sum-depths";
 import { type SumTest, sumTestFor } from "../../read/rounded-sums";
 import { mentionsSubtotal, mentionsTotal, namesMemo, spellsDeduction } from "../names";
 import { leavesTreeToCodes, type Plan } from "../plan";
-import { isRoundTotal } from "../profile";
 import { type Check, DOUBT, type Trial, type Verdict } from "../trial";
 
 /** Another column may add up where the weights do not, as shares of the whole do beside shares of each group. */
@@ -94,45 +93,6 @@ function onLeaves({ plan, contents: { classification: tree } }: Trial): Verdict[
   ];
 }
 
-/** Fewer rows than this may come to 100 by chance. */
-const LEAST_OF_WHOLE = 6;
-
-/** A list whose first rows make a whole in every basket may go on with special aggregates, or with another table. */
-function onRowsAfterWhole({ plan, contents: { weights: sets = [], classification: tree } }: Trial): Verdict[] {
-  const { lines, weights } = sets[0] ?? {};
-  if (
-    !lines ||
-    !weights ||
-    plan.layout === "long" ||
-    plan.layout === "turned" ||
-    plan.fixed.skipRows ||
-    !plan.frame.whole
-  )
-    return [];
-  if (tree?.parents.some((parent) => (tree.weights?.[parent] ?? 0) > 0)) return [];
-  const wholeAfter = ({ weights: own }: WeightTable): number => {
-    let sum = 0;
-    return own.findIndex((weight, row) => {
-      sum += weight || 0;
-      return [100, 1000].some((whole) => Math.abs(sum / whole - 1) < 0.0003) && !(own[row + 1] < 0.0003 * sum);
-    });
-  };
-  const last = wholeAfter(sets[0]);
-  const isPrecise = sets.length > 1 || weights.subarray(0, last + 1).filter((weight) => weight % 1 > 0).length > 2;
-  const rest = weights.subarray(last + 1).reduce((sum, weight) => sum + (weight || 0), 0);
-  if (last + 1 < LEAST_OF_WHOLE || !isPrecise || !(rest > 0) || sets.some((set) => wholeAfter(set) !== last)) return [];
-  if (isRoundTotal(totalOf(sets[0], tree))) return [];
-  const skipRows = lines.slice(last + 1);
-  return [
-    {
-      doubt: DOUBT.none,
-      words: `The weights down to line ${lines[last]} add up to a whole, and the rows after it are counted too.`,
-      offers: [{ label: "Leave out the rows after it", fix: { skipRows } }],
-      asks: { setting: "skipRows", unchanged: { label: "Count them too", fix: { skipRows: [] } }, likely: true },
-    },
-  ];
-}
-
 function onGroups(trial: Trial): Verdict[] {
   const { plan } = trial;
   const tree = trial.contents.classification;
@@ -154,4 +114,4 @@ function onGroups(trial: Trial): Verdict[] {
 }
 
 /** A good reading has children that add up to the weights that the file states for their groups, and counts no total beside its parts. */
-export const sums: Check = (trial) => [...onGroups(trial), ...onLeaves(trial), ...onRowsAfterWhole(trial)];
+export const sums: Check = (trial) => [...onGroups(trial), ...onLeaves(trial)];

@@ -8,7 +8,7 @@ import { hintOf } from "../names";
 import type { Plan } from "../plan";
 import { isCurrency } from "../roles/price-columns";
 import { distinctValues } from "../filters";
-import { type Check, DOUBT, type Verdict } from "../trial";
+import { type Check, type Verdict, warning } from "../trial";
 
 const MOST_CURRENCIES = 20;
 const SAMPLED = 200;
@@ -26,7 +26,7 @@ function onAbbreviations({ frame }: Plan): Verdict[] {
     const example = texts.every(isAmount) && texts.find(isAbbreviated);
     if (!example) return [];
     const words = `${quoted(column.name)} is read as text, because amounts such as ${quoted(example)} are abbreviated. Write them in full to use them as figures.`;
-    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+    return warning(words);
   });
 }
 
@@ -46,7 +46,7 @@ function onStrayWords({ table, origin }: Partial<Contents>): Verdict[] {
     if (rows.length === 0 || isAbbreviated(texts[rows[0]]) || strays.size > MOST_STRAY_WORDS) return [];
     const fault = isNumber(texts[rows[0]]) ? "has another decimal mark than the rest" : "is no number";
     const words = `${quoted(name)} is read as text, because ${quoted(texts[rows[0]])} on line ${origin!.lines[rows[0]]} ${fault}. Correct such cells, or leave them blank, to add it up.`;
-    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+    return warning(words);
   });
 }
 
@@ -57,7 +57,7 @@ function onTriangles({ frame }: Plan): Verdict[] {
     const example = texts === 0 && cells.find((cell) => cell[0] === "△" || cell[0] === "▲");
     if (!example || (cells.some((cell) => /^[^△▲]*[1-9]/.test(cell)) && !pointDown())) return [];
     const words = `In ${quoted(name)}, the triangle of ${quoted(example)} is read as a minus sign. If it marks a rise, remove it.`;
-    return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+    return warning(words);
   });
 }
 
@@ -72,7 +72,7 @@ function onCurrencies({ frame, columns, holds, filtering }: Plan): Verdict[] {
   const currencies = [...new Set(names.filter((name) => !isMissing(name)).map((name) => name.toUpperCase()))];
   if (currencies.length < 2) return [];
   const words = `The figures in ${quoted(amounts.name)} are added up as weights, but ${quoted(currency.name)} holds ${listed(currencies)}. The sums hold only if the figures are all in one currency.`;
-  return [{ doubt: DOUBT.none, words, offers: [], weak: true }];
+  return warning(words);
 }
 
 /** Signs and flags are dropped from a weight, although they may say what it is counted in. */
@@ -85,7 +85,7 @@ function onMarkedWeights({ columns, holds }: Plan): Verdict[] {
         ? `The figures in ${quoted(name)} are added up as weights, but they are in ${listed(signs)}. Convert them to one currency.`
         : billions &&
           `In ${quoted(name)}, the letter of ${quoted(billions)} is read as a flag and dropped. If it stands for billions or trillions, write the number in full.`;
-    return words ? [{ doubt: DOUBT.none, words, offers: [], weak: true }] : [];
+    return words ? warning(words) : [];
   });
 }
 
