@@ -172,3 +172,24 @@ test("a workbook with data on several sheets asks which, and one with only notes
   expect(asked.choices.map(({ fix }) => fix.sheet)).toEqual(["Growth", "Income"]);
   expect((await readWhole(bookOf({ Notes: [["Source", "Us"]], Growth: fund("G") }))).confirmations).toEqual([]);
 });
+
+test("a register whose first row has no group goes under the column that names the whole", async () => {
+  const text = `Town no,Town,District,Land,Whole⏎001,Isle,,,Realm⏎${lines(8, (at) => `0${at + 1}1,Town ${at},Vale ${at >> 1},${at < 4 ? "North" : "South"},Realm`)}`;
+  expect(outline((await readWhole(text, await answering(text, /levels/))).classification)).toMatch(
+    /^Realm\(001 North\(Vale 0\(011/,
+  );
+});
+
+test("years after the name of an index are its periods", async () => {
+  const { indexes } = await readWhole(
+    "Group,Price index 2021,Price index 2022,Price index 2023⏎Tea,100,104,109⏎Rye,100,99,103",
+  );
+  expect(series(indexes)).toBe("2021 2022 2023 | Tea 100 104 109 | Rye 100 99 103");
+});
+
+test("levels that are named under one merged header are no row", async () => {
+  const { classification } = await readWhole(
+    "Codes,,,Name⏎Section,Division,Group,⏎A,,,Farming⏎,01,,Crops⏎,,01.1,Grain⏎,,01.2,Fruit",
+  );
+  expect(classification.labels).toEqual(["Farming", "Crops", "Grain", "Fruit"]);
+});

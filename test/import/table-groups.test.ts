@@ -86,6 +86,7 @@ test("totals are known in other languages, and a closing average is warned of", 
 test("another table under the grand total does not turn the amounts into text", async () => {
   const reading = await asTable(["Name,Amount", "Ash,312", "Elm,47", "GRAND_TOTAL,359", "Hedge,Margin paid", "Oak,12"]);
   expect([sumOf(reading), said(reading.notes)]).toEqual([359, expect.stringContaining("under the grand total")]);
+  expect(warnings(reading)).toContain("are not counted");
 });
 
 test("a running balance is warned of, whichever way the rows run", async () => {
@@ -95,4 +96,9 @@ test("a running balance is warned of, whichever way the rows run", async () => {
   expect(
     warnings(await asTable(["Name,In,Out,Net", ...rows.map((row, at) => row.replace(/[^,]*$/, `${at * at}`))])),
   ).toBe("");
+});
+
+test("a section's total that begins like a grand total cuts nothing off", async () => {
+  const rows = ["Ash,312", "Elm,47", "Total General Government,359", "Oak,12", "Fir,pending", "Yew,30"];
+  expect((await asTable(["Name,Amount", ...rows])).table.columns[0].texts).toContain("Yew");
 });

@@ -96,7 +96,8 @@ export function chooseReading(table: NamedRows, head: Head, fixed: FixedSettings
   }
   for (const { note, instead, isDoubtful } of taken)
     plan.findings.note(note, { ...(instead && { offers: [instead] }), ...(isDoubtful && { warning: true }) });
-  if (!fixed.holds && plan.holds.includes("table")) askWhatTableHolds(plan);
+  if (!fixed.holds && plan.holds.includes("table"))
+    askWhatTableHolds(plan, (fix) => tryReading(table, head, withChoice(fixed, fix)));
   if (question) plan.findings.ask(question);
   return { plan, reasons: [...evidenceOfNames(plan), ...reasons] };
 }

@@ -3,7 +3,7 @@ import { fiscalYearStart, isPartOfYear, isYear, parsePeriod } from "../cells/per
 import { calendarMonthsOf, yearsOfParts } from "../cells/period-years";
 import { clean } from "../cells/text";
 import type { Row } from "../rows";
-import { withoutMeasureName } from "./names";
+import { mentionsIndexes, withoutMeasureName } from "./names";
 
 function periodOf(header: string, above: string): string | null {
   const bare = withoutMeasureName(header);
@@ -55,11 +55,15 @@ function yearsAcross(header: Row | null, above: Row | undefined, titleYear: stri
 /** PxWeb heads each column with the measure's name and then the period. One such header alone may only name a base. */
 function periodsAfterMeasure(header: Row | null): (string | null)[] {
   const parts = (header?.cells ?? []).map((cell) =>
-    /^(.{1,200})\s(\d{4}(?:M\d\d|[KQ]\d|-\d\d-\d\d))$/.exec(clean(cell)),
+    /^(.{1,200})\s(\d{4}(?:M\d\d|[KQ]\d|-\d\d-\d\d)?)$/.exec(clean(cell)),
   );
   const counts = new Map<string, number>();
   for (const part of parts) if (part) counts.set(part[1], (counts.get(part[1]) ?? 0) + 1);
-  return parts.map((part) => (part && counts.get(part[1])! > 1 && parsePeriod(part[2]) ? part[2] : null));
+  // Years after another name, as in "Sales 2023", more often head a plain table's amounts.
+  const isPeriod = ([, measure, period]: RegExpExecArray): boolean =>
+    parsePeriod(period) !== null &&
+    (isYear(period) ? counts.get(measure)! > 2 && mentionsIndexes(measure) : counts.get(measure)! > 1);
+  return parts.map((part) => (part && isPeriod(part) ? part[2] : null));
 }
 
 /** Gives the period of the column at a place, from its name. `above` is the row over the header, and its merged cells. */

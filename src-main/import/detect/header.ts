@@ -180,7 +180,14 @@ export function isSubheader({ cells }: Row, header: Row, below: Row[]): boolean 
     !isNumber(cells[at]) &&
     !isMissing(cells[at]) &&
     below.every((row) => isNumber(row.cells[at] ?? "") || isMissing(row.cells[at] ?? ""));
-  return own.length > 1 && below.length > 0 && own[0] > 0 && own.some(isMerged) && own.every(headsFigures);
+  // Under one name, such as "Codes", each level may have a column that the rows fill in turn.
+  const headsSteps = (): boolean =>
+    own.length > 2 &&
+    own.slice(1).every(isMerged) &&
+    !cells.some((cell) => /\d/.test(cell)) &&
+    below.every((row) => own.filter((at) => !isBlank(row.cells[at])).length === 1);
+  const dividesFigures = own.length > 1 && own[0] > 0 && own.some(isMerged) && own.every(headsFigures);
+  return below.length > 0 && (dividesFigures || headsSteps());
 }
 
 /** Where the rows start that each begin with a period, if the table is made of such rows. */

@@ -7,7 +7,7 @@ import { type Column, isNumeric } from "./frame";
 import type { Plan } from "./plan";
 import { holdsCodes, holdsMeasures, namesOf, risesByRow, varietyOf } from "./profile";
 import { AS_TABLE } from "./table-offers";
-import { DOUBT, type Verdict } from "./trial";
+import { DOUBT, type Verdict, warning } from "./trial";
 
 /** A sorted register shows its top level only after many rows. */
 const SEARCHED = { rows: 20_000, cells: 400_000 };
@@ -66,6 +66,13 @@ function longestChain(groupings: Texts[]): Texts[] {
   return best(chains);
 }
 
+/** A column that is the same in nearly every row is a flag. */
+function isSpread({ cells }: Texts): boolean {
+  const counts = new Map<string, number>();
+  for (const cell of cells) if (cell !== "") counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return counts.size > 1 && [...counts.values()].every((count) => count < LEAST_NESTED * cells.length);
+}
+
 /** One column alone may be any attribute. It is more likely a level where it has many names, and the rows are in their order. */
 const isSortedBy = ({ column, cells, kinds }: Texts): boolean =>
   kinds >= LEAST_SORTED && !holdsCodes(column) && cells.filter((cell, row) => cell !== cells[row - 1]).length === kinds;
@@ -95,9 +102,16 @@ export function askIfColumnsAreLevels(plan: Plan, asItStands: string): Verdict[]
   const [named] = plan.columns("code");
   const keys = all.filter(({ column, kinds }) => (named ? column === named : kinds === rows));
   const code = (keys.find(({ column }) => holdsCodes(column) && !risesByRow(column)) ?? keys.at(0))?.column;
-  const levels = longestChain(all.filter(({ column, kinds }) => column !== code && kinds > 1 && kinds <= rows / 2));
-  // A blank at the top would be read as the group above it.
-  if (!code || (levels.length < 2 && !levels.some(isSortedBy)) || levels[0].column.cells.includes("")) return [];
+  const levels = longestChain(all.filter((own) => own.column !== code && own.kinds <= rows / 2 && isSpread(own)));
+  if (!code || (levels.length < 2 && !levels.some(isSortedBy))) return [];
+  // A blank at the top would be read as the group above it, so such a row needs a column that names the whole.
+  const whole = all.find(({ column, cells, kinds }) => kinds === 1 && !holdsCodes(column) && !cells.includes(""));
+  const hasBlankTop = levels[0].column.cells.includes("");
+  if (hasBlankTop && !whole)
+    return warning(
+      `${asItStands}, though ${namesOf(levels.map(({ column }) => column))} sort most of them into groups.`,
+    );
+  if (hasBlankTop) levels.unshift(whole!);
   const label =
     plan.columns("label").at(0) ??
     all.find(({ column, kinds }) => column !== code && kinds > rows / 2 && !isNumeric(column) && !holdsCodes(column))

@@ -29,7 +29,7 @@ const HINTS: [Hint, RegExp][] = [
   [
     "remark",
     holding(
-      "status|flags?|footnotes?|notes?|comments?|remarks?|symbol|imputed|uom|scalar|decimals|terminated|dguid|vector|coordinate|dataflow|last update|obs conf|conf status|unit mult|sort sequence|selectable",
+      "status|flags?|footnotes?|notes?|comments?|remarks?|symbol|imputed|uom|scalar|decimals|terminated|dguid|vector|coordinate|dataflow|last update|obs conf|conf status|unit mult|time format|sort sequence|selectable",
     ),
   ],
   ["remark", /^parent (?:label|name|title|description|weight)$/],

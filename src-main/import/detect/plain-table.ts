@@ -1,12 +1,32 @@
+import type { FixedSettings } from "../../contract/import-settings";
 import { isYear } from "../cells/period-spelling";
 import { askWhatItHolds } from "./contents-question";
 import { askIfColumnsAreLevels, holdsAmounts } from "./level-columns";
 import type { Plan } from "./plan";
 import { holdsMeasures, areCloseInSize, namesOf, quantile, sortedFigures } from "./profile";
 import { reportVerdict } from "./report-verdicts";
+import { AS_TABLE } from "./table-offers";
+import { DOUBT, type Trial, type Verdict } from "./trial";
+
+/** A table with nothing to add up is more likely a classification, if it makes a tree. */
+function asClassification(plan: Plan, tryWith: (fix: FixedSettings) => Trial): Verdict[] {
+  const asItStands = "The rows are read as a table to roll up";
+  const fix: FixedSettings = { holds: ["classification"] };
+  const { contents, problems } = tryWith(fix);
+  if (problems.length > 0 || !contents.classification?.parents.some((parent) => parent >= 0))
+    return askIfColumnsAreLevels(plan, asItStands);
+  return [
+    {
+      doubt: DOUBT.none,
+      words: `${asItStands}, though they have no amounts and make a tree.`,
+      offers: [{ label: "Read them as a classification", fix }],
+      asks: { setting: "holds", unchanged: AS_TABLE, likely: true },
+    },
+  ];
+}
 
 /** Any file can be read as a table to roll up, so that reading proves nothing. Asks where it looks like series, or like a classification. */
-export function askWhatTableHolds(plan: Plan): void {
+export function askWhatTableHolds(plan: Plan, tryWith: (fix: FixedSettings) => Trial): void {
   const { columns } = plan.frame;
   const dated = columns.filter(({ period }) => period !== null && !isYear(period));
   const likeIndexes = columns.slice(0, 100).filter((column) => {
@@ -24,6 +44,5 @@ export function askWhatTableHolds(plan: Plan): void {
       askWhatItHolds(plan, `It is read as a table to roll up, so no index is computed from it, but ${sign}.`),
     );
   else if (!columns.some(holdsAmounts))
-    for (const verdict of askIfColumnsAreLevels(plan, "The rows are read as a table to roll up"))
-      reportVerdict(plan, verdict);
+    for (const verdict of asClassification(plan, tryWith)) reportVerdict(plan, verdict);
 }

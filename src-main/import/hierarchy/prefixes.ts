@@ -85,7 +85,7 @@ export function onlyCount(codes: string[]): boolean {
 
 /** Whether the codes are serial numbers of one length, among which 710320 begins 710321 by chance. */
 export function beginByChance(codes: readonly string[], parents: ArrayLike<number>): boolean {
-  if (!codes.every((code) => code.length === codes[0].length && /\d$/.test(code))) return false;
+  if (!codes.every((code) => code.length === codes[0].length && /\d/.test(code))) return false;
   const tops = codes.filter((_, entry) => parents[entry] < 0);
   return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
 }

@@ -26,5 +26,6 @@ export function withOffers(plan: Plan, problems: Problem[]): Problem[] {
   if (findings.cutShort || findings.questions.length > 0 || problems.some((problem) => problem.offers)) return problems;
   const label = `Leave out ${lines.length === 1 ? "line" : "lines"} ${listed(lines.map(String), MOST_ROWS)}`;
   const fix = { skipRows: [...(fixed.skipRows ?? []), ...lines].sort((a, b) => a - b) };
-  return problems.with(0, { ...problems[0], offers: [...offersForFunds(plan), { label, fix }] });
+  const [ofFunds, skip] = [offersForFunds(plan), { label, fix }];
+  return problems.with(0, { ...problems[0], offers: ofFunds.length > 0 ? [...ofFunds, skip] : [skip, ...offers] });
 }

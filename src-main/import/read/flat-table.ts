@@ -168,7 +168,7 @@ export function readFlatRows(
   if (whole && !plan.fixed.keepTotals) {
     const readTo = (row: number): DataColumn[] =>
       kept.map((column, place) => dataColumn(plan, column, texts[place].slice(0, row + 1), lines));
-    skip(rowsAfterGrandTotal(columns, readTo), ["other matter under the grand total"]);
+    skip(rowsAfterGrandTotal(plan, columns, readTo), ["other matter under the grand total"]);
     const parts = settleParts(flatRows(), indents(), totalRows, plan);
     skip(parts, ["a part of a row above", "parts of a row above"], namesLike(flatRows(), parts, mayNamePart));
     const marked = markedGroups();

@@ -1,5 +1,5 @@
 import type { DataColumn } from "../../engine/data";
-import { isMissing } from "../cells/numbers";
+import { isMissing, isNumber } from "../cells/numbers";
 import { folded, listed, quoted } from "../cells/text";
 import { namesWhole } from "../detect/names";
 import type { Plan } from "../detect/plan";
@@ -17,7 +17,7 @@ import {
 
 const NEVER_AN_ITEM =
   /^(?:grand[ _-]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
-const GRAND_TOTAL = /^(?:grand[ _-]total|total general|gesamt(?:summe|ergebnis))/;
+const GRAND_TOTAL = /^(?:grand[ _-]total|total general:?$|gesamt(?:summe|ergebnis))/;
 /** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
 const LEAST_ADDING_UP = 0.05;
 
@@ -25,11 +25,15 @@ const LEAST_ADDING_UP = 0.05;
  * The rows under the table's one grand total, where they have words in place of its figures, or where it adds up the
  * rows above it and they have none. `readTo` gives the columns as they would be if the table ended at a row.
  */
-export function rowsAfterGrandTotal(all: DataColumn[], readTo: (row: number) => DataColumn[]): number[] {
+export function rowsAfterGrandTotal(
+  { findings }: Plan,
+  all: DataColumn[],
+  readTo: (row: number) => DataColumn[],
+): number[] {
   const isGrand = ({ label, unnamed }: Candidate): boolean => !unnamed && GRAND_TOTAL.test(folded(label));
-  const [{ row } = { row: -1 }, second] = candidatesIn(all).filter(isGrand);
-  const count = (all[0]?.texts.length ?? 0) - row - 1;
-  if (row < 0 || second || count === 0) return [];
+  const [grand, second] = candidatesIn(all).filter(isGrand);
+  if (!grand || second) return [];
+  const { row, column } = grand;
   const columns = readTo(row);
   const totalled = all.filter((_, at) => columns[at].numbers?.[row]);
   const hasWords = totalled.some(({ numbers }) => !numbers);
@@ -37,7 +41,9 @@ export function rowsAfterGrandTotal(all: DataColumn[], readTo: (row: number) => 
   const candidates = candidatesIn(columns).filter(({ unnamed }) => !unnamed);
   const addsUp = (): boolean => partsCounter(columns, candidates, row + 1)(candidates.at(-1)!, TOLERANCE) > 1;
   if (!candidates.some(isGrand) || !(hasWords || (!goesOn && addsUp()))) return [];
-  return Array.from({ length: count }, (_, at) => row + 1 + at);
+  if (totalled.some(({ texts }) => texts.slice(row + 1).some(isNumber)))
+    findings.warn(`The rows under ${quoted(grand.label)} look like another table, so their figures are not counted.`);
+  return Array.from({ length: column.texts.length - row - 1 }, (_, at) => row + 1 + at);
 }
 
 /** Whether one of these rows has the largest figure in most columns. */
@@ -263,8 +269,10 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
       `Named like a total, but counted as data, as nothing else shows it to be one: ${describe(doubtful)}.`,
       {
         offers: likeliest.length === 0 ? undefined : offers?.map((offer) => ({ ...offer, label })),
-        // The word alone is seldom the name of an item, nor is it beside other totals, nor on the largest figure.
-        ...((totals.size > 0 || doubtful.some(({ of }) => !/\p{L}/u.test(of)) || includeLargest(doubtful, columns)) && {
+        // The word alone is seldom the name of an item, nor is it beside other totals, on the largest figure, or with none.
+        ...((totals.size > 0 ||
+          doubtful.some(({ of, row }) => !/\p{L}/u.test(of) || !columns.some(({ numbers }) => numbers?.[row])) ||
+          includeLargest(doubtful, columns)) && {
           warning: true,
         }),
       },

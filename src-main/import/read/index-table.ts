@@ -41,7 +41,9 @@ const declaresRates = (plan: Plan): boolean =>
 
 /** Changes on the year cannot be chained from month to month. The weights beside them may be what the file is wanted for. */
 function refuseRates(plan: Plan, periods: string[], example: string, place: { line: number; code: string }): void {
-  const areYearly = !periods.every(isYear) && saidOfFigures(plan).some(mentionsYearlyRates);
+  const areYearly =
+    !periods.every(isYear) &&
+    [...saidOfFigures(plan), ...plan.columns("code").map(({ header }) => header)].some(mentionsYearlyRates);
   const chained: Offer = { label: "Read them as changes on the period before", fix: { indexKind: "rates" } };
   const weights: Offer = { label: "Read only the weights", fix: { holds: ["classification", "weights"] } };
   const others = plan.fixed.holds ? [] : [...(plan.roles.includes("weight") ? [weights] : []), AS_TABLE];

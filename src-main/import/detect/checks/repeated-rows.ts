@@ -6,7 +6,7 @@ import { sumTestFor } from "../../read/rounded-sums";
 
 /** Words for one amount as it stands at different times in a budget's life. */
 const STAGE =
-  /\b(?:budget(?:ed)?|plan(?:ned)?|proposed|requested|approved|adopted|enacted|original|revised|amended|estimates?|forecast|target|committed|actuals?|outturn|executed|soll|ist|prevu|realise|aprobado|modificado|ejecutado)\b/;
+  /\b(?:budget(?:ed)?|plan(?:ned)?|proposed|request(?:ed)?|approved|adopted|enacted|original|revised|amended|est|estimates?|forecast|target|committed|actuals?|outturn|executed|soll|ist|prevu|realise|aprobado|modificado|ejecutado)\b/;
 const NAMES_STAGES = /^(?:budget )?(?:scenario|szenario)$|^budget (?:stage|version|phase)$/;
 /** Amounts that are held on a date, unlike those that flow in a period. */
 const STOCK =
