@@ -19,6 +19,18 @@ const SAME_CURRENCY: Record<string, string> = {
   AUD: "A$",
   AU$: "A$",
   NZD: "NZ$",
+  元: "¥",
+  KRW: "₩",
+  원: "₩",
+  RUB: "₽",
+  руб: "₽",
+  UAH: "₴",
+  грн: "₴",
+  ILS: "₪",
+  HUF: "Ft",
+  HRK: "kn",
+  RON: "lei",
+  BGN: "лв",
 };
 
 /** The currency that a figure is written in, spelled one way for each currency, or "" where it names none. */

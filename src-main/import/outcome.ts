@@ -20,11 +20,13 @@ export function describeOutcome({ plan, contents }: Trial): string | undefined {
     parts.push(rows.map((row) => `${weights.codes[row]} weighs ${shown([weights.weights[row]])[0]}`).join(", "));
   }
   if (indexes?.codes.length && indexes.periods.length > 0) {
-    const { codes, periods, values } = indexes;
+    const { codes, periods, values, kind, scale } = indexes;
+    const chained = values.subarray(0, periods.length).reduce((level, value) => level * (value / scale || 1), 100);
+    const ending = kind === "period-on-period" ? `, and chains to ${shown([chained])[0]}` : "";
     const latest = values.subarray(Math.max(0, periods.length - SHOWN_FIGURES), periods.length);
     parts.push(
       `${counted(codes.length, "series", "series")}, ${spanOf(periods)}`,
-      `${codes[0]} ends ${shown(latest).join(", ")}`,
+      `${codes[0]} ends ${shown(latest).join(", ")}${ending}`,
     );
   }
   if (prices?.periods.length) parts.push(`${counted(prices.products.length, "product")}, ${spanOf(prices.periods)}`);

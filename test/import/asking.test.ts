@@ -170,6 +170,8 @@ test("a workbook with data on several sheets asks which, and one with only notes
   };
   const [asked] = (await readWhole(bookOf({ Growth: fund("G"), Income: fund("I") }))).confirmations;
   expect(asked.choices.map(({ fix }) => fix.sheet)).toEqual(["Growth", "Income"]);
+  const [gone] = (await read(bookOf({ May: fund("G"), June: fund("I") }), { sheet: "April" })).problems;
+  expect(gone.offers.map(({ fix }) => fix.sheet)).toEqual(["May", "June"]);
   expect((await readWhole(bookOf({ Notes: [["Source", "Us"]], Growth: fund("G") }))).confirmations).toEqual([]);
 });
 
@@ -192,4 +194,16 @@ test("levels that are named under one merged header are no row", async () => {
     "Codes,,,Name⏎Section,Division,Group,⏎A,,,Farming⏎,01,,Crops⏎,,01.1,Grain⏎,,01.2,Fruit",
   );
   expect(classification.labels).toEqual(["Farming", "Crops", "Grain", "Fruit"]);
+});
+
+test("codes of a group and an item are no ranges, and a spare column of codes is no level", async () => {
+  const coded = await readWhole("code,label⏎01,Food⏎01-10,Milk⏎01-20,Meat⏎02,Drink⏎02-10,Beer⏎02-20,Wine");
+  expect(outline(coded.classification)).toBe("01(01-10 01-20) 02(02-10 02-20)");
+  const spare = await readWhole("Code,Old code,Label,Weight⏎01,,Food,40⏎,A7,Drink,20⏎03,,Rent,30⏎04,,Fuel,10");
+  expect([...spare.classification.parents]).toEqual([-1, -1, -1, -1]);
+});
+
+test("rows with no code and one label of their own are a series", async () => {
+  const text = `period,code,label,index⏎${months(3, () => "01,Food,100")}⏎${months(3, () => ",All items,101")}`;
+  expect((await readWhole(text)).indexes.codes).toEqual(["01", "All items"]);
 });

@@ -3,7 +3,8 @@ import { readWhole, said } from "./readings";
 
 const asTable = (rows, fixed = {}) => readWhole(rows.join("⏎"), { holds: ["table"], ...fixed });
 const columnOf = ({ table }, name) => table.columns.find((column) => column.name === name);
-const sumOf = (reading, name = "Amount") => columnOf(reading, name).numbers.reduce((sum, value) => sum + (value || 0));
+const sumOf = (reading, name = "Amount") =>
+  columnOf(reading, name).numbers.reduce((sum, value) => sum + (value || 0), 0);
 const warnings = ({ notes }) => said(notes.filter(({ warning }) => warning));
 const total = (figures) => figures.reduce((sum, figure) => sum + figure);
 
@@ -84,7 +85,14 @@ test("totals are known in other languages, and a closing average is warned of", 
 });
 
 test("another table under the grand total does not turn the amounts into text", async () => {
-  const reading = await asTable(["Name,Amount", "Ash,312", "Elm,47", "GRAND_TOTAL,359", "Hedge,Margin paid", "Oak,12"]);
+  const reading = await asTable([
+    "Name,Amount,Count",
+    "Ash,312,4",
+    "Elm,47,9",
+    "GRAND_TOTAL,359,13",
+    "Hedge,Margin paid,Due on",
+    "Oak,12,30",
+  ]);
   expect([sumOf(reading), said(reading.notes)]).toEqual([359, expect.stringContaining("under the grand total")]);
   expect(warnings(reading)).toContain("are not counted");
 });
@@ -101,4 +109,40 @@ test("a running balance is warned of, whichever way the rows run", async () => {
 test("a section's total that begins like a grand total cuts nothing off", async () => {
   const rows = ["Ash,312", "Elm,47", "Total General Government,359", "Oak,12", "Fir,pending", "Yew,30"];
   expect((await asTable(["Name,Amount", ...rows])).table.columns[0].texts).toContain("Yew");
+});
+
+test("a figure that stands only on a group's row still counts", async () => {
+  const orders = PARTS.flatMap((parts, group) => [
+    `Order ${group},${total(parts)},1${group}.5`,
+    ...parts.map((part) => `Line,${part},`),
+  ]);
+  const reading = await asTable(["Name,Amount,Freight", ...orders, `Total,${WHOLE},48`]);
+  expect([sumOf(reading), sumOf(reading, "Freight")]).toEqual([WHOLE, 48]);
+  const pivot = await asTable([
+    "Name,Budget,Amount",
+    "Staff,7500,7123",
+    "Pay,,5011",
+    "Tax,,2112",
+    "Goods,3000,3114",
+    "Ink,,1233",
+    "Oil,,1881",
+    "Total,10500,10237",
+  ]);
+  expect([sumOf(pivot), sumOf(pivot, "Budget")]).toEqual([10_237, 10_500]);
+});
+
+test("a stray word under a grand total, or across a first row, loses no row", async () => {
+  const rows = ["Name,Amount,Spent", "Ash,310,300", "Elm,190,210", "Grand Total,500,510", "Oak,100,TBD", "Fir,900,880"];
+  expect(sumOf(await asTable(rows))).toBe(1500);
+  const shops = Array.from({ length: 12 }, (_, at) => `Shop ${at},${500 + 7 * at},${410 + at},${333 + 3 * at}`);
+  expect((await asTable(["Shop,Q1,Q2,Q3", "New,closed,closed,closed", ...shops])).table.rowCount).toBe(13);
+  expect((await asTable(["Day,Amount,Young,All", "1,2,3,4", "2,140,35,175", "3,122,41,163"])).table.rowCount).toBe(3);
+  expect(sumOf(await asTable(["Name,Line,Amount,Spent", "A,B,1,2", "Rent,010,1000,1200", "Heat,020,2000,2300"]))).toBe(
+    3000,
+  );
+});
+
+test("a mark before three digits groups the thousands of a currency that has no such decimals", async () => {
+  expect(sumOf(await asTable(["Name,Amount", "Ash,12.000 Ft", "Elm,500 Ft"]))).toBe(12_500);
+  expect(sumOf(await asTable(["Name;Amount", "Ash;12,000원", "Elm;1,500원"]))).toBe(13_500);
 });

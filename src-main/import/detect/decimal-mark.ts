@@ -17,6 +17,8 @@ interface Evidence {
 }
 
 const PLAIN_MAJORITY = 50;
+/** Currencies whose unit is too small for any price to have three decimals. */
+const NO_THIRD_DECIMAL = /Ft|kn|lei|лв|руб|грн|[円元원₩]|JPY|HUF|KRW|HRK|RON|BGN|RUB|UAH/;
 
 function gather(frame: Frame, columns: Column[]): Evidence {
   const evidence: Evidence = { only: { ".": 0, ",": 0 }, open: null, short: 0, long: 0, hundreds: false };
@@ -58,7 +60,7 @@ export function detectDecimalMark(
   // Points between commas are what most programs write. Were a decimal comma to follow, it would be refused.
   const usual =
     file.separator === "," &&
-    columns.some(({ cells }) => cells.some((cell) => cell.includes("."))) &&
+    columns.some(({ cells }) => cells.some((cell) => cell.includes(".") && !NO_THIRD_DECIMAL.test(cell))) &&
     !columns.some(({ cells }) => cells.some((cell) => cell.includes(",")));
   if (usual) return ".";
   const all = gather(frame, columns);
@@ -72,7 +74,8 @@ export function detectDecimalMark(
         columns.filter(({ at }) => at === open.at),
       )
     : all;
-  if (open.mark === "." && file.separator === ",") return ".";
+  const isMoney = NO_THIRD_DECIMAL.test(open.text);
+  if (open.mark === "." && file.separator === "," && !isMoney) return ".";
 
   const other = open.mark === "." ? "," : ".";
   const reading = (mark: DecimalMark): string => String(parseNumber(open.text, mark));
@@ -80,8 +83,9 @@ export function detectDecimalMark(
   const meaning = (mark: DecimalMark): string =>
     `${open.mark === "." ? "point" : "comma"} marks ${mark === open.mark ? "decimals" : "thousands"}`;
   let mark: DecimalMark | null = null;
+  if (isMoney) mark = other;
   // An index that stood at 998 goes on to 1,004, and does not fall to 1.
-  if (file.indexes && long === 0 && hundreds && parseNumber(open.text, open.mark)! < 10) mark = other;
+  else if (file.indexes && long === 0 && hundreds && parseNumber(open.text, open.mark)! < 10) mark = other;
   else if (file.indexes || long > 0) mark = open.mark;
   else if (file.separator === ",") mark = other;
   else if (file.separator === ";") mark = open.mark === "," || short === 0 ? open.mark : null;

@@ -11,7 +11,7 @@ const SEARCHED_CELLS = 40;
 const LONGEST_PREAMBLE = 12;
 
 /** Fewer cells than this may count 1, 2, 3 by chance. */
-const LEAST_NUMBERED = 4;
+const LEAST_NUMBERED = 3;
 /** The rows that show what a column holds. */
 export const ROWS_BELOW = 12;
 
@@ -151,17 +151,20 @@ export function isUnitRow({ cells }: Row, header: Row): boolean {
 
 /** Official forms number their columns in a row of its own, and may say there how one is worked out, as in 4=1+2-3. */
 export function numbersColumns({ cells }: Row, below: Row[]): boolean {
-  const marks = filledCells(cells).filter((cell) => !/^\p{L}$/u.test(cell));
-  const numbers = marks.map((cell) => Number(/^\(?(\d+)[.)]?(?: ?[=(].*)?$/.exec(cell)?.[1]));
-  const isSpelled = marks.length === filledCells(cells).length || marks.some((cell) => cell.includes("="));
-  return (
-    numbers.length >= (isSpelled ? LEAST_NUMBERED : 2 * LEAST_NUMBERED) &&
-    numbers.every((number, at) => number === at + 1) &&
-    below.some((row) => !filledCells(row.cells).every((cell) => /^\d\d?$/.test(cell)))
-  );
+  const marks = filledCells(cells);
+  const numbers = marks
+    .filter((cell) => !/^\p{L}$/u.test(cell))
+    .map((cell) => Number(/^\(?(\d+)[.)]?(?: ?[=(].*)?$/.exec(cell)?.[1]));
+  if (marks.length < LEAST_NUMBERED || numbers.length < 2 || !numbers.every((number, at) => number === at + 1))
+    return false;
+  // A row of data has a name where the rows under it do.
+  const lacksName = (at: number): boolean =>
+    (!isBlank(cells[at]) || numbers.length > LEAST_NUMBERED) &&
+    below.every((row) => /\p{L}{2}/u.test(row.cells[at] ?? ""));
+  return below.length > 0 && (marks.some((cell) => cell.includes("=")) || [...cells.keys()].some(lacksName));
 }
 
-/** Whether a row has only words, and has them over most of the columns that hold figures further down. */
+/** Whether a row has only words, and has different ones over most of the columns that hold figures further down. */
 export function hasWordsOverFigures({ cells }: Row, below: Row[]): boolean {
   const isWord = (cell = ""): boolean => !isNumber(cell) && !isMissing(cell);
   const width = below.reduce((most, row) => Math.max(most, row.cells.length), 0);
@@ -169,7 +172,9 @@ export function hasWordsOverFigures({ cells }: Row, below: Row[]): boolean {
     (at) => below.filter((row) => isNumber(row.cells[at] ?? "")).length > below.length * 0.7,
   );
   const words = figures.filter((at) => isWord(cells[at]) && !/^[<>~#=]|^\W*\d[\d.,]* ?\p{L}{0,7}$/u.test(cells[at]));
-  return below.length >= ROWS_BELOW && words.length > Math.max(2, figures.length / 2) && !cells.some(isNumber);
+  // A row of data may say "closed" in every column.
+  const kinds = new Set(words.map((at) => cells[at])).size;
+  return below.length >= ROWS_BELOW && kinds > Math.max(2, figures.length / 2) && !cells.some(isNumber);
 }
 
 /** Whether a row under the header divides its merged cells, naming the columns of figures under each. */

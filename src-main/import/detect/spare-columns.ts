@@ -148,16 +148,16 @@ export function secondBlock({ layout, holds, frame: { columns }, accounted }: Pl
 /** The code that a cell such as "01.1 Food" begins with, or else the whole cell. */
 export const leadingCode = (cell: string): string => /^\d[\d.]*(?= +\D)/.exec(cell)?.[0] ?? cell;
 
-/** Whether most of a column's codes stand under another that begins them. A name may follow each in its cell. */
-export function nestsByPrefix(column: Column): boolean {
+/** The share of a column's codes that stand under another that begins them. A name may follow each in its cell. */
+export function shareNested(column: Column): number {
   const cells = column.hint === "code" || column.at === 0 ? filledOf(column).map(leadingCode) : [];
   const codes = [...new Set(cells)];
   const areNumbered =
     codes.every((code) => /^\d[\d.]*$/.test(code)) && new Set(codes.map(({ length }) => length)).size > 1;
-  if (column.hint !== "code" && !areNumbered) return false;
-  if (codes.length <= Math.max(9, column.cells.length / 2) || onlyCount(codes)) return false;
+  if (column.hint !== "code" && !areNumbered) return 0;
+  if (codes.length <= Math.max(5, column.cells.length / 2) || onlyCount(codes)) return 0;
   const parents = prefixParents(codes);
   const above = parents.filter((parent, entry) => parent >= 0 && parent < entry).length;
   const below = parents.filter((parent, entry) => parent > entry).length;
-  return Math.max(above, below) > codes.length * 0.75;
+  return Math.max(above, below) / codes.length;
 }

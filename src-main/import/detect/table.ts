@@ -132,6 +132,7 @@ function sheetTable({ name: file, sheets }: WorkbookSource, fixed: FixedSettings
       throw new Refusal({
         file,
         message: `There is no sheet ${quoted(wanted)}. The sheets are ${namesOf(sheets, 12)}.`,
+        offers: sheets.slice(0, MOST_TRIED).map(({ name }) => ({ label: name, fix: { sheet: name } })),
       });
     return tableOf(sheet);
   }

@@ -10,7 +10,7 @@ interface Range {
   to: string;
 }
 
-/** The ranges among some codes, each before those that hold it. None unless every code with a dash in it is one. */
+/** The ranges among some codes, each before those that hold it. None unless every code with a dash in it is one, and no two cross. */
 function rangesIn(codes: string[]): Range[] {
   const ranges = codes.flatMap((code, entry) => {
     const [, from = "", to = ""] = RANGE.exec(code) ?? [];
@@ -21,6 +21,7 @@ function rangesIn(codes: string[]): Range[] {
   const areRanges =
     ranges.length <= MOST_RANGES &&
     ranges.every((range) => range.from.length === range.to.length && range.from < range.to) &&
+    !ranges.some((a) => ranges.some((b) => a.from < b.from && b.from <= a.to && a.to < b.to)) &&
     (ranges.length < codes.length / 2 || ranges.every(isNarrow));
   const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
   return areRanges ? ranges.sort((a, b) => compare(b.from, a.from) || compare(a.to, b.to)) : [];
@@ -85,7 +86,7 @@ export function onlyCount(codes: string[]): boolean {
 
 /** Whether the codes are serial numbers of one length, among which 710320 begins 710321 by chance. */
 export function beginByChance(codes: readonly string[], parents: ArrayLike<number>): boolean {
-  if (!codes.every((code) => code.length === codes[0].length && /\d/.test(code))) return false;
+  if (!codes.every((code) => code.length === codes[0].length && /\d/.test(code) && !RANGE.test(code))) return false;
   const tops = codes.filter((_, entry) => parents[entry] < 0);
   return tops.length < codes.length && tops.filter((code) => !code.endsWith("0")).length > tops.length / 2;
 }

@@ -6,6 +6,8 @@ import { depthsFromSums } from "../hierarchy/sum-depths";
 export interface CompactPivot {
   /** The rows that are groups. */
   groupRows: number[];
+  /** By row: its group, or -1. */
+  parents: number[];
   /** For each level above the items: by row, the name of the group that the row is in. */
   groups: string[][];
 }
@@ -28,7 +30,12 @@ export function compactPivotOf(columns: DataColumn[]): CompactPivot | null {
       let group = "";
       return depths.map((depth, row) => (totals.includes(row) ? "" : depth === level ? (group = names[row]) : group));
     });
-    return { groupRows: depths.flatMap((depth, row) => (depth < itemDepth ? row : [])), groups };
+    const latest: number[] = [];
+    const parents = depths.map((depth, row) => {
+      if (depth < itemDepth) latest[depth] = row;
+      return latest[depth - 1] ?? -1;
+    });
+    return { groupRows: depths.flatMap((depth, row) => (depth < itemDepth ? row : [])), parents, groups };
   }
   return null;
 }

@@ -88,6 +88,12 @@ export function isOneSeries(plan: Plan): boolean {
   return !plan.roles.includes("code") && (hasRowsPerNode(plan) || isOneRow);
 }
 
+/** Whether the rows with no code all have one label, which no other row has. */
+function namesOneSeries(labels: string[], codes: string[]): boolean {
+  const name = labels[codes.indexOf("")];
+  return Boolean(name) && labels.every((label, row) => (label === name) === (codes[row] === ""));
+}
+
 function soleCodeOf({ frame, columns }: Plan): string {
   if (columns("level").length > 0) return "";
   const caption = frame.preamble.find((row) => row !== frame.header && hintOf(clean(row.cells[0])) === "code");
@@ -141,9 +147,12 @@ export class EntryCollector {
     this.entries.attributes = plan.columns("attribute").map((column) => ({ column, texts: [] }));
     const codes = plan.columns("code")[0]?.cells ?? [];
     const blanks = codes.filter((code) => code === "").length;
-    this.fillsDown = (this.merges || this.at.leaf >= 0) && codes[0] !== "" && blanks > 0 && blanks >= codes.length / 3;
+    const isNamed = this.merges && blanks > 1 && namesOneSeries(labels[0]?.cells ?? [], codes);
+    this.fillsDown =
+      (this.merges || this.at.leaf >= 0) && codes[0] !== "" && blanks > 0 && blanks >= codes.length / 3 && !isNamed;
     if (this.fillsDown) plan.findings.note("A blank code is read as the code above it.");
-    this.hasUncodedSeries = this.merges && !this.fillsDown && blanks >= LEAST_UNCODED && this.levels.length === 0;
+    this.hasUncodedSeries =
+      this.merges && !this.fillsDown && (isNamed || blanks >= LEAST_UNCODED) && this.levels.length === 0;
     this.hasLeaders = (labels[0]?.cells ?? codes).filter((name) => LEADER.test(name)).length >= 2;
   }
 

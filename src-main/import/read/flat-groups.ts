@@ -1,3 +1,4 @@
+import type { DataColumn } from "../../engine/data";
 import type { Plan } from "../detect/plan";
 import { beyondChance } from "./chance-sums";
 import type { CompactPivot } from "./compact-pivot";
@@ -89,6 +90,7 @@ export function groupsOf(outline: Outline | null, totals: ReadonlySet<number>, p
   const paths = names.map((_, row) => [...above(row), ...(misfits.has(row) ? [row] : [])].flatMap(groupName));
   const depth = paths.reduce((most, path) => Math.max(most, path.length), 0);
   return {
+    parents,
     groupRows: [...heads].filter(
       (head) => !misfits.has(head) && (parts.get(head)!.length > 0 || !hasFigures(rows, head)),
     ),
@@ -96,4 +98,24 @@ export function groupsOf(outline: Outline | null, totals: ReadonlySet<number>, p
       paths.map((path, row) => path[level] ?? (totals.has(row) ? "" : names[row])),
     ),
   };
+}
+
+/**
+ * Blanks each figure of a group that its rows give too, and gives the groups that have none left. One that stands only on
+ * the group's own row, as the freight of an order does, must still count.
+ */
+export function emptyGroupRows({ groupRows, parents }: CompactPivot, measures: DataColumn[]): number[] {
+  const given = measures.map(({ numbers }) => {
+    const groups = new Set<number>();
+    parents.forEach((parent, row) => {
+      for (let above = parent; numbers![row] && above >= 0 && !groups.has(above); above = parents[above])
+        groups.add(above);
+    });
+    return groups;
+  });
+  return groupRows.filter((row) => {
+    if (measures.every(({ numbers }, at) => !numbers![row] || given[at].has(row))) return true;
+    measures.forEach(({ texts }, at) => given[at].has(row) && (texts[row] = ""));
+    return false;
+  });
 }

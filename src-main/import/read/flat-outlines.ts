@@ -1,7 +1,7 @@
 // The ways in which a flat table may show that some of its rows are groups.
 import type { DataColumn } from "../../engine/data";
 import type { Plan } from "../detect/plan";
-import { leadingCode, nestsByPrefix } from "../detect/spare-columns";
+import { leadingCode, shareNested } from "../detect/spare-columns";
 import { prefixParents } from "../hierarchy/prefixes";
 import type { Outline } from "./flat-groups";
 import type { FlatRows } from "./flat-rows";
@@ -9,6 +9,9 @@ import { parentsBySums } from "./sum-parents";
 
 /** More steps than this align the names, and nest nothing. */
 const MOST_LEVELS = 8;
+
+/** The sums must still bear the codes out. */
+const LEAST_NESTED = 0.5;
 
 export function outlineByIndents(rows: FlatRows, names: string[], indents: number[]): Outline | null {
   const open: number[] = [];
@@ -28,7 +31,7 @@ const namesIn = ({ labels, lines }: FlatRows): string[] =>
   );
 
 export function outlineByCodes(rows: FlatRows, columns: DataColumn[], { frame }: Plan): Outline | null {
-  const nested = frame.columns.find(nestsByPrefix);
+  const nested = frame.columns.find((column) => shareNested(column) >= LEAST_NESTED);
   const codes = columns.find(({ name }) => name === nested?.name)?.texts.map(leadingCode);
   if (!codes || new Set(codes.filter(Boolean)).size < codes.filter(Boolean).length) return null;
   const parents = prefixParents(codes).map((parent) => (codes[parent] ? parent : -1));

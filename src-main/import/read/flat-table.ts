@@ -8,7 +8,7 @@ import type { Plan } from "../detect/plan";
 import { readBody } from "./body";
 import { type CompactPivot, compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
-import { groupsOf } from "./flat-groups";
+import { emptyGroupRows, groupsOf } from "./flat-groups";
 import { outlineByCodes, outlineByIndents, outlineBySums } from "./flat-outlines";
 import { mayNamePart, settleParts } from "./flat-parts";
 import { namesResult, reportStatement, statementIn } from "./flat-results";
@@ -128,6 +128,7 @@ export function readFlatRows(
 
   function takeOutGroups(pivot: CompactPivot | null): void {
     if (!pivot) return;
+    const emptied = emptyGroupRows(pivot, measuresAmong(plan, columns));
     const first = Math.max(
       0,
       columns.findIndex(({ numbers }) => !numbers),
@@ -139,11 +140,10 @@ export function readFlatRows(
     );
     const names = texts[indentedAt < 0 ? first : indentedAt];
     texts = texts.toSpliced(first, 0, ...pivot.groups);
-    skip(
-      pivot.groupRows,
-      ["a group, the sum of the rows under it", "groups, each the sum of the rows under it"],
-      names,
-    );
+    if (emptied.length === 0) columns = build();
+    if (emptied.length < pivot.groupRows.length)
+      plan.findings.note("Some groups have figures that their rows lack, and keep a row for those alone.");
+    skip(emptied, ["a group, the sum of the rows under it", "groups, each the sum of the rows under it"], names);
   }
 
   /** Gives the line of the last result, down to which every row is known to count. */

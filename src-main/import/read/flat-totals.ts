@@ -22,7 +22,7 @@ const GRAND_TOTAL = /^(?:grand[ _-]total|total general:?$|gesamt(?:summe|ergebni
 const LEAST_ADDING_UP = 0.05;
 
 /**
- * The rows under the table's one grand total, where they have words in place of its figures, or where it adds up the
+ * The rows under the table's one grand total, where another header stands among them, or where it adds up the
  * rows above it and they have none. `readTo` gives the columns as they would be if the table ended at a row.
  */
 export function rowsAfterGrandTotal(
@@ -36,12 +36,16 @@ export function rowsAfterGrandTotal(
   const { row, column } = grand;
   const columns = readTo(row);
   const totalled = all.filter((_, at) => columns[at].numbers?.[row]);
-  const hasWords = totalled.some(({ numbers }) => !numbers);
-  const goesOn = totalled.some(({ numbers }) => numbers?.subarray(row + 1).some((value) => !Number.isNaN(value)));
+  const isHeader = (_: string, at: number): boolean => {
+    const cells = totalled.map(({ texts }) => texts[at]).filter((text) => !isMissing(text));
+    return at > row && !cells.some(isNumber) && new Set(cells).size > 1;
+  };
+  const hasHeader = row > 1 && column.texts.some(isHeader);
+  const goesOn = totalled.some(({ texts }) => texts.slice(row + 1).some(isNumber));
   const candidates = candidatesIn(columns).filter(({ unnamed }) => !unnamed);
   const addsUp = (): boolean => partsCounter(columns, candidates, row + 1)(candidates.at(-1)!, TOLERANCE) > 1;
-  if (!candidates.some(isGrand) || !(hasWords || (!goesOn && addsUp()))) return [];
-  if (totalled.some(({ texts }) => texts.slice(row + 1).some(isNumber)))
+  if (!candidates.some(isGrand) || !(hasHeader || (!goesOn && addsUp()))) return [];
+  if (goesOn)
     findings.warn(`The rows under ${quoted(grand.label)} look like another table, so their figures are not counted.`);
   return Array.from({ length: column.texts.length - row - 1 }, (_, at) => row + 1 + at);
 }

@@ -1,10 +1,13 @@
 import { listed } from "../../cells/text";
 import { beginByChance, emptyGroups } from "../../hierarchy/prefixes";
+import type { Column } from "../frame";
 import { askIfColumnsAreLevels } from "../level-columns";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
-import { codeParts, linkedColumns, nestedPairs, nestsByPrefix, pathColumns, secondBlock } from "../spare-columns";
+import { codeParts, linkedColumns, nestedPairs, pathColumns, secondBlock, shareNested } from "../spare-columns";
 import { type Check, DOUBT, warning } from "../trial";
+
+const nestsByPrefix = (column: Column): boolean => column.cells.length > 9 && shareNested(column) > 0.7;
 
 /** A good reading branches. A level with one child for every parent is a label or an identifier. */
 export const shape: Check = ({ plan, contents: { classification: tree, table } }) => {

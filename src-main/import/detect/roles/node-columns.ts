@@ -34,8 +34,10 @@ export function isStaircase(columns: Column[]): boolean {
 }
 
 function staircaseIn(candidates: Column[]): Column[] {
-  const named = [/^level$/, /^code$/].map((hint) => candidates.filter(hinted(hint))).find(isStaircase);
-  if (named) return named;
+  const [named, codes] = [/^level$/, /^code$/].map((hint) => candidates.filter(hinted(hint)));
+  if (isStaircase(named)) return named;
+  // Where most rows fill the first, the others only hold codes of another scheme.
+  if (isStaircase(codes) && filledOf(codes[0]).length < codes[0].cells.length / 2) return codes;
   const steps = candidates
     .filter((column) => column.hint !== "code" && (!isNumeric(column) || namesLevel(column)))
     .slice(0, 30);
