@@ -156,6 +156,13 @@ export function shareNested(column: Column): number {
     codes.every((code) => /^\d[\d.]*$/.test(code)) && new Set(codes.map(({ length }) => length)).size > 1;
   if (column.hint !== "code" && !areNumbered) return 0;
   if (codes.length <= Math.max(5, column.cells.length / 2) || onlyCount(codes)) return 0;
+  // Among serial numbers, 650 begins 651 by chance.
+  const numbers = codes.map(Number);
+  if (
+    codes.every(({ length }) => length === codes[0].length) &&
+    Math.max(...numbers) - Math.min(...numbers) < 2 * codes.length
+  )
+    return 0;
   const parents = prefixParents(codes);
   const above = parents.filter((parent, entry) => parent >= 0 && parent < entry).length;
   const below = parents.filter((parent, entry) => parent > entry).length;

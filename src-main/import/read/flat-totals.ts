@@ -260,6 +260,8 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
       (standsAlone(candidate) || !/^(?:all|overall|sum)\b/i.test(candidate.label)),
   );
   if (doubtful.length > 0 && !findings.cutShort) {
+    const isBare = (row: number): boolean =>
+      labels.length < columns.length && !columns.some(({ numbers }) => numbers?.[row]);
     // One offer for several rows must not take a real one with it.
     const likeliest = doubtful.filter(
       (one) => doubtful.length === 1 || one.of === "" || (labels.length > 1 && standsAlone(one)),
@@ -275,7 +277,7 @@ export function settleTotals(plan: Plan, columns: DataColumn[], lines: number[],
         offers: likeliest.length === 0 ? undefined : offers?.map((offer) => ({ ...offer, label })),
         // The word alone is seldom the name of an item, nor is it beside other totals, on the largest figure, or with none.
         ...((totals.size > 0 ||
-          doubtful.some(({ of, row }) => !/\p{L}/u.test(of) || !columns.some(({ numbers }) => numbers?.[row])) ||
+          doubtful.some(({ of, row }) => !/\p{L}/u.test(of) || isBare(row)) ||
           includeLargest(doubtful, columns)) && {
           warning: true,
         }),
