@@ -21,9 +21,12 @@ test("a register's nested columns are offered as levels, in whatever order they 
   expect(classification.labels).toContain("Town 7");
 });
 
-test("a table with amounts is not asked about its levels", async () => {
-  const text = `Town,District,Land,Paid,Owed⏎${lines(8, (at) => `Town ${at},Vale ${at >> 1},L${at >> 2},${at}.5,-${at}.25`)}`;
-  expect(said((await read(text)).confirmations)).not.toContain("sort them into groups");
+test("a long table is asked about its levels only where it has nothing to add up", async () => {
+  const tableOf = (figureOf) =>
+    `Town,Land,District,Size,Grade⏎${lines(120, (at) => `Town ${at},Land ${Math.floor(at / 40)},Vale ${at >> 3},${figureOf(at)},${at % 4}`)}`;
+  const asked = async (text) => said((await read(text)).confirmations);
+  expect(await asked(tableOf((at) => at % 3))).toMatch(/read as a table to roll up, though/);
+  expect(await asked(tableOf((at) => (at * 7919) % 1000))).toBe("");
 });
 
 test("a list that only states its date is a list", async () => {

@@ -5,7 +5,7 @@ import { clean } from "../cells/text";
 import { shortened } from "../rows";
 import { type Column, isNumeric } from "./frame";
 import type { Plan } from "./plan";
-import { holdsCodes, holdsMeasures, namesOf, risesByRow, varietyOf } from "./profile";
+import { holdsCodes, namesOf, risesByRow } from "./profile";
 import { AS_TABLE } from "./table-offers";
 import { DOUBT, type Verdict, warning } from "./trial";
 
@@ -17,8 +17,6 @@ const LEAST_ROWS = 8;
 const LEAST_NESTED = 0.9;
 const LEAST_SORTED = 5;
 const LEAST_BRANCHING = 1.5;
-/** A class or a rank has no more values than this. */
-const MOST_CLASSES = 20;
 
 /** A column's cells in the rows that are searched. One that is missing is blank. */
 interface Texts {
@@ -87,12 +85,6 @@ function haveTwoPlaces(levels: Texts[]): boolean {
     }),
   );
 }
-
-/** Whether a column has figures that are worth adding up, unlike a code, a rank or a row number. */
-export const holdsAmounts = (column: Column): boolean =>
-  holdsMeasures(column) &&
-  !risesByRow(column) &&
-  (varietyOf(column) > MOST_CLASSES || column.cells.some((cell) => /\d[.,]\d/.test(cell)));
 
 /** Where a list is read with neither groups nor amounts: asks whether some nested columns are its levels. */
 export function askIfColumnsAreLevels(plan: Plan, asItStands: string): Verdict[] {

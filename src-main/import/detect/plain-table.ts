@@ -1,12 +1,26 @@
 import type { FixedSettings } from "../../contract/import-settings";
 import { isYear } from "../cells/period-spelling";
 import { askWhatItHolds } from "./contents-question";
-import { askIfColumnsAreLevels, holdsAmounts } from "./level-columns";
+import type { Column } from "./frame";
+import { askIfColumnsAreLevels } from "./level-columns";
 import type { Plan } from "./plan";
-import { holdsMeasures, areCloseInSize, namesOf, quantile, sortedFigures } from "./profile";
+import { holdsMeasures, areCloseInSize, namesOf, quantile, risesByRow, sortedFigures, varietyOf } from "./profile";
 import { reportVerdict } from "./report-verdicts";
 import { AS_TABLE } from "./table-offers";
 import { DOUBT, type Trial, type Verdict } from "./trial";
+
+/** A class or a rank has no more values than this. It takes many rows to show that a column has so few. */
+const MOST_CLASSES = 20;
+const LEAST_ROWS = 100;
+
+/** Whether the only figures are codes, ranks and row numbers, which are not worth adding up. */
+function hasNoAmounts(columns: Column[]): boolean {
+  const holdsAmounts = (column: Column): boolean =>
+    holdsMeasures(column) &&
+    !risesByRow(column) &&
+    (varietyOf(column) > MOST_CLASSES || column.cells.some((cell) => /\d[.,]\d/.test(cell)));
+  return columns[0]?.cells.length >= LEAST_ROWS && !columns.some(holdsAmounts);
+}
 
 /** A table with nothing to add up is more likely a classification, if it makes a tree. */
 function asClassification(plan: Plan, tryWith: (fix: FixedSettings) => Trial): Verdict[] {
@@ -43,6 +57,5 @@ export function askWhatTableHolds(plan: Plan, tryWith: (fix: FixedSettings) => T
       plan,
       askWhatItHolds(plan, `It is read as a table to roll up, so no index is computed from it, but ${sign}.`),
     );
-  else if (!columns.some(holdsAmounts))
-    for (const verdict of asClassification(plan, tryWith)) reportVerdict(plan, verdict);
+  else if (hasNoAmounts(columns)) for (const verdict of asClassification(plan, tryWith)) reportVerdict(plan, verdict);
 }
