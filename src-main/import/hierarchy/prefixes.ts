@@ -4,19 +4,19 @@ const RANGE = /^([A-Z]*\d+)[-–]([A-Z]*\d+)$/;
 const MOST_RANGES = 2_000;
 
 /** A code such as 31-33 or A00-B99, which stands for all the prefixes from one end to the other. */
-interface Range {
+interface CodeRange {
   entry: number;
   from: string;
   to: string;
 }
 
 /** The ranges among some codes, each before those that hold it. None unless every code with a dash in it is one, and no two cross. */
-function rangesIn(codes: string[]): Range[] {
+function rangesIn(codes: string[]): CodeRange[] {
   const ranges = codes.flatMap((code, entry) => {
     const [, from = "", to = ""] = RANGE.exec(code) ?? [];
     return /\d[-–][A-Z]*\d/.test(code) ? { entry, from, to } : [];
   });
-  const isNarrow = ({ from, to }: Range): boolean =>
+  const isNarrow = ({ from, to }: CodeRange): boolean =>
     Number(to.replace(/\D/g, "")) - Number(from.replace(/\D/g, "")) < 100;
   const areRanges =
     ranges.length <= MOST_RANGES &&

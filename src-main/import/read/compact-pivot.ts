@@ -1,19 +1,10 @@
 import type { DataColumn } from "../../engine/data";
 import { grandTotalRows } from "../hierarchy/grand-total";
 import { depthsFromSums } from "../hierarchy/sum-depths";
-
-/** A compact pivot table, taken apart. */
-export interface CompactPivot {
-  /** The rows that are groups. */
-  groupRows: number[];
-  /** By row: its group, or -1. */
-  parents: number[];
-  /** For each level above the items: by row, the name of the group that the row is in. */
-  groups: string[][];
-}
+import type { TableGroups } from "./flat-groups";
 
 /** Null unless the table has one column of names, and a first or last row that is the total of each level. */
-export function compactPivotOf(columns: DataColumn[]): CompactPivot | null {
+export function compactPivotOf(columns: DataColumn[]): TableGroups | null {
   const [names, other] = columns.filter(({ numbers }) => !numbers).map(({ texts }) => texts);
   if (!names || other) return null;
   for (const { numbers } of columns.toReversed()) {

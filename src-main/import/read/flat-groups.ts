@@ -1,7 +1,6 @@
 import type { DataColumn } from "../../engine/data";
 import type { Plan } from "../detect/plan";
 import { beyondChance } from "./chance-sums";
-import type { CompactPivot } from "./compact-pivot";
 import { describeRows, type FlatRows, hasFigures, KEEP_TOTALS, offerToSkip } from "./flat-rows";
 import { rowSumTest } from "./rounded-sums";
 
@@ -18,6 +17,16 @@ export interface Outline {
   marked?: "indented" | "coded";
 }
 
+/** A table whose groups are among its rows, taken apart. */
+export interface TableGroups {
+  /** The rows that are groups. */
+  groupRows: number[];
+  /** By row: its group, or -1. */
+  parents: number[];
+  /** For each level above the items: by row, the name of the group that the row is in. */
+  groups: string[][];
+}
+
 /** Whether the same parts come again under nearly every row, as cost and profit do under each region's revenue. */
 function areKinds({ labels }: FlatRows, groups: number[][]): boolean {
   const usual = groups[groups.length >> 1];
@@ -32,7 +41,7 @@ function areKinds({ labels }: FlatRows, groups: number[][]): boolean {
  * The groups of an outline. A stray space makes no group, so most rows that have others under them must be their sum.
  * `totals` are the rows that are named as such.
  */
-export function groupsOf(outline: Outline | null, totals: ReadonlySet<number>, plan: Plan): CompactPivot | null {
+export function groupsOf(outline: Outline | null, totals: ReadonlySet<number>, plan: Plan): TableGroups | null {
   if (!outline) return null;
   const { rows, names, parents, marked } = outline;
   const { findings } = plan;
@@ -104,7 +113,7 @@ export function groupsOf(outline: Outline | null, totals: ReadonlySet<number>, p
  * Blanks each figure of a group that its rows give too, and gives the groups that have none left. One that stands only on
  * the group's own row, as the freight of an order does, must still count.
  */
-export function emptyGroupRows({ groupRows, parents }: CompactPivot, measures: DataColumn[]): number[] {
+export function emptyGroupRows({ groupRows, parents }: TableGroups, measures: DataColumn[]): number[] {
   const given = measures.map(({ numbers }) => {
     const groups = new Set<number>();
     parents.forEach((parent, row) => {
@@ -115,7 +124,7 @@ export function emptyGroupRows({ groupRows, parents }: CompactPivot, measures: D
   });
   return groupRows.filter((row) => {
     if (measures.every(({ numbers }, at) => !numbers![row] || given[at].has(row))) return true;
-    measures.forEach(({ texts }, at) => given[at].has(row) && (texts[row] = ""));
+    for (const [at, { texts }] of measures.entries()) if (given[at].has(row)) texts[row] = "";
     return false;
   });
 }

@@ -1,7 +1,7 @@
 // The ways in which a flat table may show that some of its rows are groups.
 import type { DataColumn } from "../../engine/data";
+import { leadingCode, shareNested } from "../detect/nested-codes";
 import type { Plan } from "../detect/plan";
-import { leadingCode, shareNested } from "../detect/spare-columns";
 import { prefixParents } from "../hierarchy/prefixes";
 import type { Outline } from "./flat-groups";
 import type { FlatRows } from "./flat-rows";

@@ -5,15 +5,16 @@ import { isMissing, isNumber } from "../cells/numbers";
 import { clean, indentOf } from "../cells/text";
 import { type Column, isNumeric } from "../detect/frame";
 import type { Plan } from "../detect/plan";
+import { rowsAfterGrandTotal } from "./after-grand-total";
 import { readBody } from "./body";
-import { type CompactPivot, compactPivotOf } from "./compact-pivot";
+import { compactPivotOf } from "./compact-pivot";
 import { figureReader } from "./figures";
-import { emptyGroupRows, groupsOf } from "./flat-groups";
+import { emptyGroupRows, groupsOf, type TableGroups } from "./flat-groups";
 import { outlineByCodes, outlineByIndents, outlineBySums } from "./flat-outlines";
 import { mayNamePart, settleParts } from "./flat-parts";
 import { namesResult, reportStatement, statementIn } from "./flat-results";
 import { type FlatRows, flatRowsOf, measuresAmong, namesLike } from "./flat-rows";
-import { rowsAfterGrandTotal, settleTotals } from "./flat-totals";
+import { settleTotals } from "./flat-totals";
 import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
 import { summingHeadings } from "./summing-headings";
@@ -117,7 +118,7 @@ export function readFlatRows(
     new Set(candidatesIn(columns).flatMap(({ row, unnamed, label }) => (unnamed && label !== "" ? [] : row)));
 
   const indentedAt = indented ? kept.indexOf(indented) : -1;
-  function markedGroups(): CompactPivot | null {
+  function markedGroups(): TableGroups | null {
     const [rows, totals] = [flatRows(), totalRows()];
     return (
       compactPivotOf(columns) ??
@@ -126,9 +127,9 @@ export function readFlatRows(
     );
   }
 
-  function takeOutGroups(pivot: CompactPivot | null): void {
-    if (!pivot) return;
-    const emptied = emptyGroupRows(pivot, measuresAmong(plan, columns));
+  function takeOutGroups(grouped: TableGroups | null): void {
+    if (!grouped) return;
+    const emptied = emptyGroupRows(grouped, measuresAmong(plan, columns));
     const first = Math.max(
       0,
       columns.findIndex(({ numbers }) => !numbers),
@@ -136,12 +137,12 @@ export function readFlatRows(
     kept = kept.toSpliced(
       first,
       0,
-      ...pivot.groups.map((_, level) => ({ ...kept[first], name: `Level ${level + 1}` })),
+      ...grouped.groups.map((_, level) => ({ ...kept[first], name: `Level ${level + 1}` })),
     );
     const names = texts[indentedAt < 0 ? first : indentedAt];
-    texts = texts.toSpliced(first, 0, ...pivot.groups);
+    texts = texts.toSpliced(first, 0, ...grouped.groups);
     if (emptied.length === 0) columns = build();
-    if (emptied.length < pivot.groupRows.length)
+    if (emptied.length < grouped.groupRows.length)
       plan.findings.note("Some groups have figures that their rows lack, and keep a row for those alone.");
     skip(emptied, ["a group, the sum of the rows under it", "groups, each the sum of the rows under it"], names);
   }

@@ -1,5 +1,5 @@
 import type { DataColumn } from "../../engine/data";
-import { isMissing, isNumber } from "../cells/numbers";
+import { isMissing } from "../cells/numbers";
 import { folded, listed, quoted } from "../cells/text";
 import { namesWhole } from "../detect/names";
 import type { Plan } from "../detect/plan";
@@ -17,38 +17,8 @@ import {
 
 const NEVER_AN_ITEM =
   /^(?:grand[ _-]total|sub[ -]?total|sous[ -]total|zwischensumme|gesamt(?:summe|ergebnis))|\bsub-?total$/;
-const GRAND_TOTAL = /^(?:grand[ _-]total|total general:?$|gesamt(?:summe|ergebnis))/;
 /** Where many rows have one label and a smaller share of them than this add up, those few do so by chance. */
 const LEAST_ADDING_UP = 0.05;
-
-/**
- * The rows under the table's one grand total, where another header stands among them, or where it adds up the
- * rows above it and they have none. `readTo` gives the columns as they would be if the table ended at a row.
- */
-export function rowsAfterGrandTotal(
-  { findings }: Plan,
-  all: DataColumn[],
-  readTo: (row: number) => DataColumn[],
-): number[] {
-  const isGrand = ({ label, unnamed }: Candidate): boolean => !unnamed && GRAND_TOTAL.test(folded(label));
-  const [grand, second] = candidatesIn(all).filter(isGrand);
-  if (!grand || second) return [];
-  const { row, column } = grand;
-  const columns = readTo(row);
-  const totalled = all.filter((_, at) => columns[at].numbers?.[row]);
-  const isHeader = (_: string, at: number): boolean => {
-    const cells = totalled.map(({ texts }) => texts[at]).filter((text) => !isMissing(text));
-    return at > row && !cells.some(isNumber) && new Set(cells).size > 1;
-  };
-  const hasHeader = row > 1 && column.texts.some(isHeader);
-  const goesOn = totalled.some(({ texts }) => texts.slice(row + 1).some(isNumber));
-  const candidates = candidatesIn(columns).filter(({ unnamed }) => !unnamed);
-  const addsUp = (): boolean => partsCounter(columns, candidates, row + 1)(candidates.at(-1)!, TOLERANCE) > 1;
-  if (!candidates.some(isGrand) || !(hasHeader || (!goesOn && addsUp()))) return [];
-  if (goesOn)
-    findings.warn(`The rows under ${quoted(grand.label)} look like another table, so their figures are not counted.`);
-  return Array.from({ length: column.texts.length - row - 1 }, (_, at) => row + 1 + at);
-}
 
 /** Whether one of these rows has the largest figure in most columns. */
 function includeLargest(candidates: Candidate[], columns: DataColumn[]): boolean {
@@ -126,13 +96,13 @@ const LEAST_STEPS = 100_000;
 /** The labels whose rows, wherever they stand, together make the precise sum of all the rows that are not named as totals. */
 function labelsOfWholes(candidates: Candidate[], columns: DataColumn[]): Set<string> {
   const byLabel = new Map<string, number[]>();
-  for (const { label, row } of candidates) if (!byLabel.get(label)?.push(row)) byLabel.set(label, [row]);
+  for (const { label, row } of candidates) (byLabel.get(label) ?? byLabel.set(label, []).get(label)!).push(row);
   const named = new Set(candidates.map(({ row }) => row));
   const wholes = new Set<string>();
   for (const { numbers } of columns) {
-    const items = numbers?.filter((value, row) => value && !named.has(row)) ?? [];
-    if (items.length < 3 || stepsIn(Array.from(items)) < LEAST_STEPS) continue;
-    const sum = Array.from(items).reduce((total, value) => total + value);
+    const items = Array.from(numbers ?? []).filter((value, row) => value && !named.has(row));
+    if (items.length < 3 || stepsIn(items) < LEAST_STEPS) continue;
+    const sum = items.reduce((total, value) => total + value);
     for (const [label, rows] of byLabel)
       if (Math.abs(rows.reduce((total, row) => total + (numbers![row] || 0), 0) / sum - 1) < 1e-9) wholes.add(label);
   }

@@ -11,7 +11,7 @@ const TOTAL_LABEL = new RegExp(
 );
 /** A quick test that spares most cells the full one. */
 const MAY_BE_TOTAL =
-  /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|yhte|kup[an]|celkem|spolu|razem|ogó|sszes|topl|juml|[тесь]ого|всего|[計计계]|総合/i;
+  /tota|sum|gesamt|ergebnis|^all\b|overall|ensemble|yhte|kup[an]|celkem|spolu|razem|og[oó][lł]em|sszes|topl|juml|[тесь]ого|всего|[計计계]|総合/i;
 /** A total of rounded figures may miss their sum by this fraction of their size. */
 export const TOLERANCE = 0.002;
 /** A name such as "Total Return Fund" is weak evidence, so its figure must be too close for chance. */

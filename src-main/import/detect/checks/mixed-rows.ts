@@ -161,13 +161,13 @@ function onMemos(plan: Plan, rows: FlatRows): Verdict[] {
 
 /** A report may close with the mean of its rows. */
 function onAverage(plan: Plan, rows: FlatRows): Verdict[] {
-  const named = [rows.lines.length - 1];
+  const last = rows.lines.length - 1;
   const isOnlyLast = (texts: string[]): boolean =>
-    namesAverage(texts.at(-1) ?? "") && texts.findIndex(namesAverage) === named[0];
-  if (!rows.labels.some(isOnlyLast) || !hasFigures(rows, named[0])) return [];
+    namesAverage(texts[last] ?? "") && texts.findIndex(namesAverage) === last;
+  if (!rows.labels.some(isOnlyLast) || !hasFigures(rows, last)) return [];
   return warning(
-    `Named like an average, but counted as data: ${describeRows(rows, named, namesLike(rows, named, namesAverage))}.`,
-    offerToSkip(plan, [rows.lines[named[0]]]) ?? [],
+    `Named like an average, but counted as data: ${describeRows(rows, [last], namesLike(rows, [last], namesAverage))}.`,
+    offerToSkip(plan, [rows.lines[last]]) ?? [],
   );
 }
 

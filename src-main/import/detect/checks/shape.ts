@@ -2,9 +2,10 @@ import { listed } from "../../cells/text";
 import { beginByChance, emptyGroups } from "../../hierarchy/prefixes";
 import type { Column } from "../frame";
 import { askIfColumnsAreLevels } from "../level-columns";
+import { shareNested } from "../nested-codes";
 import { leavesTreeToCodes } from "../plan";
 import { idleLevels, namesOf } from "../profile";
-import { codeParts, linkedColumns, nestedPairs, pathColumns, secondBlock, shareNested } from "../spare-columns";
+import { codeParts, linkedColumns, nestedPairs, pathColumns, secondBlock } from "../spare-columns";
 import { type Check, DOUBT, warning } from "../trial";
 
 const nestsByPrefix = (column: Column): boolean => column.cells.length > 9 && shareNested(column) > 0.7;
