@@ -146,3 +146,19 @@ test("a mark before three digits groups the thousands of a currency that has no 
   expect(sumOf(await asTable(["Name,Amount", "Ash,12.000 Ft", "Elm,500 Ft"]))).toBe(12_500);
   expect(sumOf(await asTable(["Name;Amount", "Ash;12,000원", "Elm;1,500원"]))).toBe(13_500);
 });
+
+test("a column whose figures go with the skipped subtotals is named in a warning", async () => {
+  const rows = (fee) => [
+    "Name,ISIN,Sector,Amount,Fee",
+    "Equities,,,1357913.57,120.5",
+    "Alpha,X1,Tech,1000001.11,",
+    `Beta,X2,Food,357912.46,${fee}`,
+    "Bonds,,,864219.75,80.25",
+    "Delta,X3,State,800000.5,",
+    "Zeta,X4,Firms,64219.25,",
+  ];
+  const reading = await asTable(rows(""));
+  expect(sumOf(reading)).toBeCloseTo(2_222_133.32);
+  expect(String(warnings(reading))).toContain('The figures in "Fee" stand only in rows that are skipped');
+  expect(String(warnings(await asTable(rows("120.5"))))).not.toContain("stand only");
+});

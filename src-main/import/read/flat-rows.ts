@@ -3,7 +3,7 @@ import type { DataColumn } from "../../engine/data";
 import { listed, quoted } from "../cells/text";
 import type { Column } from "../detect/frame";
 import type { Plan } from "../detect/plan";
-import { holdsMeasures, holdsPeriods } from "../detect/profile";
+import { holdsMeasures, holdsPeriods, namesOf } from "../detect/profile";
 
 /** The rows of a flat table, as those who look for sums among them see them. Each list is by row. */
 export interface FlatRows {
@@ -48,6 +48,17 @@ export function namesLike({ labels }: FlatRows, rows: number[], test: (text: str
 }
 
 export const KEEP_TOTALS = { label: "Read the rows of totals as data", fix: { keepTotals: true } };
+
+/** A fee or a share may be given for subtotals alone, and goes with their rows. */
+export function warnOfEmptied({ findings }: Plan, measures: DataColumn[], left: DataColumn[]): void {
+  const holdsFigures = ({ numbers }: DataColumn): boolean => numbers?.some(Boolean) ?? false;
+  const filled = new Set(left.filter(holdsFigures).map(({ name }) => name));
+  const emptied = measures.filter((column) => !filled.has(column.name) && holdsFigures(column));
+  if (emptied.length > 0)
+    findings.warn(`The figures in ${namesOf(emptied)} stand only in rows that are skipped, so they are not counted.`, {
+      offers: [KEEP_TOTALS],
+    });
+}
 
 /** A longer list of lines is no flag that anyone would type. */
 const MOST_OFFERED = 50;

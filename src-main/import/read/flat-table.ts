@@ -13,7 +13,7 @@ import { emptyGroupRows, groupsOf, type TableGroups } from "./flat-groups";
 import { outlineByCodes, outlineByIndents, outlineBySums } from "./flat-outlines";
 import { mayNamePart, settleParts } from "./flat-parts";
 import { namesResult, reportStatement, statementIn } from "./flat-results";
-import { type FlatRows, flatRowsOf, measuresAmong, namesLike } from "./flat-rows";
+import { type FlatRows, flatRowsOf, measuresAmong, namesLike, warnOfEmptied } from "./flat-rows";
 import { settleTotals } from "./flat-totals";
 import { fillDownHeadings } from "./heading-rows";
 import { signedByMarks } from "./ledger-marks";
@@ -165,6 +165,7 @@ export function readFlatRows(
 
   if (startsWithUnits(texts)) skip([0], ["a row of units"]);
   else columns = build();
+  const measures = measuresAmong(plan, columns);
   let countedTo = 0;
   if (whole && !plan.fixed.keepTotals) {
     const readTo = (row: number): DataColumn[] =>
@@ -189,6 +190,7 @@ export function readFlatRows(
     totalNames,
   );
   skip(fillDownHeadings(columns), ["headings, which name the group of the rows under them"]);
+  warnOfEmptied(plan, measures, columns);
   const notNumbers = (place: number): number[] => {
     const figure = numberReaderOf(plan, kept[place], texts[place], lines);
     return lines.flatMap((_, row) => (figure(row) === undefined ? row : []));
