@@ -105,6 +105,7 @@ async function labelsIn(open: OpenFile, fixed: FixedSettings, { settings }: Read
   if (settings.holds.includes("table") || settings.holds.includes("prices")) return undefined;
   const { classification, whole } = await open.readStart({
     ...fixed,
+    sheet: settings.sheet,
     holds: ["classification", ...settings.holds],
     shape: "flat",
   });

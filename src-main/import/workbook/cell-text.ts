@@ -1,5 +1,8 @@
 import { type CellObject, SSF, utils } from "@e965/xlsx";
 
+/** Beyond these, a number that is written out shows the noise of its binary form. */
+const EXACT_DIGITS = 15;
+
 const dateFormats = new Map<string, boolean>();
 
 function isDateFormat(format: string): boolean {
@@ -18,8 +21,11 @@ function numberText(value: number, format: string, date1904: boolean): string {
   }
   if (/[0#]\s?%/.test(format)) return `${Number((value * 100).toPrecision(15))}%`;
   // A format such as 000 or 0.00 is how a sheet keeps the zeros of the codes 011 and 1.10. It is never allowed to round.
-  const shown = /^0+(?:\.0+)?$/.test(format) ? (SSF.format(format, value) as string) : "";
-  return shown !== "" && Number(shown) === value ? shown : String(value);
+  if (!/^0+(?:\.0{1,30})?$/.test(format)) return String(value);
+  const decimals = format.split(".")[1]?.length ?? 0;
+  const digits = Math.abs(value).toFixed(decimals);
+  if (digits.length > EXACT_DIGITS || Number(digits) !== Math.abs(value)) return String(value);
+  return (value < 0 ? "-" : "") + (decimals > 0 ? digits : digits.padStart(format.length, "0"));
 }
 
 /** A number with all its digits and a decimal point, and a date as year, month and day. */
