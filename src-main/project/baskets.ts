@@ -1,7 +1,7 @@
 import { Refusal } from "../contract/problem";
 import { sortPeriods, startsBy } from "../engine/periods";
+import { rememberWeakly } from "../engine/remember";
 import type { Document, WeightSet } from "./document";
-import { rememberWeakly } from "./remember";
 
 const inTimeOrder = rememberWeakly((sets: WeightSet[]): readonly WeightSet[] => {
   const baskets = sets.filter((set) => set.basket);

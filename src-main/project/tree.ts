@@ -1,9 +1,9 @@
 import { repeatsLabel } from "../contract/node-names";
 import { Refusal } from "../contract/problem";
 import { type Hierarchy, hierarchyOf, isLeaf, treeOrder } from "../engine/hierarchy";
+import { rememberWeakly } from "../engine/remember";
 import { basketsOf, weightSetOf } from "./baskets";
 import type { Document, Version, WeightSet } from "./document";
-import { rememberWeakly } from "./remember";
 
 /** A hierarchy whose nodes have ids. */
 export interface TreeShape extends Hierarchy {

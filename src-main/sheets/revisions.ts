@@ -1,10 +1,10 @@
 import { Refusal } from "../contract/problem";
+import { remember } from "../engine/remember";
 import type { Document } from "../project/document";
 import { differs, levelsOn } from "../project/indexes/revisions";
 import { specialRowOf } from "../project/indexes/specials";
 import { publishedRow } from "../project/publishing/revisions";
 import type { Publication } from "../project/publishing/state";
-import { remember } from "../project/remember";
 import { allNodesOf, findPosition, type Tree, treeOfVersion } from "../project/tree";
 import { labelColumn, type Sheet, type SheetColumn } from "./sheet";
 

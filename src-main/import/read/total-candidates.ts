@@ -1,5 +1,6 @@
 // The rows of a flat table that may be totals, and the test of whether other rows add up to them.
 import type { DataColumn } from "../../engine/data";
+import { rememberWeakly } from "../../engine/remember";
 import { folded } from "../cells/text";
 import { TOTAL_IN_OTHER_LANGUAGES } from "../detect/names";
 
@@ -29,13 +30,9 @@ export interface Candidate {
 }
 
 /** Each step of reading a table asks for them, and most leave its columns as they were. */
-const known = new WeakMap<DataColumn[], readonly Candidate[]>();
+export const candidatesIn = rememberWeakly(findCandidates);
 
-export function candidatesIn(columns: DataColumn[]): readonly Candidate[] {
-  return known.get(columns) ?? known.set(columns, findCandidates(columns)).get(columns)!;
-}
-
-function findCandidates(columns: DataColumn[]): Candidate[] {
+function findCandidates(columns: DataColumn[]): readonly Candidate[] {
   const found = new Map<number, Candidate>();
   for (const column of columns.filter(({ numbers }) => !numbers)) {
     column.texts.forEach((label, row) => {

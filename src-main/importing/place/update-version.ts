@@ -1,8 +1,8 @@
 import type { ClassificationTable, DataColumn } from "../../engine/data";
 import { treeOrder } from "../../engine/hierarchy";
+import { once } from "../../engine/remember";
 import { paddedColumn, withClassification } from "../../project/classification/nodes";
 import type { Document, Version } from "../../project/document";
-import { once } from "../../project/remember";
 import { findPosition, positionsByCode, treeOfVersion } from "../../project/tree";
 import { withEveryId, withNewVersion } from "../../project/versions";
 

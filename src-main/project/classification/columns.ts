@@ -1,9 +1,9 @@
 import { type DecimalMark, editableNumber, parseTypedNumber } from "../../contract/number-format";
 import { type Problem, Refusal } from "../../contract/problem";
 import type { DataColumn } from "../../engine/data";
+import { rememberWeakly } from "../../engine/remember";
 import { type Document, idCount } from "../document";
 import type { FieldChange } from "../history";
-import { rememberWeakly } from "../remember";
 import type { Change } from "../store";
 import { allNodesOf } from "../tree";
 import { paddedColumn, withClassification } from "./nodes";

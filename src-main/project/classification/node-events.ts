@@ -1,9 +1,9 @@
 import { listed } from "../../contract/listed";
 import { grouped } from "../../engine/grouped";
 import { isLeaf } from "../../engine/hierarchy";
+import { rememberWeakly } from "../../engine/remember";
 import { basketsOf } from "../baskets";
 import type { Document, Version } from "../document";
-import { rememberWeakly } from "../remember";
 import { findPosition, nameOf, positionsByCode, treeOfVersion, treeWithParts, versionOf } from "../tree";
 
 /** Something that happens to a node from one version to the next. `word` marks its row, and `text` says it in full. */

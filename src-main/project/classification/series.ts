@@ -1,8 +1,8 @@
 // Sources are tied to nodes by code. These steps keep each series with its node while the tree changes.
 import type { IndexTable, PriceTable } from "../../engine/data";
 import { someQuotes } from "../../engine/prices/table";
+import { remember } from "../../engine/remember";
 import { type Document, idCount, type Source } from "../document";
-import { remember } from "../remember";
 import { sameItems } from "../same-items";
 import { versionOf } from "../tree";
 import { freeCode } from "./free-code";

@@ -1,7 +1,7 @@
 import { childrenOf } from "../../engine/hierarchy";
 import type { BasketTree } from "../../engine/indexes/basket-tree";
+import { rememberWeakly } from "../../engine/remember";
 import type { Version } from "../document";
-import { rememberWeakly } from "../remember";
 import { treeOfVersion, treeWithParts } from "../tree";
 import { summedOn } from "../weight-sets";
 

@@ -7,9 +7,9 @@ import { basketAt, type LeafIndexes, type LeafKind, type AggregationPlan } from 
 import { type Anchor, combined, rebased, type Sides, takenFromParent } from "../../engine/indexes/price-index";
 import { byCell, type Cells, emptyRows, type FillRow } from "../../engine/indexes/rows";
 import { Series } from "../../engine/indexes/series";
+import { rememberBy } from "../../engine/remember";
 import { basketsOf } from "../baskets";
 import type { Document, WeightSet } from "../document";
-import { rememberBy } from "../remember";
 import { findPosition, type Tree, versionOf } from "../tree";
 import { anchorOf } from "./anchor";
 import { type Feeds, feedsOf } from "./feeds";

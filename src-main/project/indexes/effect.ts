@@ -2,7 +2,7 @@ import { type BasketTree, liesIn } from "../../engine/indexes/basket-tree";
 import { partsOf, sensitivities } from "../../engine/indexes/effect";
 import { type Basket, basketAt } from "../../engine/indexes/plan";
 import { emptyRows } from "../../engine/indexes/rows";
-import { remember } from "../remember";
+import { remember } from "../../engine/remember";
 import { findPosition, type Tree } from "../tree";
 import type { Calculation } from "./calculation";
 

@@ -7,10 +7,10 @@ import { linkTables } from "../../engine/indexes/link-tables";
 import { joinIndexes, unchain } from "../../engine/indexes/merge-indexes";
 import { sortPeriods } from "../../engine/periods";
 import type { Quotes } from "../../engine/prices/quotes";
+import { remember, rememberWeakly } from "../../engine/remember";
 import type { Source, Version } from "../document";
 import { collectedPrices, pricedPeriods, type PriceRules, quotesOn } from "../prices/collected";
 import { checkOneCurrency } from "../prices/fitting";
-import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree, treeOfVersion, treeWithParts } from "../tree";
 import type { Method, PriceCorrection } from "./method";
 

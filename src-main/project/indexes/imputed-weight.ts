@@ -1,7 +1,7 @@
 import type { ImputationCheck } from "../../contract/indexes-answers";
 import { basketAt, versionSpansOf } from "../../engine/indexes/plan";
 import type { Cells } from "../../engine/indexes/rows";
-import { remember } from "../remember";
+import { remember } from "../../engine/remember";
 import type { IndexFigures } from "./calculation";
 import { basketIn } from "./membership";
 

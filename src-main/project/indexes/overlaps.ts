@@ -1,7 +1,7 @@
 import { listed } from "../../contract/listed";
 import type { Problem } from "../../contract/problem";
+import { remember } from "../../engine/remember";
 import type { Source } from "../document";
-import { remember } from "../remember";
 import { type Feeds, rowsByCode } from "./feeds";
 
 /** By row and period of the source: 1 where it has a value. */

@@ -2,8 +2,8 @@ import type { Difference, PublishedCheck } from "../../contract/indexes-answers"
 import type { IndexTable } from "../../engine/data";
 import { isMember } from "../../engine/indexes/basket-tree";
 import { combined, meanOver } from "../../engine/indexes/price-index";
+import { remember } from "../../engine/remember";
 import type { Source } from "../document";
-import { remember } from "../remember";
 import type { Calculation, IndexFigures } from "./calculation";
 import { rowsByCode } from "./feeds";
 import { titleOf } from "./node-title";

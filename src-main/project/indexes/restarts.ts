@@ -2,9 +2,9 @@
 import type { IndexTable } from "../../engine/data";
 import { spansOf } from "../../engine/indexes/calendar";
 import type { LeafIndexes } from "../../engine/indexes/plan";
+import { rememberWeakly } from "../../engine/remember";
 import { basketsOf } from "../baskets";
 import type { Document } from "../document";
-import { rememberWeakly } from "../remember";
 import type { Calculation } from "./calculation";
 import type { RuleProposal } from "./proposal";
 

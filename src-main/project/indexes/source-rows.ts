@@ -7,7 +7,7 @@ import { carryBackward, carryForward } from "../../engine/prices/carry";
 import { Elementary } from "../../engine/prices/elementary";
 import { Geks } from "../../engine/prices/geks";
 import type { Quotes } from "../../engine/prices/quotes";
-import { remember } from "../remember";
+import { remember } from "../../engine/remember";
 import { type Feeds, rowsByCode } from "./feeds";
 
 /** What makes the leaves' indexes from their prices. */

@@ -5,8 +5,8 @@ import { type BasketTree, basketTreeFrom, wholeBasketTree, childrenIn } from "..
 import type { Basket } from "../../engine/indexes/plan";
 import { anchoredNode } from "../../engine/indexes/price-index";
 import { aggregateApart } from "../../engine/indexes/regroup";
+import { remember, rememberWeakly } from "../../engine/remember";
 import type { Document } from "../document";
-import { remember, rememberWeakly } from "../remember";
 import { findPosition, type Tree } from "../tree";
 import { calculate, type IndexFigures, indexFiguresOf } from "./calculation";
 import { basketWeights, imputedWeights } from "./imputed-weight";

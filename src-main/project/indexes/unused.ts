@@ -1,6 +1,6 @@
 import { isMember } from "../../engine/indexes/basket-tree";
 import { livesAt } from "../../engine/indexes/plan";
-import { rememberWeakly } from "../remember";
+import { rememberWeakly } from "../../engine/remember";
 import type { Calculation } from "./calculation";
 import { type Feeds, rowsByCode } from "./feeds";
 import { codesOf, type BasketLayout } from "./layout";

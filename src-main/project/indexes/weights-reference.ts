@@ -5,8 +5,8 @@ import type { FixedBaseLeaves, AggregationPlan } from "../../engine/indexes/plan
 import { meanOver } from "../../engine/indexes/price-index";
 import type { Series } from "../../engine/indexes/series";
 import { shiftedPeriod } from "../../engine/periods";
+import { remember } from "../../engine/remember";
 import type { WeightSet } from "../document";
-import { remember } from "../remember";
 import type { ScheduledBasket } from "./schedule";
 
 const MOST_ROUNDS = 30;

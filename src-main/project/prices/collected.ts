@@ -5,8 +5,8 @@ import { mergePrices, onPeriods } from "../../engine/prices/merge-prices";
 import { matchQuotes, type Quotes } from "../../engine/prices/quotes";
 import { surveyOf } from "../../engine/prices/survey";
 import { findQuotes } from "../../engine/prices/table";
+import { remember, rememberWeakly } from "../../engine/remember";
 import type { Method, PriceCorrection } from "../indexes/method";
-import { remember, rememberWeakly } from "../remember";
 
 /** The parts of the method that decide which quotes there are. */
 export interface PriceRules extends Pick<Method, "priceCorrections" | "ties"> {

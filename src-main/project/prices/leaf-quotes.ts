@@ -3,12 +3,12 @@ import type { NodeTitle } from "../../contract/project";
 import { hierarchyOf, sequence } from "../../engine/hierarchy";
 import { type Quotes, quotesIn } from "../../engine/prices/quotes";
 import { nameOfQuote, productName } from "../../engine/prices/table";
+import { remember, rememberWeakly } from "../../engine/remember";
 import type { Calculation } from "../indexes/calculation";
 import type { Feeds } from "../indexes/feeds";
 import type { BasketLayout } from "../indexes/layout";
 import { pricedCodesOf } from "../indexes/leaf-data";
 import { titleOf } from "../indexes/node-title";
-import { remember, rememberWeakly } from "../remember";
 import { findPosition, nameOf, type Tree } from "../tree";
 
 /** The places in the price table of all the codes that a node's data stand under. */

@@ -14,12 +14,12 @@ import { Elementary } from "../../engine/prices/elementary";
 import { qualityFactor, type Quotes, quotesIn } from "../../engine/prices/quotes";
 import type { Tie } from "../../engine/prices/replacements";
 import { EXTREME_FACTOR } from "../../engine/prices/survey";
+import { rememberWeakly } from "../../engine/remember";
 import type { Document } from "../document";
 import type { Calculation } from "../indexes/calculation";
 import { type Feeds, hasValueIn } from "../indexes/feeds";
 import type { RuleProposal } from "../indexes/proposal";
 import type { PriceIndex } from "../indexes/source-rows";
-import { rememberWeakly } from "../remember";
 import { pricedPeriods, surveyed } from "./collected";
 import { quoteInWords } from "./words";
 

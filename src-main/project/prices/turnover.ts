@@ -1,7 +1,7 @@
 import { likelyPairs } from "../../engine/prices/likely-pairs";
 import type { Quotes } from "../../engine/prices/quotes";
 import { productName } from "../../engine/prices/table";
-import { rememberWeakly } from "../remember";
+import { rememberWeakly } from "../../engine/remember";
 import { surveyed } from "./collected";
 import { quoteInWords } from "./words";
 

@@ -1,9 +1,9 @@
 import { type Revisions } from "../../contract/problem";
+import { remember } from "../../engine/remember";
 import { basketsOf } from "../baskets";
 import type { Document } from "../document";
 import { calculationOf } from "../indexes/calculation";
 import { differs, levelsOn, noRevisions, tallyRevisions } from "../indexes/revisions";
-import { remember } from "../remember";
 import { sameItems } from "../same-items";
 import { nameOf, versionOf } from "../tree";
 import type { Publication } from "./state";

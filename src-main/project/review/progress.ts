@@ -1,7 +1,7 @@
 import { STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
+import { remember } from "../../engine/remember";
 import type { Document, WeightSet } from "../document";
-import { remember } from "../remember";
 import { findPosition, type Tree, treeOf } from "../tree";
 import { reviewOf } from "./state";
 

@@ -1,7 +1,7 @@
 import { isLeaf, leavesOf } from "../../engine/hierarchy";
+import { rememberWeakly } from "../../engine/remember";
 import type { Version } from "../document";
 import { followedBy } from "../indexes/feeds";
-import { rememberWeakly } from "../remember";
 import { findPosition, treeOfVersion, withNodesOf } from "../tree";
 import { summedOn } from "../weight-sets";
 

@@ -1,8 +1,8 @@
 import { formatNumber } from "../../contract/number-format";
 import { sameWeight } from "../../engine/weights/retarget";
+import { remember } from "../../engine/remember";
 import type { Document, WeightSet } from "../document";
 import { differs } from "../indexes/revisions";
-import { remember } from "../remember";
 import { reviewChart } from "./chart";
 import { WeightComparison } from "./comparison";
 import { sealOf } from "./state";

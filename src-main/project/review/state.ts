@@ -2,8 +2,8 @@ import type { ReviewChoices } from "../../contract/review-choices";
 import { type Status, STATUSES } from "../../contract/review-terms";
 import { isLeaf } from "../../engine/hierarchy";
 import type { Locks } from "../../engine/weights/retarget";
+import { rememberWeakly } from "../../engine/remember";
 import type { Document, WeightSet } from "../document";
-import { rememberWeakly } from "../remember";
 import { treeOf } from "../tree";
 import type { Seal, SetReview } from "./model";
 

@@ -1,10 +1,10 @@
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import { combined } from "../../engine/indexes/price-index";
+import { remember } from "../../engine/remember";
 import type { Document, WeightSet } from "../document";
 import { type Calculation, calculationOf, calculationOrRefusal } from "../indexes/calculation";
 import type { ScheduledBasket } from "../indexes/schedule";
-import { remember } from "../remember";
 import { findPosition, type Tree, treeOfVersion, versionOf } from "../tree";
 import { withNewVersion } from "../versions";
 import { withWeightSet } from "../weight-sets";

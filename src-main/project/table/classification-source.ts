@@ -1,8 +1,8 @@
 import { Refusal } from "../../contract/problem";
 import { isLeaf } from "../../engine/hierarchy";
 import type { RowTree } from "../../engine/rollup/roll-up";
+import { once, remember } from "../../engine/remember";
 import { type Document, idCount, type WeightSet } from "../document";
-import { once, remember } from "../remember";
 import { restatedWeights, withRetiredLeaves } from "../review/restated";
 import { findPosition, type Tree, treeOf, versionOf } from "../tree";
 import { weightSetOf } from "../baskets";

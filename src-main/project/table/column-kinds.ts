@@ -2,7 +2,7 @@
 import { bracketed } from "../../engine/formula/rename-columns";
 import { defaultHeader } from "../../contract/table-layout";
 import type { DataColumn } from "../../engine/data";
-import { once } from "../remember";
+import { once } from "../../engine/remember";
 
 /** Enough rows to judge a column by. */
 export const SAMPLED_ROWS = 2000;

@@ -3,7 +3,7 @@ import { currencyOf } from "../../engine/currency";
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { type Overrides, rowsUnder, type RowTree } from "../../engine/rollup/roll-up";
-import { rememberWeakly } from "../remember";
+import { rememberWeakly } from "../../engine/remember";
 
 const currenciesIn = rememberWeakly((texts: readonly string[]): string[] | null => {
   const currencies = texts.map(currencyOf);

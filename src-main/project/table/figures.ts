@@ -7,7 +7,7 @@ import { type Evaluate, finite, HoldsText } from "../../engine/formula/term";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
 import { type Overrides, type RolledUp, rollUp, rollUpWeighted, rowsUnder } from "../../engine/rollup/roll-up";
 import { Sum } from "../../engine/rollup/sum";
-import { once, rememberWeakly } from "../remember";
+import { once, rememberWeakly } from "../../engine/remember";
 import { describeCurrencies, type MixedCurrencies, mixedCurrenciesOf } from "./currencies";
 import { mergedCoverage } from "./merged-coverage";
 import { isRow, scopeOf, type SourceColumn, type TableSource } from "./source";

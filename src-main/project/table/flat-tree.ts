@@ -9,7 +9,7 @@ import { groupLabels, levelOf } from "../../engine/rollup/group-labels";
 import { type GroupedRows, groupRows } from "../../engine/rollup/group-rows";
 import type { RowTree } from "../../engine/rollup/roll-up";
 import { spellingsOf } from "../../engine/rollup/spellings";
-import { remember } from "../remember";
+import { remember } from "../../engine/remember";
 import { sameItems } from "../same-items";
 import type { Tree } from "../tree";
 import type { FlatFile } from "./state";

@@ -1,6 +1,6 @@
 import type { TableView } from "../../contract/table";
+import { remember } from "../../engine/remember";
 import type { Document } from "../document";
-import { remember } from "../remember";
 import { classificationSource } from "./classification-source";
 import { flatSource } from "./flat-source";
 import type { TableSource } from "./source";

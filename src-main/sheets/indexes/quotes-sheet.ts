@@ -4,12 +4,12 @@ import { type DecimalMark, editableNumber, formatNumber } from "../../contract/n
 import type { QuotesView } from "../../contract/prices";
 import { Refusal } from "../../contract/problem";
 import type { Quotes } from "../../engine/prices/quotes";
+import { rememberWeakly } from "../../engine/remember";
 import type { Document } from "../../project/document";
 import { calculate } from "../../project/indexes/calculation";
 import { correctionsByQuote, surveyed } from "../../project/prices/collected";
 import { correctPrices, describeTie, typedPrice } from "../../project/prices/edits";
 import { leafQuotesOf } from "../../project/prices/leaf-quotes";
-import { rememberWeakly } from "../../project/remember";
 import { labelColumn, type Sheet, type SheetColumn } from "../sheet";
 
 const DECIMALS = { least: 2, most: 4 };

@@ -1,8 +1,8 @@
 import type { IndexesView } from "../../contract/indexes";
 import { Refusal } from "../../contract/problem";
+import { remember } from "../../engine/remember";
 import type { Document } from "../../project/document";
 import { type Calculation, calculationOrRefusal } from "../../project/indexes/calculation";
-import { remember } from "../../project/remember";
 import { editWeights } from "../../project/review/edit-weights";
 import { findPosition, treeOf } from "../../project/tree";
 import { weightSetOf } from "../../project/baskets";

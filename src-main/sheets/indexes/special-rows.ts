@@ -1,10 +1,10 @@
 import type { IndexesView } from "../../contract/indexes";
 import type { SpecialAggregate } from "../../contract/indexes-methods";
 import { hierarchyOf } from "../../engine/hierarchy";
+import { remember } from "../../engine/remember";
 import type { Document } from "../../project/document";
 import type { Calculation } from "../../project/indexes/calculation";
 import { branchesOf, specialRowOf, specialValues } from "../../project/indexes/specials";
-import { remember } from "../../project/remember";
 import type { Tree } from "../../project/tree";
 import type { Sheet, SheetColumn } from "../sheet";
 import { type FiguresSheet, sparklineOf } from "./figures-sheet";

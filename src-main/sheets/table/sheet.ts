@@ -3,9 +3,9 @@ import { columnKey, isShare, numberFormatOf, type TableColumn } from "../../cont
 import type { DataColumn } from "../../engine/data";
 import { isLeaf } from "../../engine/hierarchy";
 import { rowsUnder } from "../../engine/rollup/roll-up";
+import { remember } from "../../engine/remember";
 import type { Document } from "../../project/document";
 import { describeCurrencies } from "../../project/table/currencies";
-import { remember } from "../../project/remember";
 import { editTableCells, isEditable } from "../../project/table/edit-cells";
 import { type ColumnFigures, columnFiguresOf, holdsText } from "../../project/table/figures";
 import type { TableSource } from "../../project/table/source";

@@ -1,10 +1,10 @@
+import { remember } from "../../engine/remember";
 import { findDamagedCodes } from "../../import/damaged-codes";
 import { checkOf, placeOf } from "../../project/classification/problems/check";
 import { type KnownCodes, knownCodesOf } from "../../project/classification/problems/known-codes";
 import { unmatchedData } from "../../project/classification/problems/data";
 import type { Source } from "../../project/document";
 import { rowsByCode } from "../../project/indexes/feeds";
-import { remember } from "../../project/remember";
 import { allNodesOf, positionsByCode } from "../../project/tree";
 
 const repairsOf = remember((sources: readonly Source[], known: KnownCodes) => {

@@ -1,6 +1,6 @@
 import type { Folding } from "../../contract/grid";
 import { childrenOf, isLeaf } from "../../engine/hierarchy";
-import { remember } from "../../project/remember";
+import { remember } from "../../engine/remember";
 import { findPosition, type Tree } from "../../project/tree";
 import type { Sheet } from "../../sheets/sheet";
 

@@ -1,6 +1,7 @@
 import type { IndexesOverview, NodeMethod, SourceSummary } from "../../contract/indexes-answers";
 import { isLeaf } from "../../engine/hierarchy";
 import { calendarOf } from "../../engine/indexes/calendar";
+import { remember } from "../../engine/remember";
 import { type KnownCodes, knownCodesOf } from "../../project/classification/problems/known-codes";
 import type { Document, Source } from "../../project/document";
 import { type Calculation, calculationOf } from "../../project/indexes/calculation";
@@ -11,7 +12,6 @@ import { describeNodeRule, isGiven } from "../../project/indexes/set-method";
 import { leavesIn, specialRowOf } from "../../project/indexes/specials";
 import { correctionsByQuote, pricedPeriods } from "../../project/prices/collected";
 import { leafOfQuote, leafQuotesOf, placedPrice } from "../../project/prices/leaf-quotes";
-import { remember } from "../../project/remember";
 import { allNodesOf, findPosition, positionsByCode, type Tree, treeOf } from "../../project/tree";
 
 const MOST_LISTED = 200;

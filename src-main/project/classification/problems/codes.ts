@@ -1,5 +1,5 @@
+import { remember, rememberWeakly } from "../../../engine/remember";
 import type { Document, Version, WeightSet } from "../../document";
-import { remember, rememberWeakly } from "../../remember";
 import type { Change } from "../../store";
 import { findPosition, nameOf, positionsByCode, type Tree, treeOf, treeOfVersion, versionOf } from "../../tree";
 import { codeMaker, withCodes } from "../codes";

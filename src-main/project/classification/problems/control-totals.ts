@@ -1,8 +1,8 @@
 import { controlTolerances } from "../../../engine/control-totals";
 import { isWithin, leavesOf } from "../../../engine/hierarchy";
 import { briefWeight, retarget } from "../../../engine/weights/retarget";
+import { rememberWeakly } from "../../../engine/remember";
 import type { Document, WeightSet } from "../../document";
-import { rememberWeakly } from "../../remember";
 import { locksOf } from "../../review/state";
 import { byPosition, shapeOfVersion, treeOf, type TreeShape, versionOf } from "../../tree";
 import { summedOn, summedWeights, withLeafWeights, withWeightSet } from "../../weight-sets";

@@ -1,6 +1,7 @@
 import { describeProblem } from "../../../contract/problem";
 import { isLeaf } from "../../../engine/hierarchy";
 import { versionSpansOf, type LeafIndexes } from "../../../engine/indexes/plan";
+import { remember } from "../../../engine/remember";
 import type { Source } from "../../document";
 import { calculate, calculationOf } from "../../indexes/calculation";
 import type { BasketLayout } from "../../indexes/layout";
@@ -8,7 +9,6 @@ import type { Method } from "../../indexes/method";
 import { indexProblems } from "../../indexes/problems";
 import { proposalsOf } from "../../indexes/proposals";
 import { withProposalDeclined, withProposalTaken } from "../../indexes/settle-proposals";
-import { remember } from "../../remember";
 import { positionsByCode, type Tree, treeOf } from "../../tree";
 import { grandTotalOf } from "../dimensions";
 import { withNodes } from "../nodes";

@@ -1,6 +1,6 @@
+import { rememberWeakly } from "../../../engine/remember";
 import type { Document, Version } from "../../document";
 import { followedBy } from "../../indexes/feeds";
-import { rememberWeakly } from "../../remember";
 import { positionsByCode, treeOf, treeWithParts } from "../../tree";
 
 /** It is a new object whenever the codes have changed. */

@@ -1,6 +1,6 @@
 import { STATUSES } from "../../../contract/review-terms";
 import { isLeaf, leavesOf } from "../../../engine/hierarchy";
-import { remember } from "../../remember";
+import { remember } from "../../../engine/remember";
 import { reviewOf } from "../../review/state";
 import type { Tree } from "../../tree";
 import { summedWeights, withWeightSet } from "../../weight-sets";

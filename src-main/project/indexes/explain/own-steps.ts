@@ -6,8 +6,8 @@ import { toPower } from "../../../engine/indexes/mean";
 import { basketAt, dividesByLink } from "../../../engine/indexes/plan";
 import type { FillRow } from "../../../engine/indexes/rows";
 import type { Series } from "../../../engine/indexes/series";
+import { remember } from "../../../engine/remember";
 import type { IndexFigures } from "../calculation";
-import { remember } from "../../remember";
 import { nameOf } from "../../tree";
 
 const MOST_SPELLED_OUT = 4;
