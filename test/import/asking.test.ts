@@ -210,3 +210,14 @@ test("rows with no code and one label of their own are a series", async () => {
   const text = `period,code,label,index⏎${months(3, () => "01,Food,100")}⏎${months(3, () => ",All items,101")}`;
   expect((await readWhole(text)).indexes.codes).toEqual(["01", "All items"]);
 });
+
+test("two columns that are never filled in one row are not levels of each other", async () => {
+  const rows = (group, sectors) => [
+    `Group ${group},,,${group}20.5`,
+    ...sectors.map((sector, at) => `Item ${group}${at},X${group}${at},${sector},`),
+  ];
+  const text = ["Name,ISIN,Sector,Fee", ...rows(1, ["Tech", "Tech", "Food"]), ...rows(2, ["State", "State", "Firms"])];
+  const reading = await read(text.join("⏎"), { holds: ["classification"] });
+  expect(reading.classification.codes).toHaveLength(8);
+  expect(String(said(reading.notes))).not.toContain("into groups");
+});

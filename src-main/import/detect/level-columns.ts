@@ -40,6 +40,7 @@ function textsIn({ frame, filtering, roles }: Plan): Texts[] {
 
 /** Whether each value of one column keeps to one value of another, and most of those have several. */
 function divides(part: Texts, whole: Texts): boolean {
+  if (!part.cells.some((cell, row) => cell !== "" && whole.cells[row] !== "")) return false;
   const [pairs, wholes] = [new Set<string>(), new Set<string>()];
   return part.cells.every(
     (cell, row) =>
