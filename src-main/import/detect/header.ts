@@ -166,6 +166,7 @@ export function numbersColumns({ cells }: Row, below: Row[]): boolean {
 
 /** Whether a row has only words, and has different ones over most of the columns that hold figures further down. */
 export function hasWordsOverFigures({ cells }: Row, below: Row[]): boolean {
+  if (below.length < ROWS_BELOW || cells.some(isNumber)) return false;
   const isWord = (cell = ""): boolean => !isNumber(cell) && !isMissing(cell);
   const width = below.reduce((most, row) => Math.max(most, row.cells.length), 0);
   const figures = Array.from({ length: Math.min(width, 4 * SEARCHED_CELLS) }, (_, at) => at).filter(
@@ -174,7 +175,7 @@ export function hasWordsOverFigures({ cells }: Row, below: Row[]): boolean {
   const words = figures.filter((at) => isWord(cells[at]) && !/^[<>~#=]|^\W*\d[\d.,]* ?\p{L}{0,7}$/u.test(cells[at]));
   // A row of data may say "closed" in every column.
   const kinds = new Set(words.map((at) => cells[at])).size;
-  return below.length >= ROWS_BELOW && kinds > Math.max(2, figures.length / 2) && !cells.some(isNumber);
+  return kinds > Math.max(2, figures.length / 2);
 }
 
 /** Whether a row under the header divides its merged cells, naming the columns of figures under each. */

@@ -291,24 +291,20 @@ class RowRoles {
     const [total, ...repeats] = grandTotalRows(weights, this.nameOf);
     const standsAlone = (node: number): boolean => forest.parents[node] < 0 && !groups.has(node);
     const last = forest.codes.length - 1;
+    if (this.linked) return last;
+    // Total is also a company, which may weigh as much as the next.
+    const sumsRowsAbove = (but: number): boolean => {
+      const parts = this.leaves(but).filter((node) => node < total);
+      return parts.length > 1 && addUp(parts, total, [weights], TOTAL_ROUNDING);
+    };
     // A list may also open with its total.
     const first = weights.findIndex((weight) => weight > 0);
     const opens = first < total && weights[first] === weights[total] && mentionsTotal(this.nameOf(first));
-    const others = (): number[] => this.leaves(first).filter((node) => node < total);
-    if (
-      !this.linked &&
-      opens &&
-      standsAlone(total) &&
-      others().length > 1 &&
-      addUp(others(), total, [weights], TOTAL_ROUNDING)
-    ) {
+    if (opens && standsAlone(total) && sumsRowsAbove(first)) {
       for (const node of [total, ...repeats]) this.dropTotal(node);
       return last;
     }
-    if (this.linked || repeats.length === 0 || ![total, ...repeats].every(standsAlone)) return last;
-    // Total is also a company, which may weigh as much as the next.
-    const parts = this.leaves(total).filter((node) => node < total);
-    if (parts.length < 2 || !addUp(parts, total, [weights], TOTAL_ROUNDING)) return last;
+    if (repeats.length === 0 || ![total, ...repeats].every(standsAlone) || !sumsRowsAbove(total)) return last;
     for (const node of repeats) this.dropTotal(node);
     return total;
   }

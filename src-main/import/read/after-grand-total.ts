@@ -22,8 +22,9 @@ export function rowsAfterGrandTotal(
   const columns = readTo(row);
   const totalled = all.filter((_, at) => columns[at].numbers?.[row]);
   const isHeader = (_: string, at: number): boolean => {
+    if (at <= row) return false;
     const cells = totalled.map(({ texts }) => texts[at]).filter((text) => !isMissing(text));
-    return at > row && !cells.some(isNumber) && new Set(cells).size > 1;
+    return !cells.some(isNumber) && new Set(cells).size > 1;
   };
   const hasHeader = row > 1 && column.texts.some(isHeader);
   const goesOn = totalled.some(({ texts }) => texts.slice(row + 1).some(isNumber));

@@ -2,10 +2,9 @@ import type { Problem } from "../../contract/problem";
 import { listed } from "../cells/text";
 import type { Plan } from "../detect/plan";
 import { offersForFunds, tableOffers } from "../detect/table-offers";
+import { MOST_OFFERED } from "./flat-rows";
 
 const MOST_ROWS = 10;
-/** A table of thousands of rows may have this many, which is as many as anyone would type in a flag. */
-const MOST_IN_LONG_TABLE = 50;
 /** With fewer rows than this for each faulty one, the fault is more likely the reading's. */
 const ROWS_PER_FAULT = 5;
 
@@ -18,7 +17,7 @@ export function withOffers(plan: Plan, problems: Problem[]): Problem[] {
   if (problems.length === 0 || problems.some(({ offers }) => offers && !offers[0].fix?.zeroIsMissing)) return problems;
   const lines = [...new Set(problems.map(({ line }) => line ?? 0))];
   const isLong = lines.some((line) => line > 100 * lines.length);
-  const most = isLong ? MOST_IN_LONG_TABLE : MOST_ROWS;
+  const most = isLong ? MOST_OFFERED : MOST_ROWS;
   const few = lines.length <= most && frame.sample.length >= Math.max(MOST_ROWS, lines.length * ROWS_PER_FAULT);
   const inRows = lines.every((line) => line >= frame.firstLine);
   const offers = problems[0].offers ?? tableOffers(plan);

@@ -61,7 +61,7 @@ export function warnOfEmptied({ findings }: Plan, measures: DataColumn[], left: 
 }
 
 /** A longer list of lines is no flag that anyone would type. */
-const MOST_OFFERED = 50;
+export const MOST_OFFERED = 50;
 
 export function offerToSkip({ fixed }: Plan, lines: number[]): Offer[] | undefined {
   const skipRows = [...(fixed.skipRows ?? []), ...lines];
